@@ -1,0 +1,121 @@
+package dev.lorax.runtime;
+
+import java.util.ConcurrentModificationException;
+import org.jspecify.annotations.Nullable;
+
+/** Says in Lorax's terms what the JVM or Java code threw. */
+final class JavaFailures {
+    static final String OUT_OF_MEMORY = "out of memory (java's -Xmx option sets the limit)";
+
+    /** A bound, since a chain of causes can be a cycle. */
+    private static final int MOST_CAUSES = 32;
+
+    private JavaFailures() {}
+
+    static LoraxException translate(Throwable thrown) {
+        Throwable failure = unwrap(thrown);
+        if (failure instanceof LoraxException fault) {
+            return fault;
+        }
+        StackTraceElement[] trace = failure.getStackTrace();
+        LoraxException fault = new LoraxException(describe(failure, trace), failure);
+        if (trace.length > 0) {
+            fault.setStackTrace(trace);
+        }
+        return fault;
+    }
+
+    /** Looks through a failed class initialisation, and through whatever carries a fault and adds nothing to it. */
+    private static Throwable unwrap(Throwable thrown) {
+        Throwable failure = thrown;
+        Throwable link = thrown;
+        for (int i = 0; i < MOST_CAUSES && !(link instanceof LoraxException); i++) {
+            Throwable cause = link.getCause();
+            String message = link.getMessage();
+            if (cause == null || (message != null && !message.equals(cause.toString()))) {
+                break;
+            }
+            if (link instanceof ExceptionInInitializerError || cause instanceof LoraxException) {
+                failure = cause;
+            }
+            link = cause;
+        }
+        return failure;
+    }
+
+    private static String describe(Throwable failure, StackTraceElement[] trace) {
+        if (failure instanceof StackOverflowError) {
+            return "out of stack: the recursion is endless or too deep";
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return OUT_OF_MEMORY;
+        }
+        SourceLines sources = new SourceLines(Thread.currentThread().getContextClassLoader());
+        int javaFrames = 0;
+        while (javaFrames < trace.length && !sources.isGenerated(trace[javaFrames]) && !isOurs(trace[javaFrames])) {
+            javaFrames++;
+        }
+        String ours = javaFrames == 0 ? inLoraxCode(failure) : null;
+        if (ours != null) {
+            return ours;
+        }
+        if (failure instanceof ConcurrentModificationException) {
+            return "a collection was changed during a walk over it; walk over a copy";
+        }
+        if (failure instanceof UnsupportedOperationException && javaFrames > 0 && isCollection(trace[0])) {
+            return "this collection comes from Java and does not allow the change; change a copy";
+        }
+        boolean called = javaFrames > 0 && javaFrames < trace.length;
+        String thrower = called ? "`" + method(trace[javaFrames - 1]) + "`" : "Java code";
+        return thrower + " threw " + summary(failure) + usersPlace(trace, javaFrames);
+    }
+
+    private static @Nullable String inLoraxCode(Throwable failure) {
+        if (failure instanceof NullPointerException) {
+            return NullUses.describe(failure.getMessage());
+        }
+        if (failure instanceof ArithmeticException) {
+            return "division by zero";
+        }
+        return null;
+    }
+
+    private static boolean isOurs(StackTraceElement frame) {
+        return frame.getClassName().startsWith("dev.lorax.runtime.");
+    }
+
+    private static boolean isCollection(StackTraceElement frame) {
+        return frame.getClassName().matches("java\\.util\\.\\w*(Collection|List|Map).*");
+    }
+
+    private static String method(StackTraceElement frame) {
+        String type = frame.getClassName().substring(frame.getClassName().lastIndexOf('.') + 1);
+        return frame.getMethodName().equals("<init>") ? "new " + type : type + "." + frame.getMethodName();
+    }
+
+    private static String summary(Throwable failure) {
+        Throwable root = failure;
+        for (int i = 0; i < MOST_CAUSES && root.getCause() != null; i++) {
+            root = root.getCause();
+        }
+        String own = nameAndMessage(failure);
+        return own.contains(nameAndMessage(root)) ? own : own + ", caused by " + nameAndMessage(root);
+    }
+
+    private static String nameAndMessage(Throwable failure) {
+        String name = failure.getClass().getSimpleName();
+        return failure.getMessage() == null ? name : name + ": " + failure.getMessage();
+    }
+
+    /** The innermost place in Java code other than the JDK's, which the user may be able to mend. */
+    private static String usersPlace(StackTraceElement[] trace, int javaFrames) {
+        for (int i = 0; i < javaFrames; i++) {
+            String module = trace[i].getModuleName();
+            boolean inJdk = module != null && (module.startsWith("java.") || module.startsWith("jdk."));
+            if (!inJdk && trace[i].getLineNumber() > 0) {
+                return " (at " + trace[i].getFileName() + ":" + trace[i].getLineNumber() + ")";
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,39 @@
+package dev.lorax.runtime;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Tells where a generated class comes from. It stands on the class's nested interface {@code LoraxOrigin}. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface LoraxSource {
+    /**
+     * Tells how to read the other elements.
+     *
+     * @return the version of their format
+     */
+    int version();
+
+    /**
+     * Names the source.
+     *
+     * @return the name of the {@code .lrx} file
+     */
+    String file();
+
+    /**
+     * Maps Java lines to Lorax lines. A pair holds from its Java line up to the next pair's; Lorax line 0 means none.
+     *
+     * @return pieces that, joined with spaces, are ascending {@code javaLine:loraxLine} pairs
+     */
+    String[] lines();
+
+    /**
+     * Describes the file to the transpiler, when another file imports it from a jar.
+     *
+     * @return the public declarations, with their Lorax types
+     */
+    String[] declarations() default {};
+}
