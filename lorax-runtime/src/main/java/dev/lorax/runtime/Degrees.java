@@ -1,0 +1,71 @@
+package dev.lorax.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/** The rules of degrees: which are valid, what a declared one accepts, and widening. */
+final class Degrees {
+    static final int MAX = 65_536;
+
+    private Degrees() {}
+
+    static int valid(int degree) {
+        if (degree < 1 || degree > MAX) {
+            throw Faults.invalidDegree(degree);
+        }
+        return degree;
+    }
+
+    static int validOrOpen(int degree) {
+        return degree == Tree.OPEN ? degree : valid(degree);
+    }
+
+    /** Gives the least degree with that many slots. */
+    static int fitting(int slots) {
+        return slots > MAX ? Tree.OPEN : slots;
+    }
+
+    /** Applies a declared degree to a tree that has another. */
+    static void conform(Tree<?> tree, int declared) {
+        if (tree.limit() > validOrOpen(declared) || tree.parent != null || !tree.isLeaf()) {
+            throw Faults.wrongDegree(tree.limit(), declared);
+        }
+        Slots.setDegree(tree, declared);
+    }
+
+    static void widen(Tree<?> tree, int degree) {
+        // After inlining, a fresh leaf passes these tests at compile time.
+        if (tree.rest == Slots.UNARY && tree.first == null && tree.parent == null) {
+            tree.rest = Slots.restFor(validOrOpen(degree));
+        } else if (tree.limit() != degree || degree == 0) {
+            checkAndWiden(tree, degree);
+        }
+    }
+
+    private static void checkAndWiden(Tree<?> tree, int degree) {
+        if (tree.limit() > validOrOpen(degree)) {
+            throw Faults.wrongDegree(tree.limit(), degree);
+        }
+        if (tree.parent != null) {
+            throw Faults.fault("widen", "the node has a parent, and all nodes of a tree have one degree");
+        }
+        raise(tree, degree);
+    }
+
+    /** Brings a parentless tree up to a degree that is no less than it has. */
+    static void raise(Tree<?> tree, int degree) {
+        if (tree.limit() == degree) {
+            return;
+        }
+        if (tree.isLeaf()) {
+            Slots.setDegree(tree, degree);
+        } else {
+            raiseAll(tree, degree);
+        }
+    }
+
+    private static <T extends @Nullable Object> void raiseAll(Tree<T> tree, int degree) {
+        for (Walk<T> walk = new Walk<>(tree); walk.nextNode(); ) {
+            Slots.setDegree(walk.node(), degree);
+        }
+    }
+}

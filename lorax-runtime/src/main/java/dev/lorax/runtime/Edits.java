@@ -1,0 +1,91 @@
+package dev.lorax.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/** The library's edits. Each decides whether it will succeed before it changes anything. */
+final class Edits {
+    private Edits() {}
+
+    static <T extends @Nullable Object> void append(Tree<T> node, @Nullable Tree<T> child) {
+        int span = spanWithout(node, child);
+        if (span >= node.limit()) {
+            throw Faults.noRoom("append", node.limit());
+        }
+        insert("append", node, span, child);
+    }
+
+    static <T extends @Nullable Object> void insert(String operation, Tree<T> node, int slot, @Nullable Tree<T> child) {
+        Links.checkSlot(operation, node, slot);
+        int last = Math.max(slot, spanWithout(node, child));
+        if (last >= node.limit()) {
+            throw Faults.noRoom(operation, node.limit());
+        }
+        if (child != null) {
+            Links.checkAttachable(operation, node, child);
+            Slots.reserve(node, last);
+            Links.release(child, node.limit());
+        }
+        Slots.shiftUp(node, slot);
+        Links.link(node, slot, child);
+    }
+
+    /** Gives the span that a node will have once a tree, which may be its own child, has left its present place. */
+    private static int spanWithout(Tree<?> node, @Nullable Tree<?> leaving) {
+        int span = node.span();
+        return span > 0 && node.at(span - 1) == leaving ? Slots.spanBelow(node, span - 1) : span;
+    }
+
+    static <T extends @Nullable Object> @Nullable Tree<T> remove(Tree<T> node, int slot) {
+        Links.checkSlot("remove", node, slot);
+        Tree<T> child = vacate(node, slot);
+        Slots.shiftDown(node, slot);
+        return child;
+    }
+
+    static void prune(Tree<?> node) {
+        for (int slot = node.span() - 1; slot >= 0; slot--) {
+            vacate(node, slot);
+        }
+    }
+
+    private static <T extends @Nullable Object> @Nullable Tree<T> vacate(Tree<T> node, int slot) {
+        Tree<T> child = node.at(slot);
+        if (child != null) {
+            Slots.put(node, slot, null);
+            child.parent = null;
+        }
+        return child;
+    }
+
+    static <T extends @Nullable Object> void rotate(Tree<T> node, int distance) {
+        int span = node.span();
+        if (span < 2) {
+            return;
+        }
+        @Nullable Tree<T>[] turned = Literals.newArray(span);
+        for (int slot = 0; slot < span; slot++) {
+            turned[slot] = node.at(Math.floorMod((long) slot + distance, span));
+        }
+        for (int slot = 0; slot < span; slot++) {
+            Slots.put(node, slot, turned[slot]);
+        }
+    }
+
+    static <T extends @Nullable Object> void promote(Tree<T> node) {
+        Tree<T> parent = node.parent;
+        if (parent == null) {
+            throw Faults.fault("promote", "the node has no parent");
+        }
+        int span = node.span();
+        if (span >= node.limit()) {
+            throw Faults.noRoom("promote", node.limit());
+        }
+        Slots.reserve(node, span);
+        Links.detach(node);
+        Tree<T> grandparent = parent.parent;
+        if (grandparent != null) {
+            Links.link(grandparent, Slots.indexOf(grandparent, parent), node);
+        }
+        Links.link(node, span, parent);
+    }
+}

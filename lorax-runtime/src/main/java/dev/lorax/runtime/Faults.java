@@ -1,0 +1,86 @@
+package dev.lorax.runtime;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The faults of tree operations. Building the messages here keeps the callers small enough to inline. */
+final class Faults {
+    private Faults() {}
+
+    /** Gives the node that an operation needs. */
+    static <N extends Tree<?>> N node(String operation, @Nullable N tree) {
+        if (tree == null) {
+            throw emptyTree(operation);
+        }
+        return tree;
+    }
+
+    /** Gives the function that an operation needs. */
+    static <F> F function(String operation, @Nullable F function) {
+        if (function == null) {
+            throw fault(operation, "the function is null");
+        }
+        return function;
+    }
+
+    /** Gives the list that an operation needs, which Java code may have left null. */
+    static <L extends List<?>> L list(String operation, @Nullable L list) {
+        if (list == null) {
+            throw fault(operation, "the list is null");
+        }
+        return list;
+    }
+
+    static LoraxException emptyTree(String operation) {
+        return fault(operation, "the tree is empty (null)");
+    }
+
+    static LoraxException emptyString(String operation) {
+        return fault(operation, "the string is empty");
+    }
+
+    static LoraxException negativeSlot(String operation, int slot) {
+        return fault(operation, "slot " + slot + " is negative");
+    }
+
+    static LoraxException badSlot(String operation, int slot, int degree) {
+        return slot < 0
+                ? negativeSlot(operation, slot)
+                : fault(operation, "slot " + slot + " is outside a node of degree " + name(degree));
+    }
+
+    static LoraxException noRoom(String operation, int degree) {
+        return fault(operation, "there is no room after the last child in a node of degree " + name(degree));
+    }
+
+    static LoraxException tooWide(String operation, int degree, int limit) {
+        return fault(
+                operation, "a tree of degree " + name(degree) + " cannot be attached to one of degree " + name(limit));
+    }
+
+    static LoraxException cycle(String operation) {
+        return fault(operation, "a node cannot be attached to itself or below itself: that would make a cycle");
+    }
+
+    static LoraxException wrongDegree(int degree, int declared) {
+        String hint = degree < declared ? "; only a lone node is widened" : "";
+        return new LoraxException(
+                "a tree of degree " + name(degree) + " is given where degree " + name(declared) + " is declared" + hint);
+    }
+
+    static LoraxException notAString(int degree) {
+        return fault("string", "a string has degree 1, but this char tree has degree " + name(degree));
+    }
+
+    static LoraxException invalidDegree(int degree) {
+        return new LoraxException("a degree must be from 1 to " + Degrees.MAX + ", not " + degree);
+    }
+
+    static LoraxException fault(String operation, String cause) {
+        return new LoraxException(operation + ": " + cause);
+    }
+
+    private static String name(int degree) {
+        return degree == Tree.OPEN ? "*" : Integer.toString(degree);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.lorax.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/** Attaching and detaching: the code that keeps every tree a tree. All checks come before the first change. */
+final class Links {
+    /** How far the cycle check climbs before it pays for a walk. Balanced trees are no deeper. */
+    private static final int SHORT_CLIMB = 48;
+
+    private Links() {}
+
+    static <T extends @Nullable Object> void setChild(Tree<T> node, int slot, @Nullable Tree<T> child) {
+        // Recursive updates such as t%0 = add(t%0, k) mostly store the child that is already there.
+        if (child == null || child.parent != node || slot < 0 || node.at(slot) != child) {
+            replace(node, slot, child);
+        }
+    }
+
+    private static <T extends @Nullable Object> void replace(Tree<T> node, int slot, @Nullable Tree<T> child) {
+        checkSlot("%", node, slot);
+        if (child != null) {
+            checkAttachable("%", node, child);
+            Slots.reserve(node, slot);
+            release(child, node.limit());
+        }
+        Tree<T> former = node.at(slot);
+        if (former != null) {
+            former.parent = null;
+        }
+        link(node, slot, child);
+    }
+
+    static void checkSlot(String operation, Tree<?> node, int slot) {
+        if (slot < 0 || slot >= node.limit()) {
+            throw Faults.badSlot(operation, slot, node.limit());
+        }
+    }
+
+    static void checkAttachable(String operation, Tree<?> node, Tree<?> child) {
+        if (child.limit() > node.limit()) {
+            throw Faults.tooWide(operation, child.limit(), node.limit());
+        }
+        boolean plainLeaf = child.first == null && child.second == null && child.reach() == 2;
+        if (child == node || (!plainLeaf && isAbove(child, node))) {
+            throw Faults.cycle(operation);
+        }
+    }
+
+    private static boolean isAbove(Tree<?> subtree, Tree<?> node) {
+        Tree<?> ancestor = node.parent;
+        for (int steps = 0; ancestor != null && ancestor != subtree; steps++) {
+            if (steps == SHORT_CLIMB) {
+                return isFarAbove(subtree, ancestor);
+            }
+            ancestor = ancestor.parent;
+        }
+        return ancestor != null;
+    }
+
+    /** A tree of n nodes is fewer than n levels above any of them, so the climb can end when a walk of the tree does. */
+    private static boolean isFarAbove(Tree<?> subtree, Tree<?> node) {
+        Walk<?> walk = new Walk<>(subtree);
+        for (Tree<?> ancestor = node; ancestor != null && walk.nextNode(); ancestor = ancestor.parent) {
+            if (ancestor == subtree) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Readies a tree for a new parent: takes it from the old one, then widens it. */
+    static void release(Tree<?> child, int degree) {
+        detach(child);
+        Degrees.raise(child, degree);
+    }
+
+    /** Fills a slot with a parentless tree of the node's degree, unchecked. */
+    static <T extends @Nullable Object> void link(Tree<T> node, int slot, @Nullable Tree<T> child) {
+        Slots.put(node, slot, child);
+        if (child != null) {
+            child.parent = node;
+        }
+    }
+
+    static <T extends @Nullable Object> @Nullable Tree<T> detach(Tree<T> node) {
+        Tree<T> parent = node.parent;
+        if (parent != null) {
+            Slots.put(parent, Slots.indexOf(parent, node), null);
+            node.parent = null;
+        }
+        return parent;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.lorax.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a tree in the shape of another: by recursion near the root, and by a {@link Walk} below.
+ *
+ * <p>A callback may widen the original meanwhile. What it puts past the replica's degree is left out.
+ */
+abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
+    private final int degree;
+    private final @Nullable Object rest;
+
+    Replica(int degree) {
+        this.degree = degree;
+        this.rest = Slots.restFor(degree);
+    }
+
+    /** Makes the fresh, lone node that stands for an original. It is called in preorder. */
+    abstract Tree<R> nodeFor(N original);
+
+    final Tree<R> of(N tree) {
+        return build(tree, Walk.RECURSION_LIMIT);
+    }
+
+    private Tree<R> build(Tree<?> original, int levelsLeft) {
+        Tree<R> node = start(original);
+        if (levelsLeft == 0) {
+            walkBelow(original, node);
+            return node;
+        }
+        if (original.first != null && degree > 0) {
+            Links.link(node, 0, build(original.first, levelsLeft - 1));
+        }
+        if (original.second != null && degree > 1) {
+            Links.link(node, 1, build(original.second, levelsLeft - 1));
+        }
+        for (int slot = 2; slot < degree && slot < original.reach(); slot++) {
+            Tree<?> child = original.at(slot);
+            if (child != null) {
+                Links.link(node, slot, build(child, levelsLeft - 1));
+            }
+        }
+        return node;
+    }
+
+    private void walkBelow(Tree<?> original, Tree<R> replica) {
+        Walk<?> walk = new Walk<>(original);
+        walk.step();
+        Tree<R> current = replica;
+        while (current != null && walk.step()) {
+            if (!walk.isEntering()) {
+                current = current.parent;
+            } else if (walk.slot() < degree) {
+                Tree<R> child = start(walk.node());
+                Links.link(current, walk.slot(), child);
+                current = child;
+            } else {
+                walk.skip();
+            }
+        }
+    }
+
+    private Tree<R> start(Tree<?> original) {
+        Tree<R> node = nodeFor(Nodes.<N>kin(original));
+        node.rest = rest;
+        return node;
+    }
+}

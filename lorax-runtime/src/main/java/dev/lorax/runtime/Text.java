@@ -1,0 +1,192 @@
+package dev.lorax.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lorax's {@code string}: a character tree of degree 1, one node a character, that costs about as much as a {@link
+ * String} until someone walks into it.
+ *
+ * <pre>
+ * packed     Text - "hi"
+ * unpacked   Text - 'h' - 'i'
+ * </pre>
+ *
+ * <p>{@link #tree()}, {@link #child} and {@link #setValue} unpack it, once and in place, so that everyone who holds
+ * this string or its nodes sees each edit. The other methods leave it packed. A string is mutable and not thread-safe;
+ * the empty string is the empty tree, but the handle itself is never null.
+ */
+public final class Text implements Comparable<Text> {
+    /** A String that is not empty, or a CharTree, or null for the empty string. */
+    private @Nullable Object content;
+
+    private Text(@Nullable Object content) {
+        this.content = content;
+    }
+
+    /** Gives a new string with these characters; null gives the empty string. */
+    public static Text of(@Nullable String characters) {
+        return new Text(characters == null || characters.isEmpty() ? null : characters);
+    }
+
+    /** Gives a new string of one character. */
+    public static Text of(char character) {
+        return new Text(String.valueOf(character));
+    }
+
+    /**
+     * Gives a string made of these very nodes; null gives the empty string.
+     *
+     * @throws LoraxException unless the tree has degree 1
+     */
+    public static Text of(@Nullable CharTree tree) {
+        if (tree != null && tree.limit() > 1) {
+            throw Faults.notAString(tree.limit());
+        }
+        return new Text(Trees.checkDegree(tree, 1));
+    }
+
+    /** Gives this string's own nodes, or null if it is empty. */
+    public @Nullable CharTree tree() {
+        if (content instanceof String packed) {
+            content = unpack(packed, 1);
+        }
+        return (CharTree) content;
+    }
+
+    /** Gives this string's own nodes for degree 1, and a copy for a wider degree, as a string is never widened. */
+    public @Nullable CharTree tree(int degree) {
+        return Degrees.validOrOpen(degree) == 1 ? tree() : unpack(toString(), degree);
+    }
+
+    private static @Nullable CharTree unpack(String characters, int degree) {
+        Object rest = Slots.restFor(degree);
+        CharTree head = null;
+        for (int i = characters.length() - 1; i >= 0; i--) {
+            CharTree node = new CharTree(characters.charAt(i));
+            node.rest = rest;
+            Links.link(node, 0, head);
+            head = node;
+        }
+        return head;
+    }
+
+    /**
+     * Gives the first character.
+     *
+     * @throws LoraxException if the string is empty
+     */
+    public char value() {
+        return content instanceof String packed ? packed.charAt(0) : head("@").value();
+    }
+
+    /**
+     * Replaces the first character, and gives the new one.
+     *
+     * @throws LoraxException if the string is empty
+     */
+    public char setValue(char value) {
+        return head("@").setValue(value);
+    }
+
+    /**
+     * Gives the rest of the string for slot 0, made of the same nodes, and the empty string for a later slot.
+     *
+     * @throws LoraxException if the string is empty or the slot is negative
+     */
+    public Text child(int slot) {
+        return new Text(head("%").child(slot));
+    }
+
+    private CharTree head(String operation) {
+        CharTree head = tree();
+        if (head == null) {
+            throw Faults.emptyString(operation);
+        }
+        return head;
+    }
+
+    /** Tells whether there are no characters. */
+    public boolean isEmpty() {
+        return content == null;
+    }
+
+    /** Counts the characters: in constant time while packed, else in linear time. */
+    public int size() {
+        return content instanceof String packed ? packed.length() : Measures.size((CharTree) content);
+    }
+
+    /** Gives a packed string with the same characters, which shares no node with this one. */
+    public Text copy() {
+        return of(toString());
+    }
+
+    /** Compares in dictionary order, by UTF-16 unit. */
+    @Override
+    public int compareTo(Text other) {
+        if (content instanceof String mine && other.content instanceof String theirs) {
+            return mine.compareTo(theirs);
+        }
+        // Reading no further than the first difference keeps a loop such as while (s != "") s = s%0; linear.
+        Reader mine = new Reader(content);
+        Reader theirs = new Reader(other.content);
+        while (true) {
+            int left = mine.read();
+            int right = theirs.read();
+            if (left != right || left < 0) {
+                return left - right;
+            }
+        }
+    }
+
+    /** Tells whether the other is a {@code Text} with the same characters. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Text text)) {
+            return false;
+        }
+        return content instanceof String mine && text.content instanceof String theirs
+                ? mine.equals(theirs)
+                : compareTo(text) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** Gives the characters. */
+    @Override
+    public String toString() {
+        return content instanceof String packed ? packed : pack((CharTree) content);
+    }
+
+    private static String pack(@Nullable CharTree head) {
+        StringBuilder characters = new StringBuilder();
+        for (CharTree node = head; node != null; node = node.child(0)) {
+            characters.append(node.value());
+        }
+        return characters.toString();
+    }
+
+    /** Reads the characters of either form. */
+    private static final class Reader {
+        private final String packed;
+        private int index;
+        private @Nullable CharTree node;
+
+        Reader(@Nullable Object content) {
+            packed = content instanceof String string ? string : "";
+            node = content instanceof CharTree tree ? tree : null;
+        }
+
+        /** Gives the next character, or -1 at the end. */
+        int read() {
+            if (node == null) {
+                return index < packed.length() ? packed.charAt(index++) : -1;
+            }
+            char character = node.value();
+            node = node.child(0);
+            return character;
+        }
+    }
+}

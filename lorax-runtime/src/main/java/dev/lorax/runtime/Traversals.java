@@ -1,0 +1,108 @@
+package dev.lorax.runtime;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Lists and searches the nodes of a tree. */
+final class Traversals {
+    private Traversals() {}
+
+    static <T extends @Nullable Object> List<Tree<T>> children(Tree<T> node) {
+        List<Tree<T>> children = new ArrayList<>();
+        addChildren(node, children);
+        return children;
+    }
+
+    private static <T extends @Nullable Object> void addChildren(Tree<T> node, Collection<Tree<T>> nodes) {
+        for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
+            Tree<T> child = node.at(slot);
+            if (child != null) {
+                nodes.add(child);
+            }
+        }
+    }
+
+    static <T extends @Nullable Object> List<T> values(Tree<T> root) {
+        List<T> values = new ArrayList<>();
+        for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
+            values.add(walk.node().get());
+        }
+        return values;
+    }
+
+    static <T extends @Nullable Object> List<Tree<T>> preorder(Tree<T> root) {
+        List<Tree<T>> nodes = new ArrayList<>();
+        for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
+            nodes.add(walk.node());
+        }
+        return nodes;
+    }
+
+    static <T extends @Nullable Object> List<Tree<T>> leaves(Tree<T> root) {
+        List<Tree<T>> leaves = new ArrayList<>();
+        for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
+            if (walk.node().isLeaf()) {
+                leaves.add(walk.node());
+            }
+        }
+        return leaves;
+    }
+
+    static <T extends @Nullable Object> List<Tree<T>> postorder(Tree<T> root) {
+        List<Tree<T>> nodes = new ArrayList<>();
+        for (Walk<T> walk = new Walk<>(root); walk.step(); ) {
+            if (!walk.isEntering()) {
+                nodes.add(walk.node());
+            }
+        }
+        return nodes;
+    }
+
+    static <T extends @Nullable Object> List<Tree<T>> inorder(Tree<T> root) {
+        List<Tree<T>> nodes = new ArrayList<>();
+        for (Walk<T> walk = new Walk<>(root); walk.step(); ) {
+            // A node's turn comes when the walk leaves its slot 0, or at once if that slot is empty.
+            Tree<T> node = walk.node();
+            if (walk.isEntering() && node.first == null) {
+                nodes.add(node);
+            } else if (!walk.isEntering() && walk.slot() == 0 && node.parent != null) {
+                nodes.add(node.parent);
+            }
+        }
+        return nodes;
+    }
+
+    static <T extends @Nullable Object> List<Tree<T>> levelOrder(Tree<T> root) {
+        List<Tree<T>> nodes = new ArrayList<>();
+        nodes.add(root);
+        for (int done = 0; done < nodes.size(); done++) {
+            addChildren(nodes.get(done), nodes);
+        }
+        return nodes;
+    }
+
+    static <T extends @Nullable Object> Tree<T> nth(Tree<T> root, int position) {
+        if (position < 0) {
+            throw Faults.fault("nth", "position " + position + " is negative");
+        }
+        int seen = 0;
+        for (Tree<T> node : new LevelOrder<>(root)) {
+            if (seen++ == position) {
+                return node;
+            }
+        }
+        throw Faults.fault("nth", "there is no position " + position + " in a tree of size " + seen);
+    }
+
+    static <T extends @Nullable Object> @Nullable Tree<T> find(Tree<T> root, Predicate<? super T> test) {
+        for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
+            if (test.test(walk.node().get())) {
+                return walk.node();
+            }
+        }
+        return null;
+    }
+}

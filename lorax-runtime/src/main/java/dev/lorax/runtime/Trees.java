@@ -1,0 +1,604 @@
+package dev.lorax.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lorax's tree operators and functions, as generated code calls them. {@link Tree} tells what each does and costs.
+ *
+ * <p>Unlike a method, these can be given null, the empty tree, and they keep the class of a node: the leaves of an
+ * {@link IntTree} are a {@code List<IntTree>}. All the trees in one call must have the same element type.
+ */
+@SuppressWarnings("unchecked") // The nodes of an N are Ns.
+public final class Trees {
+    private Trees() {}
+
+    // Literals. Each has the least degree that fits, as with Tree.of.
+
+    /** {@code value[]}. */
+    public static IntTree tree(int value) {
+        return new IntTree(value);
+    }
+
+    /** {@code value[child]}. */
+    public static IntTree tree(int value, @Nullable IntTree child) {
+        return Literals.adopt(new IntTree(value), child);
+    }
+
+    /** {@code value[a, b]}. */
+    public static IntTree tree(int value, @Nullable IntTree a, @Nullable IntTree b) {
+        return Literals.areReady(a, b) ? new IntTree(value, a, b) : Literals.adopt(new IntTree(value), a, b);
+    }
+
+    /** {@code value[a, b, c, ...]}. */
+    public static IntTree tree(Integer value, @Nullable IntTree a, @Nullable IntTree b, @Nullable IntTree c, @Nullable IntTree... more) {
+        return Literals.adopt(new IntTree(value), a, b, c, more);
+    }
+
+    /** {@code value[]}. */
+    public static LongTree tree(long value) {
+        return new LongTree(value);
+    }
+
+    /** {@code value[child]}. */
+    public static LongTree tree(long value, @Nullable LongTree child) {
+        return Literals.adopt(new LongTree(value), child);
+    }
+
+    /** {@code value[a, b]}. */
+    public static LongTree tree(long value, @Nullable LongTree a, @Nullable LongTree b) {
+        return Literals.areReady(a, b) ? new LongTree(value, a, b) : Literals.adopt(new LongTree(value), a, b);
+    }
+
+    /** {@code value[a, b, c, ...]}. */
+    public static LongTree tree(Long value, @Nullable LongTree a, @Nullable LongTree b, @Nullable LongTree c, @Nullable LongTree... more) {
+        return Literals.adopt(new LongTree(value), a, b, c, more);
+    }
+
+    /** {@code value[]}. */
+    public static FloatTree tree(float value) {
+        return new FloatTree(value);
+    }
+
+    /** {@code value[child]}. */
+    public static FloatTree tree(float value, @Nullable FloatTree child) {
+        return Literals.adopt(new FloatTree(value), child);
+    }
+
+    /** {@code value[a, b]}. */
+    public static FloatTree tree(float value, @Nullable FloatTree a, @Nullable FloatTree b) {
+        return Literals.areReady(a, b) ? new FloatTree(value, a, b) : Literals.adopt(new FloatTree(value), a, b);
+    }
+
+    /** {@code value[a, b, c, ...]}. */
+    public static FloatTree tree(Float value, @Nullable FloatTree a, @Nullable FloatTree b, @Nullable FloatTree c, @Nullable FloatTree... more) {
+        return Literals.adopt(new FloatTree(value), a, b, c, more);
+    }
+
+    /** {@code value[]}. */
+    public static DoubleTree tree(double value) {
+        return new DoubleTree(value);
+    }
+
+    /** {@code value[child]}. */
+    public static DoubleTree tree(double value, @Nullable DoubleTree child) {
+        return Literals.adopt(new DoubleTree(value), child);
+    }
+
+    /** {@code value[a, b]}. */
+    public static DoubleTree tree(double value, @Nullable DoubleTree a, @Nullable DoubleTree b) {
+        return Literals.areReady(a, b) ? new DoubleTree(value, a, b) : Literals.adopt(new DoubleTree(value), a, b);
+    }
+
+    /** {@code value[a, b, c, ...]}. */
+    public static DoubleTree tree(Double value, @Nullable DoubleTree a, @Nullable DoubleTree b, @Nullable DoubleTree c, @Nullable DoubleTree... more) {
+        return Literals.adopt(new DoubleTree(value), a, b, c, more);
+    }
+
+    /** {@code value[]}. */
+    public static BoolTree tree(boolean value) {
+        return new BoolTree(value);
+    }
+
+    /** {@code value[child]}. */
+    public static BoolTree tree(boolean value, @Nullable BoolTree child) {
+        return Literals.adopt(new BoolTree(value), child);
+    }
+
+    /** {@code value[a, b]}. */
+    public static BoolTree tree(boolean value, @Nullable BoolTree a, @Nullable BoolTree b) {
+        return Literals.areReady(a, b) ? new BoolTree(value, a, b) : Literals.adopt(new BoolTree(value), a, b);
+    }
+
+    /** {@code value[a, b, c, ...]}. */
+    public static BoolTree tree(Boolean value, @Nullable BoolTree a, @Nullable BoolTree b, @Nullable BoolTree c, @Nullable BoolTree... more) {
+        return Literals.adopt(new BoolTree(value), a, b, c, more);
+    }
+
+    /** {@code value[]}. */
+    public static CharTree tree(char value) {
+        return new CharTree(value);
+    }
+
+    /** {@code value[child]}. */
+    public static CharTree tree(char value, @Nullable CharTree child) {
+        return Literals.adopt(new CharTree(value), child);
+    }
+
+    /** {@code value[a, b]}. */
+    public static CharTree tree(char value, @Nullable CharTree a, @Nullable CharTree b) {
+        return Literals.areReady(a, b) ? new CharTree(value, a, b) : Literals.adopt(new CharTree(value), a, b);
+    }
+
+    /** {@code value[a, b, c, ...]}. */
+    public static CharTree tree(Character value, @Nullable CharTree a, @Nullable CharTree b, @Nullable CharTree c, @Nullable CharTree... more) {
+        return Literals.adopt(new CharTree(value), a, b, c, more);
+    }
+
+    /** {@code value[]}. */
+    public static <T extends @Nullable Object> Tree<T> tree(T value) {
+        return Nodes.holding(value);
+    }
+
+    /** {@code value[child]}. */
+    public static <T extends @Nullable Object> Tree<T> tree(T value, @Nullable Tree<T> child) {
+        return Literals.adopt(Nodes.holding(value), child);
+    }
+
+    /** {@code value[a, b]}. */
+    public static <T extends @Nullable Object> Tree<T> tree(T value, @Nullable Tree<T> a, @Nullable Tree<T> b) {
+        return Literals.adopt(Nodes.holding(value), a, b);
+    }
+
+    /** {@code value[a, b, c, ...]}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <T extends @Nullable Object> Tree<T> tree(T value, @Nullable Tree<T> a, @Nullable Tree<T> b, @Nullable Tree<T> c, @Nullable Tree<T>... more) {
+        return Literals.adopt(Nodes.holding(value), a, b, c, more);
+    }
+
+    /** Makes a tree of degree 1 that holds the items, the first at the top. */
+    public static <T extends @Nullable Object> @Nullable Tree<T> chain(List<T> values) {
+        return Copies.chain(Faults.list("chain", values));
+    }
+
+    // Values
+
+    /** {@code node@}. */
+    public static int value(@Nullable IntTree node) {
+        return Faults.node("@", node).value();
+    }
+
+    /** {@code node@ = value}. */
+    public static int setValue(@Nullable IntTree node, int value) {
+        return Faults.node("@", node).setValue(value);
+    }
+
+    /** {@code node@}. */
+    public static long value(@Nullable LongTree node) {
+        return Faults.node("@", node).value();
+    }
+
+    /** {@code node@ = value}. */
+    public static long setValue(@Nullable LongTree node, long value) {
+        return Faults.node("@", node).setValue(value);
+    }
+
+    /** {@code node@}. */
+    public static float value(@Nullable FloatTree node) {
+        return Faults.node("@", node).value();
+    }
+
+    /** {@code node@ = value}. */
+    public static float setValue(@Nullable FloatTree node, float value) {
+        return Faults.node("@", node).setValue(value);
+    }
+
+    /** {@code node@}. */
+    public static double value(@Nullable DoubleTree node) {
+        return Faults.node("@", node).value();
+    }
+
+    /** {@code node@ = value}. */
+    public static double setValue(@Nullable DoubleTree node, double value) {
+        return Faults.node("@", node).setValue(value);
+    }
+
+    /** {@code node@}. */
+    public static boolean value(@Nullable BoolTree node) {
+        return Faults.node("@", node).value();
+    }
+
+    /** {@code node@ = value}. */
+    public static boolean setValue(@Nullable BoolTree node, boolean value) {
+        return Faults.node("@", node).setValue(value);
+    }
+
+    /** {@code node@}. */
+    public static char value(@Nullable CharTree node) {
+        return Faults.node("@", node).value();
+    }
+
+    /** {@code node@ = value}. */
+    public static char setValue(@Nullable CharTree node, char value) {
+        return Faults.node("@", node).setValue(value);
+    }
+
+    /** {@code node@}. */
+    public static <T extends @Nullable Object> T value(@Nullable Tree<T> node) {
+        return Faults.node("@", node).get();
+    }
+
+    /** {@code node@ = value}. */
+    public static <T extends @Nullable Object> T setValue(@Nullable Tree<T> node, T value) {
+        return Faults.node("@", node).set(value);
+    }
+
+    /** See {@link Tree#swap}. */
+    public static <T extends @Nullable Object> void swap(@Nullable Tree<T> a, @Nullable Tree<T> b) {
+        Faults.node("swap", a).swap(Faults.node("swap", b));
+    }
+
+    // Degrees
+
+    /** See {@link Tree#degree}; 0 for the empty tree. */
+    public static int degree(@Nullable Tree<?> tree) {
+        return tree == null ? 0 : tree.degree();
+    }
+
+    /** Gives a tree that a declared degree accepts: null, one of that degree, or a lone narrower node, widened. */
+    public static <N extends Tree<?>> @Nullable N checkDegree(@Nullable N tree, int degree) {
+        if (tree != null && tree.limit() != degree) {
+            Degrees.conform(tree, degree);
+        }
+        return tree;
+    }
+
+    /** Gives a degree that is from 1 to 65,536, and faults on any other. */
+    public static int validDegree(int degree) {
+        return Degrees.valid(degree);
+    }
+
+    // One node and its relatives. These fault on the empty tree.
+
+    /** {@code node%slot}. */
+    public static <N extends Tree<?>> @Nullable N child(@Nullable N node, int slot) {
+        return (N) Faults.node("%", node).at(slot);
+    }
+
+    /** See {@link Tree#parent}. */
+    public static <N extends Tree<?>> @Nullable N parent(@Nullable N node) {
+        return (N) Faults.node("parent", node).parent;
+    }
+
+    /** See {@link Tree#top}. */
+    public static <N extends Tree<?>> N top(@Nullable N node) {
+        return (N) Faults.node("top", node).top();
+    }
+
+    /** See {@link Tree#sibling}. */
+    public static <N extends Tree<?>> @Nullable N sibling(@Nullable N node) {
+        return (N) Faults.node("sibling", node).sibling();
+    }
+
+    /** See {@link Tree#depth}. */
+    public static int depth(@Nullable Tree<?> node) {
+        return Faults.node("depth", node).depth();
+    }
+
+    /** See {@link Tree#slot}. */
+    public static int slot(@Nullable Tree<?> node) {
+        return Faults.node("slot", node).slot();
+    }
+
+    /** See {@link Tree#isLeaf}. */
+    public static boolean isLeaf(@Nullable Tree<?> node) {
+        return Faults.node("isleaf", node).isLeaf();
+    }
+
+    /** See {@link Tree#children}. */
+    public static <N extends Tree<?>> List<N> children(@Nullable N node) {
+        return (List<N>) Faults.node("children", node).children();
+    }
+
+    /** See {@link Tree#ancestors}. */
+    public static <N extends Tree<?>> List<N> ancestors(@Nullable N node) {
+        return (List<N>) Faults.node("ancestors", node).ancestors();
+    }
+
+    /** See {@link Tree#nth}. */
+    public static <N extends Tree<?>> N nth(@Nullable N tree, int position) {
+        return (N) Faults.node("nth", tree).nth(position);
+    }
+
+    // Whole trees. These take null as the empty tree.
+
+    /** See {@link Tree#size}. */
+    public static int size(@Nullable Tree<?> tree) {
+        return Measures.size(tree);
+    }
+
+    /** See {@link Tree#height}. */
+    public static int height(@Nullable Tree<?> tree) {
+        return Measures.height(tree);
+    }
+
+    /** Compares numbers of nodes, giving -1, 0 or 1, in time linear in the smaller. */
+    public static int compareSizes(@Nullable Tree<?> left, @Nullable Tree<?> right) {
+        return Measures.compareSizes(left, right);
+    }
+
+    /** See {@link Tree#leaves}. */
+    public static <N extends Tree<?>> List<N> leaves(@Nullable N tree) {
+        return tree == null ? new ArrayList<>() : (List<N>) tree.leaves();
+    }
+
+    /** See {@link Tree#preorder}. */
+    public static <N extends Tree<?>> List<N> preorder(@Nullable N tree) {
+        return tree == null ? new ArrayList<>() : (List<N>) tree.preorder();
+    }
+
+    /** See {@link Tree#postorder}. */
+    public static <N extends Tree<?>> List<N> postorder(@Nullable N tree) {
+        return tree == null ? new ArrayList<>() : (List<N>) tree.postorder();
+    }
+
+    /** See {@link Tree#inorder}. */
+    public static <N extends Tree<?>> List<N> inorder(@Nullable N tree) {
+        return tree == null ? new ArrayList<>() : (List<N>) tree.inorder();
+    }
+
+    /** See {@link Tree#levelOrder}. */
+    public static <N extends Tree<?>> List<N> levelOrder(@Nullable N tree) {
+        return tree == null ? new ArrayList<>() : (List<N>) tree.levelOrder();
+    }
+
+    /** Visits the nodes in level order without listing them first, for loops that do not change the tree. */
+    public static <N extends Tree<?>> Iterable<N> nodes(@Nullable N tree) {
+        return (Iterable<N>) new LevelOrder<>(erased(tree));
+    }
+
+    /** See {@link Tree#values}. */
+    public static <T extends @Nullable Object> List<T> values(@Nullable Tree<T> tree) {
+        return tree == null ? new ArrayList<>() : tree.values();
+    }
+
+    /** Lists the values of the nodes. */
+    public static <T extends @Nullable Object> List<T> valuesOf(List<? extends @Nullable Tree<T>> nodes) {
+        List<T> values = new ArrayList<>(Faults.list("values", nodes).size());
+        for (Tree<T> node : nodes) {
+            values.add(Faults.node("values", node).get());
+        }
+        return values;
+    }
+
+    /** See {@link Tree#copy}. */
+    public static <N extends Tree<?>> @Nullable N copy(@Nullable N tree) {
+        return tree == null ? null : (N) tree.copy();
+    }
+
+    /** {@code left + right}; see {@link Tree#plus}. */
+    public static <N extends Tree<?>> @Nullable N plus(@Nullable N left, @Nullable N right) {
+        return left == null ? copy(right) : (N) node("+", left).plus(erased(right));
+    }
+
+    /** See {@link Tree#find}. */
+    public static <T extends @Nullable Object, N extends Tree<T>> @Nullable N find(@Nullable N tree, Function<? super T, Boolean> test) {
+        Predicate<T> predicate = predicate("find", test);
+        return tree == null ? null : (N) tree.find(predicate);
+    }
+
+    /** See {@link Tree#filter}. */
+    public static <T extends @Nullable Object, N extends Tree<T>> List<N> filter(@Nullable N tree, Function<? super T, Boolean> test) {
+        Predicate<T> predicate = predicate("filter", test);
+        return tree == null ? new ArrayList<>() : (List<N>) tree.filter(predicate);
+    }
+
+    /** See {@link Tree#map}. */
+    public static <T extends @Nullable Object, R extends @Nullable Object> @Nullable Tree<R> map(@Nullable Tree<T> tree, Function<T, R> function) {
+        Faults.function("map", function);
+        return tree == null ? null : tree.map(function);
+    }
+
+    /** See {@link Tree#fold}. */
+    public static <T extends @Nullable Object, A extends @Nullable Object> A fold(@Nullable Tree<T> tree, A start, BiFunction<A, T, A> step) {
+        Faults.function("fold", step);
+        return tree == null ? start : tree.fold(start, step);
+    }
+
+    /** See {@link Tree#reduce}; the empty tree gives {@code ifEmpty}. */
+    public static <T extends @Nullable Object, R extends @Nullable Object> R reduce(@Nullable Tree<T> tree, R ifEmpty, BiFunction<T, List<R>, R> combine) {
+        Faults.function("reduce", combine);
+        return tree == null ? ifEmpty : tree.reduce(combine);
+    }
+
+    // Maps and folds that box nothing. Their callbacks get the node, in preorder.
+
+    /** Maps each node to an {@code int}. */
+    public static <N extends Tree<?>> @Nullable IntTree mapToInt(@Nullable N tree, ToIntFunction<N> function) {
+        Faults.function("map", function);
+        return tree == null ? null : (IntTree) Copies.<N, Integer>map(tree, node -> new IntTree(function.applyAsInt(node)));
+    }
+
+    /** Maps each node to a {@code long}. */
+    public static <N extends Tree<?>> @Nullable LongTree mapToLong(@Nullable N tree, ToLongFunction<N> function) {
+        Faults.function("map", function);
+        return tree == null ? null : (LongTree) Copies.<N, Long>map(tree, node -> new LongTree(function.applyAsLong(node)));
+    }
+
+    /** Maps each node to a {@code float}. */
+    public static <N extends Tree<?>> @Nullable FloatTree mapToFloat(@Nullable N tree, NodeFunctions.ToFloat<N> function) {
+        Faults.function("map", function);
+        return tree == null ? null : (FloatTree) Copies.<N, Float>map(tree, node -> new FloatTree(function.apply(node)));
+    }
+
+    /** Maps each node to a {@code double}. */
+    public static <N extends Tree<?>> @Nullable DoubleTree mapToDouble(@Nullable N tree, ToDoubleFunction<N> function) {
+        Faults.function("map", function);
+        return tree == null ? null : (DoubleTree) Copies.<N, Double>map(tree, node -> new DoubleTree(function.applyAsDouble(node)));
+    }
+
+    /** Maps each node to a {@code boolean}. */
+    public static <N extends Tree<?>> @Nullable BoolTree mapToBool(@Nullable N tree, Predicate<N> function) {
+        Faults.function("map", function);
+        return tree == null ? null : (BoolTree) Copies.<N, Boolean>map(tree, node -> new BoolTree(function.test(node)));
+    }
+
+    /** Maps each node to a {@code char}. */
+    public static <N extends Tree<?>> @Nullable CharTree mapToChar(@Nullable N tree, NodeFunctions.ToChar<N> function) {
+        Faults.function("map", function);
+        return tree == null ? null : (CharTree) Copies.<N, Character>map(tree, node -> new CharTree(function.apply(node)));
+    }
+
+    /** Maps each node to a value of any type. */
+    public static <N extends Tree<?>, R extends @Nullable Object> @Nullable Tree<R> mapNodes(@Nullable N tree, Function<N, R> function) {
+        Faults.function("map", function);
+        return tree == null ? null : Copies.<N, R>map(tree, node -> Nodes.holding(function.apply(node)));
+    }
+
+    /** Folds the nodes to an {@code int}. */
+    public static <N extends Tree<?>> int foldToInt(@Nullable N tree, int start, NodeFunctions.IntFold<N> step) {
+        Faults.function("fold", step);
+        return (int) Folds.foldBits(tree, start, (bits, node) -> step.apply((int) bits, node));
+    }
+
+    /** Folds the nodes to a {@code long}. */
+    public static <N extends Tree<?>> long foldToLong(@Nullable N tree, long start, NodeFunctions.LongFold<N> step) {
+        Faults.function("fold", step);
+        return Folds.foldBits(tree, start, step);
+    }
+
+    /** Folds the nodes to a {@code float}. */
+    public static <N extends Tree<?>> float foldToFloat(@Nullable N tree, float start, NodeFunctions.FloatFold<N> step) {
+        Faults.function("fold", step);
+        return (float) foldToDouble(tree, start, (soFar, node) -> step.apply((float) soFar, node));
+    }
+
+    /** Folds the nodes to a {@code double}. */
+    public static <N extends Tree<?>> double foldToDouble(@Nullable N tree, double start, NodeFunctions.DoubleFold<N> step) {
+        Faults.function("fold", step);
+        NodeFunctions.LongFold<N> onBits = (bits, node) -> Double.doubleToRawLongBits(step.apply(Double.longBitsToDouble(bits), node));
+        return Double.longBitsToDouble(Folds.foldBits(tree, Double.doubleToRawLongBits(start), onBits));
+    }
+
+    /** Folds the nodes to a {@code boolean}. */
+    public static <N extends Tree<?>> boolean foldToBool(@Nullable N tree, boolean start, NodeFunctions.BoolFold<N> step) {
+        Faults.function("fold", step);
+        return Folds.foldBits(tree, start ? 1 : 0, (bits, node) -> step.apply(bits != 0, node) ? 1 : 0) != 0;
+    }
+
+    /** Folds the nodes to a {@code char}. */
+    public static <N extends Tree<?>> char foldToChar(@Nullable N tree, char start, NodeFunctions.CharFold<N> step) {
+        Faults.function("fold", step);
+        return (char) Folds.foldBits(tree, start, (bits, node) -> step.apply((char) bits, node));
+    }
+
+    /** Folds the nodes to a value of any type. */
+    public static <N extends Tree<?>, A extends @Nullable Object> A foldNodes(@Nullable N tree, A start, BiFunction<A, N, A> step) {
+        return Folds.fold(tree, start, Faults.function("fold", step));
+    }
+
+    // Edits. These fault on the empty tree; as the child, it stands for an empty slot.
+
+    /** {@code node%slot = child}; see {@link Tree#setChild}. */
+    public static <N extends Tree<?>> @Nullable N setChild(@Nullable N node, int slot, @Nullable N child) {
+        Links.setChild(node("%", node), slot, erased(child));
+        return child;
+    }
+
+    /** {@code node--}; see {@link Tree#detach}. */
+    public static <N extends Tree<?>> @Nullable N detach(@Nullable N node) {
+        return (N) Links.detach(node("--", node));
+    }
+
+    /** See {@link Tree#append}. */
+    public static <N extends Tree<?>> @Nullable N append(@Nullable N node, @Nullable N child) {
+        Edits.append(node("append", node), erased(child));
+        return child;
+    }
+
+    /** See {@link Tree#prepend}. */
+    public static <N extends Tree<?>> @Nullable N prepend(@Nullable N node, @Nullable N child) {
+        Edits.insert("prepend", node("prepend", node), 0, erased(child));
+        return child;
+    }
+
+    /** See {@link Tree#insert}. */
+    public static <N extends Tree<?>> @Nullable N insert(@Nullable N node, int slot, @Nullable N child) {
+        Edits.insert("insert", node("insert", node), slot, erased(child));
+        return child;
+    }
+
+    /** See {@link Tree#remove}. */
+    public static <N extends Tree<?>> @Nullable N remove(@Nullable N node, int slot) {
+        return (N) Faults.node("remove", node).remove(slot);
+    }
+
+    /** See {@link Tree#rotate}. */
+    public static void rotate(@Nullable Tree<?> node, int distance) {
+        Faults.node("rotate", node).rotate(distance);
+    }
+
+    /** See {@link Tree#promote}. */
+    public static <N extends Tree<?>> N promote(@Nullable N node) {
+        return (N) Faults.node("promote", node).promote();
+    }
+
+    /** See {@link Tree#prune}. */
+    public static <N extends Tree<?>> N prune(@Nullable N node) {
+        return (N) Faults.node("prune", node).prune();
+    }
+
+    // Attaching a string: its own nodes to a tree of degree 1, and a copy to a wider one.
+
+    /** {@code node%slot = child}. */
+    public static @Nullable CharTree setChild(@Nullable CharTree node, int slot, Text child) {
+        return setChild(node, slot, nodesFor("%", node, child));
+    }
+
+    /** See {@link Tree#append}. */
+    public static @Nullable CharTree append(@Nullable CharTree node, Text child) {
+        return append(node, nodesFor("append", node, child));
+    }
+
+    /** See {@link Tree#prepend}. */
+    public static @Nullable CharTree prepend(@Nullable CharTree node, Text child) {
+        return prepend(node, nodesFor("prepend", node, child));
+    }
+
+    /** See {@link Tree#insert}. */
+    public static @Nullable CharTree insert(@Nullable CharTree node, int slot, Text child) {
+        return insert(node, slot, nodesFor("insert", node, child));
+    }
+
+    private static @Nullable CharTree nodesFor(String operation, @Nullable CharTree parent, Text child) {
+        return child.tree(Math.max(1, Faults.node(operation, parent).limit()));
+    }
+
+    private static <T extends @Nullable Object> Predicate<T> predicate(
+            String operation, Function<? super T, Boolean> test) {
+        Faults.function(operation, test);
+        return value -> {
+            Boolean answer = test.apply(value);
+            if (answer == null) {
+                throw Faults.fault(operation, "the function gave null, not a bool");
+            }
+            return answer;
+        };
+    }
+
+    private static Tree<Object> node(String operation, @Nullable Tree<?> tree) {
+        return (Tree<Object>) Faults.node(operation, tree);
+    }
+
+    private static @Nullable Tree<Object> erased(@Nullable Tree<?> tree) {
+        return (Tree<Object>) tree;
+    }
+}
