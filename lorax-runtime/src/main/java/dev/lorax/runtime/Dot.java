@@ -1,0 +1,50 @@
+package dev.lorax.runtime;
+
+import java.util.List;
+
+/** {@code dot}: a tree as Graphviz source. */
+final class Dot {
+    /** Graphviz refuses a quoted string of 16 kB, but joins shorter ones. */
+    private static final int CHARACTERS_A_STRING = 2000;
+
+    private Dot() {}
+
+    static String of(List<Figure> figures) {
+        StringBuilder out = new StringBuilder("digraph tree {\n    ordering=out;\n    node [shape=box, style=rounded];\n");
+        for (Figure figure : figures) {
+            out.append("    n").append(figure.index).append(" [label=");
+            quote(out, figure.label);
+            out.append("];\n");
+            if (figure.parent != null) {
+                out.append("    n").append(figure.parent.index).append(" -> n").append(figure.index);
+                out.append(edgeAttributes(figure)).append(";\n");
+            }
+        }
+        return out.append("}\n").toString();
+    }
+
+    private static String edgeAttributes(Figure child) {
+        if (child.isLoneBinaryChild()) {
+            return child.slot == 0 ? " [label=0, tailport=sw]" : " [label=1, tailport=se]";
+        }
+        return child.needsSlotNumber() ? " [label=" + child.slot + "]" : "";
+    }
+
+    private static void quote(StringBuilder out, String label) {
+        out.append('"');
+        int count = 0;
+        for (int c : label.codePoints().toArray()) {
+            if (++count % CHARACTERS_A_STRING == 0) {
+                out.append("\" + \"");
+            }
+            out.append(
+                    switch (c) {
+                        case '"' -> "\\\"";
+                        case '\n' -> "\\n";
+                        case '&' -> "&amp;"; // Graphviz reads entities in plain labels too.
+                        default -> Escapes.visible(Character.toString(c)).replace("\\", "\\\\");
+                    });
+        }
+        out.append('"');
+    }
+}

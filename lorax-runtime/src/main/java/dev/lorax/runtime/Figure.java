@@ -1,0 +1,81 @@
+package dev.lorax.runtime;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A node as the pictures see it: its label, and its place in the tree that is drawn. */
+final class Figure {
+    final Tree<?> node;
+
+    /** The value, as {@code print} writes it. */
+    final String label;
+
+    final @Nullable Figure parent;
+    final int slot;
+    final int depth;
+
+    /** The position in preorder. */
+    int index;
+
+    /** Whether the slot before this one is empty, or one before that. */
+    private final boolean afterGap;
+
+    private Figure(Tree<?> node, @Nullable Figure parent, int slot, boolean afterGap) {
+        this.node = node;
+        this.label = Printer.print(node.get());
+        this.parent = parent;
+        this.slot = slot;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.afterGap = afterGap;
+    }
+
+    static List<Figure> preorder(@Nullable Tree<?> root) {
+        List<Figure> figures = new ArrayList<>();
+        Deque<Figure> pending = new ArrayDeque<>();
+        if (root != null) {
+            pending.push(new Figure(root, null, 0, false));
+        }
+        while (!pending.isEmpty()) {
+            Figure figure = pending.pop();
+            figure.index = figures.size();
+            figures.add(figure);
+            figure.pushChildren(pending);
+        }
+        return figures;
+    }
+
+    private void pushChildren(Deque<Figure> pending) {
+        int span = node.span();
+        int firstGap = 0;
+        while (firstGap < span && node.child(firstGap) != null) {
+            firstGap++;
+        }
+        for (int i = span - 1; i >= 0; i--) {
+            Tree<?> child = node.child(i);
+            if (child != null) {
+                pending.push(new Figure(child, this, i, i > firstGap));
+            }
+        }
+    }
+
+    boolean isLastChild() {
+        return parent != null && slot == parent.node.span() - 1;
+    }
+
+    /** Whether this is the only child of a node of degree 2, which has to be shown as left or right. */
+    boolean isLoneBinaryChild() {
+        return hasBinaryParent() && parent != null && parent.node.child(1 - slot) == null;
+    }
+
+    /** Whether counting the siblings on its left would give the wrong slot, and no side can tell. */
+    boolean needsSlotNumber() {
+        return afterGap && !hasBinaryParent();
+    }
+
+    private boolean hasBinaryParent() {
+        return parent != null && !parent.node.isOpen() && Trees.degree(parent.node) == 2;
+    }
+}

@@ -1,0 +1,204 @@
+package dev.lorax.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads values of one type, as {@code print} writes them and as source code does. Parsers are built up as types are:
+ *
+ * <pre>{@code
+ * IntTree numbers = Parser.intTree(2).parse("1[2, 3]");
+ * Tree<List<Text>> groups = Parser.tree(Parser.list(Parser.STRING), Parser.ANY).parse("{\"a\"}[{}]");
+ * }</pre>
+ *
+ * <p>A tree's degree is a number, {@link Tree#OPEN} or {@link #ANY}.
+ */
+public final class Parser<T extends @Nullable Object> {
+    /** The least degree that fits the text. */
+    public static final int ANY = Integer.MIN_VALUE + 0x0A11;
+
+    /** Reads an {@code int}. */
+    public static final Parser<Integer> INT = new Parser<>(NumberLiterals::readInt);
+
+    /** Reads a {@code long}. */
+    public static final Parser<Long> LONG = new Parser<>(NumberLiterals::readLong);
+
+    /** Reads a {@code float}. */
+    public static final Parser<Float> FLOAT = new Parser<>(NumberLiterals::readFloat);
+
+    /** Reads a {@code double}. */
+    public static final Parser<Double> DOUBLE = new Parser<>(NumberLiterals::readDouble);
+
+    /** Reads a {@code bool}. */
+    public static final Parser<Boolean> BOOL = new Parser<>(Parser::readBool);
+
+    /** Reads a quoted {@code char}. */
+    public static final Parser<Character> CHAR = new Parser<>(TextLiterals::readChar);
+
+    /** Reads a {@code string}: a quoted one inside another value, and otherwise as {@code charTree(1)} does. */
+    public static final Parser<Text> STRING = new Parser<>(
+            in -> Text.of(TextLiterals.readString(in)),
+            in -> isBareText(in) ? Text.of(rest(in)) : Text.of(charTree(1).read(in)));
+
+    /** Reads a quoted Java {@code String}, or {@code null}. */
+    @SuppressWarnings("NullAway")
+    public static final Parser<String> JAVA_STRING =
+            new Parser<>(in -> in.takeWord("null") ? null : TextLiterals.readString(in));
+
+    /** The fields of the tuple or record that is being read. */
+    public static final class Fields {
+        private final Cursor in;
+        private boolean first = true;
+
+        private Fields(Cursor in) {
+            this.in = in;
+        }
+
+        /** Reads the next field. */
+        public <F extends @Nullable Object> F next(Parser<F> field) {
+            if (!first) {
+                in.expect(',');
+            }
+            first = false;
+            return field.read(in);
+        }
+    }
+
+    private final Function<Cursor, T> inside;
+    private final Function<Cursor, T> alone;
+
+    private Parser(Function<Cursor, T> reader) {
+        this(reader, reader);
+    }
+
+    /** For text, which prints in quotes inside another value but bare when alone. */
+    private Parser(Function<Cursor, T> inside, Function<Cursor, T> alone) {
+        this.inside = inside;
+        this.alone = alone;
+    }
+
+    /** Gives the value that the whole text denotes; a fault, with the offset, if it is malformed. */
+    public T parse(String text) {
+        Cursor in = new Cursor("parse", text);
+        return in.last(alone.apply(in));
+    }
+
+    T read(Cursor in) {
+        return inside.apply(in);
+    }
+
+    /** Reads a {@code tree<int>}. */
+    public static Parser<@Nullable IntTree> intTree(int degree) {
+        return Values.retype(tree(INT, degree));
+    }
+
+    /** Reads a {@code tree<long>}. */
+    public static Parser<@Nullable LongTree> longTree(int degree) {
+        return Values.retype(tree(LONG, degree));
+    }
+
+    /** Reads a {@code tree<float>}. */
+    public static Parser<@Nullable FloatTree> floatTree(int degree) {
+        return Values.retype(tree(FLOAT, degree));
+    }
+
+    /** Reads a {@code tree<double>}. */
+    public static Parser<@Nullable DoubleTree> doubleTree(int degree) {
+        return Values.retype(tree(DOUBLE, degree));
+    }
+
+    /** Reads a {@code tree<bool>}. */
+    public static Parser<@Nullable BoolTree> boolTree(int degree) {
+        return Values.retype(tree(BOOL, degree));
+    }
+
+    /** Reads a {@code tree<char>}. Where the degree may be 1, text that is no literal stands for its own characters. */
+    public static Parser<@Nullable CharTree> charTree(int degree) {
+        Parser<@Nullable CharTree> literal = Values.retype(tree(CHAR, degree));
+        if (degree != 1 && degree != ANY) {
+            return literal;
+        }
+        return new Parser<@Nullable CharTree>(
+                literal.inside, in -> isBareText(in) ? Text.of(rest(in)).tree() : literal.read(in));
+    }
+
+    /** Reads a tree of the given values. */
+    public static <T extends @Nullable Object> Parser<@Nullable Tree<T>> tree(Parser<T> values, int degree) {
+        if (degree != ANY && degree != Tree.OPEN) {
+            Trees.validDegree(degree);
+        }
+        return new Parser<@Nullable Tree<T>>(in -> new TreeLiteral<>(in, values, degree).read());
+    }
+
+    /** Reads {@code {1, 2}}. */
+    public static <T extends @Nullable Object> Parser<List<T>> list(Parser<T> items) {
+        return new Parser<>(in -> {
+            List<T> list = new ArrayList<>();
+            readBraces(in, () -> list.add(items.read(in)));
+            return list;
+        });
+    }
+
+    /** Reads {@code {"a": 1}}. */
+    public static <K extends @Nullable Object, V extends @Nullable Object> Parser<NavigableMap<K, V>> dict(
+            Parser<K> keys, Parser<V> values) {
+        return new Parser<>(in -> {
+            NavigableMap<K, V> dict = Dicts.newDict();
+            readBraces(in, () -> {
+                K key = keys.read(in);
+                in.expect(':');
+                dict.put(key, values.read(in));
+            });
+            return dict;
+        });
+    }
+
+    /** Reads {@code <1, "a">}; the function reads each field in turn and makes the tuple. */
+    public static <T> Parser<T> tuple(Function<Fields, T> make) {
+        return new Parser<>(in -> readFields(in, '<', make, '>'));
+    }
+
+    /** Reads {@code Name(1, "a")}; the function reads each field in turn and makes the record. */
+    public static <T> Parser<T> record(String name, Function<Fields, T> make) {
+        return new Parser<>(in -> {
+            if (!in.takeWord(name)) {
+                throw in.expected("`" + name + "`");
+            }
+            return readFields(in, '(', make, ')');
+        });
+    }
+
+    private static <T> T readFields(Cursor in, char open, Function<Fields, T> make, char close) {
+        in.expect(open);
+        T value = make.apply(new Fields(in));
+        in.expect(close);
+        return value;
+    }
+
+    private static void readBraces(Cursor in, Runnable readItem) {
+        in.expect('{');
+        for (boolean more = !in.take('}'); more; more = in.continues('}')) {
+            readItem.run();
+        }
+    }
+
+    private static boolean readBool(Cursor in) {
+        boolean value = in.takeWord("true");
+        if (!value && !in.takeWord("false")) {
+            throw in.expected("`true` or `false`");
+        }
+        return value;
+    }
+
+    private static boolean isBareText(Cursor in) {
+        return !TextLiterals.looksLikeLiteral(in.text);
+    }
+
+    private static String rest(Cursor in) {
+        in.at = in.text.length();
+        return in.text;
+    }
+}

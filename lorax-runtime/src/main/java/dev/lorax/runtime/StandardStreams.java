@@ -1,0 +1,71 @@
+package dev.lorax.runtime;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+
+/** Gives a program buffered UTF-8 streams in place of System's, and sees that no output is left waiting. */
+final class StandardStreams {
+    /** Too short for a person to notice, and long enough to cost a busy program nothing. */
+    private static final long FLUSH_INTERVAL_MILLIS = 40;
+
+    private final InputStream callersIn = System.in;
+    private final PrintStream callersOut = System.out;
+    private final PrintStream callersErr = System.err;
+    private final OutputBuffer output = new OutputBuffer(callersOut);
+    private final PrintStream errors;
+
+    private final Thread flusher = new Thread("lorax-output") {
+        @Override
+        public void run() {
+            try {
+                do {
+                    Thread.sleep(FLUSH_INTERVAL_MILLIS);
+                } while (output.tryFlush());
+            } catch (InterruptedException | OutOfMemoryError stop) {
+                // The program is over, or about to be; restore() writes the rest.
+            }
+        }
+    };
+
+    /** For Java code that calls {@code System.exit}, and for Ctrl-C. */
+    private final Thread shutdownHook = new Thread("lorax-last-output") {
+        @Override
+        public void run() {
+            output.tryFlush();
+        }
+    };
+
+    StandardStreams() {
+        ProgramOutput out = new ProgramOutput(output);
+        errors = out.inOrderWith(callersErr);
+        System.setIn(LineInput.standard());
+        System.setOut(out);
+        System.setErr(errors);
+        Runtime.getRuntime().addShutdownHook(shutdownHook);
+        flusher.setDaemon(true);
+        flusher.start();
+    }
+
+    /** Writes what is pending; throws what should end the program if that fails. */
+    void flush() {
+        output.flush();
+    }
+
+    void complain(String text) {
+        errors.print(text);
+    }
+
+    /** Puts the caller's streams back. */
+    void restore() {
+        flusher.interrupt();
+        output.tryFlush();
+        System.setIn(callersIn);
+        System.setOut(callersOut);
+        System.setErr(callersErr);
+        try {
+            Runtime.getRuntime().removeShutdownHook(shutdownHook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running already, which does no harm.
+        }
+    }
+}

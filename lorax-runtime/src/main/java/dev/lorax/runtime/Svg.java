@@ -1,0 +1,154 @@
+package dev.lorax.runtime;
+
+import dev.lorax.runtime.TidyLayout.Box;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code svg}: a tree as a tidy picture, with the root at the top. */
+final class Svg {
+    /** A little more than a character of the usual monospaced fonts takes at 14 pixels. */
+    private static final int COLUMN = 9;
+
+    private static final int PADDING = 8;
+    private static final int BOX_HEIGHT = 28;
+    private static final int BASELINE = 19;
+    private static final int ROW = 64;
+    private static final int GAP = 14;
+    private static final int MARGIN = 12;
+
+    private final List<Figure> figures;
+    private final List<Box> boxes = new ArrayList<>();
+    private final StringBuilder out = new StringBuilder();
+    private double left;
+
+    private Svg(List<Figure> figures) {
+        this.figures = figures;
+    }
+
+    static String of(List<Figure> figures) {
+        Svg svg = new Svg(figures);
+        svg.layOut();
+        svg.open();
+        svg.edges();
+        svg.boxes();
+        svg.labels();
+        svg.slotNumbers();
+        return svg.out.append("</svg>\n").toString();
+    }
+
+    /** A lone child in a binary tree gets an unseen twin in the empty slot, which pushes it to its own side. */
+    private void layOut() {
+        TidyLayout layout = new TidyLayout(GAP);
+        for (Figure figure : figures) {
+            Box parent = figure.parent == null ? null : boxes.get(figure.parent.index);
+            int width = Math.max(BOX_HEIGHT, 2 * PADDING + COLUMN * columns(Escapes.visible(figure.label)));
+            if (figure.isLoneBinaryChild() && figure.slot == 1) {
+                layout.add(BOX_HEIGHT, parent);
+            }
+            boxes.add(layout.add(width + width % 2, parent));
+            if (figure.isLoneBinaryChild() && figure.slot == 0) {
+                layout.add(BOX_HEIGHT, parent);
+            }
+        }
+        layout.arrange();
+        left = boxes.stream().mapToDouble(box -> box.x - box.width / 2).min().orElse(0);
+    }
+
+    private static int columns(String label) {
+        return label.codePoints().map(Svg::columns).sum();
+    }
+
+    /** Beyond Latin, Greek and Cyrillic a character is wide, or comes from another font and may be. */
+    private static int columns(int character) {
+        return Character.getType(character) == Character.NON_SPACING_MARK ? 0 : character < 0x530 ? 1 : 2;
+    }
+
+    private void open() {
+        long width = MARGIN;
+        long height = MARGIN;
+        for (Figure figure : figures) {
+            width = Math.max(width, centre(figure) + width(figure) / 2);
+            height = Math.max(height, top(figure) + BOX_HEIGHT);
+        }
+        out.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
+        attribute("width", width + MARGIN);
+        attribute("height", height + MARGIN);
+        out.append(" viewBox=\"0 0 ").append(width + MARGIN).append(' ').append(height + MARGIN);
+        out.append("\" font-family=\"monospace\" text-anchor=\"middle\" style=\"background: white\">\n");
+    }
+
+    private void edges() {
+        out.append("<g stroke=\"#64748b\" stroke-width=\"1.5\">\n");
+        for (Figure figure : figures) {
+            if (figure.parent != null) {
+                out.append("<line");
+                attribute("x1", centre(figure.parent));
+                attribute("y1", top(figure.parent) + BOX_HEIGHT);
+                attribute("x2", centre(figure));
+                attribute("y2", top(figure));
+                out.append("/>\n");
+            }
+        }
+        out.append("</g>\n");
+    }
+
+    private void boxes() {
+        out.append("<g fill=\"#ecfdf5\" stroke=\"#047857\" stroke-width=\"1.5\">\n");
+        for (Figure figure : figures) {
+            out.append("<rect");
+            attribute("x", centre(figure) - width(figure) / 2);
+            attribute("y", top(figure));
+            attribute("width", width(figure));
+            attribute("height", BOX_HEIGHT);
+            out.append(" rx=\"8\"/>\n");
+        }
+        out.append("</g>\n");
+    }
+
+    private void labels() {
+        out.append("<g font-size=\"14\" fill=\"#0f172a\">\n");
+        for (Figure figure : figures) {
+            text(centre(figure), top(figure) + BASELINE, figure.label);
+        }
+        out.append("</g>\n");
+    }
+
+    private void slotNumbers() {
+        out.append("<g font-size=\"10\" fill=\"#475569\" stroke=\"white\" stroke-width=\"4\" paint-order=\"stroke\">\n");
+        for (Figure figure : figures) {
+            if (figure.needsSlotNumber()) {
+                text(centre(figure), top(figure) - 5, "%" + figure.slot);
+            }
+        }
+        out.append("</g>\n");
+    }
+
+    private void text(long x, long y, String text) {
+        out.append("<text");
+        attribute("x", x);
+        attribute("y", y);
+        out.append(text.contains(" ") ? " xml:space=\"preserve\">" : ">");
+        out.append(Escapes.visible(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;"));
+        out.append("</text>\n");
+    }
+
+    private void attribute(String name, long value) {
+        out.append(' ').append(name).append("=\"").append(value).append('"');
+    }
+
+    private long centre(Figure figure) {
+        return MARGIN + Math.round(boxes.get(figure.index).x - left);
+    }
+
+    private long width(Figure figure) {
+        return (long) boxes.get(figure.index).width;
+    }
+
+    private static long top(Figure figure) {
+        return MARGIN + (long) figure.depth * ROW;
+    }
+}
