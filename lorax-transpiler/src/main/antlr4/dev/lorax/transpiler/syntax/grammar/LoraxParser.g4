@@ -1,0 +1,135 @@
+/**
+ * The syntax of Lorax.
+ *
+ * One token decides every choice, so parsing is linear and an error is found where it stands. Where the next token of
+ * the text would not do, GuidedParser looks ahead and puts a signpost before it: a token named AT_..., which has no
+ * text. To read the syntax, ignore the signposts. GuidedParser also tells PACKAGE, IMPORT, PRIVATE, RECORD, FUNC, NEW
+ * and IN from the names that they are everywhere else.
+ */
+parser grammar LoraxParser;
+
+options { tokenVocab = LoraxLexer; }
+
+// Files
+
+file        : packageLine? (importLine | declaration)* EOF;
+packageLine : PACKAGE path ';';
+importLine  : IMPORT path ';';
+path        : word ('.' word)*;
+
+/** A name in a place where a reserved word counts as one: `big.mod(m)`, `com.acme.tree`. */
+word : NAME;
+
+declaration    : PRIVATE? (recordType | AT_FUNCTION function | variables ';');
+recordType     : RECORD NAME parameters ';';
+function       : typeParameters? type NAME parameters block;
+typeParameters : '<' NAME (',' NAME)* '>';
+parameters     : '(' (parameter (',' parameter)*)? ')';
+parameter      : type declared;
+
+variables  : type declarator (',' declarator)*;
+declarator : declared ('=' expression)?;
+
+/** A tree's element type and degree may follow the name: `tree t <int>(2)`. */
+declared : NAME elementType? degree?;
+
+/** The variable of a lambda or of `for (x in e)`, whose type may be left out. */
+binding : AT_DECLARATION parameter | NAME;
+
+// Types
+
+type          : plainType | treeType | functionType | namedType;
+plainType     : 'int' | 'float' | 'bool' | 'char' | 'string';
+treeType      : 'tree' elementType? degree?;
+functionType  : FUNC '<' type '(' (type (',' type)*)? ')' '>';
+namedType     : NAME ('.' word)* typeArguments?;
+typeArguments : '<' (type (',' type)*)? '>';
+elementType   : '<' type '>';
+degree        : AT_DEGREE '(' ('*' | sequence) ')';
+
+// Statements
+
+/** Where both readings parse, a block wins over a list, and a declaration over a comparison. */
+statement
+    : AT_BLOCK block
+    | simple ';'
+    | ifChain
+    | whileLoop
+    | forLoop
+    | jump ';'
+    | ';'
+    ;
+
+block     : '{' statement* '}';
+simple    : AT_DECLARATION variables | sequence;
+jump      : 'break' | 'continue' | 'return' sequence?;
+ifChain   : branch (ELSE_BEFORE_IF branch)* ('else' body)?;
+branch    : 'if' condition body;
+whileLoop : 'while' condition body;
+forLoop   : 'for' (AT_EACH eachHeader | forHeader) body;
+body      : statement;
+
+condition  : '(' sequence ')';
+eachHeader : '(' binding IN sequence ')';
+forHeader  : '(' simple? ';' test = sequence? ';' step = sequence? ')';
+
+// Expressions
+
+/** The comma operator. */
+sequence : expression (',' expression)*;
+
+/** Tightest first. A prefix operator may start any operand, so `a == !b` is fine. */
+expression
+    : operand                                                                          # postfixed
+    | ('-' | '++' | '--') expression                                                   # prefixed
+    | expression ('*' | '/' | 'mod') expression                                        # binary
+    | expression ('+' | '-') expression                                                # binary
+    | expression ('<' | '<=' | '>' '='?) expression                                    # binary
+    | expression ('==' | '!=') expression                                              # binary
+    | '!' expression                                                                   # prefixed
+    | expression '&&' expression                                                       # binary
+    | expression '||' expression                                                       # binary
+    | <assoc = right> expression whenTrue expression                                   # conditional
+    | <assoc = right> expression ('=' | '+=' | '-=' | '*=' | '/=') expression          # assignment
+    | AT_LAMBDA lambdaParameters '->' (AT_BLOCK block | expression)                    # lambda
+    ;
+
+whenTrue         : '?' expression ':';
+lambdaParameters : NAME | '(' (binding (',' binding)*)? ')';
+
+/** The element type belongs to the first tree literal that the suffixes make: `<int>6[](2)`. */
+operand : (AT_ELEMENT_TYPE '<' plainType '>')? primary suffix*;
+
+suffix
+    : arguments
+    | slots
+    | ('%' | '#') index
+    | '@' INTEGER_LITERAL?
+    | '.' word
+    | '++'
+    | '--'
+    ;
+
+/** Slots with no value before them are the empty tree: `[](4)`. */
+primary    : literal | NAME | conversion | group | slots | creation;
+index      : literal | NAME (AT_ARGUMENTS arguments)? | conversion | group;
+conversion : ('int' | 'float' | 'char' | 'string') arguments;
+creation   : NEW namedType arguments;
+group      : '(' sequence ')';
+arguments  : '(' (expression (',' expression)*)? ')';
+slots      : '[' (expression (',' expression)*)? ']' degree?;
+
+literal
+    : SIGN? (INTEGER_LITERAL | FLOAT_LITERAL)
+    | CHAR_LITERAL
+    | STRING_LITERAL
+    | 'true'
+    | 'false'
+    | 'null'
+    | tuple
+    | collection
+    ;
+
+tuple      : '<' expression (',' expression)* TUPLE_END;
+collection : '{' (item (',' item)*)? '}';
+item       : expression (':' expression)?;

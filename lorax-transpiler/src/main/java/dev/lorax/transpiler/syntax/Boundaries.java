@@ -1,0 +1,158 @@
+package dev.lorax.transpiler.syntax;
+
+import static dev.lorax.transpiler.syntax.Tokens.NONE;
+import static dev.lorax.transpiler.syntax.grammar.LoraxParser.*;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** Between two statements or declarations, reports and skips whatever cannot start the next. */
+final class Boundaries {
+    private final Cursor cursor;
+    private final Tokens tokens;
+    private final Problems problems;
+    private final Recovery recovery;
+    private final FileBuilder builder;
+    private final Lookahead ahead;
+    private final ForeignSyntax foreign;
+    private final PlacementErrors errors;
+
+    Boundaries(Cursor cursor, Tokens tokens, Problems problems, Recovery recovery, FileBuilder builder) {
+        this.cursor = cursor;
+        this.tokens = tokens;
+        this.problems = problems;
+        this.recovery = recovery;
+        this.builder = builder;
+        this.ahead = new Lookahead(tokens);
+        this.foreign = new ForeignSyntax(tokens, problems);
+        this.errors = new PlacementErrors(tokens, problems);
+    }
+
+    void betweenDeclarations() {
+        while (cursor.LA(1) != EOF) {
+            skipModifiers();
+            int here = cursor.index();
+            if (tokens.kind(here) == SEMICOLON) {
+                cursor.consume();
+            } else if (startsDeclaration(here)) {
+                relabelHeading(here);
+                return;
+            } else {
+                Diagnostic known = foreign.statement(here);
+                recovery.reportAfresh(() -> known != null ? known : errors.atFileLevel(here));
+                cursor.seek(nextDeclaration(here));
+                builder.skippedDeclaration(here, cursor.index() - 1);
+            }
+        }
+    }
+
+    private void relabelHeading(int here) {
+        if (tokens.isName(here, "import")) {
+            tokens.relabel(here, IMPORT);
+        } else if (tokens.isName(here, "package")) {
+            tokens.relabel(here, PACKAGE);
+        }
+    }
+
+    private boolean startsDeclaration(int token) {
+        if (tokens.kind(token) == PACKAGE || tokens.isName(token, "package")) {
+            return token == 0;
+        }
+        return tokens.kind(token) == IMPORT
+                || tokens.isName(token, "import")
+                || tokens.isName(token, "private")
+                || tokens.kind(token) == LESS && tokens.kind(token + 1) == NAME
+                || foreign.statement(token) == null && (ahead.isDeclaration(token) || isFunction(token));
+    }
+
+    private boolean isFunction(int token) {
+        return !ahead.isCreation(token) && ahead.functionName(token) != NONE;
+    }
+
+    /** An indented stretch is the rest of a function that was closed too early, so its variables are skipped too. */
+    private int nextDeclaration(int from) {
+        boolean isIndented = isIndented(from);
+        int token = tokens.after(from);
+        while (token < tokens.size()) {
+            int previous = tokens.kind(token - 1);
+            boolean mayStart = tokens.startsLine(token) || previous == SEMICOLON || previous == RIGHT_BRACE;
+            if (mayStart && startsDeclaration(token) && !(isIndented && isIndented(token) && !isFunction(token))) {
+                break;
+            }
+            token = tokens.after(token);
+        }
+        return token;
+    }
+
+    private boolean isIndented(int token) {
+        return tokens.start(token) > 0 && tokens.file().text().charAt(tokens.start(token) - 1) != '\n';
+    }
+
+    void betweenStatements(ParserRuleContext block, org.antlr.v4.runtime.Parser parser) {
+        while (cursor.LA(1) != EOF && cursor.LA(1) != RIGHT_BRACE) {
+            skipModifiers();
+            int here = cursor.index();
+            Diagnostic known = foreign.statement(here);
+            if (known != null) {
+                skipStatement(block, () -> known);
+            } else if (startsFileLevel(here)) {
+                if (isLeftOpen(block)) {
+                    recovery.reportAfresh(() -> errors.unclosedBlock(block.start.getTokenIndex(), here));
+                    throw Recovery.abandonRule(parser);
+                }
+                skipStatement(block, () -> errors.inFunction(here));
+            } else if (!Kinds.startsStatement(tokens.kind(here))) {
+                skipStatement(block, () -> errors.inBlock(here));
+            } else {
+                return;
+            }
+        }
+        if (cursor.LA(1) == EOF) {
+            recovery.reportAfresh(() -> errors.unclosedBlock(block.start.getTokenIndex(), cursor.index()));
+        }
+    }
+
+    /** Whether a function, a record or an import starts here, and cannot be read as a statement. */
+    private boolean startsFileLevel(int token) {
+        int start = tokens.isName(token, "private") ? token + 1 : token;
+        if (start > token && ahead.isDeclaration(start) || ahead.isRecord(start) && tokens.kind(start + 1) == NAME) {
+            return true;
+        }
+        if (tokens.isName(start, "import") && tokens.kind(start + 1) == NAME && tokens.kind(start + 2) == DOT) {
+            return true;
+        }
+        int name = Kinds.isStatementWord(tokens.kind(start + 1)) || ahead.isCreation(start) ? NONE : ahead.functionName(start);
+        return tokens.kind(name) == NAME && ahead.hasBody(name);
+    }
+
+    /** Braces pair up from the inside, so when one is missing it is the function's that has no partner. */
+    private boolean isLeftOpen(ParserRuleContext block) {
+        ParserRuleContext outermost = block;
+        while (!(outermost.getParent() instanceof DeclarationContext) && !(outermost.getParent() instanceof FunctionContext)) {
+            outermost = outermost.getParent();
+        }
+        return tokens.closer((outermost instanceof BlockContext ? outermost : block).start.getTokenIndex()) == NONE;
+    }
+
+    private void skipStatement(ParserRuleContext block, Supplier<Diagnostic> problem) {
+        int first = cursor.index();
+        recovery.reportAfresh(problem);
+        int end = Math.max(recovery.endOfStatement(first), first + 1);
+        cursor.seek(tokens.kind(end) == SEMICOLON ? end + 1 : end);
+        builder.skippedStatement(block, first, cursor.index() - 1);
+    }
+
+    /** Passes Java's and C's words before a declaration, which is then read as usual. */
+    private void skipModifiers() {
+        int first = cursor.index();
+        int token = first;
+        while (foreign.isModifier(token)) {
+            token++;
+        }
+        if (token > first && (ahead.isDeclaration(token) || isFunction(token))) {
+            problems.report(foreign.modifiers(first, token - 1));
+            cursor.seek(token);
+        }
+    }
+}

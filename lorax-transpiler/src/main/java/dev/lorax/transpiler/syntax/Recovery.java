@@ -1,0 +1,208 @@
+package dev.lorax.transpiler.syntax;
+
+import static dev.lorax.transpiler.syntax.Tokens.NONE;
+import static dev.lorax.transpiler.syntax.grammar.LoraxParser.*;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.InputMismatchException;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/**
+ * Gets the parser past an error within a statement or declaration. A missing token is taken as read; text that does not
+ * belong is skipped up to the closing bracket or the statement's end. After one error the rest of a statement draws no
+ * other.
+ */
+final class Recovery {
+    private final Cursor cursor;
+    private final Tokens tokens;
+    private final Problems problems;
+    private final Damage damage;
+    private final Lookahead ahead;
+    private final SyntaxErrors errors;
+    private boolean isQuiet;
+    private int lastError = NONE;
+
+    Recovery(Cursor cursor, Tokens tokens, Problems problems, Damage damage) {
+        this.cursor = cursor;
+        this.tokens = tokens;
+        this.problems = problems;
+        this.damage = damage;
+        this.ahead = new Lookahead(tokens);
+        this.errors = new SyntaxErrors(tokens, problems);
+    }
+
+    /** Thrown within a rule, this ends it with what it has read so far. */
+    static RecognitionException abandonRule(org.antlr.v4.runtime.Parser parser) {
+        return new InputMismatchException(parser);
+    }
+
+    void startAfresh(ParserRuleContext statement) {
+        // A body that starts right at its header's error is most likely the rest of that header.
+        isQuiet = statement.getParent() instanceof BodyContext && lastError == cursor.index();
+    }
+
+    /** Reports an error at the start of a statement or declaration, unless the one before has just failed there. */
+    void reportAfresh(Supplier<Diagnostic> problem) {
+        isQuiet = false;
+        report(problem);
+    }
+
+    private void report(Supplier<Diagnostic> problem) {
+        int here = cursor.index();
+        if (!isQuiet && here != lastError && !tokens.isFaulty(here) && !tokens.isFaulty(here - 1)) {
+            problems.report(problem.get());
+        }
+        isQuiet = true;
+        lastError = here;
+        damage.errorBefore(here);
+    }
+
+    /** No alternative of the rule starts with the next token. */
+    void lacks(ParserRuleContext rule) {
+        report(() -> errors.missingPart(rule, cursor.index()));
+    }
+
+    /** Only a conversion lets a type's word start an operand. */
+    void refuseTypeAsValue(org.antlr.v4.runtime.Parser parser) {
+        if (Kinds.isTypeWord(cursor.LA(1)) && cursor.LA(2) != LEFT_PAREN) {
+            throw abandonRule(parser);
+        }
+    }
+
+    /** Reports that the next token is not of the kind wanted, and tells whether it could move on to one that is. */
+    boolean reaches(int wanted, org.antlr.v4.runtime.Parser parser) {
+        ParserRuleContext rule = parser.getContext();
+        int here = cursor.index();
+        switch (wanted) {
+            case SEMICOLON -> endStatement(rule, here);
+            case RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE, GREATER, TUPLE_END -> close(wanted, rule, here);
+            case NAME -> name(rule, here);
+            case LEFT_BRACE -> {
+                report(() -> errors.missingToken(wanted, rule, here));
+                skipToBrace(here);
+                if (cursor.LA(1) != LEFT_BRACE) {
+                    throw abandonRule(parser);
+                }
+            }
+            default -> {
+                report(() -> errors.missingToken(wanted, rule, here));
+                if (rule instanceof ArgumentsContext || rule instanceof ParametersContext) {
+                    damage.cutAfter(here - 1);
+                    throw abandonRule(parser);
+                }
+            }
+        }
+        return cursor.LA(1) == wanted;
+    }
+
+    private void name(ParserRuleContext rule, int here) {
+        int kind = tokens.kind(here);
+        if (Kinds.isReserved(kind) && !tokens.startsLine(here) && tokens.kind(here + 1) != NAME) {
+            report(() -> errors.reservedWord(here));
+            tokens.relabel(here, NAME);
+        } else {
+            report(() -> errors.missingName(rule, here));
+        }
+    }
+
+    private void endStatement(ParserRuleContext rule, int here) {
+        if (rule instanceof ForHeaderContext) {
+            report(() -> errors.missingToken(SEMICOLON, rule, here));
+            damage.cutAfter(here - 1);
+        } else if (startsAnother(here) || !isQuiet && startsAnotherOnSameLine(here)) {
+            report(() -> errors.missingToken(SEMICOLON, rule, here));
+        } else {
+            report(() -> errors.unexpected(SEMICOLON, rule, here));
+            skipTo(endOfStatement(here));
+        }
+    }
+
+    /** Whether the statement before this token has surely ended. */
+    private boolean startsAnother(int token) {
+        int kind = tokens.kind(token);
+        return kind == Kinds.END
+                || kind == RIGHT_BRACE
+                || Kinds.isStatementWord(kind) && tokens.kind(token + 1) != SEMICOLON
+                || tokens.startsLine(token) && (Kinds.startsStatement(kind) || Kinds.isStatementWord(kind));
+    }
+
+    private boolean startsAnotherOnSameLine(int token) {
+        int previous = tokens.kind(token - 1);
+        int next = tokens.kind(token + 1);
+        return (previous == RIGHT_PAREN || Kinds.isLiteral(previous))
+                && !ForeignSyntax.isOperatorWord(tokens.text(token))
+                && (ahead.isDeclaration(token) || tokens.kind(token) == NAME && (next == ASSIGN || next == LEFT_PAREN));
+    }
+
+    /** The semicolon that ends a faulty statement, or if it has none, the token after it. */
+    int endOfStatement(int from) {
+        int token = from;
+        while (tokens.kind(token) != SEMICOLON && tokens.kind(token) != RIGHT_BRACE && token < tokens.size()) {
+            boolean isNext = tokens.kind(token - 1) == RIGHT_BRACE || Kinds.isStatementWord(tokens.kind(token));
+            if (token > from && tokens.startsLine(token) && (isNext || ahead.isDeclaration(token))) {
+                break;
+            }
+            token = tokens.after(token);
+        }
+        return token;
+    }
+
+    private void close(int wanted, ParserRuleContext rule, int here) {
+        int opener = opener(wanted, rule);
+        int closer = tokens.closer(opener);
+        if (closer > here && !(rule instanceof BlockContext) && !isAnOuterCloser(wanted, here)) {
+            report(() -> errors.unexpected(wanted, rule, here));
+            skipTo(closer);
+            return;
+        }
+        report(() -> errors.unclosed(wanted, opener, rule, here));
+        if (rule.getParent() instanceof FunctionContext && wanted == RIGHT_PAREN || isHeader(rule)) {
+            skipToBrace(here);
+        } else if (tokens.kind(here) == RIGHT_BRACKET && wanted == RIGHT_PAREN && tokens.kind(here + 1) == SEMICOLON) {
+            cursor.seek(here + 1);
+        }
+    }
+
+    /** An unclosed list takes the brace of the block round it for its own. */
+    private boolean isAnOuterCloser(int wanted, int here) {
+        int kind = tokens.kind(here);
+        return wanted == RIGHT_BRACE && (kind == RIGHT_PAREN || kind == SEMICOLON && tokens.startsLine(here + 1));
+    }
+
+    private static boolean isHeader(ParserRuleContext rule) {
+        return rule instanceof ConditionContext || rule instanceof ForHeaderContext || rule instanceof EachHeaderContext;
+    }
+
+    private static int opener(int closer, ParserRuleContext rule) {
+        int kind =
+                switch (closer) {
+                    case RIGHT_PAREN -> LEFT_PAREN;
+                    case RIGHT_BRACKET -> LEFT_BRACKET;
+                    case RIGHT_BRACE -> LEFT_BRACE;
+                    default -> LESS;
+                };
+        TerminalNode opener = rule.getToken(kind, 0);
+        return opener == null ? NONE : opener.getSymbol().getTokenIndex();
+    }
+
+    /** Skips the rest of a header, if its body's brace is on this line or starts the next. */
+    private void skipToBrace(int from) {
+        int token = from;
+        while (tokens.kind(token) != LEFT_BRACE && !tokens.startsLine(token)) {
+            token = tokens.after(token);
+        }
+        if (tokens.kind(token) == LEFT_BRACE) {
+            skipTo(token);
+        }
+    }
+
+    private void skipTo(int token) {
+        if (token > cursor.index()) {
+            damage.cutAfter(cursor.index() - 1);
+            cursor.seek(token);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.lorax.transpiler.syntax;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** What the parser makes of a text, on a stack as large as the transpiler's. */
+record Parsed(FileSyntax syntax, List<Diagnostic> problems) {
+    static Parsed file(String text) {
+        return file(new SourceFile("test.lrx", null, text));
+    }
+
+    static Parsed file(SourceFile source) {
+        return CompletableFuture.supplyAsync(() -> here(source), task -> new Thread(null, task, "parser", 1L << 30).start())
+                .join();
+    }
+
+    static Parsed here(SourceFile source) {
+        List<Diagnostic> problems = new ArrayList<>();
+        return new Parsed(Parser.parse(source, problems::add), problems);
+    }
+
+    /** Statements, as the body of a function that starts on the same line. */
+    static Parsed body(String statements) {
+        return file("void f() { " + statements + "\n}");
+    }
+
+    List<Statement> statements() {
+        return ((Declaration.Function) syntax.declarations().get(0)).body().statements();
+    }
+
+    /** Each error as {@code LINE:CODE}. */
+    List<String> errors() {
+        return problems.stream().map(problem -> problem.line() + ":" + problem.code().id()).toList();
+    }
+}
