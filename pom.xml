@@ -236,5 +236,17 @@
         </plugins>
       </build>
     </profile>
+    <!-- The lorax script builds in a folder of its own, so that it and other builds cannot disturb each other. -->
+    <profile>
+      <id>scratch</id>
+      <activation>
+        <property>
+          <name>lorax.scratch</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${lorax.scratch}/${project.artifactId}</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

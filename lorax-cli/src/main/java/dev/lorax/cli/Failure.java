@@ -1,0 +1,72 @@
+package dev.lorax.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a command, with an exit status and a message for the user. */
+final class Failure extends RuntimeException {
+    static final int COMPILE_ERROR = 1;
+    static final int USAGE = 2;
+    static final int FAULT = 70;
+
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    private Failure(int status, @Nullable String message) {
+        super(message, null, false, false);
+        this.status = status;
+    }
+
+    /** The errors have been printed, so there is no more to say. */
+    static Failure compileErrors() {
+        return new Failure(COMPILE_ERROR, null);
+    }
+
+    static Failure usage(String message) {
+        return new Failure(USAGE, message);
+    }
+
+    /** Words a failure to read or write a file, as in {@code cannot read a.lrx: no such file}. */
+    static Failure cannot(String verb, Path path, IOException cause) {
+        return usage("cannot " + verb + " " + path + ": " + reason(cause));
+    }
+
+    static Failure bug(String detail) {
+        return new Failure(FAULT, "internal error; please report it with the source that caused it: " + detail);
+    }
+
+    static Failure from(Throwable problem) {
+        for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Failure failure) {
+                return failure;
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return new Failure(FAULT, "out of memory while compiling; allow more, as in LORAX_OPTS=-Xmx4g");
+            }
+        }
+        return bug(problem.toString());
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is not a folder";
+        }
+        return String.valueOf(cause instanceof FileSystemException named ? named.getReason() : cause.getMessage());
+    }
+
+    int status() {
+        return status;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.lorax.cli;
+
+import dev.lorax.transpiler.source.JavaNames;
+import dev.lorax.transpiler.source.SourceFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Relates a file's {@code package} line to the folders round it. */
+final class Packages {
+    private static final String GAP = "(?:[\\s\\h]++|//[^\\n]*+|/\\*.*?\\*/)";
+    private static final Pattern PACKAGE_LINE =
+            Pattern.compile(GAP + "*+package" + GAP + "((?:[\\p{L}\\p{N}\\p{M}_.]++|" + GAP + ")++);", Pattern.DOTALL);
+
+    private Packages() {}
+
+    /** The package that a file declares, as Java spells it, or "". It is needed before the file is parsed. */
+    static String of(SourceFile file) {
+        Matcher line = PACKAGE_LINE.matcher(file.text());
+        return line.lookingAt() ? JavaNames.packageName(line.group(1).replaceAll("(?s)" + GAP, "")) : "";
+    }
+
+    static Path folder(SourceFile file) {
+        return Path.of(file.path()).resolveSibling("");
+    }
+
+    /** {@code src} for {@code src/com/acme/a.lrx} in {@code com.acme}; the file's own folder if they disagree. */
+    static Path root(SourceFile file) {
+        Path root = folder(file);
+        List<String> parts = parts(of(file));
+        for (int i = parts.size() - 1; i >= 0; i--) {
+            Path name = root.toAbsolutePath().normalize().getFileName();
+            if (name == null || !JavaNames.packageName(name.toString()).equals(parts.get(i))) {
+                return folder(file);
+            }
+            root = root.resolve("..").normalize();
+        }
+        return root;
+    }
+
+    static List<String> parts(String packageName) {
+        return packageName.isEmpty() ? List.of() : List.of(packageName.split("\\.", -1));
+    }
+}

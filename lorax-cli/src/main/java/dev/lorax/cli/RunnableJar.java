@@ -1,0 +1,120 @@
+package dev.lorax.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lorax.cli.javac.Classes;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/** Gathers a program's jar. As on a class path, the first entry of a name wins. The same input gives the same bytes. */
+final class RunnableJar {
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
+    private static final String SERVICES = "META-INF/services/";
+
+    /** What describes or signs a jar as a whole, and would be false of the merged one. */
+    private static final Pattern ABOUT_THE_JAR = Pattern.compile(
+            "(?i)(.*/)?module-info\\.class|META-INF/(MANIFEST\\.MF|INDEX\\.LIST|[^/]*\\.(SF|RSA|DSA|EC)|maven/.*)");
+
+    private final SortedMap<String, byte[]> entries = new TreeMap<>();
+
+    RunnableJar(String mainClass) {
+        entries.put(JarMain.PROGRAM, mainClass.getBytes(UTF_8));
+        String starter = entryName(JarMain.class.getName());
+        try (InputStream in = Objects.requireNonNull(JarMain.class.getResourceAsStream("/" + starter))) {
+            entries.put(starter, in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String entryName(String className) {
+        return className.replace('.', '/') + ".class";
+    }
+
+    void add(Classes classes) {
+        classes.byName().forEach((name, bytes) -> add(entryName(name), bytes));
+    }
+
+    private void add(String name, byte[] bytes) {
+        if (name.startsWith(SERVICES)) {
+            entries.merge(name, bytes, RunnableJar::joinLines);
+        } else if (!ABOUT_THE_JAR.matcher(name).matches()) {
+            entries.putIfAbsent(name, bytes);
+        }
+    }
+
+    private static byte[] joinLines(byte[] first, byte[] second) {
+        return (new String(first, UTF_8) + "\n" + new String(second, UTF_8)).getBytes(UTF_8);
+    }
+
+    void merge(Path classPathEntry) {
+        try {
+            if (Files.isDirectory(classPathEntry)) {
+                mergeFolder(classPathEntry.toRealPath());
+            } else {
+                mergeJar(classPathEntry);
+            }
+        } catch (IOException e) {
+            throw Failure.cannot("read", classPathEntry, e);
+        } catch (UncheckedIOException e) {
+            throw Failure.cannot("read", classPathEntry, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** Takes only what is surely meant for the JVM, since the folder may be {@code .} and hold anything. */
+    private void mergeFolder(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+                if (name.endsWith(".class") || name.startsWith(SERVICES)) {
+                    add(name, Files.readAllBytes(file));
+                }
+            }
+        }
+    }
+
+    private void mergeJar(Path path) throws IOException {
+        try (ZipFile jar = new ZipFile(path.toFile())) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                if (!entry.isDirectory()) {
+                    add(entry.getName(), jar.getInputStream(entry).readAllBytes());
+                }
+            }
+        }
+    }
+
+    void writeTo(OutputStream out) throws IOException {
+        String manifest =
+                "Manifest-Version: 1.0\r\nMain-Class: " + JarMain.class.getName() + "\r\nMulti-Release: true\r\n\r\n";
+        try (ZipOutputStream jar = new ZipOutputStream(out)) {
+            write(jar, JarFile.MANIFEST_NAME, manifest.getBytes(UTF_8));
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                write(jar, entry.getKey(), entry.getValue());
+            }
+        }
+    }
+
+    private static void write(ZipOutputStream jar, String name, byte[] bytes) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(FIXED_TIME);
+        jar.putNextEntry(entry);
+        jar.write(bytes);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.lorax.cli;
+
+import dev.lorax.transpiler.source.Dialect;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options of every subcommand that reads Lorax files. */
+final class SourceOptions {
+    @Option(
+            names = {"-cp", "--class-path"},
+            paramLabel = "PATH",
+            description = "Jars and folders in which to look for imports, joined by `${sys:path.separator}`.")
+    private List<String> classPaths = new ArrayList<>();
+
+    @Option(names = "--dialect", paramLabel = "D", description = "standard (the default), strict or classic.")
+    private String dialect = Dialect.STANDARD.toString();
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of sources; UTF-8 by default.")
+    private String encoding = StandardCharsets.UTF_8.name();
+
+    Dialect dialect() {
+        return Dialect.named(dialect)
+                .orElseThrow(() -> Failure.usage(
+                        "unknown dialect `" + dialect + "`; the dialects are " + Arrays.toString(Dialect.values())));
+    }
+
+    Charset encoding() {
+        try {
+            return Charset.forName(encoding);
+        } catch (IllegalArgumentException unknown) {
+            throw Failure.usage("unknown encoding `" + encoding + "`; some known ones are UTF-8 and windows-1252");
+        }
+    }
+
+    List<Path> classPath() {
+        List<Path> entries = new ArrayList<>();
+        for (String joined : classPaths) {
+            for (String entry : joined.split(File.pathSeparator, -1)) {
+                if (!entry.isEmpty()) {
+                    entries.addAll(ClassPath.expand(entry));
+                }
+            }
+        }
+        return entries;
+    }
+}
