@@ -30,6 +30,11 @@
       <artifactId>lorax-transpiler</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.lorax</groupId>
+      <artifactId>lorax-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,96 @@
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Times each workload and its twin as whole processes, by turns, and prints the median ratio. Started by ./run. */
+public final class Ratios {
+    private static final int PAIRS = 5;
+    private static final Path JDK = Path.of(System.getProperty("java.home"), "bin");
+
+    private record Run(String output, long nanos) {}
+
+    public static void main(String[] args) throws Exception {
+        Path bench = Path.of(args[0]);
+        List<String> names = args.length > 1 ? List.of(args).subList(1, args.length) : workloads(bench.resolve("workloads"));
+        Path classes = Files.createTempDirectory("lorax-bench");
+        try {
+            report(bench, names, classes);
+        } catch (IllegalStateException failure) {
+            System.err.println(failure.getMessage());
+            delete(classes);
+            System.exit(1);
+        }
+        delete(classes);
+    }
+
+    private static List<String> workloads(Path folder) {
+        return Arrays.stream(folder.toFile().list())
+                .filter(name -> name.endsWith(".lrx"))
+                .map(name -> name.replace(".lrx", ""))
+                .sorted()
+                .toList();
+    }
+
+    private static void report(Path bench, List<String> names, Path classes) throws Exception {
+        Path lorax = bench.resolve("../../lorax");
+        Path workloads = bench.resolve("workloads");
+        String classPath = run(lorax, "classpath").output().strip() + File.pathSeparator + classes;
+        double product = 1;
+        double worst = 0;
+        for (String name : names) {
+            String ours = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+            String twin = ours + "ByHand";
+            run(lorax, "transpile", "-d", classes, workloads.resolve(name + ".lrx"));
+            run(JDK.resolve("javac"), "-encoding", "UTF-8", "-cp", classPath, "-d", classes,
+                    classes.resolve(ours + ".java"), workloads.resolve(twin + ".java"));
+            double ratio = medianRatio(classPath, ours, twin);
+            System.out.printf(Locale.ROOT, "%-16s%.2f%n", name, ratio);
+            product *= ratio;
+            worst = Math.max(worst, ratio);
+        }
+        System.out.printf(Locale.ROOT, "%-16s%.2f%n", "geometric mean", Math.pow(product, 1.0 / names.size()));
+        System.out.printf(Locale.ROOT, "%-16s%.2f%n", "worst", worst);
+    }
+
+    private static double medianRatio(String classPath, String ours, String twin) throws Exception {
+        double[] ratios = new double[PAIRS];
+        for (int i = 0; i < PAIRS; i++) {
+            Run lorax = run(JDK.resolve("java"), "-Xms2g", "-Xmx2g", "-cp", classPath, ours);
+            Run java = run(JDK.resolve("java"), "-Xms2g", "-Xmx2g", "-cp", classPath, twin);
+            if (!lorax.output().equals(java.output())) {
+                throw new IllegalStateException(ours + " and " + twin + " disagree in their output");
+            }
+            ratios[i] = (double) lorax.nanos() / java.nanos();
+        }
+        Arrays.sort(ratios);
+        return ratios[PAIRS / 2];
+    }
+
+    private static Run run(Object... words) throws Exception {
+        List<String> command = Arrays.stream(words).map(Object::toString).toList();
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException("failed: " + String.join(" ", command));
+        }
+        return new Run(output, System.nanoTime() - start);
+    }
+
+    private static void delete(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}
