@@ -34,6 +34,16 @@
       <version>1.2.0</version>
     </dependency>
     <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.10.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>${maven.api.version}</version>
@@ -57,6 +67,11 @@
       <version>3.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.lorax</groupId>
+      <artifactId>lorax-runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,9 +80,15 @@
         <artifactId>maven-plugin-plugin</artifactId>
         <configuration>
           <goalPrefix>lorax</goalPrefix>
-          <skipErrorNoDescriptorsFound>true</skipErrorNoDescriptorsFound>
+          <helpPackageName>dev.lorax.maven.help</helpPackageName>
         </configuration>
         <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
           <!-- Lets `mvn compile` use the plugin in the reactor that builds it. -->
           <execution>
             <id>early-descriptor</id>

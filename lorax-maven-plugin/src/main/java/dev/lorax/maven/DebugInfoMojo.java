@@ -1,0 +1,32 @@
+package dev.lorax.maven;
+
+import dev.lorax.maven.classes.GeneratedClass;
+import dev.lorax.maven.classes.SourceMaps;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Writes JSR-45 source maps into the classes compiled from Lorax, so that a debugger can work in .lrx lines. */
+@Mojo(name = "debug-info", defaultPhase = LifecyclePhase.PROCESS_CLASSES, threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
+public final class DebugInfoMojo extends AbstractLoraxMojo {
+    /** The folder of compiled classes. */
+    @Parameter(property = "lorax.classesDirectory", defaultValue = "${project.build.outputDirectory}")
+    private File classesDirectory;
+
+    @Override
+    void run() throws IOException {
+        Path scratch = resolve(project.getBuild().getDirectory()).resolve("maven-status/lorax-maven-plugin/scratch");
+        int changed = 0;
+        for (GeneratedClass generated : GeneratedClass.findAll(resolve(classesDirectory))) {
+            changed += SourceMaps.install(generated, scratch);
+        }
+        getLog().info(
+                        changed == 0
+                                ? "No class file lacks its source map"
+                                : "Wrote source maps into " + Report.count(changed, "class file"));
+    }
+}

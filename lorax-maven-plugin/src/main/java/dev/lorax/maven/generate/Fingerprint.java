@@ -1,0 +1,105 @@
+package dev.lorax.maven.generate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lorax.maven.files.Disk;
+import dev.lorax.transpiler.Transpiler;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** A digest of content, never of dates: two jobs with one fingerprint give the same output. */
+final class Fingerprint {
+    private final MessageDigest digest;
+
+    private Fingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+
+    static String of(byte[] content) {
+        return new Fingerprint().add(content).finish();
+    }
+
+    static String of(Job job, List<Source> sources) throws IOException {
+        Fingerprint print = new Fingerprint();
+        print.add(job.pluginVersion()).add(Runtime.version().toString());
+        // A snapshot changes under one version number.
+        print.addClasses(homeOf(Fingerprint.class));
+        print.addClasses(homeOf(Transpiler.class));
+        print.add(job.dialect().name()).add(job.encoding().name()).add(String.valueOf(job.javaEncoding()));
+        print.add(job.sourceRoot().toString()).add(job.outputRoot().toString());
+        for (Source source : sources) {
+            print.add(source.name()).add(source.bytes());
+        }
+        for (Path root : job.javaSourceRoots()) {
+            SortedSet<Path> files = Disk.filesIn(root, ".java");
+            files.removeIf(file -> file.startsWith(job.outputRoot()));
+            print.addFiles(root, files);
+        }
+        for (Path entry : job.classPath()) {
+            print.addClasses(entry);
+        }
+        return print.finish();
+    }
+
+    private void addClasses(Path jarOrFolder) throws IOException {
+        if (!Files.isRegularFile(jarOrFolder)) {
+            addFiles(jarOrFolder, Disk.filesIn(jarOrFolder, ".class"));
+            return;
+        }
+        // A jar's directory holds a checksum of each entry, so nothing need be unpacked.
+        try (ZipFile jar = new ZipFile(jarOrFolder.toFile())) {
+            add(jar.size());
+            jar.stream()
+                    .forEach(entry -> add(entry.getName()).add(entry.getCrc()).add(entry.getSize()));
+        } catch (ZipException notAJar) {
+            add(Files.readAllBytes(jarOrFolder));
+        }
+    }
+
+    private void addFiles(Path root, SortedSet<Path> files) throws IOException {
+        for (Path file : files) {
+            add(root.relativize(file).toString()).add(Files.readAllBytes(file));
+        }
+    }
+
+    private static Path homeOf(Class<?> type) throws IOException {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IOException("cannot find the jar of " + type.getName(), e);
+        }
+    }
+
+    private Fingerprint add(String text) {
+        return add(text.getBytes(UTF_8));
+    }
+
+    private Fingerprint add(byte[] bytes) {
+        add(bytes.length).digest.update(bytes);
+        return this;
+    }
+
+    private Fingerprint add(long number) {
+        digest.update(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+        return this;
+    }
+
+    private String finish() {
+        return HexFormat.of().formatHex(digest.digest());
+    }
+}

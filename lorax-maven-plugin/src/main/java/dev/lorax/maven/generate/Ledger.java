@@ -1,0 +1,90 @@
+package dev.lorax.maven.generate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lorax.maven.files.Disk;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The receipts of all executions in one project, as one of those executions sees them. */
+public final class Ledger {
+    private static final String ENDING = ".receipt";
+
+    private final Path project;
+    private final Path buildFolder;
+    private final Path folder;
+    private final Path goalFolder;
+    private final Path own;
+    private final Set<Path> declared;
+
+    /** @param declaredExecutions the ids of the executions that the POM has for the goal */
+    public Ledger(Path project, Path buildFolder, String goal, String execution, Set<String> declaredExecutions) {
+        this.project = project;
+        this.buildFolder = buildFolder;
+        this.folder = buildFolder.resolve("maven-status/lorax-maven-plugin");
+        this.goalFolder = folder.resolve(goal);
+        this.own = fileOf(execution);
+        this.declared = declaredExecutions.stream().map(this::fileOf).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Path fileOf(String execution) {
+        return goalFolder.resolve(URLEncoder.encode(execution, UTF_8).replace("*", "%2A") + ENDING);
+    }
+
+    Optional<Receipt> receipt() throws IOException {
+        return read(own);
+    }
+
+    /** The outputs of the POM's other executions, of either goal, which are theirs to delete. */
+    List<Output> othersOutputs() throws IOException {
+        return outputsOf(Disk.filesIn(folder, ENDING).stream()
+                .filter(file -> !file.equals(own) && (declared.contains(file) || !file.startsWith(goalFolder)))
+                .toList());
+    }
+
+    /** The outputs of executions that were renamed, removed or run from the command line, which fall to this one. */
+    List<Output> abandonedOutputs() throws IOException {
+        return outputsOf(abandonedFiles());
+    }
+
+    /** Stores this execution's receipt, which from now on answers for the abandoned outputs too. */
+    void store(Receipt receipt) throws IOException {
+        Disk.replace(own, receipt.encode(project), scratch());
+        for (Path file : abandonedFiles()) {
+            Files.delete(file);
+        }
+    }
+
+    Path scratch() {
+        return goalFolder.resolve("scratch");
+    }
+
+    boolean isRemovedByClean(Path path) {
+        return path.startsWith(buildFolder);
+    }
+
+    private List<Path> abandonedFiles() throws IOException {
+        return Disk.filesIn(goalFolder, ENDING).stream()
+                .filter(file -> !file.equals(own) && !declared.contains(file))
+                .toList();
+    }
+
+    private List<Output> outputsOf(List<Path> files) throws IOException {
+        List<Output> outputs = new ArrayList<>();
+        for (Path file : files) {
+            read(file).ifPresent(receipt -> outputs.addAll(receipt.outputs()));
+        }
+        return outputs;
+    }
+
+    private Optional<Receipt> read(Path file) throws IOException {
+        return Files.isRegularFile(file) ? Receipt.decode(Files.readAllBytes(file), project) : Optional.empty();
+    }
+}
