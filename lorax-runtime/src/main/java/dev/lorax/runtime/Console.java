@@ -53,9 +53,9 @@ public final class Console {
      */
     public static Text readLine() {
         try {
-            String line = LineInput.standard().readLine("`readline`: standard input");
+            String line = LineInput.standard().readLine("readline: standard input");
             if (line == null) {
-                throw new LoraxException("`readline` at the end of input; test `eof()` first");
+                throw new LoraxException("readline: the input is at its end; test `eof()` first");
             }
             return Text.of(line);
         } catch (IOException failure) {
@@ -70,14 +70,14 @@ public final class Console {
      */
     public static boolean eof() {
         try {
-            return LineInput.standard().atEnd("`eof`: standard input");
+            return LineInput.standard().atEnd("eof: standard input");
         } catch (IOException failure) {
             throw unreadable("eof", failure);
         }
     }
 
     private static LoraxException unreadable(String function, IOException failure) {
-        return new LoraxException("`" + function + "` cannot read standard input: " + failure.getMessage(), failure);
+        return new LoraxException(function + ": cannot read standard input: " + failure.getMessage(), failure);
     }
 
     /**

@@ -98,8 +98,7 @@ final class Cursor {
         String excerpt = (from > 0 ? "..." : "")
                 + Escapes.visible(text.substring(from, to))
                 + (to < text.length() ? "..." : "");
-        return new LoraxException(
-                "`" + function + "`: " + cause + ", at offset " + offset + line(offset) + " of \"" + excerpt + "\"");
+        return Faults.fault(function, cause + ", at offset " + offset + line(offset) + " of \"" + excerpt + "\"");
     }
 
     private String line(int offset) {

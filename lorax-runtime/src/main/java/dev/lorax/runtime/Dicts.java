@@ -37,7 +37,7 @@ public final class Dicts {
     public static <K extends @Nullable Object, V extends @Nullable Object> V get(NavigableMap<K, V> dict, K key) {
         V value = dict.get(key);
         if (value == null && !dict.containsKey(key)) {
-            throw new LoraxException("`#`: the dict has no key " + Printer.brief(key));
+            throw new LoraxException("#: the dict has no key " + Printer.brief(key));
         }
         return Values.retype(value);
     }

@@ -8,7 +8,7 @@ public final class ExitException extends LoraxException {
     private final int status;
 
     ExitException(int status) {
-        super("`exit` was called with status " + status);
+        super("exit: status " + status);
         this.status = status;
     }
 

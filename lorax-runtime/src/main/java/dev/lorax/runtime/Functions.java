@@ -10,33 +10,27 @@ public final class Functions {
 
     /** Gives {@code x -> f(g(x))}. */
     public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object> Function<A, C> compose(Function<B, C> f, Function<A, B> g) {
-        require(f, "compose");
-        require(g, "compose");
+        Faults.function("compose", f);
+        Faults.function("compose", g);
         return x -> f.apply(g.apply(x));
     }
 
     /** Gives {@code (b, a) -> f(a, b)}. */
     public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> BiFunction<B, A, R> flip(BiFunction<A, B, R> f) {
-        require(f, "flip");
+        Faults.function("flip", f);
         return (b, a) -> f.apply(a, b);
     }
 
     /** Gives {@code a -> b -> f(a, b)}. */
     public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> Function<A, Function<B, R>> curry(BiFunction<A, B, R> f) {
-        require(f, "curry");
+        Faults.function("curry", f);
         return a -> b -> f.apply(a, b);
     }
 
     /** Gives {@code (a, b) -> f(a)(b)}. */
     public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> BiFunction<A, B, R> uncurry(Function<A, Function<B, R>> f) {
-        require(f, "uncurry");
+        Faults.function("uncurry", f);
         return (a, b) -> Values.nonNull(f.apply(a)).apply(b);
-    }
-
-    static void require(@Nullable Object function, String operation) {
-        if (function == null) {
-            throw new LoraxException("`" + operation + "` was given a null function");
-        }
     }
 
     /** A function of three parameters. */

@@ -58,7 +58,7 @@ public final class Lists {
     }
 
     private static LoraxException outOfRange(String operation, int index, int size) {
-        return new LoraxException("`" + operation + "`: index " + index + " is outside a list of size " + size);
+        return Faults.fault(operation, "index " + index + " is outside a list of size " + size);
     }
 
     /** Gives a shallow copy. */
@@ -90,13 +90,13 @@ public final class Lists {
 
     /** Gives the items in the order of the comparison; equal ones keep theirs. */
     public static <T extends @Nullable Object> List<T> sort(List<T> list, BiFunction<T, T, Integer> comparison) {
-        Functions.require(comparison, "sort");
+        Faults.function("sort", comparison);
         List<T> sorted = copy(list);
         try {
             sorted.sort(comparison::apply);
         } catch (IllegalArgumentException failure) {
             if (String.valueOf(failure.getMessage()).startsWith("Comparison method violates")) {
-                throw new LoraxException("`sort`: the comparison contradicts itself", failure);
+                throw new LoraxException("sort: the comparison contradicts itself", failure);
             }
             throw failure;
         }
@@ -106,7 +106,7 @@ public final class Lists {
     /** Gives the function's result for each item. */
     public static <T extends @Nullable Object, R extends @Nullable Object> List<R> map(
             List<T> list, Function<T, R> function) {
-        Functions.require(function, "map");
+        Faults.function("map", function);
         List<R> results = new ArrayList<>(list.size());
         for (T item : copy(list)) {
             results.add(function.apply(item));
@@ -116,7 +116,7 @@ public final class Lists {
 
     /** Gives the items that pass the test. */
     public static <T extends @Nullable Object> List<T> filter(List<T> list, Function<T, Boolean> test) {
-        Functions.require(test, "filter");
+        Faults.function("filter", test);
         List<T> kept = new ArrayList<>();
         for (T item : copy(list)) {
             if (test.apply(item)) {
@@ -129,7 +129,7 @@ public final class Lists {
     /** Folds the items from the left. */
     public static <T extends @Nullable Object, A extends @Nullable Object> A fold(
             List<T> list, A start, BiFunction<A, T, A> step) {
-        Functions.require(step, "fold");
+        Faults.function("fold", step);
         A result = start;
         for (T item : copy(list)) {
             result = step.apply(result, item);
@@ -146,7 +146,7 @@ public final class Lists {
     public static List<Integer> range(int from, int to) {
         long size = Math.max(0, (long) to - from);
         if (size > Integer.MAX_VALUE) {
-            throw new LoraxException("`range` of " + size + " numbers is too long for a list");
+            throw new LoraxException("range: " + size + " numbers are too many for a list");
         }
         List<Integer> numbers = new ArrayList<>((int) size);
         for (int number = from; number < to; number++) {

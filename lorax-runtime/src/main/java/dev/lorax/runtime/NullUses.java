@@ -20,7 +20,7 @@ final class NullUses {
             boolean onTree = message.startsWith("Cannot invoke \"dev.lorax.runtime.")
                     && call.group(1).endsWith("Tree");
             return onTree
-                    ? "`" + operator(call.group(2)) + "` on the empty tree"
+                    ? String.valueOf(Faults.emptyTree(operator(call.group(2))).getMessage())
                     : call(call.group(1), call.group(2), message) + source(message);
         }
         Matcher field = FIELD.matcher(message);

@@ -32,7 +32,7 @@ final class Outline {
             length += (long) figure.depth * INDENT + figure.label.length() + 1;
         }
         if (length > LONGEST_STRING) {
-            throw new LoraxException("`draw`: the outline would have " + length + " characters, too many for a string");
+            throw new LoraxException("draw: the outline would have " + length + " characters, too many for a string");
         }
         return (int) length;
     }

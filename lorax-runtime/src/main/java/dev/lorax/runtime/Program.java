@@ -82,7 +82,7 @@ public final class Program {
      */
     public static void check(boolean test) {
         if (!test) {
-            throw new LoraxException("`assert` failed");
+            throw new LoraxException("assert: the test failed");
         }
     }
 
@@ -94,7 +94,7 @@ public final class Program {
      */
     public static void check(boolean test, @Nullable Object message) {
         if (!test) {
-            throw new LoraxException("`assert` failed: " + Printer.print(message));
+            throw new LoraxException("assert: " + Printer.print(message));
         }
     }
 }

@@ -40,7 +40,7 @@ final class ProgramOutput extends PrintStream {
     /** How to end after a failed write: quietly if the reader has left, with a fault if output is being lost. */
     static LoraxException failure() {
         return standardOutputIsAFile()
-                ? new LoraxException("`print` cannot write to standard output; the disk may be full")
+                ? new LoraxException("print: cannot write to standard output; the disk may be full")
                 : new ExitException(CLOSED_PIPE_STATUS);
     }
 

@@ -3,8 +3,8 @@ package dev.lorax.runtime;
 /** The thread that runs a program, with a stack that takes a million calls. */
 final class ProgramThread extends Thread {
     /**
-     * Only the pages that are used cost memory. The size is a trade: endless recursion has to fill all of it before it
-     * is reported.
+     * Only the pages that are used cost memory. The size, in MiB, is a trade: endless recursion has to fill all of it
+     * before it is reported.
      */
     private static final long STACK_BYTES = Long.getLong("lorax.stack", 512) << 20;
 

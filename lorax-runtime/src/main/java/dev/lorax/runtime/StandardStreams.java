@@ -2,6 +2,8 @@ package dev.lorax.runtime;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Gives a program buffered UTF-8 streams in place of System's, and sees that no output is left waiting. */
 final class StandardStreams {
@@ -31,7 +33,12 @@ final class StandardStreams {
     private final Thread shutdownHook = new Thread("lorax-last-output") {
         @Override
         public void run() {
-            output.tryFlush();
+            if (endedBySignal()) {
+                // A stalled reader must not keep the process alive, so only give the flusher its turn.
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(3 * FLUSH_INTERVAL_MILLIS));
+            } else {
+                output.tryFlush();
+            }
         }
     };
 
@@ -44,6 +51,11 @@ final class StandardStreams {
         Runtime.getRuntime().addShutdownHook(shutdownHook);
         flusher.setDaemon(true);
         flusher.start();
+    }
+
+    private static boolean endedBySignal() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().matches("SIG\\w+ handler"));
     }
 
     /** Writes what is pending; throws what should end the program if that fails. */

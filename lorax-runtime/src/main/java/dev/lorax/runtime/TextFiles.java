@@ -16,10 +16,10 @@ final class TextFiles {
 
     static String read(String path) {
         try (InputStream in = Files.newInputStream(Path.of(path))) {
-            return new LineInput(in).readAll("`readfile`: " + quoted(path));
+            return new LineInput(in).readAll("readfile: " + quoted(path));
         } catch (IOException | InvalidPathException failure) {
             String cause = failure instanceof NoSuchFileException ? "there is no such file" : cause(failure);
-            throw new LoraxException("`readfile` cannot read " + quoted(path) + ": " + cause, failure);
+            throw new LoraxException("readfile: cannot read " + quoted(path) + ": " + cause, failure);
         }
     }
 
@@ -30,7 +30,7 @@ final class TextFiles {
             Files.writeString(Path.of(path), text);
         } catch (IOException | InvalidPathException failure) {
             String cause = failure instanceof NoSuchFileException ? "its folder does not exist" : cause(failure);
-            throw new LoraxException("`writefile` cannot write " + quoted(path) + ": " + cause, failure);
+            throw new LoraxException("writefile: cannot write " + quoted(path) + ": " + cause, failure);
         }
     }
 

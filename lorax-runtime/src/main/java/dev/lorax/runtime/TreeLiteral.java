@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one tree literal, of any depth. Nodes are linked only at the end, once their degree is known. */
 final class TreeLiteral<T extends @Nullable Object> {
-    private static final int GREATEST_DEGREE = 65_536;
     private static final Pattern TYPE_PREFIX = Pattern.compile("<\\s*(int|float|bool|char|string)\\s*>");
 
     private final class Node {
@@ -117,11 +116,11 @@ final class TreeLiteral<T extends @Nullable Object> {
         if (in.take('(')) {
             int start = in.skipSpace();
             boolean unlimited = in.take('*');
-            int written = unlimited ? GREATEST_DEGREE + 1 : NumberLiterals.readInt(in);
-            if (!unlimited && (written < 1 || written > GREATEST_DEGREE)) {
-                throw in.fault(start, "a degree is 1 to " + GREATEST_DEGREE + ", or `*`");
+            int written = unlimited ? Degrees.MAX + 1 : NumberLiterals.readInt(in);
+            if (!unlimited && (written < 1 || written > Degrees.MAX)) {
+                throw in.fault(start, "a degree is 1 to " + Degrees.MAX + ", or `*`");
             }
-            if (open == null && written < Math.min(width, GREATEST_DEGREE + 1)) {
+            if (open == null && written < Math.min(width, Degrees.MAX + 1)) {
                 throw in.fault(start, "the tree is too wide for degree " + written);
             }
             needWidth(written, start);
@@ -138,7 +137,7 @@ final class TreeLiteral<T extends @Nullable Object> {
 
     /** Links from the bottom up, so that each parent is still a root and the cycle check costs nothing. */
     private @Nullable Tree<T> link() {
-        int degree = declaredDegree != Parser.ANY ? declaredDegree : width > GREATEST_DEGREE ? Tree.OPEN : width;
+        int degree = declaredDegree != Parser.ANY ? declaredDegree : width > Degrees.MAX ? Tree.OPEN : width;
         for (Node node : preorder) {
             node.tree.widen(degree);
         }

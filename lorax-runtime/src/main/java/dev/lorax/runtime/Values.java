@@ -80,7 +80,7 @@ public final class Values {
             return Integer.signum(comparable.compareTo(b));
         } catch (ClassCastException unordered) {
             throw new LoraxException(
-                    "`compare` has no order for " + Printer.brief(a) + " and " + Printer.brief(b), unordered);
+                    "compare: there is no order for " + Printer.brief(a) + " and " + Printer.brief(b), unordered);
         }
     }
 
@@ -120,7 +120,7 @@ public final class Values {
 
     private static void requireNonZero(boolean isZero, String operator) {
         if (isZero) {
-            throw new LoraxException("division by zero in `" + operator + "`");
+            throw Faults.fault(operator, "division by zero");
         }
     }
 

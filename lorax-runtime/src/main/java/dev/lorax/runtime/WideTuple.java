@@ -31,7 +31,7 @@ public final class WideTuple implements Tuple {
 
     private int checked(int index) {
         if (index < 0 || index >= fields.length) {
-            throw new LoraxException("`@" + index + "` on a tuple of " + fields.length + " fields");
+            throw new LoraxException("@" + index + ": the tuple has " + fields.length + " fields");
         }
         return index;
     }
