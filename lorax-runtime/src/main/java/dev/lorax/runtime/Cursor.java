@@ -95,9 +95,8 @@ final class Cursor {
     LoraxException fault(int offset, String cause) {
         int from = Math.max(0, offset - EXCERPT_RADIUS);
         int to = Math.min(text.length(), offset + EXCERPT_RADIUS);
-        String excerpt = (from > 0 ? "..." : "")
-                + Escapes.visible(text.substring(from, to))
-                + (to < text.length() ? "..." : "");
+        String excerpt =
+                (from > 0 ? "..." : "") + Escapes.visible(text.substring(from, to)) + (to < text.length() ? "..." : "");
         return Faults.fault(function, cause + ", at offset " + offset + line(offset) + " of \"" + excerpt + "\"");
     }
 

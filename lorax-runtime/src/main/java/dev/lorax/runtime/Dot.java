@@ -10,7 +10,8 @@ final class Dot {
     private Dot() {}
 
     static String of(List<Figure> figures) {
-        StringBuilder out = new StringBuilder("digraph tree {\n    ordering=out;\n    node [shape=box, style=rounded];\n");
+        StringBuilder out =
+                new StringBuilder("digraph tree {\n    ordering=out;\n    node [shape=box, style=rounded];\n");
         for (Figure figure : figures) {
             out.append("    n").append(figure.index).append(" [label=");
             quote(out, figure.label);

@@ -17,8 +17,8 @@ final class Execution {
 
     /** Given up for the report when file-level variables have filled the heap. Big enough to free a whole G1 region. */
     @SuppressWarnings("UnusedVariable")
-    private byte @Nullable [] reserve =
-            new byte[(int) Math.min(16 << 20, Math.max(2 << 20, Runtime.getRuntime().maxMemory() / 2048))];
+    private byte @Nullable [] reserve = new byte
+            [(int) Math.min(16 << 20, Math.max(2 << 20, Runtime.getRuntime().maxMemory() / 2048))];
 
     /** Runs the program on a thread with a big stack, and gives its status. */
     int onBigStack(IntSupplier program, ClassLoader loader) {

@@ -42,10 +42,12 @@ final class SourceLines {
 
     /** The frame with its Lorax file and line, if it has them. */
     Optional<StackTraceElement> loraxFrame(StackTraceElement frame) {
-        return table(frame).flatMap(table -> Optional.ofNullable(table.loraxLines.floorEntry(frame.getLineNumber()))
-                .map(Map.Entry::getValue)
-                .filter(line -> line > 0)
-                .map(line -> new StackTraceElement(frame.getClassName(), frame.getMethodName(), table.file, line)));
+        return table(frame)
+                .flatMap(table -> Optional.ofNullable(table.loraxLines.floorEntry(frame.getLineNumber()))
+                        .map(Map.Entry::getValue)
+                        .filter(line -> line > 0)
+                        .map(line ->
+                                new StackTraceElement(frame.getClassName(), frame.getMethodName(), table.file, line)));
     }
 
     boolean isGenerated(StackTraceElement frame) {

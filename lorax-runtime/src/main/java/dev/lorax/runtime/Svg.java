@@ -114,7 +114,8 @@ final class Svg {
     }
 
     private void slotNumbers() {
-        out.append("<g font-size=\"10\" fill=\"#475569\" stroke=\"white\" stroke-width=\"4\" paint-order=\"stroke\">\n");
+        out.append(
+                "<g font-size=\"10\" fill=\"#475569\" stroke=\"white\" stroke-width=\"4\" paint-order=\"stroke\">\n");
         for (Figure figure : figures) {
             if (figure.needsSlotNumber()) {
                 text(centre(figure), top(figure) - 5, "%" + figure.slot);

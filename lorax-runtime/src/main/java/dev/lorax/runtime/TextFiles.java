@@ -48,6 +48,7 @@ final class TextFiles {
         if (failure instanceof InvalidPathException invalid) {
             return "this system and locale do not allow the name (" + invalid.getReason() + ")";
         }
-        return String.valueOf(failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
+        return String.valueOf(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
     }
 }

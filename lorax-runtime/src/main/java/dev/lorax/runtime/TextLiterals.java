@@ -9,8 +9,8 @@ final class TextLiterals {
     private static final String ESCAPED = "\n\t\r\0'\"\\";
 
     /** Curly quotes count here, so that a pasted literal gets a fault that names them and is not taken for text. */
-    private static final Pattern START_OF_CHAR_TREE =
-            Pattern.compile("[\\s\\p{Z}\\x{FEFF}]*(<char>)?['‘’](\\\\u....|\\\\?.)['‘’][\\s\\p{Z}]*(\\[|$)", Pattern.DOTALL);
+    private static final Pattern START_OF_CHAR_TREE = Pattern.compile(
+            "[\\s\\p{Z}\\x{FEFF}]*(<char>)?['‘’](\\\\u....|\\\\?.)['‘’][\\s\\p{Z}]*(\\[|$)", Pattern.DOTALL);
 
     private TextLiterals() {}
 

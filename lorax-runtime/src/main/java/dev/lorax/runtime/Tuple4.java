@@ -5,7 +5,12 @@ import static dev.lorax.runtime.Values.copyKey;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of four fields. Each {@code with} method gives a copy with one field replaced. */
-public record Tuple4<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object>(A first, B second, C third, D fourth) implements Tuple {
+public record Tuple4<
+                A extends @Nullable Object,
+                B extends @Nullable Object,
+                C extends @Nullable Object,
+                D extends @Nullable Object>(
+        A first, B second, C third, D fourth) implements Tuple {
     public Tuple4<A, B, C, D> withFirst(A value) {
         return new Tuple4<>(value, second, third, fourth);
     }

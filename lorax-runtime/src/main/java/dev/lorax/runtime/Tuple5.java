@@ -5,7 +5,13 @@ import static dev.lorax.runtime.Values.copyKey;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of five fields. Each {@code with} method gives a copy with one field replaced. */
-public record Tuple5<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, E extends @Nullable Object>(A first, B second, C third, D fourth, E fifth) implements Tuple {
+public record Tuple5<
+                A extends @Nullable Object,
+                B extends @Nullable Object,
+                C extends @Nullable Object,
+                D extends @Nullable Object,
+                E extends @Nullable Object>(
+        A first, B second, C third, D fourth, E fifth) implements Tuple {
     public Tuple5<A, B, C, D, E> withFirst(A value) {
         return new Tuple5<>(value, second, third, fourth, fifth);
     }

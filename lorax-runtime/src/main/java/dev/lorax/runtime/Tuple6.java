@@ -5,7 +5,14 @@ import static dev.lorax.runtime.Values.copyKey;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of six fields. Each {@code with} method gives a copy with one field replaced. */
-public record Tuple6<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, E extends @Nullable Object, F extends @Nullable Object>(A first, B second, C third, D fourth, E fifth, F sixth) implements Tuple {
+public record Tuple6<
+                A extends @Nullable Object,
+                B extends @Nullable Object,
+                C extends @Nullable Object,
+                D extends @Nullable Object,
+                E extends @Nullable Object,
+                F extends @Nullable Object>(
+        A first, B second, C third, D fourth, E fifth, F sixth) implements Tuple {
     public Tuple6<A, B, C, D, E, F> withFirst(A value) {
         return new Tuple6<>(value, second, third, fourth, fifth, sixth);
     }
@@ -37,7 +44,8 @@ public record Tuple6<A extends @Nullable Object, B extends @Nullable Object, C e
 
     @Override
     public Tuple6<A, B, C, D, E, F> loraxCopy() {
-        return new Tuple6<>(copyKey(first), copyKey(second), copyKey(third), copyKey(fourth), copyKey(fifth), copyKey(sixth));
+        return new Tuple6<>(
+                copyKey(first), copyKey(second), copyKey(third), copyKey(fourth), copyKey(fifth), copyKey(sixth));
     }
 
     @Override

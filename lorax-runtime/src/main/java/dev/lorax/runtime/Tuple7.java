@@ -5,7 +5,15 @@ import static dev.lorax.runtime.Values.copyKey;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of seven fields. Each {@code with} method gives a copy with one field replaced. */
-public record Tuple7<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, E extends @Nullable Object, F extends @Nullable Object, G extends @Nullable Object>(A first, B second, C third, D fourth, E fifth, F sixth, G seventh) implements Tuple {
+public record Tuple7<
+                A extends @Nullable Object,
+                B extends @Nullable Object,
+                C extends @Nullable Object,
+                D extends @Nullable Object,
+                E extends @Nullable Object,
+                F extends @Nullable Object,
+                G extends @Nullable Object>(
+        A first, B second, C third, D fourth, E fifth, F sixth, G seventh) implements Tuple {
     public Tuple7<A, B, C, D, E, F, G> withFirst(A value) {
         return new Tuple7<>(value, second, third, fourth, fifth, sixth, seventh);
     }
@@ -41,7 +49,14 @@ public record Tuple7<A extends @Nullable Object, B extends @Nullable Object, C e
 
     @Override
     public Tuple7<A, B, C, D, E, F, G> loraxCopy() {
-        return new Tuple7<>(copyKey(first), copyKey(second), copyKey(third), copyKey(fourth), copyKey(fifth), copyKey(sixth), copyKey(seventh));
+        return new Tuple7<>(
+                copyKey(first),
+                copyKey(second),
+                copyKey(third),
+                copyKey(fourth),
+                copyKey(fifth),
+                copyKey(sixth),
+                copyKey(seventh));
     }
 
     @Override

@@ -5,7 +5,16 @@ import static dev.lorax.runtime.Values.copyKey;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of eight fields. Each {@code with} method gives a copy with one field replaced. */
-public record Tuple8<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, E extends @Nullable Object, F extends @Nullable Object, G extends @Nullable Object, H extends @Nullable Object>(A first, B second, C third, D fourth, E fifth, F sixth, G seventh, H eighth) implements Tuple {
+public record Tuple8<
+                A extends @Nullable Object,
+                B extends @Nullable Object,
+                C extends @Nullable Object,
+                D extends @Nullable Object,
+                E extends @Nullable Object,
+                F extends @Nullable Object,
+                G extends @Nullable Object,
+                H extends @Nullable Object>(
+        A first, B second, C third, D fourth, E fifth, F sixth, G seventh, H eighth) implements Tuple {
     public Tuple8<A, B, C, D, E, F, G, H> withFirst(A value) {
         return new Tuple8<>(value, second, third, fourth, fifth, sixth, seventh, eighth);
     }
@@ -45,7 +54,15 @@ public record Tuple8<A extends @Nullable Object, B extends @Nullable Object, C e
 
     @Override
     public Tuple8<A, B, C, D, E, F, G, H> loraxCopy() {
-        return new Tuple8<>(copyKey(first), copyKey(second), copyKey(third), copyKey(fourth), copyKey(fifth), copyKey(sixth), copyKey(seventh), copyKey(eighth));
+        return new Tuple8<>(
+                copyKey(first),
+                copyKey(second),
+                copyKey(third),
+                copyKey(fourth),
+                copyKey(fifth),
+                copyKey(sixth),
+                copyKey(seventh),
+                copyKey(eighth));
     }
 
     @Override

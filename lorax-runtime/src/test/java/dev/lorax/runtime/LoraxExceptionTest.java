@@ -43,7 +43,10 @@ class LoraxExceptionTest {
     static final class Mapped {
         private Mapped() {}
 
-        @LoraxSource(version = 1, file = "m.lrx", lines = {"10:3 12:5", "20:0 30:8"})
+        @LoraxSource(
+                version = 1,
+                file = "m.lrx",
+                lines = {"10:3 12:5", "20:0 30:8"})
         private interface LoraxOrigin {}
     }
 
@@ -98,7 +101,8 @@ class LoraxExceptionTest {
     @Test
     void exitThrowsUnderAJavaCaller() {
         assertThatThrownBy(() -> Program.exit(6))
-                .isInstanceOfSatisfying(ExitException.class, exit -> assertThat(exit.status()).isEqualTo(6));
+                .isInstanceOfSatisfying(
+                        ExitException.class, exit -> assertThat(exit.status()).isEqualTo(6));
     }
 
     @Test

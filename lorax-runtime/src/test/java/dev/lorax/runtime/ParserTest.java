@@ -18,16 +18,18 @@ class ParserTest {
     @Property(tries = 150, seed = "1")
     void whateverIsPrintedReadsBack(@ForAll long seed) {
         Random random = new Random(seed);
-        Supplier<Character> character = () -> random.nextBoolean()
-                ? "'\"\\[], \n\0".charAt(random.nextInt(9))
-                : (char) random.nextInt(0x10000);
+        Supplier<Character> character =
+                () -> random.nextBoolean() ? "'\"\\[], \n\0".charAt(random.nextInt(9)) : (char) random.nextInt(0x10000);
         Supplier<Text> text = () -> Text.of("" + character.get() + character.get());
         roundTrip(random, Parser.INT, random::nextInt);
         roundTrip(random, Parser.LONG, random::nextLong);
         roundTrip(random, Parser.FLOAT, () -> Float.intBitsToFloat(random.nextInt()));
         roundTrip(random, Parser.DOUBLE, () -> Double.longBitsToDouble(random.nextLong()));
         roundTrip(random, Parser.BOOL, random::nextBoolean);
-        roundTrip(random, Parser.JAVA_STRING, () -> random.nextBoolean() ? null : text.get().toString());
+        roundTrip(
+                random,
+                Parser.JAVA_STRING,
+                () -> random.nextBoolean() ? null : text.get().toString());
         roundTrip(random, EMPLOYEE, () -> new Samples.Employee(text.get(), random.nextInt()));
         roundTrip(random, Parser.list(Parser.CHAR), () -> List.of(character.get(), character.get()));
         roundTrip(random, Parser.dict(Parser.STRING, Parser.INT), () -> Dicts.dictOf(Dicts.entry(text.get(), 1)));
@@ -82,7 +84,8 @@ class ParserTest {
 
     @Test
     void takesWhatSourceCodeAllows() {
-        assertThat((Object) Parser.longTree(2).parse("\uFEFF 5L\u00A0[\r\n\t007 ]\n")).hasToString("5[7]");
+        assertThat((Object) Parser.longTree(2).parse("\uFEFF 5L\u00A0[\r\n\t007 ]\n"))
+                .hasToString("5[7]");
         assertThat((Object) Parser.doubleTree(6).parse("4.[.7, 1, -1.5e3, NaN, -Infinity]"))
                 .hasToString("4.0[0.7, 1.0, -1500.0, NaN, -Infinity]");
         assertThat((Object) Parser.floatTree(1).parse("1")).hasToString("1.0[]");

@@ -44,7 +44,8 @@ class PicturesTest {
     void aMillionLevels() {
         Tree<Integer> deep = Samples.millionLevels();
         assertFault(() -> Pictures.draw(deep), "draw:", "too many for a string");
-        assertThat(Pictures.dot(deep).toString().endsWith("n999998 -> n999999;\n}\n")).isTrue();
+        assertThat(Pictures.dot(deep).toString().endsWith("n999998 -> n999999;\n}\n"))
+                .isTrue();
         assertThat(Pictures.svg(deep).toString().contains(">999999</text>")).isTrue();
         assertThat(explore(deep, "0\nq\n")).isEqualTo("0\n  0: 1 [...]\n> 1\n  0: 2 [...]\n> ");
     }

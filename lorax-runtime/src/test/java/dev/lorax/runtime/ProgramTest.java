@@ -16,7 +16,8 @@ class ProgramTest {
     private static ProcessBuilder java(String option, String scenario) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = System.getProperty("java.class.path");
-        ProcessBuilder process = new ProcessBuilder(java, option, "-cp", classPath, Scenarios.class.getName(), scenario);
+        ProcessBuilder process =
+                new ProcessBuilder(java, option, "-cp", classPath, Scenarios.class.getName(), scenario);
         process.environment().put("LC_ALL", "C");
         process.environment().remove("JAVA_TOOL_OPTIONS");
         return process;
@@ -57,7 +58,10 @@ class ProgramTest {
     void endlessRecursionEndsInAShortMessage() throws Exception {
         Captured run = run("-Dlorax.stack=16", "endless");
         assertThat(run.status()).isEqualTo(70);
-        assertThat(run.err()).startsWith("fault: out of stack").contains("scenarios.lrx:7").hasLineCount(4);
+        assertThat(run.err())
+                .startsWith("fault: out of stack")
+                .contains("scenarios.lrx:7")
+                .hasLineCount(4);
     }
 
     @Test
@@ -78,7 +82,8 @@ class ProgramTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFullDiskIsAFault() throws Exception {
-        Captured run = finish(java("-ea", "status").redirectOutput(new File("/dev/full")).start());
+        Captured run = finish(
+                java("-ea", "status").redirectOutput(new File("/dev/full")).start());
         assertThat(run.status()).isEqualTo(70);
         assertThat(run.err()).contains("cannot write to standard output");
     }

@@ -1,7 +1,5 @@
 package dev.lorax.runtime;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -31,7 +29,8 @@ final class Scenarios {
                 return 3;
             }
             case "exit" -> Lists.map(args, argument -> exit());
-            case "exitInThread" -> CompletableFuture.supplyAsync(Scenarios::exit).join();
+            case "exitInThread" ->
+                CompletableFuture.supplyAsync(Scenarios::exit).join();
             case "systemExit" -> System.exit(5);
             case "lambda" -> Lists.map(args, argument -> down(0, true));
             case "deep" -> Console.print(down(Samples.MILLION, false));

@@ -66,11 +66,12 @@ class SvgTest {
             assertThat(box.right).isLessThan(number(picture.getDocumentElement(), "width"));
             rowEnds.put(box.top, box.right);
             if (figure.parent != null && !figure.isLoneBinaryChild()) {
-                children.computeIfAbsent(figure.parent.index, parent -> new ArrayList<>()).add(box.centre());
+                children.computeIfAbsent(figure.parent.index, parent -> new ArrayList<>())
+                        .add(box.centre());
             }
         }
-        children.forEach((parent, row) ->
-                assertThat(boxes.get(parent).centre()).isCloseTo((row.get(0) + row.get(row.size() - 1)) / 2, within(1)));
+        children.forEach((parent, row) -> assertThat(boxes.get(parent).centre())
+                .isCloseTo((row.get(0) + row.get(row.size() - 1)) / 2, within(1)));
     }
 
     @Test
@@ -82,14 +83,21 @@ class SvgTest {
     @Test
     void leftAndRightAreToldApart() throws Exception {
         List<Rectangle> boxes = boxes(picture(ints("1[null, 2[3]]")));
-        assertThat(boxes.get(1).centre()).isGreaterThan(boxes.get(0).centre()).isGreaterThan(boxes.get(2).centre());
-        assertThat(Pictures.svg(ints("1[2, null, 3]")).toString()).contains(">%2<").doesNotContain(">%0<");
+        assertThat(boxes.get(1).centre())
+                .isGreaterThan(boxes.get(0).centre())
+                .isGreaterThan(boxes.get(2).centre());
+        assertThat(Pictures.svg(ints("1[2, null, 3]")).toString())
+                .contains(">%2<")
+                .doesNotContain(">%0<");
     }
 
     @Test
     void labelsStayTextAndGetRoom() throws Exception {
         assertThat(boxes(picture(null))).isEmpty();
-        assertThat(picture(Trees.tree("<b>&amp;]]>\1\uD800\uFFFF😀")).getElementsByTagName("text").item(0).getTextContent())
+        assertThat(picture(Trees.tree("<b>&amp;]]>\1\uD800\uFFFF😀"))
+                        .getElementsByTagName("text")
+                        .item(0)
+                        .getTextContent())
                 .isEqualTo("<b>&amp;]]>\\u0001\\ud800\\uffff😀");
         assertThat(boxes(picture(Trees.tree("树树树")))).isEqualTo(boxes(picture(Trees.tree("abcdef"))));
     }

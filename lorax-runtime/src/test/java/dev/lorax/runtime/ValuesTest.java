@@ -66,7 +66,9 @@ class ValuesTest {
         assertThat(new Tuple8<>(1, 2, 3, 4, 5, 6, 7, 8).withEighth(0).loraxCopy())
                 .hasToString("<1, 2, 3, 4, 5, 6, 7, 0>");
         WideTuple wide = WideTuple.of(0, 1, 2, 3, 4, 5, 6, 7, "x");
-        assertThat(wide.with(8, null)).hasToString("<0, 1, 2, 3, 4, 5, 6, 7, null>").isNotEqualTo(wide);
+        assertThat(wide.with(8, null))
+                .hasToString("<0, 1, 2, 3, 4, 5, 6, 7, null>")
+                .isNotEqualTo(wide);
         assertThat(wide.<String>get(8)).isEqualTo("x");
         assertThat(wide.loraxCopy()).isEqualTo(wide).hasSameHashCodeAs(wide);
         assertFault(() -> wide.get(9), "@9: the tuple has 9 fields");
@@ -75,7 +77,8 @@ class ValuesTest {
     @Test
     void combinators() {
         BiFunction<Integer, Integer, Integer> minus = (a, b) -> a - b;
-        assertThat(Functions.compose((Integer x) -> x * 2, String::length).apply("abc")).isEqualTo(6);
+        assertThat(Functions.compose((Integer x) -> x * 2, String::length).apply("abc"))
+                .isEqualTo(6);
         assertThat(Functions.flip(minus).apply(1, 5)).isEqualTo(4);
         assertThat(Functions.curry(minus).apply(1).apply(5)).isEqualTo(-4);
         assertThat(Functions.uncurry(Functions.curry(minus)).apply(1, 5)).isEqualTo(-4);
