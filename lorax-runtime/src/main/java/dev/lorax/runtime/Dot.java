@@ -33,9 +33,9 @@ final class Dot {
 
     private static void quote(StringBuilder out, String label) {
         out.append('"');
-        int count = 0;
-        for (int c : label.codePoints().toArray()) {
-            if (++count % CHARACTERS_A_STRING == 0) {
+        for (int at = 0, count = 1; at < label.length(); at = label.offsetByCodePoints(at, 1), count++) {
+            int c = label.codePointAt(at);
+            if (count % CHARACTERS_A_STRING == 0) {
                 out.append("\" + \"");
             }
             out.append(

@@ -7,19 +7,22 @@ final class Escapes {
     /** Appends a literal that reads back as the text. */
     static void quote(StringBuilder out, String text, char quote) {
         out.append(quote);
-        text.codePoints().forEach(c -> {
+        for (int at = 0, c; at < text.length(); at += Character.charCount(c)) {
+            c = text.codePointAt(at);
             if (c == quote || c == '\\') {
                 out.append('\\');
             }
             appendVisible(out, c);
-        });
+        }
         out.append(quote);
     }
 
     /** The text on one line, with an escape for each character that a screen, UTF-8 or XML cannot show. */
     static String visible(String text) {
         StringBuilder out = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> appendVisible(out, c));
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            appendVisible(out, text.codePointAt(at));
+        }
         return out.toString();
     }
 

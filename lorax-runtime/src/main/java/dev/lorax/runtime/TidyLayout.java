@@ -147,15 +147,15 @@ final class TidyLayout {
             }
         }
         Box belowLeft = left.box.belowOnRight();
+        Box belowRight = right.box.belowOnLeft();
+        if (belowRight != null) {
+            farLeft.continueAs(right, belowRight);
+            return child;
+        }
         if (belowLeft != null) {
             farRight.continueAs(left, belowLeft);
         }
-        Box belowRight = right.box.belowOnLeft();
-        if (belowRight == null) {
-            return deepest;
-        }
-        farLeft.continueAs(right, belowRight);
-        return child;
+        return deepest;
     }
 
     /** Moves the right subtree now, and notes the shares of those between the two. */

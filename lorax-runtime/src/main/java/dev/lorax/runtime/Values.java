@@ -124,6 +124,11 @@ public final class Values {
         }
     }
 
+    /** Wraps a result to 16 bits, as the strict dialect's {@code int} does. */
+    public static int wrap16(int value) {
+        return (short) value;
+    }
+
     /** Lorax's {@code int(text)}: a number with only white space round it, or a fault that gives the offset. */
     public static int parseInt(String text) {
         Cursor in = new Cursor("int", text);

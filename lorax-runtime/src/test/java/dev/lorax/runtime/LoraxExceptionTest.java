@@ -30,7 +30,6 @@ class LoraxExceptionTest {
                 case "divide" -> 1 / (list.size() - 3);
                 case "frozen" -> List.copyOf(list).add(1);
                 case "changed" -> list.removeIf(list::add);
-                case "helper" -> helper();
                 default -> Files.readString(Path.of(how));
             };
         }
@@ -48,10 +47,6 @@ class LoraxExceptionTest {
                 file = "m.lrx",
                 lines = {"10:3 12:5", "20:0 30:8"})
         private interface LoraxOrigin {}
-    }
-
-    static Object helper() {
-        throw new IllegalStateException("not now", new IOException("gone"));
     }
 
     private static LoraxException fault(String how) {
@@ -86,8 +81,17 @@ class LoraxExceptionTest {
                 .hasMessage("`Files.readString` threw NoSuchFileException: absent.txt")
                 .hasCauseInstanceOf(NoSuchFileException.class);
         assertThat(missing.report()).endsWith("\n    in misuse at caller.lrx:9\n");
-        assertThat(fault("helper").getMessage())
-                .contains("IllegalStateException: not now, caused by IOException: gone (at LoraxExceptionTest.java:");
+    }
+
+    @Test
+    void theUsersOwnJavaIsNamedWithItsLine() {
+        Exception thrown = new IllegalStateException("not now", new IOException("gone"));
+        thrown.setStackTrace(
+                new StackTraceElement[] {new StackTraceElement("com.acme.Bank", "pay", "Bank.java", 4), frame("f", 10)
+                });
+        assertThat(LoraxException.from(thrown))
+                .hasMessage(
+                        "`Bank.pay` threw IllegalStateException: not now, caused by IOException: gone (at Bank.java:4)");
     }
 
     @Test

@@ -42,6 +42,7 @@ class ValuesTest {
 
     @Test
     void conversions() {
+        assertThat(Values.wrap16(32_768)).isEqualTo(-32_768);
         assertThat(Values.parseInt(" -2147483648\r")).isEqualTo(Integer.MIN_VALUE);
         assertThat(Values.parseLong("+9000000000")).isEqualTo(9_000_000_000L);
         assertThat(Values.parseFloat(".5")).isEqualTo(0.5f);
