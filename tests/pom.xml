@@ -35,6 +35,20 @@
       <artifactId>lorax-cli</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the plugin is built before the real builds need it. -->
+    <dependency>
+      <groupId>dev.lorax</groupId>
+      <artifactId>lorax-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -44,6 +58,28 @@
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <executions>
+          <execution>
+            <id>real-builds</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+              <argLine>-Dlorax.offline=${settings.offline}</argLine>
+              <systemPropertyVariables>
+                <maven.home>${maven.home}</maven.home>
+                <lorax.version>${project.version}</lorax.version>
+                <lorax.repository>${settings.localRepository}</lorax.repository>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
