@@ -34,8 +34,8 @@ final class Degrees {
 
     static void widen(Tree<?> tree, int degree) {
         // After inlining, a fresh leaf passes these tests at compile time.
-        if (tree.rest == Slots.UNARY && tree.first == null && tree.parent == null) {
-            tree.rest = Slots.restFor(validOrOpen(degree));
+        if (tree.slots == Blanks.UNARY && tree.first == null && tree.parent == null) {
+            Slots.initDegree(tree, validOrOpen(degree));
         } else if (tree.limit() != degree || degree == 0) {
             checkAndWiden(tree, degree);
         }

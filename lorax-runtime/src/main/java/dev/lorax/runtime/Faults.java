@@ -44,13 +44,20 @@ final class Faults {
     }
 
     static LoraxException badSlot(String operation, int slot, int degree) {
-        return slot < 0
-                ? negativeSlot(operation, slot)
-                : fault(operation, "slot " + slot + " is outside a node of degree " + name(degree));
+        if (slot < 0) {
+            return negativeSlot(operation, slot);
+        }
+        String cause = "slot " + slot + " is outside a node of degree " + name(degree);
+        boolean widerWouldDo = degree != Tree.OPEN && !operation.equals("remove");
+        return fault(operation, widerWouldDo ? cause + widerHint(slot < Degrees.MAX ? slot + 1 : Tree.OPEN) : cause);
     }
 
     static LoraxException noRoom(String operation, int degree) {
-        return fault(operation, "there is no room after the last child in a node of degree " + name(degree));
+        return fault(operation, "there is no room after the last child in a node of degree " + name(degree) + widerHint(Tree.OPEN));
+    }
+
+    private static String widerHint(int degree) {
+        return "; write the degree after the literal, as in `v[](" + name(degree) + ")`";
     }
 
     static LoraxException tooWide(String operation, int degree, int limit) {

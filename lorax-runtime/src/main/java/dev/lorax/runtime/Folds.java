@@ -26,9 +26,12 @@ final class Folds {
     private static <N extends Tree<?>> long foldNode(
             Tree<?> node, long start, NodeFunctions.LongFold<N> step, int levelsLeft) {
         long result = step.apply(start, Nodes.<N>kin(node));
-        result = foldOrSkip(node.first, result, step, levelsLeft);
-        result = foldOrSkip(node.second, result, step, levelsLeft);
-        for (int slot = 2; slot < node.reach(); slot++) {
+        if (node.slots == null) {
+            // The callback may widen the node, and then only at knows where slot 1 went.
+            result = foldOrSkip(node.first, result, step, levelsLeft);
+            return foldOrSkip(node.at(1), result, step, levelsLeft);
+        }
+        for (int slot = 0; slot < node.reach(); slot++) {
             result = foldOrSkip(node.at(slot), result, step, levelsLeft);
         }
         return result;

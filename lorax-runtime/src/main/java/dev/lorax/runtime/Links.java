@@ -11,7 +11,7 @@ final class Links {
 
     static <T extends @Nullable Object> void setChild(Tree<T> node, int slot, @Nullable Tree<T> child) {
         // Recursive updates such as t%0 = add(t%0, k) mostly store the child that is already there.
-        if (child == null || child.parent != node || slot < 0 || node.at(slot) != child) {
+        if (child == null || node.at(slot) != child) {
             replace(node, slot, child);
         }
     }
@@ -40,8 +40,7 @@ final class Links {
         if (child.limit() > node.limit()) {
             throw Faults.tooWide(operation, child.limit(), node.limit());
         }
-        boolean plainLeaf = child.first == null && child.second == null && child.reach() == 2;
-        if (child == node || (!plainLeaf && isAbove(child, node))) {
+        if (child == node || (!child.isLeaf() && isAbove(child, node))) {
             throw Faults.cycle(operation);
         }
     }

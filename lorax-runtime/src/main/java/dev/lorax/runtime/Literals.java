@@ -18,12 +18,12 @@ final class Literals {
     }
 
     private static boolean isReady(@Nullable Tree<?> child) {
-        return child == null || (child.rest == null && child.parent == null);
+        return child == null || (child.slots == null && child.parent == null);
     }
 
     static <T extends @Nullable Object, N extends Tree<T>> N adopt(N node, @Nullable Tree<T> child) {
         if (child != null) {
-            Slots.setDegree(node, Math.max(1, child.limit()));
+            Slots.initDegree(node, Math.max(1, child.limit()));
             place(node, 0, child);
         }
         return node;
@@ -34,7 +34,7 @@ final class Literals {
         if (first == second && first != null) {
             throw givenTwice();
         }
-        Slots.setDegree(node, atLeast(atLeast(2, first), second));
+        Slots.initDegree(node, atLeast(atLeast(2, first), second));
         place(node, 0, first);
         place(node, 1, second);
         return node;
@@ -63,7 +63,7 @@ final class Literals {
         for (Tree<T> child : children) {
             degree = atLeast(degree, child);
         }
-        Slots.setDegree(node, degree);
+        Slots.initDegree(node, degree);
         for (int slot = 0; slot < children.length; slot++) {
             place(node, slot, children[slot]);
         }

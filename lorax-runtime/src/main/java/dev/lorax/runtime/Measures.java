@@ -15,8 +15,11 @@ final class Measures {
     }
 
     private static int nodeSize(Tree<?> node, int levelsLeft) {
-        int size = 1 + sizeOrZero(node.first, levelsLeft) + sizeOrZero(node.second, levelsLeft);
-        for (int slot = 2; slot < node.reach(); slot++) {
+        if (node.slots == null) {
+            return 1 + sizeOrZero(node.first, levelsLeft) + sizeOrZero(node.second, levelsLeft);
+        }
+        int size = 1;
+        for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
             size += sizeOrZero(node.at(slot), levelsLeft);
         }
         return size;
@@ -39,8 +42,11 @@ final class Measures {
     }
 
     private static int nodeHeight(Tree<?> node, int levelsLeft) {
-        int tallest = Math.max(heightOrZero(node.first, levelsLeft), heightOrZero(node.second, levelsLeft));
-        for (int slot = 2; slot < node.reach(); slot++) {
+        if (node.slots == null) {
+            return 1 + Math.max(heightOrZero(node.first, levelsLeft), heightOrZero(node.second, levelsLeft));
+        }
+        int tallest = 0;
+        for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
             tallest = Math.max(tallest, heightOrZero(node.at(slot), levelsLeft));
         }
         return 1 + tallest;

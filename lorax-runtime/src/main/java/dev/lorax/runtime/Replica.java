@@ -9,11 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
     private final int degree;
-    private final @Nullable Object rest;
 
     Replica(int degree) {
         this.degree = degree;
-        this.rest = Slots.restFor(degree);
     }
 
     /** Makes the fresh, lone node that stands for an original. It is called in preorder. */
@@ -27,21 +25,30 @@ abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
         Tree<R> node = start(original);
         if (levelsLeft == 0) {
             walkBelow(original, node);
-            return node;
-        }
-        if (original.first != null && degree > 0) {
-            Links.link(node, 0, build(original.first, levelsLeft - 1));
-        }
-        if (original.second != null && degree > 1) {
-            Links.link(node, 1, build(original.second, levelsLeft - 1));
-        }
-        for (int slot = 2; slot < degree && slot < original.reach(); slot++) {
-            Tree<?> child = original.at(slot);
-            if (child != null) {
-                Links.link(node, slot, build(child, levelsLeft - 1));
+        } else if (degree == 2) {
+            Tree<?> first = original.at(0);
+            if (first != null) {
+                node.first = build(first, levelsLeft - 1);
+                node.first.parent = node;
             }
+            Tree<?> second = original.at(1);
+            if (second != null) {
+                node.second = build(second, levelsLeft - 1);
+                node.second.parent = node;
+            }
+        } else {
+            buildChildren(original, node, levelsLeft - 1);
         }
         return node;
+    }
+
+    private void buildChildren(Tree<?> original, Tree<R> node, int levelsLeft) {
+        for (int slot = 0; slot < degree && slot < original.reach(); slot++) {
+            Tree<?> child = original.at(slot);
+            if (child != null) {
+                Links.link(node, slot, build(child, levelsLeft));
+            }
+        }
     }
 
     private void walkBelow(Tree<?> original, Tree<R> replica) {
@@ -63,7 +70,7 @@ abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
 
     private Tree<R> start(Tree<?> original) {
         Tree<R> node = nodeFor(Nodes.<N>kin(original));
-        node.rest = rest;
+        Slots.initDegree(node, degree);
         return node;
     }
 }

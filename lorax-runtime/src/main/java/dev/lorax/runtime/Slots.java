@@ -6,122 +6,48 @@ import org.jspecify.annotations.Nullable;
 /**
  * The layout of a node's slots. It keeps no invariant between nodes: that is the job of {@link Links}.
  *
- * <p>Slots 0 and 1 are fields of every node. One more field, {@code rest}, tells the degree and holds the <em>far</em>
- * slots, those from 2 on:
- *
  * <pre>
- * null      degree 2
- * Degree    any other degree, and no far child yet; shared between nodes
- * Tree[]    all the far slots of a degree up to 256
- * Annex     the far slots of a wider or open node, grown on demand; or a spilled value
+ *                                   slots             first    second
+ * degree 1                          Blanks.UNARY      slot 0
+ * degree 2                          null              slot 0   slot 1
+ * a leaf of degree 3 to 256         a shared blank
+ * a parent of degree 3 to 256       all the slots
+ * an open leaf                      Blanks.OPEN
+ * other open, wider, or spilled     grown on demand            an Annex
  * </pre>
+ *
+ * <p>A wide leaf's blank is as long as its degree, so reading a slot takes one path for leaves and parents alike. That
+ * makes a trie as quick as one written by hand; a second path would halve its speed.
  */
 final class Slots {
-    private static final int INLINE = 2;
-    private static final int MAX_ARRAY_DEGREE = 256;
-    private static final @Nullable Tree<?>[] NONE = {};
-    private static final Object NOT_SPILLED = new Object();
-
-    // Filled lazily. A race is harmless: Degree is immutable, and only UNARY is ever compared by identity.
-    private static final @Nullable Degree[] SHARED = new Degree[MAX_ARRAY_DEGREE + 1];
-    private static final Object UNLIMITED = new Degree(Tree.OPEN);
-    static final Object UNARY = new Degree(1);
-
-    private static final class Degree {
-        final int value;
-
-        Degree(int value) {
-            this.value = value;
-        }
-    }
-
-    private static final class Annex {
-        int degree;
-
-        @Nullable
-        Tree<?>[] far;
-
-        /** The length of {@code far} up to its last child. */
-        int used;
-
-        /** Where {@link #indexOf} last found a child. Any value will do, so readers may race on it. */
-        int lastFound;
-
-        /** The value of a primitive node that was given something else, as a {@code Tree<Object>} may be. */
-        @Nullable
-        Object spilled = NOT_SPILLED;
-
-        Annex(int degree, @Nullable Tree<?>[] far) {
-            this.degree = degree;
-            this.far = far;
-            trim(far.length);
-        }
-
-        void trim(int bound) {
-            used = bound;
-            while (used > 0 && far[used - 1] == null) {
-                used--;
-            }
-        }
-    }
-
     private Slots() {}
 
-    // Degrees
-
-    static int degree(Object rest) {
-        if (rest instanceof Degree degree) {
-            return degree.value;
-        }
-        return rest instanceof Annex annex ? annex.degree : INLINE + ((Tree<?>[]) rest).length;
-    }
-
-    /** Gives the {@code rest} of a node that has no far child. */
-    static @Nullable Object restFor(int degree) {
-        return degree == 2 ? null : degree == 1 ? UNARY : degree == Tree.OPEN ? UNLIMITED : shared(degree);
-    }
-
-    private static Degree shared(int degree) {
-        if (degree >= SHARED.length) {
-            return new Degree(degree);
-        }
-        Degree known = SHARED[degree];
-        if (known == null) {
-            known = new Degree(degree);
-            SHARED[degree] = known;
-        }
-        return known;
-    }
-
-    /** Gives one node a degree that is no less than it has. */
-    static void setDegree(Tree<?> node, int degree) {
-        Object rest = node.rest;
-        if (rest == null || rest instanceof Degree) {
-            node.rest = restFor(degree);
-        } else if (rest instanceof Tree<?>[] far && degree <= MAX_ARRAY_DEGREE) {
-            node.rest = Arrays.copyOf(far, degree - INLINE);
-        } else {
-            annex(node).degree = degree;
-        }
+    private static @Nullable Annex<?> annexOf(Tree<?> node) {
+        return node.slots == null ? null : (Annex<?>) node.second;
     }
 
     // Reading
 
-    @SuppressWarnings("unchecked") // Only put fills the array.
-    static <T extends @Nullable Object> @Nullable Tree<T> far(Tree<T> node, int slot) {
+    static int degree(Tree<?> node, @Nullable Tree<?>[] slots) {
+        if (node.second != null) {
+            return ((Annex<?>) node.second).degree;
+        }
+        return slots == Blanks.UNARY ? 1 : slots == Blanks.OPEN ? Tree.OPEN : slots.length;
+    }
+
+    static int reach(Tree<?> node, @Nullable Tree<?>[] slots) {
+        if (node.second != null) {
+            return ((Annex<?>) node.second).used;
+        }
+        return node.first != null ? 1 : Blanks.isWide(slots) ? 0 : slots.length;
+    }
+
+    /** Reads a slot that is not in the node's array, nor one of a binary node's two. */
+    static <T extends @Nullable Object> @Nullable Tree<T> outside(Tree<T> node, int slot) {
         if (slot < 0) {
             throw Faults.negativeSlot("%", slot);
         }
-        @Nullable Tree<?>[] far = farSlots(node.rest);
-        return slot - INLINE < far.length ? (Tree<T>) far[slot - INLINE] : null;
-    }
-
-    private static @Nullable Tree<?>[] farSlots(@Nullable Object rest) {
-        return rest instanceof Tree<?>[] far ? far : rest instanceof Annex annex ? annex.far : NONE;
-    }
-
-    static int reach(Object rest) {
-        return INLINE + (rest instanceof Annex annex ? annex.used : farSlots(rest).length);
+        return slot == 0 ? node.first : null;
     }
 
     /** Gives the last occupied slot below a bound, plus 1. */
@@ -135,25 +61,27 @@ final class Slots {
 
     /** Finds the slot of a child that is known to be there. */
     static int indexOf(Tree<?> parent, Tree<?> child) {
-        return parent.first == child ? 0 : parent.second == child ? 1 : INLINE + farIndexOf(parent.rest, child);
+        return parent.first == child ? 0 : parent.second == child ? 1 : search(parent, child);
     }
 
-    private static int farIndexOf(@Nullable Object rest, Tree<?> child) {
-        if (!(rest instanceof Annex annex)) {
-            return searchOutward(farSlots(rest), 0, child);
+    private static int search(Tree<?> parent, Tree<?> child) {
+        Annex<?> annex = annexOf(parent);
+        if (annex == null) {
+            return searchOutward(parent, 0, child);
         }
         // Loops tend to ask for neighbours, and starting where the last search ended keeps those loops linear.
-        int index = searchOutward(annex.far, Math.min(annex.lastFound, annex.used - 1), child);
-        annex.lastFound = index;
-        return index;
+        int slot = searchOutward(parent, Math.min(annex.lastFound, annex.used), child);
+        annex.lastFound = slot;
+        return slot;
     }
 
-    private static int searchOutward(@Nullable Tree<?>[] far, int start, Tree<?> child) {
-        for (int up = start, down = start - 1; up < far.length || down >= 0; up++, down--) {
-            if (up < far.length && far[up] == child) {
+    private static int searchOutward(Tree<?> parent, int start, Tree<?> child) {
+        int reach = parent.reach();
+        for (int up = start, down = start - 1; up < reach || down >= 0; up++, down--) {
+            if (parent.at(up) == child) {
                 return up;
             }
-            if (down >= 0 && far[down] == child) {
+            if (down >= 0 && parent.at(down) == child) {
                 return down;
             }
         }
@@ -162,92 +90,125 @@ final class Slots {
 
     // Writing
 
-    /** Makes sure that a slot within the degree exists. Edits call it first, so running out of memory harms nothing. */
-    static void reserve(Tree<?> node, int slot) {
-        if (slot >= INLINE && slot - INLINE >= farSlots(node.rest).length) {
-            grow(node, slot - INLINE + 1);
-        }
-    }
-
-    private static void grow(Tree<?> node, int needed) {
-        int degree = node.limit();
-        if (degree <= MAX_ARRAY_DEGREE && node.rest instanceof Degree) {
-            node.rest = new Tree<?>[degree - INLINE];
+    /** Gives a degree to a node that was just made. */
+    static void initDegree(Tree<?> node, int degree) {
+        if (Blanks.existsFor(degree)) {
+            node.slots = Blanks.of(degree);
         } else {
-            Annex annex = annex(node);
-            long roomy = Math.max(needed, annex.far.length * 3L / 2 + 2);
-            annex.far = Arrays.copyOf(annex.far, (int) Math.min(roomy, degree - INLINE));
+            annex(node).degree = degree;
         }
     }
 
-    private static Annex annex(Tree<?> node) {
-        if (node.rest instanceof Annex annex) {
-            return annex;
+    /** Gives one node a degree that is no less than it has. */
+    static void setDegree(Tree<?> node, int degree) {
+        if (annexOf(node) != null) {
+            annex(node).degree = degree;
+        } else if (degree <= 2 || node.isLeaf()) {
+            initDegree(node, degree);
+        } else if (degree <= Blanks.MAX_DEGREE) {
+            moveToArray(node, degree);
+        } else {
+            annex(node).degree = degree;
         }
-        Annex annex = new Annex(node.limit(), farSlots(node.rest));
-        node.rest = annex;
+    }
+
+    private static void moveToArray(Tree<?> node, int length) {
+        @Nullable Tree<?>[] slots = new Tree<?>[length];
+        for (int slot = Math.min(length, node.reach()) - 1; slot >= 0; slot--) {
+            slots[slot] = node.at(slot);
+        }
+        node.slots = slots;
+        node.first = null;
+        node.second = null;
+    }
+
+    private static <T extends @Nullable Object> Annex<?> annex(Tree<T> node) {
+        Annex<?> known = annexOf(node);
+        if (known != null) {
+            return known;
+        }
+        Annex<T> annex = new Annex<>(node.limit(), node.span());
+        moveToArray(node, annex.used);
+        node.second = annex;
         return annex;
+    }
+
+    /** Makes a slot within the degree writable. Edits call it first, so that running out of memory harms nothing. */
+    static void reserve(Tree<?> node, int slot) {
+        @Nullable Tree<?>[] slots = node.slots;
+        if (slots == null || slots == Blanks.UNARY) {
+            return;
+        }
+        if (slot >= slots.length) {
+            grow(node, slot + 1);
+        } else if (Blanks.isWide(slots)) {
+            node.slots = new Tree<?>[slots.length];
+        }
+    }
+
+    @SuppressWarnings("NullAway") // A node with an annex has an array.
+    private static void grow(Tree<?> node, int needed) {
+        int degree = annex(node).degree;
+        long roomy = Math.max(needed, node.slots.length * 3L / 2 + 2);
+        node.slots = Arrays.copyOf(node.slots, (int) Math.min(roomy, degree));
     }
 
     /** Writes a slot that is within the degree. */
     static <T extends @Nullable Object> void put(Tree<T> node, int slot, @Nullable Tree<T> child) {
-        if (slot == 0) {
+        if (node.slots != null && node.slots != Blanks.UNARY) {
+            putInArray(node, slot, child);
+        } else if (slot == 0) {
             node.first = child;
-        } else if (slot == 1) {
+        } else {
             node.second = child;
-        } else if (child != null || slot < node.reach()) {
-            putFar(node, slot, child);
         }
     }
 
-    private static void putFar(Tree<?> node, int slot, @Nullable Tree<?> child) {
+    @SuppressWarnings("NullAway") // The caller has seen the array.
+    private static void putInArray(Tree<?> node, int slot, @Nullable Tree<?> child) {
+        if (child == null && slot >= node.reach()) {
+            return;
+        }
         reserve(node, slot);
-        farSlots(node.rest)[slot - INLINE] = child;
-        if (node.rest instanceof Annex annex) {
-            annex.trim(Math.max(annex.used, slot - INLINE + 1));
+        node.slots[slot] = child;
+        Annex<?> annex = annexOf(node);
+        if (annex != null) {
+            annex.used = spanBelow(node, Math.max(annex.used, slot + 1));
         }
     }
 
     /** Moves a slot and the later ones up by one, and leaves it empty. There must be room. */
     static <T extends @Nullable Object> void shiftUp(Tree<T> node, int slot) {
-        int span = node.span();
-        if (slot >= span) {
-            return;
+        int last = node.span() - 1;
+        if (slot <= last) {
+            put(node, last + 1, node.at(last));
+            copy(node, slot, slot + 1, last - slot);
+            put(node, slot, null);
         }
-        put(node, span, node.at(span - 1));
-        int from = Math.max(slot, INLINE);
-        copyFar(node, from, from + 1, span - 1 - from);
-        for (int near = Math.min(span - 1, INLINE); near > slot; near--) {
-            put(node, near, node.at(near - 1));
-        }
-        put(node, slot, null);
     }
 
     /** Moves the slots after an empty one down by one. */
     static <T extends @Nullable Object> void shiftDown(Tree<T> node, int slot) {
-        int span = node.span();
-        if (slot >= span) {
-            return;
+        int last = node.span() - 1;
+        if (slot < last) {
+            copy(node, slot + 1, slot, last - slot);
+            put(node, last, null);
         }
-        for (int near = slot; near < Math.min(span - 1, INLINE); near++) {
-            put(node, near, node.at(near + 1));
-        }
-        int to = Math.max(slot, INLINE);
-        copyFar(node, to + 1, to, span - 1 - to);
-        put(node, span - 1, null);
     }
 
-    private static void copyFar(Tree<?> node, int from, int to, int count) {
-        if (count > 0) {
-            @Nullable Tree<?>[] far = farSlots(node.rest);
-            System.arraycopy(far, from - INLINE, far, to - INLINE, count);
+    private static <T extends @Nullable Object> void copy(Tree<T> node, int from, int to, int count) {
+        if (node.slots != null) {
+            System.arraycopy(node.slots, from, node.slots, to, count);
+        } else if (count == 1) {
+            put(node, to, node.at(from));
         }
     }
 
     // Spilled values
 
     static boolean isSpilled(Tree<?> node) {
-        return node.rest instanceof Annex annex && annex.spilled != NOT_SPILLED;
+        Annex<?> annex = annexOf(node);
+        return annex != null && annex.isSpilled;
     }
 
     static @Nullable Object spilled(Tree<?> node) {
@@ -255,12 +216,16 @@ final class Slots {
     }
 
     static void spill(Tree<?> node, @Nullable Object value) {
-        annex(node).spilled = value;
+        Annex<?> annex = annex(node);
+        annex.isSpilled = true;
+        annex.spilled = value;
     }
 
     static void unspill(Tree<?> node) {
-        if (node.rest instanceof Annex annex) {
-            annex.spilled = NOT_SPILLED;
+        Annex<?> annex = annexOf(node);
+        if (annex != null) {
+            annex.isSpilled = false;
+            annex.spilled = null;
         }
     }
 }

@@ -59,11 +59,10 @@ public final class Text implements Comparable<Text> {
     }
 
     private static @Nullable CharTree unpack(String characters, int degree) {
-        Object rest = Slots.restFor(degree);
         CharTree head = null;
         for (int i = characters.length() - 1; i >= 0; i--) {
             CharTree node = new CharTree(characters.charAt(i));
-            node.rest = rest;
+            Slots.initDegree(node, degree);
             Links.link(node, 0, head);
             head = node;
         }
@@ -118,6 +117,11 @@ public final class Text implements Comparable<Text> {
     /** Gives a packed string with the same characters, which shares no node with this one. */
     public Text copy() {
         return of(toString());
+    }
+
+    /** Gives a new, packed string: this one's characters and then the other's, as they are now. */
+    public Text plus(Text other) {
+        return of(toString().concat(other.toString()));
     }
 
     /** Compares in dictionary order, by UTF-16 unit. */

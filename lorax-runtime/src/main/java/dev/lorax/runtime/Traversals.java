@@ -66,7 +66,7 @@ final class Traversals {
         for (Walk<T> walk = new Walk<>(root); walk.step(); ) {
             // A node's turn comes when the walk leaves its slot 0, or at once if that slot is empty.
             Tree<T> node = walk.node();
-            if (walk.isEntering() && node.first == null) {
+            if (walk.isEntering() && node.at(0) == null) {
                 nodes.add(node);
             } else if (!walk.isEntering() && walk.slot() == 0 && node.parent != null) {
                 nodes.add(node.parent);

@@ -40,11 +40,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the values, which may be null
  */
-public abstract sealed class Tree<T extends @Nullable Object> implements Iterable<T> permits PrimitiveTree, ObjectTree {
+public abstract sealed class Tree<T extends @Nullable Object> implements Iterable<T> permits PrimitiveTree, ObjectTree, Annex {
     /** The degree {@code *}: no limit. It is greater than every other degree. */
     public static final int OPEN = 0x7FFF_2A2A;
 
-    // With the header and an int or a reference for the value, these four fill 32 bytes.
+    // With the header and an int or a reference for the value, these four fill 32 bytes. Slots explains them.
     @Nullable
     Tree<T> parent;
 
@@ -54,13 +54,12 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     @Nullable
     Tree<T> second;
 
-    /** The degree and the slots from 2 on, as {@link Slots} encodes them. */
     @Nullable
-    Object rest;
+    Tree<?> @Nullable [] slots;
 
     /** A lone node of degree 1. */
     Tree() {
-        rest = Slots.UNARY;
+        slots = Blanks.UNARY;
     }
 
     /** A node of degree 2, over children that {@link Literals#areReady} has passed. */
@@ -118,7 +117,10 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     /** Replaces this node's value, and gives the new one. */
     public final T set(T value) {
         if (this instanceof ObjectTree<T> node) {
-            node.value = value;
+            // Storing a reference costs the collector's barriers, and updates often change nothing.
+            if (node.value != value) {
+                node.value = value;
+            }
         } else {
             ((PrimitiveTree<?, ?>) this).store(value);
         }
@@ -137,7 +139,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Tells whether this node has no child. */
     public final boolean isLeaf() {
-        return first == null && second == null && span() == 0;
+        return slots == null ? first == null && second == null : span() == 0;
     }
 
     // Neighbours
@@ -443,18 +445,26 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     // For the workers
 
     /** {@link #child}, in a form that no subclass overrides. */
+    @SuppressWarnings("unchecked") // Only Slots fills the array.
     final @Nullable Tree<T> at(int slot) {
-        return slot == 0 ? first : slot == 1 ? second : Slots.far(this, slot);
+        @Nullable Tree<?>[] array = slots;
+        if (array != null) {
+            return slot >= 0 && slot < array.length ? (Tree<T>) array[slot] : Slots.outside(this, slot);
+        }
+        // With both loaded the JIT picks one without a branch, which a search would mispredict half the time.
+        Tree<T> left = first;
+        Tree<T> right = second;
+        return (slot & ~1) != 0 ? Slots.outside(this, slot) : slot == 0 ? left : right;
     }
 
     /** The degree as it was declared: a number or {@link #OPEN}. */
     final int limit() {
-        return rest == null ? 2 : Slots.degree(rest);
+        return slots == null ? 2 : Slots.degree(this, slots);
     }
 
-    /** A bound, known in constant time, from which on all slots are empty. It is at least 2. */
+    /** A bound, known in constant time, from which on all slots are empty. */
     final int reach() {
-        return rest == null ? 2 : Slots.reach(rest);
+        return slots == null ? 2 : Slots.reach(this, slots);
     }
 
     /** The last occupied slot plus 1. */

@@ -1,0 +1,29 @@
+package dev.lorax.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a node needs to know beyond its array of slots, if that array grows on demand or the node's value is spilled.
+ *
+ * <p>It is not a node. It extends Tree only to fit the field {@code second}, which such a node has to spare.
+ */
+final class Annex<T extends @Nullable Object> extends Tree<T> {
+    int degree;
+
+    /** The last occupied slot plus 1. */
+    int used;
+
+    /** The slot that the last search found. Any value will do, so readers may race on it. */
+    int lastFound;
+
+    /** Whether this is a primitive node's, and the node was given something else, as a {@code Tree<Object>} may be. */
+    boolean isSpilled;
+
+    @Nullable
+    Object spilled;
+
+    Annex(int degree, int used) {
+        this.degree = degree;
+        this.used = used;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.lorax.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/** What code in the {@code classic} dialect calls where the 2013 compiler behaved differently. */
+public final class Classic {
+    private Classic() {}
+
+    /** Gives a fresh leaf degree 0, with which it prints as its value. Attaching or storing it widens it. */
+    public static <N extends Tree<?>> N bare(N leaf) {
+        if (Faults.node("tree literal", leaf).slots != Blanks.UNARY || leaf.first != null || leaf.parent != null) {
+            throw Faults.fault("tree literal", "only a fresh leaf can have degree 0");
+        }
+        Slots.initDegree(leaf, 0);
+        return leaf;
+    }
+
+    /** {@code left + right}. The sum of two bare leaves has degree 1. */
+    public static <N extends Tree<?>> @Nullable N plus(@Nullable N left, @Nullable N right) {
+        return Trees.plus(left, right);
+    }
+
+    /** {@code tree%slot = child}. A child that is attached elsewhere stays there, and a copy is attached and given. */
+    public static <N extends Tree<?>> @Nullable N setChild(@Nullable N tree, int slot, @Nullable N child) {
+        boolean attachedElsewhere = child != null && child.parent != null && Trees.child(tree, slot) != child;
+        return Trees.setChild(tree, slot, attachedElsewhere ? Trees.copy(child) : child);
+    }
+
+    /** Writes the values as the 2013 compiler's programs did, and gives 0. */
+    public static int print(@Nullable Object @Nullable ... values) {
+        return Console.print(texts(values));
+    }
+
+    /** Does {@link #print} and ends the line. */
+    public static int println(@Nullable Object @Nullable ... values) {
+        return Console.println(texts(values));
+    }
+
+    /** Gives what {@link #print} would write. */
+    public static Text string(@Nullable Object value) {
+        return Text.of(Printer.classic(value));
+    }
+
+    private static Object[] texts(@Nullable Object @Nullable [] values) {
+        // Java passes a lone null in the place of varargs as the array itself.
+        Object[] texts = new Object[values == null ? 1 : values.length];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = Printer.classic(values == null ? null : values[i]);
+        }
+        return texts;
+    }
+}
