@@ -28,8 +28,9 @@ final class Execution {
                 onThisThread(program);
             }
         };
+        Threads threads = new Threads(this);
         try {
-            ProgramThread.start(new Threads(), body, loader);
+            ProgramThread.start(threads, body, loader);
             ended.await();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -38,6 +39,7 @@ final class Execution {
         } catch (OutOfMemoryError noThread) {
             fail(noThread);
         }
+        threads.execution = null;
         return status;
     }
 
@@ -98,14 +100,23 @@ final class Execution {
     }
 
     /** The threads that the program starts. A fault or {@code exit} that one of them does not catch ends it too. */
-    private final class Threads extends ThreadGroup {
-        Threads() {
+    private static final class Threads extends ThreadGroup {
+        /** Cleared at the end, since Java 17 never collects a thread group. */
+        volatile @Nullable Execution execution;
+
+        Threads(Execution execution) {
             super("lorax");
+            this.execution = execution;
         }
 
         @Override
         public void uncaughtException(Thread thread, Throwable failure) {
-            fail(failure);
+            Execution running = execution;
+            if (running != null) {
+                running.fail(failure);
+            } else {
+                System.err.print(LoraxException.from(failure).report());
+            }
         }
     }
 }

@@ -33,7 +33,7 @@ final class Printer {
     }
 
     static String print(@Nullable Object value) {
-        if (value instanceof String || value instanceof Text) {
+        if (value instanceof String || value instanceof Text || value instanceof Character || value instanceof Number) {
             return value.toString();
         }
         return new Printer(false).write(value, false);

@@ -91,6 +91,7 @@ class LauncherTest {
         }
 
         @LoraxSource(version = 1, file = "broken.lrx", lines = "1:2")
+        @SuppressWarnings("UnusedNestedClass")
         private interface LoraxOrigin {}
     }
 }

@@ -35,6 +35,7 @@ class LoraxExceptionTest {
         }
 
         @LoraxSource(version = 1, file = "caller.lrx", lines = "1:9")
+        @SuppressWarnings("UnusedNestedClass")
         private interface LoraxOrigin {}
     }
 
@@ -46,6 +47,7 @@ class LoraxExceptionTest {
                 version = 1,
                 file = "m.lrx",
                 lines = {"10:3 12:5", "20:0 30:8"})
+        @SuppressWarnings("UnusedNestedClass")
         private interface LoraxOrigin {}
     }
 

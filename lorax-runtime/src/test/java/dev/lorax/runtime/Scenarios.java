@@ -74,5 +74,6 @@ final class Scenarios {
     }
 
     @LoraxSource(version = 1, file = "scenarios.lrx", lines = "1:7")
+    @SuppressWarnings("UnusedNestedClass")
     private interface LoraxOrigin {}
 }
