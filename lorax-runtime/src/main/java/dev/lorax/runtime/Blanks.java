@@ -23,7 +23,9 @@ final class Blanks {
 
     /** Gives the {@code slots} of a leaf, for a degree that {@link #existsFor} accepts. */
     static @Nullable Tree<?> @Nullable [] of(int degree) {
-        return degree == 2 ? null : degree == 1 ? UNARY : degree == Tree.OPEN ? OPEN : degree == 0 ? BARE : wide(degree);
+        return degree == 2
+                ? null
+                : degree == 1 ? UNARY : degree == Tree.OPEN ? OPEN : degree == 0 ? BARE : wide(degree);
     }
 
     static boolean isWide(@Nullable Tree<?>[] slots) {

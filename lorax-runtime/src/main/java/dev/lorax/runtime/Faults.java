@@ -53,7 +53,9 @@ final class Faults {
     }
 
     static LoraxException noRoom(String operation, int degree) {
-        return fault(operation, "there is no room after the last child in a node of degree " + name(degree) + widerHint(Tree.OPEN));
+        return fault(
+                operation,
+                "there is no room after the last child in a node of degree " + name(degree) + widerHint(Tree.OPEN));
     }
 
     private static String widerHint(int degree) {
@@ -71,8 +73,8 @@ final class Faults {
 
     static LoraxException wrongDegree(int degree, int declared) {
         String hint = degree < declared ? "; only a lone node is widened" : "";
-        return new LoraxException(
-                "a tree of degree " + name(degree) + " is given where degree " + name(declared) + " is declared" + hint);
+        return new LoraxException("a tree of degree " + name(degree) + " is given where degree " + name(declared)
+                + " is declared" + hint);
     }
 
     static LoraxException notAString(int degree) {

@@ -52,7 +52,8 @@ final class Hierarchies<T> {
 
     private Tree<T> enter(T value) {
         if (!onPath.add(value)) {
-            throw Faults.fault("from", "the hierarchy has a cycle: the object at depth " + path.size() + " is its own ancestor");
+            throw Faults.fault(
+                    "from", "the hierarchy has a cycle: the object at depth " + path.size() + " is its own ancestor");
         }
         Level level = new Level(value);
         path.push(level);

@@ -40,7 +40,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the values, which may be null
  */
-public abstract sealed class Tree<T extends @Nullable Object> implements Iterable<T> permits PrimitiveTree, ObjectTree, Annex {
+public abstract sealed class Tree<T extends @Nullable Object> implements Iterable<T>
+        permits PrimitiveTree, ObjectTree, Annex {
     /** The degree {@code *}: no limit. It is greater than every other degree. */
     public static final int OPEN = 0x7FFF_2A2A;
 

@@ -38,7 +38,8 @@ public final class Trees {
     }
 
     /** {@code value[a, b, c, ...]}. */
-    public static IntTree tree(Integer value, @Nullable IntTree a, @Nullable IntTree b, @Nullable IntTree c, @Nullable IntTree... more) {
+    public static IntTree tree(
+            Integer value, @Nullable IntTree a, @Nullable IntTree b, @Nullable IntTree c, @Nullable IntTree... more) {
         return Literals.adopt(new IntTree(value), a, b, c, more);
     }
 
@@ -58,7 +59,8 @@ public final class Trees {
     }
 
     /** {@code value[a, b, c, ...]}. */
-    public static LongTree tree(Long value, @Nullable LongTree a, @Nullable LongTree b, @Nullable LongTree c, @Nullable LongTree... more) {
+    public static LongTree tree(
+            Long value, @Nullable LongTree a, @Nullable LongTree b, @Nullable LongTree c, @Nullable LongTree... more) {
         return Literals.adopt(new LongTree(value), a, b, c, more);
     }
 
@@ -78,7 +80,12 @@ public final class Trees {
     }
 
     /** {@code value[a, b, c, ...]}. */
-    public static FloatTree tree(Float value, @Nullable FloatTree a, @Nullable FloatTree b, @Nullable FloatTree c, @Nullable FloatTree... more) {
+    public static FloatTree tree(
+            Float value,
+            @Nullable FloatTree a,
+            @Nullable FloatTree b,
+            @Nullable FloatTree c,
+            @Nullable FloatTree... more) {
         return Literals.adopt(new FloatTree(value), a, b, c, more);
     }
 
@@ -98,7 +105,12 @@ public final class Trees {
     }
 
     /** {@code value[a, b, c, ...]}. */
-    public static DoubleTree tree(Double value, @Nullable DoubleTree a, @Nullable DoubleTree b, @Nullable DoubleTree c, @Nullable DoubleTree... more) {
+    public static DoubleTree tree(
+            Double value,
+            @Nullable DoubleTree a,
+            @Nullable DoubleTree b,
+            @Nullable DoubleTree c,
+            @Nullable DoubleTree... more) {
         return Literals.adopt(new DoubleTree(value), a, b, c, more);
     }
 
@@ -118,7 +130,12 @@ public final class Trees {
     }
 
     /** {@code value[a, b, c, ...]}. */
-    public static BoolTree tree(Boolean value, @Nullable BoolTree a, @Nullable BoolTree b, @Nullable BoolTree c, @Nullable BoolTree... more) {
+    public static BoolTree tree(
+            Boolean value,
+            @Nullable BoolTree a,
+            @Nullable BoolTree b,
+            @Nullable BoolTree c,
+            @Nullable BoolTree... more) {
         return Literals.adopt(new BoolTree(value), a, b, c, more);
     }
 
@@ -138,7 +155,12 @@ public final class Trees {
     }
 
     /** {@code value[a, b, c, ...]}. */
-    public static CharTree tree(Character value, @Nullable CharTree a, @Nullable CharTree b, @Nullable CharTree c, @Nullable CharTree... more) {
+    public static CharTree tree(
+            Character value,
+            @Nullable CharTree a,
+            @Nullable CharTree b,
+            @Nullable CharTree c,
+            @Nullable CharTree... more) {
         return Literals.adopt(new CharTree(value), a, b, c, more);
     }
 
@@ -160,7 +182,8 @@ public final class Trees {
     /** {@code value[a, b, c, ...]}. */
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
-    public static <T extends @Nullable Object> Tree<T> tree(T value, @Nullable Tree<T> a, @Nullable Tree<T> b, @Nullable Tree<T> c, @Nullable Tree<T>... more) {
+    public static <T extends @Nullable Object> Tree<T> tree(
+            T value, @Nullable Tree<T> a, @Nullable Tree<T> b, @Nullable Tree<T> c, @Nullable Tree<T>... more) {
         return Literals.adopt(Nodes.holding(value), a, b, c, more);
     }
 
@@ -390,31 +413,36 @@ public final class Trees {
     }
 
     /** See {@link Tree#find}. */
-    public static <T extends @Nullable Object, N extends Tree<T>> @Nullable N find(@Nullable N tree, Function<? super T, Boolean> test) {
+    public static <T extends @Nullable Object, N extends Tree<T>> @Nullable N find(
+            @Nullable N tree, Function<? super T, Boolean> test) {
         Predicate<T> predicate = predicate("find", test);
         return tree == null ? null : (N) tree.find(predicate);
     }
 
     /** See {@link Tree#filter}. */
-    public static <T extends @Nullable Object, N extends Tree<T>> List<N> filter(@Nullable N tree, Function<? super T, Boolean> test) {
+    public static <T extends @Nullable Object, N extends Tree<T>> List<N> filter(
+            @Nullable N tree, Function<? super T, Boolean> test) {
         Predicate<T> predicate = predicate("filter", test);
         return tree == null ? new ArrayList<>() : (List<N>) tree.filter(predicate);
     }
 
     /** See {@link Tree#map}. */
-    public static <T extends @Nullable Object, R extends @Nullable Object> @Nullable Tree<R> map(@Nullable Tree<T> tree, Function<T, R> function) {
+    public static <T extends @Nullable Object, R extends @Nullable Object> @Nullable Tree<R> map(
+            @Nullable Tree<T> tree, Function<T, R> function) {
         Faults.function("map", function);
         return tree == null ? null : tree.map(function);
     }
 
     /** See {@link Tree#fold}. */
-    public static <T extends @Nullable Object, A extends @Nullable Object> A fold(@Nullable Tree<T> tree, A start, BiFunction<A, T, A> step) {
+    public static <T extends @Nullable Object, A extends @Nullable Object> A fold(
+            @Nullable Tree<T> tree, A start, BiFunction<A, T, A> step) {
         Faults.function("fold", step);
         return tree == null ? start : tree.fold(start, step);
     }
 
     /** See {@link Tree#reduce}; the empty tree gives {@code ifEmpty}. */
-    public static <T extends @Nullable Object, R extends @Nullable Object> R reduce(@Nullable Tree<T> tree, R ifEmpty, BiFunction<T, List<R>, R> combine) {
+    public static <T extends @Nullable Object, R extends @Nullable Object> R reduce(
+            @Nullable Tree<T> tree, R ifEmpty, BiFunction<T, List<R>, R> combine) {
         Faults.function("reduce", combine);
         return tree == null ? ifEmpty : tree.reduce(combine);
     }
@@ -424,25 +452,34 @@ public final class Trees {
     /** Maps each node to an {@code int}. */
     public static <N extends Tree<?>> @Nullable IntTree mapToInt(@Nullable N tree, ToIntFunction<N> function) {
         Faults.function("map", function);
-        return tree == null ? null : (IntTree) Copies.<N, Integer>map(tree, node -> new IntTree(function.applyAsInt(node)));
+        return tree == null
+                ? null
+                : (IntTree) Copies.<N, Integer>map(tree, node -> new IntTree(function.applyAsInt(node)));
     }
 
     /** Maps each node to a {@code long}. */
     public static <N extends Tree<?>> @Nullable LongTree mapToLong(@Nullable N tree, ToLongFunction<N> function) {
         Faults.function("map", function);
-        return tree == null ? null : (LongTree) Copies.<N, Long>map(tree, node -> new LongTree(function.applyAsLong(node)));
+        return tree == null
+                ? null
+                : (LongTree) Copies.<N, Long>map(tree, node -> new LongTree(function.applyAsLong(node)));
     }
 
     /** Maps each node to a {@code float}. */
-    public static <N extends Tree<?>> @Nullable FloatTree mapToFloat(@Nullable N tree, NodeFunctions.ToFloat<N> function) {
+    public static <N extends Tree<?>> @Nullable FloatTree mapToFloat(
+            @Nullable N tree, NodeFunctions.ToFloat<N> function) {
         Faults.function("map", function);
-        return tree == null ? null : (FloatTree) Copies.<N, Float>map(tree, node -> new FloatTree(function.apply(node)));
+        return tree == null
+                ? null
+                : (FloatTree) Copies.<N, Float>map(tree, node -> new FloatTree(function.apply(node)));
     }
 
     /** Maps each node to a {@code double}. */
     public static <N extends Tree<?>> @Nullable DoubleTree mapToDouble(@Nullable N tree, ToDoubleFunction<N> function) {
         Faults.function("map", function);
-        return tree == null ? null : (DoubleTree) Copies.<N, Double>map(tree, node -> new DoubleTree(function.applyAsDouble(node)));
+        return tree == null
+                ? null
+                : (DoubleTree) Copies.<N, Double>map(tree, node -> new DoubleTree(function.applyAsDouble(node)));
     }
 
     /** Maps each node to a {@code boolean}. */
@@ -454,11 +491,14 @@ public final class Trees {
     /** Maps each node to a {@code char}. */
     public static <N extends Tree<?>> @Nullable CharTree mapToChar(@Nullable N tree, NodeFunctions.ToChar<N> function) {
         Faults.function("map", function);
-        return tree == null ? null : (CharTree) Copies.<N, Character>map(tree, node -> new CharTree(function.apply(node)));
+        return tree == null
+                ? null
+                : (CharTree) Copies.<N, Character>map(tree, node -> new CharTree(function.apply(node)));
     }
 
     /** Maps each node to a value of any type. */
-    public static <N extends Tree<?>, R extends @Nullable Object> @Nullable Tree<R> mapNodes(@Nullable N tree, Function<N, R> function) {
+    public static <N extends Tree<?>, R extends @Nullable Object> @Nullable Tree<R> mapNodes(
+            @Nullable N tree, Function<N, R> function) {
         Faults.function("map", function);
         return tree == null ? null : Copies.<N, R>map(tree, node -> Nodes.holding(function.apply(node)));
     }
@@ -476,20 +516,24 @@ public final class Trees {
     }
 
     /** Folds the nodes to a {@code float}. */
-    public static <N extends Tree<?>> float foldToFloat(@Nullable N tree, float start, NodeFunctions.FloatFold<N> step) {
+    public static <N extends Tree<?>> float foldToFloat(
+            @Nullable N tree, float start, NodeFunctions.FloatFold<N> step) {
         Faults.function("fold", step);
         return (float) foldToDouble(tree, start, (soFar, node) -> step.apply((float) soFar, node));
     }
 
     /** Folds the nodes to a {@code double}. */
-    public static <N extends Tree<?>> double foldToDouble(@Nullable N tree, double start, NodeFunctions.DoubleFold<N> step) {
+    public static <N extends Tree<?>> double foldToDouble(
+            @Nullable N tree, double start, NodeFunctions.DoubleFold<N> step) {
         Faults.function("fold", step);
-        NodeFunctions.LongFold<N> onBits = (bits, node) -> Double.doubleToRawLongBits(step.apply(Double.longBitsToDouble(bits), node));
+        NodeFunctions.LongFold<N> onBits =
+                (bits, node) -> Double.doubleToRawLongBits(step.apply(Double.longBitsToDouble(bits), node));
         return Double.longBitsToDouble(Folds.foldBits(tree, Double.doubleToRawLongBits(start), onBits));
     }
 
     /** Folds the nodes to a {@code boolean}. */
-    public static <N extends Tree<?>> boolean foldToBool(@Nullable N tree, boolean start, NodeFunctions.BoolFold<N> step) {
+    public static <N extends Tree<?>> boolean foldToBool(
+            @Nullable N tree, boolean start, NodeFunctions.BoolFold<N> step) {
         Faults.function("fold", step);
         return Folds.foldBits(tree, start ? 1 : 0, (bits, node) -> step.apply(bits != 0, node) ? 1 : 0) != 0;
     }
@@ -501,7 +545,8 @@ public final class Trees {
     }
 
     /** Folds the nodes to a value of any type. */
-    public static <N extends Tree<?>, A extends @Nullable Object> A foldNodes(@Nullable N tree, A start, BiFunction<A, N, A> step) {
+    public static <N extends Tree<?>, A extends @Nullable Object> A foldNodes(
+            @Nullable N tree, A start, BiFunction<A, N, A> step) {
         return Folds.fold(tree, start, Faults.function("fold", step));
     }
 

@@ -1,0 +1,84 @@
+package dev.lorax.runtime;
+
+import static dev.lorax.runtime.Shapes.assertFaults;
+import static dev.lorax.runtime.Shapes.assertPrints;
+import static dev.lorax.runtime.Shapes.assertWhole;
+import static dev.lorax.runtime.Trees.append;
+import static dev.lorax.runtime.Trees.insert;
+import static dev.lorax.runtime.Trees.prepend;
+import static dev.lorax.runtime.Trees.setChild;
+import static dev.lorax.runtime.Trees.tree;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TextTest {
+    private static Text unpacked(String characters) {
+        return Text.of(Text.of(characters).tree());
+    }
+
+    @Test
+    void theEmptyStringIsTheEmptyTree() {
+        for (Text empty : List.of(
+                Text.of(""),
+                Text.of((String) null),
+                Text.of((CharTree) null),
+                Text.of('a').child(0))) {
+            assertThat(empty.isEmpty() && empty.tree() == null && empty.tree(2) == null)
+                    .isTrue();
+            assertThat(empty.size()).isZero();
+            assertPrints(empty.copy(), "");
+            assertFaults(empty::value, "@: the string is empty");
+            assertFaults(() -> empty.setValue('a'), "@: the string is empty");
+            assertFaults(() -> empty.child(0), "%: the string is empty");
+        }
+    }
+
+    @Test
+    void bothFormsCompareAndHashAsStringsDo() {
+        List<String> samples = List.of("", "\0", "a", "ab", "b", "\uffff", "😀");
+        for (String left : samples) {
+            for (String right : samples) {
+                for (Text a : List.of(Text.of(left), unpacked(left))) {
+                    for (Text b : List.of(Text.of(right), unpacked(right))) {
+                        assertThat(Integer.signum(a.compareTo(b))).isEqualTo(Integer.signum(left.compareTo(right)));
+                        assertThat(a.equals(b)).isEqualTo(left.equals(right));
+                        assertThat(a.hashCode()).isEqualTo(left.hashCode());
+                        assertPrints(a.plus(b), left + right);
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aliasesSeeEditsAndCopiesDoNot() {
+        Text word = Text.of("hello");
+        Text copy = word.copy();
+        Text sum = word.plus(Text.of(""));
+        Text tail = word.child(0);
+        tail.setValue('a');
+        setChild(tail.tree(), 0, Text.of("t"));
+        assertPrints(List.of(word, tail, copy, sum), "[hat, at, hello, hello]");
+        assertThat(tail.tree().parent() == word.tree()).isTrue();
+        assertThat(tail.value()).isEqualTo('a');
+        assertThat(word.child(1).isEmpty()).isTrue();
+        assertFaults(() -> word.child(-1), "negative");
+    }
+
+    @Test
+    void aWiderTreeGetsACopy() {
+        Text word = Text.of("ab");
+        CharTree wide = tree('x').widen(4);
+        setChild(wide, 0, word);
+        append(wide, word);
+        prepend(wide, word);
+        insert(wide, 1, Text.of('c'));
+        assertPrints(wide, "'x'['a'['b'], 'c', 'a'['b'], 'a'['b']]");
+        assertWhole(wide);
+        assertThat(word.tree().degree()).isEqualTo(1);
+        assertThat(append(tree('x'), word) == word.tree()).isTrue();
+        assertFaults(() -> Text.of(wide), "a string has degree 1, but this char tree has degree 4");
+    }
+}
