@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** What code in the {@code classic} dialect calls where the 2013 compiler behaved differently. */
+@SuppressWarnings("exports")
 public final class Classic {
     private Classic() {}
 

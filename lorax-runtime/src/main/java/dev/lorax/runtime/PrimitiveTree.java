@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 // N erases to Tree, so the casts happen in callers that ask for an N. Overrides in the final classes would cast in
 // bridge methods, and fail in a Tree<Object> whose nodes are of several classes.
-@SuppressWarnings("unchecked")
+@SuppressWarnings({"exports", "unchecked"})
 public abstract sealed class PrimitiveTree<T extends @Nullable Object, N extends Tree<T>> extends Tree<T>
         permits IntTree, LongTree, FloatTree, DoubleTree, BoolTree, CharTree {
     PrimitiveTree() {}

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * this string or its nodes sees each edit. The other methods leave it packed. A string is mutable and not thread-safe;
  * the empty string is the empty tree, but the handle itself is never null.
  */
+@SuppressWarnings("exports")
 public final class Text implements Comparable<Text> {
     /** A String that is not empty, or a CharTree, or null for the empty string. */
     private @Nullable Object content;

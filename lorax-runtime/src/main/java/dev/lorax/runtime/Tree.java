@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the values, which may be null
  */
+@SuppressWarnings("exports")
 public abstract sealed class Tree<T extends @Nullable Object> implements Iterable<T>
         permits PrimitiveTree, ObjectTree, Annex {
     /** The degree {@code *}: no limit. It is greater than every other degree. */

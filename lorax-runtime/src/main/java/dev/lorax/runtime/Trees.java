@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Unlike a method, these can be given null, the empty tree, and they keep the class of a node: the leaves of an
  * {@link IntTree} are a {@code List<IntTree>}. All the trees in one call must have the same element type.
  */
-@SuppressWarnings("unchecked") // The nodes of an N are Ns.
+@SuppressWarnings({"exports", "unchecked"}) // The nodes of an N are Ns.
 public final class Trees {
     private Trees() {}
 
