@@ -72,21 +72,17 @@ final class Boundaries {
 
     /** An indented stretch is the rest of a function that was closed too early, so its variables are skipped too. */
     private int nextDeclaration(int from) {
-        boolean isIndented = isIndented(from);
+        boolean isIndented = !tokens.isAtMargin(from) && tokens.startsLine(from);
         int token = tokens.after(from);
         while (token < tokens.size()) {
             int previous = tokens.kind(token - 1);
             boolean mayStart = tokens.startsLine(token) || previous == SEMICOLON || previous == RIGHT_BRACE;
-            if (mayStart && startsDeclaration(token) && !(isIndented && isIndented(token) && !isFunction(token))) {
+            if (mayStart && startsDeclaration(token) && !(isIndented && !tokens.isAtMargin(token) && !isFunction(token))) {
                 break;
             }
             token = tokens.after(token);
         }
         return token;
-    }
-
-    private boolean isIndented(int token) {
-        return tokens.start(token) > 0 && tokens.file().text().charAt(tokens.start(token) - 1) != '\n';
     }
 
     void betweenStatements(ParserRuleContext block, org.antlr.v4.runtime.Parser parser) {
@@ -96,11 +92,10 @@ final class Boundaries {
             Diagnostic known = foreign.statement(here);
             if (known != null) {
                 skipStatement(block, () -> known);
+            } else if (seemsOutside(block, here) && isLeftOpen(block)) {
+                recovery.reportAfresh(() -> errors.unclosedBlock(block.start.getTokenIndex(), here));
+                throw Recovery.abandonRule(parser);
             } else if (startsFileLevel(here)) {
-                if (isLeftOpen(block)) {
-                    recovery.reportAfresh(() -> errors.unclosedBlock(block.start.getTokenIndex(), here));
-                    throw Recovery.abandonRule(parser);
-                }
                 skipStatement(block, () -> errors.inFunction(here));
             } else if (!Kinds.startsStatement(tokens.kind(here))) {
                 skipStatement(block, () -> errors.inBlock(here));
@@ -111,6 +106,14 @@ final class Boundaries {
         if (cursor.LA(1) == EOF) {
             recovery.reportAfresh(() -> errors.unclosedBlock(block.start.getTokenIndex(), cursor.index()));
         }
+    }
+
+    private boolean seemsOutside(ParserRuleContext block, int token) {
+        if (tokens.kind(token) == RIGHT_PAREN) {
+            return block.getParent() instanceof LambdaContext;
+        }
+        boolean isOutdented = tokens.isAtMargin(token) && !tokens.isAtMargin(block.start.getTokenIndex() + 1);
+        return isOutdented && ahead.isDeclaration(token) || startsFileLevel(token);
     }
 
     /** Whether a function, a record or an import starts here, and cannot be read as a statement. */
@@ -138,8 +141,7 @@ final class Boundaries {
     private void skipStatement(ParserRuleContext block, Supplier<Diagnostic> problem) {
         int first = cursor.index();
         recovery.reportAfresh(problem);
-        int end = Math.max(recovery.endOfStatement(first), first + 1);
-        cursor.seek(tokens.kind(end) == SEMICOLON ? end + 1 : end);
+        recovery.skipStatement();
         builder.skippedStatement(block, first, cursor.index() - 1);
     }
 

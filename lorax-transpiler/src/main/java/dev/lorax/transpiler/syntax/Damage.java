@@ -7,6 +7,18 @@ import java.util.TreeSet;
 final class Damage {
     private final NavigableSet<Integer> cuts = new TreeSet<>();
     private final NavigableSet<Integer> errors = new TreeSet<>();
+    private final NavigableSet<Integer> strayOperators = new TreeSet<>();
+
+    /** An operator stands where an operand should, as in {@code a ** b}, so the expression's shape means nothing. */
+    void strayOperator(int token) {
+        strayOperators.add(token);
+    }
+
+    /** Whether an expression is other than its author meant, and not just unfinished. */
+    boolean isGarbled(int first, int last) {
+        Integer stray = strayOperators.isEmpty() ? null : strayOperators.ceiling(first);
+        return stray != null && stray <= last || isCutAfter(last);
+    }
 
     void errorBefore(int token) {
         errors.add(token);

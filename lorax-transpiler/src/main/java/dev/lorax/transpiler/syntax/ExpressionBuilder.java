@@ -6,12 +6,18 @@ import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Builds expressions, down to their operands. */
 final class ExpressionBuilder extends Builder {
+    /** A literal of more tokens has its parts built as they end. */
+    private static final int LARGE_LITERAL = 256;
+
+    private final Map<ExpressionContext, Expression> waiting = new IdentityHashMap<>();
     private final StatementBuilder statements;
     private final TypeBuilder types;
     private final OperandBuilder operands;
@@ -25,6 +31,15 @@ final class ExpressionBuilder extends Builder {
 
     TypeBuilder types() {
         return types;
+    }
+
+    /** Builds a part of a large literal now, and frees its parse tree. */
+    void finish(ExpressionContext part) {
+        ParserRuleContext literal = part.getParent() instanceof ItemContext item ? item.getParent() : part.getParent();
+        if ((literal instanceof SlotsContext || literal instanceof CollectionContext) && last(part) - first(literal) > LARGE_LITERAL) {
+            waiting.put(part, expression(part));
+            part.children = null;
+        }
     }
 
     /** The expressions between commas, which should stand in the given rule. */
@@ -51,7 +66,11 @@ final class ExpressionBuilder extends Builder {
 
     /** An expression that is no operand of another. If text after it was skipped, it is only part of what was meant. */
     Expression whole(ExpressionContext expression) {
-        return damage.isCutAfter(last(expression)) ? new Expression.Invalid(span(expression)) : expression(expression);
+        if (damage.isGarbled(first(expression), last(expression))) {
+            return new Expression.Invalid(span(expression));
+        }
+        Expression built = expression.children == null ? waiting.remove(expression) : null;
+        return built != null ? built : expression(expression);
     }
 
     private Expression expression(ExpressionContext expression) {

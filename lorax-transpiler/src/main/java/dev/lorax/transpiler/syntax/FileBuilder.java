@@ -20,12 +20,14 @@ final class FileBuilder extends Builder {
     FileBuilder(Tokens tokens, Problems problems, Damage damage) {
         super(tokens, problems, damage);
         this.statements = new StatementBuilder(this);
-        this.types = statements.types();
+        this.types = statements.expressions().types();
     }
 
     void finish(ParserRuleContext rule) {
         if (rule instanceof StatementContext statement) {
             statements.finish(statement);
+        } else if (rule instanceof ExpressionContext expression) {
+            statements.expressions().finish(expression);
         } else if (rule.getParent() instanceof FileContext) {
             if (rule instanceof DeclarationContext declaration) {
                 declarations.add(declaration(declaration));

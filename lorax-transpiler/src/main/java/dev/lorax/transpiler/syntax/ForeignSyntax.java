@@ -71,7 +71,10 @@ final class ForeignSyntax {
     Diagnostic near(int here) {
         int kind = tokens.kind(here);
         int previous = tokens.kind(here - 1);
-        String hint = tokens.touchesPrevious(here) ? insteadOfOperator(previous, kind) : null;
+        if (previous == STAR && kind == SLASH && tokens.touchesPrevious(here)) {
+            return error(tokens.span(here - 1, here), "this `*/` closes no comment", "comments do not nest: the first `*/` ends one");
+        }
+        String hint = tokens.touchesPrevious(here) && tokens.kind(here - 2) != TREE ? insteadOfOperator(previous, kind) : null;
         if (hint != null) {
             return lacks(here - 1, here, hint);
         }
@@ -105,13 +108,21 @@ final class ForeignSyntax {
             int bracket = followsBrackets ? here - 2 : isNewArray ? here + 1 : here;
             return error(tokens.span(bracket, tokens.after(bracket) - 1), "Lorax has no arrays", "use a list: `list<int> xs = {1, 2};`, and `xs#0` for an item");
         }
-        if (Kinds.isTypeWord(kind) && previous == LEFT_PAREN && tokens.kind(here + 1) == RIGHT_PAREN && tokens.kind(here - 2) != NAME) {
-            return error(tokens.span(here - 1, here + 1), "Lorax has no casts", "a conversion is written as a call: `int(x)`");
+        int castType = Kinds.isTypeWord(kind) ? here : here - 2;
+        if (isCast(castType)) {
+            return error(tokens.span(castType - 1, castType + 1), "Lorax has no casts", "a conversion is written as a call: `int(x)`");
         }
         if (kind == STAR && Kinds.isTypeWord(previous)) {
             return error(tokens.span(here), "Lorax has no pointers", "trees, lists and strings are references already");
         }
         return null;
+    }
+
+    private boolean isCast(int type) {
+        return (Kinds.isTypeWord(tokens.kind(type)) || tokens.isName(type, "long") || tokens.isName(type, "double"))
+                && tokens.kind(type - 1) == LEFT_PAREN
+                && tokens.kind(type + 1) == RIGHT_PAREN
+                && tokens.kind(type - 2) != NAME;
     }
 
     /** For two tokens that touch, and make one operator elsewhere. */

@@ -5,7 +5,6 @@ import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.PredictionMode;
 
 /**
  * The generated parser, with its helpers tied in: {@link Signposts} before each choice, {@link Recovery} at each
@@ -30,7 +29,7 @@ final class GuidedParser extends LoraxParser {
         recovery = new Recovery(cursor, tokens, problems, damage);
         signposts = new Signposts(cursor, tokens, problems, nesting);
         boundaries = new Boundaries(cursor, tokens, problems, recovery, builder);
-        getInterpreter().setPredictionMode(PredictionMode.SLL);
+        setInterpreter(new OneTokenPredictor(this));
         setErrorHandler(new Strategy());
     }
 
@@ -48,6 +47,15 @@ final class GuidedParser extends LoraxParser {
     public void enterRecursionRule(ParserRuleContext rule, int state, int ruleIndex, int precedence) {
         super.enterRecursionRule(rule, state, ruleIndex, precedence);
         signposts.atExpression();
+    }
+
+    @Override
+    public void unrollRecursionContexts(ParserRuleContext parent) {
+        ParserRuleContext rule = getContext();
+        super.unrollRecursionContexts(parent);
+        if (!problems.hasGivenUp()) {
+            builder.finish(rule);
+        }
     }
 
     @Override

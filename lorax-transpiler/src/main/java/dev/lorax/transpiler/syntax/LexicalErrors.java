@@ -35,7 +35,7 @@ final class LexicalErrors {
                 return;
             }
         }
-        String hint = text.startsWith("\\" + quote, end - 2) || text.startsWith("\\" + quote + ")", end - 4)
+        String hint = text.startsWith("\\" + quote, end - 2)
                 ? "`\\" + quote + "` is a quote within the text; a backslash is written `\\\\`"
                 : "end it with `" + quote + "`; a line break within it is written `\\n`";
         String message = "this " + (quote == '"' ? "string" : "character literal") + " is not closed on its line";

@@ -24,7 +24,7 @@ final class Lookahead {
         int token = start;
         while (kind(token) == NAME || Kinds.isTypeWord(kind(token))) {
             token++;
-            while (kind(token) == DOT && (kind(token + 1) == NAME || Kinds.isReserved(kind(token + 1)))) {
+            while (kind(token) == DOT && isPartOfPath(token + 1)) {
                 token += 2;
             }
             if (kind(token) == LESS) {
@@ -45,6 +45,10 @@ final class Lookahead {
             }
         }
         return NONE;
+    }
+
+    private boolean isPartOfPath(int token) {
+        return kind(token) == NAME || Kinds.isReserved(kind(token)) && (!tokens.startsLine(token) || kind(token + 1) == DOT);
     }
 
     /** Passes a degree, or the parameters of a function type. */

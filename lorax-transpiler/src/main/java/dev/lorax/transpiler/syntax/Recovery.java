@@ -23,6 +23,7 @@ final class Recovery {
     private final Lookahead ahead;
     private final SyntaxErrors errors;
     private boolean isQuiet;
+    private int statementStart;
     private int lastError = NONE;
 
     Recovery(Cursor cursor, Tokens tokens, Problems problems, Damage damage) {
@@ -42,17 +43,19 @@ final class Recovery {
     void startAfresh(ParserRuleContext statement) {
         // A body that starts right at its header's error is most likely the rest of that header.
         isQuiet = statement.getParent() instanceof BodyContext && lastError == cursor.index();
+        statementStart = cursor.index();
     }
 
     /** Reports an error at the start of a statement or declaration, unless the one before has just failed there. */
     void reportAfresh(Supplier<Diagnostic> problem) {
         isQuiet = false;
+        statementStart = cursor.index();
         report(problem);
     }
 
     private void report(Supplier<Diagnostic> problem) {
         int here = cursor.index();
-        if (!isQuiet && here != lastError && !tokens.isFaulty(here) && !tokens.isFaulty(here - 1)) {
+        if (!isQuiet && here != lastError && !tokens.isAnyFaulty(Math.min(statementStart, here - 1), here)) {
             problems.report(problem.get());
         }
         isQuiet = true;
@@ -62,7 +65,23 @@ final class Recovery {
 
     /** No alternative of the rule starts with the next token. */
     void lacks(ParserRuleContext rule) {
-        report(() -> errors.missingPart(rule, cursor.index()));
+        int here = cursor.index();
+        report(() -> errors.missingPart(rule, here));
+        if (rule instanceof ForLoopContext) {
+            skipStatement();
+        } else if (!endsExpression(tokens.kind(here)) && !tokens.startsLine(here)) {
+            damage.strayOperator(here);
+        }
+    }
+
+    private static boolean endsExpression(int kind) {
+        return kind == COMMA || kind == SEMICOLON || kind == COLON || Kinds.isCloser(kind);
+    }
+
+    /** Skips the rest of a statement. */
+    void skipStatement() {
+        int end = endOfStatement(cursor.index());
+        cursor.seek(tokens.kind(end) == SEMICOLON ? end + 1 : end);
     }
 
     /** Only a conversion lets a type's word start an operand. */
@@ -138,16 +157,23 @@ final class Recovery {
     }
 
     /** The semicolon that ends a faulty statement, or if it has none, the token after it. */
-    int endOfStatement(int from) {
+    private int endOfStatement(int from) {
         int token = from;
         while (tokens.kind(token) != SEMICOLON && tokens.kind(token) != RIGHT_BRACE && token < tokens.size()) {
-            boolean isNext = tokens.kind(token - 1) == RIGHT_BRACE || Kinds.isStatementWord(tokens.kind(token));
+            boolean isNext = tokens.kind(token - 1) == RIGHT_BRACE
+                    ? !isFurtherClause(token)
+                    : Kinds.isStatementWord(tokens.kind(token)) || tokens.kind(from) == HASH;
             if (token > from && tokens.startsLine(token) && (isNext || ahead.isDeclaration(token))) {
                 break;
             }
             token = tokens.after(token);
         }
         return token;
+    }
+
+    private boolean isFurtherClause(int token) {
+        int kind = tokens.kind(token);
+        return kind == ELSE || kind == ELSE_BEFORE_IF || tokens.isName(token, "catch") || tokens.isName(token, "finally");
     }
 
     private void close(int wanted, ParserRuleContext rule, int here) {

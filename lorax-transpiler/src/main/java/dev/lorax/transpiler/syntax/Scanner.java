@@ -16,6 +16,7 @@ final class Scanner {
     private final LexicalErrors errors;
     private final SourceStream stream;
     private final List<Comment> comments = new ArrayList<>();
+    private int lastUnclosedLine = Tokens.NONE;
 
     Scanner(Tokens tokens, Problems problems) {
         this.text = tokens.file().text();
@@ -70,17 +71,38 @@ final class Scanner {
                 // Whatever the comment has swallowed is not missing as well.
                 tokens.markFaulty(tokens.size());
             }
-            case UNCLOSED_QUOTE -> {
-                errors.unclosedQuote(start, end);
-                addFaulty(STRING_LITERAL, start, end);
-            }
+            case UNCLOSED_QUOTE -> unclosedQuote(start, likelyEnd(start, end));
             case CURLY_QUOTED -> {
-                errors.curlyQuotes(start, end);
-                addFaulty(STRING_LITERAL, start, end);
+                int likelyEnd = likelyEnd(start, end);
+                errors.curlyQuotes(start, likelyEnd);
+                addFaulty(STRING_LITERAL, start, likelyEnd);
             }
             case STRAY -> stray(start, end);
             default -> tokens.add(kind, start, end);
         }
+    }
+
+    /** An unclosed literal leaves the punctuation that ends its line to the code, or a swallowed brace would be missed. */
+    private int likelyEnd(int start, int lineEnd) {
+        int end = lineEnd;
+        if (end == text.length() || text.charAt(end) == '\n') {
+            int comment = text.substring(start, end).lastIndexOf(" // ");
+            end = comment > 0 ? start + comment : end;
+            while (")];{} \t".indexOf(text.charAt(end - 1)) >= 0) {
+                end--;
+            }
+        }
+        return end;
+    }
+
+    private void unclosedQuote(int start, int end) {
+        int line = tokens.file().line(start);
+        // A lone quote on the next line is the other end of the same literal.
+        if (end > start + 1 || line != lastUnclosedLine + 1) {
+            errors.unclosedQuote(start, end);
+        }
+        lastUnclosedLine = line;
+        addFaulty(STRING_LITERAL, start, end);
     }
 
     private void number(int kind, int start, int end) {

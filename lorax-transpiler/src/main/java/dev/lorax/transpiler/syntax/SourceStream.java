@@ -6,7 +6,7 @@ import org.antlr.v4.runtime.misc.Interval;
 /**
  * A text as the lexer reads it: by code point, with offsets in UTF-16 units, and with no copy.
  *
- * <p>ANTLR caches its moves for ASCII only, so any other letter is shown as an ASCII letter that no keyword has.
+ * <p>ANTLR caches its moves for ASCII only, so other characters are shown as ASCII ones that it treats alike.
  */
 final class SourceStream implements CharStream {
     private final String text;
@@ -32,8 +32,12 @@ final class SourceStream implements CharStream {
         if (Character.isLetter(codePoint)) {
             return 'Z';
         }
-        // Files that were joined end to end have byte-order marks in the middle.
-        return codePoint == '\uFEFF' ? ' ' : codePoint;
+        return switch (Character.getType(codePoint)) {
+            case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.DECIMAL_DIGIT_NUMBER -> codePoint;
+            case Character.SPACE_SEPARATOR -> ' ';
+            // Files that were joined end to end have byte-order marks in the middle.
+            default -> codePoint == '\uFEFF' ? ' ' : codePoint >= '\u2018' && codePoint <= '\u201E' ? codePoint : '$';
+        };
     }
 
     @Override

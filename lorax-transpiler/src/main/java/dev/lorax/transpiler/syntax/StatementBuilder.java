@@ -23,8 +23,8 @@ final class StatementBuilder extends Builder {
         this.types = expressions.types();
     }
 
-    TypeBuilder types() {
-        return types;
+    ExpressionBuilder expressions() {
+        return expressions;
     }
 
     void finish(StatementContext statement) {

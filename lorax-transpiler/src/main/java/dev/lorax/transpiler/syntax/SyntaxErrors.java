@@ -50,11 +50,11 @@ final class SyntaxErrors {
     }
 
     Diagnostic missingPart(ParserRuleContext rule, int here) {
-        boolean isAfterComma = tokens.kind(here - 1) == COMMA && Kinds.isCloser(tokens.kind(here));
+        boolean isAfterComma = tokens.kind(here - 1) == COMMA && Kinds.isCloser(tokens.kind(here)) && !(tokens.startsLine(here) && tokens.kind(here) == RIGHT_BRACE);
         String comma = isAfterComma ? "remove the last comma" : null;
         return switch (rule.getRuleIndex()) {
             case RULE_type, RULE_plainType -> missing(SyntaxCode.MISSING_PART, "a type", here, comma);
-            case RULE_statement -> missing(SyntaxCode.MISSING_PART, "a statement", here, null);
+            case RULE_statement -> tokens.kind(here) == RIGHT_PAREN ? closesNothing(here) : missing(SyntaxCode.MISSING_PART, "a statement", here, null);
             case RULE_declaration -> missing(SyntaxCode.MISSING_PART, "a declaration", here, null);
             case RULE_forLoop -> missing(SyntaxCode.MISSING_TOKEN, "`(`", here, "a loop's header stands in parentheses");
             case RULE_degree -> missing(SyntaxCode.MISSING_PART, "a degree", here, "write a number, or `*` for no limit");
@@ -81,7 +81,7 @@ final class SyntaxErrors {
         }
         int kind = tokens.kind(here);
         if (Kinds.isCloser(kind)) {
-            return problems.error(SyntaxCode.UNEXPECTED_TOKEN, tokens.span(here), "this " + quote(here) + " closes nothing");
+            return closesNothing(here);
         }
         boolean takesCommas = rule instanceof ArgumentsContext || rule instanceof SlotsContext || rule instanceof CollectionContext || rule instanceof ParametersContext;
         boolean isFirst = here == rule.start.getTokenIndex() + 1;
@@ -93,9 +93,16 @@ final class SyntaxErrors {
                 .withHint(hintBefore(rule, here));
     }
 
+    private Diagnostic closesNothing(int here) {
+        return problems.error(SyntaxCode.UNEXPECTED_TOKEN, tokens.span(here), "this " + quote(here) + " closes nothing");
+    }
+
     private @Nullable String hintBefore(ParserRuleContext rule, int here) {
+        if (rule.getParent() instanceof DeclaredContext && tokens.kind(rule.start.getTokenIndex() - 2) == COMMA) {
+            return "this is read as one more variable, with its element type; if the `,` ends a loop's first part, write `;`";
+        }
         if (tokens.kind(here - 1) == TUPLE_END) {
-            return tokens.kind(here - 3) == LESS && tokens.kind(here - 2) == NAME
+            return tokens.kind(here - 3) == LESS && tokens.kind(here - 2) == NAME && tokens.kind(here + 1) == LEFT_BRACKET
                     ? "the prefix of a tree literal takes only `int`, `float`, `bool`, `char` and `string`; declare the variable's type instead"
                     : "the `>` before this ends a tuple; a comparison inside `<...>` needs parentheses";
         }

@@ -110,6 +110,11 @@ final class Tokens {
         return false;
     }
 
+    /** Whether the token is at the very start of its line. */
+    boolean isAtMargin(int token) {
+        return start(token) == 0 || file.text().charAt(start(token) - 1) == '\n';
+    }
+
     /** The bracket that closes this one, or {@link #NONE}. */
     int closer(int token) {
         return token >= 0 && token < size ? closers[token] : NONE;
@@ -122,6 +127,11 @@ final class Tokens {
     /** The token after this one, and after all that it encloses if it is a bracket. */
     int after(int token) {
         return Math.max(token, closer(token)) + 1;
+    }
+
+    boolean isAnyFaulty(int first, int last) {
+        int token = faulty.nextSetBit(Math.max(first, 0));
+        return token >= 0 && token <= last;
     }
 
     /** Whether an error has been reported in the token's text. */
