@@ -22,6 +22,7 @@ public final class Classic {
     }
 
     /** {@code tree%slot = child}. A child that is attached elsewhere stays there, and a copy is attached and given. */
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
     public static <N extends Tree<?>> @Nullable N setChild(@Nullable N tree, int slot, @Nullable N child) {
         boolean attachedElsewhere = child != null && child.parent != null && Trees.child(tree, slot) != child;
         return Trees.setChild(tree, slot, attachedElsewhere ? Trees.copy(child) : child);

@@ -30,6 +30,7 @@ final class Edits {
     }
 
     /** Gives the span that a node will have once a tree, which may be its own child, has left its present place. */
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
     private static int spanWithout(Tree<?> node, @Nullable Tree<?> leaving) {
         int span = node.span();
         return span > 0 && node.at(span - 1) == leaving ? Slots.spanBelow(node, span - 1) : span;

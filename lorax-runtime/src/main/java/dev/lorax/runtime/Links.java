@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** Attaching and detaching: the code that keeps every tree a tree. All checks come before the first change. */
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 final class Links {
     /** How far the cycle check climbs before it pays for a walk. Balanced trees are no deeper. */
     private static final int SHORT_CLIMB = 48;
@@ -24,10 +25,10 @@ final class Links {
             release(child, node.limit());
         }
         Tree<T> former = node.at(slot);
+        link(node, slot, child);
         if (former != null) {
             former.parent = null;
         }
-        link(node, slot, child);
     }
 
     static void checkSlot(String operation, Tree<?> node, int slot) {

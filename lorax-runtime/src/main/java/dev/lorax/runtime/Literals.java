@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a fresh node its children, and the least degree that fits them. */
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 final class Literals {
     /** Up to this many children, comparing every pair is quicker than hashing. */
     private static final int FEW = 16;

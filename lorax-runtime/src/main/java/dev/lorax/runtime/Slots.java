@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A wide leaf's blank is as long as its degree, so reading a slot takes one path for leaves and parents alike. That
  * makes a trie as quick as one written by hand; a second path would halve its speed.
  */
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 final class Slots {
     private Slots() {}
 

@@ -149,7 +149,7 @@ public final class Text implements Comparable<Text> {
         if (!(other instanceof Text text)) {
             return false;
         }
-        return content instanceof String mine && text.content instanceof String theirs
+        return (content instanceof String mine && text.content instanceof String theirs)
                 ? mine.equals(theirs)
                 : compareTo(text) == 0;
     }

@@ -111,7 +111,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     // This node
 
     /** Gives this node's value. */
-    @SuppressWarnings("unchecked") // A primitive node's value is a T, or it would not be in this tree.
+    @SuppressWarnings({"unchecked", "NullAway"}) // What a primitive node loads was stored as a T.
     public final T get() {
         return this instanceof ObjectTree<T> node ? node.value : (T) ((PrimitiveTree<?, ?>) this).load();
     }

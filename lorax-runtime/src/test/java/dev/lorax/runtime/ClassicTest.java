@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 class ClassicTest {
     @Test
     void aBareLeafHasDegreeZeroUntilItIsUsed() {

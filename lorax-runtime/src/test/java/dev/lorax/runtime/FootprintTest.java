@@ -36,7 +36,8 @@ class FootprintTest {
         long plain = bytes(() -> "a".repeat(1000));
         long text = bytes(() -> {
             Text read = Text.of("a".repeat(1000));
-            assertThat(read.size() + read.compareTo(read.copy())).isEqualTo(1000);
+            assertThat(read.size()).isEqualTo(1000);
+            assertThat(read.compareTo(read.copy())).isZero();
             assertThat(read.value() == 'a' && !read.isEmpty() && !read.equals(Text.of(tree('a'))))
                     .isTrue();
             return read;

@@ -51,6 +51,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A million levels and a million children. Recursion would overflow here, and quadratic time would take hours. */
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 class HugeTreeTest {
     private static final int MILLION = 1_000_000;
     private static final int LAST = MILLION - 1;

@@ -162,7 +162,7 @@ class RandomEditsTest {
             case 2 -> assertEquals(true, top.fold(true, (all, value) -> meddler.test(value)));
             case 3 -> assertEquals(true, top.<Boolean>reduce((value, below) -> meddler.test(value)));
             case 4 -> assertSame(null, top.find(meddler.negate()));
-            default -> nodes(top).forEach(meddler::test);
+            default -> nodes(top).forEach(node -> assertEquals(true, meddler.test(node)));
         }
         models.forEach(this::compare);
     }

@@ -36,6 +36,7 @@ final class Shapes {
     }
 
     /** Checks that every child knows its parent and its slot, and has the tree's degree. */
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
     static void assertWhole(Tree<?> tree) {
         for (Tree<?> node : tree.preorder()) {
             for (int slot = 0; slot < node.degree(); slot++) {

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 class TextTest {
     private static Text unpacked(String characters) {
         return Text.of(Text.of(characters).tree());

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Node classes, equality, and the parts of the API that only Java calls. */
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 class TreeValuesTest {
     static Stream<Arguments> primitives() {
         return Stream.of(
