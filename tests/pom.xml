@@ -17,6 +17,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- As in the lorax script: endless recursion is reported sooner. -->
+    <argLine>-XX:StackReservedPages=0</argLine>
   </properties>
 
   <dependencies>
