@@ -1,0 +1,42 @@
+package dev.lorax.transpiler.ir;
+
+import dev.lorax.transpiler.source.JavaNames;
+
+/**
+ * The name of a Java class.
+ *
+ * @param nestedName the name within the package, such as {@code Map.Entry}
+ */
+public record ClassName(String packageName, String nestedName) {
+    public static final String RUNTIME_PACKAGE = "dev.lorax.runtime";
+
+    public static ClassName lang(String name) {
+        return new ClassName("java.lang", name);
+    }
+
+    public static ClassName util(String name) {
+        return new ClassName("java.util", name);
+    }
+
+    public static ClassName runtime(String name) {
+        return new ClassName(RUNTIME_PACKAGE, name);
+    }
+
+    public ClassName nested(String name) {
+        return new ClassName(packageName, nestedName + "." + name);
+    }
+
+    public ClassName outermost() {
+        int dot = nestedName.indexOf('.');
+        return dot < 0 ? this : new ClassName(packageName, nestedName.substring(0, dot));
+    }
+
+    public String simpleName() {
+        return nestedName.substring(nestedName.lastIndexOf('.') + 1);
+    }
+
+    @Override
+    public String toString() {
+        return JavaNames.qualified(packageName, nestedName);
+    }
+}

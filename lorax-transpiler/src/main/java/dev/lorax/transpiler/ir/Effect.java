@@ -1,0 +1,39 @@
+package dev.lorax.transpiler.ir;
+
+/** The most that a step of a program can do besides giving a value. */
+public enum Effect {
+    NONE,
+    MAY_FAULT,
+    /** Changes a variable, a dict, a degree or the outside world. */
+    WRITES,
+    EDITS_LIST,
+    /** Changes the value in a node. */
+    EDITS_VALUE,
+    /** Changes which node is where. */
+    EDITS_SHAPE,
+    /** Runs code that may do any of these. */
+    CALLS;
+
+    /** The effect of this very node, leaving its operands aside. */
+    public static Effect of(Expr expression) {
+        if (expression instanceof Expr.Builtin builtin) {
+            boolean movesNothing = builtin.operation() == Intrinsic.NODE
+                    && builtin.operands().stream()
+                            .skip(1)
+                            .allMatch(child -> Exprs.is(child, Intrinsic.NODE) || Exprs.isNullConstant(child));
+            return movesNothing ? NONE : builtin.operation().entry().effect();
+        } else if (expression instanceof Expr.Call
+                || expression instanceof Expr.Apply
+                || expression instanceof Expr.JavaCall) {
+            return CALLS;
+        } else if (expression instanceof Expr.Assign || expression instanceof Expr.Step) {
+            return WRITES;
+        }
+        return NONE;
+    }
+
+    /** Whether evaluating an expression may change anything that another can see. */
+    public static boolean writes(Expr root) {
+        return Walk.any(root, expression -> of(expression).compareTo(WRITES) >= 0);
+    }
+}

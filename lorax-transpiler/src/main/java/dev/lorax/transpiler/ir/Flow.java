@@ -1,0 +1,76 @@
+package dev.lorax.transpiler.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Where control can go, by Java's rules of reachability with {@code true} as the only constant. */
+public final class Flow {
+    private Flow() {}
+
+    /** Whether control can reach the end of a statement. */
+    public static boolean completes(Stmt statement) {
+        if (statement instanceof Stmt.Block block) {
+            return block.statements().stream().allMatch(Flow::completes);
+        } else if (statement instanceof Stmt.If choice) {
+            return choice.otherwise() == null
+                    || completes(choice.otherwise())
+                    || choice.branches().stream().anyMatch(branch -> completes(branch.body()));
+        } else if (statement instanceof Stmt.Loop loop) {
+            return !Exprs.isTrue(loop.condition()) || breaks(loop.body(), null);
+        } else if (statement instanceof Stmt.Labeled labeled) {
+            return breaks(labeled.body(), labeled.label()) || completes(labeled.body());
+        } else if (statement instanceof Stmt.Guarded guarded) {
+            return completes(guarded.body());
+        }
+        return !isJump(statement);
+    }
+
+    public static boolean isJump(Stmt statement) {
+        return statement instanceof Stmt.Return
+                || statement instanceof Stmt.Break
+                || statement instanceof Stmt.Continue;
+    }
+
+    /** Whether a reachable break leaves the block with this label, or for null, the loop that has this body. */
+    public static boolean breaks(Stmt body, Stmt.@Nullable Label label) {
+        return reaches(body, label != null, jump -> jump instanceof Stmt.Break leave && leave.label() == label);
+    }
+
+    /** Whether a reachable continue belongs to the loop that has this body. */
+    public static boolean continues(Stmt body) {
+        return reaches(body, false, jump -> jump instanceof Stmt.Continue);
+    }
+
+    private static boolean reaches(Stmt statement, boolean inLoops, Predicate<Stmt> isWanted) {
+        if (!inLoops && (statement instanceof Stmt.Loop || statement instanceof Stmt.ForEach)) {
+            return false;
+        }
+        if (statement instanceof Stmt.Block block) {
+            for (Stmt inner : block.statements()) {
+                if (reaches(inner, inLoops, isWanted)) {
+                    return true;
+                } else if (!completes(inner)) {
+                    return false;
+                }
+            }
+            return false;
+        }
+        return isWanted.test(statement)
+                || bodies(statement).stream().anyMatch(body -> reaches(body, inLoops, isWanted));
+    }
+
+    /** The blocks directly inside a compound statement. */
+    public static List<Stmt.Block> bodies(Stmt statement) {
+        List<Stmt.Block> bodies = new ArrayList<>();
+        statement.rewriteParts(new StatementRewriter() {
+            @Override
+            public Stmt.Block block(Stmt.Block block) {
+                bodies.add(block);
+                return block;
+            }
+        });
+        return bodies;
+    }
+}

@@ -1,0 +1,6 @@
+package dev.lorax.transpiler.ir;
+
+import java.util.List;
+
+/** The types in the head of a function. */
+public record Signature(List<TypeVariable> typeParameters, List<Type> parameters, Type result) {}

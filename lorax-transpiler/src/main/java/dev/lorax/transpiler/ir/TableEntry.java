@@ -1,0 +1,131 @@
+package dev.lorax.transpiler.ir;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@link Library} or {@link Intrinsic}.
+ *
+ * <p>The head is Lorax, with three additions: a capital letter is a type parameter, of which {@code N} stands for a
+ * number; {@code any} is any type; and the last parameter may repeat, with {@code ...}. A {@code String} parameter is
+ * shown to users as {@code string}, which converts to it.
+ *
+ * @param target {@code Class.method} for a static method, or {@code .method} for one of the first operand
+ */
+public record TableEntry(String head, String target, Effect effect) {
+    public String name() {
+        int end = head.indexOf('(');
+        while (head.lastIndexOf(' ', end) < 0 || !isAtTopLevel(end)) {
+            end = head.indexOf('(', end + 1);
+        }
+        return head.substring(head.lastIndexOf(' ', end) + 1, end);
+    }
+
+    private boolean isAtTopLevel(int index) {
+        int depth = 0;
+        for (int i = 0; i < index; i++) {
+            depth += head.charAt(i) == '<' ? 1 : head.charAt(i) == '>' ? -1 : 0;
+        }
+        return depth == 0;
+    }
+
+    /** The head as users read it. */
+    public String display() {
+        return head.replace("String", "string");
+    }
+
+    public boolean isVariadic() {
+        return head.contains("...");
+    }
+
+    /** The class of a static method; null for a method of the first operand. */
+    public @Nullable ClassName owner() {
+        String name = target.substring(0, target.indexOf('.'));
+        return switch (name) {
+            case "" -> null;
+            case "Math" -> ClassName.lang(name);
+            case "Objects" -> ClassName.util(name);
+            default -> ClassName.runtime(name);
+        };
+    }
+
+    public String method() {
+        return target.substring(target.indexOf('.') + 1);
+    }
+
+    public static boolean standsForNumber(Type type) {
+        return type instanceof TypeVariable && type.toString().equals("N");
+    }
+
+    /** The types in the head, with new type variables each time. */
+    public Signature signature() {
+        return new HeadReader(head).signature();
+    }
+
+    private static final class HeadReader {
+        private final Deque<String> tokens = new ArrayDeque<>();
+        private final Map<String, TypeVariable> variables = new LinkedHashMap<>();
+
+        HeadReader(String head) {
+            StringTokenizer words = new StringTokenizer(head, " .,<>()", true);
+            while (words.hasMoreTokens()) {
+                String token = words.nextToken();
+                if (!" .,<(".contains(token)) {
+                    tokens.add(token);
+                }
+            }
+        }
+
+        Signature signature() {
+            Type result = type();
+            tokens.pop();
+            List<Type> parameters = new ArrayList<>();
+            while (!tokens.element().equals(")")) {
+                parameters.add(type());
+                tokens.pop();
+            }
+            return new Signature(List.copyOf(variables.values()), parameters, result);
+        }
+
+        private Type type() {
+            String word = tokens.pop();
+            return switch (word) {
+                case "void" -> Type.Simple.VOID;
+                case "string" -> Type.Simple.STRING;
+                case "String" -> Type.JavaClass.STRING;
+                case "any" -> Type.JavaClass.OBJECT;
+                case "tree" -> new Type.Tree(typesUpTo(">").get(0));
+                case "list" -> new Type.ListOf(typesUpTo(">").get(0));
+                case "dict" -> {
+                    List<Type> parts = typesUpTo(">");
+                    yield new Type.Dict(parts.get(0), parts.get(1));
+                }
+                case "func" -> {
+                    List<Type> parts = typesUpTo(")");
+                    tokens.pop();
+                    yield new Type.Function(parts.subList(1, parts.size()), parts.get(0));
+                }
+                default ->
+                    word.length() == 1
+                            ? variables.computeIfAbsent(word, TypeVariable::new)
+                            : Objects.requireNonNull(Primitive.named(word), word);
+            };
+        }
+
+        private List<Type> typesUpTo(String end) {
+            List<Type> types = new ArrayList<>();
+            while (!tokens.element().equals(end)) {
+                types.add(type());
+            }
+            tokens.pop();
+            return types;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.lorax.transpiler.ir;
+
+import dev.lorax.transpiler.source.Comment;
+import dev.lorax.transpiler.source.SourceFile;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * One checked file.
+ *
+ * @param members in the order of the text
+ * @param declarations what other files may use, as Lorax text, for those that see only the compiled class
+ * @param javaWarnings the {@code javac} warnings that the file's use of Java would draw
+ * @param packageHas whether the file's package has a class of some simple name
+ */
+public record Unit(
+        SourceFile source,
+        ClassName name,
+        List<Member> members,
+        List<Comment> comments,
+        List<String> declarations,
+        Set<String> javaWarnings,
+        Predicate<String> packageHas) {
+
+    /** The version of the line table and the declarations that generated classes carry. */
+    public static final int FORMAT_VERSION = 1;
+
+    public Unit withMembers(List<Member> others) {
+        return new Unit(source, name, others, comments, declarations, javaWarnings, packageHas);
+    }
+
+    public List<Member.Function> functions() {
+        return members.stream()
+                .filter(Member.Function.class::isInstance)
+                .map(Member.Function.class::cast)
+                .toList();
+    }
+
+    public boolean isProgram() {
+        return functions().stream().anyMatch(function -> function.role() == Member.Role.MAIN);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.lorax.transpiler.ir;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Looks through all the expressions in some code, the bodies of lambdas included. */
+public final class Walk extends Rewriter {
+    private final Predicate<Expr> test;
+    private boolean found;
+
+    private Walk(Predicate<Expr> test) {
+        this.test = test;
+    }
+
+    public static boolean any(Expr root, Predicate<Expr> test) {
+        Walk walk = new Walk(test);
+        walk.expression(root);
+        return walk.found;
+    }
+
+    public static boolean any(List<? extends Stmt> statements, Predicate<Expr> test) {
+        Walk walk = new Walk(test);
+        walk.statements(List.copyOf(statements));
+        return walk.found;
+    }
+
+    public static void each(Stmt root, Consumer<Expr> action) {
+        any(List.of(root), expression -> {
+            action.accept(expression);
+            return false;
+        });
+    }
+
+    @Override
+    public Expr expression(Expr expression) {
+        found = found || test.test(expression);
+        if (!found) {
+            super.expression(expression);
+        }
+        return expression;
+    }
+}
