@@ -1,0 +1,20 @@
+package dev.lorax.transpiler.jvm;
+
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import java.util.List;
+import java.util.Set;
+
+/** The head of a Java class. */
+public record ClassInfo(
+        ClassName name, List<TypeVariable> typeParameters, List<Type.JavaClass> supertypes, Set<Trait> traits) {
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public boolean isAccessibleFrom(String packageName) {
+        return Trait.isAccessible(traits, name, packageName);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.lorax.transpiler.jvm;
+
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.jvm.Constraints.Relation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Infers the type arguments of one call of a Java method. It makes the choices that {@code javac} makes in the usual
+ * cases, and then verifies them, so that it errs only by refusing.
+ */
+public final class JavaInference {
+    private final JavaTypes types;
+    private final List<TypeVariable> unknowns;
+    private final Constraints needs;
+    private final Constraints wishes;
+    private final List<List<Type>> subtypePairs = new ArrayList<>();
+    private final Map<TypeVariable, Type> fixed = new HashMap<>();
+
+    public JavaInference(JavaTypes types, List<TypeVariable> unknowns) {
+        this.types = types;
+        this.unknowns = unknowns;
+        this.needs = new Constraints(types, unknowns);
+        this.wishes = new Constraints(types, unknowns);
+    }
+
+    /** Requires one type to extend another; false if that cannot be. */
+    public boolean require(Type sub, Type sup) {
+        subtypePairs.add(List.of(sub, sup));
+        return needs.isSubtype(sub, sup);
+    }
+
+    /** Notes the type that the context would like the result to have. */
+    public void wish(Type result, Type wanted) {
+        wishes.isSubtype(result, wanted);
+    }
+
+    public boolean hasUnknowns(Type type) {
+        return type.contains(part -> part instanceof TypeVariable v && unknowns.contains(v) && !fixed.containsKey(v));
+    }
+
+    /** Settles the unknowns in a type for good, as a lambda's parameters need. */
+    public Type settle(Type type) {
+        solve().forEach((unknown, solution) -> {
+            if (type.contains(unknown::equals)) {
+                fixed.put(unknown, solution);
+            }
+        });
+        return type.substitute(fixed);
+    }
+
+    /** A type with what is settled filled in. */
+    public Type soFar(Type type) {
+        return type.substitute(fixed);
+    }
+
+    /** A type with what the evidence suggests filled in, and wildcards for the rest. */
+    public Type guess(Type type) {
+        Map<TypeVariable, Type> guesses = fromEvidence(new HashMap<>(fixed));
+        unknowns.forEach(unknown -> guesses.putIfAbsent(unknown, Type.Wildcard.ANY));
+        return type.substitute(guesses);
+    }
+
+    /** Whether the best solution meets all that was required, and the declared bounds. */
+    public boolean holds() {
+        Map<TypeVariable, Type> solution = solve();
+        return subtypePairs.stream().allMatch(pair -> isSubtype(pair.get(0), pair.get(1), solution))
+                && unknowns.stream()
+                        .allMatch(unknown -> !hasEvidence(unknown)
+                                || types.upperBounds(unknown).stream()
+                                        .allMatch(bound -> isSubtype(unknown, bound, solution)));
+    }
+
+    private boolean hasEvidence(TypeVariable unknown) {
+        return !needs.bounds(unknown, Relation.SAME).isEmpty()
+                || !needs.bounds(unknown, Relation.ABOVE).isEmpty();
+    }
+
+    private boolean isSubtype(Type sub, Type sup, Map<TypeVariable, Type> solution) {
+        return types.isSubtype(sub.substitute(solution), sup.substitute(solution));
+    }
+
+    public Map<TypeVariable, Type> solve() {
+        Map<TypeVariable, Type> solution = fromEvidence(new HashMap<>(fixed));
+        for (TypeVariable unknown : unknowns) {
+            if (!solution.containsKey(unknown)) {
+                Type bound = types.upperBounds(unknown).get(0).substitute(solution);
+                solution.put(unknown, bound.contains(unknowns::contains) ? types.erase(bound) : bound);
+                fromEvidence(solution);
+            }
+        }
+        return solution;
+    }
+
+    private Map<TypeVariable, Type> fromEvidence(Map<TypeVariable, Type> solution) {
+        Constraints implied = new Constraints(types, unknowns);
+        for (boolean progress = true; progress; ) {
+            progress = false;
+            for (TypeVariable unknown : unknowns) {
+                Type choice = solution.containsKey(unknown) ? null : choose(unknown, solution, implied);
+                if (choice != null) {
+                    solution.put(unknown, choice);
+                    types.upperBounds(unknown).forEach(bound -> implied.isSubtype(choice, bound));
+                    progress = true;
+                }
+            }
+        }
+        return solution;
+    }
+
+    private @Nullable Type choose(TypeVariable unknown, Map<TypeVariable, Type> solution, Constraints implied) {
+        List<Type> choices = known(needs, unknown, Relation.SAME, solution);
+        choices.addAll(known(implied, unknown, Relation.SAME, solution));
+        List<Type> below = known(needs, unknown, Relation.ABOVE, solution);
+        known(wishes, unknown, Relation.SAME, solution).stream()
+                .filter(wish -> below.stream().allMatch(lower -> types.isSubtype(lower, wish)))
+                .forEach(choices::add);
+        below.stream().reduce(types::commonSupertype).ifPresent(choices::add);
+        choices.addAll(known(wishes, unknown, Relation.ABOVE, solution));
+        choices.addAll(known(needs, unknown, Relation.BELOW, solution));
+        choices.addAll(known(wishes, unknown, Relation.BELOW, solution));
+        return choices.isEmpty() ? null : choices.get(0);
+    }
+
+    private List<Type> known(
+            Constraints from, TypeVariable unknown, Relation relation, Map<TypeVariable, Type> solution) {
+        List<Type> known = new ArrayList<>();
+        for (Type bound : from.bounds(unknown, relation)) {
+            Type filled = bound.substitute(solution);
+            if (!filled.contains(unknowns::contains)) {
+                known.add(filled);
+            }
+        }
+        return known;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.lorax.transpiler.jvm;
+
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Type.JavaClass;
+import dev.lorax.transpiler.ir.TypeVariable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The members that a Java type has or inherits, with the type's arguments filled in. */
+public final class JavaMembers {
+    private static final Set<String> OBJECT_METHODS = Set.of("equals/1", "hashCode/0", "toString/0");
+
+    private final JavaTypes types;
+    private final JavaClasses classes;
+
+    public JavaMembers(JavaTypes types) {
+        this.types = types;
+        this.classes = types.classes();
+    }
+
+    /** The methods of a name, without those that are overridden or hidden. */
+    public List<MemberInfo> methods(JavaClass type, String name) {
+        return members(type, member -> !member.is(Trait.FIELD) && member.name().equals(name));
+    }
+
+    public @Nullable MemberInfo field(JavaClass type, String name) {
+        List<MemberInfo> fields =
+                members(type, member -> member.is(Trait.FIELD) && member.name().equals(name));
+        return fields.isEmpty() ? null : fields.get(0);
+    }
+
+    /** Constructors give the type. Without type arguments, they infer them, as after {@code <>}. */
+    public List<MemberInfo> constructors(ClassInfo info, List<Type> arguments) {
+        List<MemberInfo> constructors = new ArrayList<>();
+        for (MemberInfo member : classes.declaredMembers(info.name())) {
+            if (member.name().equals(MemberInfo.CONSTRUCTOR)) {
+                List<TypeVariable> unknowns = new ArrayList<>(member.signature().typeParameters());
+                unknowns.addAll(arguments.isEmpty() ? info.typeParameters() : List.of());
+                JavaClass made = new JavaClass(info.name(), List.copyOf(info.typeParameters()));
+                constructors.add(instantiate(
+                        member.with(new Signature(unknowns, member.signature().parameters(), made)),
+                        types.bindings(new JavaClass(info.name(), arguments))));
+            }
+        }
+        return constructors;
+    }
+
+    /** A class nested in this one or in one that it extends, or null. */
+    public @Nullable ClassName nestedClass(ClassName outer, String name) {
+        return types.supertypes(JavaClass.of(outer)).stream()
+                .map(supertype -> supertype.name().nested(name))
+                .filter(nested -> classes.find(nested) != null)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The names of the fields and methods that a package can use. */
+    public List<String> names(JavaClass type, String packageName) {
+        return types.supertypes(type).stream()
+                .flatMap(supertype -> classes.declaredMembers(supertype.name()).stream())
+                .filter(member ->
+                        member.isAccessibleFrom(packageName) && !member.name().startsWith("<"))
+                .map(MemberInfo::name)
+                .distinct()
+                .toList();
+    }
+
+    /** The one method that a lambda of this type would implement, or null. */
+    public @Nullable MemberInfo functionalMethod(Type type) {
+        ClassInfo info = type instanceof JavaClass javaClass ? classes.find(javaClass.name()) : null;
+        if (info == null || !info.is(Trait.INTERFACE) || info.is(Trait.SEALED)) {
+            return null;
+        }
+        List<MemberInfo> open = members((JavaClass) withoutWildcards(type), member -> !member.is(Trait.FIELD)).stream()
+                .filter(member -> member.is(Trait.ABSTRACT))
+                .filter(member -> !OBJECT_METHODS.contains(
+                        member.name() + "/" + member.signature().parameters().size()))
+                .toList();
+        return open.size() == 1 && open.get(0).signature().typeParameters().isEmpty() ? open.get(0) : null;
+    }
+
+    /** The type that a lambda has when this one is wanted. */
+    public static Type withoutWildcards(Type type) {
+        return type.mapParts(part -> !(part instanceof Type.Wildcard wildcard)
+                ? part
+                : wildcard.bound() == null ? JavaClass.OBJECT : wildcard.bound());
+    }
+
+    private List<MemberInfo> members(JavaClass type, Predicate<MemberInfo> isWanted) {
+        Map<String, MemberInfo> byErasure = new HashMap<>();
+        List<MemberInfo> found = new ArrayList<>();
+        Set<ClassName> seen = new HashSet<>();
+        for (JavaClass owner : types.supertypes(type)) {
+            ClassInfo info = classes.find(owner.name());
+            boolean keepsItsStatics = info != null && info.is(Trait.INTERFACE) && !seen.isEmpty();
+            seen.add(owner.name());
+            for (MemberInfo declared : classes.declaredMembers(owner.name())) {
+                if (!isWanted.test(declared)
+                        || (keepsItsStatics && declared.is(Trait.STATIC) && !declared.is(Trait.FIELD))) {
+                    continue;
+                }
+                MemberInfo member = instantiate(declared, types.bindings(owner));
+                String erasure = member.name()
+                        + member.signature().parameters().stream()
+                                .map(this::erasedName)
+                                .toList();
+                MemberInfo earlier = byErasure.putIfAbsent(erasure, member);
+                if (earlier == null) {
+                    found.add(member);
+                } else if (types.asSuper(owner, earlier.owner()) != null) {
+                    // An interface that was reached later overrides one that was reached by another path.
+                    found.set(found.indexOf(earlier), member);
+                    byErasure.put(erasure, member);
+                }
+            }
+        }
+        return found;
+    }
+
+    private String erasedName(Type type) {
+        Type erased = types.erase(type);
+        return erased instanceof JavaClass javaClass ? javaClass.name().toString() : erased.toString();
+    }
+
+    private MemberInfo instantiate(MemberInfo member, Map<TypeVariable, Type> bindings) {
+        Signature signature = member.signature();
+        List<TypeVariable> fresh = types.freshen(signature.typeParameters(), bindings);
+        return member.with(new Signature(
+                fresh,
+                signature.parameters().stream()
+                        .map(parameter -> parameter.substitute(bindings))
+                        .toList(),
+                signature.result().substitute(bindings)));
+    }
+}

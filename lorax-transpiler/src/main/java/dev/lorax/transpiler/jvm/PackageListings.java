@@ -1,0 +1,56 @@
+package dev.lorax.transpiler.jvm;
+
+import dev.lorax.transpiler.source.Surroundings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Which Java sources and loose class files each package has, from the names of files alone. */
+public final class PackageListings {
+    private final Surroundings surroundings;
+    private final Map<String, Map<String, Path>> sources = new HashMap<>();
+    private final Map<String, Map<String, Path>> classFiles = new HashMap<>();
+
+    public PackageListings(Surroundings surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    /** The Java sources of a package, by the simple name of their class. */
+    public Map<String, Path> sources(String packageName) {
+        return sources.computeIfAbsent(packageName, name -> list(surroundings.javaSourceRoots(), name, ".java"));
+    }
+
+    public boolean has(String packageName, String simpleName) {
+        return sources(packageName).containsKey(simpleName)
+                || classFiles
+                        .computeIfAbsent(packageName, name -> list(surroundings.classPath(), name, ".class"))
+                        .containsKey(simpleName);
+    }
+
+    private static Map<String, Path> list(List<Path> roots, String packageName, String extension) {
+        Map<String, Path> files = new TreeMap<>();
+        for (Path root : roots) {
+            if (!Files.isDirectory(root)) {
+                continue;
+            }
+            try (Stream<Path> entries = Files.list(root.resolve(packageName.replace('.', '/')))) {
+                entries.forEach(file -> {
+                    String name = String.valueOf(file.getFileName());
+                    if (name.endsWith(extension)) {
+                        files.putIfAbsent(name.substring(0, name.length() - extension.length()), file);
+                    }
+                });
+            } catch (IOException | UncheckedIOException | InvalidPathException absent) {
+                // A root that has no such folder adds nothing to the package.
+            }
+        }
+        return files;
+    }
+}
