@@ -1,0 +1,144 @@
+package dev.lorax.transpiler.check;
+
+import static dev.lorax.transpiler.check.Reporter.quote;
+
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.jvm.JavaMembers;
+import dev.lorax.transpiler.source.Span;
+import dev.lorax.transpiler.syntax.Expression;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the literals of tuples, lists and dicts. */
+final class Aggregates {
+    private record Items(List<Expr> values, Type type) {}
+
+    private final Context context;
+
+    Aggregates(Context context) {
+        this.context = context;
+    }
+
+    Expr tuple(Expression.TupleLiteral syntax, @Nullable Type hint) {
+        List<Type> wanted = Types.scalar(hint) instanceof Type.Tuple tuple ? tuple.parts() : List.of();
+        List<Expr> fields = new ArrayList<>();
+        for (Expression field : syntax.fields()) {
+            Type fieldHint = wanted.size() == syntax.fields().size() ? wanted.get(fields.size()) : null;
+            Expr value =
+                    Conversions.unbox(context.expressions.value(field, hint == Type.Simple.ERROR ? hint : fieldHint));
+            Expr stored = fieldHint == null ? null : context.conversions.toStore(value, fieldHint);
+            if (stored == null && value.type() == Type.Simple.NULL) {
+                stored = untyped("`null`", field.span(), hint);
+            }
+            fields.add(stored != null ? stored : value);
+        }
+        return new Expr.Construct(
+                fields, new Type.Tuple(fields.stream().map(Expr::type).toList()), syntax.span());
+    }
+
+    Expr list(Expression.ListLiteral syntax, @Nullable Type hint) {
+        Type wanted = Types.scalar(hint);
+        if (syntax.items().isEmpty() && wanted != null && parts(wanted, 2) != null) {
+            return dict(new Expression.DictLiteral(List.of(), syntax.span()), hint);
+        }
+        List<Type> parts = parts(wanted, 1);
+        Items items = items(syntax.items(), parts == null ? null : parts.get(0), wanted, syntax.span());
+        return new Expr.Builtin(Intrinsic.LIST, items.values, new Type.ListOf(items.type), syntax.span());
+    }
+
+    Expr dict(Expression.DictLiteral syntax, @Nullable Type hint) {
+        Type wanted = Types.scalar(hint);
+        List<Type> parts = parts(wanted, 2);
+        List<Expression.Entry> written = syntax.entries();
+        Items keys = items(
+                written.stream().map(Expression.Entry::key).toList(),
+                parts == null ? null : parts.get(0),
+                wanted,
+                syntax.span());
+        Items values = items(
+                written.stream().map(Expression.Entry::value).toList(),
+                parts == null ? null : parts.get(1),
+                wanted,
+                syntax.span());
+        if (!(wanted instanceof Type.Dict)) {
+            context.comparisons.requireOrder(
+                    keys.type,
+                    written.isEmpty() ? syntax.span() : written.get(0).key().span());
+        }
+        Type entry = Type.JavaClass.of(ClassName.util("Map.Entry"), keys.type, values.type);
+        List<Expr> entries = new ArrayList<>();
+        for (int i = 0; i < written.size(); i++) {
+            Expr key = keys.values.get(i);
+            entries.add(Exprs.builtin(Intrinsic.ENTRY, entry, key.span(), key, values.values.get(i)));
+        }
+        return new Expr.Builtin(Intrinsic.DICT, entries, new Type.Dict(keys.type, values.type), syntax.span());
+    }
+
+    /** The types that a collection holds, if the wanted type is one with that many. */
+    private @Nullable List<Type> parts(@Nullable Type wanted, int count) {
+        boolean isCollection = wanted instanceof Type.ListOf
+                || wanted instanceof Type.Dict
+                || wanted instanceof Type.JavaClass
+                || wanted instanceof Type.JavaArray;
+        if (wanted == null
+                || !isCollection
+                || wanted.parts().size() != count
+                || wanted.parts().contains(Type.Wildcard.ANY)) {
+            return null;
+        }
+        return JavaMembers.withoutWildcards(wanted).parts().stream()
+                .map(context.javaValues::itemOfArray)
+                .toList();
+    }
+
+    private Items items(List<Expression> written, @Nullable Type hint, @Nullable Type whole, Span span) {
+        List<Expr> values = new ArrayList<>();
+        Type guide = whole == Type.Simple.ERROR ? whole : hint;
+        for (Expression item : written) {
+            Expr value = Conversions.unbox(context.expressions.value(item, guide));
+            values.add(value);
+            guide = hint != null ? hint : Expressions.guide(value.type(), guide);
+        }
+        boolean isDeclared = whole instanceof Type.ListOf || whole instanceof Type.Dict;
+        Type type = hint != null
+                        && (isDeclared
+                                || values.stream().allMatch(value -> context.conversions.toStore(value, hint) != null))
+                ? hint
+                : context.conversions.common(values);
+        if (values.isEmpty() ? hint == null : type == Type.Simple.NULL) {
+            type = untyped("this " + (values.isEmpty() ? "`{}`" : "`null`"), span, whole)
+                    .type();
+        } else if (type == null) {
+            type = values.stream()
+                    .map(Expr::type)
+                    .filter(t -> t != Type.Simple.NULL)
+                    .findFirst()
+                    .orElseThrow();
+        }
+        for (int i = 0; i < values.size(); i++) {
+            values.set(
+                    i,
+                    context.conversions.coerce(
+                            values.get(i), type, written.get(i).span()));
+        }
+        return new Items(values, type);
+    }
+
+    private Expr untyped(String what, Span span, @Nullable Type hint) {
+        if (hint != null && Types.isError(hint)) {
+            return Reporter.invalid(span);
+        }
+        return context.report.fail(
+                CheckCode.CANNOT_INFER,
+                span,
+                hint == null || hint instanceof Type.JavaClass
+                        ? "nothing tells the type of " + what
+                        : what + " cannot be or be part of " + quote(hint),
+                "store it in a variable with a written type, such as `list<int>`");
+    }
+}

@@ -1,0 +1,232 @@
+package dev.lorax.transpiler.check;
+
+import static dev.lorax.transpiler.check.Reporter.quote;
+
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.source.Span;
+import dev.lorax.transpiler.syntax.Declarator;
+import dev.lorax.transpiler.syntax.Expression;
+import dev.lorax.transpiler.syntax.Name;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a call calls, and checks calls of functions, records and function values. */
+final class Calls {
+    /** Checks one call of something. */
+    interface Invoker {
+        Expr invoke(List<Argument> arguments, @Nullable Type hint, Span span);
+    }
+
+    /**
+     * Something that has a name to be called by, and is not a value.
+     *
+     * @param parameters null if they depend on the arguments
+     */
+    record Callee(Invoker invoker, @Nullable List<Type> parameters, List<String> parameterNames) {
+        Callee(Invoker invoker) {
+            this(invoker, null, List.of());
+        }
+    }
+
+    private final Context context;
+
+    Calls(Context context) {
+        this.context = context;
+    }
+
+    Expr call(Expression.Call syntax, @Nullable Type hint) {
+        List<Argument> arguments = Argument.written(syntax.arguments());
+        Expression callee = syntax.callee();
+        if (syntax.arguments().stream().anyMatch(Expression.Invalid.class::isInstance)) {
+            return Argument.abandon(arguments, context, syntax.span());
+        }
+        Callee named = named(callee);
+        if (named != null) {
+            return named.invoker.invoke(arguments, hint, lastName(callee).span());
+        }
+        if (callee instanceof Expression.Member member) {
+            Owner owner = context.owners.of(member.owner());
+            if (owner != null) {
+                return apply(context.names.staticMember(owner, member), arguments, syntax);
+            }
+            Expr receiver = context.expressions.value(member.owner(), null);
+            return JavaAccess.hasMethods(receiver.type())
+                    ? context.javaAccess.call(receiver, member.name(), arguments, hint)
+                    : apply(context.names.field(receiver, member.name()), arguments, syntax);
+        }
+        return apply(context.expressions.value(callee, null), arguments, syntax);
+    }
+
+    private static Name lastName(Expression callee) {
+        return callee instanceof Expression.Member member ? member.name() : ((Expression.Identifier) callee).name();
+    }
+
+    /** The function that a name stands for, unless a variable that holds a function hides it. */
+    @Nullable
+    Callee named(Expression syntax) {
+        if (syntax instanceof Expression.Identifier identifier) {
+            return context.names.holdsFunction(identifier.name().text()) ? null : unqualified(identifier.name());
+        }
+        Owner owner = syntax instanceof Expression.Member member ? context.owners.of(member.owner()) : null;
+        if (owner instanceof Owner.File file) {
+            DeclaredGlobal global = file.scope().global(lastName(syntax).text());
+            boolean isHidden = global != null
+                    && global.global() != null
+                    && global.declaredType().type() instanceof Type.Function;
+            return isHidden ? null : declaredIn(file.scope(), lastName(syntax));
+        }
+        return owner instanceof Owner.Java java ? context.javaAccess.staticMethod(java.name(), lastName(syntax)) : null;
+    }
+
+    private @Nullable Callee unqualified(Name name) {
+        Callee declared = declaredIn(context.file, name);
+        if (declared != null || context.file.isBroken(name.text())) {
+            return declared;
+        }
+        if (context.file.imports().get(name.text()) instanceof Owner.OfRecord imported) {
+            return constructor(imported.declared());
+        }
+        Primitive target = Primitive.named(name.text());
+        if (target != null && target != Primitive.BOOL) {
+            return new Callee((arguments, hint, span) -> context.numbers.convert(target, arguments, span));
+        }
+        List<Library> overloads = Library.named(name.text());
+        return overloads.isEmpty()
+                ? null
+                : new Callee((arguments, hint, span) -> context.library.call(overloads, arguments, hint, span));
+    }
+
+    private @Nullable Callee declaredIn(FileScope file, Name name) {
+        DeclaredFunction function = file.function(name.text());
+        if (function != null) {
+            context.owners.checkVisible(file, function.syntax.isPrivate(), function.syntax.name(), name);
+            Signature signature = function.head().symbol().signature();
+            return new Callee(
+                    (arguments, hint, span) -> callFunction(function, arguments, hint, span),
+                    signature.typeParameters().isEmpty() ? signature.parameters() : null,
+                    names(function.syntax.parameters()));
+        }
+        DeclaredRecord declared = file.recordNamed(name.text());
+        if (declared != null) {
+            context.owners.checkVisible(file, declared.syntax.isPrivate(), declared.syntax.name(), name);
+        }
+        return declared == null ? null : constructor(declared);
+    }
+
+    private static List<String> names(List<Declarator> parameters) {
+        return parameters.stream().map(parameter -> parameter.name().text()).toList();
+    }
+
+    private Callee constructor(DeclaredRecord declared) {
+        Signature signature = new Signature(List.of(), RecordType.fieldTypes(declared.type()), declared.type());
+        Invoker invoker = (arguments, hint, span) -> {
+            Inference.Subject subject = new Inference.Subject(
+                    declared.type().toString(),
+                    () -> declared.type() + parameterList(declared.syntax.fields(), signature),
+                    false);
+            Inference.Solution solution = new Inference(context, subject, signature, arguments, span).solve(null);
+            if (solution == null) {
+                return Reporter.invalid(span);
+            }
+            return new Expr.Construct(
+                    withDegrees(solution.arguments(), declared.fieldTypes(), context.degrees::store),
+                    declared.type(),
+                    span);
+        };
+        return new Callee(invoker, signature.parameters(), names(declared.syntax.fields()));
+    }
+
+    private Expr callFunction(DeclaredFunction function, List<Argument> arguments, @Nullable Type hint, Span span) {
+        FunctionSymbol symbol = function.head().symbol();
+        Signature signature = symbol.signature();
+        String name = function.syntax.name().text();
+        Inference.Subject subject = new Inference.Subject(
+                name,
+                () -> signature.result() + " " + name + parameterList(function.syntax.parameters(), signature),
+                false);
+        Inference.Solution solution = new Inference(context, subject, fresh(signature), arguments, span).solve(hint);
+        if (solution == null) {
+            return Reporter.invalid(span);
+        }
+        for (int i = 0; i < solution.typeArguments().size(); i++) {
+            context.workspace.nodeTypes.noteCall(
+                    signature.typeParameters().get(i), solution.typeArguments().get(i), context.report, span);
+        }
+        List<Expr> passed = withDegrees(solution.arguments(), function.head().parameters(), context.degrees::pass);
+        return new Expr.Call(symbol, solution.typeArguments(), passed, solution.result(), span);
+    }
+
+    private static List<Expr> withDegrees(
+            List<Expr> values, List<DeclaredType> wanted, BiFunction<Expr, @Nullable Expr, Expr> fit) {
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> fit.apply(values.get(i), wanted.get(i).degree()))
+                .toList();
+    }
+
+    /** A generic function that calls itself must not confuse what it infers with its own type parameters. */
+    private static Signature fresh(Signature signature) {
+        Map<TypeVariable, Type> renamed = new HashMap<>();
+        List<TypeVariable> variables = new ArrayList<>();
+        for (TypeVariable variable : signature.typeParameters()) {
+            variables.add(new TypeVariable(variable.toString()));
+            renamed.put(variable, variables.get(variables.size() - 1));
+        }
+        return new Signature(
+                variables,
+                signature.parameters().stream()
+                        .map(type -> type.substitute(renamed))
+                        .toList(),
+                signature.result().substitute(renamed));
+    }
+
+    private static String parameterList(List<Declarator> names, Signature signature) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> signature.parameters().get(i) + " "
+                        + names.get(i).name().text())
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private Expr apply(Expr function, List<Argument> arguments, Expression.Call syntax) {
+        if (!(function.type() instanceof Type.Function)) {
+            if (!Types.isError(function)) {
+                context.report.error(
+                        CheckCode.NOT_CALLABLE,
+                        syntax.callee().span(),
+                        "this is " + quote(function.type()) + ", not a function");
+            }
+            return Argument.abandon(arguments, context, syntax.span());
+        }
+        return apply(function, arguments, syntax.mark());
+    }
+
+    /** Calls a function value. */
+    Expr apply(Expr function, List<Argument> arguments, Span span) {
+        Type.Function type = (Type.Function) function.type();
+        Inference.Subject subject = new Inference.Subject("func", type::toString, false);
+        Signature signature = new Signature(List.of(), type.parameters(), type.result());
+        Inference.Solution solution = new Inference(context, subject, signature, arguments, span).solve(null);
+        if (solution == null) {
+            return Reporter.invalid(span);
+        }
+        List<Expr> operands = new ArrayList<>(solution.arguments());
+        operands.add(
+                0,
+                function instanceof Expr.Lambda ? function : Exprs.builtin(Intrinsic.NON_NULL, type, span, function));
+        return new Expr.Apply(operands, type.result(), span);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.lorax.transpiler.check;
+
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Degree;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.syntax.Declarator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A file's declarations as text, for those who cannot see its source. */
+final class DeclarationText {
+    private final FileScope file;
+
+    private DeclarationText(FileScope file) {
+        this.file = file;
+    }
+
+    /** Lorax with empty bodies and qualified names, which a compiled class carries for the files that import it. */
+    static List<String> of(FileScope file) {
+        DeclarationText text = new DeclarationText(file);
+        List<String> lines = new ArrayList<>();
+        for (DeclaredRecord declared : file.records()) {
+            lines.add((declared.syntax.isPrivate() ? "private " : "") + "record " + declared.type()
+                    + text.parameters(declared.syntax.fields(), declared.fieldTypes()) + ";");
+        }
+        for (DeclaredGlobal global : file.globals()) {
+            if (!global.isPrivate() && isWritable(global.declaredType().type())) {
+                lines.add(text.declared(global.declaredType()) + " "
+                        + global.syntax.name().text() + ";");
+            }
+        }
+        for (DeclaredFunction function : file.functions()) {
+            if (!function.syntax.isPrivate()) {
+                DeclaredFunction.Head head = function.head();
+                List<TypeVariable> variables = head.symbol().signature().typeParameters();
+                lines.add((variables.isEmpty() ? "" : "<" + Type.join(variables) + "> ")
+                        + text.declared(head.result()) + " "
+                        + function.syntax.name().text()
+                        + text.parameters(function.syntax.parameters(), head.parameters()) + " {}");
+            }
+        }
+        return lines;
+    }
+
+    /** A Java class with the file's records and nothing else, which is all that Java's signatures can mention. */
+    static String javaStub(FileScope file) {
+        StringBuilder stub = new StringBuilder();
+        if (!file.packageName().isEmpty()) {
+            stub.append("package ").append(file.packageName()).append(";");
+        }
+        stub.append("public final class ").append(file.className().nestedName()).append("{");
+        file.records()
+                .forEach(declared -> stub.append("public record ")
+                        .append(declared.type().className().simpleName())
+                        .append("(){}"));
+        return stub.append("}").toString();
+    }
+
+    /** A {@code var} may have a Java type that Lorax cannot write. */
+    private static boolean isWritable(Type type) {
+        return isRaw(type)
+                || (!(type instanceof Type.Wildcard || type instanceof Type.JavaArray)
+                        && type.parts().stream().allMatch(DeclarationText::isWritable));
+    }
+
+    private static boolean isRaw(Type type) {
+        return type instanceof Type.JavaClass && type.parts().stream().allMatch(Type.Wildcard.ANY::equals);
+    }
+
+    private String parameters(List<Declarator> names, List<DeclaredType> types) {
+        return IntStream.range(0, names.size())
+                .mapToObj(
+                        i -> declared(types.get(i)) + " " + names.get(i).name().text())
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private String declared(DeclaredType declared) {
+        Integer degree = Degree.valueOf(declared.degree());
+        return qualified(declared.type()) + (degree == null ? "" : "(" + Degree.text(degree) + ")");
+    }
+
+    /** The same type, with each class replaced by something that prints as its qualified name. */
+    private Type qualified(Type type) {
+        if (type instanceof RecordType recordType) {
+            ClassName outer = recordType.className().outermost();
+            return outer.equals(file.className()) ? type : Type.JavaClass.of(new ClassName("", outer + "." + type));
+        }
+        if (type instanceof Type.JavaClass javaClass) {
+            List<Type> arguments =
+                    isRaw(type) ? List.of() : type.mapParts(this::qualified).parts();
+            return new Type.JavaClass(new ClassName("", javaClass.name().toString()), arguments);
+        }
+        return type.mapParts(this::qualified);
+    }
+}

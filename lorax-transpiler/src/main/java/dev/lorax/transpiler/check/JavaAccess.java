@@ -1,0 +1,226 @@
+package dev.lorax.transpiler.check;
+
+import static dev.lorax.transpiler.check.Reporter.quote;
+
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.jvm.ClassInfo;
+import dev.lorax.transpiler.jvm.JavaMembers;
+import dev.lorax.transpiler.jvm.MemberInfo;
+import dev.lorax.transpiler.jvm.Trait;
+import dev.lorax.transpiler.source.Span;
+import dev.lorax.transpiler.syntax.Expression;
+import dev.lorax.transpiler.syntax.Name;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the Java fields, methods and constructors that a program names. */
+final class JavaAccess {
+    private static final Set<String> LOOK_UPS = Set.of(
+            "get", "getOrDefault", "contains", "containsKey", "containsValue", "remove", "indexOf", "lastIndexOf");
+
+    private final Context context;
+
+    JavaAccess(Context context) {
+        this.context = context;
+    }
+
+    private JavaMembers members() {
+        return context.workspace.javaMembers;
+    }
+
+    /** Whether a value of this type is a Java object whose methods a program may call. */
+    static boolean hasMethods(Type type) {
+        return type instanceof Type.JavaClass
+                || type instanceof Type.ListOf
+                || type instanceof Type.Dict
+                || type instanceof Type.Function
+                || type == Type.Simple.STRING;
+    }
+
+    void noteUse(Set<Trait> traits) {
+        if (traits.contains(Trait.DEPRECATED)) {
+            context.file.javaWarnings.add(traits.contains(Trait.FOR_REMOVAL) ? "removal" : "deprecation");
+        }
+    }
+
+    private Type.JavaClass receiverType(Expr receiver) {
+        return (Type.JavaClass) context.workspace.javaTypes.capture(JavaView.reference(receiver.type()));
+    }
+
+    Expr staticField(ClassName owner, Name name) {
+        return field(null, Type.JavaClass.of(owner), name);
+    }
+
+    Expr field(Expr receiver, Name name) {
+        return field(receiver, receiverType(receiver), name);
+    }
+
+    private Expr field(@Nullable Expr receiver, Type.JavaClass owner, Name name) {
+        MemberInfo field = members().field(owner, name.text());
+        if (field == null || !field.isAccessibleFrom(context.file.packageName())) {
+            if (!members().methods(owner, name.text()).isEmpty()) {
+                return context.report.fail(
+                        CheckCode.NOT_A_VALUE,
+                        name.span(),
+                        quote(name.text()) + " is a method",
+                        "to call it, add `()`");
+            }
+            return missing(owner, name, field != null);
+        } else if (receiver == null && !field.is(Trait.STATIC)) {
+            return needsObject(owner.name(), name);
+        } else if (!isUsable(field, name.span())) {
+            return Reporter.invalid(name.span());
+        }
+        boolean isStatic = field.is(Trait.STATIC);
+        Type type = context.javaValues.typeOfResult(field.signature().result());
+        boolean isReadOnly = field.is(Trait.FINAL)
+                || !JavaView.value(type).equals(field.signature().result());
+        Expr read = new Expr.JavaField(
+                isStatic ? null : receiver, owner.name(), name.text(), isReadOnly, type, name.span());
+        return isStatic && receiver != null ? Exprs.after(List.of(Exprs.evaluate(receiver)), read) : read;
+    }
+
+    /** Notes the use of a member, and reports one whose signature cannot be read. */
+    boolean isUsable(MemberInfo member, Span span) {
+        noteUse(member.traits());
+        if (member.missingClass() != null) {
+            context.report.error(
+                    CheckCode.UNUSABLE_JAVA,
+                    span,
+                    "the signature of this member mentions " + quote(member.missingClass()) + ", which cannot be found",
+                    "add the dependency that has it; a class that only an annotation processor generates cannot be seen");
+        }
+        return member.missingClass() == null;
+    }
+
+    /** The static methods of a name, or null if the class has no method of that name. */
+    Calls.@Nullable Callee staticMethod(ClassName owner, Name name) {
+        Type.JavaClass type = Type.JavaClass.of(owner);
+        if (members().methods(type, name.text()).isEmpty()) {
+            return null;
+        }
+        return new Calls.Callee((arguments, hint, span) -> {
+            List<MemberInfo> visible = visible(members().methods(type, name.text()));
+            if (visible.stream().noneMatch(method -> method.is(Trait.STATIC))) {
+                Argument.abandon(arguments, context, span);
+                return visible.isEmpty() ? missing(type, name, true) : needsObject(owner, name);
+            }
+            return new JavaCall(context, owner, visible, null, arguments, span).check(hint);
+        });
+    }
+
+    Expr call(Expr value, Name name, List<Argument> arguments, @Nullable Type hint) {
+        Expr receiver = value.type() == Type.Simple.STRING
+                ? context.conversions.coerce(value, Type.JavaClass.STRING, value.span())
+                : value;
+        Type.JavaClass type = receiverType(receiver);
+        List<MemberInfo> all = members().methods(type, name.text());
+        if (visible(all).isEmpty()) {
+            Argument.abandon(arguments, context, name.span());
+            return missing(type, name, !all.isEmpty());
+        }
+        List<MemberInfo> methods = visible(all).stream()
+                .map(method -> withTypedLookUp(method, type))
+                .toList();
+        return new JavaCall(context, type.name(), methods, receiver, arguments, name.span()).check(hint);
+    }
+
+    /**
+     * Java's collections look things up by {@code Object}. A string passed so would become a {@code String}, and never
+     * be found in a collection of Lorax strings.
+     */
+    private MemberInfo withTypedLookUp(MemberInfo method, Type.JavaClass receiver) {
+        List<Type> parameters = new ArrayList<>(method.signature().parameters());
+        int held = method.name().equals("containsValue") ? 1 : 0;
+        Type text = JavaView.reference(Type.Simple.STRING);
+        if (LOOK_UPS.contains(method.name())
+                && method.owner().packageName().startsWith("java.util")
+                && parameters.indexOf(Type.JavaClass.OBJECT) == 0
+                && receiver.parts().size() > held
+                && receiver.parts().get(held).equals(text)) {
+            parameters.set(0, text);
+            return method.with(new Signature(
+                    method.signature().typeParameters(),
+                    parameters,
+                    method.signature().result()));
+        }
+        return method;
+    }
+
+    Expr create(Expression.New syntax, @Nullable Type hint) {
+        List<Argument> arguments = Argument.written(syntax.arguments());
+        Span span = syntax.type().span();
+        Type type = context.types.value(syntax.type());
+        boolean isBuiltIn = Set.of("list", "dict", "tuple", "string")
+                .contains(syntax.type().path().text());
+        ClassInfo info = type instanceof Primitive
+                        || type instanceof RecordType
+                        || isBuiltIn
+                        || !(JavaView.reference(type) instanceof Type.JavaClass made)
+                ? null
+                : context.workspace.classes.find(made.name());
+        if (info == null) {
+            if (!Types.isError(type)) {
+                context.report.error(
+                        CheckCode.UNUSABLE_JAVA,
+                        span,
+                        "`new` makes Java objects, and " + quote(type) + " is not a Java class",
+                        type instanceof RecordType ? "leave out `new`" : null);
+            }
+            return Argument.abandon(arguments, context, span);
+        }
+        List<Type> written = syntax.type().arguments().isEmpty()
+                ? List.of()
+                : JavaView.reference(type).parts();
+        List<MemberInfo> constructors = visible(members().constructors(info, written));
+        String obstacle = info.is(Trait.ABSTRACT)
+                ? "is abstract"
+                : info.is(Trait.INNER)
+                        ? "is an inner class"
+                        : constructors.isEmpty() ? "has no public constructor" : null;
+        if (obstacle != null) {
+            context.report.error(
+                    CheckCode.UNUSABLE_JAVA,
+                    span,
+                    quote(info.name().nestedName()) + " " + obstacle + ", so `new` cannot make one");
+            return Argument.abandon(arguments, context, span);
+        }
+        return new JavaCall(context, info.name(), constructors, null, arguments, span).check(hint);
+    }
+
+    private List<MemberInfo> visible(List<MemberInfo> members) {
+        return members.stream()
+                .filter(member -> member.isAccessibleFrom(context.file.packageName()))
+                .toList();
+    }
+
+    Expr needsObject(ClassName owner, Name name) {
+        return context.report.fail(
+                CheckCode.UNUSABLE_JAVA,
+                name.span(),
+                quote(name.text()) + " belongs to each " + quote(owner.nestedName()) + ", not to the class");
+    }
+
+    private Expr missing(Type.JavaClass owner, Name name, boolean isHidden) {
+        ClassName className = owner.name();
+        String message = isHidden
+                ? quote(name.text()) + " is not public in " + quote(className.nestedName())
+                : quote(className.nestedName()) + " has no " + quote(name.text());
+        CheckCode code = isHidden ? CheckCode.NOT_ACCESSIBLE : CheckCode.UNKNOWN_MEMBER;
+        String hint = Suggestions.didYouMean(name.text(), members().names(owner, context.file.packageName()));
+        if (context.workspace.hasJavaSource(className) && context.workspace.classes.hasForeignAnnotations(className)) {
+            message += "; if an annotation processor adds it, Lorax cannot see it, since Lorax is compiled first";
+            hint = hint != null ? hint : "write the member out, or move the class to a module that this one depends on";
+        }
+        return context.report.fail(code, name.span(), message, hint);
+    }
+}

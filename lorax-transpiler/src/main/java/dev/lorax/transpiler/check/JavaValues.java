@@ -1,0 +1,228 @@
+package dev.lorax.transpiler.check;
+
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.jvm.JavaTypes;
+import dev.lorax.transpiler.jvm.MemberInfo;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How Java's types and values appear in Lorax, and the conversions that involve them. */
+final class JavaValues {
+    private final Context context;
+
+    JavaValues(Context context) {
+        this.context = context;
+    }
+
+    private JavaTypes java() {
+        return context.workspace.javaTypes;
+    }
+
+    /** The Lorax type for a Java one: the reverse of {@link JavaView}. A box stays one, since it may be null. */
+    Type typeOf(Type javaType) {
+        Type type = javaType.mapParts(
+                part -> javaType instanceof Type.JavaArray ? typeOf(part) : Types.unboxed(typeOf(part)));
+        if (!(type instanceof Type.JavaClass javaClass)
+                || type.parts().stream().anyMatch(Type.Wildcard.class::isInstance)) {
+            return type;
+        }
+        ClassName name = javaClass.name();
+        List<Type> parts = type.parts();
+        List<Type> candidates = new ArrayList<>();
+        if (parts.isEmpty()) {
+            candidates.addAll(List.of(Type.Simple.STRING, new Type.Function(parts, Type.Simple.VOID)));
+            Arrays.stream(Primitive.values()).map(Type.Tree::new).forEach(candidates::add);
+        } else {
+            Type last = parts.get(parts.size() - 1);
+            candidates.addAll(List.of(
+                    new Type.ListOf(last),
+                    new Type.Dict(parts.get(0), last),
+                    new Type.Tree(last),
+                    new Type.Tuple(parts),
+                    new Type.Function(parts, Type.Simple.VOID),
+                    new Type.Function(parts.subList(0, parts.size() - 1), last)));
+        }
+        for (Type candidate : candidates) {
+            if (((Type.JavaClass) JavaView.reference(candidate)).name().equals(name)) {
+                return candidate;
+            }
+        }
+        RecordType declared = parts.isEmpty() ? context.workspace.recordNamed(name) : null;
+        return declared != null ? declared : type;
+    }
+
+    /** The type of a value that Java hands over. */
+    Type typeOfResult(Type javaType) {
+        return typeOf(java().denotable(javaType, context.file.packageName()));
+    }
+
+    /** The type of a value that Java takes. */
+    Type typeOfTarget(Type javaType) {
+        Type lower = java().lowerBound(javaType);
+        return typeOfResult(lower != null ? lower : javaType);
+    }
+
+    /** The type of the items that an array's elements become. */
+    Type itemOfArray(Type component) {
+        if (component instanceof Type.JavaArray array) {
+            return new Type.ListOf(itemOfArray(array.component()));
+        }
+        return isSmall(component) ? Primitive.INT : Types.unboxed(component);
+    }
+
+    static boolean isSmall(Type type) {
+        return type == Type.Simple.BYTE || type == Type.Simple.SHORT;
+    }
+
+    private static @Nullable Type smallInBox(Type type) {
+        if (type.equals(Type.JavaClass.of(ClassName.lang("Byte")))) {
+            return Type.Simple.BYTE;
+        }
+        return type.equals(Type.JavaClass.of(ClassName.lang("Short"))) ? Type.Simple.SHORT : null;
+    }
+
+    /** A value of a type that only Java has, as the nearest that Lorax has. */
+    Expr received(Expr value) {
+        Type type = value.type();
+        if (type instanceof Type.JavaArray) {
+            return Exprs.builtin(Intrinsic.FROM_ARRAY, itemOfArray(type), value.span(), value);
+        } else if (isSmall(type)) {
+            return cast(value, Primitive.INT);
+        }
+        boolean isTreeOfPrimitives = type instanceof Type.JavaClass javaClass
+                && javaClass.name().equals(JavaView.TREE)
+                && type.parts().get(0) instanceof Primitive;
+        return isTreeOfPrimitives ? cast(value, new Type.Tree(type.parts().get(0))) : value;
+    }
+
+    static Expr cast(Expr value, Type type) {
+        return new Expr.Convert(Expr.Convert.Kind.CAST, value, type, value.span());
+    }
+
+    /** A conversion to or from one of Java's types, or null if there is none. */
+    @Nullable
+    Expr convert(Expr value, Type wanted) {
+        Type type = value.type();
+        Type small = smallInBox(wanted);
+        if (wanted instanceof Type.JavaArray array) {
+            return toArray(value, array);
+        } else if (isSmall(wanted) || small != null) {
+            return type != Primitive.INT ? null : small == null ? cast(value, wanted) : up(cast(value, small), wanted);
+        } else if (wanted instanceof Primitive) {
+            Expr unboxed = smallInBox(type) != null ? cast(value, Primitive.INT) : Conversions.unbox(value);
+            return unboxed.type() instanceof Primitive && type instanceof Type.JavaClass
+                    ? context.conversions.attempt(unboxed, wanted)
+                    : null;
+        } else if (Primitive.inBox(wanted) != null) {
+            Expr unboxed = context.conversions.attempt(value, Types.unboxed(wanted));
+            return unboxed == null ? null : up(unboxed, wanted);
+        } else if (Types.isText(wanted)
+                || !(wanted instanceof Type.JavaClass || (type instanceof Type.JavaClass && !Types.isText(type)))) {
+            return null;
+        }
+        Expr source = type == Type.Simple.STRING ? context.conversions.attempt(value, Type.JavaClass.STRING) : value;
+        if (source != null && java().isSubtype(JavaView.reference(source.type()), JavaView.reference(wanted))) {
+            return up(source, wanted);
+        }
+        MemberInfo method = type instanceof Type.Function ? functionalMethod(wanted) : null;
+        return method == null ? null : context.lambdas.adapt(value, wanted, method.signature());
+    }
+
+    private static Expr up(Expr value, Type wanted) {
+        return new Expr.Convert(Expr.Convert.Kind.UP, value, wanted, value.span());
+    }
+
+    private @Nullable Expr toArray(Expr value, Type.JavaArray wanted) {
+        if (Exprs.is(value, Intrinsic.FROM_ARRAY)
+                && value.operands().get(0).type().equals(wanted)) {
+            return value.operands().get(0);
+        }
+        Type made = arrayFor(asCollection(value).type(), wanted);
+        if (made == null) {
+            return null;
+        }
+        if (made.contains(
+                part -> part instanceof Type.JavaClass && !part.parts().isEmpty())) {
+            context.file.javaWarnings.add("unchecked");
+        }
+        return Exprs.builtin(Intrinsic.TO_ARRAY, made, value.span(), value);
+    }
+
+    /** What a list or an item becomes in an array, or null if it cannot go there. */
+    private @Nullable Type arrayFor(Type type, Type wanted) {
+        if (wanted instanceof Type.JavaArray array) {
+            Type component = type instanceof Type.ListOf list ? arrayFor(list.item(), array.component()) : null;
+            return component == null ? null : new Type.JavaArray(component);
+        } else if (wanted instanceof Primitive || isSmall(wanted)) {
+            return type == itemOfArray(wanted) ? wanted : null;
+        }
+        Type item = type == Type.Simple.STRING && wanted != Type.Simple.STRING ? Type.JavaClass.STRING : type;
+        boolean fits = !(wanted instanceof TypeVariable)
+                && java().isSubtype(JavaView.reference(item), JavaView.reference(wanted));
+        return !fits ? null : item.equals(Type.JavaClass.STRING) ? item : wanted;
+    }
+
+    @Nullable
+    MemberInfo functionalMethod(Type type) {
+        return type.equals(Type.JavaClass.STRING)
+                ? null
+                : context.workspace.javaMembers.functionalMethod(JavaView.reference(type));
+    }
+
+    /** A type as the class that a pattern is, or null if it does not extend that. */
+    @Nullable
+    Type asSuper(Type type, Type pattern) {
+        Type.JavaClass view = JavaView.reference(pattern) instanceof Type.JavaClass wanted
+                ? java().asSuper(JavaView.reference(type), wanted.name())
+                : null;
+        return view == null ? null : typeOf(view);
+    }
+
+    /** A Java object as the list or the dict that it is; any other value as it is. */
+    Expr asCollection(Expr value) {
+        if (value.type() instanceof Type.JavaClass && !Types.isText(value.type())) {
+            for (Type pattern : List.of(new Type.ListOf(Primitive.INT), new Type.Dict(Primitive.INT, Primitive.INT))) {
+                Type view = asSuper(value.type(), pattern);
+                if (view != null && !(view instanceof Type.JavaClass)) {
+                    return up(value, view);
+                }
+            }
+        }
+        return value;
+    }
+
+    /** What a Java {@code Iterable} gives, or null for any other type. */
+    @Nullable
+    Type itemType(Type type) {
+        Type.JavaClass iterable = type instanceof Type.JavaClass
+                ? java().asSuper(java().capture(JavaView.reference(type)), ClassName.lang("Iterable"))
+                : null;
+        return iterable == null
+                ? null
+                : Types.unboxed(typeOfResult(iterable.parts().get(0)));
+    }
+
+    /** The nearest class that some Java classes all extend; null if one of the types is not such a class. */
+    @Nullable
+    Type commonSupertype(List<Type> types) {
+        List<Type> classes =
+                types.stream().filter(type -> type != Type.Simple.NULL).toList();
+        if (classes.isEmpty() || !classes.stream().allMatch(Type.JavaClass.class::isInstance)) {
+            return null;
+        }
+        return typeOf(classes.stream()
+                .map(JavaView::reference)
+                .reduce(java()::commonSupertype)
+                .orElseThrow());
+    }
+}

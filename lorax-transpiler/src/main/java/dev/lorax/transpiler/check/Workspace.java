@@ -1,0 +1,233 @@
+package dev.lorax.transpiler.check;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.jvm.JavaClasses;
+import dev.lorax.transpiler.jvm.JavaMembers;
+import dev.lorax.transpiler.jvm.JavaTypes;
+import dev.lorax.transpiler.jvm.PackageListings;
+import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import dev.lorax.transpiler.source.Surroundings;
+import dev.lorax.transpiler.syntax.FileSyntax;
+import dev.lorax.transpiler.syntax.Parser;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The files and classes of one compilation, and the facts about them that all its files share. */
+final class Workspace implements AutoCloseable {
+    final Dialect dialect;
+    final JavaClasses classes;
+    final JavaTypes javaTypes;
+    final JavaMembers javaMembers;
+    final NodeTypes nodeTypes = new NodeTypes();
+
+    /** The declared degree of a local, a global or a function's result. */
+    final IdentityHashMap<Object, Expr> degrees = new IdentityHashMap<>();
+
+    private final Surroundings surroundings;
+    private final PackageListings listings;
+    private final List<FileScope> files = new ArrayList<>();
+    private final Map<String, FileScope> byFoldedName = new HashMap<>();
+    private final Map<ClassName, FileScope> byName = new HashMap<>();
+    private final Map<ClassName, RecordType> records = new HashMap<>();
+    private final Map<Library, Signature> librarySignatures = new EnumMap<>(Library.class);
+    private final Set<ClassName> javaClassesMet = new HashSet<>();
+    private final Set<List<Object>> soughtInVain = new HashSet<>();
+    private final Deque<Runnable> postponed = new ArrayDeque<>();
+    private final List<List<Diagnostic>> diagnostics = new ArrayList<>();
+
+    Workspace(Dialect dialect, Surroundings surroundings) {
+        this.dialect = dialect;
+        this.surroundings = surroundings;
+        this.listings = new PackageListings(surroundings);
+        this.classes = new JavaClasses(surroundings, this::stubs);
+        this.javaTypes = new JavaTypes(classes);
+        this.javaMembers = new JavaMembers(javaTypes);
+    }
+
+    /** The files whose bodies are to be checked. */
+    List<FileScope> files() {
+        return files;
+    }
+
+    Reporter newReporter(SourceFile file) {
+        List<Diagnostic> own = new ArrayList<>();
+        diagnostics.add(own);
+        return new Reporter(file, own);
+    }
+
+    /** Puts off a check until everything has been resolved. */
+    void later(Runnable check) {
+        postponed.add(check);
+    }
+
+    List<Diagnostic> finish() {
+        while (!postponed.isEmpty()) {
+            postponed.remove().run();
+        }
+        nodeTypes.reportTreesOfTrees();
+        return diagnostics.stream().flatMap(List::stream).distinct().toList();
+    }
+
+    Signature signature(Library function) {
+        return librarySignatures.computeIfAbsent(function, key -> key.entry().signature());
+    }
+
+    void add(FileSyntax syntax) {
+        FileScope file = register(syntax, FileScope.classNameOf(syntax));
+        files.add(file);
+        reportClashes(file);
+    }
+
+    private FileScope register(FileSyntax syntax, ClassName name) {
+        FileScope file = new FileScope(this, syntax, name);
+        byName.putIfAbsent(name, file);
+        file.records().forEach(declared -> records.put(declared.type().className(), declared.type()));
+        return file;
+    }
+
+    /** Letter case does not tell classes apart, since it does not tell their files apart everywhere. */
+    private void reportClashes(FileScope file) {
+        ClassName name = file.className();
+        Reporter reporter = newReporter(file.source());
+        Span start = new Span(0, 0);
+        FileScope other = byFoldedName.putIfAbsent(name.toString().toLowerCase(Locale.ROOT), file);
+        if (other != null) {
+            String how = other.className().equals(name) ? "" : ", but for letter case";
+            reporter.error(
+                    CheckCode.CLASS_CLASH,
+                    start,
+                    file.source() + " and " + other.source() + " would both become the class `" + name + "`" + how,
+                    "rename one of them");
+        }
+        if (file.source().folderPackage() != null) {
+            listings.sources(name.packageName()).forEach((simpleName, path) -> {
+                if (simpleName.equalsIgnoreCase(name.nestedName())) {
+                    reporter.error(
+                            CheckCode.CLASS_CLASH,
+                            start,
+                            file.source() + " would become the class `" + name + "`, which " + path + " declares",
+                            "rename one of them");
+                }
+            });
+        }
+    }
+
+    /** The Lorax file or the Java class with this name, or null. */
+    @Nullable
+    Owner findClass(ClassName name, Reporter reporter, Span use) {
+        FileScope file = byName.containsKey(name) ? byName.get(name) : findSource(name, reporter.file());
+        if (file != null) {
+            return new Owner.File(file);
+        }
+        if (name.equals(Type.JavaClass.STRING.name())) {
+            return new Owner.Java(name);
+        }
+        // A package that has no String of its own need not cost the start of javac.
+        if ((name.nestedName().equals("String") && !packageHas(name)) || classes.find(name) == null) {
+            return null;
+        }
+        javaClassesMet.add(name);
+        JavaClasses.Origin origin = classes.origin(name);
+        if (origin != null && origin.version() > Unit.FORMAT_VERSION) {
+            reporter.error(
+                    CheckCode.NEWER_LIBRARY,
+                    use,
+                    "`" + name + "` was compiled by a newer Lorax: its format is version " + origin.version()
+                            + ", and this Lorax reads up to version " + Unit.FORMAT_VERSION,
+                    "upgrade lorax-maven-plugin, or use an older release of the library");
+            return Owner.BROKEN;
+        }
+        return origin == null ? new Owner.Java(name) : new Owner.File(library(name, origin));
+    }
+
+    private @Nullable FileScope findSource(ClassName name, SourceFile from) {
+        if (!soughtInVain.add(List.of(name, from))) {
+            return null;
+        }
+        SourceFile source = surroundings.finder().find(from, name.packageName(), name.nestedName());
+        if (source == null) {
+            return null;
+        }
+        List<Diagnostic> problems = new ArrayList<>();
+        FileSyntax syntax = Parser.parse(source, problems::add);
+        if (!FileScope.classNameOf(syntax).equals(name)) {
+            return null;
+        }
+        diagnostics.add(problems);
+        add(syntax);
+        return byName.get(name);
+    }
+
+    private FileScope library(ClassName name, JavaClasses.Origin origin) {
+        SourceFile source = new SourceFile(
+                name + " (compiled from " + origin.fileName() + ")", null, String.join("\n", origin.declarations()));
+        return register(Parser.parse(source, newReporter(source)::add), name);
+    }
+
+    /** The Lorax record that a Java class is, or null. */
+    @Nullable
+    RecordType recordNamed(ClassName name) {
+        ClassName outer = name.outermost();
+        if (!outer.equals(name)
+                && !byName.containsKey(outer)
+                && !outer.packageName().startsWith("java.")) {
+            JavaClasses.Origin origin = classes.origin(outer);
+            if (origin != null && origin.version() <= Unit.FORMAT_VERSION) {
+                library(outer, origin);
+            }
+        }
+        return records.get(name);
+    }
+
+    boolean packageHas(ClassName name) {
+        return byName.containsKey(name)
+                || javaClassesMet.contains(name)
+                || listings.has(name.packageName(), name.nestedName());
+    }
+
+    /** The simple names of the Lorax files and Java sources of a package. */
+    List<String> classNames(String packageName) {
+        List<String> names = new ArrayList<>(listings.sources(packageName).keySet());
+        names.addAll(stubs(packageName).keySet());
+        return names;
+    }
+
+    boolean hasJavaSource(ClassName name) {
+        return listings.sources(name.packageName()).containsKey(name.outermost().nestedName());
+    }
+
+    private Map<String, String> stubs(String packageName) {
+        Map<String, String> stubs = new TreeMap<>();
+        for (FileScope file : files) {
+            if (file.className().packageName().equals(packageName)) {
+                stubs.put(file.className().nestedName(), DeclarationText.javaStub(file));
+            }
+        }
+        return stubs;
+    }
+
+    @Override
+    public void close() {
+        classes.close();
+    }
+}
