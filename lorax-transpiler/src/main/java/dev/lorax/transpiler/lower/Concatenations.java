@@ -1,0 +1,122 @@
+package dev.lorax.transpiler.lower;
+
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Operation;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Rewriter;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Java joins strings faster, and more legibly, than any chain of calls. A sum stays a call only where its right side
+ * may edit a string that the left has yet to read.
+ *
+ * <pre>{@code
+ * s = "(" + s + ')';       s = Text.of("(" + s + ')');
+ * print("done");           print("done");
+ * }</pre>
+ */
+final class Concatenations extends Rewriter {
+    private static final Set<Operation> PRINTING = Set.of(Library.PRINT, Library.PRINTLN, Library.ASSERT_WITH_MESSAGE);
+    private static final Set<Operation> CLASSIC_PRINTING = Set.of(Intrinsic.CLASSIC_PRINT, Intrinsic.CLASSIC_PRINTLN);
+
+    private final Changes changes;
+
+    Concatenations(Changes changes) {
+        this.changes = changes;
+    }
+
+    @Override
+    public Expr expression(Expr original) {
+        Expr expression = super.expression(original);
+        if (expression instanceof Expr.Conditional choice) {
+            Expr then = javaString(choice.then());
+            Expr otherwise = javaString(choice.otherwise());
+            return then == null || otherwise == null
+                    ? choice
+                    : text(new Expr.Conditional(
+                            choice.condition(), then, otherwise, Type.JavaClass.STRING, choice.span()));
+        }
+        if (!(expression instanceof Expr.Builtin builtin)) {
+            return expression;
+        }
+        Operation operation = builtin.operation();
+        if (operation == Intrinsic.TEXT_PLUS) {
+            return sum(builtin);
+        } else if (operation == Intrinsic.TEXT_STRING) {
+            return Objects.requireNonNullElse(javaString(builtin.operands().get(0)), builtin);
+        } else if (PRINTING.contains(operation) || CLASSIC_PRINTING.contains(operation)) {
+            // The 2013 compiler printed an empty string as null, unless it was a literal.
+            return builtin.withOperands(builtin.operands().stream()
+                    .map(operand -> {
+                        Expr plain = javaString(operand);
+                        return plain instanceof Expr.Constant || (plain != null && PRINTING.contains(operation))
+                                ? plain
+                                : operand;
+                    })
+                    .toList());
+        }
+        return builtin;
+    }
+
+    private Expr sum(Expr.Builtin sum) {
+        Expr left = piece(sum.operands().get(0));
+        Expr right = piece(sum.operands().get(1));
+        if (changes.mayChange(Changes.Kind.STRINGS, Exprs.evaluate(right)) && readsString(left)) {
+            return sum;
+        }
+        Span span = sum.span();
+        if (!isJavaString(left) && !isJavaString(right)) {
+            left = left.type() == Type.Simple.STRING
+                    ? Exprs.builtin(Intrinsic.TEXT_STRING, Type.JavaClass.STRING, span, left)
+                    : join(Exprs.javaString("", span), left, span);
+        }
+        return text(join(left, right, span));
+    }
+
+    private static boolean readsString(Expr piece) {
+        if (piece instanceof Expr.Binary join && join.operator() == BinaryOperator.CONCATENATE) {
+            return readsString(join.right()) || readsString(join.left());
+        }
+        return piece.type() == Type.Simple.STRING;
+    }
+
+    /** The plainest thing that Java can join for a string. */
+    private static Expr piece(Expr string) {
+        boolean wrapsPrimitive = (Exprs.is(string, Intrinsic.TEXT_OF) || Exprs.is(string, Library.STRING))
+                && string.operands().get(0).type() instanceof Primitive;
+        return wrapsPrimitive ? string.operands().get(0) : Objects.requireNonNullElse(javaString(string), string);
+    }
+
+    /** The Java string that a new string is made of, if that cannot be null. */
+    private static @Nullable Expr javaString(Expr string) {
+        Expr source = Exprs.is(string, Intrinsic.TEXT_OF) ? string.operands().get(0) : null;
+        return source != null && isJavaString(source) && isNeverNull(source) ? source : null;
+    }
+
+    private static boolean isNeverNull(Expr javaString) {
+        return javaString instanceof Expr.Conditional choice
+                ? isNeverNull(choice.then()) && isNeverNull(choice.otherwise())
+                : javaString instanceof Expr.Binary
+                        || (javaString instanceof Expr.Constant && !Exprs.isNullConstant(javaString));
+    }
+
+    private static boolean isJavaString(Expr expression) {
+        return expression.type().equals(Type.JavaClass.STRING);
+    }
+
+    private static Expr join(Expr left, Expr right, Span span) {
+        return new Expr.Binary(BinaryOperator.CONCATENATE, left, right, Type.JavaClass.STRING, span);
+    }
+
+    private static Expr text(Expr javaString) {
+        return Exprs.builtin(Intrinsic.TEXT_OF, Type.Simple.STRING, javaString.span(), javaString);
+    }
+}

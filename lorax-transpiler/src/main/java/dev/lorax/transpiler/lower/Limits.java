@@ -1,0 +1,175 @@
+package dev.lorax.transpiler.lower;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Degree;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Rewriter;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.ir.Walk;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Refuses, in Lorax's terms, what is left that {@code javac} or the JVM could not take. */
+final class Limits {
+    private static final int MOST_PARAMETER_SLOTS = 250;
+    private static final int MOST_CONSTANTS = 64_000;
+    private static final int DEEPEST_LAMBDA = 64;
+
+    private final SourceFile source;
+    private final Consumer<Diagnostic> diagnostics;
+
+    /** Each thing that takes room in the class's constant pool, with at most how many entries. */
+    private final Map<Object, Integer> pool = new HashMap<>();
+
+    Limits(SourceFile source, Consumer<Diagnostic> diagnostics) {
+        this.source = source;
+        this.diagnostics = diagnostics;
+    }
+
+    void checkLiteralDegree(int degree, Span span) {
+        if (degree > Degree.MAX && degree != Degree.OPEN) {
+            refuse(
+                    LimitCode.LITERAL_TOO_WIDE,
+                    span,
+                    "a degree is at most 65,536, and this literal needs " + degree,
+                    "write `(*)` after it");
+        }
+    }
+
+    void check(Unit unit) {
+        for (Member member : unit.members()) {
+            if (member instanceof Member.Function function) {
+                checkSlots(function.symbol().signature().parameters(), "parameters", member.nameSpan());
+                pool.put(function.symbol(), 6);
+                function.parameters().forEach(parameter -> pool.put(parameter.name(), 2));
+                checkBody(function);
+            } else if (member instanceof Member.Variable variable) {
+                pool.put(variable.global(), 4);
+                Walk.each(Exprs.evaluate(variable.start()), this::noteConstants);
+            } else if (member instanceof Member.RecordClass declared) {
+                checkSlots(RecordType.fieldTypes(declared.type()), "fields", member.nameSpan());
+                pool.put(declared.type(), 8);
+            }
+        }
+        if (pool.values().stream().mapToLong(Integer::longValue).sum() + source.lineCount() / 8 > MOST_CONSTANTS) {
+            refuse(
+                    LimitCode.FILE_TOO_LARGE,
+                    new Span(0, 0),
+                    "this file has more functions, names and constants than one JVM class can hold",
+                    "split it into several files");
+        }
+    }
+
+    private void checkSlots(List<Type> types, String what, Span span) {
+        if (slots(types) > MOST_PARAMETER_SLOTS) {
+            refuse(
+                    LimitCode.TOO_MANY_PARAMETERS,
+                    span,
+                    "there can be at most " + MOST_PARAMETER_SLOTS + " " + what
+                            + ", a `long` or a `double` counting twice",
+                    "group some of them in a record");
+        }
+    }
+
+    private static int slots(List<Type> types) {
+        return types.stream()
+                .mapToInt(type -> type == Primitive.LONG || type == Primitive.DOUBLE ? 2 : 1)
+                .sum();
+    }
+
+    private void checkBody(Member.Function function) {
+        BodyCheck check = new BodyCheck();
+        check.block(function.body());
+        if (check.isTooLarge || check.isTooLarge(function.body())) {
+            boolean isInitializer = function.role() == Member.Role.INITIALIZER;
+            refuse(
+                    LimitCode.FUNCTION_TOO_LARGE,
+                    function.nameSpan(),
+                    (isInitializer ? "this file's initialisers are" : "this function is")
+                            + " too large for the JVM, even when split",
+                    "move parts into functions of their own; a method has 64 KiB of code, and a lambda captures at most "
+                            + MOST_PARAMETER_SLOTS + " variables and nests " + DEEPEST_LAMBDA + " deep");
+        }
+    }
+
+    private final class BodyCheck extends Rewriter {
+        private final Set<Local> cells = new HashSet<>();
+        private boolean isTooLarge;
+        private int lambdaDepth;
+
+        boolean isTooLarge(Stmt.Block body) {
+            return CodeSize.of(body, cells::contains) > CodeSize.METHOD_LIMIT + 4_000;
+        }
+
+        @Override
+        public void statement(Stmt statement, List<Stmt> out) {
+            if (statement instanceof Stmt.Declare declare) {
+                // Temporaries get numbered names, which a debugger's tables keep.
+                pool.put(declare.local().name(), 2);
+                if (declare.isCell()) {
+                    cells.add(declare.local());
+                }
+            }
+            super.statement(statement, out);
+        }
+
+        @Override
+        public Expr expression(Expr expression) {
+            noteConstants(expression);
+            if (!(expression instanceof Expr.Lambda lambda)) {
+                super.expression(expression);
+            } else if (++lambdaDepth > DEEPEST_LAMBDA) {
+                isTooLarge = true;
+            } else {
+                block(lambda.body());
+                lambdaDepth--;
+                List<Type> passed = Stream.concat(Usage.capturedBy(lambda).stream(), lambda.parameters().stream())
+                        .map(Local::type)
+                        .toList();
+                isTooLarge |= slots(passed) > MOST_PARAMETER_SLOTS || isTooLarge(lambda.body());
+            }
+            return expression;
+        }
+    }
+
+    private void noteConstants(Expr expression) {
+        if (expression instanceof Expr.Constant constant && constant.value() != null) {
+            Object value = constant.value();
+            int entries = value instanceof Integer number ? (number == number.shortValue() ? 0 : 1) : 2;
+            pool.put(List.of(value), entries);
+        } else if (expression instanceof Expr.Call call) {
+            pool.putIfAbsent(call.function(), 6);
+        } else if (expression instanceof Expr.GlobalRef global) {
+            pool.put(global.global(), 4);
+        } else if (expression instanceof Expr.JavaCall call) {
+            pool.put(call.method(), 8);
+        } else if (expression instanceof Expr.Field field) {
+            pool.put(List.of(field.owner().type(), field.index()), 8);
+        } else if (expression instanceof Expr.Lambda) {
+            pool.put(new Object(), 7);
+        } else if (expression instanceof Expr.Binary join
+                && join.operator() == BinaryOperator.CONCATENATE
+                && !(join.left() instanceof Expr.Binary)) {
+            pool.put(new Object(), 3);
+        }
+    }
+
+    private void refuse(LimitCode code, Span span, String message, String hint) {
+        diagnostics.accept(Diagnostic.of(code, source, span, message).withHint(hint));
+    }
+}

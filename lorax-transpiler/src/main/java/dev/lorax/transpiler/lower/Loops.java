@@ -1,0 +1,82 @@
+package dev.lorax.transpiler.lower;
+
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Rewriter;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Gives each {@code for (x in e)} the cheapest Java loop that keeps its meaning.
+ *
+ * <pre>{@code
+ * for (i in range(0, n))       for (int i = 0; i < n; i++)
+ * for (node in t)              for (IntTree node : nodes(t))     if the body cannot reshape a tree
+ * for (x in xs)                for (int x : Lists.items(xs))     if the body may change a list
+ * }</pre>
+ */
+final class Loops extends Rewriter {
+    private final Changes changes;
+    private final Usage usage;
+
+    Loops(Changes changes, Usage usage) {
+        this.changes = changes;
+        this.usage = usage;
+    }
+
+    @Override
+    public void statement(Stmt statement, List<Stmt> out) {
+        if (!(statement instanceof Stmt.ForEach original)) {
+            super.statement(statement, out);
+            return;
+        }
+        Stmt.ForEach loop = (Stmt.ForEach) original.rewriteParts(this);
+        Expr source = loop.source();
+        if (Exprs.is(source, Library.RANGE)) {
+            out.add(counting(loop, source.operands().get(0), source.operands().get(1)));
+            return;
+        }
+        if (Exprs.is(source, Library.LEVEL_ORDER) && !changes.mayChange(Changes.Kind.TREE_SHAPES, loop.body())) {
+            source = new Expr.Builtin(Intrinsic.NODES, source.operands(), source.type(), source.span());
+        } else if (source.type() instanceof Type.ListOf
+                && !isNew(source)
+                && changes.mayChange(Changes.Kind.LISTS, loop.body())) {
+            source = Exprs.builtin(Intrinsic.ITEMS, source.type(), source.span(), source);
+        }
+        out.add(new Stmt.ForEach(loop.variable(), source, loop.body(), loop.span()));
+    }
+
+    private static boolean isNew(Expr list) {
+        return list instanceof Expr.Builtin builtin
+                && builtin.operation().entry().head().startsWith("list<");
+    }
+
+    private Stmt counting(Stmt.ForEach loop, Expr from, Expr to) {
+        Span span = new Span(loop.span().start(), loop.span().start());
+        Local variable = loop.variable();
+        boolean needsOwnCopy = usage.isAssigned(variable) || usage.isCaptured(variable);
+        List<Stmt> start = new ArrayList<>();
+        Expr counter = Exprs.store(needsOwnCopy ? Local.temporary("next", Primitive.INT) : variable, from, start);
+        boolean isFixed = to instanceof Expr.Constant
+                || (to instanceof Expr.LocalRef bound && usage.survives(bound.local(), List.of(loop.body())));
+        Expr end = isFixed ? to : Exprs.store(Local.temporary("end", Primitive.INT), to, start);
+        List<Stmt> body = new ArrayList<>(loop.body().statements());
+        if (needsOwnCopy) {
+            body.add(0, new Stmt.Declare(variable, counter, span));
+        }
+        return new Stmt.Loop(
+                start,
+                Exprs.test(BinaryOperator.LESS, counter, end, span),
+                List.of(new Stmt.Evaluate(new Expr.Step(counter, true, false, span), span)),
+                loop.body().with(body),
+                loop.span());
+    }
+}

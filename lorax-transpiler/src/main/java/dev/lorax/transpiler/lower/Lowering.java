@@ -1,0 +1,42 @@
+package dev.lorax.transpiler.lower;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Unit;
+import java.util.function.Consumer;
+
+/** Rewrites a unit until each of its nodes has a plain counterpart in Java. */
+public final class Lowering {
+    private Lowering() {}
+
+    /** The unit must not be used if an error has been reported. */
+    public static Unit lower(Unit checked, Consumer<Diagnostic> diagnostics) {
+        Unit unit = Initializers.gather(checked);
+        Changes changes = new Changes(unit);
+        Limits limits = new Limits(unit.source(), diagnostics);
+        Unit lowered = unit.withMembers(unit.members().stream()
+                .map(member -> member instanceof Member.Function function ? lower(function, changes, limits) : member)
+                .toList());
+        limits.check(lowered);
+        return lowered;
+    }
+
+    private static Member.Function lower(Member.Function function, Changes changes, Limits limits) {
+        Stmt.Block body = function.body();
+        body = new LargeLiterals(limits).block(body);
+        body = new Concatenations(changes).block(body);
+        Usage usage = Usage.in(body);
+        body = new UnboxedCallbacks(changes, usage).block(body);
+        body = new Loops(changes, usage).block(body);
+        body = new GenericTrees().block(body);
+        body = new Aliases(usage).block(body);
+        body = new DeepExpressions().block(body);
+        body = new StatementExpressions(usage).block(body);
+        body = new UnreachableCode().block(body);
+        body = new LargeFunctions().body(body);
+        body = new CheckedExceptions().body(body);
+        Member.Function boxed = Captures.box(function.with(function.parameters(), body));
+        return boxed.with(boxed.parameters(), new KnownNodes().block(boxed.body()));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.lorax.transpiler.lower;
+
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Flow;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.StatementRewriter;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Walk;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Some statements of a large function, moved into a lambda that is called at once. See {@link LargeFunctions}. */
+final class Part extends StatementRewriter {
+    private final Stmt.Block original;
+    private final Map<Local, Integer> mentionsInFunction;
+    private final Span span;
+    private final Set<Stmt.Label> ownLabels = new HashSet<>();
+
+    /** The jumps that leave the part, by what they jump to. The part gives a jump's position here, from 1. */
+    private final Map<Object, Stmt> exits = new LinkedHashMap<>();
+
+    private @Nullable Local result;
+    private int loopDepth;
+
+    Part(Stmt.Block original, Map<Local, Integer> mentionsInFunction) {
+        this.original = original;
+        this.mentionsInFunction = mentionsInFunction;
+        this.span = new Span(original.span().start(), original.span().start());
+    }
+
+    static Map<Local, Integer> mentions(Stmt statement) {
+        Map<Local, Integer> counts = new HashMap<>();
+        Walk.each(statement, expression -> {
+            Local local = Exprs.mentionedLocal(expression);
+            if (local != null) {
+                counts.merge(local, 1, Integer::sum);
+            }
+        });
+        return counts;
+    }
+
+    void emit(List<Stmt> out) {
+        boolean completes = Flow.completes(original);
+        List<Stmt> body = statements(withSharedVariablesOutside(out));
+        if (result != null) {
+            out.add(new Stmt.Declare(result, null, span));
+        }
+        Type outcome = exits.isEmpty() ? Type.Simple.VOID : Primitive.INT;
+        if (completes && !exits.isEmpty()) {
+            body.add(new Stmt.Return(Exprs.integer(0, span), span));
+        }
+        Type type = new Type.Function(List.of(), outcome);
+        Expr part = Exprs.store(
+                Local.temporary("part", type), new Expr.Lambda(List.of(), new Stmt.Block(body, span), type, span), out);
+        Expr call = new Expr.Apply(List.of(part), outcome, span);
+        if (exits.isEmpty()) {
+            out.add(Exprs.evaluate(call));
+            if (!completes) {
+                out.add(new Stmt.Loop(
+                        List.of(), Exprs.bool(true, span), List.of(), new Stmt.Block(List.of(), span), span));
+            }
+            return;
+        }
+        Expr exit = Exprs.store(Local.temporary("exit", Primitive.INT), call, out);
+        int number = 0;
+        for (Stmt jump : exits.values()) {
+            Expr isTaken = Exprs.test(BinaryOperator.EQUAL, exit, Exprs.integer(++number, span), span);
+            out.add(!completes && number == exits.size() ? jump : new Stmt.If(isTaken, List.of(jump), span));
+        }
+    }
+
+    private List<Stmt> withSharedVariablesOutside(List<Stmt> out) {
+        Map<Local, Integer> mentionsHere = mentions(original);
+        List<Stmt> inside = new ArrayList<>();
+        for (Stmt statement : original.statements()) {
+            if (statement instanceof Stmt.Declare declare
+                    && !Objects.equals(mentionsHere.get(declare.local()), mentionsInFunction.get(declare.local()))) {
+                out.add(new Stmt.Declare(declare.local(), null, span));
+                if (declare.value() != null) {
+                    inside.add(Exprs.assign(declare.local(), declare.value(), declare.span()));
+                }
+            } else {
+                inside.add(statement);
+            }
+        }
+        return inside;
+    }
+
+    @Override
+    public void statement(Stmt statement, List<Stmt> out) {
+        if (statement instanceof Stmt.Return give) {
+            Expr value = give.value();
+            if (value != null) {
+                result = result == null ? Local.temporary("result", value.type()) : result;
+                out.add(Exprs.assign(result, value, give.span()));
+            }
+            leave(
+                    Stmt.Return.class,
+                    new Stmt.Return(result == null ? null : new Expr.LocalRef(result, span), span),
+                    give,
+                    out);
+        } else if (statement instanceof Stmt.Break leave
+                && leave.label() != null
+                && !ownLabels.contains(leave.label())) {
+            leave(leave.label(), leave, leave, out);
+        } else if (loopDepth == 0
+                && (statement instanceof Stmt.Continue
+                        || (statement instanceof Stmt.Break leave && leave.label() == null))) {
+            leave(statement.getClass(), statement, statement, out);
+        } else {
+            if (statement instanceof Stmt.Labeled labeled) {
+                ownLabels.add(labeled.label());
+            }
+            int nesting = statement instanceof Stmt.Loop || statement instanceof Stmt.ForEach ? 1 : 0;
+            loopDepth += nesting;
+            super.statement(statement, out);
+            loopDepth -= nesting;
+        }
+    }
+
+    private void leave(Object destination, Stmt outside, Stmt inside, List<Stmt> out) {
+        exits.putIfAbsent(destination, outside);
+        int number = List.copyOf(exits.keySet()).indexOf(destination) + 1;
+        out.add(new Stmt.Return(Exprs.integer(number, inside.span()), inside.span()));
+    }
+}

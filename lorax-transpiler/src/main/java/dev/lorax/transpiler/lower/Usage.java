@@ -1,0 +1,103 @@
+package dev.lorax.transpiler.lower;
+
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Rewriter;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Walk;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Which locals of a function are assigned after their declaration, and which a lambda uses from outside itself. */
+final class Usage {
+    private final Set<Local> assigned = new HashSet<>();
+    private final Set<Local> captured = new HashSet<>();
+
+    private Usage() {}
+
+    static Usage in(Stmt.Block body) {
+        Usage usage = new Usage();
+        Walk.each(body, expression -> {
+            Local local = Exprs.assignedLocal(expression);
+            if (local != null) {
+                usage.assigned.add(local);
+            } else if (expression instanceof Expr.Lambda lambda) {
+                usage.captured.addAll(capturedBy(lambda));
+            }
+        });
+        return usage;
+    }
+
+    static Set<Local> capturedBy(Expr.Lambda lambda) {
+        Set<Local> mentioned = new HashSet<>();
+        Set<Local> declared = new HashSet<>();
+        new Rewriter() {
+            @Override
+            public Expr expression(Expr expression) {
+                Local local = Exprs.mentionedLocal(expression);
+                if (local != null) {
+                    mentioned.add(local);
+                } else if (expression instanceof Expr.Lambda inner) {
+                    declared.addAll(inner.parameters());
+                }
+                super.expression(expression);
+                return expression;
+            }
+
+            @Override
+            public void statement(Stmt statement, List<Stmt> out) {
+                if (statement instanceof Stmt.Declare declare) {
+                    declared.add(declare.local());
+                } else if (statement instanceof Stmt.ForEach loop) {
+                    declared.add(loop.variable());
+                }
+                super.statement(statement, out);
+            }
+        }.expression(lambda);
+        mentioned.removeAll(declared);
+        return mentioned;
+    }
+
+    static Set<Local> assignedIn(Stmt statement) {
+        Set<Local> locals = new HashSet<>();
+        Walk.each(statement, expression -> {
+            Local local = Exprs.assignedLocal(expression);
+            if (local != null) {
+                locals.add(local);
+            }
+        });
+        return locals;
+    }
+
+    /** Notes that a new local takes the place of another, and gives it. */
+    Local alias(Local old, Local replacement) {
+        if (isAssigned(old)) {
+            assigned.add(replacement);
+        }
+        if (isCaptured(old)) {
+            captured.add(replacement);
+        }
+        return replacement;
+    }
+
+    boolean isAssigned(Local local) {
+        return assigned.contains(local);
+    }
+
+    boolean isCaptured(Local local) {
+        return captured.contains(local);
+    }
+
+    /** Whether any call might change the variable, by way of a closure. */
+    boolean isShared(Local local) {
+        return isAssigned(local) && isCaptured(local);
+    }
+
+    /** Whether a local is sure to have the same value after some statements. */
+    boolean survives(Local local, List<? extends Stmt> statements) {
+        boolean neverChanges = !isAssigned(local) && !local.isTemporary();
+        return neverChanges || (!isShared(local) && !Walk.any(statements, step -> Exprs.assignedLocal(step) == local));
+    }
+}
