@@ -1,10 +1,55 @@
 package dev.lorax.transpiler;
 
-/** Turns Lorax into Java. */
+import dev.lorax.transpiler.check.Checker;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.java.ClassEmitter;
+import dev.lorax.transpiler.lower.Lowering;
+import dev.lorax.transpiler.syntax.FileSyntax;
+import dev.lorax.transpiler.syntax.Parser;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Turns Lorax into Java. It reads only what it is given, writes nothing, and may be called from many threads. */
 public final class Transpiler {
+    private static final Comparator<Diagnostic> BY_PLACE = Comparator.<Diagnostic, String>comparing(
+                    diagnostic -> diagnostic.file().path())
+            .thenComparingInt(diagnostic -> diagnostic.span().start());
+
     private Transpiler() {}
 
     public static Result transpile(Request request) {
-        throw new UnsupportedOperationException("the phases are not connected yet");
+        return DeepStack.call(() -> run(request, true));
+    }
+
+    /** The diagnostics of {@link #transpile}, without the Java. */
+    public static Result check(Request request) {
+        return DeepStack.call(() -> run(request, false));
+    }
+
+    private static Result run(Request request, boolean wantsJava) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        List<FileSyntax> syntax = request.sources().stream()
+                .map(source -> Parser.parse(source, diagnostics::add))
+                .toList();
+        List<Unit> checked = Checker.check(syntax, request.dialect(), request.surroundings(), diagnostics::add);
+        List<Unit> lowered = hasErrors(diagnostics)
+                ? List.of()
+                : checked.stream()
+                        .map(unit -> Lowering.lower(unit, diagnostics::add))
+                        .toList();
+        List<JavaFile> files = hasErrors(diagnostics) || !wantsJava
+                ? List.of()
+                : lowered.stream().map(Transpiler::emit).toList();
+        return new Result(diagnostics.stream().sorted(BY_PLACE).toList(), files);
+    }
+
+    private static boolean hasErrors(List<Diagnostic> diagnostics) {
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
+    }
+
+    private static JavaFile emit(Unit unit) {
+        return new JavaFile(unit.source(), unit.name().toString(), ClassEmitter.emit(unit), unit.isProgram());
     }
 }

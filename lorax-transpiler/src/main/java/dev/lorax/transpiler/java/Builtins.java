@@ -1,0 +1,195 @@
+package dev.lorax.transpiler.java;
+
+import com.github.javaparser.ast.expr.ClassExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.NullLiteralExpr;
+import com.github.javaparser.ast.type.ArrayType;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Degree;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Operation;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.TableEntry;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Calls of the runtime, as the rows of {@link Library} and {@link Intrinsic} describe them. */
+final class Builtins {
+    /** These have an overload for each primitive. */
+    private static final Set<Operation> OVERLOADED = Set.of(
+            Intrinsic.SET_VALUE,
+            Intrinsic.TEXT_OF,
+            Intrinsic.DIVIDE,
+            Intrinsic.MOD,
+            Library.COMPARE,
+            Library.ABS,
+            Library.MIN,
+            Library.MAX);
+
+    private final Emission emission;
+    private final Imports imports;
+    private final LocalNames locals;
+    private final Uses uses;
+    private final Calls calls;
+
+    Builtins(Emission emission, LocalNames locals, Uses uses, Calls calls) {
+        this.emission = emission;
+        this.imports = emission.imports;
+        this.locals = locals;
+        this.uses = uses;
+        this.calls = calls;
+    }
+
+    /** An operation, in a place where Java may or may not know the type that is wanted. */
+    Expression build(Expr.Builtin builtin, boolean hasTarget) {
+        Expression special =
+                builtin.operation() instanceof Intrinsic intrinsic ? special(intrinsic, builtin, hasTarget) : null;
+        return emission.from(special != null ? special : ordinary(builtin), builtin.span());
+    }
+
+    private @Nullable Expression special(Intrinsic intrinsic, Expr.Builtin builtin, boolean hasTarget) {
+        List<Expr> operands = builtin.operands();
+        Type type = builtin.type();
+        return switch (intrinsic) {
+            case NODE -> node(operands, builtin.span());
+            case WIDEN -> widen(builtin);
+            case NODE_VALUE -> type instanceof Primitive ? null : Nodes.call(uses.exact(operands.get(0)), "get");
+            case NODE_SET_VALUE ->
+                Nodes.call(
+                        uses.exact(operands.get(0)),
+                        type instanceof Primitive ? "setValue" : "set",
+                        uses.stored(operands.get(1)));
+            case NODE_SET_CHILD ->
+                Nodes.call(
+                        uses.exact(operands.get(0)),
+                        "setChild",
+                        uses.stored(operands.get(1)),
+                        uses.stored(operands.get(2)));
+            case MAP_NODES -> overNodes("map", type.parts().get(0), builtin);
+            case FOLD_NODES -> overNodes("fold", type, builtin);
+            case PARSE -> {
+                Expression degree = operands.size() > 1 ? uses.stored(operands.get(1)) : null;
+                yield Nodes.call(emission.helpers.parser(type, degree, locals), "parse", uses.stored(operands.get(0)));
+            }
+            case LIST -> {
+                Type arrayList = new Type.JavaClass(ClassName.util("ArrayList"), type.parts());
+                yield !operands.isEmpty()
+                        ? list(operands, hasTarget)
+                        : Nodes.create(
+                                hasTarget ? imports.diamond(arrayList) : imports.classType(arrayList), List.of());
+            }
+            case DICT -> operands.isEmpty() ? typed("Dicts", "newDict", type.parts(), hasTarget, List.of()) : null;
+            case FROM_ARRAY ->
+                typed("Lists", "fromArray", type.parts(), hasTarget, List.of(uses.inferred(operands.get(0))));
+            case TO_ARRAY ->
+                emission.runtimeCall("Lists", "toArray", uses.inferred(operands.get(0)), new ClassExpr(raw(type)));
+            default -> null;
+        };
+    }
+
+    private Expression ordinary(Expr.Builtin builtin) {
+        Operation operation = builtin.operation();
+        TableEntry entry = operation.entry();
+        List<Expr> operands = builtin.operands();
+        Signature signature = emission.signature(operation);
+        ClassName owner = entry.owner();
+        if (operation == Library.LIST_APPEND) {
+            return Nodes.call(uses.exact(operands.get(0)), entry.method(), uses.storedInBox(operands.get(1)));
+        }
+        List<Expression> arguments =
+                OVERLOADED.contains(operation) ? exactly(builtin) : calls.arguments(signature, operands);
+        if (owner == null) {
+            return Nodes.call(arguments.get(0), entry.method(), arguments.subList(1, arguments.size()));
+        } else if (owner.nestedName().equals("Functions") && !Calls.canInfer(signature, operands)) {
+            return typed("Functions", entry.method(), combinatorTypes(builtin), false, arguments);
+        }
+        return Nodes.call(imports.scope(owner, entry.method()), entry.method(), arguments);
+    }
+
+    /** One primitive among boxes is enough to choose the overload of an arithmetic method. */
+    private List<Expression> exactly(Expr.Builtin builtin) {
+        boolean isArithmetic = builtin.operation().entry().head().startsWith("N ");
+        return builtin.operands().stream()
+                .map(operand -> isArithmetic ? uses.inferred(operand) : uses.exact(operand))
+                .toList();
+    }
+
+    /** The type arguments of the runtime's combinators, in the order in which values flow through them. */
+    private static List<Type> combinatorTypes(Expr.Builtin combinator) {
+        Type.Function first = (Type.Function) combinator.operands().get(0).type();
+        if (combinator.operation() == Library.COMPOSE) {
+            return List.of(combinator.type().parts().get(0), first.parameters().get(0), first.result());
+        }
+        return combinator.operation() == Library.UNCURRY ? combinator.type().parts() : first.parts();
+    }
+
+    private Expression typed(
+            String owner, String method, List<Type> types, boolean hasTarget, List<Expression> arguments) {
+        ClassName name = ClassName.runtime(owner);
+        return hasTarget
+                ? Nodes.call(imports.scope(name, method), method, arguments)
+                : Nodes.call(imports.scope(name), method, arguments).setTypeArguments(imports.typeArguments(types));
+    }
+
+    private Expression list(List<Expr> items, boolean hasTarget) {
+        boolean allowsBare = hasTarget && items.size() > 1;
+        return Nodes.call(
+                imports.scope(ClassName.runtime("Lists"), "listOf"),
+                "listOf",
+                items.stream()
+                        .map(item -> allowsBare && Exprs.isNullConstant(item) ? uses.stored(item) : uses.inferred(item))
+                        .toList());
+    }
+
+    /** With no child to tell the overloads apart, empty slots are written as a degree. */
+    private Expression node(List<Expr> operands, Span span) {
+        List<Expression> arguments = new ArrayList<>(List.of(uses.exact(operands.get(0))));
+        List<Expr> children = operands.subList(1, operands.size());
+        boolean isLeaf = children.stream().allMatch(Exprs::isNullConstant);
+        for (int i = 0; i < children.size() && !isLeaf; i++) {
+            boolean looksLikeArray = i == 3 && children.size() == 4;
+            arguments.add(
+                    Exprs.isNullConstant(children.get(i)) && !looksLikeArray
+                            ? new NullLiteralExpr()
+                            : uses.inferred(children.get(i)));
+        }
+        Expression node = Nodes.call(imports.scope(ClassName.runtime("Trees"), "tree"), "tree", arguments);
+        return isLeaf && children.size() > 1
+                ? Nodes.call(emission.from(node, span), "widen", Literals.integer(children.size()))
+                : node;
+    }
+
+    /** A written degree that the literal has anyway is left out. */
+    private @Nullable Expression widen(Expr.Builtin widen) {
+        Expr literal = widen.operands().get(0);
+        boolean changesNothing = Exprs.is(literal, Intrinsic.NODE)
+                && Degree.isSelfContained(literal)
+                && Objects.equals(Degree.valueOf(widen.operands().get(1)), Degree.leastFor(literal));
+        return changesNothing ? uses.exact(literal) : null;
+    }
+
+    private Expression overNodes(String verb, Type result, Expr.Builtin builtin) {
+        String method = verb + (result instanceof Primitive primitive ? "To" + primitive.title() : "Nodes");
+        return Nodes.call(
+                imports.scope(ClassName.runtime("Trees"), method),
+                method,
+                calls.arguments(emission.signature(builtin.operation()), builtin.operands()));
+    }
+
+    private com.github.javaparser.ast.type.Type raw(Type type) {
+        if (type instanceof Type.JavaArray array) {
+            return new ArrayType(raw(array.component()));
+        }
+        return JavaView.value(type) instanceof Type.JavaClass named ? imports.raw(named.name()) : imports.type(type);
+    }
+}

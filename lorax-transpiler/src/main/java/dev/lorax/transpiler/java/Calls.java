@@ -1,0 +1,145 @@
+package dev.lorax.transpiler.java;
+
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NullLiteralExpr;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.JavaMethod;
+import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Calls of Lorax functions, function values and Java methods. */
+final class Calls {
+    private final Emission emission;
+    private final Imports imports;
+    private final Uses uses;
+    private final Lambdas lambdas;
+
+    Calls(Emission emission, Uses uses, Lambdas lambdas) {
+        this.emission = emission;
+        this.imports = emission.imports;
+        this.uses = uses;
+        this.lambdas = lambdas;
+    }
+
+    Expression call(Expr.Call call) {
+        FunctionSymbol function = call.function();
+        Signature signature = function.signature();
+        boolean needsTypeArguments = !canInfer(signature, call.operands());
+        boolean isOwn = function.owner().equals(emission.unit.name());
+        MethodCallExpr built = Nodes.call(
+                isOwn && !needsTypeArguments ? null : imports.scope(function.owner()),
+                function.javaName(),
+                arguments(signature, call.operands()));
+        if (needsTypeArguments) {
+            built.setTypeArguments(imports.typeArguments(call.typeArguments()));
+        }
+        return emission.from(built, call.span());
+    }
+
+    /** Arguments for a method that may be generic, but is not overloaded on primitives. */
+    List<Expression> arguments(Signature signature, List<Expr> operands) {
+        List<Expression> arguments = new ArrayList<>();
+        Set<Type> fixed = new HashSet<>();
+        for (int i = 0; i < operands.size(); i++) {
+            Type parameter = signature
+                    .parameters()
+                    .get(Math.min(i, signature.parameters().size() - 1));
+            Expr operand = operands.get(i);
+            Set<Type> variables = variables(parameter, signature);
+            if (variables.isEmpty()) {
+                arguments.add(parameter.equals(Type.JavaClass.OBJECT) ? uses.inferred(operand) : uses.stored(operand));
+            } else if (operand instanceof Expr.Lambda lambda && parameter instanceof Type.Function function) {
+                Set<Type> open = variables(function.result(), signature);
+                function.parameters().forEach(passed -> open.removeAll(variables(passed, signature)));
+                arguments.add(lambdas.build(lambda, !fixed.containsAll(open)));
+            } else if (parameter instanceof TypeVariable
+                    && fixed.contains(parameter)
+                    && !(operand instanceof Expr.Lambda)) {
+                arguments.add(Exprs.isNullConstant(operand) ? new NullLiteralExpr() : uses.inferred(operand));
+            } else {
+                arguments.add(uses.inferred(operand));
+                fixed.addAll(parameter instanceof TypeVariable ? Set.of() : variables);
+            }
+        }
+        return arguments;
+    }
+
+    /** Whether Java will find each type argument from a plain argument, or from a lambda whose parameters it knows. */
+    static boolean canInfer(Signature signature, List<Expr> operands) {
+        Set<Type> known = new HashSet<>();
+        for (boolean takesLambdas : signature.typeParameters().isEmpty() ? List.<Boolean>of() : List.of(false, true)) {
+            for (int i = 0; i < operands.size(); i++) {
+                Type parameter = signature
+                        .parameters()
+                        .get(Math.min(i, signature.parameters().size() - 1));
+                if (!(operands.get(i) instanceof Expr.Lambda && parameter instanceof Type.Function function)) {
+                    known.addAll(variables(parameter, signature));
+                } else if (takesLambdas) {
+                    if (!function.parameters().stream()
+                            .allMatch(passed -> known.containsAll(variables(passed, signature)))) {
+                        return false;
+                    }
+                    known.addAll(variables(function.result(), signature));
+                }
+            }
+        }
+        return known.containsAll(signature.typeParameters());
+    }
+
+    private static Set<Type> variables(Type type, Signature signature) {
+        Set<Type> variables = new HashSet<>();
+        for (TypeVariable variable : signature.typeParameters()) {
+            if (type.contains(variable::equals)) {
+                variables.add(variable);
+            }
+        }
+        return variables;
+    }
+
+    Expression apply(Expr.Apply apply) {
+        Expr function = apply.operands().get(0);
+        Expression receiver = uses.exact(function);
+        List<Expression> arguments =
+                apply.operands().stream().skip(1).map(uses::storedInBox).toList();
+        return emission.from(
+                Nodes.call(receiver, JavaView.callMethod((Type.Function) function.type()), arguments), apply.span());
+    }
+
+    Expression javaCall(Expr.JavaCall call, boolean hasTarget) {
+        JavaMethod method = call.method();
+        boolean isInstance = method.kind() == JavaMethod.Kind.INSTANCE;
+        Expression receiver = isInstance ? uses.exact(call.operands().get(0)) : null;
+        List<Expression> arguments = call.operands().stream()
+                .skip(isInstance ? 1 : 0)
+                .map(operand -> javaArgument(operand, method))
+                .toList();
+        if (method.kind() != JavaMethod.Kind.CONSTRUCTOR) {
+            return emission.from(
+                    Nodes.call(receiver != null ? receiver : imports.scope(method.owner()), method.name(), arguments),
+                    call.span());
+        }
+        Type made = new Type.JavaClass(
+                method.owner(), JavaView.reference(call.type()).parts());
+        boolean isInferred = hasTarget || made.parts().stream().anyMatch(Type.Wildcard.class::isInstance);
+        return emission.from(
+                Nodes.create(isInferred ? imports.diamond(made) : imports.classType(made), arguments), call.span());
+    }
+
+    private Expression javaArgument(Expr operand, JavaMethod method) {
+        if (operand instanceof Expr.Lambda lambda && !method.needsTypedLambdas()) {
+            return lambdas.build(lambda, true);
+        } else if (method.isOverloaded()) {
+            return uses.exact(operand);
+        }
+        return Exprs.isNullConstant(operand) ? new NullLiteralExpr() : uses.inferred(operand);
+    }
+}

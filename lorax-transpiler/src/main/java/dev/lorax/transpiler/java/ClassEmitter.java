@@ -1,0 +1,232 @@
+package dev.lorax.transpiler.java;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Modifier;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.PackageDeclaration;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.ArrayInitializerExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MemberValuePair;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.NormalAnnotationExpr;
+import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.type.TypeParameter;
+import com.github.javaparser.ast.type.VoidType;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.java.print.JavaPrinter;
+import dev.lorax.transpiler.java.print.LineTable;
+import dev.lorax.transpiler.source.JavaNames;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Builds and prints the class of one lowered unit. */
+public final class ClassEmitter {
+    private static final int WIDTH_OF_METADATA = 96;
+
+    private final Unit unit;
+    private final IdentityHashMap<Member, Set<String>> localNames = new IdentityHashMap<>();
+    private final Emission emission;
+    private final Imports imports;
+    private final Comments comments;
+    private final String fileName;
+    private final ClassOrInterfaceDeclaration type;
+
+    private ClassEmitter(Unit unit) {
+        this.unit = unit;
+        unit.functions().forEach(function -> localNames.put(function, LocalNames.authorsNames(function)));
+        this.emission = new Emission(
+                unit, localNames.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
+        this.imports = emission.imports;
+        this.comments = emission.comments;
+        this.fileName = CommentText.code(unit.source().fileName());
+        this.type = new ClassOrInterfaceDeclaration(
+                Nodes.modifiers(Modifier.Keyword.PUBLIC, Modifier.Keyword.FINAL),
+                false,
+                unit.name().nestedName());
+    }
+
+    public static String emit(Unit unit) {
+        return new ClassEmitter(unit).print();
+    }
+
+    private String print() {
+        CompilationUnit file = new CompilationUnit();
+        int end = unit.source().text().length();
+        int firstStart =
+                unit.members().isEmpty() ? end : unit.members().get(0).span().start();
+        emission.layout.above(file, comments.before(comments.documentationStart(firstStart)));
+        emission.layout.above(
+                type, CommentText.javadoc(List.of(), "Generated from " + fileName + ". Edit that file, not this one."));
+        suppressWarnings();
+        type.addMember(new ConstructorDeclaration(
+                Nodes.modifiers(Modifier.Keyword.PRIVATE), unit.name().nestedName()));
+        unit.members().stream().filter(member -> !isInitializer(member)).forEach(this::addDocumented);
+        emission.layout.lastIn(type, comments.upTo(end));
+        for (Member.Function function : unit.functions()) {
+            if (function.role() == Member.Role.INITIALIZER) {
+                addInitializer(function);
+            } else if (function.role() == Member.Role.MAIN) {
+                addEntryPoint(function);
+            }
+        }
+        emission.helpers.methods().forEach(type::addMember);
+        String annotation = imports.name(ClassName.runtime("LoraxSource"));
+        if (!unit.name().packageName().isEmpty()) {
+            file.setPackageDeclaration(
+                    new PackageDeclaration(new Name(unit.name().packageName())));
+        }
+        file.setImports(imports.declarations()).addType(type);
+        return JavaPrinter.print(file, emission.layout, table -> origin(annotation, table));
+    }
+
+    private static boolean isInitializer(Member member) {
+        return member instanceof Member.Function function && function.role() == Member.Role.INITIALIZER;
+    }
+
+    private void suppressWarnings() {
+        if (!unit.javaWarnings().isEmpty()) {
+            Name name = new Name(imports.name(ClassName.lang("SuppressWarnings")));
+            Expression warnings = unit.javaWarnings().size() == 1
+                    ? Literals.shortString(unit.javaWarnings().iterator().next())
+                    : strings(unit.javaWarnings());
+            type.addAnnotation(new SingleMemberAnnotationExpr(name, warnings));
+        }
+    }
+
+    private void addDocumented(Member member) {
+        int start = member.span().start();
+        List<String> above = comments.before(comments.documentationStart(start));
+        int line = unit.source().line(member.nameSpan().start());
+        above.addAll(CommentText.javadoc(comments.documentation(start), "From " + fileName + ", line " + line + "."));
+        BodyDeclaration<?> built = member instanceof Member.Function function
+                ? method(function)
+                : member instanceof Member.Variable variable
+                        ? field(variable)
+                        : new Records(emission).build((Member.RecordClass) member);
+        above.addAll(0, comments.inside(member.span()));
+        String behind = comments.behind(member.span(), Integer.MAX_VALUE);
+        if (behind != null) {
+            emission.layout.behind(built, behind);
+        }
+        emission.layout.above(built, above);
+        type.addMember(emission.layout.from(built, line));
+    }
+
+    private BodyDeclaration<?> field(Member.Variable variable) {
+        Expr start = variable.start();
+        boolean isJavasDefault = start instanceof Expr.Constant constant
+                && (constant.value() == null
+                        || (start.type() instanceof Primitive primitive
+                                && primitive.valueOf(0).equals(constant.value())));
+        Expression value = isJavasDefault
+                ? null
+                : new ExpressionEmitter(emission, new LocalNames(unit, Set.of()))
+                        .uses()
+                        .stored(start);
+        return new FieldDeclaration(
+                Nodes.modifiers(Nodes.access(variable.isPrivate()), Modifier.Keyword.STATIC),
+                new VariableDeclarator(
+                        imports.type(variable.global().type()),
+                        variable.global().javaName(),
+                        value));
+    }
+
+    private MethodDeclaration method(Member.Function function) {
+        LocalNames locals = new LocalNames(unit, localNames.getOrDefault(function, Set.of()));
+        Uses uses = new ExpressionEmitter(emission, locals).uses();
+        Signature signature = function.symbol().signature();
+        List<Parameter> parameters = function.parameters().stream()
+                .map(parameter -> new Parameter(imports.type(parameter.type()), locals.declare(parameter, false)))
+                .toList();
+        BlockStmt body = new StatementEmitter(emission, locals, uses, uses::stored).block(function.body());
+        if (signature.result() == Type.Simple.VOID && function.role() != Member.Role.INITIALIZER) {
+            emission.layout.from(body, unit.source().line(function.span().end() - 1));
+        }
+        MethodDeclaration method = Nodes.method(
+                Nodes.modifiers(Nodes.access(function.isPrivate()), Modifier.Keyword.STATIC),
+                imports.type(signature.result()),
+                function.symbol().javaName(),
+                parameters,
+                body);
+        signature
+                .typeParameters()
+                .forEach(variable -> method.addTypeParameter(new TypeParameter(imports.name(variable))));
+        return method;
+    }
+
+    private void addInitializer(Member.Function function) {
+        Expression reference = new MethodReferenceExpr(
+                imports.scope(unit.name()), null, function.symbol().javaName());
+        Statement run = new ExpressionStmt(emission.runtimeCall("Program", "initialize", reference));
+        type.addMember(emission.layout.from(new InitializerDeclaration(true, Nodes.block(run)), 0));
+        type.addMember(emission.ours(method(function), "Runs the initialisers of " + fileName + ", in order."));
+    }
+
+    private void addEntryPoint(Member.Function main) {
+        List<Expression> arguments = main.parameters().isEmpty()
+                ? List.of()
+                : List.of(emission.runtimeCall("Program", "arguments", new NameExpr("args")));
+        Statement call = new ExpressionStmt(Nodes.call(null, "main", arguments));
+        Statement body = main.symbol().signature().result() == Type.Simple.VOID
+                ? Nodes.block(call, new ReturnStmt(Literals.integer(0)))
+                : call;
+        MethodDeclaration entry = Nodes.method(
+                Nodes.modifiers(Modifier.Keyword.PUBLIC, Modifier.Keyword.STATIC),
+                new VoidType(),
+                "main",
+                List.of(new Parameter(imports.type(new Type.JavaArray(Type.JavaClass.STRING)), "args")),
+                Nodes.block(new ExpressionStmt(emission.runtimeCall("Program", "run", Nodes.lambda(List.of(), body)))));
+        type.addMember(emission.ours(entry, "Runs " + fileName + " as a program."));
+    }
+
+    private BodyDeclaration<?> origin(String annotation, LineTable table) {
+        List<String> runs = new ArrayList<>(table.runs());
+        NodeList<MemberValuePair> values = new NodeList<>(
+                new MemberValuePair("version", Literals.integer(Unit.FORMAT_VERSION)),
+                new MemberValuePair("file", Literals.shortString(unit.source().fileName())),
+                new MemberValuePair(
+                        "lines",
+                        strings(
+                                runs.isEmpty()
+                                        ? runs
+                                        : CommentText.wrapped(String.join(" ", runs), WIDTH_OF_METADATA))),
+                new MemberValuePair(
+                        "declarations",
+                        strings(unit.declarations().stream()
+                                .flatMap(line -> CommentText.wrapped(line, WIDTH_OF_METADATA).stream())
+                                .toList())));
+        return emission.ours(
+                new ClassOrInterfaceDeclaration(Nodes.modifiers(Modifier.Keyword.PRIVATE), true, JavaNames.ORIGIN)
+                        .addAnnotation(new NormalAnnotationExpr(new Name(annotation), values)),
+                "Ties this class to its source, for fault reports, debuggers and the Lorax files that use it.");
+    }
+
+    private static Expression strings(Collection<String> texts) {
+        return new ArrayInitializerExpr(new NodeList<>(
+                texts.stream().<Expression>map(Literals::shortString).toList()));
+    }
+}

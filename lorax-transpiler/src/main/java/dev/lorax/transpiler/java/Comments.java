@@ -1,0 +1,114 @@
+package dev.lorax.transpiler.java;
+
+import dev.lorax.transpiler.source.Comment;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out a file's comments and blank lines in the order of the text, as the code around them is built. */
+final class Comments {
+    private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*\\n");
+    private static final Pattern SAME_STATEMENT = Pattern.compile("[^{}\\n]*");
+
+    private final SourceFile source;
+    private final List<Comment> comments;
+    private int next;
+
+    /** How far the text has been dealt with. */
+    private int reached;
+
+    Comments(SourceFile source, List<Comment> comments) {
+        this.source = source;
+        this.comments = comments;
+    }
+
+    /** The comments and blank lines that are still due before an offset. */
+    List<String> before(int offset) {
+        List<String> lines = new ArrayList<>();
+        for (; next < comments.size() && comments.get(next).span().start() < offset; next++) {
+            Comment comment = comments.get(next);
+            gap(comment.span().start(), lines);
+            lines.addAll(CommentText.plain(comment, source.column(comment.span().start()) - 1));
+            skipTo(comment.span().end());
+        }
+        gap(offset, lines);
+        return lines;
+    }
+
+    /** As {@link #before}, without a blank line at the end. */
+    List<String> upTo(int offset) {
+        List<String> lines = before(offset);
+        return !lines.isEmpty() && lines.get(lines.size() - 1).isEmpty() ? lines.subList(0, lines.size() - 1) : lines;
+    }
+
+    private void gap(int offset, List<String> lines) {
+        if (offset > reached
+                && BLANK_LINE.matcher(source.text()).region(reached, offset).find()) {
+            lines.add("");
+        }
+        skipTo(offset);
+    }
+
+    void skipTo(int offset) {
+        reached = Math.max(reached, offset);
+    }
+
+    /** The comments inside a statement that nothing in it has taken. */
+    List<String> inside(Span span) {
+        return before(span.end()).stream().filter(line -> !line.isEmpty()).toList();
+    }
+
+    /** The comment that ends the line on which a statement ends, unless it lies past a limit. */
+    @Nullable
+    String behind(Span span, int limit) {
+        Comment comment = next < comments.size() ? comments.get(next) : null;
+        if (comment == null
+                || comment.span().start() < span.end()
+                || comment.span().start() >= limit
+                || comment.text().contains("\n")
+                || !SAME_STATEMENT
+                        .matcher(source.text())
+                        .region(span.end(), comment.span().start())
+                        .matches()
+                || source.text().substring(span.end(), comment.span().start()).contains("else")) {
+            return null;
+        }
+        next++;
+        skipTo(comment.span().end());
+        return CommentText.plain(comment, 0).get(0);
+    }
+
+    /** Where the comment right above a declaration starts; the declaration's own start if it has none. */
+    int documentationStart(int declarationStart) {
+        int last = next;
+        while (last < comments.size() && comments.get(last).span().start() < declarationStart) {
+            last++;
+        }
+        int start = declarationStart;
+        for (int i = last - 1; i >= next; i--) {
+            Span span = comments.get(i).span();
+            String between = source.text().substring(span.end(), start);
+            int lineStart = source.lineSpan(source.line(span.start())).start();
+            boolean standsAlone =
+                    source.text().substring(lineStart, span.start()).isBlank();
+            if (!between.isBlank() || BLANK_LINE.matcher(between).find() || !standsAlone) {
+                break;
+            }
+            start = span.start();
+        }
+        return start;
+    }
+
+    /** Takes the comments up to a declaration as its documentation. */
+    List<String> documentation(int declarationStart) {
+        List<String> lines = new ArrayList<>();
+        for (; next < comments.size() && comments.get(next).span().start() < declarationStart; next++) {
+            lines.addAll(CommentText.prose(comments.get(next)));
+        }
+        skipTo(declarationStart);
+        return lines;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lorax.transpiler.java;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Operation;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.java.print.Layout;
+import dev.lorax.transpiler.source.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What all parts of one class are built with. */
+final class Emission {
+    final Unit unit;
+    final Layout layout = new Layout();
+    final Imports imports;
+    final Comments comments;
+    final Helpers helpers = new Helpers(this);
+    private final Map<Operation, Signature> signatures = new HashMap<>();
+
+    Emission(Unit unit, Set<String> localNames) {
+        this.unit = unit;
+        this.imports = new Imports(unit, localNames);
+        this.comments = new Comments(unit.source(), unit.comments());
+    }
+
+    Signature signature(Operation operation) {
+        return signatures.computeIfAbsent(operation, key -> key.entry().signature());
+    }
+
+    /** Notes that a node comes from where a span starts. */
+    <N extends Node> N from(N node, Span span) {
+        return layout.from(node, unit.source().line(span.start()));
+    }
+
+    /** Notes that a member has no Lorax line, and documents it. */
+    <N extends Node> N ours(N member, String javadoc) {
+        layout.above(member, CommentText.javadoc(List.of(), javadoc));
+        return layout.from(member, 0);
+    }
+
+    MethodCallExpr runtimeCall(String owner, String method, Expression... arguments) {
+        return Nodes.call(imports.scope(ClassName.runtime(owner)), method, arguments);
+    }
+}

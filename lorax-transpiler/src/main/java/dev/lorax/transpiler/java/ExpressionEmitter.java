@@ -1,0 +1,176 @@
+package dev.lorax.transpiler.java;
+
+import com.github.javaparser.ast.expr.ArrayAccessExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Global;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Type;
+import java.util.List;
+
+/** Builds each expression in its plainest form. {@link Uses} adds what a context needs. */
+final class ExpressionEmitter implements Expr.Visitor<Expression> {
+    private final Emission emission;
+    private final Imports imports;
+    private final LocalNames locals;
+    private final Uses uses;
+    private final Operators operators;
+    private final Aggregates aggregates;
+    private final Lambdas lambdas;
+    private final Calls calls;
+    private final Builtins builtins;
+
+    ExpressionEmitter(Emission emission, LocalNames locals) {
+        this.emission = emission;
+        this.imports = emission.imports;
+        this.locals = locals;
+        this.uses = new Uses(emission, locals, this);
+        this.operators = new Operators(uses);
+        this.aggregates = new Aggregates(emission, uses);
+        this.lambdas = new Lambdas(emission, locals, uses);
+        this.calls = new Calls(emission, uses, lambdas);
+        this.builtins = new Builtins(emission, locals, uses, calls);
+    }
+
+    Uses uses() {
+        return uses;
+    }
+
+    /** An expression where Java knows the type that is wanted, and so needs no type arguments. */
+    Expression withTarget(Expr value) {
+        if (value instanceof Expr.Builtin builtin) {
+            return builtins.build(builtin, true);
+        }
+        return value instanceof Expr.JavaCall call ? calls.javaCall(call, true) : value.accept(this);
+    }
+
+    @Override
+    public Expression constant(Expr.Constant constant) {
+        return Literals.of(constant.value(), imports);
+    }
+
+    @Override
+    public Expression local(Expr.LocalRef reference) {
+        Local local = reference.local();
+        Expression name = new NameExpr(locals.of(local));
+        if (!locals.isCell(local)) {
+            return name;
+        }
+        return local.type() instanceof Primitive
+                ? new ArrayAccessExpr(name, Literals.integer(0))
+                : new FieldAccessExpr(name, "value");
+    }
+
+    @Override
+    public Expression global(Expr.GlobalRef reference) {
+        Global global = reference.global();
+        return global.owner().equals(emission.unit.name()) && !locals.hides(global.javaName())
+                ? new NameExpr(global.javaName())
+                : new FieldAccessExpr(imports.scope(global.owner()), global.javaName());
+    }
+
+    @Override
+    public Expression unary(Expr.Unary unary) {
+        return new UnaryExpr(
+                uses.inferred(unary.operand()),
+                unary.type() == Primitive.BOOL ? UnaryExpr.Operator.LOGICAL_COMPLEMENT : UnaryExpr.Operator.MINUS);
+    }
+
+    @Override
+    public Expression binary(Expr.Binary binary) {
+        return operators.binary(binary);
+    }
+
+    @Override
+    public Expression conditional(Expr.Conditional choice) {
+        return new ConditionalExpr(
+                uses.stored(choice.condition()),
+                branch(choice.then(), choice.otherwise()),
+                branch(choice.otherwise(), choice.then()));
+    }
+
+    private Expression branch(Expr branch, Expr other) {
+        boolean takesOthersType = Exprs.isNullConstant(branch) && !Exprs.isNullConstant(other);
+        return takesOthersType || branch instanceof Expr.Convert ? branch.accept(this) : uses.inferred(branch);
+    }
+
+    @Override
+    public Expression convert(Expr.Convert convert) {
+        Expr operand = convert.operand();
+        return switch (convert.kind()) {
+            case WIDEN, UP, UNBOX -> uses.cast(convert.type(), uses.inferred(operand));
+            case CAST -> uses.cast(convert.type(), uses.exact(operand));
+            case RETYPE ->
+                emission.runtimeCall("Values", "retype", uses.inferred(operand))
+                        .setTypeArguments(imports.typeArguments(List.of(convert.type())));
+        };
+    }
+
+    @Override
+    public Expression assign(Expr.Assign assign) {
+        return operators.assign(assign.target().accept(this), assign);
+    }
+
+    @Override
+    public Expression step(Expr.Step step) {
+        String name = (step.isPrefix() ? "PREFIX_" : "POSTFIX_") + (step.isIncrement() ? "INCREMENT" : "DECREMENT");
+        return new UnaryExpr(step.target().accept(this), UnaryExpr.Operator.valueOf(name));
+    }
+
+    @Override
+    public Expression sequence(Expr.Sequence sequence) {
+        throw new IllegalArgumentException("lowering leaves no statements inside expressions");
+    }
+
+    @Override
+    public Expression call(Expr.Call call) {
+        return calls.call(call);
+    }
+
+    @Override
+    public Expression apply(Expr.Apply apply) {
+        return calls.apply(apply);
+    }
+
+    @Override
+    public Expression lambda(Expr.Lambda lambda) {
+        return lambdas.build(lambda, !(lambda.type() instanceof Type.Function));
+    }
+
+    @Override
+    public Expression builtin(Expr.Builtin builtin) {
+        return builtins.build(builtin, false);
+    }
+
+    @Override
+    public Expression construct(Expr.Construct construct) {
+        return aggregates.construct(construct);
+    }
+
+    @Override
+    public Expression field(Expr.Field field) {
+        return aggregates.field(field);
+    }
+
+    @Override
+    public Expression with(Expr.With with) {
+        return aggregates.with(with);
+    }
+
+    @Override
+    public Expression javaCall(Expr.JavaCall call) {
+        return calls.javaCall(call, false);
+    }
+
+    @Override
+    public Expression javaField(Expr.JavaField field) {
+        return new FieldAccessExpr(
+                field.receiver() == null ? imports.scope(field.owner()) : uses.exact(field.receiver()), field.name());
+    }
+}

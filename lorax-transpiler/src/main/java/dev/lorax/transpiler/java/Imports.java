@@ -1,0 +1,161 @@
+package dev.lorax.transpiler.java;
+
+import com.github.javaparser.ast.ImportDeclaration;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.type.ArrayType;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.PrimitiveType;
+import com.github.javaparser.ast.type.ReferenceType;
+import com.github.javaparser.ast.type.VoidType;
+import com.github.javaparser.ast.type.WildcardType;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.source.JavaNames;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** How one file names classes and static methods: simply, with an import, unless the name means something else. */
+final class Imports {
+    private static final Set<String> IMPORTED_OWNERS = Set.of("Trees", "Console", "Values", "Pictures", "Functions");
+    private static final Set<String> IMPORTED_METHODS =
+            Set.of("listOf", "range", "split", "join", "dictOf", "entry", "newDict");
+
+    private final Unit unit;
+    private final Set<String> methodNames = new HashSet<>();
+    private final Set<String> otherNames = new HashSet<>();
+    private final Set<String> recordNames = new HashSet<>();
+    private final Map<String, ClassName> claimed = new HashMap<>();
+    private final Set<String> types = new TreeSet<>();
+    private final Set<String> methods = new TreeSet<>();
+
+    /** The names of local variables hide classes as those of fields do. */
+    Imports(Unit unit, Set<String> localNames) {
+        this.unit = unit;
+        otherNames.addAll(localNames);
+        claimed.put(unit.name().nestedName(), unit.name());
+        recordNames.add(JavaNames.ORIGIN);
+        for (Member member : unit.members()) {
+            if (member instanceof Member.Function function) {
+                methodNames.add(function.symbol().javaName());
+                function.symbol().signature().typeParameters().forEach(variable -> otherNames.add(variable.toString()));
+            } else if (member instanceof Member.Variable variable) {
+                otherNames.add(variable.global().javaName());
+            } else if (member instanceof Member.RecordClass declared) {
+                recordNames.add(declared.type().className().simpleName());
+                declared.type().fields().forEach(field -> otherNames.add(field.javaName()));
+            }
+        }
+    }
+
+    boolean hasMethod(String name) {
+        return methodNames.contains(name);
+    }
+
+    String name(ClassName name) {
+        ClassName outer = name.outermost();
+        if (outer.equals(unit.name())) {
+            return name.equals(outer) ? name.nestedName() : name.simpleName();
+        }
+        String simple = outer.nestedName();
+        boolean isNeighbour = outer.packageName().equals(unit.name().packageName());
+        boolean isFree = !otherNames.contains(simple)
+                && !recordNames.contains(simple)
+                && (isNeighbour || !unit.packageHas().test(simple))
+                && claimed.computeIfAbsent(simple, key -> outer).equals(outer);
+        if (isFree && !isNeighbour && !outer.packageName().equals("java.lang")) {
+            types.add(outer.toString());
+        }
+        return isFree ? name.nestedName() : name.toString();
+    }
+
+    /** A class, to stand before the dot of a static member. */
+    Expression scope(ClassName name) {
+        return new NameExpr(name(name));
+    }
+
+    /** What must stand before a static method of the runtime; null if it is imported. */
+    @Nullable
+    Expression scope(ClassName owner, String method) {
+        boolean readsWellAlone = owner.packageName().equals(ClassName.RUNTIME_PACKAGE)
+                && (IMPORTED_OWNERS.contains(owner.nestedName()) || IMPORTED_METHODS.contains(method));
+        if (!readsWellAlone || hasMethod(method)) {
+            return scope(owner);
+        }
+        methods.add(owner + "." + method);
+        return null;
+    }
+
+    /** A type parameter may not hide a class of this file. */
+    String name(TypeVariable variable) {
+        return JavaNames.free(
+                variable.toString(),
+                name -> JavaNames.isNoTypeName(name)
+                        || recordNames.contains(name)
+                        || LocalNames.hidesClass(name, unit)
+                        || (!name.equals(variable.toString()) && otherNames.contains(name)));
+    }
+
+    com.github.javaparser.ast.type.Type type(Type type) {
+        if (type instanceof Primitive primitive) {
+            return new PrimitiveType(
+                    primitive == Primitive.BOOL
+                            ? PrimitiveType.Primitive.BOOLEAN
+                            : PrimitiveType.Primitive.valueOf(primitive.name()));
+        } else if (type == Type.Simple.BYTE || type == Type.Simple.SHORT) {
+            return type == Type.Simple.BYTE ? PrimitiveType.byteType() : PrimitiveType.shortType();
+        } else if (type == Type.Simple.VOID) {
+            return new VoidType();
+        } else if (type instanceof Type.JavaArray array) {
+            return new ArrayType(type(array.component()));
+        } else if (type instanceof Type.Wildcard wildcard) {
+            ReferenceType bound = wildcard.bound() == null ? null : (ReferenceType) boxed(wildcard.bound());
+            return wildcard.isSuper() ? new WildcardType().setSuperType(bound) : new WildcardType(bound);
+        } else if (type instanceof TypeVariable variable) {
+            return new ClassOrInterfaceType(null, name(variable));
+        }
+        return classType(type == Type.Simple.NULL ? Type.JavaClass.OBJECT : type);
+    }
+
+    com.github.javaparser.ast.type.Type boxed(Type type) {
+        return type(type instanceof Primitive primitive ? primitive.box() : type);
+    }
+
+    ClassOrInterfaceType classType(Type type) {
+        Type.JavaClass view = (Type.JavaClass) JavaView.reference(type);
+        ClassOrInterfaceType named = raw(view.name());
+        return view.parts().isEmpty() ? named : named.setTypeArguments(typeArguments(view.parts()));
+    }
+
+    /** A class, with {@code <>} if it is generic. */
+    ClassOrInterfaceType diamond(Type type) {
+        Type.JavaClass view = (Type.JavaClass) JavaView.reference(type);
+        return view.parts().isEmpty() ? raw(view.name()) : raw(view.name()).setTypeArguments(new NodeList<>());
+    }
+
+    ClassOrInterfaceType raw(ClassName name) {
+        return new ClassOrInterfaceType(null, name(name));
+    }
+
+    NodeList<com.github.javaparser.ast.type.Type> typeArguments(List<Type> arguments) {
+        return new NodeList<>(arguments.stream().map(this::boxed).toList());
+    }
+
+    NodeList<ImportDeclaration> declarations() {
+        NodeList<ImportDeclaration> declarations = new NodeList<>();
+        methods.forEach(name -> declarations.add(new ImportDeclaration(name, true, false)));
+        types.forEach(name -> declarations.add(new ImportDeclaration(name, false, false)));
+        return declarations;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.lorax.transpiler.java;
+
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Rewriter;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.source.JavaNames;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * The Java names of one function's variables and labels. Java lets no local hide another, so an inner one gets
+ * {@code _} appended, and a temporary a number.
+ */
+final class LocalNames {
+    private final Unit unit;
+    private final Set<String> authorsNames;
+    private final Map<Object, String> names = new HashMap<>();
+    private final Set<Local> cells = new HashSet<>();
+    private final Set<String> inScope = new HashSet<>();
+    private final List<String> declared = new ArrayList<>();
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
+
+    /** No made-up name takes one of the author's, so that as many of those as possible stay as they are. */
+    LocalNames(Unit unit, Set<String> authorsNames) {
+        this.unit = unit;
+        this.authorsNames = authorsNames;
+    }
+
+    /** The names that the author gave to the variables of a function. */
+    static Set<String> authorsNames(Member.Function function) {
+        Set<String> names = new HashSet<>();
+        Consumer<Local> note = local -> {
+            if (!local.isTemporary()) {
+                names.add(local.name());
+            }
+        };
+        function.parameters().forEach(note);
+        new Rewriter() {
+            @Override
+            public Expr expression(Expr expression) {
+                if (expression instanceof Expr.Lambda lambda) {
+                    lambda.parameters().forEach(note);
+                }
+                super.expression(expression);
+                return expression;
+            }
+
+            @Override
+            public void statement(Stmt statement, List<Stmt> out) {
+                if (statement instanceof Stmt.Declare declare) {
+                    note.accept(declare.local());
+                } else if (statement instanceof Stmt.ForEach loop) {
+                    note.accept(loop.variable());
+                }
+                super.statement(statement, out);
+            }
+        }.block(function.body());
+        return names;
+    }
+
+    /** Whether a variable of this name would leave no way to name some class. */
+    static boolean hidesClass(String name, Unit unit) {
+        return name.equals("java")
+                || name.equals("dev")
+                || name.equals(unit.name().nestedName());
+    }
+
+    String declare(Local local, boolean isCell) {
+        if (isCell) {
+            cells.add(local);
+        }
+        String wish = local.name();
+        String name = local.isTemporary()
+                ? numbered(wish)
+                : JavaNames.free(
+                        wish,
+                        candidate ->
+                                isTaken(candidate) || (!candidate.equals(wish) && authorsNames.contains(candidate)));
+        return enter(local, name);
+    }
+
+    String declare(Stmt.Label label) {
+        return enter(label, numbered(label.name()));
+    }
+
+    /** A name for a variable that has no counterpart in the IR. */
+    String declare(String wish) {
+        return enter(new Object(), numbered(wish));
+    }
+
+    private String numbered(String wish) {
+        String stem = JavaNames.free(wish, name -> false);
+        String name = stem;
+        int number = inScope.contains(stem) ? lastNumbers.getOrDefault(stem, 1) : 1;
+        while (isTaken(name) || authorsNames.contains(name)) {
+            name = stem + ++number;
+        }
+        lastNumbers.put(stem, number);
+        return name;
+    }
+
+    private boolean isTaken(String name) {
+        return inScope.contains(name) || hidesClass(name, unit);
+    }
+
+    private String enter(Object symbol, String name) {
+        names.put(symbol, name);
+        inScope.add(name);
+        declared.add(name);
+        return name;
+    }
+
+    /** Builds something whose declarations end with it. */
+    <T> T scoped(Supplier<T> build) {
+        int outer = declared.size();
+        T built = build.get();
+        List<String> ended = declared.subList(outer, declared.size());
+        ended.forEach(inScope::remove);
+        ended.clear();
+        return built;
+    }
+
+    String of(Object localOrLabel) {
+        return Objects.requireNonNull(names.get(localOrLabel));
+    }
+
+    boolean isCell(Local local) {
+        return cells.contains(local);
+    }
+
+    boolean hides(String fieldName) {
+        return inScope.contains(fieldName);
+    }
+}

@@ -1,0 +1,208 @@
+package dev.lorax.transpiler.java;
+
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.ArrayInitializerExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.BreakStmt;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.ContinueStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ForEachStmt;
+import com.github.javaparser.ast.stmt.ForStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.LabeledStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.ThrowStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.stmt.WhileStmt;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Builds the statements of one function or lambda, with the comments between them. */
+final class StatementEmitter implements Stmt.Visitor<Statement> {
+    private final Emission emission;
+    private final Imports imports;
+    private final LocalNames locals;
+    private final Uses uses;
+    private final Function<Expr, Expression> result;
+
+    StatementEmitter(Emission emission, LocalNames locals, Uses uses, Function<Expr, Expression> result) {
+        this.emission = emission;
+        this.imports = emission.imports;
+        this.locals = locals;
+        this.uses = uses;
+        this.result = result;
+    }
+
+    @Override
+    public BlockStmt block(Stmt.Block block) {
+        return locals.scoped(() -> {
+            Comments comments = emission.comments;
+            comments.skipTo(block.span().start());
+            NodeList<Statement> built = new NodeList<>();
+            List<Stmt> statements = block.statements();
+            for (int i = 0; i < statements.size(); i++) {
+                int nextStart =
+                        i + 1 < statements.size() ? statements.get(i + 1).span().start() : Integer.MAX_VALUE;
+                built.add(commented(statements.get(i), nextStart));
+            }
+            BlockStmt whole = new BlockStmt(built);
+            emission.layout.lastIn(whole, comments.upTo(block.span().end()));
+            return whole;
+        });
+    }
+
+    private Statement commented(Stmt statement, int nextStart) {
+        Comments comments = emission.comments;
+        Span span = statement.span();
+        List<String> above = comments.before(span.start());
+        Statement built = statement.accept(this);
+        above.addAll(comments.inside(span));
+        emission.layout.above(built, above);
+        String behind = comments.behind(span, nextStart);
+        if (behind != null) {
+            emission.layout.behind(built, behind);
+        }
+        return built instanceof BlockStmt ? built : emission.from(built, span);
+    }
+
+    @Override
+    public Statement declare(Stmt.Declare declare) {
+        return new ExpressionStmt(new VariableDeclarationExpr(variable(declare)));
+    }
+
+    private VariableDeclarator variable(Stmt.Declare declare) {
+        Type type = declare.local().type();
+        String name = locals.declare(declare.local(), declare.isCell());
+        Expression value = declare.value() == null ? null : uses.stored(declare.value());
+        if (declare.isCell() && value != null) {
+            type = type instanceof Primitive
+                    ? new Type.JavaArray(type)
+                    : Type.JavaClass.of(ClassName.runtime("Ref"), type);
+            value = type instanceof Type.JavaArray
+                    ? new ArrayInitializerExpr(new NodeList<>(value))
+                    : Nodes.create(imports.diamond(type), List.of(value));
+        }
+        return new VariableDeclarator(imports.type(type), name, value);
+    }
+
+    @Override
+    public Statement evaluate(Stmt.Evaluate evaluate) {
+        return new ExpressionStmt(uses.stored(evaluate.expression()));
+    }
+
+    @Override
+    public Statement choice(Stmt.If choice) {
+        List<IfStmt> ladder = new ArrayList<>();
+        for (Stmt.Branch branch : choice.branches()) {
+            ladder.add(emission.from(
+                    new IfStmt(uses.stored(branch.condition()), block(branch.body()), null), branch.span()));
+        }
+        Statement rest = choice.otherwise() == null ? null : block(choice.otherwise());
+        for (int i = ladder.size() - 1; i >= 0; i--) {
+            rest = ladder.get(i).setElseStmt(rest);
+        }
+        return ladder.get(0);
+    }
+
+    @Override
+    public Statement loop(Stmt.Loop loop) {
+        if (loop.start().isEmpty() && loop.step().isEmpty()) {
+            return new WhileStmt(uses.stored(loop.condition()), block(loop.body()));
+        }
+        if (!fitsInHead(loop.start())) {
+            List<Stmt> statements = new ArrayList<>(loop.start());
+            statements.add(new Stmt.Loop(List.of(), loop.condition(), loop.step(), loop.body(), loop.span()));
+            return block(new Stmt.Block(statements, loop.span()));
+        }
+        return locals.scoped(() -> {
+            NodeList<VariableDeclarator> variables = new NodeList<>();
+            loop.start().stream()
+                    .filter(Stmt.Declare.class::isInstance)
+                    .forEach(start -> variables.add(variable((Stmt.Declare) start)));
+            return new ForStmt(
+                    variables.isEmpty()
+                            ? expressions(loop.start())
+                            : new NodeList<>(new VariableDeclarationExpr(variables)),
+                    Exprs.isTrue(loop.condition()) ? null : uses.stored(loop.condition()),
+                    expressions(loop.step()),
+                    block(loop.body()));
+        });
+    }
+
+    /** The head of a Java loop takes expressions, or declarations of one type. */
+    private static boolean fitsInHead(List<Stmt> start) {
+        return start.stream().allMatch(Stmt.Evaluate.class::isInstance)
+                || (start.get(0) instanceof Stmt.Declare first
+                        && start.stream()
+                                .allMatch(statement -> statement instanceof Stmt.Declare other
+                                        && other.local()
+                                                .type()
+                                                .equals(first.local().type())
+                                        && other.isCell() == first.isCell()));
+    }
+
+    private NodeList<Expression> expressions(List<Stmt> statements) {
+        return new NodeList<>(statements.stream()
+                .map(statement -> uses.stored(((Stmt.Evaluate) statement).expression()))
+                .toList());
+    }
+
+    @Override
+    public Statement forEach(Stmt.ForEach loop) {
+        return locals.scoped(() -> {
+            Expression source = uses.exact(loop.source());
+            String name = locals.declare(loop.variable(), false);
+            return new ForEachStmt(
+                    new VariableDeclarationExpr(imports.type(loop.variable().type()), name),
+                    source,
+                    block(loop.body()));
+        });
+    }
+
+    @Override
+    public Statement labeled(Stmt.Labeled labeled) {
+        return locals.scoped(() -> new LabeledStmt(locals.declare(labeled.label()), block(labeled.body())));
+    }
+
+    @Override
+    public Statement leave(Stmt.Break leave) {
+        return leave.label() == null ? new BreakStmt() : new BreakStmt(locals.of(leave.label()));
+    }
+
+    @Override
+    public Statement next(Stmt.Continue next) {
+        return new ContinueStmt();
+    }
+
+    @Override
+    public Statement give(Stmt.Return give) {
+        return give.value() == null ? new ReturnStmt() : new ReturnStmt(result.apply(give.value()));
+    }
+
+    @Override
+    public Statement guarded(Stmt.Guarded guarded) {
+        BlockStmt body = block(guarded.body());
+        return locals.scoped(() -> {
+            String name = locals.declare("e");
+            Statement rethrow = new ThrowStmt(emission.runtimeCall("LoraxException", "from", new NameExpr(name)));
+            CatchClause handler =
+                    new CatchClause(new Parameter(imports.raw(guarded.caught()), name), Nodes.block(rethrow));
+            return new TryStmt(body, new NodeList<>(handler), null);
+        });
+    }
+}

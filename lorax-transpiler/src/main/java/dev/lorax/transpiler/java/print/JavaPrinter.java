@@ -1,0 +1,133 @@
+package dev.lorax.transpiler.java.print;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.ImportDeclaration;
+import com.github.javaparser.ast.Modifier;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.RecordDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.AnnotationExpr;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a file of one class. JavaParser's own printer adds no parentheses, wraps no lines and tells no positions, so
+ * this one takes its place for the nodes that Lorax generates.
+ */
+public final class JavaPrinter {
+    private final Output out = new Output();
+    private final Layout layout;
+    private final StatementPrinter statements;
+
+    private JavaPrinter(Layout layout) {
+        this.layout = layout;
+        this.statements = new StatementPrinter(out, layout);
+    }
+
+    /** The class gets one last member, made from the line table of all that is above it. */
+    public static String print(
+            CompilationUnit file, Layout layout, Function<LineTable, BodyDeclaration<?>> lastMember) {
+        JavaPrinter printer = new JavaPrinter(layout);
+        printer.head(file);
+        printer.declaration(file.getType(0), 0, lastMember);
+        printer.out.startLine(0);
+        return printer.out.text();
+    }
+
+    private void head(CompilationUnit file) {
+        statements.comments(layout.before.get(file), 0);
+        out.startLine(0);
+        file.getPackageDeclaration()
+                .ifPresent(declaration -> out.write("package " + declaration.getNameAsString() + ";"));
+        for (boolean isStatic : List.of(true, false)) {
+            out.blankLine();
+            for (ImportDeclaration line : file.getImports()) {
+                if (line.isStatic() == isStatic) {
+                    out.startLine(0);
+                    out.write("import " + (isStatic ? "static " : "") + line.getNameAsString() + ";");
+                }
+            }
+        }
+    }
+
+    private void declaration(
+            BodyDeclaration<?> member, int indent, @Nullable Function<LineTable, BodyDeclaration<?>> lastMember) {
+        out.blankLine();
+        statements.begin(member, indent);
+        for (AnnotationExpr annotation : member.getAnnotations()) {
+            statements.line((line, printer) -> printer.print(annotation));
+            out.startLine(indent);
+        }
+        if (member instanceof FieldDeclaration field) {
+            statements.line((line, printer) -> {
+                line.text(modifiers(field.getModifiers()));
+                printer.variables(field.getVariables());
+                line.text(";");
+            });
+        } else if (member instanceof MethodDeclaration method) {
+            String variables = method.getTypeParameters().isEmpty()
+                    ? ""
+                    : ExpressionPrinter.typeArguments(method.getTypeParameters()) + " ";
+            String start =
+                    modifiers(method.getModifiers()) + variables + ExpressionPrinter.type(method.getType()) + " ";
+            headWithParameters(start + method.getNameAsString(), method.getParameters(), " ");
+            statements.block(method.getBody().orElseThrow(), indent);
+        } else if (member instanceof ConstructorDeclaration constructor) {
+            headWithParameters(modifiers(constructor.getModifiers()) + constructor.getNameAsString(), List.of(), " ");
+            statements.block(constructor.getBody(), indent);
+        } else if (member instanceof InitializerDeclaration initializer) {
+            out.write("static ");
+            statements.block(initializer.getBody(), indent);
+        } else {
+            type((TypeDeclaration<?>) member, indent, lastMember);
+        }
+        statements.end(member);
+    }
+
+    private void type(
+            TypeDeclaration<?> type, int indent, @Nullable Function<LineTable, BodyDeclaration<?>> lastMember) {
+        String modifiers = modifiers(type.getModifiers());
+        if (type instanceof RecordDeclaration declared) {
+            String implemented = " implements "
+                    + ExpressionPrinter.type(declared.getImplementedTypes().get(0));
+            headWithParameters(
+                    modifiers + "record " + type.getNameAsString(), declared.getParameters(), implemented + " {");
+        } else {
+            boolean isInterface = ((ClassOrInterfaceDeclaration) type).isInterface();
+            out.write(modifiers + (isInterface ? "interface " : "class ") + type.getNameAsString() + " {");
+        }
+        type.getMembers().forEach(member -> declaration(member, indent + Output.INDENT, null));
+        statements.comments(layout.atEnd.get(type), indent + Output.INDENT);
+        if (lastMember != null) {
+            declaration(lastMember.apply(out.table), indent + Output.INDENT, null);
+        }
+        if (type.getMembers().isNonEmpty()) {
+            out.startLine(indent);
+        }
+        out.write("}");
+    }
+
+    private void headWithParameters(String start, List<Parameter> parameters, String end) {
+        statements.line((line, printer) -> printer.list(
+                start + "(",
+                parameters,
+                ")" + end,
+                false,
+                parameter ->
+                        line.text(ExpressionPrinter.type(parameter.getType()) + " " + parameter.getNameAsString())));
+    }
+
+    private static String modifiers(List<Modifier> modifiers) {
+        return modifiers.stream()
+                .map(modifier -> modifier.getKeyword().asString() + " ")
+                .collect(Collectors.joining());
+    }
+}
