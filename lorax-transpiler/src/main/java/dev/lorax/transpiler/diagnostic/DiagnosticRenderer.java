@@ -89,7 +89,7 @@ public final class DiagnosticRenderer {
 
     /** Whoever words a message, it cannot flood or command the terminal. */
     private static String oneLine(String text) {
-        return Excerpts.harmless(Excerpts.shortened(text, MESSAGE_LENGTH));
+        return Excerpts.shortened(Excerpts.harmless(text), MESSAGE_LENGTH);
     }
 
     private String paint(String colour, String text) {

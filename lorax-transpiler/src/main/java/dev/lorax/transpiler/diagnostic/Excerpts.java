@@ -10,7 +10,7 @@ public final class Excerpts {
 
     /** Code between backticks, as a message has it, cut short if it is long. */
     public static String quote(String code) {
-        return "`" + harmless(shortened(code, QUOTED_LENGTH)) + "`";
+        return "`" + shortened(harmless(shortened(code, QUOTED_LENGTH)), QUOTED_LENGTH) + "`";
     }
 
     /** Whether a character shows as nothing, or acts on the text round it. */

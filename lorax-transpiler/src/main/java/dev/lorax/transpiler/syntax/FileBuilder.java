@@ -2,8 +2,10 @@ package dev.lorax.transpiler.syntax;
 
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.syntax.grammar.LoraxParser.*;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ final class FileBuilder extends Builder {
     private final TypeBuilder types;
     private final List<Path> imports = new ArrayList<>();
     private final List<Declaration> declarations = new ArrayList<>();
+    private final Queue<ParserRuleContext> ended = new ArrayDeque<>();
     private @Nullable Path packageLine;
     private int firstUnread;
 
@@ -23,12 +26,28 @@ final class FileBuilder extends Builder {
         this.types = statements.expressions().types();
     }
 
-    void finish(ParserRuleContext rule) {
+    /** Notes that the parser has left a rule. It also does so on its way out of a failure, so nothing is built yet. */
+    void ended(ParserRuleContext rule) {
+        ParserRuleContext parent = rule.getParent();
+        if (rule instanceof StatementContext
+                || parent instanceof FileContext
+                || rule instanceof ExpressionContext && (parent instanceof SlotsContext || parent instanceof ItemContext)) {
+            ended.add(rule);
+        }
+    }
+
+    void buildEnded() {
+        while (!ended.isEmpty()) {
+            finish(ended.remove());
+        }
+    }
+
+    private void finish(ParserRuleContext rule) {
         if (rule instanceof StatementContext statement) {
             statements.finish(statement);
         } else if (rule instanceof ExpressionContext expression) {
             statements.expressions().finish(expression);
-        } else if (rule.getParent() instanceof FileContext) {
+        } else {
             if (rule instanceof DeclarationContext declaration) {
                 declarations.add(declaration(declaration));
             } else {

@@ -13,7 +13,6 @@ import org.antlr.v4.runtime.Token;
  */
 final class GuidedParser extends LoraxParser {
     private final Cursor cursor;
-    private final Problems problems;
     private final Nesting nesting;
     private final Signposts signposts;
     private final Recovery recovery;
@@ -23,7 +22,6 @@ final class GuidedParser extends LoraxParser {
     GuidedParser(Cursor cursor, Tokens tokens, Problems problems, Damage damage, FileBuilder builder) {
         super(cursor);
         this.cursor = cursor;
-        this.problems = problems;
         this.builder = builder;
         nesting = new Nesting(tokens, problems);
         recovery = new Recovery(cursor, tokens, problems, damage);
@@ -51,21 +49,15 @@ final class GuidedParser extends LoraxParser {
 
     @Override
     public void unrollRecursionContexts(ParserRuleContext parent) {
-        ParserRuleContext rule = getContext();
+        builder.ended(getContext());
         super.unrollRecursionContexts(parent);
-        if (!problems.hasGivenUp()) {
-            builder.finish(rule);
-        }
     }
 
     @Override
     public void exitRule() {
-        ParserRuleContext rule = getContext();
+        nesting.exit(getContext());
+        builder.ended(getContext());
         super.exitRule();
-        if (!problems.hasGivenUp()) {
-            nesting.exit(rule);
-            builder.finish(rule);
-        }
     }
 
     @Override
@@ -87,6 +79,7 @@ final class GuidedParser extends LoraxParser {
         /** Generated code calls this before every choice. */
         @Override
         public void sync(org.antlr.v4.runtime.Parser parser) {
+            builder.buildEnded();
             ParserRuleContext rule = getContext();
             switch (rule.getRuleIndex()) {
                 case RULE_file -> boundaries.betweenDeclarations();

@@ -22,7 +22,9 @@ final class Lookahead {
     int afterType(int start) {
         int depth = 0;
         int token = start;
+        boolean mayHaveParentheses = false;
         while (kind(token) == NAME || Kinds.isTypeWord(kind(token))) {
+            mayHaveParentheses |= kind(token) == TREE || tokens.isName(token, "func");
             token++;
             while (kind(token) == DOT && isPartOfPath(token + 1)) {
                 token += 2;
@@ -32,10 +34,10 @@ final class Lookahead {
                 token++;
                 continue;
             }
-            token = afterParentheses(token, depth > 0 || kind(start) == TREE);
+            token = afterParentheses(token, depth > 0 ? mayHaveParentheses : kind(start) == TREE);
             while (depth > 0 && kind(token) == GREATER) {
                 depth--;
-                token = afterParentheses(token + 1, depth > 0 || kind(start) == TREE);
+                token = afterParentheses(token + 1, depth > 0 ? mayHaveParentheses : kind(start) == TREE);
             }
             if (depth == 0) {
                 return token;

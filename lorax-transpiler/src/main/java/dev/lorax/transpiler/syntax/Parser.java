@@ -46,6 +46,7 @@ public final class Parser {
             }
             if (isWhole || tokens.size() < QUICKLY_PARSED) {
                 new GuidedParser(new Cursor(tokens), tokens, problems, damage, builder).file();
+                builder.buildEnded();
             }
             if (!isWhole) {
                 throw problems.giveUp(Nesting.tooDeep("blocks or expressions are", tokens.size() - 1, tokens, problems));

@@ -57,7 +57,7 @@ final class PlacementErrors {
     }
 
     Diagnostic unclosedBlock(int opener, int here) {
-        return problems.error(SyntaxCode.UNCLOSED_BRACKET, tokens.gapBefore(here), "expected `}` after " + quote(here - 1))
+        return problems.error(SyntaxCode.UNCLOSED_BRACKET, tokens.gapBefore(here), SyntaxErrors.expected("`}`", quote(here - 1)))
                 .withRelated(tokens.file(), tokens.span(likeliestUnclosed(opener, here)), "to close this `{`");
     }
 

@@ -6,7 +6,7 @@ import org.antlr.v4.runtime.misc.Interval;
 /**
  * A text as the lexer reads it: by code point, with offsets in UTF-16 units, and with no copy.
  *
- * <p>ANTLR caches its moves for ASCII only, so other characters are shown as ASCII ones that it treats alike.
+ * <p>ANTLR caches its moves for ASCII only, so each other character is shown as a stand-in for its class.
  */
 final class SourceStream implements CharStream {
     private final String text;
@@ -33,7 +33,7 @@ final class SourceStream implements CharStream {
             return 'Z';
         }
         return switch (Character.getType(codePoint)) {
-            case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.DECIMAL_DIGIT_NUMBER -> codePoint;
+            case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.DECIMAL_DIGIT_NUMBER -> '\u0300';
             case Character.SPACE_SEPARATOR -> ' ';
             // Files that were joined end to end have byte-order marks in the middle.
             default -> codePoint == '\uFEFF' ? ' ' : codePoint >= '\u2018' && codePoint <= '\u201E' ? codePoint : '$';

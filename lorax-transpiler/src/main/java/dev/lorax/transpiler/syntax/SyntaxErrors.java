@@ -4,7 +4,6 @@ import static dev.lorax.transpiler.syntax.Tokens.NONE;
 import static dev.lorax.transpiler.syntax.grammar.LoraxParser.*;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.source.Span;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -123,8 +122,11 @@ final class SyntaxErrors {
         if (known != null) {
             return known;
         }
-        Span place = tokens.gapBefore(here);
-        return problems.error(code, place, "expected " + what + " after " + quote(here - 1)).withHint(hint);
+        return problems.error(code, tokens.gapBefore(here), expected(what, quote(here - 1))).withHint(hint);
+    }
+
+    static String expected(String what, String previous) {
+        return what.equals(previous) ? "expected another " + what : "expected " + what + " after " + previous;
     }
 
     private String quote(int token) {

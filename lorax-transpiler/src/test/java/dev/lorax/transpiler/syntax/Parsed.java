@@ -8,6 +8,13 @@ import java.util.concurrent.CompletableFuture;
 
 /** What the parser makes of a text, on a stack as large as the transpiler's. */
 record Parsed(FileSyntax syntax, List<Diagnostic> problems) {
+    static final String FUNCTION_HEAD = "void f() { ";
+
+    /** Statements, as the body of a function that starts on the same line. */
+    static String inFunction(String statements) {
+        return FUNCTION_HEAD + statements + "\n}";
+    }
+
     static Parsed file(String text) {
         return file(new SourceFile("test.lrx", null, text));
     }
@@ -22,9 +29,8 @@ record Parsed(FileSyntax syntax, List<Diagnostic> problems) {
         return new Parsed(Parser.parse(source, problems::add), problems);
     }
 
-    /** Statements, as the body of a function that starts on the same line. */
     static Parsed body(String statements) {
-        return file("void f() { " + statements + "\n}");
+        return file(inFunction(statements));
     }
 
     List<Statement> statements() {

@@ -31,7 +31,11 @@ TRUE     : 'true';
 FALSE    : 'false';
 NULL     : 'null';
 
-NAME : [\p{L}_] [\p{L}\p{Mn}\p{Mc}\p{Nd}_]*;
+NAME : (LETTER | '_') (LETTER | [0-9] | MARK | '_')*;
+
+// Unicode's sets are slow to load and to match, so SourceStream shows the lexer one member for each.
+fragment LETTER : [A-Za-z];  // and any other letter
+fragment MARK   : '\u0300';  // any combining mark, and any other script's digit
 
 // Where a name follows the point, as in `xs#0.pay`, Scanner ends the number before the point.
 INTEGER_LITERAL : DIGITS [Ll]?;
