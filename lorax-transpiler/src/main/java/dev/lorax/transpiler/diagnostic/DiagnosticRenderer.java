@@ -55,7 +55,8 @@ public final class DiagnosticRenderer {
     private String render() {
         String colour = diagnostic.isError() ? RED : YELLOW;
         String severity = isForMaven ? "" : paint(colour, diagnostic.isError() ? "error:" : "warning:") + " ";
-        String message = paint(BOLD, oneLine(diagnostic.message())) + " [" + diagnostic.code().id() + "]";
+        String message = paint(BOLD, oneLine(diagnostic.message())) + " ["
+                + diagnostic.code().id() + "]";
         place(diagnostic.file(), diagnostic.span(), severity + message, "^", colour);
         for (Diagnostic.Related related : diagnostic.related()) {
             place(related.file(), related.span(), paint(CYAN, "note:") + " " + oneLine(related.label()), "-", CYAN);

@@ -77,7 +77,9 @@ final class Boundaries {
         while (token < tokens.size()) {
             int previous = tokens.kind(token - 1);
             boolean mayStart = tokens.startsLine(token) || previous == SEMICOLON || previous == RIGHT_BRACE;
-            if (mayStart && startsDeclaration(token) && !(isIndented && !tokens.isAtMargin(token) && !isFunction(token))) {
+            if (mayStart
+                    && startsDeclaration(token)
+                    && !(isIndented && !tokens.isAtMargin(token) && !isFunction(token))) {
                 break;
             }
             token = tokens.after(token);
@@ -125,14 +127,17 @@ final class Boundaries {
         if (tokens.isName(start, "import") && tokens.kind(start + 1) == NAME && tokens.kind(start + 2) == DOT) {
             return true;
         }
-        int name = Kinds.isStatementWord(tokens.kind(start + 1)) || ahead.isCreation(start) ? NONE : ahead.functionName(start);
+        int name = Kinds.isStatementWord(tokens.kind(start + 1)) || ahead.isCreation(start)
+                ? NONE
+                : ahead.functionName(start);
         return tokens.kind(name) == NAME && ahead.hasBody(name);
     }
 
     /** Braces pair up from the inside, so when one is missing it is the function's that has no partner. */
     private boolean isLeftOpen(ParserRuleContext block) {
         ParserRuleContext outermost = block;
-        while (!(outermost.getParent() instanceof DeclarationContext) && !(outermost.getParent() instanceof FunctionContext)) {
+        while (!(outermost.getParent() instanceof DeclarationContext)
+                && !(outermost.getParent() instanceof FunctionContext)) {
             outermost = outermost.getParent();
         }
         return tokens.closer((outermost instanceof BlockContext ? outermost : block).start.getTokenIndex()) == NONE;

@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span from the name to the end of the initialiser
  */
-public record Declarator(TypeSyntax type, Name name, @Nullable Expression initializer, Span span) {}
+public record Declarator(
+        TypeSyntax type, Name name, @Nullable Expression initializer, Span span) {}

@@ -36,7 +36,8 @@ final class ExpressionBuilder extends Builder {
     /** Builds a part of a large literal now, and frees its parse tree. */
     void finish(ExpressionContext part) {
         ParserRuleContext literal = part.getParent() instanceof ItemContext item ? item.getParent() : part.getParent();
-        if ((literal instanceof SlotsContext || literal instanceof CollectionContext) && last(part) - first(literal) > LARGE_LITERAL) {
+        if ((literal instanceof SlotsContext || literal instanceof CollectionContext)
+                && last(part) - first(literal) > LARGE_LITERAL) {
             waiting.put(part, expression(part));
             part.children = null;
         }
@@ -51,7 +52,8 @@ final class ExpressionBuilder extends Builder {
         Expression result = whole(parts.get(0));
         for (ExpressionContext part : parts.subList(1, parts.size())) {
             Span comma = tokens.span(first(part) - 1);
-            result = new Expression.Binary(Operator.COMMA, result, whole(part), comma, tokens.span(first(sequence), last(part)));
+            result = new Expression.Binary(
+                    Operator.COMMA, result, whole(part), comma, tokens.span(first(sequence), last(part)));
         }
         return result;
     }
@@ -117,9 +119,14 @@ final class ExpressionBuilder extends Builder {
         boolean isOrEqual = binary.ASSIGN() != null;
         Span mark = tokens.span(sign, isOrEqual ? sign + 1 : sign);
         if (isOrEqual && !tokens.touchesPrevious(sign + 1)) {
-            problems.report(SyntaxCode.UNEXPECTED_TOKEN, tokens.span(sign + 1), "expected an expression, found `=`", "write `>=` with no space in it");
+            problems.report(
+                    SyntaxCode.UNEXPECTED_TOKEN,
+                    tokens.span(sign + 1),
+                    "expected an expression, found `=`",
+                    "write `>=` with no space in it");
         }
-        return new Expression.Binary(isOrEqual ? Operator.GREATER_OR_EQUAL : operator(sign), left, right, mark, span(binary));
+        return new Expression.Binary(
+                isOrEqual ? Operator.GREATER_OR_EQUAL : operator(sign), left, right, mark, span(binary));
     }
 
     private Operator operator(int sign) {
@@ -150,7 +157,8 @@ final class ExpressionBuilder extends Builder {
         return switch (tokens.kind(sign)) {
             case MINUS -> new Expression.Negate(operand, span(prefixed));
             case NOT -> new Expression.Not(operand, span(prefixed));
-            default -> new Expression.Step(operand, tokens.kind(sign) == INCREMENT, true, tokens.span(sign), span(prefixed));
+            default ->
+                new Expression.Step(operand, tokens.kind(sign) == INCREMENT, true, tokens.span(sign), span(prefixed));
         };
     }
 

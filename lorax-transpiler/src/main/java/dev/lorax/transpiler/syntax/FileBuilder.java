@@ -31,7 +31,8 @@ final class FileBuilder extends Builder {
         ParserRuleContext parent = rule.getParent();
         if (rule instanceof StatementContext
                 || parent instanceof FileContext
-                || rule instanceof ExpressionContext && (parent instanceof SlotsContext || parent instanceof ItemContext)) {
+                || rule instanceof ExpressionContext
+                        && (parent instanceof SlotsContext || parent instanceof ItemContext)) {
             ended.add(rule);
         }
     }
@@ -93,7 +94,14 @@ final class FileBuilder extends Builder {
             TypeSyntax result = types.type(function.type());
             List<Declarator> parameters = types.parameters(function.parameters());
             if (result != null && parameters != null && function.block().LEFT_BRACE() != null) {
-                return new Declaration.Function(isPrivate, typeParameters(function.typeParameters()), result, name(function.NAME()), parameters, statements.block(function.block()), span(declaration));
+                return new Declaration.Function(
+                        isPrivate,
+                        typeParameters(function.typeParameters()),
+                        result,
+                        name(function.NAME()),
+                        parameters,
+                        statements.block(function.block()),
+                        span(declaration));
             }
         } else if (record != null && record.NAME() != null) {
             List<Declarator> fields = types.parameters(record.parameters());

@@ -26,11 +26,14 @@ final class ForeignSyntax {
 
     boolean isModifier(int token) {
         int next = tokens.kind(token + 1);
-        return tokens.kind(token) == NAME && (next == NAME || Kinds.isTypeWord(next)) && MODIFIERS.contains(tokens.text(token));
+        return tokens.kind(token) == NAME
+                && (next == NAME || Kinds.isTypeWord(next))
+                && MODIFIERS.contains(tokens.text(token));
     }
 
     Diagnostic modifiers(int first, int last) {
-        return lacks(first, last, "leave it out: a declaration is public unless it is `private`, and has no other modifier");
+        return lacks(
+                first, last, "leave it out: a declaration is public unless it is `private`, and has no other modifier");
     }
 
     /** The error for another language's statement or declaration, if one starts here. */
@@ -48,7 +51,8 @@ final class ForeignSyntax {
             return lacks(start + 1, start + 2, "declare a variable with `var x = ...;`, and assign with `=`");
         }
         int afterHeader = next == LEFT_PAREN || next == NAME ? tokens.after(start + 1) : start + 1;
-        boolean isThrow = tokens.isName(start, "throw") && tokens.isName(start + 1, "new") && tokens.kind(start + 2) == NAME;
+        boolean isThrow =
+                tokens.isName(start, "throw") && tokens.isName(start + 1, "new") && tokens.kind(start + 2) == NAME;
         String hint = tokens.kind(afterHeader) == LEFT_BRACE || isThrow ? insteadOf(tokens.text(start)) : null;
         return hint == null ? null : lacks(start, start, hint);
     }
@@ -61,7 +65,8 @@ final class ForeignSyntax {
             case "foreach" -> "write `for (x in items)`";
             case "try", "catch", "finally" -> "a fault ends the program; a Java caller can catch it";
             case "throw" -> "`assert(false, message)` raises a fault";
-            case "class", "struct", "interface", "enum" -> "functions stand at file level, and data goes in a record: `record Point(int x, int y);`";
+            case "class", "struct", "interface", "enum" ->
+                "functions stand at file level, and data goes in a record: `record Point(int x, int y);`";
             default -> null;
         };
     }
@@ -72,9 +77,14 @@ final class ForeignSyntax {
         int kind = tokens.kind(here);
         int previous = tokens.kind(here - 1);
         if (previous == STAR && kind == SLASH && tokens.touchesPrevious(here)) {
-            return error(tokens.span(here - 1, here), "this `*/` closes no comment", "comments do not nest: the first `*/` ends one");
+            return error(
+                    tokens.span(here - 1, here),
+                    "this `*/` closes no comment",
+                    "comments do not nest: the first `*/` ends one");
         }
-        String hint = tokens.touchesPrevious(here) && tokens.kind(here - 2) != TREE ? insteadOfOperator(previous, kind) : null;
+        String hint = tokens.touchesPrevious(here) && tokens.kind(here - 2) != TREE
+                ? insteadOfOperator(previous, kind)
+                : null;
         if (hint != null) {
             return lacks(here - 1, here, hint);
         }
@@ -91,26 +101,41 @@ final class ForeignSyntax {
             return lacks(here - 1, here - 1, "write `!`");
         }
         if (kind == ARROW && tokens.kind(here + 1) == NAME) {
-            return error(tokens.span(here), "`->` must follow the parameters of a lambda", "a member is reached with `.`");
+            return error(
+                    tokens.span(here), "`->` must follow the parameters of a lambda", "a member is reached with `.`");
         }
         if (previous == DOT && kind == STAR || tokens.isName(here - 1, "static") && tokens.kind(here - 2) == IMPORT) {
-            return error(tokens.span(kind == STAR ? here : here - 1), "an import names one class", "import the class by name, and reach its members as `Name.member`");
+            return error(
+                    tokens.span(kind == STAR ? here : here - 1),
+                    "an import names one class",
+                    "import the class by name, and reach its members as `Name.member`");
         }
         return typeNotation(here, kind, previous);
     }
 
     private @Nullable Diagnostic typeNotation(int here, int kind, int previous) {
-        boolean followsBrackets = kind == NAME && previous == RIGHT_BRACKET && tokens.kind(here - 2) == LEFT_BRACKET && tokens.kind(here - 3) == NAME && !tokens.startsLine(here);
+        boolean followsBrackets = kind == NAME
+                && previous == RIGHT_BRACKET
+                && tokens.kind(here - 2) == LEFT_BRACKET
+                && tokens.kind(here - 3) == NAME
+                && !tokens.startsLine(here);
         boolean isNewArray = tokens.isName(here - 1, "new") && Kinds.isTypeWord(kind);
         // Only in a declaration can the parser fail on a bracket after a name or a type.
-        boolean declaresArray = kind == LEFT_BRACKET && (previous == NAME || previous == GREATER || Kinds.isTypeWord(previous));
+        boolean declaresArray =
+                kind == LEFT_BRACKET && (previous == NAME || previous == GREATER || Kinds.isTypeWord(previous));
         if (followsBrackets || isNewArray && tokens.kind(here + 1) == LEFT_BRACKET || declaresArray) {
             int bracket = followsBrackets ? here - 2 : isNewArray ? here + 1 : here;
-            return error(tokens.span(bracket, tokens.after(bracket) - 1), "Lorax has no arrays", "use a list: `list<int> xs = {1, 2};`, and `xs#0` for an item");
+            return error(
+                    tokens.span(bracket, tokens.after(bracket) - 1),
+                    "Lorax has no arrays",
+                    "use a list: `list<int> xs = {1, 2};`, and `xs#0` for an item");
         }
         int castType = Kinds.isTypeWord(kind) ? here : here - 2;
         if (isCast(castType)) {
-            return error(tokens.span(castType - 1, castType + 1), "Lorax has no casts", "a conversion is written as a call: `int(x)`");
+            return error(
+                    tokens.span(castType - 1, castType + 1),
+                    "Lorax has no casts",
+                    "a conversion is written as a call: `int(x)`");
         }
         if (kind == STAR && Kinds.isTypeWord(previous)) {
             return error(tokens.span(here), "Lorax has no pointers", "trees, lists and strings are references already");

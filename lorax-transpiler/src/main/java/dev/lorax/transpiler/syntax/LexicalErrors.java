@@ -24,7 +24,10 @@ final class LexicalErrors {
 
     void unclosedComment(int start) {
         problems.report(
-                SyntaxCode.UNCLOSED_COMMENT, new Span(start, start + 2), "this comment is never closed", "end it with `*/`");
+                SyntaxCode.UNCLOSED_COMMENT,
+                new Span(start, start + 2),
+                "this comment is never closed",
+                "end it with `*/`");
     }
 
     void unclosedQuote(int start, int end) {
@@ -61,18 +64,17 @@ final class LexicalErrors {
 
     void badNumber(int start, int end, int wordEnd) {
         Span span = new Span(start, wordEnd);
-        String hint =
-                switch (Character.toLowerCase(text.charAt(end))) {
-                    case 'x', 'b', 'o' -> "numbers are decimal, and a name cannot start with a digit";
-                    case '_' -> "write the digits without `_`";
-                    case 'f', 'd' ->
-                        wordEnd == end + 1
-                                ? "leave out the suffix: a number with a point is a `float`, or a `double` where one is wanted"
-                                : "a name cannot start with a digit";
-                    case 'e' -> "an exponent needs digits, as in `1.5e3`";
-                    case 'l' -> "only an integer takes the suffix `L`";
-                    default -> "a name cannot start with a digit";
-                };
+        String hint = switch (Character.toLowerCase(text.charAt(end))) {
+            case 'x', 'b', 'o' -> "numbers are decimal, and a name cannot start with a digit";
+            case '_' -> "write the digits without `_`";
+            case 'f', 'd' ->
+                wordEnd == end + 1
+                        ? "leave out the suffix: a number with a point is a `float`, or a `double` where one is wanted"
+                        : "a name cannot start with a digit";
+            case 'e' -> "an exponent needs digits, as in `1.5e3`";
+            case 'l' -> "only an integer takes the suffix `L`";
+            default -> "a name cannot start with a digit";
+        };
         problems.report(SyntaxCode.BAD_NUMBER, span, problems.quote(span) + " is not a number", hint);
     }
 
@@ -98,17 +100,16 @@ final class LexicalErrors {
     }
 
     private static @Nullable String strayHint(int character) {
-        String plain =
-                switch (character) {
-                    case '\u00D7', '\u2217' -> "*";
-                    case '\u00F7' -> "/";
-                    case '\u2264' -> "<=";
-                    case '\u2265' -> ">=";
-                    case '\u2260' -> "!=";
-                    case '\u2192' -> "->";
-                    case '`', '\u00B4', '\u00AB', '\u00BB' -> "\"";
-                    default -> Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC);
-                };
+        String plain = switch (character) {
+            case '\u00D7', '\u2217' -> "*";
+            case '\u00F7' -> "/";
+            case '\u2264' -> "<=";
+            case '\u2265' -> ">=";
+            case '\u2260' -> "!=";
+            case '\u2192' -> "->";
+            case '`', '\u00B4', '\u00AB', '\u00BB' -> "\"";
+            default -> Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC);
+        };
         if (plain.codePointAt(0) != character && plain.chars().allMatch(unit -> unit > ' ' && unit < 0x7F)) {
             return "did you mean `" + plain + "`?";
         }

@@ -34,7 +34,9 @@ final class LiteralBuilder extends Builder {
         }
         String text = first(literal) < token ? "-".concat(tokens.text(token)) : tokens.text(token);
         return switch (tokens.kind(token)) {
-            case INTEGER_LITERAL -> new Expression.IntegerLiteral(isLong(text) ? text.substring(0, text.length() - 1) : text, isLong(text), span);
+            case INTEGER_LITERAL ->
+                new Expression.IntegerLiteral(
+                        isLong(text) ? text.substring(0, text.length() - 1) : text, isLong(text), span);
             case FLOAT_LITERAL -> new Expression.FloatLiteral(text, span);
             case CHAR_LITERAL -> new Expression.CharLiteral(Quoted.value(text).charAt(0), span);
             case STRING_LITERAL -> new Expression.StringLiteral(Quoted.value(text), span);
@@ -49,7 +51,9 @@ final class LiteralBuilder extends Builder {
         }
         refuseComparisons(tuple);
         List<Expression> fields = expressions.all(tuple.expression());
-        return fields.size() == 1 ? new Expression.Parenthesized(fields.get(0), span(tuple)) : new Expression.TupleLiteral(fields, span(tuple));
+        return fields.size() == 1
+                ? new Expression.Parenthesized(fields.get(0), span(tuple))
+                : new Expression.TupleLiteral(fields, span(tuple));
     }
 
     /** A {@code >} would end the tuple, so for evenness {@code <} and {@code <=} need parentheses too. */
@@ -58,7 +62,11 @@ final class LiteralBuilder extends Builder {
         while (!pending.isEmpty()) {
             ParserRuleContext part = pending.pop();
             if (part instanceof BinaryContext binary && (binary.LESS() != null || binary.LESS_EQUAL() != null)) {
-                problems.report(SyntaxCode.COMPARISON_IN_TUPLE, span(binary), "a comparison inside a tuple needs parentheses", "write `<(a < b), c>`");
+                problems.report(
+                        SyntaxCode.COMPARISON_IN_TUPLE,
+                        span(binary),
+                        "a comparison inside a tuple needs parentheses",
+                        "write `<(a < b), c>`");
                 return;
             }
             pending.addAll(part.getRuleContexts(ExpressionContext.class));
@@ -83,13 +91,19 @@ final class LiteralBuilder extends Builder {
                 items.add(head);
             }
         }
-        return isDict ? new Expression.DictLiteral(List.copyOf(entries), span(collection)) : new Expression.ListLiteral(List.copyOf(items), span(collection));
+        return isDict
+                ? new Expression.DictLiteral(List.copyOf(entries), span(collection))
+                : new Expression.ListLiteral(List.copyOf(items), span(collection));
     }
 
     private void refuseMixture(CollectionContext collection, ItemContext item, boolean isDict) {
         if (!damage.hasErrorWithin(first(collection), last(item))) {
             String message = isDict ? "this entry of a dict has no `:`" : "this item of a list has a `:`";
-            problems.report(SyntaxCode.LIST_OR_DICT, span(item), message, "a list is `{1, 2}`, and a dict `{\"a\": 1, \"b\": 2}`");
+            problems.report(
+                    SyntaxCode.LIST_OR_DICT,
+                    span(item),
+                    message,
+                    "a list is `{1, 2}`, and a dict `{\"a\": 1, \"b\": 2}`");
         }
     }
 }

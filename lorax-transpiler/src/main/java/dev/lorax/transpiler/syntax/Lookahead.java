@@ -50,7 +50,8 @@ final class Lookahead {
     }
 
     private boolean isPartOfPath(int token) {
-        return kind(token) == NAME || Kinds.isReserved(kind(token)) && (!tokens.startsLine(token) || kind(token + 1) == DOT);
+        return kind(token) == NAME
+                || Kinds.isReserved(kind(token)) && (!tokens.startsLine(token) || kind(token + 1) == DOT);
     }
 
     /** Passes a degree, or the parameters of a function type. */
@@ -79,7 +80,10 @@ final class Lookahead {
         return switch (kind(name + 1)) {
             case SEMICOLON, COMMA, ASSIGN -> true;
             // `a < b > c + 1` compares, and in `x`, new line, `f()` a semicolon is missing.
-            default -> kind(name - 1) == GREATER ? tokens.startsLine(name + 1) && !continuesExpression(name + 1) : !tokens.startsLine(name);
+            default ->
+                kind(name - 1) == GREATER
+                        ? tokens.startsLine(name + 1) && !continuesExpression(name + 1)
+                        : !tokens.startsLine(name);
         };
     }
 
@@ -101,7 +105,8 @@ final class Lookahead {
             return NONE;
         }
         boolean isDegree = kind(result) == TREE || Kinds.isLiteral(kind(name + 2)) || kind(name + 2) == STAR;
-        boolean hasParameters = kind(name + 2) == RIGHT_PAREN || kind(afterType(name + 2)) == NAME && !isCreation(name + 2);
+        boolean hasParameters =
+                kind(name + 2) == RIGHT_PAREN || kind(afterType(name + 2)) == NAME && !isCreation(name + 2);
         return !isDegree || hasParameters || hasBody(name) ? name : NONE;
     }
 
@@ -184,8 +189,11 @@ final class Lookahead {
                 next = afterParentheses(kind(next) == LESS ? afterType(next + 1) + 1 : next, true);
             }
             // In `for (x in in)` and `for (x in in.next)` the second `in` is a name.
-            boolean isSource = name == parenthesis + 2 && kind(name - 1) == NAME && tokens.isName(name, "in")
-                    && kind(next + 1) != NAME && kind(next + 1) != LEFT_BRACE;
+            boolean isSource = name == parenthesis + 2
+                    && kind(name - 1) == NAME
+                    && tokens.isName(name, "in")
+                    && kind(next + 1) != NAME
+                    && kind(next + 1) != LEFT_BRACE;
             if (isSeparator(next) && !isSource) {
                 return next;
             }

@@ -26,14 +26,19 @@ final class Nesting {
     }
 
     static Diagnostic tooDeep(String what, int token, Tokens tokens, Problems problems) {
-        return problems.error(SyntaxCode.NESTED_TOO_DEEP, tokens.span(token), what + " nested more than " + LIMIT + " deep, which is the limit")
+        return problems.error(
+                        SyntaxCode.NESTED_TOO_DEEP,
+                        tokens.span(token),
+                        what + " nested more than " + LIMIT + " deep, which is the limit")
                 .withHint("move the inner part into a function or a variable");
     }
 
     void enter(ParserRuleContext rule, int token) {
         count(rule, 1);
         if (blocks > LIMIT || expressions > LIMIT) {
-            boolean isType = rule.getParent() instanceof TypeContext || rule instanceof TypeArgumentsContext || rule instanceof ElementTypeContext;
+            boolean isType = rule.getParent() instanceof TypeContext
+                    || rule instanceof TypeArgumentsContext
+                    || rule instanceof ElementTypeContext;
             String what = blocks > LIMIT ? "blocks are" : isType ? "types are" : "expressions are";
             throw problems.giveUp(tooDeep(what, token, tokens, problems));
         }

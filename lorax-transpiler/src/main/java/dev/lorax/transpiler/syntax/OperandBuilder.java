@@ -39,11 +39,16 @@ final class OperandBuilder extends Builder {
                 result = tree(element, result, suffix.slots(), tokens.span(first(operand), last(suffix)));
                 element = null;
             } else {
-                result = suffixed(result, suffix, tokens.span(first(element == null ? operand : primary), last(suffix)));
+                result =
+                        suffixed(result, suffix, tokens.span(first(element == null ? operand : primary), last(suffix)));
             }
         }
         if (element != null && !damage.hasErrorWithin(first(operand), last(operand))) {
-            problems.report(SyntaxCode.BAD_TREE_LITERAL, span(operand), "an element type must be followed by a tree literal", "a lone node is written `<int>6[]`");
+            problems.report(
+                    SyntaxCode.BAD_TREE_LITERAL,
+                    span(operand),
+                    "an element type must be followed by a tree literal",
+                    "a lone node is written `<int>6[]`");
         }
         return element == null ? result : new Expression.Invalid(span(operand));
     }
@@ -59,7 +64,9 @@ final class OperandBuilder extends Builder {
             return new Expression.Parenthesized(expressions.sequence(group.sequence(), group), span(group));
         } else if (form instanceof CreationContext creation) {
             TypeSyntax.Named type = types.named(creation.namedType());
-            return type == null ? new Expression.Invalid(span(creation)) : new Expression.New(type, arguments(creation.arguments()), span(creation));
+            return type == null
+                    ? new Expression.Invalid(span(creation))
+                    : new Expression.New(type, arguments(creation.arguments()), span(creation));
         }
         Expression name = new Expression.Identifier(tokens.name(first(primary)));
         if (form instanceof ConversionContext conversion) {
@@ -75,7 +82,10 @@ final class OperandBuilder extends Builder {
             case LEFT_PAREN -> call(owner, suffix.arguments(), span);
             case PERCENT -> new Expression.Child(owner, primary(suffix.index()), mark, span);
             case HASH -> new Expression.Item(owner, primary(suffix.index()), mark, span);
-            case AT -> suffix.INTEGER_LITERAL() == null ? new Expression.Value(owner, mark, span) : field(owner, sign + 1, span);
+            case AT ->
+                suffix.INTEGER_LITERAL() == null
+                        ? new Expression.Value(owner, mark, span)
+                        : field(owner, sign + 1, span);
             case DOT -> new Expression.Member(owner, member(suffix.word()), span);
             default -> new Expression.Step(owner, tokens.kind(sign) == INCREMENT, false, mark, span);
         };
@@ -92,7 +102,8 @@ final class OperandBuilder extends Builder {
             return new Expression.Invalid(span);
         }
         if (LiteralBuilder.isLong(digits)) {
-            problems.report(SyntaxCode.BAD_NUMBER, tokens.span(number), "a field's number takes no suffix", "remove the `L`");
+            problems.report(
+                    SyntaxCode.BAD_NUMBER, tokens.span(number), "a field's number takes no suffix", "remove the `L`");
             return new Expression.Invalid(span);
         }
         long index = 0;
@@ -114,7 +125,8 @@ final class OperandBuilder extends Builder {
             return built;
         }
         List<Expression> padded = new ArrayList<>(built);
-        padded.add(new Expression.Invalid(tokens.gapBefore(last(arguments) + (arguments.RIGHT_PAREN() == null ? 1 : 0))));
+        padded.add(
+                new Expression.Invalid(tokens.gapBefore(last(arguments) + (arguments.RIGHT_PAREN() == null ? 1 : 0))));
         return List.copyOf(padded);
     }
 
@@ -123,13 +135,18 @@ final class OperandBuilder extends Builder {
             return tree(element, null, slots, span);
         }
         if (!damage.hasErrorWithin(first(slots) - 1, last(slots))) {
-            problems.report(SyntaxCode.BAD_TREE_LITERAL, span, "this tree literal has children but no value", "write the root's value before the bracket, as in `1[2, 3]`; a list is `{2, 3}`");
+            problems.report(
+                    SyntaxCode.BAD_TREE_LITERAL,
+                    span,
+                    "this tree literal has children but no value",
+                    "write the root's value before the bracket, as in `1[2, 3]`; a list is `{2, 3}`");
         }
         return new Expression.Invalid(span);
     }
 
     private Expression tree(@Nullable TypeSyntax element, @Nullable Expression value, SlotsContext slots, Span span) {
         List<Expression> children = expressions.all(slots.expression());
-        return new Expression.TreeLiteral(element, value, children, types.degree(slots.degree()), tokens.span(first(slots)), span);
+        return new Expression.TreeLiteral(
+                element, value, children, types.degree(slots.degree()), tokens.span(first(slots)), span);
     }
 }

@@ -27,8 +27,11 @@ public final class Parser {
         try {
             syntax = read(new Tokens(file), problems);
         } catch (StackOverflowError | OutOfMemoryError exhausted) {
-            Diagnostic problem = problems.error(SyntaxCode.OUT_OF_MEMORY, new Span(0, 0), "there is not enough memory to read this file");
-            return refuse(problem.withHint("split the file or its longest expression, or give Java more memory with `-Xmx`"), report);
+            Diagnostic problem = problems.error(
+                    SyntaxCode.OUT_OF_MEMORY, new Span(0, 0), "there is not enough memory to read this file");
+            return refuse(
+                    problem.withHint("split the file or its longest expression, or give Java more memory with `-Xmx`"),
+                    report);
         }
         problems.inTextOrder().forEach(report);
         return syntax;
@@ -49,7 +52,8 @@ public final class Parser {
                 builder.buildEnded();
             }
             if (!isWhole) {
-                throw problems.giveUp(Nesting.tooDeep("blocks or expressions are", tokens.size() - 1, tokens, problems));
+                throw problems.giveUp(
+                        Nesting.tooDeep("blocks or expressions are", tokens.size() - 1, tokens, problems));
             }
             return builder.file(scanner.comments());
         } catch (Problems.GivenUp reported) {
@@ -59,7 +63,8 @@ public final class Parser {
 
     private static FileSyntax refuse(Diagnostic reason, Consumer<Diagnostic> report) {
         report.accept(reason);
-        Declaration everything = new Declaration.Invalid(List.of(), new Span(0, reason.file().text().length()));
+        Declaration everything = new Declaration.Invalid(
+                List.of(), new Span(0, reason.file().text().length()));
         return new FileSyntax(reason.file(), null, List.of(), List.of(everything), List.of());
     }
 }

@@ -24,7 +24,10 @@ final class PlacementErrors {
             return misplaced(here, "a `package` line must come first in its file");
         }
         if (kind == NAME && ahead.hasBody(here)) {
-            return problems.error(SyntaxCode.MISSING_PART, tokens.span(here), "the function " + quote(here) + " has no return type")
+            return problems.error(
+                            SyntaxCode.MISSING_PART,
+                            tokens.span(here),
+                            "the function " + quote(here) + " has no return type")
                     .withHint("write one before the name, or `void` if it returns nothing");
         }
         if (!Kinds.startsStatement(kind)) {
@@ -41,7 +44,8 @@ final class PlacementErrors {
             return misplaced(here, "only a declaration at file level can be `private`");
         }
         if (tokens.isName(here, "import") || ahead.isRecord(here)) {
-            return misplaced(here, quote(here) + " cannot stand inside a function").withHint("move it to file level");
+            return misplaced(here, quote(here) + " cannot stand inside a function")
+                    .withHint("move it to file level");
         }
         return misplaced(here, "a function cannot be declared inside another")
                 .withHint("move it to file level, or store a lambda: `func<int(int)> twice = x -> 2 * x;`");
@@ -53,11 +57,17 @@ final class PlacementErrors {
         }
         boolean followsSemicolon = tokens.kind(here - 1) == SEMICOLON && tokens.kind(here - 2) == RIGHT_BRACE;
         return misplaced(here, "this `else` has no `if`")
-                .withHint(followsSemicolon ? "remove the `;` before it" : "an `if` takes one statement; put braces round several");
+                .withHint(
+                        followsSemicolon
+                                ? "remove the `;` before it"
+                                : "an `if` takes one statement; put braces round several");
     }
 
     Diagnostic unclosedBlock(int opener, int here) {
-        return problems.error(SyntaxCode.UNCLOSED_BRACKET, tokens.gapBefore(here), SyntaxErrors.expected("`}`", quote(here - 1)))
+        return problems.error(
+                        SyntaxCode.UNCLOSED_BRACKET,
+                        tokens.gapBefore(here),
+                        SyntaxErrors.expected("`}`", quote(here - 1)))
                 .withRelated(tokens.file(), tokens.span(likeliestUnclosed(opener, here)), "to close this `{`");
     }
 

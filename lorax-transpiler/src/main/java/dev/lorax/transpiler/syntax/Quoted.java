@@ -27,7 +27,11 @@ final class Quoted {
         }
         Span span = new Span(start, end);
         if (units == 0) {
-            problems.report(SyntaxCode.BAD_CHAR_LITERAL, span, "this character literal is empty", "the empty string is `\"\"`, and the quote itself is `'\\''`");
+            problems.report(
+                    SyntaxCode.BAD_CHAR_LITERAL,
+                    span,
+                    "this character literal is empty",
+                    "the empty string is `\"\"`, and the quote itself is `'\\''`");
         } else {
             String message = text.codePointCount(start, end) == 3
                     ? "this character takes two UTF-16 units, and a `char` holds one"

@@ -173,7 +173,10 @@ final class Recovery {
 
     private boolean isFurtherClause(int token) {
         int kind = tokens.kind(token);
-        return kind == ELSE || kind == ELSE_BEFORE_IF || tokens.isName(token, "catch") || tokens.isName(token, "finally");
+        return kind == ELSE
+                || kind == ELSE_BEFORE_IF
+                || tokens.isName(token, "catch")
+                || tokens.isName(token, "finally");
     }
 
     private void close(int wanted, ParserRuleContext rule, int here) {
@@ -199,17 +202,18 @@ final class Recovery {
     }
 
     private static boolean isHeader(ParserRuleContext rule) {
-        return rule instanceof ConditionContext || rule instanceof ForHeaderContext || rule instanceof EachHeaderContext;
+        return rule instanceof ConditionContext
+                || rule instanceof ForHeaderContext
+                || rule instanceof EachHeaderContext;
     }
 
     private static int opener(int closer, ParserRuleContext rule) {
-        int kind =
-                switch (closer) {
-                    case RIGHT_PAREN -> LEFT_PAREN;
-                    case RIGHT_BRACKET -> LEFT_BRACKET;
-                    case RIGHT_BRACE -> LEFT_BRACE;
-                    default -> LESS;
-                };
+        int kind = switch (closer) {
+            case RIGHT_PAREN -> LEFT_PAREN;
+            case RIGHT_BRACKET -> LEFT_BRACKET;
+            case RIGHT_BRACE -> LEFT_BRACE;
+            default -> LESS;
+        };
         TerminalNode opener = rule.getToken(kind, 0);
         return opener == null ? NONE : opener.getSymbol().getTokenIndex();
     }

@@ -132,7 +132,8 @@ final class Scanner {
         while (isIndex && next < text.length() && isSpace(text.charAt(next))) {
             next++;
         }
-        boolean startsName = next < text.length() && (text.charAt(next) == '_' || Character.isLetter(text.codePointAt(next)));
+        boolean startsName =
+                next < text.length() && (text.charAt(next) == '_' || Character.isLetter(text.codePointAt(next)));
         return startsName && (isIndex || end == next || endOfWord(end) > end);
     }
 

@@ -62,7 +62,8 @@ final class Signposts {
             case RULE_file -> postIf(kind == LESS, AT_FUNCTION);
             case RULE_declaration -> declaration(here);
             case RULE_forLoop -> loopHeader(here);
-            case RULE_forHeader -> postIf(here == rule.start.getTokenIndex() + 1 && ahead.isDeclaration(here), AT_DECLARATION);
+            case RULE_forHeader ->
+                postIf(here == rule.start.getTokenIndex() + 1 && ahead.isDeclaration(here), AT_DECLARATION);
             case RULE_declared -> postIf(kind == LEFT_PAREN, AT_DEGREE);
             case RULE_treeType -> postIf(kind == LEFT_PAREN && !startsParameterTypes(rule, here), AT_DEGREE);
             case RULE_slots -> postIf(kind == LEFT_PAREN && previous == RIGHT_BRACKET, AT_DEGREE);
@@ -92,7 +93,11 @@ final class Signposts {
             return;
         }
         if (tokens.kind(separator) == COLON) {
-            problems.report(SyntaxCode.FOREIGN_SYNTAX, tokens.span(separator), "expected `in`, found `:`", "write `for (x in items)`");
+            problems.report(
+                    SyntaxCode.FOREIGN_SYNTAX,
+                    tokens.span(separator),
+                    "expected `in`, found `:`",
+                    "write `for (x in items)`");
         }
         tokens.relabel(separator, IN);
         cursor.post(AT_EACH);
@@ -109,7 +114,8 @@ final class Signposts {
     private boolean startsNextStatement(int word) {
         int kind = tokens.kind(word);
         return tokens.startsLine(word)
-                && (Kinds.isStatementWord(kind) || Kinds.isTypeWord(kind) && tokens.kind(word + 1) != DOT && ahead.isDeclaration(word));
+                && (Kinds.isStatementWord(kind)
+                        || Kinds.isTypeWord(kind) && tokens.kind(word + 1) != DOT && ahead.isDeclaration(word));
     }
 
     private void relabelSign(int here) {

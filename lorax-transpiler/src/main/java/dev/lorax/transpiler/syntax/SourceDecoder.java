@@ -40,15 +40,22 @@ public final class SourceDecoder {
         String text = new String(bytes, charset);
         SourceFile file = new SourceFile(path, folderPackage, text);
         if (unmarked != null) {
-            String message = "this file seems to be in " + unmarked + " with no byte-order mark, but is read as " + encoding;
+            String message =
+                    "this file seems to be in " + unmarked + " with no byte-order mark, but is read as " + encoding;
             Diagnostic problem = Diagnostic.of(SyntaxCode.UNMARKED_UTF16, file, new Span(0, 0), message);
-            return new Decoded(file, List.of(problem.withHint("save it as " + encoding + ", or as UTF-16 with a byte-order mark")));
+            return new Decoded(
+                    file,
+                    List.of(problem.withHint("save it as " + encoding + ", or as UTF-16 with a byte-order mark")));
         }
         return new Decoded(file, text.indexOf('\uFFFD') < 0 ? List.of() : invalidBytes(file, bytes, charset));
     }
 
     static Diagnostic tooLarge(SourceFile file) {
-        return Diagnostic.of(SyntaxCode.FILE_TOO_LARGE, file, new Span(0, 0), "this file is larger than 16 MiB, which is the limit")
+        return Diagnostic.of(
+                        SyntaxCode.FILE_TOO_LARGE,
+                        file,
+                        new Span(0, 0),
+                        "this file is larger than 16 MiB, which is the limit")
                 .withHint("split it, or keep its data in another file and read that with `readfile` and `parse`");
     }
 
@@ -57,7 +64,9 @@ public final class SourceDecoder {
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName("UTF-32");
         }
-        return start.startsWith("efbbbf") ? UTF_8 : start.startsWith("fffe") ? UTF_16LE : start.startsWith("feff") ? UTF_16BE : null;
+        return start.startsWith("efbbbf")
+                ? UTF_8
+                : start.startsWith("fffe") ? UTF_16LE : start.startsWith("feff") ? UTF_16BE : null;
     }
 
     private static boolean isWide(Charset encoding) {
@@ -88,10 +97,17 @@ public final class SourceDecoder {
         if (!result.isError()) {
             return List.of();
         }
-        int offset = new SourceFile(file.path(), null, before.flip().toString()).text().length();
-        String culprit = HexFormat.ofDelimiter(" ").withPrefix("0x").withUpperCase().formatHex(bytes, input.position(), input.position() + result.length());
-        String message = (result.length() == 1 ? "the byte " + culprit + " is" : "the bytes " + culprit + " are") + " not valid in " + charset;
+        int offset = new SourceFile(file.path(), null, before.flip().toString())
+                .text()
+                .length();
+        String culprit = HexFormat.ofDelimiter(" ")
+                .withPrefix("0x")
+                .withUpperCase()
+                .formatHex(bytes, input.position(), input.position() + result.length());
+        String message = (result.length() == 1 ? "the byte " + culprit + " is" : "the bytes " + culprit + " are")
+                + " not valid in " + charset;
         return List.of(Diagnostic.of(SyntaxCode.INVALID_BYTES, file, new Span(offset, offset + 1), message)
-                .withHint("the file may be in another encoding, such as windows-1252; save it as " + charset + ", or name its encoding in the build"));
+                .withHint("the file may be in another encoding, such as windows-1252; save it as " + charset
+                        + ", or name its encoding in the build"));
     }
 }

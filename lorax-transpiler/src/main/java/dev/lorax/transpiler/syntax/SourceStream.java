@@ -33,7 +33,8 @@ final class SourceStream implements CharStream {
             return 'Z';
         }
         return switch (Character.getType(codePoint)) {
-            case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.DECIMAL_DIGIT_NUMBER -> '\u0300';
+            case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.DECIMAL_DIGIT_NUMBER ->
+                '\u0300';
             case Character.SPACE_SEPARATOR -> ' ';
             // Files that were joined end to end have byte-order marks in the middle.
             default -> codePoint == '\uFEFF' ? ' ' : codePoint >= '\u2018' && codePoint <= '\u201E' ? codePoint : '$';

@@ -66,17 +66,23 @@ final class StatementBuilder extends Builder {
         } else if (form instanceof WhileLoopContext loop) {
             return new Statement.While(condition(loop.condition()), body(loop.body()), span);
         } else if (form instanceof ForLoopContext loop && loop.body() != null) {
-            return loop.eachHeader() != null ? forIn(loop.eachHeader(), body(loop.body()), span) : forLoop(loop.forHeader(), body(loop.body()), span);
+            return loop.eachHeader() != null
+                    ? forIn(loop.eachHeader(), body(loop.body()), span)
+                    : forLoop(loop.forHeader(), body(loop.body()), span);
         } else if (form instanceof JumpContext jump) {
             return jump(jump, span);
         }
-        return form == null && statement.exception == null ? new Statement.Empty(span) : new Statement.Invalid(List.of(), span);
+        return form == null && statement.exception == null
+                ? new Statement.Empty(span)
+                : new Statement.Invalid(List.of(), span);
     }
 
     private Statement simple(SimpleContext simple, ParserRuleContext whole) {
         if (simple.variables() != null) {
             List<Declarator> declarators = types.variables(simple.variables());
-            return declarators == null ? invalid(first(whole), last(whole)) : new Statement.Variables(declarators, span(whole));
+            return declarators == null
+                    ? invalid(first(whole), last(whole))
+                    : new Statement.Variables(declarators, span(whole));
         }
         return damage.isCutAfter(last(simple))
                 ? invalid(first(whole), last(whole))
@@ -112,7 +118,8 @@ final class StatementBuilder extends Builder {
         Expression.LambdaParameter variable = types.binding(header.binding());
         return variable == null
                 ? new Statement.Invalid(List.of(), span)
-                : new Statement.ForIn(variable.type(), variable.name(), expressions.sequence(header.sequence(), header), body, span);
+                : new Statement.ForIn(
+                        variable.type(), variable.name(), expressions.sequence(header.sequence(), header), body, span);
     }
 
     private @Nullable Expression optional(@Nullable SequenceContext sequence) {

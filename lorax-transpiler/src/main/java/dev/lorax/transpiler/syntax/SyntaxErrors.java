@@ -20,15 +20,14 @@ final class SyntaxErrors {
     }
 
     Diagnostic missingToken(int wanted, ParserRuleContext rule, int here) {
-        String hint =
-                switch (rule.getRuleIndex()) {
-                    case RULE_condition -> "a condition stands in parentheses";
-                    case RULE_forHeader -> "write `for (init; test; step)` or `for (x in items)`";
-                    case RULE_whenTrue -> "write `condition ? a : b`";
-                    case RULE_functionType -> "a function type is written `func<int(int, int)>`";
-                    case RULE_block -> "a function needs a body; functions see each other in any order, with no prototypes";
-                    default -> null;
-                };
+        String hint = switch (rule.getRuleIndex()) {
+            case RULE_condition -> "a condition stands in parentheses";
+            case RULE_forHeader -> "write `for (init; test; step)` or `for (x in items)`";
+            case RULE_whenTrue -> "write `condition ? a : b`";
+            case RULE_functionType -> "a function type is written `func<int(int, int)>`";
+            case RULE_block -> "a function needs a body; functions see each other in any order, with no prototypes";
+            default -> null;
+        };
         return missing(SyntaxCode.MISSING_TOKEN, spelling(wanted), here, hint);
     }
 
@@ -49,27 +48,48 @@ final class SyntaxErrors {
     }
 
     Diagnostic missingPart(ParserRuleContext rule, int here) {
-        boolean isAfterComma = tokens.kind(here - 1) == COMMA && Kinds.isCloser(tokens.kind(here)) && !(tokens.startsLine(here) && tokens.kind(here) == RIGHT_BRACE);
+        boolean isAfterComma = tokens.kind(here - 1) == COMMA
+                && Kinds.isCloser(tokens.kind(here))
+                && !(tokens.startsLine(here) && tokens.kind(here) == RIGHT_BRACE);
         String comma = isAfterComma ? "remove the last comma" : null;
         return switch (rule.getRuleIndex()) {
             case RULE_type, RULE_plainType -> missing(SyntaxCode.MISSING_PART, "a type", here, comma);
-            case RULE_statement -> tokens.kind(here) == RIGHT_PAREN ? closesNothing(here) : missing(SyntaxCode.MISSING_PART, "a statement", here, null);
+            case RULE_statement ->
+                tokens.kind(here) == RIGHT_PAREN
+                        ? closesNothing(here)
+                        : missing(SyntaxCode.MISSING_PART, "a statement", here, null);
             case RULE_declaration -> missing(SyntaxCode.MISSING_PART, "a declaration", here, null);
-            case RULE_forLoop -> missing(SyntaxCode.MISSING_TOKEN, "`(`", here, "a loop's header stands in parentheses");
-            case RULE_degree -> missing(SyntaxCode.MISSING_PART, "a degree", here, "write a number, or `*` for no limit");
+            case RULE_forLoop ->
+                missing(SyntaxCode.MISSING_TOKEN, "`(`", here, "a loop's header stands in parentheses");
+            case RULE_degree ->
+                missing(SyntaxCode.MISSING_PART, "a degree", here, "write a number, or `*` for no limit");
             case RULE_index ->
-                missing(SyntaxCode.MISSING_PART, "an index", here, "an index is a literal, a name or a call; anything else needs parentheses");
+                missing(
+                        SyntaxCode.MISSING_PART,
+                        "an index",
+                        here,
+                        "an index is a literal, a name or a call; anything else needs parentheses");
             default -> missingExpression(here, comma);
         };
     }
 
     private Diagnostic missingExpression(int here, @Nullable String hint) {
         if (Kinds.isTypeWord(tokens.kind(here)) && !tokens.startsLine(here) && foreign.near(here) == null) {
-            return problems.error(SyntaxCode.RESERVED_WORD, tokens.span(here), "expected an expression, found the type " + quote(here))
-                    .withHint(tokens.kind(here + 1) == LEFT_PAREN ? "the conversions are `int`, `long`, `float`, `double`, `char` and `string`" : null);
+            return problems.error(
+                            SyntaxCode.RESERVED_WORD,
+                            tokens.span(here),
+                            "expected an expression, found the type " + quote(here))
+                    .withHint(
+                            tokens.kind(here + 1) == LEFT_PAREN
+                                    ? "the conversions are `int`, `long`, `float`, `double`, `char` and `string`"
+                                    : null);
         }
         boolean isEmptySlot = tokens.kind(here) == COMMA && tokens.kind(here - 1) == COMMA;
-        return missing(SyntaxCode.MISSING_PART, "an expression", here, isEmptySlot ? "remove a comma, or write `null` for an empty slot" : hint);
+        return missing(
+                SyntaxCode.MISSING_PART,
+                "an expression",
+                here,
+                isEmptySlot ? "remove a comma, or write `null` for an empty slot" : hint);
     }
 
     /** The token is in the way of the one wanted, which comes later. */
@@ -82,18 +102,27 @@ final class SyntaxErrors {
         if (Kinds.isCloser(kind)) {
             return closesNothing(here);
         }
-        boolean takesCommas = rule instanceof ArgumentsContext || rule instanceof SlotsContext || rule instanceof CollectionContext || rule instanceof ParametersContext;
+        boolean takesCommas = rule instanceof ArgumentsContext
+                || rule instanceof SlotsContext
+                || rule instanceof CollectionContext
+                || rule instanceof ParametersContext;
         boolean isFirst = here == rule.start.getTokenIndex() + 1;
         if (takesCommas && !isFirst && (Kinds.startsExpression(kind) || Kinds.isTypeWord(kind))) {
             return missing(SyntaxCode.MISSING_TOKEN, "`,`", here, null);
         }
-        String expected = !takesCommas ? "" : !isFirst ? "`,` or " : rule instanceof ParametersContext ? "a type or " : "an expression or ";
-        return problems.error(SyntaxCode.UNEXPECTED_TOKEN, tokens.span(here), "expected " + expected + spelling(wanted) + ", found " + quote(here))
+        String expected = !takesCommas
+                ? ""
+                : !isFirst ? "`,` or " : rule instanceof ParametersContext ? "a type or " : "an expression or ";
+        return problems.error(
+                        SyntaxCode.UNEXPECTED_TOKEN,
+                        tokens.span(here),
+                        "expected " + expected + spelling(wanted) + ", found " + quote(here))
                 .withHint(hintBefore(rule, here));
     }
 
     private Diagnostic closesNothing(int here) {
-        return problems.error(SyntaxCode.UNEXPECTED_TOKEN, tokens.span(here), "this " + quote(here) + " closes nothing");
+        return problems.error(
+                SyntaxCode.UNEXPECTED_TOKEN, tokens.span(here), "this " + quote(here) + " closes nothing");
     }
 
     private @Nullable String hintBefore(ParserRuleContext rule, int here) {
@@ -101,7 +130,9 @@ final class SyntaxErrors {
             return "this is read as one more variable, with its element type; if the `,` ends a loop's first part, write `;`";
         }
         if (tokens.kind(here - 1) == TUPLE_END) {
-            return tokens.kind(here - 3) == LESS && tokens.kind(here - 2) == NAME && tokens.kind(here + 1) == LEFT_BRACKET
+            return tokens.kind(here - 3) == LESS
+                            && tokens.kind(here - 2) == NAME
+                            && tokens.kind(here + 1) == LEFT_BRACKET
                     ? "the prefix of a tree literal takes only `int`, `float`, `bool`, `char` and `string`; declare the variable's type instead"
                     : "the `>` before this ends a tuple; a comparison inside `<...>` needs parentheses";
         }
@@ -113,7 +144,10 @@ final class SyntaxErrors {
     }
 
     Diagnostic reservedWord(int here) {
-        return problems.error(SyntaxCode.RESERVED_WORD, tokens.span(here), quote(here) + " is a reserved word, and cannot be a name")
+        return problems.error(
+                        SyntaxCode.RESERVED_WORD,
+                        tokens.span(here),
+                        quote(here) + " is a reserved word, and cannot be a name")
                 .withHint("choose another, such as `" + tokens.text(here) + "_`");
     }
 
@@ -122,7 +156,8 @@ final class SyntaxErrors {
         if (known != null) {
             return known;
         }
-        return problems.error(code, tokens.gapBefore(here), expected(what, quote(here - 1))).withHint(hint);
+        return problems.error(code, tokens.gapBefore(here), expected(what, quote(here - 1)))
+                .withHint(hint);
     }
 
     static String expected(String what, String previous) {

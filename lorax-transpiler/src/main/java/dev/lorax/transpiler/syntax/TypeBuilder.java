@@ -28,7 +28,9 @@ final class TypeBuilder extends Builder {
             return isBroken ? null : new TypeSyntax.Tree(element, degree(tree.degree()), span(tree));
         } else if (form instanceof FunctionTypeContext function && function.LEFT_PAREN() != null && !hasGap(function)) {
             List<TypeSyntax> parts = types(function.type());
-            return parts == null ? null : new TypeSyntax.Function(parts.get(0), parts.subList(1, parts.size()), span(function));
+            return parts == null
+                    ? null
+                    : new TypeSyntax.Function(parts.get(0), parts.subList(1, parts.size()), span(function));
         }
         return null;
     }
@@ -77,7 +79,8 @@ final class TypeBuilder extends Builder {
         if (degree == null) {
             return null;
         }
-        return new DegreeSyntax(degree.STAR() != null ? null : expressions.sequence(degree.sequence(), degree), span(degree));
+        return new DegreeSyntax(
+                degree.STAR() != null ? null : expressions.sequence(degree.sequence(), degree), span(degree));
     }
 
     @Nullable
@@ -135,7 +138,10 @@ final class TypeBuilder extends Builder {
         }
         if (!(type instanceof TypeSyntax.Tree tree)) {
             return element != null
-                    ? refuse(element, "only a `tree` takes its element type after the name", "write the whole type before the name")
+                    ? refuse(
+                            element,
+                            "only a `tree` takes its element type after the name",
+                            "write the whole type before the name")
                     : refuse(degree, "only a `tree` has a degree", "a first value follows `=`");
         }
         if (element != null && tree.element() != null) {

@@ -26,7 +26,8 @@ class DiagnosticRendererTest {
 
     @Test
     void mavenGetsItsOwnFormOfPosition() {
-        assertThat(DiagnosticRenderer.maven(full()).lines()).contains("a.lrx:[1,5] wrong [L201]", "b.lrx:[10,1] note: first here");
+        assertThat(DiagnosticRenderer.maven(full()).lines())
+                .contains("a.lrx:[1,5] wrong [L201]", "b.lrx:[10,1] note: first here");
     }
 
     @Test
@@ -38,18 +39,21 @@ class DiagnosticRendererTest {
 
     @Test
     void aWarningSaysSo() {
-        assertThat(DiagnosticRenderer.terminal(at(WARNING, "x", "x"), false)).startsWith("a.lrx:1:1: warning: wrong [L901]");
+        assertThat(DiagnosticRenderer.terminal(at(WARNING, "x", "x"), false))
+                .startsWith("a.lrx:1:1: warning: wrong [L901]");
     }
 
     @Test
     void tabsWideCharactersAndAccentsKeepTheMarkInLine() {
         assertThat(lines("\ta\t木😀e\u0301 森林;", "森林"))
-                .containsExactly("a.lrx:1:9: error: wrong [L201]", " 1 |     a   木😀e\u0301 森林;", "   |               ^^^^");
+                .containsExactly(
+                        "a.lrx:1:9: error: wrong [L201]", " 1 |     a   木😀e\u0301 森林;", "   |               ^^^^");
     }
 
     @Test
     void controlCharactersAreSpelledOut() {
-        assertThat(lines("\u001B[2J\u202E x", "x")).endsWith(" 1 | <U+001B>[2J<U+202E> x", "   |                     ^");
+        assertThat(lines("\u001B[2J\u202E x", "x"))
+                .endsWith(" 1 | <U+001B>[2J<U+202E> x", "   |                     ^");
     }
 
     @Test
@@ -72,21 +76,29 @@ class DiagnosticRendererTest {
     void aMessageIsOneShortLine() {
         SourceFile file = new SourceFile("a.lrx", null, "");
         Diagnostic flood = Diagnostic.of(ERROR, file, new Span(0, 0), "a\nb\u0007".repeat(10_000));
-        assertThat(DiagnosticRenderer.terminal(flood, false)).hasLineCount(1).hasSizeLessThan(400).doesNotContain("\u0007");
+        assertThat(DiagnosticRenderer.terminal(flood, false))
+                .hasLineCount(1)
+                .hasSizeLessThan(400)
+                .doesNotContain("\u0007");
         assertThat(Excerpts.quote("x".repeat(70_000))).hasSize(62).endsWith("...`");
     }
 
     private static Diagnostic full() {
         SourceFile other = new SourceFile("b.lrx", null, "\n".repeat(9) + "other");
-        return at(ERROR, "int total;", "total").withRelated(other, new Span(9, 14), "first here").withHint("try this\nor that");
+        return at(ERROR, "int total;", "total")
+                .withRelated(other, new Span(9, 14), "first here")
+                .withHint("try this\nor that");
     }
 
     private static List<String> lines(String text, String marked) {
-        return DiagnosticRenderer.terminal(at(ERROR, text, marked), false).lines().toList();
+        return DiagnosticRenderer.terminal(at(ERROR, text, marked), false)
+                .lines()
+                .toList();
     }
 
     private static Diagnostic at(Code code, String text, String marked) {
         int start = text.indexOf(marked);
-        return Diagnostic.of(code, new SourceFile("a.lrx", null, text), new Span(start, start + marked.length()), "wrong");
+        return Diagnostic.of(
+                code, new SourceFile("a.lrx", null, text), new Span(start, start + marked.length()), "wrong");
     }
 }

@@ -70,8 +70,10 @@ class LimitsTest {
         for (int child = 1; child < 100_000; child++) {
             literal.append(", ").append(child);
         }
-        var statement = (Statement.Evaluate) Parsed.body(literal + "];").statements().get(0);
-        assertThat(Outline.of(statement)).isEqualTo("(Tree 0 [" + literal.substring(2).replace(",", "") + "])");
+        var statement =
+                (Statement.Evaluate) Parsed.body(literal + "];").statements().get(0);
+        assertThat(Outline.of(statement))
+                .isEqualTo("(Tree 0 [" + literal.substring(2).replace(",", "") + "])");
     }
 
     @ParameterizedTest
@@ -94,10 +96,12 @@ class LimitsTest {
     @Test
     void textFromAnEditorHasTheSameLimitOfSize() {
         assertThat(Parsed.file(" ".repeat(SourceDecoder.MAX_BYTES)).errors()).isEmpty();
-        assertThat(Parsed.file(" ".repeat(SourceDecoder.MAX_BYTES + 1)).errors()).containsExactly("1:L100");
+        assertThat(Parsed.file(" ".repeat(SourceDecoder.MAX_BYTES + 1)).errors())
+                .containsExactly("1:L100");
     }
 
     private static List<String> errors(String head, String open, String core, String close, String tail, int times) {
-        return Parsed.body(head + (open + " ").repeat(times) + core + (" " + close).repeat(times) + tail).errors();
+        return Parsed.body(head + (open + " ").repeat(times) + core + (" " + close).repeat(times) + tail)
+                .errors();
     }
 }

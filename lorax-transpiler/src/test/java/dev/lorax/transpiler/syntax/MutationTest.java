@@ -26,7 +26,8 @@ class MutationTest {
         for (String table : List.of("valid.txt", "faulty.txt")) {
             for (String sample : ParserTest.cases(table)) {
                 String text = ParserTest.text(sample.lines().findFirst().orElseThrow());
-                samples.add(PIECE.matcher(text).results().map(MatchResult::group).toList());
+                samples.add(
+                        PIECE.matcher(text).results().map(MatchResult::group).toList());
             }
         }
         IntStream.range(0, Integer.getInteger("mutations", 20_000)).parallel().forEach(seed -> {
@@ -73,11 +74,13 @@ class MutationTest {
     private static void checkNode(Object node, Parsed parsed) {
         if (node instanceof Span span) {
             assertThat(span.start()).isBetween(0, span.end());
-            assertThat(span.end()).isLessThanOrEqualTo(parsed.syntax().source().text().length());
+            assertThat(span.end())
+                    .isLessThanOrEqualTo(parsed.syntax().source().text().length());
         } else if (node instanceof List<?> list) {
             list.forEach(item -> checkNode(item, parsed));
         } else if (node instanceof Record record) {
-            if (record.getClass().getSimpleName().equals("Invalid") || record instanceof Name name && name.text().isEmpty()) {
+            if (record.getClass().getSimpleName().equals("Invalid")
+                    || record instanceof Name name && name.text().isEmpty()) {
                 assertThat(parsed.problems()).isNotEmpty();
             }
             checkNode(Outline.parts(record), parsed);

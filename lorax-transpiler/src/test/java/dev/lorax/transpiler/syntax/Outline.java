@@ -34,7 +34,9 @@ final class Outline {
 
     private static String form(Record record) {
         List<String> parts = new ArrayList<>();
-        if (!(record instanceof Expression.Binary || record instanceof Declarator || record instanceof Expression.LambdaParameter)) {
+        if (!(record instanceof Expression.Binary
+                || record instanceof Declarator
+                || record instanceof Expression.LambdaParameter)) {
             parts.add(record.getClass().getSimpleName().replaceAll("Literal|Syntax", ""));
         }
         for (RecordComponent component : record.getClass().getRecordComponents()) {
@@ -51,7 +53,9 @@ final class Outline {
     }
 
     static List<Object> parts(Record record) {
-        return Arrays.stream(record.getClass().getRecordComponents()).map(component -> read(record, component)).toList();
+        return Arrays.stream(record.getClass().getRecordComponents())
+                .map(component -> read(record, component))
+                .toList();
     }
 
     private static Object read(Record record, RecordComponent component) {

@@ -20,7 +20,8 @@ record Parsed(FileSyntax syntax, List<Diagnostic> problems) {
     }
 
     static Parsed file(SourceFile source) {
-        return CompletableFuture.supplyAsync(() -> here(source), task -> new Thread(null, task, "parser", 1L << 30).start())
+        return CompletableFuture.supplyAsync(
+                        () -> here(source), task -> new Thread(null, task, "parser", 1L << 30).start())
                 .join();
     }
 
@@ -39,6 +40,8 @@ record Parsed(FileSyntax syntax, List<Diagnostic> problems) {
 
     /** Each error as {@code LINE:CODE}. */
     List<String> errors() {
-        return problems.stream().map(problem -> problem.line() + ":" + problem.code().id()).toList();
+        return problems.stream()
+                .map(problem -> problem.line() + ":" + problem.code().id())
+                .toList();
     }
 }

@@ -49,13 +49,21 @@ class ParserTest {
         var statement = (Statement.Evaluate) parsed.statements().get(0);
         var comparison = (Expression.Binary) statement.expression();
         var tree = (Expression.TreeLiteral) comparison.right();
-        assertThat(Stream.of(statement.span(), comparison.left().span(), comparison.mark(), tree.span(), tree.value().span(), tree.mark(), tree.degree().span()))
+        assertThat(Stream.of(
+                        statement.span(),
+                        comparison.left().span(),
+                        comparison.mark(),
+                        tree.span(),
+                        tree.value().span(),
+                        tree.mark(),
+                        tree.degree().span()))
                 .map(span -> parsed.syntax().source().text(span))
                 .containsExactly("𝒳 >= <int>-1[2](3);", "𝒳", ">=", "<int>-1[2](3)", "-1", "[", "(3)");
     }
 
     static List<String> cases(String table) throws IOException {
-        String text = Files.readString(Paths.get("src/test/resources/syntax", table)).replace("\r\n", "\n");
+        String text =
+                Files.readString(Paths.get("src/test/resources/syntax", table)).replace("\r\n", "\n");
         return List.of(text.strip().split("\n(?! )"));
     }
 

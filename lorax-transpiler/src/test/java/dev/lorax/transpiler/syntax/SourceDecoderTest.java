@@ -34,24 +34,29 @@ class SourceDecoderTest {
     @Test
     void invalidBytesAreFoundWhateverTheLineEnds() {
         Diagnostic problem = onlyProblem("\u00EF\u00BB\u00BFint a;\r\nint b;\r// café é".getBytes(ISO_8859_1), UTF_8);
-        assertThat(problem.line() + ":" + problem.column() + " " + problem.message()).isEqualTo("3:7 the byte 0xE9 is not valid in UTF-8");
+        assertThat(problem.line() + ":" + problem.column() + " " + problem.message())
+                .isEqualTo("3:7 the byte 0xE9 is not valid in UTF-8");
     }
 
     @Test
     void aTruncatedCharacterIsInvalid() {
         byte[] bytes = "\uFEFFint x;".getBytes(UTF_16LE);
-        assertThat(onlyProblem(Arrays.copyOf(bytes, bytes.length - 1), UTF_8).column()).isEqualTo(6);
+        assertThat(onlyProblem(Arrays.copyOf(bytes, bytes.length - 1), UTF_8).column())
+                .isEqualTo(6);
     }
 
     @Test
     void aLegacyEncodingIsReadWhenItIsNamed() {
-        assertThat(decode("// café".getBytes(ISO_8859_1), ISO_8859_1).file().text()).isEqualTo("// café");
+        assertThat(decode("// café".getBytes(ISO_8859_1), ISO_8859_1).file().text())
+                .isEqualTo("// café");
     }
 
     @Test
     void emptyAndLargestFilesAreRead() {
         assertThat(decode(new byte[0], UTF_8).problems()).isEmpty();
-        assertThat(decode(" ".repeat(SourceDecoder.MAX_BYTES).getBytes(UTF_8), UTF_8).problems()).isEmpty();
+        assertThat(decode(" ".repeat(SourceDecoder.MAX_BYTES).getBytes(UTF_8), UTF_8)
+                        .problems())
+                .isEmpty();
     }
 
     @ParameterizedTest

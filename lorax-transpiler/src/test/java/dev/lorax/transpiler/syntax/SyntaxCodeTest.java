@@ -31,7 +31,9 @@ class SyntaxCodeTest {
             problems = parsed.problems();
         }
         assertThat(problems).map(Diagnostic::code).contains(code);
-        assertThat(problems.stream().map(problem -> DiagnosticRenderer.terminal(problem, false) + "\n").collect(Collectors.joining()))
+        assertThat(problems.stream()
+                        .map(problem -> DiagnosticRenderer.terminal(problem, false) + "\n")
+                        .collect(Collectors.joining()))
                 .isEqualToNormalizingNewlines(Files.readString(GOLDEN.resolve(stem + ".txt")));
     }
 
@@ -51,7 +53,9 @@ class SyntaxCodeTest {
     }
 
     private static Parsed onSmallStack(SourceDecoder.Decoded decoded) {
-        return CompletableFuture.supplyAsync(() -> Parsed.here(decoded.file()), task -> new Thread(null, task, "parser", SMALL_STACK).start())
+        return CompletableFuture.supplyAsync(
+                        () -> Parsed.here(decoded.file()),
+                        task -> new Thread(null, task, "parser", SMALL_STACK).start())
                 .join();
     }
 }
