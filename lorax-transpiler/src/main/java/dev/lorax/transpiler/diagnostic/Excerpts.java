@@ -56,15 +56,15 @@ public final class Excerpts {
         if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK) {
             return 0;
         }
-        boolean isWide = character >= 0x1100 && character <= 0x115F // Hangul initials
-                || character >= 0x2E80 && character <= 0xA4CF // Chinese and Japanese
-                || character >= 0xAC00 && character <= 0xD7A3 // Hangul syllables
-                || character >= 0xF900 && character <= 0xFAFF // compatibility ideographs
-                || character >= 0xFE30 && character <= 0xFE6F // vertical and small forms
-                || character >= 0xFF01 && character <= 0xFF60 // full-width forms
-                || character >= 0xFFE0 && character <= 0xFFE6
-                || character >= 0x1F300 && character <= 0x1FAFF // emoji
-                || character >= 0x20000 && character <= 0x3FFFD; // rare ideographs
+        boolean isWide = (character >= 0x1100 && character <= 0x115F) // Hangul initials
+                || (character >= 0x2E80 && character <= 0xA4CF) // Chinese and Japanese
+                || (character >= 0xAC00 && character <= 0xD7A3) // Hangul syllables
+                || (character >= 0xF900 && character <= 0xFAFF) // compatibility ideographs
+                || (character >= 0xFE30 && character <= 0xFE6F) // vertical and small forms
+                || (character >= 0xFF01 && character <= 0xFF60) // full-width forms
+                || (character >= 0xFFE0 && character <= 0xFFE6)
+                || (character >= 0x1F300 && character <= 0x1FAFF) // emoji
+                || (character >= 0x20000 && character <= 0x3FFFD); // rare ideographs
         return isWide ? 2 : 1;
     }
 }

@@ -18,8 +18,8 @@ record Snippet(String text, int indent, int width) {
         String source = file.text();
         Span line = file.lineSpan(file.line(span.start()));
         Snippet whole = from(line.start(), "", source, line, span);
-        if (whole.text.length() < COLUMNS && whole.indent < COLUMNS
-                || whole.indent < COLUMNS - LEAD_IN / 2 && span.start() - line.start() < COLUMNS) {
+        if ((whole.text.length() < COLUMNS && whole.indent < COLUMNS)
+                || (whole.indent < COLUMNS - LEAD_IN / 2 && span.start() - line.start() < COLUMNS)) {
             return whole;
         }
         int start = span.start();

@@ -62,8 +62,8 @@ final class Boundaries {
         return tokens.kind(token) == IMPORT
                 || tokens.isName(token, "import")
                 || tokens.isName(token, "private")
-                || tokens.kind(token) == LESS && tokens.kind(token + 1) == NAME
-                || foreign.statement(token) == null && (ahead.isDeclaration(token) || isFunction(token));
+                || (tokens.kind(token) == LESS && tokens.kind(token + 1) == NAME)
+                || (foreign.statement(token) == null && (ahead.isDeclaration(token) || isFunction(token)));
     }
 
     private boolean isFunction(int token) {
@@ -115,13 +115,14 @@ final class Boundaries {
             return block.getParent() instanceof LambdaContext;
         }
         boolean isOutdented = tokens.isAtMargin(token) && !tokens.isAtMargin(block.start.getTokenIndex() + 1);
-        return isOutdented && ahead.isDeclaration(token) || startsFileLevel(token);
+        return (isOutdented && ahead.isDeclaration(token)) || startsFileLevel(token);
     }
 
     /** Whether a function, a record or an import starts here, and cannot be read as a statement. */
     private boolean startsFileLevel(int token) {
         int start = tokens.isName(token, "private") ? token + 1 : token;
-        if (start > token && ahead.isDeclaration(start) || ahead.isRecord(start) && tokens.kind(start + 1) == NAME) {
+        if ((start > token && ahead.isDeclaration(start))
+                || (ahead.isRecord(start) && tokens.kind(start + 1) == NAME)) {
             return true;
         }
         if (tokens.isName(start, "import") && tokens.kind(start + 1) == NAME && tokens.kind(start + 2) == DOT) {

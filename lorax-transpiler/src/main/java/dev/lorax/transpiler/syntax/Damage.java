@@ -17,7 +17,7 @@ final class Damage {
     /** Whether an expression is other than its author meant, and not just unfinished. */
     boolean isGarbled(int first, int last) {
         Integer stray = strayOperators.isEmpty() ? null : strayOperators.ceiling(first);
-        return stray != null && stray <= last || isCutAfter(last);
+        return (stray != null && stray <= last) || isCutAfter(last);
     }
 
     void errorBefore(int token) {

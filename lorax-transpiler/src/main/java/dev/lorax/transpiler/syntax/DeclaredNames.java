@@ -22,14 +22,14 @@ final class DeclaredNames {
                     || previous == RIGHT_BRACKET
                     || previous == RIGHT_PAREN
                     || Kinds.isTypeWord(previous)
-                    || previous == STAR && Kinds.isTypeWord(tokens.kind(token - 2))
-                    || previous == COMMA && !names.isEmpty();
+                    || (previous == STAR && Kinds.isTypeWord(tokens.kind(token - 2)))
+                    || (previous == COMMA && !names.isEmpty());
             boolean standsAlone =
-                    ahead.hasBody(token) || tokens.kind(token + 1) == COLON && tokens.kind(token + 2) == ASSIGN;
-            if (kind == NAME && !isInValue && (followsType && tokens.kind(token + 1) != NAME || standsAlone)) {
+                    ahead.hasBody(token) || (tokens.kind(token + 1) == COLON && tokens.kind(token + 2) == ASSIGN);
+            if (kind == NAME && !isInValue && ((followsType && tokens.kind(token + 1) != NAME) || standsAlone)) {
                 names.add(tokens.name(token));
             }
-            isInValue = kind == ASSIGN || isInValue && kind != COMMA && kind != SEMICOLON;
+            isInValue = kind == ASSIGN || (isInValue && kind != COMMA && kind != SEMICOLON);
         }
         return List.copyOf(names);
     }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ final class ExpressionBuilder extends Builder {
     /** A literal of more tokens has its parts built as they end. */
     private static final int LARGE_LITERAL = 256;
 
-    private final Map<ExpressionContext, Expression> waiting = new IdentityHashMap<>();
+    private final IdentityHashMap<ExpressionContext, Expression> waiting = new IdentityHashMap<>();
     private final StatementBuilder statements;
     private final TypeBuilder types;
     private final OperandBuilder operands;

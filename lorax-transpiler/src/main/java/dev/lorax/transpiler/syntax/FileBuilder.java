@@ -31,8 +31,8 @@ final class FileBuilder extends Builder {
         ParserRuleContext parent = rule.getParent();
         if (rule instanceof StatementContext
                 || parent instanceof FileContext
-                || rule instanceof ExpressionContext
-                        && (parent instanceof SlotsContext || parent instanceof ItemContext)) {
+                || (rule instanceof ExpressionContext
+                        && (parent instanceof SlotsContext || parent instanceof ItemContext))) {
             ended.add(rule);
         }
     }

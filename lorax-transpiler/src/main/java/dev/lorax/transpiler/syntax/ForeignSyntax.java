@@ -104,7 +104,8 @@ final class ForeignSyntax {
             return error(
                     tokens.span(here), "`->` must follow the parameters of a lambda", "a member is reached with `.`");
         }
-        if (previous == DOT && kind == STAR || tokens.isName(here - 1, "static") && tokens.kind(here - 2) == IMPORT) {
+        if ((previous == DOT && kind == STAR)
+                || (tokens.isName(here - 1, "static") && tokens.kind(here - 2) == IMPORT)) {
             return error(
                     tokens.span(kind == STAR ? here : here - 1),
                     "an import names one class",
@@ -123,7 +124,7 @@ final class ForeignSyntax {
         // Only in a declaration can the parser fail on a bracket after a name or a type.
         boolean declaresArray =
                 kind == LEFT_BRACKET && (previous == NAME || previous == GREATER || Kinds.isTypeWord(previous));
-        if (followsBrackets || isNewArray && tokens.kind(here + 1) == LEFT_BRACKET || declaresArray) {
+        if (followsBrackets || (isNewArray && tokens.kind(here + 1) == LEFT_BRACKET) || declaresArray) {
             int bracket = followsBrackets ? here - 2 : isNewArray ? here + 1 : here;
             return error(
                     tokens.span(bracket, tokens.after(bracket) - 1),
@@ -156,7 +157,7 @@ final class ForeignSyntax {
             return NO_SHIFTS;
         } else if (first == ASSIGN && second == GREATER) {
             return "a lambda's arrow is `->`, and \"at least\" is `>=`";
-        } else if (first == LESS && second == GREATER || first == NOT_EQUAL && second == ASSIGN) {
+        } else if ((first == LESS && second == GREATER) || (first == NOT_EQUAL && second == ASSIGN)) {
             return "\"not equal\" is `!=`";
         } else if (first == EQUAL && second == ASSIGN) {
             return "`==` compares contents, and `same(a, b)` tells whether two nodes are one";

@@ -17,7 +17,7 @@ final class Kinds {
     }
 
     static boolean isStatementWord(int kind) {
-        return kind >= IF && kind <= RETURN || kind == ELSE_BEFORE_IF;
+        return (kind >= IF && kind <= RETURN) || kind == ELSE_BEFORE_IF;
     }
 
     static boolean isNumber(int kind) {
@@ -26,7 +26,7 @@ final class Kinds {
 
     /** Whether the token is a literal all by itself. */
     static boolean isLiteral(int kind) {
-        return kind >= INTEGER_LITERAL && kind <= STRING_LITERAL || kind >= TRUE && kind <= NULL;
+        return (kind >= INTEGER_LITERAL && kind <= STRING_LITERAL) || (kind >= TRUE && kind <= NULL);
     }
 
     static boolean isOpener(int kind) {

@@ -19,7 +19,7 @@ final class LexicalErrors {
     }
 
     static boolean isDash(char character) {
-        return character >= '\u2010' && character <= '\u2015' || character == '\u2212';
+        return (character >= '\u2010' && character <= '\u2015') || character == '\u2212';
     }
 
     void unclosedComment(int start) {

@@ -51,7 +51,7 @@ final class Lookahead {
 
     private boolean isPartOfPath(int token) {
         return kind(token) == NAME
-                || Kinds.isReserved(kind(token)) && (!tokens.startsLine(token) || kind(token + 1) == DOT);
+                || (Kinds.isReserved(kind(token)) && (!tokens.startsLine(token) || kind(token + 1) == DOT));
     }
 
     /** Passes a degree, or the parameters of a function type. */
@@ -101,12 +101,12 @@ final class Lookahead {
             result++;
         }
         int name = afterType(result);
-        if (name == NONE || kind(name + 1) != LEFT_PAREN || kind(name) != NAME && !Kinds.isReserved(kind(name))) {
+        if (name == NONE || kind(name + 1) != LEFT_PAREN || (kind(name) != NAME && !Kinds.isReserved(kind(name)))) {
             return NONE;
         }
         boolean isDegree = kind(result) == TREE || Kinds.isLiteral(kind(name + 2)) || kind(name + 2) == STAR;
         boolean hasParameters =
-                kind(name + 2) == RIGHT_PAREN || kind(afterType(name + 2)) == NAME && !isCreation(name + 2);
+                kind(name + 2) == RIGHT_PAREN || (kind(afterType(name + 2)) == NAME && !isCreation(name + 2));
         return !isDegree || hasParameters || hasBody(name) ? name : NONE;
     }
 
@@ -133,7 +133,7 @@ final class Lookahead {
             return false;
         }
         int next = tokens.after(start);
-        boolean isUsed = continuesExpression(next) || kind(next) == SEMICOLON && !isEmptyNest(start);
+        boolean isUsed = continuesExpression(next) || (kind(next) == SEMICOLON && !isEmptyNest(start));
         return !isUsed || holdsStatements(start);
     }
 
@@ -143,7 +143,7 @@ final class Lookahead {
             return false;
         }
         int next = tokens.after(start);
-        return holdsStatements(start) || isEmptyNest(start) && (kind(next) == COMMA || !continuesExpression(next));
+        return holdsStatements(start) || (isEmptyNest(start) && (kind(next) == COMMA || !continuesExpression(next)));
     }
 
     /** Whether the token goes on with an expression, and could not start a statement instead. */
@@ -168,7 +168,7 @@ final class Lookahead {
     private boolean holdsStatements(int start) {
         int end = tokens.closer(start);
         for (int token = start + 1; token < end; ) {
-            if (kind(token) == SEMICOLON || Kinds.isStatementWord(kind(token)) && kind(token - 1) != DOT) {
+            if (kind(token) == SEMICOLON || (Kinds.isStatementWord(kind(token)) && kind(token - 1) != DOT)) {
                 return true;
             }
             // Braces are entered, as they may be an inner block, unless they are a lambda's.

@@ -23,7 +23,7 @@ final class OperandBuilder extends Builder {
 
     Expression operand(OperandContext operand) {
         PrimaryContext primary = operand.primary();
-        if (primary == null || operand.getChildCount() == 1 && primary.slots() == null) {
+        if (primary == null || (operand.getChildCount() == 1 && primary.slots() == null)) {
             return primary == null ? new Expression.Invalid(span(operand)) : primary(primary);
         }
         TypeSyntax element = operand.plainType() == null ? null : types.plain(operand.plainType());
@@ -121,7 +121,7 @@ final class OperandBuilder extends Builder {
     private List<Expression> arguments(ArgumentsContext arguments) {
         List<Expression> built = expressions.all(arguments.expression());
         boolean isComplete = arguments.RIGHT_PAREN() != null && !damage.isCutAfter(first(arguments));
-        if (isComplete || !built.isEmpty() && built.get(built.size() - 1) instanceof Expression.Invalid) {
+        if (isComplete || (!built.isEmpty() && built.get(built.size() - 1) instanceof Expression.Invalid)) {
             return built;
         }
         List<Expression> padded = new ArrayList<>(built);

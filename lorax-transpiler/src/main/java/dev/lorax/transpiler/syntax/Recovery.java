@@ -131,7 +131,7 @@ final class Recovery {
         if (rule instanceof ForHeaderContext) {
             report(() -> errors.missingToken(SEMICOLON, rule, here));
             damage.cutAfter(here - 1);
-        } else if (startsAnother(here) || !isQuiet && startsAnotherOnSameLine(here)) {
+        } else if (startsAnother(here) || (!isQuiet && startsAnotherOnSameLine(here))) {
             report(() -> errors.missingToken(SEMICOLON, rule, here));
         } else {
             report(() -> errors.unexpected(SEMICOLON, rule, here));
@@ -144,8 +144,8 @@ final class Recovery {
         int kind = tokens.kind(token);
         return kind == Kinds.END
                 || kind == RIGHT_BRACE
-                || Kinds.isStatementWord(kind) && tokens.kind(token + 1) != SEMICOLON
-                || tokens.startsLine(token) && (Kinds.startsStatement(kind) || Kinds.isStatementWord(kind));
+                || (Kinds.isStatementWord(kind) && tokens.kind(token + 1) != SEMICOLON)
+                || (tokens.startsLine(token) && (Kinds.startsStatement(kind) || Kinds.isStatementWord(kind)));
     }
 
     private boolean startsAnotherOnSameLine(int token) {
@@ -153,7 +153,8 @@ final class Recovery {
         int next = tokens.kind(token + 1);
         return (previous == RIGHT_PAREN || Kinds.isLiteral(previous))
                 && !ForeignSyntax.isOperatorWord(tokens.text(token))
-                && (ahead.isDeclaration(token) || tokens.kind(token) == NAME && (next == ASSIGN || next == LEFT_PAREN));
+                && (ahead.isDeclaration(token)
+                        || (tokens.kind(token) == NAME && (next == ASSIGN || next == LEFT_PAREN)));
     }
 
     /** The semicolon that ends a faulty statement, or if it has none, the token after it. */
@@ -188,7 +189,7 @@ final class Recovery {
             return;
         }
         report(() -> errors.unclosed(wanted, opener, rule, here));
-        if (rule.getParent() instanceof FunctionContext && wanted == RIGHT_PAREN || isHeader(rule)) {
+        if ((rule.getParent() instanceof FunctionContext && wanted == RIGHT_PAREN) || isHeader(rule)) {
             skipToBrace(here);
         } else if (tokens.kind(here) == RIGHT_BRACKET && wanted == RIGHT_PAREN && tokens.kind(here + 1) == SEMICOLON) {
             cursor.seek(here + 1);
@@ -198,7 +199,7 @@ final class Recovery {
     /** An unclosed list takes the brace of the block round it for its own. */
     private boolean isAnOuterCloser(int wanted, int here) {
         int kind = tokens.kind(here);
-        return wanted == RIGHT_BRACE && (kind == RIGHT_PAREN || kind == SEMICOLON && tokens.startsLine(here + 1));
+        return wanted == RIGHT_BRACE && (kind == RIGHT_PAREN || (kind == SEMICOLON && tokens.startsLine(here + 1)));
     }
 
     private static boolean isHeader(ParserRuleContext rule) {

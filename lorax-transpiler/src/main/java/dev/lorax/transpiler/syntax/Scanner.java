@@ -116,7 +116,7 @@ final class Scanner {
             return;
         }
         int wordEnd = endOfWord(end);
-        if (wordEnd == end || wordEnd == end + 3 && text.startsWith("mod", end)) {
+        if (wordEnd == end || (wordEnd == end + 3 && text.startsWith("mod", end))) {
             tokens.add(kind, start, end);
         } else {
             errors.badNumber(start, end, wordEnd);

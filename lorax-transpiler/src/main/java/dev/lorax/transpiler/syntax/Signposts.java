@@ -84,7 +84,7 @@ final class Signposts {
 
     private void postIfTyped(int binding) {
         int next = tokens.kind(binding + 1);
-        postIf(tokens.kind(binding) != NAME || next != COMMA && next != RIGHT_PAREN && next != IN, AT_DECLARATION);
+        postIf(tokens.kind(binding) != NAME || (next != COMMA && next != RIGHT_PAREN && next != IN), AT_DECLARATION);
     }
 
     private void loopHeader(int parenthesis) {
@@ -115,7 +115,7 @@ final class Signposts {
         int kind = tokens.kind(word);
         return tokens.startsLine(word)
                 && (Kinds.isStatementWord(kind)
-                        || Kinds.isTypeWord(kind) && tokens.kind(word + 1) != DOT && ahead.isDeclaration(word));
+                        || (Kinds.isTypeWord(kind) && tokens.kind(word + 1) != DOT && ahead.isDeclaration(word)));
     }
 
     private void relabelSign(int here) {

@@ -6,7 +6,6 @@ import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class StatementBuilder extends Builder {
     private final ExpressionBuilder expressions;
     private final TypeBuilder types;
-    private final Map<ParserRuleContext, Statement> waiting = new IdentityHashMap<>();
+    private final IdentityHashMap<ParserRuleContext, Statement> waiting = new IdentityHashMap<>();
 
     StatementBuilder(Builder file) {
         super(file);

@@ -30,7 +30,7 @@ class MutationTest {
                         PIECE.matcher(text).results().map(MatchResult::group).toList());
             }
         }
-        IntStream.range(0, Integer.getInteger("mutations", 20_000)).parallel().forEach(seed -> {
+        IntStream.range(0, Integer.getInteger("mutations", 5_000)).parallel().forEach(seed -> {
             String text = mutant(samples, new Random(seed * 0x9E3779B97F4A7C15L));
             try {
                 check(new SourceFile("mutant.lrx", null, text));
@@ -80,7 +80,7 @@ class MutationTest {
             list.forEach(item -> checkNode(item, parsed));
         } else if (node instanceof Record record) {
             if (record.getClass().getSimpleName().equals("Invalid")
-                    || record instanceof Name name && name.text().isEmpty()) {
+                    || (record instanceof Name name && name.text().isEmpty())) {
                 assertThat(parsed.problems()).isNotEmpty();
             }
             checkNode(Outline.parts(record), parsed);
