@@ -1,7 +1,9 @@
 package dev.lorax.transpiler;
 
 import dev.lorax.transpiler.check.Checker;
+import dev.lorax.transpiler.check.Indexer;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.ClassEmitter;
 import dev.lorax.transpiler.lower.Lowering;
@@ -10,6 +12,7 @@ import dev.lorax.transpiler.syntax.Parser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns Lorax into Java. It reads only what it is given, writes nothing, and may be called from many threads. */
 public final class Transpiler {
@@ -20,20 +23,27 @@ public final class Transpiler {
     private Transpiler() {}
 
     public static Result transpile(Request request) {
-        return DeepStack.call(() -> run(request, true));
+        return DeepStack.call(() -> run(request, null, true));
     }
 
     /** The diagnostics of {@link #transpile}, without the Java. */
     public static Result check(Request request) {
-        return DeepStack.call(() -> run(request, false));
+        return DeepStack.call(() -> run(request, null, false));
     }
 
-    private static Result run(Request request, boolean wantsJava) {
+    /** The diagnostics of {@link #transpile}, and what each name means. With a cursor, also what could stand there. */
+    public static Analysis analyze(Request request, Index.@Nullable Cursor cursor) {
+        Indexer indexer = new Indexer(cursor);
+        return new Analysis(DeepStack.call(() -> run(request, indexer, false)).diagnostics(), indexer.index());
+    }
+
+    private static Result run(Request request, @Nullable Indexer indexer, boolean wantsJava) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         List<FileSyntax> syntax = request.sources().stream()
                 .map(source -> Parser.parse(source, diagnostics::add))
                 .toList();
-        List<Unit> checked = Checker.check(syntax, request.dialect(), request.surroundings(), diagnostics::add);
+        List<Unit> checked =
+                Checker.check(syntax, request.dialect(), request.surroundings(), diagnostics::add, indexer);
         List<Unit> lowered = hasErrors(diagnostics)
                 ? List.of()
                 : checked.stream()

@@ -33,6 +33,7 @@ final class Assignments {
                 ? context.scopes.find(identifier.name().text())
                 : null;
         if (binding != null && binding.awaitsType && syntax.operator() == null) {
+            context.symbols.local(((Expression.Identifier) unwrap(syntax.target())).name(), binding);
             return context.variables.assignFirst(binding, syntax.value());
         } else if (binding != null && binding.isParameter && binding.local != null) {
             context.dialect.checkParameterAssignment(

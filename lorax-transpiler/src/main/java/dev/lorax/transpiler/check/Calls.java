@@ -21,7 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +50,20 @@ final class Calls {
     }
 
     Expr call(Expression.Call syntax, @Nullable Type hint) {
+        int mark = context.report.mark();
+        Expr call = resolve(syntax, hint);
+        if (syntax.arguments().stream().anyMatch(Expression.Invalid.class::isInstance)) {
+            context.report.forgetSince(mark); // The call was cut short, as the parser has reported.
+            return Reporter.invalid(syntax.span());
+        }
+        return call;
+    }
+
+    private Expr resolve(Expression.Call syntax, @Nullable Type hint) {
         List<Argument> arguments = Argument.written(syntax.arguments());
         Expression callee = syntax.callee();
-        if (syntax.arguments().stream().anyMatch(Expression.Invalid.class::isInstance)) {
-            return Argument.abandon(arguments, context, syntax.span());
+        if (callee instanceof Expression.Identifier identifier) {
+            context.symbols.offerNames(identifier.name());
         }
         Callee named = named(callee);
         if (named != null) {
@@ -62,9 +72,11 @@ final class Calls {
         if (callee instanceof Expression.Member member) {
             Owner owner = context.owners.of(member.owner());
             if (owner != null) {
+                context.symbols.offerMembers(member.name(), owner);
                 return apply(context.names.staticMember(owner, member), arguments, syntax);
             }
             Expr receiver = context.expressions.value(member.owner(), null);
+            context.symbols.offerMembers(member.name(), receiver.type());
             return JavaAccess.hasMethods(receiver.type())
                     ? context.javaAccess.call(receiver, member.name(), arguments, hint)
                     : apply(context.names.field(receiver, member.name()), arguments, syntax);
@@ -99,6 +111,7 @@ final class Calls {
             return declared;
         }
         if (context.file.imports().get(name.text()) instanceof Owner.OfRecord imported) {
+            context.symbols.owner(name, imported);
             return constructor(imported.declared());
         }
         Primitive target = Primitive.named(name.text());
@@ -116,6 +129,7 @@ final class Calls {
         if (function != null) {
             context.owners.checkVisible(file, function.syntax.isPrivate(), function.syntax.name(), name);
             Signature signature = function.head().symbol().signature();
+            context.symbols.function(name, function);
             return new Callee(
                     (arguments, hint, span) -> callFunction(function, arguments, hint, span),
                     signature.typeParameters().isEmpty() ? signature.parameters() : null,
@@ -124,6 +138,7 @@ final class Calls {
         DeclaredRecord declared = file.recordNamed(name.text());
         if (declared != null) {
             context.owners.checkVisible(file, declared.syntax.isPrivate(), declared.syntax.name(), name);
+            context.symbols.owner(name, new Owner.OfRecord(declared));
         }
         return declared == null ? null : constructor(declared);
     }
@@ -136,9 +151,7 @@ final class Calls {
         Signature signature = new Signature(List.of(), RecordType.fieldTypes(declared.type()), declared.type());
         Invoker invoker = (arguments, hint, span) -> {
             Inference.Subject subject = new Inference.Subject(
-                    declared.type().toString(),
-                    () -> declared.type() + parameterList(declared.syntax.fields(), signature),
-                    false);
+                    declared.type().toString(), () -> declared.text(UnaryOperator.identity()), false);
             Inference.Solution solution = new Inference(context, subject, signature, arguments, span).solve(null);
             if (solution == null) {
                 return Reporter.invalid(span);
@@ -155,10 +168,7 @@ final class Calls {
         FunctionSymbol symbol = function.head().symbol();
         Signature signature = symbol.signature();
         String name = function.syntax.name().text();
-        Inference.Subject subject = new Inference.Subject(
-                name,
-                () -> signature.result() + " " + name + parameterList(function.syntax.parameters(), signature),
-                false);
+        Inference.Subject subject = new Inference.Subject(name, () -> function.text(UnaryOperator.identity()), false);
         Inference.Solution solution = new Inference(context, subject, fresh(signature), arguments, span).solve(hint);
         if (solution == null) {
             return Reporter.invalid(span);
@@ -192,13 +202,6 @@ final class Calls {
                         .map(type -> type.substitute(renamed))
                         .toList(),
                 signature.result().substitute(renamed));
-    }
-
-    private static String parameterList(List<Declarator> names, Signature signature) {
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> signature.parameters().get(i) + " "
-                        + names.get(i).name().text())
-                .collect(Collectors.joining(", ", "(", ")"));
     }
 
     private Expr apply(Expr function, List<Argument> arguments, Expression.Call syntax) {

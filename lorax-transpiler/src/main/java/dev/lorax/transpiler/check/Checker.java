@@ -8,6 +8,7 @@ import dev.lorax.transpiler.syntax.FileSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Checks files together, with all that they refer to. */
 public final class Checker {
@@ -15,8 +16,12 @@ public final class Checker {
 
     /** Gives a unit for each file, and for each that was found on demand. After an error they must not be used. */
     public static List<Unit> check(
-            List<FileSyntax> files, Dialect dialect, Surroundings surroundings, Consumer<Diagnostic> diagnostics) {
-        try (Workspace workspace = new Workspace(dialect, surroundings)) {
+            List<FileSyntax> files,
+            Dialect dialect,
+            Surroundings surroundings,
+            Consumer<Diagnostic> diagnostics,
+            @Nullable Indexer indexer) {
+        try (Workspace workspace = new Workspace(dialect, surroundings, indexer)) {
             files.forEach(workspace::add);
             List<Unit> units = new ArrayList<>();
             // Checking one file may bring in others.

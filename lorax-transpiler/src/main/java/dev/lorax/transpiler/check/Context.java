@@ -7,6 +7,7 @@ final class Context {
     final Reporter report;
     final Scopes scopes = new Scopes();
 
+    final Symbols symbols = new Symbols(this);
     final DialectRules dialect = new DialectRules(this);
     final Owners owners = new Owners(this);
     final TypeResolver types = new TypeResolver(this);

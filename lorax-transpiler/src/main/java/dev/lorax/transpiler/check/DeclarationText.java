@@ -1,15 +1,10 @@
 package dev.lorax.transpiler.check;
 
 import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
-import dev.lorax.transpiler.syntax.Declarator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A file's declarations as text, for those who cannot see its source. */
 final class DeclarationText {
@@ -24,23 +19,18 @@ final class DeclarationText {
         DeclarationText text = new DeclarationText(file);
         List<String> lines = new ArrayList<>();
         for (DeclaredRecord declared : file.records()) {
-            lines.add((declared.syntax.isPrivate() ? "private " : "") + "record " + declared.type()
-                    + text.parameters(declared.syntax.fields(), declared.fieldTypes()) + ";");
+            lines.add((declared.syntax.isPrivate() ? "private record " : "record ") + declared.text(text::qualified)
+                    + ";");
         }
         for (DeclaredGlobal global : file.globals()) {
             if (!global.isPrivate() && isWritable(global.declaredType().type())) {
-                lines.add(text.declared(global.declaredType()) + " "
+                lines.add(global.declaredType().text(text::qualified) + " "
                         + global.syntax.name().text() + ";");
             }
         }
         for (DeclaredFunction function : file.functions()) {
             if (!function.syntax.isPrivate()) {
-                DeclaredFunction.Head head = function.head();
-                List<TypeVariable> variables = head.symbol().signature().typeParameters();
-                lines.add((variables.isEmpty() ? "" : "<" + Type.join(variables) + "> ")
-                        + text.declared(head.result()) + " "
-                        + function.syntax.name().text()
-                        + text.parameters(function.syntax.parameters(), head.parameters()) + " {}");
+                lines.add(function.text(text::qualified) + " {}");
             }
         }
         return lines;
@@ -69,18 +59,6 @@ final class DeclarationText {
 
     private static boolean isRaw(Type type) {
         return type instanceof Type.JavaClass && type.parts().stream().allMatch(Type.Wildcard.ANY::equals);
-    }
-
-    private String parameters(List<Declarator> names, List<DeclaredType> types) {
-        return IntStream.range(0, names.size())
-                .mapToObj(
-                        i -> declared(types.get(i)) + " " + names.get(i).name().text())
-                .collect(Collectors.joining(", ", "(", ")"));
-    }
-
-    private String declared(DeclaredType declared) {
-        Integer degree = Degree.valueOf(declared.degree());
-        return qualified(declared.type()) + (degree == null ? "" : "(" + Degree.text(degree) + ")");
     }
 
     /** The same type, with each class replaced by something that prints as its qualified name. */

@@ -2,6 +2,7 @@ package dev.lorax.transpiler.check;
 
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.syntax.Declaration;
 import dev.lorax.transpiler.syntax.Name;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A function of some file. Its head is resolved when it is first needed. */
@@ -31,6 +33,14 @@ final class DeclaredFunction {
         return head;
     }
 
+    /** The head as Lorax text, with a way to spell its types. */
+    String text(UnaryOperator<Type> spelling) {
+        List<TypeVariable> variables = head().symbol().signature().typeParameters();
+        return (variables.isEmpty() ? "" : "<" + Type.join(variables) + "> ")
+                + head().result().text(spelling) + " " + syntax.name().text()
+                + DeclaredType.list(syntax.parameters(), head().parameters(), spelling);
+    }
+
     private Head resolve(Context context) {
         List<TypeVariable> variables = new ArrayList<>();
         Map<String, Name> seen = new HashMap<>();
@@ -42,7 +52,7 @@ final class DeclaredFunction {
                 context.report.duplicate(name, first.span());
             }
         }
-        context.types.declare(variables);
+        context.types.declare(variables, syntax.typeParameters());
         List<DeclaredType> parameters = syntax.parameters().stream()
                 .map(parameter -> context.types.inSignature(parameter.type(), false))
                 .toList();

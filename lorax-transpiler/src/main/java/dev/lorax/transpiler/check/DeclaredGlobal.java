@@ -77,6 +77,7 @@ final class DeclaredGlobal {
         Global variable = Objects.requireNonNull(global());
         Context own = Objects.requireNonNull(context);
         own.dialect.checkName(syntax.name());
+        own.symbols.global(syntax.name(), this);
         Span span = syntax.name().span();
         boolean isDegreeComputed = degree != null && Degree.valueOf(degree) == null;
         Expression written = syntax.initializer();

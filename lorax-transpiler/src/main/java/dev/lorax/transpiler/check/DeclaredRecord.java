@@ -2,10 +2,12 @@ package dev.lorax.transpiler.check;
 
 import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.syntax.Declaration;
 import dev.lorax.transpiler.syntax.Declarator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A record of some file. Its fields are resolved when they are first needed. */
@@ -30,6 +32,11 @@ final class DeclaredRecord {
     List<DeclaredType> fieldTypes() {
         fields();
         return fieldTypes;
+    }
+
+    /** The name and the fields as Lorax text, with a way to spell their types. */
+    String text(UnaryOperator<Type> spelling) {
+        return type + DeclaredType.list(syntax.fields(), fieldTypes(), spelling);
     }
 
     private List<RecordType.Field> fields() {

@@ -85,8 +85,11 @@ final class FileChecker {
         Name name = declared.syntax.name();
         context.dialect.checkName(name);
         context.dialect.checkClassName(name);
+        context.symbols.owner(name, new Owner.OfRecord(declared));
         Map<String, Name> seen = new HashMap<>();
-        for (Declarator field : declared.syntax.fields()) {
+        for (int i = 0; i < declared.syntax.fields().size(); i++) {
+            Declarator field = declared.syntax.fields().get(i);
+            context.symbols.field(field.name(), declared.type(), i);
             context.dialect.checkName(field.name());
             Name first = seen.putIfAbsent(field.name().text(), field.name());
             if (first != null) {

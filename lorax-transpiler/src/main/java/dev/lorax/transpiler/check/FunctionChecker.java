@@ -28,7 +28,8 @@ final class FunctionChecker {
     }
 
     Member.Function check() {
-        context.types.declare(head.symbol().signature().typeParameters());
+        context.types.declare(head.symbol().signature().typeParameters(), syntax.typeParameters());
+        context.symbols.function(syntax.name(), function);
         context.dialect.checkName(syntax.name());
         syntax.typeParameters().forEach(context.dialect::checkName);
         Member.Role role = role();

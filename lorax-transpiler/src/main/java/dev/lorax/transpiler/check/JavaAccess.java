@@ -80,6 +80,7 @@ final class JavaAccess {
         } else if (!isUsable(field, name.span())) {
             return Reporter.invalid(name.span());
         }
+        context.symbols.java(name.span(), List.of(field));
         boolean isStatic = field.is(Trait.STATIC);
         Type type = context.javaValues.typeOfResult(field.signature().result());
         boolean isReadOnly = field.is(Trait.FINAL)
@@ -216,7 +217,11 @@ final class JavaAccess {
                 ? quote(name.text()) + " is not public in " + quote(className.nestedName())
                 : quote(className.nestedName()) + " has no " + quote(name.text());
         CheckCode code = isHidden ? CheckCode.NOT_ACCESSIBLE : CheckCode.UNKNOWN_MEMBER;
-        String hint = Suggestions.didYouMean(name.text(), members().names(owner, context.file.packageName()));
+        String hint = Suggestions.didYouMean(
+                name.text(),
+                members().usable(owner, context.file.packageName()).stream()
+                        .map(MemberInfo::name)
+                        .toList());
         if (context.workspace.hasJavaSource(className) && context.workspace.classes.hasForeignAnnotations(className)) {
             message += "; if an annotation processor adds it, Lorax cannot see it, since Lorax is compiled first";
             hint = hint != null ? hint : "write the member out, or move the class to a module that this one depends on";

@@ -64,6 +64,7 @@ final class JavaCall {
         Type wish = hint == null || hint instanceof Primitive || hint == Type.Simple.STRING || Types.isError(hint)
                 ? null
                 : JavaView.reference(hint);
+        context.symbols.java(span, overloads);
         if (!checkPlainArguments(wish)) {
             return Argument.abandon(arguments, context, span);
         }
@@ -135,6 +136,7 @@ final class JavaCall {
 
     private Expr finish(JavaCandidate chosen, @Nullable Type wish) {
         MemberInfo method = chosen.method;
+        context.symbols.java(span, List.of(method));
         boolean isConstructor = method.name().equals(MemberInfo.CONSTRUCTOR);
         boolean isInstance = !isConstructor && !method.is(Trait.STATIC);
         if (isInstance && receiver == null) {

@@ -48,6 +48,7 @@ final class LibraryCalls {
         Library function = overloads.size() == 1 && !takesNumber(overloads.get(0))
                 ? overloads.get(0)
                 : choose(candidates, arguments);
+        context.symbols.library(span, function == null || candidates.isEmpty() ? overloads : List.of(function));
         if (function == null) {
             return refuse(subject, !candidates.isEmpty(), arguments, span);
         } else if (function == Library.PARSE && Types.element(hint) == null) {

@@ -40,11 +40,13 @@ final class Names {
 
     Expr identifier(Expression.Identifier syntax, @Nullable Type hint) {
         Name name = syntax.name();
+        context.symbols.offerNames(name);
         if (context.lambdas.namesFunction(syntax, Types.scalar(hint) instanceof Type.Function)) {
             return context.lambdas.function(syntax, hint);
         }
         Scopes.Binding binding = context.scopes.find(name.text());
         if (binding != null) {
+            context.symbols.local(name, binding);
             binding.isUsed = true;
             binding.firstDegree = null;
             return binding.local == null
@@ -57,6 +59,7 @@ final class Names {
 
     private Expr global(DeclaredGlobal declared, Name use) {
         context.owners.checkVisible(declared.file, declared.isPrivate(), declared.syntax.name(), use);
+        context.symbols.global(use, declared);
         Global global = declared.global();
         return global != null
                 ? new Expr.GlobalRef(global, use.span())
@@ -91,12 +94,17 @@ final class Names {
     }
 
     Expr member(Expression.Member syntax, @Nullable Type hint) {
-        if (syntax.name().text().isEmpty()) {
-            return Reporter.invalid(syntax.span()); // Nothing follows the dot, as the parser has reported.
-        }
+        // Where nothing follows the dot, the parser has reported it.
+        boolean isCutShort = syntax.name().text().isEmpty();
         Owner owner = context.owners.of(syntax.owner());
         if (owner == null) {
-            return field(context.expressions.value(syntax.owner(), null), syntax.name());
+            Expr value = context.expressions.value(syntax.owner(), null);
+            context.symbols.offerMembers(syntax.name(), value.type());
+            return isCutShort ? Reporter.invalid(syntax.span()) : field(value, syntax.name());
+        }
+        context.symbols.offerMembers(syntax.name(), owner);
+        if (isCutShort) {
+            return Reporter.invalid(syntax.span());
         }
         return context.lambdas.namesFunction(syntax, Types.scalar(hint) instanceof Type.Function)
                 ? context.lambdas.function(syntax, hint)
@@ -149,10 +157,11 @@ final class Names {
             List<String> names =
                     recordType.fields().stream().map(RecordType.Field::name).toList();
             int index = names.indexOf(name.text());
-            return index < 0
-                    ? noMember(type, name, names)
-                    : new Expr.Field(
-                            owner, index, recordType.fields().get(index).type(), name.span());
+            if (index < 0) {
+                return noMember(type, name, names);
+            }
+            context.symbols.field(name, recordType, index);
+            return new Expr.Field(owner, index, recordType.fields().get(index).type(), name.span());
         } else if (Types.isError(type)) {
             return Reporter.invalid(name.span());
         } else if (type instanceof Type.JavaClass) {

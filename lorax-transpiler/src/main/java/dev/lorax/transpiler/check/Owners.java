@@ -32,6 +32,7 @@ final class Owners {
         for (Path path : paths) {
             Name head = path.names().get(0);
             Owner start = isCapitalised(head.text()) || path.names().size() == 1 ? inPackage("", head) : null;
+            context.symbols.owner(head, start);
             Owner owner = rest(start == null ? new Owner.Prefix(head.text()) : start, path);
             if (owner instanceof Owner.Prefix) {
                 context.report.error(
@@ -95,6 +96,13 @@ final class Owners {
     }
 
     private Owner first(Name name) {
+        context.symbols.offerNames(name);
+        Owner owner = unqualified(name);
+        context.symbols.owner(name, owner);
+        return owner;
+    }
+
+    private Owner unqualified(Name name) {
         FileScope file = context.file;
         DeclaredRecord declared = file.recordNamed(name.text());
         if (declared != null) {
@@ -109,6 +117,13 @@ final class Owners {
     }
 
     private @Nullable Owner next(Owner outer, Name name) {
+        context.symbols.offerMembers(name, outer);
+        Owner owner = name.text().isEmpty() ? Owner.BROKEN : within(outer, name);
+        context.symbols.owner(name, owner);
+        return owner;
+    }
+
+    private @Nullable Owner within(Owner outer, Name name) {
         if (outer instanceof Owner.Prefix prefix) {
             Owner found = inPackage(JavaNames.packageName(prefix.text()), name);
             return found != null ? found : new Owner.Prefix(prefix.text() + "." + name.text());

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The local names in force. */
@@ -60,6 +61,14 @@ final class Scopes {
             }
         }
         return null;
+    }
+
+    /** The bindings that no inner one hides. */
+    List<Binding> visible() {
+        return names().stream()
+                .distinct()
+                .map(name -> Objects.requireNonNull(find(name)))
+                .toList();
     }
 
     List<String> names() {

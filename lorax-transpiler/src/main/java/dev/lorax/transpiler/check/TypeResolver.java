@@ -10,6 +10,7 @@ import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.jvm.ClassInfo;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Expression;
+import dev.lorax.transpiler.syntax.Name;
 import dev.lorax.transpiler.syntax.Path;
 import dev.lorax.transpiler.syntax.TypeSyntax;
 import java.util.ArrayList;
@@ -31,11 +32,17 @@ final class TypeResolver {
     private final Context context;
     private final Map<String, TypeVariable> variables = new HashMap<>();
 
+    private final Map<String, Name> variableNames = new HashMap<>();
+
     TypeResolver(Context context) {
         this.context = context;
     }
 
-    void declare(List<TypeVariable> parameters) {
+    void declare(List<TypeVariable> parameters, List<Name> names) {
+        for (Name name : names) {
+            variableNames.put(name.text(), name);
+            context.symbols.typeParameter(name, name);
+        }
         parameters.forEach(variable -> variables.put(variable.toString(), variable));
     }
 
@@ -127,7 +134,9 @@ final class TypeResolver {
     private Type named(TypeSyntax.Named syntax) {
         String name = syntax.path().text();
         List<Type> arguments = arguments(syntax.arguments());
+        context.symbols.offerNames(syntax.path().names().get(0));
         if (variables.containsKey(name)) {
+            context.symbols.typeParameter(syntax.path().last(), Objects.requireNonNull(variableNames.get(name)));
             return withArity(syntax, 0, () -> Objects.requireNonNull(variables.get(name)));
         }
         Type builtIn = context.file.recordNamed(name) == null ? builtIn(syntax, arguments) : null;

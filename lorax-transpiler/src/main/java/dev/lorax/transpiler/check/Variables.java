@@ -45,6 +45,7 @@ final class Variables {
     Scopes.Binding bind(Name name, @Nullable Local local) {
         context.dialect.checkName(name);
         Scopes.Binding binding = new Scopes.Binding(name, local);
+        context.symbols.local(name, binding);
         Scopes.Binding earlier = context.scopes.declare(binding);
         if (earlier != null && (earlier.local != null || earlier.awaitsType)) {
             context.report.duplicate(name, earlier.name.span());

@@ -28,6 +28,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** The files and classes of one compilation, and the facts about them that all its files share. */
 final class Workspace implements AutoCloseable {
     final Dialect dialect;
+    final @Nullable Indexer indexer;
     final JavaClasses classes;
     final JavaTypes javaTypes;
     final JavaMembers javaMembers;
@@ -48,14 +50,15 @@ final class Workspace implements AutoCloseable {
     private final List<FileScope> files = new ArrayList<>();
     private final Map<String, FileScope> byFoldedName = new HashMap<>();
     private final Map<ClassName, FileScope> byName = new HashMap<>();
-    private final Map<ClassName, RecordType> records = new HashMap<>();
+    private final Map<ClassName, DeclaredRecord> records = new HashMap<>();
     private final Map<Library, Signature> librarySignatures = new EnumMap<>(Library.class);
     private final Set<ClassName> javaClassesMet = new HashSet<>();
     private final Set<List<Object>> soughtInVain = new HashSet<>();
     private final Deque<Runnable> postponed = new ArrayDeque<>();
     private final List<List<Diagnostic>> diagnostics = new ArrayList<>();
 
-    Workspace(Dialect dialect, Surroundings surroundings) {
+    Workspace(Dialect dialect, Surroundings surroundings, @Nullable Indexer indexer) {
+        this.indexer = indexer;
         this.dialect = dialect;
         this.surroundings = surroundings;
         this.listings = new PackageListings(surroundings);
@@ -101,7 +104,7 @@ final class Workspace implements AutoCloseable {
     private FileScope register(FileSyntax syntax, ClassName name) {
         FileScope file = new FileScope(this, syntax, name);
         byName.putIfAbsent(name, file);
-        file.records().forEach(declared -> records.put(declared.type().className(), declared.type()));
+        file.records().forEach(declared -> records.put(declared.type().className(), declared));
         return file;
     }
 
@@ -196,7 +199,12 @@ final class Workspace implements AutoCloseable {
                 library(outer, origin);
             }
         }
-        return records.get(name);
+        DeclaredRecord declared = records.get(name);
+        return declared == null ? null : declared.type();
+    }
+
+    DeclaredRecord declarationOf(RecordType type) {
+        return Objects.requireNonNull(records.get(type.className()));
     }
 
     boolean packageHas(ClassName name) {

@@ -49,6 +49,8 @@ public final class Exprs {
     public static Expr not(Expr condition) {
         if (condition instanceof Expr.Unary negation) {
             return negation.operand();
+        } else if (condition instanceof Expr.Constant) {
+            return bool(!isTrue(condition), condition.span());
         }
         if (condition instanceof Expr.Binary binary) {
             BinaryOperator opposite = binary.operator().opposite();

@@ -55,11 +55,11 @@ public final class ClassEmitter {
     private final String fileName;
     private final ClassOrInterfaceDeclaration type;
 
-    private ClassEmitter(Unit unit) {
+    private ClassEmitter(Unit unit, Set<String> reservedNames) {
         this.unit = unit;
         unit.functions().forEach(function -> localNames.put(function, LocalNames.authorsNames(function)));
         this.emission = new Emission(
-                unit, localNames.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
+                unit, localNames.values().stream().flatMap(Set::stream).collect(Collectors.toSet()), reservedNames);
         this.imports = emission.imports;
         this.comments = emission.comments;
         this.fileName = CommentText.code(unit.source().fileName());
@@ -70,7 +70,10 @@ public final class ClassEmitter {
     }
 
     public static String emit(Unit unit) {
-        return new ClassEmitter(unit).print();
+        ClassEmitter first = new ClassEmitter(unit, Set.of());
+        String text = first.print();
+        Set<String> hidden = first.imports.unnameable();
+        return hidden.isEmpty() ? text : new ClassEmitter(unit, hidden).print();
     }
 
     private String print() {

@@ -23,9 +23,9 @@ final class Emission {
     final Helpers helpers = new Helpers(this);
     private final Map<Operation, Signature> signatures = new HashMap<>();
 
-    Emission(Unit unit, Set<String> localNames) {
+    Emission(Unit unit, Set<String> localNames, Set<String> reservedNames) {
         this.unit = unit;
-        this.imports = new Imports(unit, localNames);
+        this.imports = new Imports(unit, localNames, reservedNames);
         this.comments = new Comments(unit.source(), unit.comments());
     }
 

@@ -40,8 +40,12 @@ final class Imports {
     private final Set<String> types = new TreeSet<>();
     private final Set<String> methods = new TreeSet<>();
 
-    /** The names of local variables hide classes as those of fields do. */
-    Imports(Unit unit, Set<String> localNames) {
+    private final Set<String> reserved;
+    private final Set<String> unnameable = new HashSet<>();
+
+    /** The names of local variables hide classes as those of fields do. No import takes a reserved name. */
+    Imports(Unit unit, Set<String> localNames, Set<String> reserved) {
+        this.reserved = reserved;
         this.unit = unit;
         otherNames.addAll(localNames);
         claimed.put(unit.name().nestedName(), unit.name());
@@ -72,12 +76,26 @@ final class Imports {
         boolean isNeighbour = outer.packageName().equals(unit.name().packageName());
         boolean isFree = !otherNames.contains(simple)
                 && !recordNames.contains(simple)
-                && (isNeighbour || !unit.packageHas().test(simple))
+                && (isNeighbour || !isTakenByNeighbour(outer))
                 && claimed.computeIfAbsent(simple, key -> outer).equals(outer);
         if (isFree && !isNeighbour && !outer.packageName().equals("java.lang")) {
             types.add(outer.toString());
         }
+        if (!isFree && outer.packageName().isEmpty()) {
+            unnameable.add(simple);
+        }
         return isFree ? name.nestedName() : name.toString();
+    }
+
+    /** An import hides a class of the same package, but a class of {@code java.lang} is hidden by one. */
+    private boolean isTakenByNeighbour(ClassName outer) {
+        return reserved.contains(outer.nestedName())
+                || (outer.packageName().equals("java.lang") && unit.packageHas().test(outer.nestedName()));
+    }
+
+    /** The classes without a package, and so without a longer name, whose simple name was taken. */
+    Set<String> unnameable() {
+        return unnameable;
     }
 
     /** A class, to stand before the dot of a static member. */

@@ -62,15 +62,11 @@ public final class JavaMembers {
                 .orElse(null);
     }
 
-    /** The names of the fields and methods that a package can use. */
-    public List<String> names(JavaClass type, String packageName) {
-        return types.supertypes(type).stream()
-                .flatMap(supertype -> classes.declaredMembers(supertype.name()).stream())
-                .filter(member ->
-                        member.isAccessibleFrom(packageName) && !member.name().startsWith("<"))
-                .map(MemberInfo::name)
-                .distinct()
-                .toList();
+    /** The fields and methods that a package can use. */
+    public List<MemberInfo> usable(JavaClass type, String packageName) {
+        return members(
+                type,
+                member -> member.isAccessibleFrom(packageName) && !member.name().startsWith("<"));
     }
 
     /** The one method that a lambda of this type would implement, or null. */

@@ -35,8 +35,16 @@ final class KnownNodes extends Rewriter {
             Intrinsic.SET_VALUE, Intrinsic.NODE_SET_VALUE,
             Intrinsic.CHILD, Intrinsic.NODE_CHILD,
             Intrinsic.SET_CHILD, Intrinsic.NODE_SET_CHILD);
-    private static final Set<Operation> GIVE_A_NODE =
-            Set.of(Intrinsic.NODE, Intrinsic.WIDEN, Intrinsic.CLASSIC_BARE, Library.TOP, Library.NTH);
+    private static final Set<Operation> NEVER_NULL = Set.of(
+            Intrinsic.NODE,
+            Intrinsic.WIDEN,
+            Intrinsic.CLASSIC_BARE,
+            Library.TOP,
+            Library.NTH,
+            Library.COMPOSE,
+            Library.FLIP,
+            Library.CURRY,
+            Library.UNCURRY);
     private static final Set<Operation> GIVE_NODES = Set.of(
             Intrinsic.NODES,
             Library.LEVEL_ORDER,
@@ -191,7 +199,7 @@ final class KnownNodes extends Rewriter {
 
     private boolean isKnown(Expr value) {
         if (value instanceof Expr.Builtin builtin) {
-            return GIVE_A_NODE.contains(builtin.operation())
+            return NEVER_NULL.contains(builtin.operation())
                     || (builtin.operation() == Intrinsic.CHECK_DEGREE
                             && isKnown(builtin.operands().get(0)));
         }
