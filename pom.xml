@@ -16,6 +16,7 @@
     <module>lorax-transpiler</module>
     <module>lorax-maven-plugin</module>
     <module>lorax-cli</module>
+    <module>example-project</module>
     <module>tests</module>
   </modules>
 
@@ -159,6 +160,11 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <!-- The example has no parent, so the root formats it. -->
+                <include>example-project/src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>

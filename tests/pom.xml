@@ -85,4 +85,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The example has no parent to give it Error Prone, so its sources are compiled here once more. -->
+    <profile>
+      <id>lint-example</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.lorax</groupId>
+          <artifactId>example-project</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-example</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../example-project/src/main/java</root>
+                    <root>${project.basedir}/../example-project/src/test/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint-example</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lorax</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

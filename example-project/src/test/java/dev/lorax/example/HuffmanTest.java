@@ -1,0 +1,43 @@
+package dev.lorax.example;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lorax.runtime.IntTree;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Calls the Lorax functions as the static methods that they become. */
+class HuffmanTest {
+    private final IntTree code = Huffman.build(List.of(8L, 0L, 1L, 4L, 2L));
+
+    @Test
+    void rareSymbolsLieDeepAndAbsentOnesNowhere() {
+        assertThat(code).hasToString("-1[-1[-1[2, 4], 3], 0]");
+        assertThat(Huffman.codes(code)).isEqualTo(Map.of(0, "1", 3, "01", 4, "001", 2, "000"));
+        assertThat(Huffman.covers(code, 1)).isFalse();
+    }
+
+    @Test
+    void decodingFollowsTheBitsToALeaf() {
+        BitReader bits = reading((byte) 0b001_1_01_00);
+        assertThat(List.of(Huffman.decode(code, bits), Huffman.decode(code, bits), Huffman.decode(code, bits)))
+                .containsExactly(4, 0, 3);
+    }
+
+    @Test
+    void aSavedTreeLoadsEqualIfItMayBeThatHigh() {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        BitWriter bits = new BitWriter(saved);
+        Huffman.save(code, bits);
+        bits.finish();
+        assertThat(Huffman.load(reading(saved.toByteArray()), 4)).isEqualTo(code);
+        assertThat(Huffman.load(reading(saved.toByteArray()), 3)).isNull();
+    }
+
+    private static BitReader reading(byte... bytes) {
+        return new BitReader(new ByteArrayInputStream(bytes));
+    }
+}
