@@ -70,9 +70,14 @@ abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
 
     @Override
     final void run() throws IOException, MojoFailureException, DependencyResolutionRequiredException {
-        Job job = job();
+        CompilerSettings compiler = new CompilerSettings(session, project, sourceSet);
+        Job job = job(compiler);
         if (!job.sourceNames().isEmpty()) {
             RuntimeDependency.require(project, sourceSet, execution.getVersion());
+            if (compiler.readsOldJava()) {
+                getLog().warn("Lorax writes Java 17, and the project does not ask for it. Put"
+                        + " <maven.compiler.release>17</maven.compiler.release> in the <properties> of the POM.");
+            }
             sourceSet.addSourceRoot(project, job.outputRoot());
         }
         Ide ide = new Ide(context, session.getUserProperties().containsKey("m2e.version"));
@@ -85,11 +90,10 @@ abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
         Report.failIfDue(outcome.messages(), failOnWarning);
     }
 
-    private Job job() throws MojoFailureException, DependencyResolutionRequiredException {
+    private Job job(CompilerSettings compiler) throws MojoFailureException, DependencyResolutionRequiredException {
         Path sourceRoot = resolve(sourceDirectory());
         Path outputRoot = resolve(outputDirectory());
         Path classesRoot = resolve(sourceSet.classesFolder(project));
-        CompilerSettings compiler = new CompilerSettings(session, project, sourceSet);
         // What an earlier build made of these sources must not take part in this one.
         Set<Path> derived = Set.copyOf(List.of(outputRoot, classesRoot, resolve(compiler.processorOutput())));
         String javaEncoding = compiler.encoding();

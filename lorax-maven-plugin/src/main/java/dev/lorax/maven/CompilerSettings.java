@@ -18,6 +18,16 @@ record CompilerSettings(MavenSession session, MavenProject project, SourceSet so
                 .orElse(null);
     }
 
+    /** Whether javac is to read a Java from before 17, which it is if the project names none. */
+    boolean readsOldJava() {
+        return configured("release")
+                .or(() -> property("maven.compiler.release"))
+                .or(() -> configured("source"))
+                .or(() -> property("maven.compiler.source"))
+                .map(level -> level.matches("(1\\.)?\\d|1[0-6]"))
+                .orElse(true);
+    }
+
     /** The folder that annotation processors write to. */
     String processorOutput() {
         String build = project.getBuild().getDirectory();
