@@ -1,0 +1,83 @@
+package dev.lorax.tests.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.jdi.Location;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DebugInfoIT {
+    private static final String PROGRAM = """
+            record Item(string name, int price);
+
+            int total(tree<Item> basket) {
+                int sum = 0;
+                for (item in basket) {
+                    int price = item@.price;
+
+                    // Tax is included.
+                    sum += price;
+                }
+                return sum;
+            }
+
+            void main() {
+                var doubled = map({total(Item("tea", 3)[Item("jam", 4)])}, amount -> {
+                    int twice = amount * 2;
+                    return twice;
+                });
+                println(doubled);
+            }
+            """;
+
+    private static Project project;
+
+    @BeforeAll
+    static void build(@TempDir Path folder) throws Exception {
+        project = Project.create(folder.resolve("debugged"))
+                .execution("maps", "debug-info", "")
+                .lorax("shop/till.lrx", PROGRAM)
+                .java("shop/Plain.java", "package shop; class Plain {}")
+                .write("src/test/java/shop/PlainTest.java", "package shop; class PlainTest {}");
+        Toolchain.maven(project.folder(), "test-compile").succeeded();
+    }
+
+    @Test
+    void aDebuggerWorksInLoraxLinesAndNames() throws Exception {
+        try (Debugger debugger = new Debugger(project.classPath(), "shop.Till")) {
+            Location breakpoint = debugger.runTo(6);
+            assertThat(breakpoint.sourcePath())
+                    .isEqualTo(Path.of("shop/till.lrx").toString());
+            assertThat(breakpoint.lineNumber()).isEqualTo(6);
+            assertThat(breakpoint.sourceName("Java")).isEqualTo("Till.java");
+
+            assertThat(debugger.stepOver().lineNumber()).isEqualTo(9);
+            assertThat(debugger.variable("price")).isEqualTo("3");
+
+            debugger.runTo(11);
+            assertThat(debugger.variable("sum")).isEqualTo("7");
+            assertThat(debugger.runTo(16).method().name()).startsWith("lambda$");
+        }
+    }
+
+    @Test
+    void nestedClassesHaveAMapAndJavaClassesNone() throws Exception {
+        Map<String, String> files = Snapshot.contents(project.folder());
+        assertThat(files.get("target/classes/shop/Till$Item.class")).contains("*S Lorax", "shop/till.lrx", "*L\n1#1:");
+        assertThat(files.get("target/classes/shop/Plain.class")).doesNotContain("SMAP");
+    }
+
+    @Test
+    void aSecondBuildChangesNothing() throws Exception {
+        Map<String, String> contents = Snapshot.contents(project.folder());
+        Map<String, String> dates = Snapshot.dates(project.folder());
+        assertThat(Toolchain.maven(project.folder(), "test-compile").succeeded().output())
+                .contains("No class file lacks its source map")
+                .doesNotContain("Compiling ");
+        assertThat(Snapshot.contents(project.folder())).isEqualTo(contents);
+        assertThat(Snapshot.dates(project.folder())).isEqualTo(dates);
+    }
+}
