@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A node that holds a {@code boolean}, unboxed. {@link Trees#tree(boolean)} and its kin make one. */
+@SuppressWarnings("exports")
 public final class BoolTree extends PrimitiveTree<Boolean, BoolTree> {
     private boolean value;
 

@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A node that holds a {@code char}, unboxed. {@link Trees#tree(char)} and its kin make one. */
+@SuppressWarnings("exports")
 public final class CharTree extends PrimitiveTree<Character, CharTree> {
     private char value;
 

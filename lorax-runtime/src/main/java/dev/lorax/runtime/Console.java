@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lorax's input and output. Input is UTF-8, or UTF-16 with a byte-order mark, and its lines may end in LF, CRLF or CR.
  */
+@SuppressWarnings("exports")
 public final class Console {
     private Console() {}
 

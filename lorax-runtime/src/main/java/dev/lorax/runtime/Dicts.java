@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Lorax's {@code dict}, over any {@link NavigableMap}. Strings in keys are copied on their way in and out. */
+@SuppressWarnings("exports")
 public final class Dicts {
     private Dicts() {}
 

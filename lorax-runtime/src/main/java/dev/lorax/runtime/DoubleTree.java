@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A node that holds a {@code double}, unboxed. {@link Trees#tree(double)} and its kin make one. */
+@SuppressWarnings("exports")
 public final class DoubleTree extends PrimitiveTree<Double, DoubleTree> {
     private double value;
 

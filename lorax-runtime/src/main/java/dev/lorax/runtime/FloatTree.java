@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A node that holds a {@code float}, unboxed. {@link Trees#tree(float)} and its kin make one. */
+@SuppressWarnings("exports")
 public final class FloatTree extends PrimitiveTree<Float, FloatTree> {
     private float value;
 

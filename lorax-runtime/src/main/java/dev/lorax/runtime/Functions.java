@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lorax's function combinators, and the function types that {@code java.util.function} lacks. */
+@SuppressWarnings("exports")
 public final class Functions {
     private Functions() {}
 

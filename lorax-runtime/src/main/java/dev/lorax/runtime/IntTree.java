@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A node that holds an {@code int}, unboxed. {@link Trees#tree(int)} and its kin make one. */
+@SuppressWarnings("exports")
 public final class IntTree extends PrimitiveTree<Integer, IntTree> {
     private int value;
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Lorax's {@code list}, over any {@link List}. Resulting lists are new and mutable. A function that is passed in sees the
  * items that were there at the start, even if it changes the list.
  */
+@SuppressWarnings("exports")
 public final class Lists {
     private Lists() {}
 

@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A node that holds a {@code long}, unboxed. {@link Trees#tree(long)} and its kin make one. */
+@SuppressWarnings("exports")
 public final class LongTree extends PrimitiveTree<Long, LongTree> {
     private long value;
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A fault: an operation that Lorax forbids, such as {@code @} on the empty tree. The message names the operation and the
  * cause, and {@link #loraxTrace()} the places in {@code .lrx} files.
  */
+@SuppressWarnings("exports")
 public class LoraxException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

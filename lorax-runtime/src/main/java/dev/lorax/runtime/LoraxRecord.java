@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A record that Lorax declared, or a tuple: what printing and {@code compare} need to know of it. */
+@SuppressWarnings("exports")
 public interface LoraxRecord {
     /**
      * Gives the fields.

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A tree's degree is a number, {@link Tree#OPEN} or {@link #ANY}.
  */
+@SuppressWarnings("exports")
 public final class Parser<T extends @Nullable Object> {
     /** The least degree that fits the text. */
     public static final int ANY = Integer.MIN_VALUE + 0x0A11;

@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** Ways to see a tree. Values appear as {@code print} writes them, and null is the empty tree. */
+@SuppressWarnings("exports")
 public final class Pictures {
     private Pictures() {}
 

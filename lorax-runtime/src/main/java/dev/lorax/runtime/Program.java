@@ -6,6 +6,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** How a Lorax program starts and ends. */
+@SuppressWarnings("exports")
 public final class Program {
     private Program() {}
 

@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** A variable that a lambda captures and someone assigns, which Java allows of no local variable. */
+@SuppressWarnings("exports")
 public final class Ref<T extends @Nullable Object> {
     /** The variable's value. */
     public T value;

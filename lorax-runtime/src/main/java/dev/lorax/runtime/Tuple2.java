@@ -5,6 +5,7 @@ import static dev.lorax.runtime.Values.copyKey;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of two fields. Each {@code with} method gives a copy with one field replaced. */
+@SuppressWarnings("exports")
 public record Tuple2<A extends @Nullable Object, B extends @Nullable Object>(A first, B second) implements Tuple {
     public Tuple2<A, B> withFirst(A value) {
         return new Tuple2<>(value, second);

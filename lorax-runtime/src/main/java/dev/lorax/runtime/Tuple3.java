@@ -5,6 +5,7 @@ import static dev.lorax.runtime.Values.copyKey;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of three fields. Each {@code with} method gives a copy with one field replaced. */
+@SuppressWarnings("exports")
 public record Tuple3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>(
         A first, B second, C third) implements Tuple {
     public Tuple3<A, B, C> withFirst(A value) {

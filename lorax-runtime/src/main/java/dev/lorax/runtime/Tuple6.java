@@ -5,6 +5,7 @@ import static dev.lorax.runtime.Values.copyKey;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of six fields. Each {@code with} method gives a copy with one field replaced. */
+@SuppressWarnings("exports")
 public record Tuple6<
                 A extends @Nullable Object,
                 B extends @Nullable Object,

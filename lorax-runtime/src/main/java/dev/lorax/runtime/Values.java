@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** Lorax's operations on single values: order, division and conversion. */
+@SuppressWarnings("exports")
 public final class Values {
     private Values() {}
 

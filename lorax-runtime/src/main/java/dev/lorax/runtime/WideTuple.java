@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple of more than eight fields. Lorax has checked their types; Java does not know them. */
+@SuppressWarnings("exports")
 public final class WideTuple implements Tuple {
     private final @Nullable Object[] fields;
 

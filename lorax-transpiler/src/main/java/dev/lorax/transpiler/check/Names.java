@@ -131,7 +131,7 @@ final class Names {
                     : context.javaAccess.staticField(java.name(), name);
         } else if (owner instanceof Owner.OfRecord found) {
             return notAValue(found.declared().type().toString(), syntax.owner().span());
-        } else if (owner instanceof Owner.Prefix) {
+        } else if (owner instanceof Owner.Prefix prefix) {
             if (!(context.owners.of(syntax) instanceof Owner.Prefix)) {
                 return notAValue(name.text(), syntax.span());
             }
@@ -144,7 +144,7 @@ final class Names {
                     ? context.report.fail(
                             CheckCode.UNKNOWN_TYPE,
                             syntax.owner().span(),
-                            "there is no Lorax file or Java class " + quote(((Owner.Prefix) owner).text()))
+                            "there is no Lorax file or Java class " + quote(prefix.text()))
                     : unknown(first);
         }
         return Reporter.invalid(syntax.span());

@@ -12,6 +12,7 @@ import com.github.javaparser.ast.expr.LiteralStringValueExpr;
 import com.github.javaparser.ast.expr.LongLiteralExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import java.util.EnumSet;
 
 /** Java's precedence, loosest first. It alone decides where parentheses go. */
 enum Precedence {
@@ -71,6 +72,6 @@ enum Precedence {
     }
 
     Precedence tighter() {
-        return values()[ordinal() + 1];
+        return EnumSet.range(this, POSTFIX).stream().skip(1).findFirst().orElse(POSTFIX);
     }
 }
