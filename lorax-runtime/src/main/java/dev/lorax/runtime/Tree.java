@@ -453,10 +453,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
         if (array != null) {
             return slot >= 0 && slot < array.length ? (Tree<T>) array[slot] : Slots.outside(this, slot);
         }
-        // With both loaded the JIT picks one without a branch, which a search would mispredict half the time.
-        Tree<T> left = first;
-        Tree<T> right = second;
-        return (slot & ~1) != 0 ? Slots.outside(this, slot) : slot == 0 ? left : right;
+        return slot == 0 ? first : slot == 1 ? second : Slots.outside(this, slot);
     }
 
     /** The degree as it was declared: a number or {@link #OPEN}. */
