@@ -28,6 +28,14 @@ public final class Classic {
         return Trees.setChild(tree, slot, attachedElsewhere ? Trees.copy(child) : child);
     }
 
+    /** The same for a string, which is also copied for a wider tree. */
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
+    public static @Nullable CharTree setString(@Nullable CharTree tree, int slot, Text child) {
+        CharTree head = child.tree();
+        boolean attachedElsewhere = head != null && head.parent != null && Trees.child(tree, slot) != head;
+        return Trees.setChild(tree, slot, attachedElsewhere ? child.copy() : child);
+    }
+
     /** Writes the values as the 2013 compiler's programs did, and gives 0. */
     public static int print(@Nullable Object @Nullable ... values) {
         return Console.print(texts(values));

@@ -40,6 +40,9 @@ final class Execution {
             fail(noThread);
         }
         threads.execution = null;
+        if (returned && status == 0) {
+            threads.awaitWorkers();
+        }
         return status;
     }
 
@@ -107,6 +110,27 @@ final class Execution {
         Threads(Execution execution) {
             super("lorax");
             this.execution = execution;
+        }
+
+        /** As in Java, a program that ends well lives on in the threads that are not daemons. */
+        void awaitWorkers() {
+            try {
+                for (Thread worker = anyWorker(); worker != null; worker = anyWorker()) {
+                    worker.join();
+                }
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+
+        private @Nullable Thread anyWorker() {
+            Thread[] alive = new Thread[2 * activeCount() + 1];
+            for (int i = enumerate(alive) - 1; i >= 0; i--) {
+                if (!alive[i].isDaemon()) {
+                    return alive[i];
+                }
+            }
+            return null;
         }
 
         @Override

@@ -29,6 +29,15 @@ class ClassicTest {
     }
 
     @Test
+    void aStringThatIsAttachedElsewhereIsCopied() {
+        Text word = Text.of("cat");
+        CharTree b = tree('b');
+        Classic.setString(b, 0, word.child(0));
+        assertPrints(b, "bat");
+        assertPrints(word, "cat");
+    }
+
+    @Test
     void aChildThatIsAttachedElsewhereIsCopied() {
         IntTree a = tree(1, tree(2), null);
         IntTree b = tree(7, NONE, null);

@@ -31,6 +31,21 @@ class LauncherTest {
     }
 
     @Test
+    void waitsForThreadsThatOutliveMain() {
+        Captured run = Captured.program(() -> {
+            Thread main = Thread.currentThread();
+            new Thread(() -> {
+                        while (main.isAlive()) {
+                            Thread.onSpinWait();
+                        }
+                        Console.print("late");
+                    })
+                    .start();
+        });
+        assertThat(run).isEqualTo(new Captured(0, "late", ""));
+    }
+
+    @Test
     void aFaultNamesEachCall() {
         assertThat(scenario("lambda")).isEqualTo(new Captured(70, "before ", """
                 fault: assert: at the bottom
