@@ -1,0 +1,32 @@
+package dev.lorax.tests.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lorax.tests.harness.Case;
+import dev.lorax.tests.harness.Folders;
+import dev.lorax.tests.harness.Harness;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+class ReadmeTest {
+    @Test
+    void theJavaIsWhatTheLoraxBecomes() throws IOException {
+        Case search = Case.of("search.lrx", block("README.md", "lorax search.lrx"));
+        assertThat(Harness.transpile(search.request()).get(0).text())
+                .contains(block("README.md", "java").indent(4));
+    }
+
+    @Test
+    void thePomSnippetIsThePluginPages() throws IOException {
+        assertThat(block("README.md", "xml")).isEqualTo(block("docs/maven-plugin.md", "xml"));
+    }
+
+    private static String block(String page, String fence) throws IOException {
+        String text = Files.readString(Folders.CHECKOUT.resolve(page));
+        String opening = "```" + fence + "\n";
+        assertThat(text).contains(opening);
+        int start = text.indexOf(opening) + opening.length();
+        return text.substring(start, text.indexOf("```", start));
+    }
+}
