@@ -24,6 +24,7 @@ final class Archive {
     private Archive() {}
 
     static void pack(Path plain, Path packed) throws IOException {
+        require(!Files.isDirectory(plain), plain + " is a folder");
         IntTree code = Huffman.build(Arrays.stream(count(plain)).boxed().toList());
         Map<Integer, String> codes = Huffman.codes(code);
         convert(plain, packed, (in, out) -> {
@@ -42,6 +43,7 @@ final class Archive {
     }
 
     static void unpack(Path packed, Path plain) throws IOException {
+        require(!Files.isDirectory(packed), packed + " is a folder");
         convert(packed, plain, (in, out) -> {
             BitReader bits = new BitReader(in);
             require(bits.read(Integer.SIZE) == MARK, packed + " is not a packed file");

@@ -39,6 +39,14 @@ class FeaturesIT {
                 .write("trees/keep/notes.txt", BROKEN)
                 .write("trees/keep/draft.lrx", BROKEN)
                 .write("trees/other.lrx", BROKEN);
+        reactor.module("two-dialects")
+                .execution(
+                        "old",
+                        "generate",
+                        "<sourceDirectory>src/old</sourceDirectory><dialect>classic</dialect>"
+                                + "<outputDirectory>target/generated-sources/old</outputDirectory>")
+                .lorax("shapes.lrx", "string name() { return \"pair \"; } tree<int>(2) pair() { return 1[2]; }")
+                .write("src/old/show.lrx", "int main() { print(Shapes.name(), Shapes.pair()); }");
         reactor.module("skipped").options("<skip>true</skip>").lorax("a.lrx", BROKEN);
         reactor.module("no-sources").inPom(Project.RUNTIME, "").java("A.java", "class A {}");
         reactor.module("latin").inPom("UTF-8", "ISO-8859-1").write("src/main/lorax/a.lrx", GREETING, ISO_8859_1);
@@ -169,6 +177,11 @@ class FeaturesIT {
         assertThat(Snapshot.contents(reactor.module("selected").folder()).keySet())
                 .filteredOn(name -> name.endsWith(".java"))
                 .containsExactly("target/java/keep/A.java");
+    }
+
+    @Test
+    void anExecutionInOneDialectCallsAnEarlierOneInAnother() throws Exception {
+        assertThat(reactor.module("two-dialects").run("Show")).isEqualTo("pair 1[2[null,null],null]");
     }
 
     @Test

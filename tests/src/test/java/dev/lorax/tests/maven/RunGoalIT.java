@@ -42,6 +42,17 @@ class RunGoalIT {
     }
 
     @Test
+    void modulesWithoutAProgramArePassedOver(@TempDir Path folder) throws Exception {
+        Reactor reactor = new Reactor(folder);
+        reactor.module("library").lorax("words.lrx", "string hello() { return \"hello from afar\"; }");
+        reactor.module("app").dependsOn("library").lorax("app.lrx", "void main() { println(Words.hello()); }");
+        assertThat(reactor.maven("compile", "lorax:run", "-pl", "app", "-am")
+                        .succeeded()
+                        .output())
+                .contains("hello from afar");
+    }
+
+    @Test
     void helpDescribesTheGoalsAndTheirOptions() throws Exception {
         assertThat(Toolchain.maven(project.folder(), "lorax:help", "-Ddetail")
                         .succeeded()
