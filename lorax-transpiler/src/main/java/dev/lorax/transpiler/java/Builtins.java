@@ -81,13 +81,7 @@ final class Builtins {
                 Expression degree = operands.size() > 1 ? uses.stored(operands.get(1)) : null;
                 yield Nodes.call(emission.helpers.parser(type, degree, locals), "parse", uses.stored(operands.get(0)));
             }
-            case LIST -> {
-                Type arrayList = new Type.JavaClass(ClassName.util("ArrayList"), type.parts());
-                yield !operands.isEmpty()
-                        ? list(operands, hasTarget)
-                        : Nodes.create(
-                                hasTarget ? imports.diamond(arrayList) : imports.classType(arrayList), List.of());
-            }
+            case LIST -> operands.isEmpty() ? emptyList(type, hasTarget) : list(operands, hasTarget);
             case DICT -> operands.isEmpty() ? typed("Dicts", "newDict", type.parts(), hasTarget, List.of()) : null;
             case FROM_ARRAY ->
                 typed("Lists", "fromArray", type.parts(), hasTarget, List.of(uses.inferred(operands.get(0))));
@@ -139,6 +133,13 @@ final class Builtins {
         return hasTarget
                 ? Nodes.call(imports.scope(name, method), method, arguments)
                 : Nodes.call(imports.scope(name), method, arguments).setTypeArguments(imports.typeArguments(types));
+    }
+
+    /** Where Java infers a type from it, an {@code ArrayList} would be too narrow. */
+    private Expression emptyList(Type type, boolean hasTarget) {
+        return hasTarget
+                ? Nodes.create(imports.diamond(new Type.JavaClass(ClassName.util("ArrayList"), type.parts())), List.of())
+                : typed("Lists", "listOf", type.parts(), false, List.of());
     }
 
     private Expression list(List<Expr> items, boolean hasTarget) {

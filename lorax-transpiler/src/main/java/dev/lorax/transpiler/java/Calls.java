@@ -56,7 +56,7 @@ final class Calls {
             Expr operand = operands.get(i);
             Set<Type> variables = variables(parameter, signature);
             if (variables.isEmpty()) {
-                arguments.add(parameter.equals(Type.JavaClass.OBJECT) ? uses.inferred(operand) : uses.stored(operand));
+                arguments.add(parameter.equals(Type.JavaClass.OBJECT) ? uses.asObject(operand) : uses.stored(operand));
             } else if (operand instanceof Expr.Lambda lambda && parameter instanceof Type.Function function) {
                 Set<Type> open = variables(function.result(), signature);
                 function.parameters().forEach(passed -> open.removeAll(variables(passed, signature)));

@@ -77,6 +77,9 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
 
     @Override
     public Expression unary(Expr.Unary unary) {
+        if (unary.operand() instanceof Expr.Binary test && test.operator().opposite() != null) {
+            return Exprs.not(test).accept(this);
+        }
         return new UnaryExpr(
                 uses.inferred(unary.operand()),
                 unary.type() == Primitive.BOOL ? UnaryExpr.Operator.LOGICAL_COMPLEMENT : UnaryExpr.Operator.MINUS);

@@ -35,7 +35,7 @@ final class Uses {
     /** Where the type is declared: for a variable, a result, or a parameter of a method that is not overloaded. */
     Expression stored(Expr value) {
         boolean isImplicit = value instanceof Expr.Convert convert
-                && (convert.kind() == Expr.Convert.Kind.WIDEN || convert.kind() == Expr.Convert.Kind.UNBOX);
+                && (convert.kind() == Expr.Convert.Kind.WIDEN || convert.kind() == Expr.Convert.Kind.UNBOX || (convert.operand().type() == Primitive.CHAR && convert.type() == Primitive.INT));
         return isImplicit ? stored(value.operands().get(0)) : storedInBox(value);
     }
 
@@ -57,6 +57,14 @@ final class Uses {
         }
         Expression plain = value.accept(expressions);
         return Exprs.isNullConstant(value) || value instanceof Expr.Lambda ? cast(value.type(), plain) : plain;
+    }
+
+    /** Where any object will do, so that it does not matter how Java spells a tree. */
+    Expression asObject(Expr value) {
+        boolean respellsTree = value instanceof Expr.Convert convert
+                && convert.operand().type() instanceof Type.Tree
+                && value.type() instanceof Type.Tree;
+        return inferred(respellsTree ? value.operands().get(0) : value);
     }
 
     /** Where Java chooses an overload by the value's type. */

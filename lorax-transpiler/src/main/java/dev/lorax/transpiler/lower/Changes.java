@@ -63,6 +63,12 @@ final class Changes {
         return Walk.any(List.of(statement), expression -> byNode(expression).contains(kind));
     }
 
+    /** Whatever reshapes a tree of characters counts as a change to strings as well. */
+    boolean mayReshape(Type tree, Stmt statement) {
+        return mayChange(Kind.TREE_SHAPES, statement)
+                && (!tree.equals(Type.Tree.OF_CHAR) || mayChange(Kind.STRINGS, statement));
+    }
+
     private Set<Kind> of(FunctionSymbol function) {
         return byFunction.getOrDefault(function, ALL);
     }

@@ -50,6 +50,8 @@ final class Concatenations extends Rewriter {
         Operation operation = builtin.operation();
         if (operation == Intrinsic.TEXT_PLUS) {
             return sum(builtin);
+        } else if (operation == Intrinsic.TEXT_EQUALS && isEmptyLiteral(builtin.operands().get(1))) {
+            return Exprs.builtin(Library.STRING_EMPTY, Primitive.BOOL, builtin.span(), builtin.operands().get(0));
         } else if (operation == Intrinsic.TEXT_STRING) {
             return Objects.requireNonNullElse(javaString(builtin.operands().get(0)), builtin);
         } else if (PRINTING.contains(operation) || CLASSIC_PRINTING.contains(operation)) {
@@ -72,13 +74,24 @@ final class Concatenations extends Rewriter {
         if (changes.mayChange(Changes.Kind.STRINGS, Exprs.evaluate(right)) && readsString(left)) {
             return sum;
         }
-        Span span = sum.span();
-        if (!isJavaString(left) && !isJavaString(right)) {
-            left = left.type() == Type.Simple.STRING
-                    ? Exprs.builtin(Intrinsic.TEXT_STRING, Type.JavaClass.STRING, span, left)
-                    : join(Exprs.javaString("", span), left, span);
+        return text(append(left, right, sum.span()));
+    }
+
+    /** One chain, with no parentheses, in which each sum has a Java string on one side. */
+    private static Expr append(Expr left, Expr right, Span span) {
+        if (right instanceof Expr.Binary rest && rest.operator() == BinaryOperator.CONCATENATE) {
+            return join(append(left, rest.left(), span), rest.right(), span);
+        } else if (isJavaString(left) || isJavaString(right)) {
+            return join(left, right, span);
         }
-        return text(join(left, right, span));
+        Expr start = left.type() == Type.Simple.STRING
+                ? Exprs.builtin(Intrinsic.TEXT_STRING, Type.JavaClass.STRING, span, left)
+                : join(Exprs.javaString("", span), left, span);
+        return join(start, right, span);
+    }
+
+    private static boolean isEmptyLiteral(Expr string) {
+        return javaString(string) instanceof Expr.Constant literal && "".equals(literal.value());
     }
 
     private static boolean readsString(Expr piece) {

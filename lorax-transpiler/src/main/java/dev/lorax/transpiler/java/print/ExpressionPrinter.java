@@ -31,9 +31,11 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.type.ArrayType;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.PrimitiveType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.WildcardType;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -227,7 +229,8 @@ final class ExpressionPrinter {
         if (lambda.getBody() instanceof BlockStmt block) {
             line.block(() -> blocks.accept(block));
         } else {
-            print(((ExpressionStmt) lambda.getBody()).getExpression());
+            line.from(layout.lines.get(lambda.getBody()));
+print(((ExpressionStmt) lambda.getBody()).getExpression());
         }
     }
 
@@ -256,6 +259,9 @@ final class ExpressionPrinter {
                     + named.getTypeArguments()
                             .map(ExpressionPrinter::typeArguments)
                             .orElse("");
+        } else if (type instanceof PrimitiveType primitive) {
+            // JavaParser's own spelling follows the default locale, and Turkish has no dot on its small I.
+            return primitive.getType().name().toLowerCase(Locale.ROOT);
         } else if (type instanceof WildcardType wildcard) {
             return "?"
                     + wildcard.getExtendedType()
