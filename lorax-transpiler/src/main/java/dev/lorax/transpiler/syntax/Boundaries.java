@@ -95,7 +95,7 @@ final class Boundaries {
             if (known != null) {
                 skipStatement(block, () -> known);
             } else if (seemsOutside(block, here) && isLeftOpen(block)) {
-                recovery.reportAfresh(() -> errors.unclosedBlock(block.start.getTokenIndex(), here));
+                reportUnclosed(block);
                 throw Recovery.abandonRule(parser);
             } else if (startsFileLevel(here)) {
                 skipStatement(block, () -> errors.inFunction(here));
@@ -106,7 +106,15 @@ final class Boundaries {
             }
         }
         if (cursor.LA(1) == EOF) {
+            reportUnclosed(block);
+        }
+    }
+
+    private void reportUnclosed(ParserRuleContext block) {
+        if (block.getToken(LEFT_BRACE, 0) != null) {
             recovery.reportAfresh(() -> errors.unclosedBlock(block.start.getTokenIndex(), cursor.index()));
+        } else {
+            recovery.keepQuiet();
         }
     }
 

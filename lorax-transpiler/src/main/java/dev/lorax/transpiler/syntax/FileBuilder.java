@@ -93,7 +93,7 @@ final class FileBuilder extends Builder {
         if (function != null && function.NAME() != null) {
             TypeSyntax result = types.type(function.type());
             List<Declarator> parameters = types.parameters(function.parameters());
-            if (result != null && parameters != null && function.block().LEFT_BRACE() != null) {
+            if (result != null && parameters != null && function.block().getChildCount() > 0) {
                 return new Declaration.Function(
                         isPrivate,
                         typeParameters(function.typeParameters()),

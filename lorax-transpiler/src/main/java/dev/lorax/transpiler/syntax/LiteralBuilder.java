@@ -62,7 +62,7 @@ final class LiteralBuilder extends Builder {
         while (!pending.isEmpty()) {
             ParserRuleContext part = pending.pop();
             if (part instanceof BinaryContext binary && (binary.LESS() != null || binary.LESS_EQUAL() != null)) {
-                problems.report(
+                problems.reportIfAlone(
                         SyntaxCode.COMPARISON_IN_TUPLE,
                         span(binary),
                         "a comparison inside a tuple needs parentheses",
@@ -99,7 +99,7 @@ final class LiteralBuilder extends Builder {
     private void refuseMixture(CollectionContext collection, ItemContext item, boolean isDict) {
         if (!damage.hasErrorWithin(first(collection), last(item))) {
             String message = isDict ? "this entry of a dict has no `:`" : "this item of a list has a `:`";
-            problems.report(
+            problems.reportIfAlone(
                     SyntaxCode.LIST_OR_DICT,
                     span(item),
                     message,

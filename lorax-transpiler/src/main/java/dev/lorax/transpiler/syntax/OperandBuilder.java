@@ -44,7 +44,7 @@ final class OperandBuilder extends Builder {
             }
         }
         if (element != null && !damage.hasErrorWithin(first(operand), last(operand))) {
-            problems.report(
+            problems.reportIfAlone(
                     SyntaxCode.BAD_TREE_LITERAL,
                     span(operand),
                     "an element type must be followed by a tree literal",
@@ -102,7 +102,7 @@ final class OperandBuilder extends Builder {
             return new Expression.Invalid(span);
         }
         if (LiteralBuilder.isLong(digits)) {
-            problems.report(
+            problems.reportIfAlone(
                     SyntaxCode.BAD_NUMBER, tokens.span(number), "a field's number takes no suffix", "remove the `L`");
             return new Expression.Invalid(span);
         }
@@ -135,7 +135,7 @@ final class OperandBuilder extends Builder {
             return tree(element, null, slots, span);
         }
         if (!damage.hasErrorWithin(first(slots) - 1, last(slots))) {
-            problems.report(
+            problems.reportIfAlone(
                     SyntaxCode.BAD_TREE_LITERAL,
                     span,
                     "this tree literal has children but no value",

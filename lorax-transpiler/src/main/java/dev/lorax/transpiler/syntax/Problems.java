@@ -46,6 +46,14 @@ final class Problems {
         found.add(problem);
     }
 
+    /** For a misuse of text that did parse, which another error on its line would better explain. */
+    void reportIfAlone(SyntaxCode code, Span span, String message, String hint) {
+        int line = file.line(span.start());
+        if (found.stream().noneMatch(other -> file.line(other.span().start()) == line)) {
+            report(code, span, message, hint);
+        }
+    }
+
     GivenUp giveUp(Diagnostic reason) {
         found.add(reason);
         hasGivenUp = true;

@@ -48,9 +48,15 @@ final class Recovery {
 
     /** Reports an error at the start of a statement or declaration, unless the one before has just failed there. */
     void reportAfresh(Supplier<Diagnostic> problem) {
-        isQuiet = false;
+        // An `else` may have lost its `if` to the error before it.
+        isQuiet &= cursor.LA(1) == ELSE || cursor.LA(1) == ELSE_BEFORE_IF;
         statementStart = cursor.index();
         report(problem);
+    }
+
+    /** What fails next follows from an earlier error. */
+    void keepQuiet() {
+        isQuiet = true;
     }
 
     private void report(Supplier<Diagnostic> problem) {
@@ -68,7 +74,9 @@ final class Recovery {
         int here = cursor.index();
         report(() -> errors.missingPart(rule, here));
         if (rule instanceof ForLoopContext) {
-            skipStatement();
+            do {
+                skipStatement();
+            } while (!tokens.startsLine(cursor.index()) && cursor.LA(1) != RIGHT_BRACE);
         } else if (!endsExpression(tokens.kind(here)) && !tokens.startsLine(here)) {
             damage.strayOperator(here);
         }
@@ -102,7 +110,9 @@ final class Recovery {
             case LEFT_BRACE -> {
                 report(() -> errors.missingToken(wanted, rule, here));
                 skipToBrace(here);
-                if (cursor.LA(1) != LEFT_BRACE) {
+                boolean bodyFollows =
+                        Kinds.startsStatement(cursor.LA(1)) && cursor.LA(1) != SEMICOLON && !tokens.isAtMargin(here);
+                if (cursor.LA(1) != LEFT_BRACE && !bodyFollows) {
                     throw abandonRule(parser);
                 }
             }

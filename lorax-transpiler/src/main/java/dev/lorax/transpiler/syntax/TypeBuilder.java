@@ -158,7 +158,7 @@ final class TypeBuilder extends Builder {
 
     private @Nullable TypeSyntax refuse(ParserRuleContext part, String message, String hint) {
         if (!damage.hasErrorWithin(first(part), last(part))) {
-            problems.report(SyntaxCode.BAD_TREE_DECLARATION, span(part), message, hint);
+            problems.reportIfAlone(SyntaxCode.BAD_TREE_DECLARATION, span(part), message, hint);
         }
         return null;
     }

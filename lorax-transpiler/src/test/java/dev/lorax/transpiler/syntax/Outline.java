@@ -5,10 +5,14 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Writes syntax as nested prefix forms, such as {@code (+ a (Call f [1]))}. Spans and absent parts are left out. */
 final class Outline {
+    private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
+
     private Outline() {}
 
     static String of(Object node) {
@@ -39,7 +43,7 @@ final class Outline {
                 || record instanceof Expression.LambdaParameter)) {
             parts.add(record.getClass().getSimpleName().replaceAll("Literal|Syntax", ""));
         }
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
+        for (RecordComponent component : components(record)) {
             Object part = read(record, component);
             if (component.getName().startsWith("is")) {
                 if ((Boolean) part) {
@@ -53,9 +57,13 @@ final class Outline {
     }
 
     static List<Object> parts(Record record) {
-        return Arrays.stream(record.getClass().getRecordComponents())
+        return Arrays.stream(components(record))
                 .map(component -> read(record, component))
                 .toList();
+    }
+
+    private static RecordComponent[] components(Record record) {
+        return COMPONENTS.computeIfAbsent(record.getClass(), Class::getRecordComponents);
     }
 
     private static Object read(Record record, RecordComponent component) {
