@@ -5,10 +5,16 @@ import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** A file's declarations as text, for those who cannot see its source. */
 final class DeclarationText {
+    /** The reserved words that Java takes for a package. No type in Lorax can start with one. */
+    private static final Set<String> RESERVED = Set.of("bool", "mod", "string", "tree");
+
     private final FileScope file;
+    private final Set<String> imports = new TreeSet<>();
 
     private DeclarationText(FileScope file) {
         this.file = file;
@@ -33,6 +39,7 @@ final class DeclarationText {
                 lines.add(function.text(text::qualified) + " {}");
             }
         }
+        lines.addAll(0, text.imports);
         return lines;
     }
 
@@ -46,7 +53,7 @@ final class DeclarationText {
         file.records()
                 .forEach(declared -> stub.append("public record ")
                         .append(declared.type().className().simpleName())
-                        .append("(){}"));
+                        .append("() implements " + ClassName.runtime("LoraxRecord") + "{}"));
         return stub.append("}").toString();
     }
 
@@ -65,13 +72,23 @@ final class DeclarationText {
     private Type qualified(Type type) {
         if (type instanceof RecordType recordType) {
             ClassName outer = recordType.className().outermost();
-            return outer.equals(file.className()) ? type : Type.JavaClass.of(new ClassName("", outer + "." + type));
+            return outer.equals(file.className())
+                    ? type
+                    : Type.JavaClass.of(new ClassName("", written(outer) + "." + type));
         }
         if (type instanceof Type.JavaClass javaClass) {
             List<Type> arguments =
                     isRaw(type) ? List.of() : type.mapParts(this::qualified).parts();
-            return new Type.JavaClass(new ClassName("", javaClass.name().toString()), arguments);
+            return new Type.JavaClass(new ClassName("", written(javaClass.name())), arguments);
         }
         return type.mapParts(this::qualified);
+    }
+
+    private String written(ClassName name) {
+        if (!RESERVED.contains(name.packageName().split("\\.", 2)[0])) {
+            return name.toString();
+        }
+        imports.add("import " + name.outermost() + ";");
+        return name.nestedName();
     }
 }

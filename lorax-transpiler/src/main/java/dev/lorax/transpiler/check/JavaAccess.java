@@ -18,14 +18,30 @@ import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Expression;
 import dev.lorax.transpiler.syntax.Name;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the Java fields, methods and constructors that a program names. */
 final class JavaAccess {
+    static final String UNSEEN =
+            "; if an annotation processor adds it, Lorax cannot see it, since Lorax is compiled first";
+
     private static final Set<String> LOOK_UPS = Set.of(
             "get", "getOrDefault", "contains", "containsKey", "containsValue", "remove", "indexOf", "lastIndexOf");
+
+    /** The types that a value of another type turns into when it is stored. */
+    private static final Set<Type> CONVERTED = Set.of(
+            JavaView.reference(Type.Simple.STRING),
+            Primitive.LONG.box(),
+            Primitive.FLOAT.box(),
+            Primitive.DOUBLE.box());
+
+    /** Whether an argument is being checked for the second time. */
+    boolean isOnTrial;
 
     private final Context context;
 
@@ -50,6 +66,18 @@ final class JavaAccess {
         if (traits.contains(Trait.DEPRECATED)) {
             context.file.javaWarnings.add(traits.contains(Trait.FOR_REMOVAL) ? "removal" : "deprecation");
         }
+        if (traits.contains(Trait.RAW)) {
+            context.file.javaWarnings.addAll(List.of("rawtypes", "unchecked"));
+        }
+    }
+
+    /** Notes the classes in a type that the generated code may spell out, though the program does not. */
+    void noteMention(Type type) {
+        ClassInfo info = type instanceof Type.JavaClass named ? context.workspace.classes.find(named.name()) : null;
+        if (info != null) {
+            noteUse(info.traits());
+        }
+        type.parts().forEach(this::noteMention);
     }
 
     private Type.JavaClass receiverType(Expr receiver) {
@@ -57,7 +85,17 @@ final class JavaAccess {
     }
 
     Expr staticField(ClassName owner, Name name) {
-        return field(null, Type.JavaClass.of(owner), name);
+        return name.text().equals("class") ? classLiteral(owner, name) : field(null, Type.JavaClass.of(owner), name);
+    }
+
+    /** The literal of a generic class has a raw type in Java. */
+    private Expr classLiteral(ClassName owner, Name name) {
+        ClassInfo info = context.workspace.classes.find(owner);
+        int arity = info == null ? 0 : info.typeParameters().size();
+        Type named = new Type.JavaClass(owner, Collections.nCopies(arity, Type.Wildcard.ANY));
+        Type type = context.javaValues.typeOfResult(Type.JavaClass.of(ClassName.lang("Class"), named));
+        Expr literal = new Expr.JavaField(null, owner, name.text(), true, type, name.span());
+        return arity == 0 ? literal : JavaValues.retype(literal, type);
     }
 
     Expr field(Expr receiver, Name name) {
@@ -77,30 +115,53 @@ final class JavaAccess {
             return missing(owner, name, field != null);
         } else if (receiver == null && !field.is(Trait.STATIC)) {
             return needsObject(owner.name(), name);
-        } else if (!isUsable(field, name.span())) {
+        } else if (!isUsable(owner.name(), field, name.span())) {
             return Reporter.invalid(name.span());
         }
         context.symbols.java(name.span(), List.of(field));
         boolean isStatic = field.is(Trait.STATIC);
         Type type = context.javaValues.typeOfResult(field.signature().result());
         boolean isReadOnly = field.is(Trait.FINAL)
-                || !JavaView.value(type).equals(field.signature().result());
+                || !JavaView.value(type).equals(field.signature().result())
+                || (field.is(Trait.RAW) && type.contains(Type.Wildcard.ANY::equals));
         Expr read = new Expr.JavaField(
                 isStatic ? null : receiver, owner.name(), name.text(), isReadOnly, type, name.span());
+        // A field that can be assigned must stay one.
+        if (isReadOnly || type != Type.Simple.STRING) {
+            read = context.javaValues.fromMember(read, field, field.signature().result());
+        }
         return isStatic && receiver != null ? Exprs.after(List.of(Exprs.evaluate(receiver)), read) : read;
     }
 
-    /** Notes the use of a member, and reports one whose signature cannot be read. */
-    boolean isUsable(MemberInfo member, Span span) {
+    /** Notes the use of a member, and reports one that {@code javac} could not read either. */
+    boolean isUsable(ClassName owner, MemberInfo member, Span span) {
         noteUse(member.traits());
+        String supertype = missingSupertype(owner, false);
         if (member.missingClass() != null) {
             context.report.error(
                     CheckCode.UNUSABLE_JAVA,
                     span,
                     "the signature of this member mentions " + quote(member.missingClass()) + ", which cannot be found",
                     "add the dependency that has it; a class that only an annotation processor generates cannot be seen");
+        } else if (supertype != null) {
+            context.report.error(
+                    CheckCode.UNUSABLE_JAVA,
+                    span,
+                    quote(owner.nestedName()) + " extends " + quote(supertype) + ", which cannot be found",
+                    "add the dependency that has it");
         }
-        return member.missingClass() == null;
+        return member.missingClass() == null && supertype == null;
+    }
+
+    /** What a source extends may yet be generated; what a compiled class extends is a missing dependency. */
+    private @Nullable String missingSupertype(ClassName name, boolean ofSource) {
+        return context.workspace.javaTypes.supertypes(Type.JavaClass.of(name)).stream()
+                .map(type -> context.workspace.classes.find(type.name()))
+                .filter(info -> info != null && info.missingSupertype() != null)
+                .filter(info -> context.workspace.hasJavaSource(info.name()) == ofSource)
+                .map(ClassInfo::missingSupertype)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The static methods of a name, or null if the class has no method of that name. */
@@ -136,19 +197,26 @@ final class JavaAccess {
     }
 
     /**
-     * Java's collections look things up by {@code Object}. A string passed so would become a {@code String}, and never
-     * be found in a collection of Lorax strings.
+     * Java's collections look things up by {@code Object}. A string passed so would become a {@code String}, and {@code
+     * 1} an {@code Integer}, never to be found among Lorax strings or longs.
      */
     private MemberInfo withTypedLookUp(MemberInfo method, Type.JavaClass receiver) {
         List<Type> parameters = new ArrayList<>(method.signature().parameters());
-        int held = method.name().equals("containsValue") ? 1 : 0;
-        Type text = JavaView.reference(Type.Simple.STRING);
-        if (LOOK_UPS.contains(method.name())
-                && method.owner().packageName().startsWith("java.util")
-                && parameters.indexOf(Type.JavaClass.OBJECT) == 0
-                && receiver.parts().size() > held
-                && receiver.parts().get(held).equals(text)) {
-            parameters.set(0, text);
+        if (!LOOK_UPS.contains(method.name()) || parameters.indexOf(Type.JavaClass.OBJECT) != 0) {
+            return method;
+        }
+        Type held = Stream.of("Collection", "Map")
+                .map(name -> context.workspace.javaTypes.asSuper(receiver, ClassName.util(name)))
+                .filter(Objects::nonNull)
+                .map(view -> view.parts()
+                        .get(
+                                method.name().equals("containsValue")
+                                        ? view.parts().size() - 1
+                                        : 0))
+                .findFirst()
+                .orElse(null);
+        if (held != null && held.contains(CONVERTED::contains)) {
+            parameters.set(0, held);
             return method.with(new Signature(
                     method.signature().typeParameters(),
                     parameters,
@@ -192,7 +260,8 @@ final class JavaAccess {
             context.report.error(
                     CheckCode.UNUSABLE_JAVA,
                     span,
-                    quote(info.name().nestedName()) + " " + obstacle + ", so `new` cannot make one");
+                    quote(info.name().nestedName()) + " " + obstacle + ", so `new` cannot make one"
+                            + (constructors.isEmpty() && mayBeProcessed(info.name()) ? UNSEEN : ""));
             return Argument.abandon(arguments, context, span);
         }
         return new JavaCall(context, info.name(), constructors, null, arguments, span).check(hint);
@@ -208,10 +277,20 @@ final class JavaAccess {
         return context.report.fail(
                 CheckCode.UNUSABLE_JAVA,
                 name.span(),
-                quote(name.text()) + " belongs to each " + quote(owner.nestedName()) + ", not to the class");
+                quote(name.text()) + " belongs to each " + quote(owner.nestedName()) + ", not to the class",
+                "call it on an object; as a function, write it as in " + quote("x -> x." + name.text() + "()"));
     }
 
-    private Expr missing(Type.JavaClass owner, Name name, boolean isHidden) {
+    /** Whether an annotation processor may yet add members to a class, or to one that it extends. */
+    boolean mayBeProcessed(ClassName name) {
+        return missingSupertype(name, true) != null
+                || context.workspace.javaTypes.supertypes(Type.JavaClass.of(name)).stream()
+                        .map(Type.JavaClass::name)
+                        .anyMatch(type -> context.workspace.hasJavaSource(type)
+                                && context.workspace.classes.hasForeignAnnotations(type));
+    }
+
+    Expr missing(Type.JavaClass owner, Name name, boolean isHidden) {
         ClassName className = owner.name();
         String message = isHidden
                 ? quote(name.text()) + " is not public in " + quote(className.nestedName())
@@ -222,8 +301,8 @@ final class JavaAccess {
                 members().usable(owner, context.file.packageName()).stream()
                         .map(MemberInfo::name)
                         .toList());
-        if (context.workspace.hasJavaSource(className) && context.workspace.classes.hasForeignAnnotations(className)) {
-            message += "; if an annotation processor adds it, Lorax cannot see it, since Lorax is compiled first";
+        if (mayBeProcessed(className)) {
+            message += UNSEEN;
             hint = hint != null ? hint : "write the member out, or move the class to a module that this one depends on";
         }
         return context.report.fail(code, name.span(), message, hint);

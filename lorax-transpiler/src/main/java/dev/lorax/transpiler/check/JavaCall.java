@@ -6,24 +6,20 @@ import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.JavaMethod;
-import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
-import dev.lorax.transpiler.jvm.JavaInference;
-import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.jvm.JavaTypes;
 import dev.lorax.transpiler.jvm.MemberInfo;
 import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Name;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses among the overloads of a Java method or constructor for one call, by Java's rules. */
@@ -61,11 +57,8 @@ final class JavaCall {
     }
 
     Expr check(@Nullable Type hint) {
-        Type wish = hint == null || hint instanceof Primitive || hint == Type.Simple.STRING || Types.isError(hint)
-                ? null
-                : JavaView.reference(hint);
-        context.symbols.java(span, overloads);
-        if (!checkPlainArguments(wish)) {
+        Type wish = wish(hint);
+        if (!new JavaArguments(context, ofRightLength, arguments).check(hint, wish)) {
             return Argument.abandon(arguments, context, span);
         }
         for (JavaCandidate.Phase phase : JavaCandidate.Phase.values()) {
@@ -77,46 +70,28 @@ final class JavaCall {
                 return choose(applicable, wish);
             }
         }
-        return refuse(CheckCode.WRONG_ARGUMENTS, "no form of " + name() + " takes " + argumentTypes(), overloads);
+        String note = context.javaAccess.mayBeProcessed(owner) ? JavaAccess.UNSEEN : "";
+        return refuse(
+                CheckCode.WRONG_ARGUMENTS, "no form of " + name() + " takes " + argumentTypes() + note, overloads);
     }
 
-    /** Checks all arguments but lambdas, each with the type that every overload wants for it, if there is one. */
-    private boolean checkPlainArguments(@Nullable Type wish) {
-        List<JavaCandidate> trials = ofRightLength.stream().map(this::spread).toList();
-        if (wish != null) {
-            trials.forEach(
-                    trial -> trial.inference.wish(trial.method.signature().result(), wish));
+    /** A primitive or a string could also come by conversion, so it counts only where no argument has a say. */
+    private @Nullable Type wish(@Nullable Type hint) {
+        if (hint == null || Types.isError(hint)) {
+            return null;
         }
-        for (int i = 0; i < arguments.size(); i++) {
-            Argument argument = arguments.get(i);
-            int index = i;
-            List<Type> wanted = trials.stream()
-                    .map(trial -> trial.inference.guess(trial.parameters.get(index)))
-                    .distinct()
-                    .toList();
-            Type hint = wanted.size() == 1 && !(wanted.get(0) instanceof Type.Wildcard)
-                    ? context.javaValues.typeOf(wanted.get(0))
-                    : null;
-            if (!argument.isFunction(context, false) && Types.isError(argument.value(context, hint))) {
-                return false;
-            }
-            trials.stream()
-                    .filter(trial -> !trial.method.signature().typeParameters().isEmpty())
-                    .forEach(trial -> trial.accepts(argument));
-        }
-        return true;
+        boolean isWeak = hint instanceof Primitive || hint == Type.Simple.STRING;
+        return !isWeak || ofRightLength.stream().allMatch(MemberInfo::givesAnyType) ? JavaValues.passedAs(hint) : null;
     }
 
     private Expr choose(List<JavaCandidate> applicable, @Nullable Type wish) {
         List<JavaCandidate> best = applicable.stream()
                 .filter(candidate -> applicable.stream()
                         .noneMatch(other -> other.isAsSpecificAs(candidate) && !candidate.isAsSpecificAs(other)))
-                .sorted(Comparator.comparingInt(JavaCandidate::cost))
+                .sorted(Comparator.comparingInt(candidate -> candidate.cost(arguments)))
                 .toList();
         JavaCandidate first = best.get(0);
-        if (!first.phase.converts()
-                && !first.passed.contains(null)
-                && !best.stream().allMatch(first::isAsSpecificAs)) {
+        if (first.followsJavaAlone() && !best.stream().allMatch(first::isAsSpecificAs)) {
             return refuse(
                     CheckCode.AMBIGUOUS_CALL,
                     "more than one form of " + name() + " takes " + argumentTypes(),
@@ -141,97 +116,49 @@ final class JavaCall {
         boolean isInstance = !isConstructor && !method.is(Trait.STATIC);
         if (isInstance && receiver == null) {
             return context.javaAccess.needsObject(owner, new Name(method.name(), span));
-        } else if (!context.javaAccess.isUsable(method, span)) {
+        } else if (!context.javaAccess.isUsable(owner, method, span)) {
             return Reporter.invalid(span);
         }
         if (wish != null) {
             chosen.inference.wish(method.signature().result(), wish);
         }
-        List<Expr> operands = new ArrayList<>();
-        for (int i = 0; i < arguments.size(); i++) {
-            Expr passed = chosen.passed.get(i);
-            operands.add(
-                    passed != null ? passed : lambda(arguments.get(i), chosen.parameters.get(i), chosen.inference));
-        }
-        if (operands.stream().anyMatch(Types::isError)) {
+        JavaOperands passing = new JavaOperands(context, chosen, arguments);
+        if (!passing.checkLambdas()) {
             return Reporter.invalid(span);
         } else if (!chosen.inference.holds()) {
             return context.report.fail(
                     CheckCode.WRONG_ARGUMENTS, span, "these arguments do not fit together in " + quote(method));
         }
         Map<TypeVariable, Type> solution = chosen.inference.solve();
-        for (int i = 0; i < operands.size(); i++) {
-            operands.set(
-                    i,
-                    settled(
-                            operands.get(i),
-                            arguments.get(i),
-                            chosen.parameters.get(i).substitute(solution)));
-        }
-        noteGenericArray(chosen, solution);
+        List<Expr> operands = passing.operands(solution, wish != null && !wish.equals(Type.JavaClass.OBJECT));
         JavaMethod.Kind kind = isConstructor
                 ? JavaMethod.Kind.CONSTRUCTOR
                 : isInstance ? JavaMethod.Kind.INSTANCE : JavaMethod.Kind.STATIC;
+        String packageName = context.file.packageName();
+        boolean mustBeTold = passing.hasOwnTypes() || chosen.inference.joinsTypes();
+        boolean needsTarget = method.givesAnyType()
+                || (solution.containsKey(method.signature().result()) && chosen.passed.contains(null))
+                || chosen.inference.dependsOnWish();
         JavaMethod target = new JavaMethod(
-                owner, method.name(), kind, isOverloaded(chosen, operands), hasRivalInterface(chosen), method.thrown());
+                owner,
+                method.name(),
+                kind,
+                isOverloaded(chosen, operands),
+                hasRivalInterface(chosen),
+                context.workspace.javaTypes.checkedException(
+                        method.thrown().stream()
+                                .map(type -> type.substitute(solution))
+                                .toList(),
+                        packageName),
+                mustBeTold || needsTarget ? chosen.inference.typeArguments(packageName) : List.of(),
+                !mustBeTold);
         if (isInstance) {
             operands.add(0, Objects.requireNonNull(receiver));
         }
-        Expr call = new Expr.JavaCall(
-                target,
-                operands,
-                context.javaValues.typeOfResult(method.signature().result().substitute(solution)),
-                span);
+        Type result = method.signature().result().substitute(solution);
+        Expr call = context.javaValues.fromMember(
+                new Expr.JavaCall(target, operands, context.javaValues.typeOfResult(result), span), method, result);
         return receiver != null && !isInstance ? Exprs.after(List.of(Exprs.evaluate(receiver)), call) : call;
-    }
-
-    private Expr lambda(Argument argument, Type parameter, JavaInference inference) {
-        Signature implemented = Objects.requireNonNull(context.workspace.javaMembers.functionalMethod(parameter))
-                .signature();
-        List<Type> written = context.lambdas.ownParameters(argument.syntax());
-        for (int i = 0; written != null && i < written.size(); i++) {
-            Type passed = implemented.parameters().get(i);
-            if (inference.guess(passed) instanceof Type.Wildcard && inference.hasUnknowns(passed)) {
-                Type own = written.get(i) == Type.Simple.STRING
-                        ? Type.JavaClass.STRING
-                        : JavaView.reference(written.get(i));
-                inference.require(passed, own);
-            }
-        }
-        List<Type> parameters =
-                implemented.parameters().stream().map(inference::settle).toList();
-        Type result = inference.soFar(implemented.result());
-        boolean isOpen = inference.hasUnknowns(result);
-        Expr lambda = context.lambdas.forJava(argument.syntax(), parameters, isOpen ? null : result, null);
-        if (isOpen && lambda.type() instanceof Type.Function function) {
-            inference.require(context.workspace.javaTypes.capture(JavaView.reference(function.result())), result);
-        }
-        return lambda;
-    }
-
-    /** An operand with the type that its parameter has turned out to have, where that matters. */
-    private Expr settled(Expr operand, Argument argument, Type parameter) {
-        if (operand.type() == Type.Simple.NULL) {
-            Expr none = Exprs.nullOf(context.javaValues.typeOfTarget(parameter), operand.span());
-            return Exprs.isNullConstant(operand) ? none : Exprs.after(List.of(Exprs.evaluate(operand)), none);
-        } else if (operand instanceof Expr.Lambda lambda) {
-            Type type = context.javaValues.typeOfResult(JavaMembers.withoutWildcards(parameter));
-            return new Expr.Lambda(lambda.parameters(), lambda.body(), type, lambda.span());
-        }
-        boolean wouldLoseDigits =
-                parameter == Primitive.DOUBLE && operand.type() == Primitive.FLOAT && argument.isNumeral();
-        return wouldLoseDigits ? context.expressions.value(argument.syntax(), parameter) : operand;
-    }
-
-    private void noteGenericArray(JavaCandidate chosen, Map<TypeVariable, Type> solution) {
-        List<Type> declared = chosen.method.signature().parameters();
-        if (chosen.phase.spreads() && !chosen.method.is(Trait.SAFE_VARARGS)) {
-            Type array = declared.get(declared.size() - 1).substitute(solution);
-            if (array.contains(TypeVariable.class::isInstance)
-                    || !context.workspace.javaTypes.erase(array).equals(array)) {
-                context.file.javaWarnings.add("unchecked");
-            }
-        }
     }
 
     private boolean isOverloaded(JavaCandidate chosen, List<Expr> operands) {
@@ -284,7 +211,20 @@ final class JavaCall {
                 .sorted()
                 .limit(MOST_FORMS_SHOWN)
                 .collect(Collectors.joining("\n"));
-        context.report.error(code, span, message, new Inference.Subject("", () -> lines, false).accepted());
+        String hint = new Inference.Subject("", () -> lines, false).accepted();
+        if (code == CheckCode.WRONG_ARGUMENTS && holdsStrings()) {
+            hint += "\na `string` inside another type is no Java `String`; convert each with `s -> s.toString()`";
+        }
+        context.report.error(code, span, message, hint);
         return Argument.abandon(arguments, context, span);
+    }
+
+    private boolean holdsStrings() {
+        return Stream.concat(
+                        Stream.ofNullable(receiver),
+                        arguments.stream()
+                                .filter(argument -> !argument.isFunction(context, false))
+                                .map(argument -> argument.value(context, null)))
+                .anyMatch(value -> value.type().parts().contains(Type.Simple.STRING));
     }
 }

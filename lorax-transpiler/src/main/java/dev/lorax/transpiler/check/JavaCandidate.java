@@ -6,11 +6,14 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.jvm.JavaInference;
 import dev.lorax.transpiler.jvm.JavaTypes;
 import dev.lorax.transpiler.jvm.MemberInfo;
 import dev.lorax.transpiler.jvm.Trait;
+import dev.lorax.transpiler.syntax.Expression;
+import dev.lorax.transpiler.syntax.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +51,11 @@ final class JavaCandidate {
     /** What is passed for each argument; null for a lambda, which is checked once the method is chosen. */
     final List<@Nullable Expr> passed = new ArrayList<>();
 
+    /** Whether a function value is wrapped in a lambda, for a parameter whose type arguments it helped to infer. */
+    boolean adaptsFunction;
+
     private final Context context;
+    private int arraysPassedOn;
     private final JavaTypes types;
 
     JavaCandidate(Context context, MemberInfo method, int argumentCount, Phase phase) {
@@ -92,9 +99,46 @@ final class JavaCandidate {
         return adapted != null;
     }
 
+    /** Whether one argument fits, whatever the others are. */
+    boolean mayTake(int index, Expr value) {
+        return index < parameters.size() && adapt(value, parameters.get(index)) != null && inference.holds();
+    }
+
+    /** Infers what is still unknown in an interface's method from the parameters of a function; false if nothing is. */
+    boolean learnParameters(Signature implemented, List<Type> own) {
+        boolean hasLearned = false;
+        for (int i = 0; i < own.size(); i++) {
+            Type passedOn = implemented.parameters().get(i);
+            if (inference.guess(passedOn).contains(Type.Wildcard.ANY::equals) && inference.hasUnknowns(passedOn)) {
+                inference.require(passedOn, JavaValues.passedAs(own.get(i)));
+                hasLearned = true;
+            }
+        }
+        return hasLearned;
+    }
+
+    /** A generic interface with the arguments that let a function value implement it; any other type as it is. */
+    private Type implementedBy(Type.Function function, Type parameter) {
+        MemberInfo implemented = context.workspace.javaMembers.functionalMethod(parameter);
+        if (implemented == null
+                || !inference.hasUnknowns(parameter)
+                || implemented.signature().parameters().size()
+                        != function.parameters().size()) {
+            return parameter;
+        }
+        adaptsFunction = true;
+        learnParameters(implemented.signature(), function.parameters());
+        inference.require(
+                JavaValues.passedAs(function.result()), implemented.signature().result());
+        return inference.settle(parameter);
+    }
+
     /** A value with the conversions that Java would not make itself, or null if it does not fit. */
-    private @Nullable Expr adapt(Expr value, Type parameter) {
+    private @Nullable Expr adapt(Expr value, Type declared) {
         Type type = value.type();
+        Type parameter = phase.converts() && type instanceof Type.Function function
+                ? implementedBy(function, declared)
+                : declared;
         boolean wantsPrimitive = parameter instanceof Primitive || JavaValues.isSmall(parameter);
         if (wantsPrimitive && widens(phase == Phase.STRICT ? type : Types.unboxed(type), parameter)) {
             return value;
@@ -122,11 +166,11 @@ final class JavaCandidate {
                     : context.conversions.attempt(value, Type.JavaClass.STRING);
         }
         if (parameter instanceof Type.JavaArray && Exprs.is(value, Intrinsic.FROM_ARRAY) && !phase.converts()) {
+            arraysPassedOn++;
             return value.operands().get(0);
         }
         if (parameter instanceof Type.JavaArray && value.type() instanceof Type.ListOf list && phase.converts()) {
-            Type item = list.item() == Type.Simple.STRING ? Type.JavaClass.STRING : JavaView.reference(list.item());
-            return context.conversions.attempt(value, new Type.JavaArray(item));
+            return context.conversions.attempt(value, new Type.JavaArray(JavaValues.passedAs(list.item())));
         }
         return value;
     }
@@ -148,19 +192,41 @@ final class JavaCandidate {
         return true;
     }
 
+    /** Whether Java's rules are all that chose this method, so that a tie under them is an error. */
+    boolean followsJavaAlone() {
+        return !phase.converts() && !passed.contains(null) && arraysPassedOn == 0;
+    }
+
     /** Among methods that Java's rules do not rank, Lorax tries those with a lower cost first. */
-    int cost() {
-        int cost = 0;
+    int cost(List<Argument> arguments) {
+        int cost = -2 * arraysPassedOn;
         for (int i = 0; i < parameters.size(); i++) {
             Type parameter = parameters.get(i);
             MemberInfo implemented =
                     passed.get(i) == null ? context.workspace.javaMembers.functionalMethod(parameter) : null;
             if (implemented != null) {
-                cost += implemented.signature().result() == Type.Simple.VOID ? 1 : 0;
+                boolean wantsValue = implemented.signature().result() != Type.Simple.VOID;
+                boolean givesNone = arguments.get(i).syntax() instanceof Expression.Lambda lambda
+                        && lambda.body() instanceof Statement.Block block
+                        && !returnsValue(block);
+                cost += wantsValue == givesNone ? 1 : 0;
             } else if (parameter instanceof Type.JavaArray array && !(array.component() instanceof Primitive)) {
                 cost += 1;
             }
         }
         return cost;
+    }
+
+    private static boolean returnsValue(@Nullable Statement statement) {
+        if (statement instanceof Statement.Block block) {
+            return block.statements().stream().anyMatch(JavaCandidate::returnsValue);
+        } else if (statement instanceof Statement.If choice) {
+            return choice.branches().stream().anyMatch(branch -> returnsValue(branch.body()))
+                    || returnsValue(choice.otherwise());
+        }
+        return (statement instanceof Statement.Return give && give.value() != null)
+                || (statement instanceof Statement.While loop && returnsValue(loop.body()))
+                || (statement instanceof Statement.For counting && returnsValue(counting.body()))
+                || (statement instanceof Statement.ForIn visiting && returnsValue(visiting.body()));
     }
 }

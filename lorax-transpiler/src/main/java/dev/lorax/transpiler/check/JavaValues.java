@@ -4,6 +4,7 @@ import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.JavaMethod;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.RecordType;
@@ -11,6 +12,8 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.jvm.JavaTypes;
 import dev.lorax.transpiler.jvm.MemberInfo;
+import dev.lorax.transpiler.jvm.Trait;
+import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /** How Java's types and values appear in Lorax, and the conversions that involve them. */
 final class JavaValues {
+    /** A string is never null, whatever Java says. */
+    private static final JavaMethod OR_ELSE = new JavaMethod(
+            ClassName.util("Objects"),
+            "requireNonNullElse",
+            JavaMethod.Kind.STATIC,
+            false,
+            false,
+            null,
+            List.of(),
+            true);
+
     private final Context context;
 
     JavaValues(Context context) {
@@ -61,9 +75,33 @@ final class JavaValues {
         return declared != null ? declared : type;
     }
 
+    /** What Java takes a Lorax type for, where it may choose. */
+    static Type passedAs(Type type) {
+        return type == Type.Simple.STRING ? Type.JavaClass.STRING : JavaView.reference(type);
+    }
+
     /** The type of a value that Java hands over. */
     Type typeOfResult(Type javaType) {
-        return typeOf(java().denotable(javaType, context.file.packageName()));
+        Type type = java().denotable(javaType, context.file.packageName());
+        context.javaAccess.noteMention(type);
+        return typeOf(type);
+    }
+
+    /** What a method or a field gives, made to be in Java what it is in Lorax. */
+    Expr fromMember(Expr value, MemberInfo member, Type javaType) {
+        Type type = value.type();
+        Span span = value.span();
+        boolean isErased = member.is(Trait.RAW)
+                && !member.name().equals(MemberInfo.CONSTRUCTOR)
+                && member.signature()
+                        .result()
+                        .contains(part ->
+                                part instanceof TypeVariable || !part.parts().isEmpty());
+        Expr result = isErased ? retype(value, type) : value;
+        if (type == Type.Simple.STRING && !member.owner().packageName().equals(ClassName.RUNTIME_PACKAGE)) {
+            return new Expr.JavaCall(OR_ELSE, List.of(result, Exprs.string("", span)), type, span);
+        }
+        return java().isHidden(javaType, context.file.packageName()) ? up(result, type) : result;
     }
 
     /** The type of a value that Java takes. */
@@ -99,10 +137,25 @@ final class JavaValues {
         } else if (isSmall(type)) {
             return cast(value, Primitive.INT);
         }
-        boolean isTreeOfPrimitives = type instanceof Type.JavaClass javaClass
+        if (!type.contains(JavaValues::isTreeOfBoxes)) {
+            return value;
+        }
+        return isTreeOfBoxes(type) ? cast(value, withOwnTrees(type)) : retype(value, withOwnTrees(type));
+    }
+
+    private static boolean isTreeOfBoxes(Type type) {
+        return type instanceof Type.JavaClass javaClass
                 && javaClass.name().equals(JavaView.TREE)
                 && type.parts().get(0) instanceof Primitive;
-        return isTreeOfPrimitives ? cast(value, new Type.Tree(type.parts().get(0))) : value;
+    }
+
+    /** Every {@code Tree<Integer>} is an {@code IntTree}, and so a {@code tree<int>}. */
+    private static Type withOwnTrees(Type type) {
+        return isTreeOfBoxes(type) ? new Type.Tree(type.parts().get(0)) : type.mapParts(JavaValues::withOwnTrees);
+    }
+
+    static Expr retype(Expr value, Type type) {
+        return new Expr.Convert(Expr.Convert.Kind.RETYPE, value, type, value.span());
     }
 
     static Expr cast(Expr value, Type type) {
@@ -116,6 +169,13 @@ final class JavaValues {
         Type small = smallInBox(wanted);
         if (wanted instanceof Type.JavaArray array) {
             return toArray(value, array);
+        } else if (wanted.contains(JavaValues::isTreeOfBoxes) || type.contains(JavaValues::isTreeOfBoxes)) {
+            Expr alike = context.conversions.toStore(received(value), withOwnTrees(wanted));
+            return alike == null || !wanted.contains(JavaValues::isTreeOfBoxes)
+                    ? alike
+                    : isTreeOfBoxes(wanted) ? up(alike, wanted) : retype(alike, wanted);
+        } else if (type instanceof Type.JavaArray || isSmall(type)) {
+            return context.conversions.attempt(received(value), wanted);
         } else if (isSmall(wanted) || small != null) {
             return type != Primitive.INT ? null : small == null ? cast(value, wanted) : up(cast(value, small), wanted);
         } else if (wanted instanceof Primitive) {
@@ -209,7 +269,7 @@ final class JavaValues {
                 : null;
         return iterable == null
                 ? null
-                : Types.unboxed(typeOfResult(iterable.parts().get(0)));
+                : Types.unboxed(typeOfResult(java().capture(iterable).parts().get(0)));
     }
 
     /** The nearest class that some Java classes all extend; null if one of the types is not such a class. */

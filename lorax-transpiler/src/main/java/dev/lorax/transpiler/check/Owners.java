@@ -72,7 +72,10 @@ final class Owners {
         Owner owner = start;
         for (Name name : path.names().subList(1, path.names().size())) {
             Owner next = next(owner, name);
-            if (next == null) {
+            if (next == null && owner instanceof Owner.Java java && context.javaAccess.mayBeProcessed(java.name())) {
+                context.javaAccess.missing(Type.JavaClass.of(java.name()), name, false);
+                return Owner.BROKEN;
+            } else if (next == null) {
                 return new Owner.Prefix(path.text());
             }
             owner = next;
@@ -113,7 +116,22 @@ final class Owners {
         Owner owner = file.imports().get(name.text());
         owner = owner != null ? owner : inPackage(file.packageName(), name);
         owner = owner != null ? owner : inPackage("java.lang", name);
-        return owner != null ? owner : new Owner.Prefix(name.text());
+        return owner != null ? owner : unread(file.packageName(), name, name.text());
+    }
+
+    /** A name that is no class starts a qualified one, unless a file says that it should be a class. */
+    private Owner unread(String packageName, Name name, String prefix) {
+        ClassName className = new ClassName(packageName, name.text());
+        java.nio.file.Path file = isCapitalised(name.text()) ? context.workspace.javaFile(className) : null;
+        if (file == null || !JavaClasses.isAvailable()) {
+            return new Owner.Prefix(prefix);
+        }
+        context.report.error(
+                CheckCode.UNUSABLE_JAVA,
+                name.span(),
+                "the class " + quote(className) + " cannot be read from " + file,
+                "see that the file declares this class in this package, and that this JDK can compile against it");
+        return Owner.BROKEN;
     }
 
     private @Nullable Owner next(Owner outer, Name name) {
@@ -125,8 +143,9 @@ final class Owners {
 
     private @Nullable Owner within(Owner outer, Name name) {
         if (outer instanceof Owner.Prefix prefix) {
-            Owner found = inPackage(JavaNames.packageName(prefix.text()), name);
-            return found != null ? found : new Owner.Prefix(prefix.text() + "." + name.text());
+            String packageName = JavaNames.packageName(prefix.text());
+            Owner found = inPackage(packageName, name);
+            return found != null ? found : unread(packageName, name, prefix.text() + "." + name.text());
         } else if (outer instanceof Owner.File file) {
             DeclaredRecord declared = file.scope().recordNamed(name.text());
             if (declared != null) {
@@ -160,7 +179,7 @@ final class Owners {
     }
 
     void checkVisible(FileScope home, boolean isPrivate, Name declared, Name use) {
-        if (isPrivate && home != context.file) {
+        if (isPrivate && home != context.file && !context.workspace.isLibrary(context.file)) {
             context.report.add(Diagnostic.of(
                             CheckCode.NOT_ACCESSIBLE,
                             context.file.source(),
@@ -182,8 +201,18 @@ final class Owners {
     /** A hint to import a class of this name from one of the JDK's best-known packages, or null. */
     @Nullable
     String importHint(String simpleName) {
-        return Stream.of("java.util", "java.io", "java.nio.file", "java.math", "java.time", "java.util.stream")
-                .map(packageName -> new ClassName(packageName, simpleName))
+        return Stream.of(
+                        "util",
+                        "io",
+                        "nio.file",
+                        "math",
+                        "time",
+                        "util.stream",
+                        "util.function",
+                        "util.regex",
+                        "util.concurrent",
+                        "nio.charset")
+                .map(packageName -> new ClassName("java." + packageName, simpleName))
                 .filter(name -> isCapitalised(simpleName) && context.workspace.classes.find(name) != null)
                 .map(name -> "add `import " + name + ";`")
                 .findFirst()

@@ -18,6 +18,7 @@ import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.source.Surroundings;
 import dev.lorax.transpiler.syntax.FileSyntax;
 import dev.lorax.transpiler.syntax.Parser;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -48,6 +49,7 @@ final class Workspace implements AutoCloseable {
     private final Surroundings surroundings;
     private final PackageListings listings;
     private final List<FileScope> files = new ArrayList<>();
+    private final Set<FileScope> libraries = new HashSet<>();
     private final Map<String, FileScope> byFoldedName = new HashMap<>();
     private final Map<ClassName, FileScope> byName = new HashMap<>();
     private final Map<ClassName, DeclaredRecord> records = new HashMap<>();
@@ -122,6 +124,7 @@ final class Workspace implements AutoCloseable {
                     file.source() + " and " + other.source() + " would both become the class `" + name + "`" + how,
                     "rename one of them");
         }
+        later(() -> reportPackagesThatAreClasses(file, reporter));
         if (file.source().folderPackage() != null) {
             listings.sources(name.packageName()).forEach((simpleName, path) -> {
                 if (simpleName.equalsIgnoreCase(name.nestedName())) {
@@ -132,6 +135,23 @@ final class Workspace implements AutoCloseable {
                             "rename one of them");
                 }
             });
+        }
+    }
+
+    /** Java takes no package {@code shop.Cart} beside a class {@code shop.Cart}. */
+    private void reportPackagesThatAreClasses(FileScope file, Reporter reporter) {
+        for (String rest = file.packageName(); rest.contains("."); rest = rest.substring(0, rest.lastIndexOf('.'))) {
+            int dot = rest.lastIndexOf('.');
+            ClassName name = new ClassName(rest.substring(0, dot), rest.substring(dot + 1));
+            FileScope loraxFile = byName.get(name);
+            Object other = loraxFile != null ? loraxFile.source() : javaFile(name);
+            if (other != null) {
+                reporter.error(
+                        CheckCode.CLASS_CLASH,
+                        new Span(0, 0),
+                        file.source() + " is in the package `" + name + "`, but " + other + " is a class of that name",
+                        "rename the folder or the file");
+            }
         }
     }
 
@@ -184,7 +204,20 @@ final class Workspace implements AutoCloseable {
     private FileScope library(ClassName name, JavaClasses.Origin origin) {
         SourceFile source = new SourceFile(
                 name + " (compiled from " + origin.fileName() + ")", null, String.join("\n", origin.declarations()));
-        return register(Parser.parse(source, newReporter(source)::add), name);
+        FileScope library = register(Parser.parse(source, newReporter(source)::add), name);
+        libraries.add(library);
+        return library;
+    }
+
+    /** Whether a file holds only the declarations of a class that has been compiled. */
+    boolean isLibrary(FileScope file) {
+        return libraries.contains(file);
+    }
+
+    /** The file that should hold a class which could not be read, or null. */
+    @Nullable
+    Path javaFile(ClassName name) {
+        return listings.file(name.packageName(), name.nestedName());
     }
 
     /** The Lorax record that a Java class is, or null. */
@@ -208,9 +241,7 @@ final class Workspace implements AutoCloseable {
     }
 
     boolean packageHas(ClassName name) {
-        return byName.containsKey(name)
-                || javaClassesMet.contains(name)
-                || listings.has(name.packageName(), name.nestedName());
+        return byName.containsKey(name) || javaClassesMet.contains(name) || javaFile(name) != null;
     }
 
     /** The simple names of the Lorax files and Java sources of a package. */

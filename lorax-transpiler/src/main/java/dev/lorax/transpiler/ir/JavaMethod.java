@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.ir;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param isOverloaded whether a box in place of a primitive, or a bare null, could make Java choose another method
  * @param needsTypedLambdas whether a bare lambda would leave Java a choice of methods
  * @param thrown a class that covers the checked exceptions that it declares, if there are any
+ * @param typeArguments in Java's terms; empty if Java finds the same ones from the arguments alone
+ * @param isInferredFromTarget whether Java also finds them where the call's result has a declared type
  */
 public record JavaMethod(
         ClassName owner,
@@ -15,7 +18,9 @@ public record JavaMethod(
         Kind kind,
         boolean isOverloaded,
         boolean needsTypedLambdas,
-        @Nullable ClassName thrown) {
+        @Nullable ClassName thrown,
+        List<Type> typeArguments,
+        boolean isInferredFromTarget) {
 
     public enum Kind {
         STATIC,

@@ -122,14 +122,17 @@ final class Calls {
                 .skip(isInstance ? 1 : 0)
                 .map(operand -> javaArgument(operand, method))
                 .toList();
+        boolean isTold = !method.typeArguments().isEmpty() && !(hasTarget && method.isInferredFromTarget());
         if (method.kind() != JavaMethod.Kind.CONSTRUCTOR) {
+            MethodCallExpr built =
+                    Nodes.call(receiver != null ? receiver : imports.scope(method.owner()), method.name(), arguments);
             return emission.from(
-                    Nodes.call(receiver != null ? receiver : imports.scope(method.owner()), method.name(), arguments),
+                    isTold ? built.setTypeArguments(imports.typeArguments(method.typeArguments())) : built,
                     call.span());
         }
         Type made = new Type.JavaClass(
                 method.owner(), JavaView.reference(call.type()).parts());
-        boolean isInferred = hasTarget || made.parts().stream().anyMatch(Type.Wildcard.class::isInstance);
+        boolean isInferred = (hasTarget && !isTold) || made.parts().stream().anyMatch(Type.Wildcard.class::isInstance);
         return emission.from(
                 Nodes.create(isInferred ? imports.diamond(made) : imports.classType(made), arguments), call.span());
     }

@@ -5,10 +5,19 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The head of a Java class. */
+/**
+ * The head of a Java class.
+ *
+ * @param missingSupertype a class that it directly extends but that could not be found
+ */
 public record ClassInfo(
-        ClassName name, List<TypeVariable> typeParameters, List<Type.JavaClass> supertypes, Set<Trait> traits) {
+        ClassName name,
+        List<TypeVariable> typeParameters,
+        List<Type.JavaClass> supertypes,
+        Set<Trait> traits,
+        @Nullable String missingSupertype) {
 
     public boolean is(Trait trait) {
         return traits.contains(trait);

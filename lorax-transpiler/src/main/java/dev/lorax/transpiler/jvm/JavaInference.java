@@ -65,14 +65,61 @@ public final class JavaInference {
         return type.substitute(guesses);
     }
 
+    /**
+     * The class of a type, with the arguments that the bound of an unknown asks for: after {@code () -> new
+     * TreeSet<>()}, {@code TreeSet<Object>} becomes {@code TreeSet<T>} for {@code C extends Collection<T>}. Null if the
+     * type will do as it is.
+     */
+    public @Nullable Type refit(Type found, Type unknown) {
+        ClassInfo info = found instanceof Type.JavaClass made ? types.classes().find(made.name()) : null;
+        if (info == null || info.typeParameters().isEmpty() || !(unknown instanceof TypeVariable variable)) {
+            return null;
+        }
+        Type bound = guess(types.upperBounds(variable).get(0));
+        Type generic = new Type.JavaClass(info.name(), List.copyOf(info.typeParameters()));
+        JavaInference arguments = new JavaInference(types, info.typeParameters());
+        arguments.wish(generic, bound);
+        return types.isSubtype(found, bound) ? null : generic.substitute(arguments.solve());
+    }
+
+    /** Whether the solution would be another without the context's wish. */
+    public boolean dependsOnWish() {
+        JavaInference alone = new JavaInference(types, unknowns);
+        subtypePairs.forEach(pair -> alone.require(pair.get(0), pair.get(1)));
+        return !alone.solve().equals(solve());
+    }
+
+    /** Whether an unknown is the common supertype of unlike types, for which Java has a name that nobody can write. */
+    public boolean joinsTypes() {
+        Map<TypeVariable, Type> solution = solve();
+        return unknowns.stream().anyMatch(unknown -> {
+            List<Type> below = known(needs, unknown, Relation.ABOVE, solution);
+            return needs.bounds(unknown, Relation.SAME).isEmpty()
+                    && below.stream().distinct().count() > 1
+                    && !below.contains(solution.get(unknown));
+        });
+    }
+
+    /** The solution as type arguments that a package can write; none if it cannot. */
+    public List<Type> typeArguments(String packageName) {
+        Map<TypeVariable, Type> solution = solve();
+        List<Type> arguments =
+                unknowns.stream().map(unknown -> unknown.substitute(solution)).toList();
+        boolean areWritable = unknowns.stream().allMatch(unknown -> isWithinBounds(unknown, solution))
+                && arguments.stream()
+                        .allMatch(type -> types.denotable(type, packageName).equals(type));
+        return areWritable ? arguments : List.of();
+    }
+
     /** Whether the best solution meets all that was required, and the declared bounds. */
     public boolean holds() {
         Map<TypeVariable, Type> solution = solve();
         return subtypePairs.stream().allMatch(pair -> isSubtype(pair.get(0), pair.get(1), solution))
-                && unknowns.stream()
-                        .allMatch(unknown -> !hasEvidence(unknown)
-                                || types.upperBounds(unknown).stream()
-                                        .allMatch(bound -> isSubtype(unknown, bound, solution)));
+                && unknowns.stream().allMatch(unknown -> !hasEvidence(unknown) || isWithinBounds(unknown, solution));
+    }
+
+    private boolean isWithinBounds(TypeVariable unknown, Map<TypeVariable, Type> solution) {
+        return types.upperBounds(unknown).stream().allMatch(bound -> isSubtype(unknown, bound, solution));
     }
 
     private boolean hasEvidence(TypeVariable unknown) {

@@ -103,7 +103,7 @@ public final class JavaMembers {
                         || (keepsItsStatics && declared.is(Trait.STATIC) && !declared.is(Trait.FIELD))) {
                     continue;
                 }
-                MemberInfo member = instantiate(declared, types.bindings(owner));
+                MemberInfo member = inherit(declared, owner);
                 String erasure = member.name()
                         + member.signature().parameters().stream()
                                 .map(this::erasedName)
@@ -126,14 +126,30 @@ public final class JavaMembers {
         return erased instanceof JavaClass javaClass ? javaClass.name().toString() : erased.toString();
     }
 
+    /** A class that extends a raw one has wildcards in that supertype, and inherits erased members from it. */
+    private MemberInfo inherit(MemberInfo member, JavaClass owner) {
+        Map<TypeVariable, Type> bindings = types.bindings(owner);
+        boolean isRaw = owner.parts().stream().anyMatch(Type.Wildcard.class::isInstance);
+        bindings.replaceAll((variable, type) -> type instanceof Type.Wildcard ? types.erase(variable) : type);
+        return instantiate(isRaw ? member.asRaw() : member, bindings);
+    }
+
     private MemberInfo instantiate(MemberInfo member, Map<TypeVariable, Type> bindings) {
         Signature signature = member.signature();
         List<TypeVariable> fresh = types.freshen(signature.typeParameters(), bindings);
-        return member.with(new Signature(
-                fresh,
-                signature.parameters().stream()
-                        .map(parameter -> parameter.substitute(bindings))
-                        .toList(),
-                signature.result().substitute(bindings)));
+        return new MemberInfo(
+                member.owner(),
+                member.name(),
+                new Signature(
+                        fresh,
+                        substitute(signature.parameters(), bindings),
+                        signature.result().substitute(bindings)),
+                member.traits(),
+                substitute(member.thrown(), bindings),
+                member.missingClass());
+    }
+
+    private static List<Type> substitute(List<Type> types, Map<TypeVariable, Type> bindings) {
+        return types.stream().map(type -> type.substitute(bindings)).toList();
     }
 }

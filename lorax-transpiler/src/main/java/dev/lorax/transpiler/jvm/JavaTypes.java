@@ -14,10 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Java's type system: supertypes, and the capture of wildcards and the way back from it. */
 public final class JavaTypes {
+    private static final JavaClass EXCEPTION = JavaClass.of(ClassName.lang("Exception"));
+    private static final JavaClass THROWABLE = JavaClass.of(ClassName.lang("Throwable"));
+
     private final JavaClasses classes;
     private final Map<TypeVariable, Type> lowerBounds = new HashMap<>();
 
@@ -55,14 +59,9 @@ public final class JavaTypes {
     Map<TypeVariable, Type> bindings(JavaClass type) {
         ClassInfo info = classes.find(type.name());
         Map<TypeVariable, Type> bindings = new HashMap<>();
-        for (int i = 0;
-                info != null
-                        && i
-                                < Math.min(
-                                        info.typeParameters().size(),
-                                        type.parts().size());
-                i++) {
-            bindings.put(info.typeParameters().get(i), type.parts().get(i));
+        List<TypeVariable> variables = info == null ? List.of() : info.typeParameters();
+        for (int i = 0; i < Math.min(variables.size(), type.parts().size()); i++) {
+            bindings.put(variables.get(i), type.parts().get(i));
         }
         return bindings;
     }
@@ -112,6 +111,19 @@ public final class JavaTypes {
             }
         }
         return isSubtype(second, first) ? first : JavaClass.OBJECT;
+    }
+
+    /** The class to catch for the checked ones among some exceptions, or null if there are none. */
+    public @Nullable ClassName checkedException(List<Type> thrown, String packageName) {
+        return thrown.stream()
+                .filter(type -> Stream.of("RuntimeException", "Error")
+                        .noneMatch(name -> isSubtype(type, JavaClass.of(ClassName.lang(name)))))
+                .map(type -> denotable(type, packageName))
+                .distinct()
+                .reduce((first, second) ->
+                        isSubtype(first, EXCEPTION) && isSubtype(second, EXCEPTION) ? EXCEPTION : THROWABLE)
+                .map(type -> ((JavaClass) type).name())
+                .orElse(null);
     }
 
     /** New type variables in place of the given ones, with the same bounds after a substitution. */
@@ -196,8 +208,9 @@ public final class JavaTypes {
         return saysNothing ? Wildcard.ANY : new Wildcard(upper, false);
     }
 
-    private boolean isHidden(JavaClass type, String packageName) {
-        ClassInfo info = classes.find(type.name());
+    /** Whether a type is a class that a package cannot use. */
+    public boolean isHidden(Type type, String packageName) {
+        ClassInfo info = type instanceof JavaClass javaClass ? classes.find(javaClass.name()) : null;
         return info != null && !info.isAccessibleFrom(packageName);
     }
 

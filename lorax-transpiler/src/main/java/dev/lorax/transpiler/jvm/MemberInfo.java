@@ -3,13 +3,16 @@ package dev.lorax.transpiler.jvm;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A Java method, constructor or field. A field's type is the result of its signature.
  *
- * @param thrown a class that covers the checked exceptions that it declares, if there are any
+ * @param thrown the exceptions that it declares
  * @param missingClass a class in the signature that could not be found
  */
 public record MemberInfo(
@@ -17,7 +20,7 @@ public record MemberInfo(
         String name,
         Signature signature,
         Set<Trait> traits,
-        @Nullable ClassName thrown,
+        List<Type> thrown,
         @Nullable String missingClass) {
 
     public static final String CONSTRUCTOR = "<init>";
@@ -30,8 +33,23 @@ public record MemberInfo(
         return Trait.isAccessible(traits, owner, packageName);
     }
 
+    /** Whether the result is of a type parameter that no argument decides. */
+    public boolean givesAnyType() {
+        Type result = signature.result();
+        return result instanceof TypeVariable variable
+                && signature.typeParameters().contains(variable)
+                && signature.parameters().stream().noneMatch(parameter -> parameter.contains(result::equals));
+    }
+
     public MemberInfo with(Signature other) {
         return new MemberInfo(owner, name, other, traits, thrown, missingClass);
+    }
+
+    /** The same member where its types are erased, as they are in a raw class. */
+    MemberInfo asRaw() {
+        Set<Trait> more = EnumSet.of(Trait.RAW);
+        more.addAll(traits);
+        return new MemberInfo(owner, name, signature, more, thrown, missingClass);
     }
 
     /** The head, for messages. */

@@ -33,6 +33,7 @@ final class Mirrors {
     private final Map<TypeVariable, List<Type>> upperBounds;
     private final IdentityHashMap<Element, TypeVariable> variables = new IdentityHashMap<>();
     private @Nullable String missingClass;
+    private boolean hasMetRawType;
 
     /** The bounds of each type variable that is met are added to {@code upperBounds}. */
     Mirrors(Elements elements, Map<TypeVariable, List<Type>> upperBounds) {
@@ -51,58 +52,65 @@ final class Mirrors {
         if (element.getEnclosingElement() instanceof TypeElement && !traits.contains(Trait.STATIC)) {
             traits.add(Trait.INNER);
         }
+        if (isInGenericClass(element)) {
+            traits.add(Trait.RAW);
+        }
         if (element.getKind().isInterface()) {
             traits.add(Trait.INTERFACE);
         }
-        return new ClassInfo(name(element), variables(element.getTypeParameters()), supertypes, traits);
+        String missing = direct.stream()
+                .filter(mirror -> mirror.getKind() == TypeKind.ERROR)
+                .map(TypeMirror::toString)
+                .findFirst()
+                .orElse(null);
+        return new ClassInfo(name(element), variables(element.getTypeParameters()), supertypes, traits, missing);
     }
 
     /** A method, constructor or field. */
     MemberInfo member(ClassName owner, Element element) {
         missingClass = null;
+        hasMetRawType = isInGenericClass(element.getEnclosingElement());
         Set<Trait> traits = traits(element);
         Signature signature;
-        ClassName thrown = null;
+        List<Type> thrown = List.of();
         if (element instanceof ExecutableElement method) {
             signature = new Signature(
                     variables(method.getTypeParameters()),
                     method.getParameters().stream()
                             .map(parameter -> type(parameter.asType()))
                             .toList(),
-                    type(method.getReturnType()));
+                    result(method.getReturnType()));
             if (method.isVarArgs()) {
                 traits.add(Trait.VARARGS);
             }
-            thrown = checkedException(method);
+            thrown = types(method.getThrownTypes());
         } else {
             traits.add(Trait.FIELD);
-            signature = new Signature(List.of(), List.of(), type(element.asType()));
+            signature = new Signature(List.of(), List.of(), result(element.asType()));
+        }
+        if (hasMetRawType) {
+            traits.add(Trait.RAW);
         }
         return new MemberInfo(owner, element.getSimpleName().toString(), signature, traits, thrown, missingClass);
     }
 
-    private static @Nullable ClassName checkedException(ExecutableElement method) {
-        List<? extends TypeMirror> checked = method.getThrownTypes().stream()
-                .filter(type -> !extendsClass(type, "RuntimeException") && !extendsClass(type, "Error"))
-                .toList();
-        if (checked.size() == 1
-                && checked.get(0) instanceof DeclaredType only
-                && only.asElement().getModifiers().contains(Modifier.PUBLIC)) {
-            return name((TypeElement) only.asElement());
-        }
-        boolean areExceptions = checked.stream().allMatch(type -> extendsClass(type, "Exception"));
-        return checked.isEmpty() ? null : ClassName.lang(areExceptions ? "Exception" : "Throwable");
+    /** A raw {@code List} that Java hands over takes anything, as a {@code List<Object>} does. */
+    private Type result(TypeMirror mirror) {
+        Type type = type(mirror);
+        boolean holdsObjects = mirror instanceof DeclaredType declared
+                && declared.getTypeArguments().isEmpty()
+                && declared.asElement() instanceof TypeElement element
+                && variables(element.getTypeParameters()).stream()
+                        .allMatch(variable -> List.of(Type.JavaClass.OBJECT).equals(upperBounds.get(variable)));
+        return holdsObjects ? type.mapParts(wildcard -> Type.JavaClass.OBJECT) : type;
     }
 
-    private static boolean extendsClass(TypeMirror type, String javaLangName) {
-        TypeMirror ancestor = type;
-        while (ancestor instanceof DeclaredType declared && declared.asElement() instanceof TypeElement element) {
-            if (element.getQualifiedName().contentEquals("java.lang." + javaLangName)) {
-                return true;
-            }
-            ancestor = element.getSuperclass();
-        }
-        return false;
+    /** Lorax cannot write {@code Outer<T>.Inner}, so it knows such a class only as a raw one. */
+    private static boolean isInGenericClass(@Nullable Element type) {
+        return type != null
+                && !type.getModifiers().contains(Modifier.STATIC)
+                && type.getEnclosingElement() instanceof TypeElement outer
+                && (!outer.getTypeParameters().isEmpty() || isInGenericClass(outer));
     }
 
     private Set<Trait> traits(Element element) {
@@ -180,6 +188,8 @@ final class Mirrors {
     /** A raw type gets wildcards. */
     private Type.JavaClass declared(DeclaredType mirror) {
         TypeElement element = (TypeElement) mirror.asElement();
+        hasMetRawType |=
+                mirror.getTypeArguments().size() < element.getTypeParameters().size() || isInGenericClass(element);
         return new Type.JavaClass(
                 name(element),
                 mirror.getTypeArguments().isEmpty()

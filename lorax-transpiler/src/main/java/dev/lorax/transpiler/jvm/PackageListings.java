@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which Java sources and loose class files each package has, from the names of files alone. */
 public final class PackageListings {
@@ -27,11 +28,14 @@ public final class PackageListings {
         return sources.computeIfAbsent(packageName, name -> list(surroundings.javaSourceRoots(), name, ".java"));
     }
 
-    public boolean has(String packageName, String simpleName) {
-        return sources(packageName).containsKey(simpleName)
-                || classFiles
+    /** The source or else the class file of a class, or null. */
+    public @Nullable Path file(String packageName, String simpleName) {
+        Path source = sources(packageName).get(simpleName);
+        return source != null
+                ? source
+                : classFiles
                         .computeIfAbsent(packageName, name -> list(surroundings.classPath(), name, ".class"))
-                        .containsKey(simpleName);
+                        .get(simpleName);
     }
 
     private static Map<String, Path> list(List<Path> roots, String packageName, String extension) {

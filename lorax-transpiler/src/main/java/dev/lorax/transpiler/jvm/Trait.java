@@ -15,6 +15,8 @@ public enum Trait {
     /** A member class whose objects need an enclosing one. */
     INNER,
     FIELD,
+    /** Java sees a raw type here, where Lorax sees type arguments. */
+    RAW,
     VARARGS,
     SAFE_VARARGS,
     DEPRECATED,

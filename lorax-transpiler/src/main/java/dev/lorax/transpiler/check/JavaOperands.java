@@ -1,0 +1,169 @@
+package dev.lorax.transpiler.check;
+
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.JavaMethod;
+import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.jvm.JavaInference;
+import dev.lorax.transpiler.jvm.JavaMembers;
+import dev.lorax.transpiler.jvm.Trait;
+import dev.lorax.transpiler.syntax.Expression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the operands of a Java call once its method is chosen: checks the lambdas, and settles what was left open. */
+final class JavaOperands {
+    private final Context context;
+    private final JavaCandidate chosen;
+    private final JavaInference inference;
+    private final List<Argument> arguments;
+    private final List<Expr> operands = new ArrayList<>();
+    private boolean hasOwnTypes;
+
+    JavaOperands(Context context, JavaCandidate chosen, List<Argument> arguments) {
+        this.context = context;
+        this.chosen = chosen;
+        this.inference = chosen.inference;
+        this.arguments = arguments;
+    }
+
+    /** Whether inference drew on the types of a function's parameters, which its Java lambda does not show. */
+    boolean hasOwnTypes() {
+        return hasOwnTypes || chosen.adaptsFunction;
+    }
+
+    /** False after an error. */
+    boolean checkLambdas() {
+        for (int i = 0; i < arguments.size(); i++) {
+            Expr passed = chosen.passed.get(i);
+            operands.add(passed != null ? passed : lambda(arguments.get(i).syntax(), chosen.parameters.get(i)));
+        }
+        return operands.stream().noneMatch(Types::isError);
+    }
+
+    private Expr lambda(Expression syntax, Type parameter) {
+        Signature implemented = Objects.requireNonNull(context.workspace.javaMembers.functionalMethod(parameter))
+                .signature();
+        List<Type> written = context.lambdas.ownParameters(syntax);
+        if (written != null) {
+            hasOwnTypes |= chosen.learnParameters(implemented, written);
+        }
+        List<Type> parameters =
+                implemented.parameters().stream().map(inference::settle).toList();
+        Type result = inference.soFar(implemented.result());
+        if (!inference.hasUnknowns(result)) {
+            return context.lambdas.forJava(syntax, parameters, result, null);
+        }
+        int mark = context.report.mark();
+        Expr lambda = context.lambdas.forJava(syntax, parameters, null, null);
+        Type better = betterResult(context.report.hasErrorsSince(mark) ? null : resultOf(lambda), result);
+        if (better != null && !context.javaAccess.isOnTrial) {
+            context.report.forgetSince(mark);
+            context.javaAccess.isOnTrial = true;
+            lambda = context.lambdas.forJava(syntax, parameters, better, null);
+            context.javaAccess.isOnTrial = false;
+        }
+        Type found = resultOf(lambda);
+        if (found == Type.Simple.VOID) {
+            return context.report.fail(CheckCode.NO_VALUE, syntax.span(), "this function must give a value");
+        } else if (found != null) {
+            inference.require(context.workspace.javaTypes.capture(found), result);
+        }
+        return lambda;
+    }
+
+    private static @Nullable Type resultOf(Expr lambda) {
+        return lambda.type() instanceof Type.Function function ? JavaView.reference(function.result()) : null;
+    }
+
+    /** What to ask of a lambda whose body gave no type by itself, or one that will not do; else null. */
+    private @Nullable Type betterResult(@Nullable Type found, Type wanted) {
+        if (found != null && found != Type.Simple.VOID) {
+            return inference.refit(found, wanted);
+        }
+        Type guess = inference.guess(wanted);
+        return guess.contains(Type.Wildcard.ANY::equals) ? null : guess;
+    }
+
+    /** Without a target, nothing in the Java round the call says what type it should have. */
+    List<Expr> operands(Map<TypeVariable, Type> solution, boolean hasTarget) {
+        noteGenericArray(solution);
+        Type unguided =
+                hasTarget ? null : solution.get(chosen.method.signature().result());
+        for (int i = 0; i < operands.size(); i++) {
+            operands.set(
+                    i,
+                    settled(
+                            operands.get(i),
+                            arguments.get(i),
+                            chosen.parameters.get(i).substitute(solution),
+                            unguided));
+        }
+        return operands;
+    }
+
+    /** An operand with the type that its parameter has turned out to have, where that matters. */
+    private Expr settled(Expr operand, Argument argument, Type parameter, @Nullable Type unguided) {
+        if (operand.type() == Type.Simple.NULL) {
+            Expr none = Exprs.nullOf(context.javaValues.typeOfTarget(parameter), operand.span());
+            return Exprs.isNullConstant(operand) ? none : Exprs.after(List.of(Exprs.evaluate(operand)), none);
+        } else if (operand instanceof Expr.Lambda lambda) {
+            Type type = context.javaValues.typeOfResult(JavaMembers.withoutWildcards(parameter));
+            return new Expr.Lambda(lambda.parameters(), lambda.body(), type, lambda.span());
+        } else if (chosen.method.is(Trait.RAW)
+                && parameter instanceof Type.JavaClass wanted
+                && mayHoldRawType(wanted)) {
+            // Only a raw List can be passed for a List<Map>, since Lorax has no raw Map.
+            return JavaValues.cast(operand, Type.JavaClass.of(wanted.name()));
+        } else if (operand instanceof Expr.JavaCall call && !parameter.parts().isEmpty()) {
+            return nested(call, unguided);
+        }
+        boolean wouldLoseDigits =
+                parameter == Primitive.DOUBLE && operand.type() == Primitive.FLOAT && argument.isNumeral();
+        return wouldLoseDigits ? context.expressions.value(argument.syntax(), parameter) : operand;
+    }
+
+    private static boolean mayHoldRawType(Type type) {
+        return type.parts().stream()
+                .anyMatch(part -> part instanceof Type.JavaClass && part.contains(Type.Wildcard.ANY::equals));
+    }
+
+    /**
+     * Java infers the type arguments of a call from the parameter that takes it. But it looks into lambdas only after it
+     * has chosen an overload: in {@code println(s.collect(collectingAndThen(c, x -> 1)))}, one for an array.
+     */
+    private static Expr nested(Expr.JavaCall call, @Nullable Type unguided) {
+        JavaMethod method = call.method();
+        boolean decidesResult = call.operands().stream()
+                .anyMatch(operand -> operand instanceof Expr.Lambda
+                        && JavaView.reference(operand.type()).parts().stream().anyMatch(part -> part.equals(unguided)));
+        JavaMethod told = new JavaMethod(
+                method.owner(),
+                method.name(),
+                method.kind(),
+                method.isOverloaded(),
+                method.needsTypedLambdas() || decidesResult,
+                method.thrown(),
+                method.isInferredFromTarget() ? List.of() : method.typeArguments(),
+                method.isInferredFromTarget());
+        return new Expr.JavaCall(told, call.operands(), call.type(), call.span());
+    }
+
+    private void noteGenericArray(Map<TypeVariable, Type> solution) {
+        List<Type> declared = chosen.method.signature().parameters();
+        if (chosen.phase.spreads() && !chosen.method.is(Trait.SAFE_VARARGS)) {
+            Type array = declared.get(declared.size() - 1).substitute(solution);
+            if (array.contains(TypeVariable.class::isInstance)
+                    || !context.workspace.javaTypes.erase(array).equals(array)) {
+                context.file.javaWarnings.add("unchecked");
+            }
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/** Hides the class that generated code would mean by this name. */
+public final class List {
+    public static int own() {
+        return 1;
+    }
+
+    private List() {}
+}

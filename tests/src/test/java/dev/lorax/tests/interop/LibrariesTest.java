@@ -1,0 +1,133 @@
+package dev.lorax.tests.interop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compiled Lorax on the class path. */
+class LibrariesTest {
+    /** What each released format looked like. These files never change. */
+    private static final Path FORMATS = Path.of("src/test/formats");
+
+    @TempDir
+    static Path folder;
+
+    private static Path units;
+    private static Path heaps;
+
+    @BeforeAll
+    static void buildLibraries() throws IOException {
+        units = new Project(folder).with("tree/units.lrx", """
+                        record Weight(int grams);
+                        private record Token(int id);
+                        Token token() { return Token(3); }
+                        """).jar();
+        heaps = new Project(folder, units)
+                .with("com/acme/heaps.lrx", """
+                        import java.io.File;
+                        import java.util.Map;
+                        import tree.Units;
+
+                        record Entry(string class, Units.Weight weight, tree<int>(2) shape);
+                        private record Secret(int code);
+
+                        tree<string>(*) names;
+                        var token = Units.token();
+                        private int hidden;
+
+                        tree<int>(3) grow(tree<int>(3) t) { return t; }
+                        <K, V> tuple<K, list<V>> pair(K key, tree<V> t) { return <key, values(t)>; }
+                        dict<string, func<int(int)>> table() { return {"next": n -> n + 1}; }
+                        String path(Map.Entry<File, long> e) { return e.getKey().getName(); }
+                        int new(int new_) { return new_; }
+                        int new_() { return peek(); }
+                        private int peek() { return 8; }
+                        """)
+                .with("com/acme/Bridge.java", """
+                        package com.acme;
+                        public final class Bridge {
+                            public static tree.Units.Weight weight() { return new tree.Units.Weight(4); }
+                        }
+                        """)
+                .jar();
+    }
+
+    @Test
+    void aLibraryHasItsFullTypes() throws IOException {
+        new Project(folder, heaps, units).with("main.lrx", """
+                        import com.acme.Bridge;
+                        import com.acme.Heaps;
+                        import java.io.File;
+                        import java.util.Map;
+
+                        int main() {
+                            Heaps.Entry e = Heaps.Entry("a", Bridge.weight(), 1);
+                            e.weight.grams += 1;
+                            println(e, " ", e.class, degree(e.shape)); // out: Entry("a", Weight(5), 1[]) a2
+                            println(degree(Heaps.grow(1[2])), Heaps.pair('k', 1[2])@1#1); // out: 32
+                            Heaps.names = "n";
+                            Heaps.names%99 = "far";
+                            println(size(Heaps.names), (Heaps.table()#"next")(1), Heaps.token.id); // out: 223
+                            println(Heaps.path(Map.entry(new File("f"), 1)), Heaps.new(1), Heaps.new_()); // out: f18
+                        }
+                        """).verify();
+    }
+
+    @Test
+    void degreesAndPrivacyHoldAcrossAJar() throws IOException {
+        new Project(folder, heaps, units).with("main.lrx", """
+                        import com.acme.Heaps;
+
+                        int main() {
+                            Heaps.grow(1[2, 3, 4, 5]); // error
+                            Heaps.grow(1.5[]); // error
+                            Heaps.peek(); // error
+                            Heaps.hidden = 1; // error
+                            Heaps.Secret s; // error
+                            Heaps.LoraxOrigin o; // error
+                        }
+                        """).verify();
+    }
+
+    @Test
+    void whatALibraryNeedsMattersOnlyWhereItIsUsed() throws IOException {
+        String use = "import com.acme.Heaps;\nint main() {\n%s;\n}";
+        assertThat(new Project(folder, heaps)
+                        .with("main.lrx", use.formatted("Heaps.grow(null)"))
+                        .diagnostics())
+                .isEmpty();
+        assertThat(new Project(folder, heaps)
+                        .with("main.lrx", use.formatted("Heaps.Entry e"))
+                        .diagnostics())
+                .contains("com.acme.Heaps", "tree.Units");
+    }
+
+    @Test
+    void formatOneStillOpens() throws IOException {
+        Path library = new Project(folder).with("old/Shelf.java", format(1)).build();
+        new Project(folder, library)
+                .with("main.lrx", Files.readString(FORMATS.resolve("1/main.lrx")))
+                .verify();
+    }
+
+    @Test
+    void aNewerFormatIsRefusedByName() throws IOException {
+        Path library = new Project(folder)
+                .with("old/Shelf.java", format(1).replace("version = 1", "version = 99"))
+                .build();
+        assertThat(new Project(folder, library)
+                        .with("main.lrx", "import old.Shelf;\nint main() { Shelf.anything(); }")
+                        .diagnostics())
+                .contains("main.lrx:1:12: error: `old.Shelf` was compiled by a newer Lorax", "version 99")
+                .containsOnlyOnce("error");
+    }
+
+    private static String format(int version) throws IOException {
+        return Files.readString(FORMATS.resolve(version + "/Shelf.java"));
+    }
+}
