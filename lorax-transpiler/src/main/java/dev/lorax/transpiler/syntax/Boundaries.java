@@ -61,7 +61,7 @@ final class Boundaries {
         }
         return tokens.kind(token) == IMPORT
                 || tokens.isName(token, "import")
-                || tokens.isName(token, "private")
+                || (tokens.isName(token, "private") && foreign.statement(token) == null)
                 || (tokens.kind(token) == LESS && tokens.kind(token + 1) == NAME)
                 || (foreign.statement(token) == null && (ahead.isDeclaration(token) || isFunction(token)));
     }

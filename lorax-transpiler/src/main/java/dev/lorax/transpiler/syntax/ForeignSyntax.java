@@ -47,6 +47,13 @@ final class ForeignSyntax {
         if (tokens.kind(start) != NAME) {
             return null;
         }
+        int record = tokens.isName(start, "private") ? start + 1 : start;
+        if (tokens.isName(record, "record") && tokens.kind(record + 1) == NAME && tokens.kind(record + 2) == LESS) {
+            return error(
+                    tokens.span(record + 2),
+                    "a record has no type parameters",
+                    "give each field a type of its own, or use a tuple: `tuple<T, int>`");
+        }
         if (next == COLON && tokens.kind(start + 2) == ASSIGN) {
             return lacks(start + 1, start + 2, "declare a variable with `var x = ...;`, and assign with `=`");
         }

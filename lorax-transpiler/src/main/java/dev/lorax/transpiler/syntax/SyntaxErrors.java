@@ -79,10 +79,7 @@ final class SyntaxErrors {
                             SyntaxCode.RESERVED_WORD,
                             tokens.span(here),
                             "expected an expression, found the type " + quote(here))
-                    .withHint(
-                            tokens.kind(here + 1) == LEFT_PAREN
-                                    ? "the conversions are `int`, `long`, `float`, `double`, `char` and `string`"
-                                    : null);
+                    .withHint(typeAsValueHint(here));
         }
         boolean isEmptySlot = tokens.kind(here) == COMMA && tokens.kind(here - 1) == COMMA;
         return missing(
@@ -90,6 +87,16 @@ final class SyntaxErrors {
                 "an expression",
                 here,
                 isEmptySlot ? "remove a comma, or write `null` for an empty slot" : hint);
+    }
+
+    private @Nullable String typeAsValueHint(int type) {
+        if (tokens.kind(type + 1) == LEFT_PAREN) {
+            return "the conversions are `int`, `long`, `float`, `double`, `char` and `string`";
+        }
+        boolean converts = tokens.kind(type) != BOOL && tokens.kind(type) != TREE;
+        return converts && tokens.kind(type + 1) != NAME
+                ? "to pass the conversion as a function, write `x -> " + tokens.text(type) + "(x)`"
+                : null;
     }
 
     /** The token is in the way of the one wanted, which comes later. */
