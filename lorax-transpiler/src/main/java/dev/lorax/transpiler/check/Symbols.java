@@ -13,8 +13,8 @@ import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Name;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +35,15 @@ final class Symbols {
         }
     }
 
-    private void offer(Span span, Supplier<List<Symbol>> symbols) {
+    private boolean isAtCursor(Name typed) {
         Indexer indexer = context.workspace.indexer;
-        if (indexer != null) {
-            indexer.offer(context.file.source(), span, symbols);
+        return indexer != null && indexer.isAtCursor(context.file.source(), typed.span());
+    }
+
+    private void offer(Name typed, Supplier<List<Symbol>> symbols) {
+        if (isAtCursor(typed)) {
+            Indexer indexer = Objects.requireNonNull(context.workspace.indexer);
+            context.workspace.later(() -> indexer.offer(symbols.get()));
         }
     }
 
@@ -68,44 +73,49 @@ final class Symbols {
         }
     }
 
-    void library(Span use, List<Library> overloads) {
-        note(use, () -> overloads.stream().map(Symbols::describe).toList());
+    /** Notes the function that a call has chosen, or all of its name if none fits. */
+    void library(Span use, List<Library> chosen) {
+        note(use, () -> describe(Library.named(chosen.get(0).entry().name())));
+        note(use, () -> describe(chosen));
     }
 
     void java(Span use, List<MemberInfo> members) {
-        note(use, () -> members.stream().map(Symbols::describe).toList());
+        if (context.workspace.indexer != null && !members.isEmpty()) {
+            // The use of a method as a value spans its class too.
+            String name = members.get(0).name();
+            boolean endsInName = context.file.source().text(use).endsWith(name);
+            note(endsInName ? new Span(use.end() - name.length(), use.end()) : use, () -> describeJava(members));
+        }
     }
 
     /** Offers all that a name on its own could mean. */
     void offerNames(Name typed) {
-        offer(typed.span(), () -> {
+        List<Scopes.Binding> locals = isAtCursor(typed) ? context.scopes.visible() : List.of();
+        offer(typed, () -> {
             List<Symbol> all = new ArrayList<>();
-            context.scopes.visible().forEach(binding -> all.add(describe(binding)));
+            locals.forEach(binding -> all.add(describe(binding)));
             all.addAll(members(context.file));
             context.file.imports().values().forEach(imported -> all.addAll(describe(imported)));
-            for (String name : context.workspace.classNames(context.file.packageName())) {
-                all.add(new Symbol(
-                        Symbol.Kind.FILE, name, JavaNames.qualified(context.file.packageName(), name), null));
-            }
-            Arrays.stream(Library.values()).map(Symbols::describe).forEach(all::add);
+            all.addAll(classesOf(context.file.packageName()));
+            all.addAll(describe(List.of(Library.values())));
             return all;
         });
     }
 
     /** Offers what could follow the dot after a file or a class. */
     void offerMembers(Name typed, Owner owner) {
-        offer(
-                typed.span(),
-                () -> owner instanceof Owner.File file
-                        ? members(file.scope())
-                        : owner instanceof Owner.Java java
-                                ? javaMembers(Type.JavaClass.of(java.name()), true)
-                                : List.of());
+        if (owner instanceof Owner.File file) {
+            offer(typed, () -> members(file.scope()));
+        } else if (owner instanceof Owner.Java java) {
+            offer(typed, () -> javaMembers(Type.JavaClass.of(java.name()), true));
+        } else if (owner instanceof Owner.Prefix prefix) {
+            offer(typed, () -> classesOf(prefix.text()));
+        }
     }
 
     /** Offers what could follow the dot after a value. */
     void offerMembers(Name typed, Type type) {
-        offer(typed.span(), () -> {
+        offer(typed, () -> {
             if (type instanceof RecordType declared) {
                 return fields(declared);
             }
@@ -114,6 +124,12 @@ final class Symbols {
                     ? javaMembers(java, false)
                     : List.of();
         });
+    }
+
+    private List<Symbol> classesOf(String packageName) {
+        return context.workspace.classNames(packageName).stream()
+                .map(name -> new Symbol(Symbol.Kind.FILE, name, JavaNames.qualified(packageName, name), null))
+                .toList();
     }
 
     private List<Symbol> members(FileScope file) {
@@ -132,10 +148,16 @@ final class Symbols {
     }
 
     private List<Symbol> javaMembers(Type.JavaClass type, boolean areStatic) {
-        return context.workspace.javaMembers.usable(type, context.file.packageName()).stream()
+        return describeJava(context.workspace.javaMembers.usable(type, context.file.packageName()).stream()
                 .filter(member -> member.is(Trait.STATIC) == areStatic)
-                .map(Symbols::describe)
-                .toList();
+                .toList());
+    }
+
+    private List<Symbol> describeJava(List<MemberInfo> members) {
+        if (members.stream().anyMatch(member -> member.missingClass() != null)) {
+            Objects.requireNonNull(context.workspace.indexer).noteMissingClass();
+        }
+        return members.stream().map(Symbols::describe).toList();
     }
 
     private List<Symbol> fields(RecordType type) {
@@ -190,12 +212,11 @@ final class Symbols {
         return List.of();
     }
 
-    private static Symbol describe(Library function) {
-        return new Symbol(
-                Symbol.Kind.LIBRARY_FUNCTION,
-                function.entry().name(),
-                function.entry().display(),
-                null);
+    private static List<Symbol> describe(List<Library> functions) {
+        return functions.stream()
+                .map(Library::entry)
+                .map(entry -> new Symbol(Symbol.Kind.LIBRARY_FUNCTION, entry.name(), entry.display(), null))
+                .toList();
     }
 
     private static Symbol describe(MemberInfo member) {

@@ -7,11 +7,19 @@ import java.util.List;
 /**
  * The names in some files.
  *
- * @param occurrences declarations and uses. A call that fits no overload has one for each, on the same span
+ * @param occurrences declarations and uses. A constructor's covers the whole type after {@code new}
  * @param candidates all that could stand in place of the name at the cursor, whatever its first letters
+ * @param lacksClasses whether a Java signature mentions a class that was not found, as a Lorax file that was not
+ *     requested would be
  */
-public record Index(List<Occurrence> occurrences, List<Symbol> candidates) {
-    public record Occurrence(SourceFile file, Span span, Symbol symbol) {}
+public record Index(List<Occurrence> occurrences, List<Symbol> candidates, boolean lacksClasses) {
+    /**
+     * A name in a file.
+     *
+     * @param symbol what it means; for a call that fits no overload, the first of them
+     * @param overloads all that a call could have chosen from; for any other name, just the symbol
+     */
+    public record Occurrence(SourceFile file, Span span, Symbol symbol, List<Symbol> overloads) {}
 
     /** A place in one of the files. */
     public record Cursor(SourceFile file, int offset) {}

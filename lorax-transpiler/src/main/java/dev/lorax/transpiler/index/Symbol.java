@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Something that a name can mean. Two symbols with the same {@link InLorax} home are the same thing.
  *
  * @param detail its declaration in one line, such as {@code tree<int>(2) t} or {@code int add(int a, int b)}
- * @param home null for the library's functions
+ * @param home null for the library's functions, and for a candidate that is known only by its name
  */
 public record Symbol(
         Kind kind, String name, String detail, @Nullable Home home) {
