@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             TranspileCommand.class,
             JarCommand.class,
+            LspCommand.class,
             ClasspathCommand.class
         })
 public final class Main {

@@ -1,0 +1,37 @@
+package dev.lorax.cli;
+
+import dev.lorax.cli.lsp.Server;
+import dev.lorax.cli.lsp.project.LooseFiles;
+import java.io.PrintStream;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "lsp",
+        description = {
+            "Serve an editor over standard input and output, by the Language Server Protocol.",
+            "The options apply to files outside Maven projects."
+        })
+final class LspCommand implements Callable<Integer> {
+    @Mixin
+    private SourceOptions options = new SourceOptions();
+
+    /** Some clients add it unasked. */
+    @Option(names = "--stdio", hidden = true)
+    boolean stdio;
+
+    @Override
+    public Integer call() {
+        LooseFiles loose = new LooseFiles(options.dialect(), options.encoding(), options.classPath(), Packages::root);
+        PrintStream protocol = System.out;
+        // A stray line from any library would break the connection.
+        System.setOut(System.err);
+        try {
+            return Server.serve(System.in, protocol, loose);
+        } finally {
+            System.setOut(protocol);
+        }
+    }
+}
