@@ -25,8 +25,10 @@ final class Additions {
         Expr left = operands.left();
         Expr right = operands.right();
         Span mark = operands.mark();
-        if (left.type() instanceof Type.ListOf && left.type().equals(right.type())) {
-            return Exprs.builtin(Intrinsic.CONCAT, left.type(), mark, left, right);
+        Expr front = context.javaValues.asCollection(left);
+        Expr back = context.javaValues.asCollection(right);
+        if (front.type() instanceof Type.ListOf && front.type().equals(back.type())) {
+            return Exprs.builtin(Intrinsic.CONCAT, front.type(), mark, front, back);
         }
         boolean hasTree = left.type() instanceof Type.Tree || right.type() instanceof Type.Tree;
         if (!hasTree

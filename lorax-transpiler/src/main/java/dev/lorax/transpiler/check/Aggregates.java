@@ -11,6 +11,7 @@ import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Expression;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -97,13 +98,7 @@ final class Aggregates {
     }
 
     private Items items(List<Expression> written, @Nullable Type hint, @Nullable Type whole, Span span) {
-        List<Expr> values = new ArrayList<>();
-        Type guide = whole == Type.Simple.ERROR ? whole : hint;
-        for (Expression item : written) {
-            Expr value = Conversions.unbox(context.expressions.value(item, guide));
-            values.add(value);
-            guide = hint != null ? hint : Expressions.guide(value.type(), guide);
-        }
+        List<Expr> values = values(written, hint, whole == Type.Simple.ERROR ? whole : hint);
         boolean isDeclared = whole instanceof Type.ListOf || whole instanceof Type.Dict;
         Type type = hint != null
                         && (isDeclared
@@ -127,6 +122,22 @@ final class Aggregates {
                             values.get(i), type, written.get(i).span()));
         }
         return new Items(values, type);
+    }
+
+    /** The items that know their own type are checked first, and guide the others. */
+    private List<Expr> values(List<Expression> written, @Nullable Type hint, @Nullable Type firstGuide) {
+        Expr[] values = new Expr[written.size()];
+        List<Need> needs = written.stream().map(Need::of).toList();
+        Type guide = firstGuide;
+        for (Need need : Need.values()) {
+            for (int i = 0; i < values.length; i++) {
+                if (needs.get(i) == need) {
+                    values[i] = Conversions.unbox(context.expressions.value(written.get(i), guide));
+                    guide = hint != null ? hint : Expressions.guide(values[i].type(), guide);
+                }
+            }
+        }
+        return Arrays.asList(values);
     }
 
     private Expr untyped(String what, Span span, @Nullable Type hint) {

@@ -25,9 +25,8 @@ final class Argument {
     }
 
     private static Argument written(Expression syntax) {
-        return syntax instanceof Expression.Parenthesized group
-                ? written(group.inner())
-                : new Argument(syntax, null, syntax.span());
+        Expression bare = Syntax.bare(syntax);
+        return new Argument(bare, null, bare.span());
     }
 
     static Argument of(Expr value) {
@@ -40,6 +39,10 @@ final class Argument {
 
     Expression syntax() {
         return Objects.requireNonNull(syntax);
+    }
+
+    boolean isChecked() {
+        return checked != null;
     }
 
     Need need() {

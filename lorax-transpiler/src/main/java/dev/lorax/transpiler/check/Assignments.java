@@ -29,11 +29,11 @@ final class Assignments {
     }
 
     Expr assign(Expression.Assign syntax, boolean isUsed) {
-        Scopes.Binding binding = unwrap(syntax.target()) instanceof Expression.Identifier identifier
+        Scopes.Binding binding = Syntax.bare(syntax.target()) instanceof Expression.Identifier identifier
                 ? context.scopes.find(identifier.name().text())
                 : null;
         if (binding != null && binding.awaitsType && syntax.operator() == null) {
-            context.symbols.local(((Expression.Identifier) unwrap(syntax.target())).name(), binding);
+            context.symbols.local(((Expression.Identifier) Syntax.bare(syntax.target())).name(), binding);
             return context.variables.assignFirst(binding, syntax.value());
         } else if (binding != null && binding.isParameter && binding.local != null) {
             context.dialect.checkParameterAssignment(
@@ -133,7 +133,7 @@ final class Assignments {
     }
 
     private Expr requirePlace(Expr read, Expression syntax) {
-        Expression target = unwrap(syntax);
+        Expression target = Syntax.bare(syntax);
         boolean namesPlace = target instanceof Expression.Identifier
                 || target instanceof Expression.Member
                 || target instanceof Expression.Child
@@ -150,9 +150,5 @@ final class Assignments {
             message = "this field belongs to a copy that is not stored anywhere";
         }
         return context.report.fail(CheckCode.NOT_ASSIGNABLE, syntax.span(), message);
-    }
-
-    private static Expression unwrap(Expression syntax) {
-        return syntax instanceof Expression.Parenthesized group ? unwrap(group.inner()) : syntax;
     }
 }

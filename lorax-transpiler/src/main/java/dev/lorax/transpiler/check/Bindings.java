@@ -34,10 +34,7 @@ final class Bindings {
 
     /** Learns from a value that is passed for a parameter. */
     void learn(Type parameter, Expr argument, boolean mayBeLoneNode) {
-        boolean isLoneNode = mayBeLoneNode
-                && parameter instanceof Type.Tree
-                && !Types.isTree(argument.type())
-                && !Types.isText(argument.type());
+        boolean isLoneNode = mayBeLoneNode && parameter instanceof Type.Tree && !Types.isTree(argument.type());
         Type pattern = isLoneNode ? ((Type.Tree) parameter).element() : parameter;
         if (argument.type() == Type.Simple.NULL) {
             return;
@@ -61,6 +58,9 @@ final class Bindings {
 
     /** Learns from a type that must be the same as a pattern. What does not match is reported later. */
     void match(Type pattern, Type actual) {
+        if (actual.equals(Types.UNKNOWN_RESULT)) {
+            return;
+        }
         if (pattern instanceof TypeVariable variable && unknowns.contains(variable)) {
             if (!found.containsKey(variable) || loose.remove(variable) != null) {
                 found.put(variable, Types.unboxed(actual));

@@ -67,7 +67,13 @@ final class Calls {
         }
         Callee named = named(callee);
         if (named != null) {
-            return named.invoker.invoke(arguments, hint, lastName(callee).span());
+            Span span = lastName(callee).span();
+            return named.parameters != null
+                    ? named.invoker.invoke(arguments, hint, span)
+                    : context.numeralTrials.call(
+                            syntax,
+                            hint,
+                            wish -> named.invoker.invoke(Argument.written(syntax.arguments()), wish, span));
         }
         if (callee instanceof Expression.Member member) {
             Owner owner = context.owners.of(member.owner());
@@ -81,7 +87,15 @@ final class Calls {
                     ? context.javaAccess.call(receiver, member.name(), arguments, hint)
                     : apply(context.names.field(receiver, member.name()), arguments, syntax);
         }
-        return apply(context.expressions.value(callee, null), arguments, syntax);
+        Type wanted = context.combinators.awaitsParameters(callee) ? taking(arguments) : null;
+        return apply(context.expressions.value(callee, wanted), arguments, syntax);
+    }
+
+    private @Nullable Type taking(List<Argument> arguments) {
+        List<Type> types = arguments.stream()
+                .map(argument -> Types.unboxed(argument.value(context, null).type()))
+                .toList();
+        return types.contains(Type.Simple.NULL) ? null : Types.functionOf(types);
     }
 
     private static Name lastName(Expression callee) {
@@ -171,7 +185,10 @@ final class Calls {
         Inference.Subject subject = new Inference.Subject(name, () -> function.text(UnaryOperator.identity()), false);
         Inference.Solution solution = new Inference(context, subject, fresh(signature), arguments, span).solve(hint);
         if (solution == null) {
-            return Reporter.invalid(span);
+            // A tree that does not depend on the arguments can still tell a `tree z;` its type.
+            boolean isKnown = signature.result() instanceof Type.Tree
+                    && signature.typeParameters().isEmpty();
+            return isKnown ? Exprs.nullOf(signature.result(), span) : Reporter.invalid(span);
         }
         for (int i = 0; i < solution.typeArguments().size(); i++) {
             context.workspace.nodeTypes.noteCall(
@@ -214,13 +231,20 @@ final class Calls {
             }
             return Argument.abandon(arguments, context, syntax.span());
         }
-        return apply(function, arguments, syntax.mark());
+        Expression callee = syntax.callee();
+        boolean isNamed = callee instanceof Expression.Identifier || callee instanceof Expression.Member;
+        return apply(
+                isNamed ? lastName(callee).text() : function.type().toString(), function, arguments, syntax.mark());
     }
 
     /** Calls a function value. */
     Expr apply(Expr function, List<Argument> arguments, Span span) {
+        return apply(function.type().toString(), function, arguments, span);
+    }
+
+    private Expr apply(String name, Expr function, List<Argument> arguments, Span span) {
         Type.Function type = (Type.Function) function.type();
-        Inference.Subject subject = new Inference.Subject("func", type::toString, false);
+        Inference.Subject subject = new Inference.Subject(name, type::toString, false);
         Signature signature = new Signature(List.of(), type.parameters(), type.result());
         Inference.Solution solution = new Inference(context, subject, signature, arguments, span).solve(null);
         if (solution == null) {

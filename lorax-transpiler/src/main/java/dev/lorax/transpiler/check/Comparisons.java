@@ -55,7 +55,7 @@ final class Comparisons {
     }
 
     private Expr operand(Expression syntax, @Nullable Type sibling) {
-        if (syntax instanceof Expression.NullLiteral) {
+        if (Syntax.bare(syntax) instanceof Expression.NullLiteral) {
             return Exprs.nullOf(Type.Simple.NULL, syntax.span());
         }
         // Being compared with a tree of floats does not make `1[2]` one.
@@ -75,7 +75,8 @@ final class Comparisons {
         Operators.Operands operands = areBoxes ? given : context.operators.alike(given);
         Type leftType = operands.left().type();
         Type rightType = operands.right().type();
-        if (leftType instanceof Primitive || rightType instanceof Primitive) {
+        boolean hasObject = leftType instanceof Type.JavaClass || rightType instanceof Type.JavaClass;
+        if ((leftType instanceof Primitive || rightType instanceof Primitive) && !hasObject) {
             return leftType.equals(rightType)
                     ? Exprs.test(BinaryOperator.EQUAL, operands.left(), operands.right(), mark)
                     : null;
@@ -92,19 +93,28 @@ final class Comparisons {
         return leftAsRight == null ? null : Exprs.builtin(Intrinsic.EQUALS, Primitive.BOOL, mark, leftAsRight, right);
     }
 
-    private static @Nullable Expr withNull(Expr left, Expr right, Span mark) {
+    private @Nullable Expr withNull(Expr left, Expr right, Span mark) {
         Type type = left.type() == Type.Simple.NULL ? right.type() : left.type();
         if (type instanceof Primitive
                 || type instanceof Type.Tuple
                 || type instanceof RecordType
                 || type instanceof TypeVariable) {
-            return null;
+            return isFromJava(left) || isFromJava(right) ? Exprs.test(BinaryOperator.EQUAL, left, right, mark) : null;
         } else if (type != Type.Simple.STRING) {
             return Exprs.test(BinaryOperator.EQUAL, left, right, mark);
         } else if (Exprs.isNullConstant(left) || Exprs.isNullConstant(right)) {
             return Exprs.builtin(Library.STRING_EMPTY, Primitive.BOOL, mark, left.type() == type ? left : right);
         }
         return Exprs.test(BinaryOperator.EQUAL, Conversions.asTree(left), Conversions.asTree(right), mark);
+    }
+
+    /** Whether Java may have put its null where Lorax has none. */
+    private boolean isFromJava(Expr value) {
+        if (value instanceof Expr.LocalRef variable) {
+            return context.lambdas.mayBeJavaNull(variable.local());
+        }
+        return !(value.type() instanceof Primitive)
+                && (value instanceof Expr.JavaCall || value instanceof Expr.JavaField);
     }
 
     private Expr trees(Expr left, Expr right, Span mark) {

@@ -28,6 +28,8 @@ final class Context {
     final Assignments assignments = new Assignments(this);
     final Lambdas lambdas = new Lambdas(this);
     final Calls calls = new Calls(this);
+    final NumeralTrials numeralTrials = new NumeralTrials(this);
+    final Combinators combinators = new Combinators(this);
     final LibraryCalls library = new LibraryCalls(this);
     final JavaValues javaValues = new JavaValues(this);
     final JavaAccess javaAccess = new JavaAccess(this);

@@ -2,6 +2,7 @@ package dev.lorax.transpiler.check;
 
 import static dev.lorax.transpiler.check.Reporter.quote;
 
+import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
@@ -102,7 +103,26 @@ final class Conversions {
             };
             return converted == null ? null : new Expr.Constant(converted, to, value.span());
         }
-        return from.widensTo(to) ? new Expr.Convert(Expr.Convert.Kind.WIDEN, value, to, value.span()) : null;
+        if (from.widensTo(to)) {
+            return new Expr.Convert(Expr.Convert.Kind.WIDEN, value, to, value.span());
+        }
+        return from.isInteger() && isFloating(to) ? eachLiteral(value, from, to) : null;
+    }
+
+    /** Arithmetic on integer literals alone, as in {@code sqrt(3 * 3)}. Not a quotient: {@code 1 / 2} could mean two things. */
+    private static @Nullable Expr eachLiteral(Expr value, Primitive from, Primitive to) {
+        if (value instanceof Expr.Unary negation) {
+            Expr operand = number(negation.operand(), from, to);
+            return operand == null ? null : new Expr.Unary(operand, to, value.span());
+        }
+        if (!(value instanceof Expr.Binary binary)
+                || binary.operator() == BinaryOperator.DIVIDE
+                || binary.operator() == BinaryOperator.REMAINDER) {
+            return null;
+        }
+        Expr right = number(binary.right(), from, to);
+        Expr left = right == null ? null : number(binary.left(), from, to);
+        return left == null || right == null ? null : new Expr.Binary(binary.operator(), left, right, to, value.span());
     }
 
     private @Nullable Expr eachBranch(Expr.Conditional choice, Type wanted) {
@@ -134,8 +154,8 @@ final class Conversions {
         if (!(isChars || Types.isText(value.type())) || !(wanted.equals(Type.Tree.OF_CHAR) || Types.isText(wanted))) {
             return null;
         }
-        Expr string = value;
-        if (value.type() != Type.Simple.STRING) {
+        Expr string = Exprs.is(value, Intrinsic.TEXT_TREE) ? value.operands().get(0) : value;
+        if (string.type() != Type.Simple.STRING) {
             Intrinsic toString = isChars ? Intrinsic.TEXT_OF_TREE : Intrinsic.TEXT_OF;
             string = Exprs.builtin(toString, Type.Simple.STRING, value.span(), value);
         }
@@ -182,14 +202,16 @@ final class Conversions {
     String hint(Expr value, Type wanted, Span span) {
         Type type = value.type();
         String text = context.file.source().text(span);
-        String subject = text.length() <= 24 && text.matches("[\\p{L}\\w%@#.]+") ? text : "x";
-        if (wanted.equals(Types.element(type)) && !(type == Type.Simple.STRING && subject.equals("x"))) {
+        String subject = text.length() <= 24 && text.matches("[\\p{L}\\w%@#.]+|'.'|\"[\\w .-]*\"") ? text : "x";
+        if (wanted == Primitive.CHAR && text.matches("\"([^'\\\\]|\\\\.)\"")) {
+            return "a `char` stands between single quotes";
+        } else if (wanted.equals(Types.element(type)) && !(type == Type.Simple.STRING && text.startsWith("\""))) {
             return "write `" + subject + "@` for the node's value";
         } else if (value instanceof Expr.Constant && type == Primitive.INT && isFloating(wanted)) {
             return "write `" + subject + ".0`";
         } else if (type instanceof Primitive && type != Primitive.BOOL && wanted instanceof Primitive to) {
             return to == Primitive.BOOL
-                    ? "compare it, as in `" + subject + " != 0`"
+                    ? "compare it, as in `" + subject + " != " + zero(type) + "`"
                     : "convert it with `" + wanted + "(" + subject + ")`";
         } else if (Types.isText(wanted) && type != Type.Simple.NULL) {
             return "`string(" + subject + ")` gives its printed form";
@@ -197,6 +219,10 @@ final class Conversions {
             return "`" + wanted + "(" + subject + ")` reads a number from it";
         }
         return null;
+    }
+
+    private static String zero(Type type) {
+        return type == Primitive.CHAR ? "'\\0'" : isFloating(type) ? "0.0" : "0";
     }
 
     static boolean isFloating(@Nullable Type type) {

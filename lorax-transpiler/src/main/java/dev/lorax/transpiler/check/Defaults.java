@@ -31,6 +31,18 @@ final class Defaults {
                 : of(declared.type(), span);
     }
 
+    /** What a function gives when it runs off its end. */
+    Expr atEnd(Type result, Span brace) {
+        return result instanceof TypeVariable
+                ? context.report.fail(
+                        CheckCode.NEEDS_TYPE_AT_RUN_TIME,
+                        brace,
+                        "this function can reach its end without `return`, and " + Reporter.quote(result)
+                                + " has no default value",
+                        "return a value on every path")
+                : of(result, brace);
+    }
+
     Expr of(Type type, Span span) {
         if (type == Type.Simple.STRING) {
             return Exprs.string("", span);

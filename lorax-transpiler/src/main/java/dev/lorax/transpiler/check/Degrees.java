@@ -52,8 +52,9 @@ final class Degrees {
                     value < 1 ? null : "the degree `*` has no limit");
             return null;
         }
+        int mark = context.report.mark();
         context.dialect.checkDegree(value, syntax.count().span());
-        return degree;
+        return context.report.hasErrorsSince(mark) ? null : degree;
     }
 
     Expr validated(Expr degree) {

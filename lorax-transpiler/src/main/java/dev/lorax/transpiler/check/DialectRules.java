@@ -140,7 +140,7 @@ final class DialectRules {
         return isClassic() ? BinaryOperator.EITHER : BinaryOperator.OR;
     }
 
-    /** What a library function or an operator does in this dialect. */
+    /** What a library function does in this dialect. */
     Operation variant(Operation operation) {
         if (!isClassic()) {
             return operation;
@@ -149,9 +149,16 @@ final class DialectRules {
                         Library.ROOT, Library.TOP,
                         Library.PRINT, Intrinsic.CLASSIC_PRINT,
                         Library.PRINTLN, Intrinsic.CLASSIC_PRINTLN,
-                        Library.STRING, Intrinsic.CLASSIC_STRING,
-                        Intrinsic.SET_CHILD, Intrinsic.CLASSIC_SET_CHILD)
+                        Library.STRING, Intrinsic.CLASSIC_STRING)
                 .getOrDefault(operation, operation);
+    }
+
+    /** What {@code t%i = s} does with a tree or a string. */
+    Operation attaching(Type child) {
+        if (!isClassic()) {
+            return Intrinsic.SET_CHILD;
+        }
+        return child == Type.Simple.STRING ? Intrinsic.CLASSIC_SET_STRING : Intrinsic.CLASSIC_SET_CHILD;
     }
 
     /** A literal with no child and no written degree. */

@@ -39,9 +39,13 @@ final class Expressions {
     }
 
     Expr requireValue(Expr checked, Span span) {
-        return checked.type() == Type.Simple.VOID
-                ? context.report.fail(CheckCode.NO_VALUE, span, "this gives no value")
-                : checked;
+        if (checked.type() != Type.Simple.VOID) {
+            return checked;
+        }
+        // A call by name is blamed on that name.
+        boolean isNamed = checked instanceof Expr.Call || checked instanceof Expr.Builtin;
+        String subject = isNamed ? quote(context.file.source().text(checked.span())) : "this";
+        return context.report.fail(CheckCode.NO_VALUE, span, subject + " gives no value");
     }
 
     /** An expression whose value, if it has one, nobody looks at. */
@@ -170,13 +174,18 @@ final class Expressions {
             Expression right,
             @Nullable Type hint,
             BiFunction<Expression, @Nullable Type, Expr> check) {
-        Need rightNeed = Need.of(right);
-        if (rightNeed != Need.CONTEXT && Need.of(left).compareTo(rightNeed) > 0) {
+        if (Need.isRightFirst(left, right)) {
             Expr second = check.apply(right, hint);
             return List.of(check.apply(left, guide(second.type(), hint)), second);
         }
         Expr first = check.apply(left, hint);
-        return List.of(first, check.apply(right, guide(first.type(), hint)));
+        Expr second = check.apply(right, guide(first.type(), hint));
+        // In `<0.1, 1> == <d, 1>` both are literals, but the right one knows more.
+        boolean learnsFromRight = Need.isAggregate(left)
+                && first.type().getClass() == second.type().getClass()
+                && !first.type().equals(second.type())
+                && !Types.isError(first, second);
+        return List.of(learnsFromRight ? check.apply(left, second.type()) : first, second);
     }
 
     /** The hint that one of a pair gives the other, unless the context has a better one. */

@@ -26,9 +26,9 @@ final class Inference {
      * What is called, for messages.
      *
      * @param heads the accepted signatures, a line each
-     * @param needsRealTree whether the first argument cannot be a value that becomes a lone node
+     * @param isLibrary whether it is built in, so that its first argument cannot be a value that becomes a lone node
      */
-    record Subject(String name, Supplier<String> heads, boolean needsRealTree) {
+    record Subject(String name, Supplier<String> heads, boolean isLibrary) {
         String accepted() {
             String lines = heads.get();
             return (lines.contains("\n") ? "it takes one of these forms:\n" + lines.indent(2) : "it is `" + lines + "`")
@@ -45,6 +45,7 @@ final class Inference {
     private final Span span;
     private final Bindings bindings;
     private final Bindings wishes;
+    private final List<Type> givenStrings = new ArrayList<>();
 
     Inference(Context context, Subject subject, Signature signature, List<Argument> arguments, Span span) {
         this.context = context;
@@ -75,21 +76,45 @@ final class Inference {
         List<Integer> waiting =
                 new ArrayList<>(IntStream.range(0, arguments.size()).boxed().toList());
         for (Need need : List.of(Need.NOTHING, Need.HINT)) {
-            takeAll(waiting, i -> !isFunction(i) && arguments.get(i).need() == need);
+            takeAll(waiting, i -> !awaitsParameters(i) && arguments.get(i).need() == need);
         }
+        learnFromStrings();
         waiting.stream().filter(this::isFunction).forEach(this::learnWrittenParameters);
         takeAll(waiting, this::isReady);
         bindings.adopt(wishes);
         takeAll(waiting, this::isReady);
-        // The type of an empty tree or list makes no difference, unless it shows in the result.
-        for (int i : waiting) {
-            if (isEmptyLiteral(i)) {
-                bindings.close(parameter(i), Primitive.INT);
-            }
-        }
+        waiting.stream().filter(this::isEmptyLiteral).forEach(this::closeForEmptyLiteral);
         takeAll(waiting, this::isReady);
         takeAll(waiting, i -> true);
+        learnFromStrings();
         return convertArguments();
+    }
+
+    /** A string for a {@code tree<T>} is a tree of characters, unless something else makes it a node of strings. */
+    private void learnFromStrings() {
+        for (Type parameter : givenStrings) {
+            Type element = Types.element(bindings.fill(parameter));
+            if (element == null || !Types.isText(element)) {
+                bindings.match(parameter, Type.Tree.OF_CHAR);
+            }
+        }
+        givenStrings.clear();
+    }
+
+    /** What an empty tree or list holds makes no difference, but a {@code T} could be any kind of thing. */
+    private void closeForEmptyLiteral(int index) {
+        Type parameter = parameter(index);
+        if (parameter instanceof TypeVariable && bindings.isOpen(parameter)) {
+            Span literal = arguments.get(index).span();
+            context.report.error(
+                    CheckCode.CANNOT_INFER,
+                    literal,
+                    "nothing tells the type of this "
+                            + quote(context.file.source().text(literal)),
+                    "store it, or the result of the call, in a variable with a written type");
+            bindings.close(parameter, Type.Simple.ERROR);
+        }
+        bindings.close(parameter, Primitive.INT);
     }
 
     private void takeAll(List<Integer> waiting, Predicate<Integer> isDue) {
@@ -109,12 +134,20 @@ final class Inference {
         return arguments.get(index).isFunction(context, bindings.fill(parameter(index)) instanceof Type.Function);
     }
 
+    private boolean awaitsParameters(int index) {
+        return isFunction(index)
+                || (parameter(index) instanceof Type.Function
+                        && !arguments.get(index).isChecked()
+                        && context.combinators.awaitsParameters(
+                                arguments.get(index).syntax()));
+    }
+
     private boolean isEmptyLiteral(int index) {
         return !isFunction(index) && !(arguments.get(index).syntax() instanceof Expression.Call);
     }
 
     private boolean isReady(int index) {
-        if (isFunction(index) && parameter(index) instanceof Type.Function wanted) {
+        if (awaitsParameters(index) && parameter(index) instanceof Type.Function wanted) {
             return wanted.parameters().stream().noneMatch(bindings::isOpen);
         }
         return !bindings.isOpen(parameter(index));
@@ -145,10 +178,24 @@ final class Inference {
                     expected(wanted.result())));
         }
         Type hint = expected(parameter);
+        if (hint == null
+                && awaitsParameters(index)
+                && bindings.fill(parameter) instanceof Type.Function wanted
+                && isReady(index)) {
+            hint = Types.functionOf(wanted.parameters());
+        }
         boolean isHinted = argument.need() == Need.HINT;
         Expr value = argument.value(context, hint);
         Expr wished = isHinted && hint instanceof Primitive ? context.conversions.attempt(value, hint) : null;
-        bindings.learn(parameter, wished != null ? wished : value, index > 0 || !subject.needsRealTree);
+        if (mayBeLoneNode(index) && parameter instanceof Type.Tree && Types.isText(value.type())) {
+            givenStrings.add(parameter);
+        } else {
+            bindings.learn(parameter, wished != null ? wished : value, mayBeLoneNode(index));
+        }
+    }
+
+    private boolean mayBeLoneNode(int index) {
+        return index > 0 || !subject.isLibrary;
     }
 
     /** The type that a parameter has or is wished to have, or null. */
@@ -167,8 +214,10 @@ final class Inference {
         }
         List<Type> typeArguments =
                 signature.typeParameters().stream().map(bindings::fill).toList();
+        Type called = bindings.fill(new Type.Function(signature.parameters(), signature.result()));
+        boolean mayBeVoid = subject.isLibrary && !Types.holdsVoid(called);
         for (TypeVariable variable : signature.typeParameters()) {
-            if (bindings.isOpen(variable) || bindings.fill(variable) == Type.Simple.VOID) {
+            if (bindings.isOpen(variable) || (bindings.fill(variable) == Type.Simple.VOID && !mayBeVoid)) {
                 context.report.error(
                         CheckCode.CANNOT_INFER,
                         span,
@@ -180,7 +229,7 @@ final class Inference {
             }
         }
         Type result = bindings.fill(signature.result());
-        if (Types.hasTreeOfTrees(bindings.fill(new Type.Function(signature.parameters(), signature.result())))) {
+        if (Types.hasTreeOfTrees(called)) {
             context.report.error(
                     CheckCode.IMPOSSIBLE_TYPE,
                     span,
@@ -195,10 +244,15 @@ final class Inference {
         Argument argument = arguments.get(index);
         Expr value = argument.value(context, null);
         Type wanted = bindings.fill(parameter(index));
+        // The library's `String` parameters are `string`s to its users, so a character will do.
+        boolean wantsText = subject.isLibrary && parameter(index).equals(Type.JavaClass.STRING);
+        if (wantsText && value.type() == Primitive.CHAR) {
+            value = context.conversions.coerce(value, Type.Simple.STRING, argument.span());
+        }
         boolean fits = !bindings.isOpen(wanted)
-                && (index == 0 && subject.needsRealTree
-                                ? context.conversions.attempt(value, wanted)
-                                : context.conversions.toStore(value, wanted))
+                && (mayBeLoneNode(index)
+                                ? context.conversions.toStore(value, wanted)
+                                : context.conversions.attempt(value, wanted))
                         != null;
         if (fits || Types.isError(value)) {
             return context.conversions.coerce(value, wanted, argument.span());
@@ -208,10 +262,7 @@ final class Inference {
                 CheckCode.WRONG_ARGUMENTS,
                 argument.span(),
                 "argument " + (index + 1) + " of " + quote(subject.name) + " must be "
-                        + quote(
-                                subject.needsRealTree && wanted.equals(Type.JavaClass.STRING)
-                                        ? Type.Simple.STRING
-                                        : wanted)
+                        + quote(wantsText ? Type.Simple.STRING : wanted)
                         + ", not " + quote(value.type()),
                 (fix == null ? "" : fix + "\n") + subject.accepted());
     }

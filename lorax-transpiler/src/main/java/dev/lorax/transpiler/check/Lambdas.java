@@ -18,8 +18,10 @@ import dev.lorax.transpiler.syntax.Name;
 import dev.lorax.transpiler.syntax.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Function values. A function's name used as a value is the lambda that calls it. */
@@ -27,6 +29,7 @@ final class Lambdas {
     private record Body(Stmt.Block block, Type result) {}
 
     private final Context context;
+    private final Set<Local> givenByJava = new HashSet<>();
 
     Lambdas(Context context) {
         this.context = context;
@@ -78,7 +81,8 @@ final class Lambdas {
     Expr function(Expression syntax, @Nullable Type hint) {
         Type wanted = Types.scalar(hint);
         if (wanted instanceof Type.Function function) {
-            return ofType(syntax, function.parameters(), function.result(), null);
+            Type result = function.result();
+            return ofType(syntax, function.parameters(), result.equals(Types.UNKNOWN_RESULT) ? null : result, null);
         }
         MemberInfo method = wanted instanceof Type.JavaClass ? context.javaValues.functionalMethod(wanted) : null;
         if (wanted != null && method != null) {
@@ -110,7 +114,8 @@ final class Lambdas {
                     lambda,
                     unknown,
                     lambda.body() instanceof Statement.Block ? Type.Simple.ERROR : null,
-                    Type.Simple.ERROR);
+                    Type.Simple.ERROR,
+                    false);
         }
         return Reporter.invalid(syntax.span());
     }
@@ -120,7 +125,7 @@ final class Lambdas {
         List<Type> boxed = parameters.stream()
                 .map(type -> type instanceof Primitive primitive ? primitive.box() : type)
                 .toList();
-        return check(syntax, boxed, result, resultHint);
+        return check(syntax, boxed, result, resultHint, false);
     }
 
     /** An implementation of a Java interface, whose method has these types in Java's terms. */
@@ -130,10 +135,16 @@ final class Lambdas {
                 syntax,
                 parameters.stream().map(java::typeOfResult).toList(),
                 result == null ? null : java.typeOfTarget(result),
-                Type.JavaClass.STRING);
+                Type.JavaClass.STRING,
+                true);
         return type != null && checked instanceof Expr.Lambda lambda
                 ? new Expr.Lambda(lambda.parameters(), lambda.body(), JavaMembers.withoutWildcards(type), lambda.span())
                 : checked;
+    }
+
+    /** Whether a variable is a lambda's parameter that Java fills with a reference. */
+    boolean mayBeJavaNull(Local variable) {
+        return givenByJava.contains(variable) && (variable.isBoxed() || !(variable.type() instanceof Primitive));
     }
 
     /** A function value as a Java interface, or null if it does not fit. */
@@ -160,7 +171,8 @@ final class Lambdas {
     }
 
     /** Among the parameter types, a box is a primitive that arrives in one. */
-    private Expr check(Expression syntax, List<Type> passed, @Nullable Type result, @Nullable Type hint) {
+    private Expr check(
+            Expression syntax, List<Type> passed, @Nullable Type result, @Nullable Type hint, boolean isForJava) {
         Span span = syntax.span();
         if (!mayTake(syntax, passed.size())) {
             context.report.error(
@@ -182,6 +194,9 @@ final class Lambdas {
                     lambda.parameters().stream()
                             .map(parameter -> parameter.name().text())
                             .toList());
+            if (isForJava) {
+                givenByJava.addAll(parameters);
+            }
             body = body(lambda, parameters, result, hint);
         } else {
             Calls.Callee callee = Objects.requireNonNull(context.calls.named(syntax));

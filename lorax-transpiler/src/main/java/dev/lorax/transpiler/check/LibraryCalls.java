@@ -57,7 +57,25 @@ final class LibraryCalls {
         Signature signature = withAnyFilledIn(function, arguments);
         Type wish = function == Library.PARSE ? new Type.Tree(Objects.requireNonNull(Types.element(hint))) : hint;
         Inference.Solution solution = new Inference(context, subject, signature, arguments, span).solve(wish);
-        return solution == null ? Reporter.invalid(span) : express(function, solution, span);
+        if (solution == null) {
+            return Reporter.invalid(span);
+        }
+        return function == Library.SAME || function == Library.SWAP
+                ? withTwoNodes(function, solution, arguments.get(1), span)
+                : express(function, solution, span);
+    }
+
+    /** A value becomes a lone node to be attached, not to be compared or changed. */
+    private Expr withTwoNodes(Library function, Inference.Solution solution, Argument second, Span span) {
+        Expr value = second.value(context, null);
+        Type tree = solution.arguments().get(0).type();
+        return context.conversions.attempt(value, tree) != null
+                ? express(function, solution, span)
+                : context.report.fail(
+                        CheckCode.WRONG_ARGUMENTS,
+                        second.span(),
+                        "argument 2 of " + quote(function.entry().name()) + " must be " + quote(tree) + ", not "
+                                + quote(value.type()));
     }
 
     private List<Type> parameters(Library function) {
@@ -79,6 +97,10 @@ final class LibraryCalls {
             type = Primitive.INT;
         } else if (first.need() == Need.CONTEXT && first.syntax() instanceof Expression.ListLiteral) {
             type = UNTYPED_LIST;
+        } else if (first.need() == Need.CONTEXT
+                && (first.syntax() instanceof Expression.NullLiteral
+                        || first.syntax() instanceof Expression.TreeLiteral)) {
+            type = Type.Simple.NULL;
         } else {
             type = Types.unboxed(first.value(context, null).type());
         }
@@ -121,7 +143,9 @@ final class LibraryCalls {
             context.report.error(
                     CheckCode.CANNOT_INFER,
                     span,
-                    "nothing tells `parse` what kind of tree to read",
+                    hint == null
+                            ? "nothing tells `parse` what kind of tree to read"
+                            : "`parse` reads a tree, not " + quote(hint),
                     "store it in a typed variable, as in `tree<int> t = parse(text);`");
         }
         return Argument.abandon(arguments, context, span);
@@ -169,11 +193,24 @@ final class LibraryCalls {
                 return Exprs.builtin(
                         Library.LIST_INSERT, result, span, operands.get(0), Exprs.integer(0, span), operands.get(1));
             }
-            case ABS -> {
+            case ABS, SIZE, HEIGHT, DEPTH, STRING_SIZE, LIST_SIZE, DICT_SIZE, INDEX_OF, COUNT -> {
                 return context.dialect.wrapped(new Expr.Builtin(function, operands, result, span));
             }
             case APPEND, PREPEND, INSERT -> operands.add(Places.attachable(operands.remove(operands.size() - 1)));
-            case COMPARE, SORT, LEAST, GREATEST ->
+            case COMPOSE, FLIP, CURRY, UNCURRY -> {
+                if (solution.typeArguments().contains(Type.Simple.VOID)) {
+                    return Combinators.writtenOut(function, operands, result, span);
+                }
+            }
+            case COMPARE, LEAST, GREATEST -> {
+                // A string has an order, so here the tree of characters beside it becomes one.
+                if (operands.stream().anyMatch(operand -> Exprs.is(operand, Intrinsic.TEXT_TREE))) {
+                    operands.replaceAll(operand -> context.conversions.coerce(operand, Type.Simple.STRING, span));
+                    result = function == Library.COMPARE ? result : Type.Simple.STRING;
+                }
+                context.comparisons.requireOrder(operands.get(0).type(), span);
+            }
+            case SORT ->
                 context.comparisons.requireOrder(solution.typeArguments().get(0), span);
             case MAP, CHAIN ->
                 context.workspace.nodeTypes.noteElement(result.parts().get(0));

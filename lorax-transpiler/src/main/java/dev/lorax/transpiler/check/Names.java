@@ -81,7 +81,9 @@ final class Names {
         known.addAll(context.scopes.names());
         known.addAll(context.file.memberNames());
         known.addAll(Library.names());
-        String hint = Suggestions.didYouMean(name.text(), known);
+        String hint = context.variables.isBeingInferred(name.text())
+                ? "a lambda can call itself if its variable has a written type, such as `func<int(int)>`"
+                : Suggestions.forName(name.text(), known);
         return context.report.fail(
                 CheckCode.UNKNOWN_NAME,
                 name.span(),
@@ -173,6 +175,8 @@ final class Names {
         }
         if (!Library.named(name.text()).isEmpty() && hint == null) {
             hint = "write `" + name.text() + "(x)`, since it is a function";
+        } else if (hint == null && Types.isTree(type)) {
+            hint = Suggestions.forNode(name.text());
         } else if (type instanceof Type.Tuple) {
             hint = "the fields of a tuple are `@0`, `@1` and so on";
         }

@@ -12,20 +12,40 @@ enum Need {
     CONTEXT;
 
     static Need of(Expression syntax) {
-        if (syntax instanceof Expression.Parenthesized group) {
-            return of(group.inner());
-        } else if (syntax instanceof Expression.ListLiteral list) {
-            return list.items().isEmpty() ? CONTEXT : HINT;
-        } else if (syntax instanceof Expression.TreeLiteral tree) {
-            return tree.element() != null ? NOTHING : tree.value() == null ? CONTEXT : HINT;
-        } else if (syntax instanceof Expression.NullLiteral || syntax instanceof Expression.Lambda || isParse(syntax)) {
-            return CONTEXT;
+        Expression bare = Syntax.bare(syntax);
+        return hasNoType(bare) ? CONTEXT : takesHint(bare) ? HINT : NOTHING;
+    }
+
+    /** Whether the right one of a pair is to be checked first. It looks down a chain of numbers only when it must. */
+    static boolean isRightFirst(Expression left, Expression right) {
+        return switch (of(right)) {
+            case NOTHING -> of(left) != NOTHING;
+            case HINT -> hasNoType(Syntax.bare(left));
+            case CONTEXT -> false;
+        };
+    }
+
+    private static boolean hasNoType(Expression bare) {
+        return (bare instanceof Expression.ListLiteral list && list.items().isEmpty())
+                || (bare instanceof Expression.TreeLiteral tree && tree.element() == null && tree.value() == null)
+                || bare instanceof Expression.NullLiteral
+                || bare instanceof Expression.Lambda
+                || isParse(bare);
+    }
+
+    private static boolean takesHint(Expression bare) {
+        if (bare instanceof Expression.Conditional choice) {
+            return isNumeral(choice.then()) && isNumeral(choice.otherwise());
         }
-        return syntax instanceof Expression.TupleLiteral
-                        || syntax instanceof Expression.DictLiteral
-                        || isNumeral(syntax)
-                ? HINT
-                : NOTHING;
+        return (bare instanceof Expression.TreeLiteral tree && tree.element() == null)
+                || isAggregate(bare)
+                || isNumeral(bare);
+    }
+
+    static boolean isAggregate(Expression syntax) {
+        return syntax instanceof Expression.ListLiteral
+                || syntax instanceof Expression.TupleLiteral
+                || syntax instanceof Expression.DictLiteral;
     }
 
     private static boolean isParse(Expression syntax) {

@@ -8,6 +8,7 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Expression;
 import dev.lorax.transpiler.syntax.Operator;
@@ -111,8 +112,14 @@ final class Operators {
         Type left = operands.left.type();
         Type right = operands.right.type();
         if (left.equals(right)) {
-            boolean orders = !Need.isArithmetic(operands.operator) && left instanceof Type.JavaClass;
+            boolean orders = !Need.isArithmetic(operands.operator)
+                    && (left instanceof Type.JavaClass || left instanceof TypeVariable);
             return orders ? "use `compare(a, b)`" : left instanceof Type.Tree ? "add `@` to each for its value" : null;
+        }
+        if (operands.operator == Operator.PLUS
+                && left instanceof Type.ListOf list
+                && list.item().equals(right)) {
+            return "`append(xs, x)` adds an item, and `xs + {x}` gives a longer list";
         }
         boolean isLeftAtFault = right.equals(Types.element(left))
                 || (Types.isText(right) && operands.operator == Operator.PLUS)

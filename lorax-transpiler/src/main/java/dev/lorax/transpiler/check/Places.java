@@ -99,7 +99,7 @@ final class Places {
             return new Expr.Builtin(store, operands, read.type(), read.span());
         }
         Expr child = attachable(value);
-        Operation attach = child.type() == Type.Simple.STRING ? store : context.dialect.variant(store);
+        Operation attach = context.dialect.attaching(child.type());
         return Exprs.builtin(
                 attach, type(read), read.span(), Conversions.asTree(operands.get(0)), operands.get(1), child);
     }

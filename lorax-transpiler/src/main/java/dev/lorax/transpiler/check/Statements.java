@@ -48,7 +48,7 @@ final class Statements {
                 Math.max(body.span().start(), body.span().end() - 1),
                 body.span().end());
         List<Stmt> statements = new ArrayList<>(body.statements());
-        statements.add(new Stmt.Return(context.defaults.of(result, brace), brace));
+        statements.add(new Stmt.Return(context.defaults.atEnd(result, brace), brace));
         return body.with(statements);
     }
 

@@ -10,6 +10,31 @@ final class Suggestions {
 
     private Suggestions() {}
 
+    /** A hint for an unknown name: what Lorax calls a thing from another language, or else a near name. */
+    static @Nullable String forName(String name, Collection<String> candidates) {
+        String usual = switch (name) {
+            case "len", "length", "strlen" -> "size";
+            case "printf", "puts" -> "print";
+            case "push" -> "append";
+            case "str", "toString" -> "string";
+            case "nil", "None", "NULL", "nullptr" -> "null";
+            case "True", "False" -> name.toLowerCase(Locale.ROOT);
+            default -> null;
+        };
+        String near = didYouMean(name, candidates);
+        return near != null || usual == null ? near : "did you mean `" + usual + "`?";
+    }
+
+    /** A hint for a field that a node class would have. */
+    static @Nullable String forNode(String field) {
+        return switch (field) {
+            case "value", "val", "data" -> "write `t@` for the node's value";
+            case "left", "right", "next", "child" -> "write `t%0`, `t%1` and so on for its children";
+            case "length" -> "write `size(t)`";
+            default -> null;
+        };
+    }
+
     /** A hint that names the nearest candidate, or null if none is near. */
     static @Nullable String didYouMean(String name, Collection<String> candidates) {
         String best = null;

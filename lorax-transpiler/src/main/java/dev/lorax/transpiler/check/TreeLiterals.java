@@ -89,10 +89,7 @@ final class TreeLiterals {
     }
 
     private Expr child(Expression syntax, Type type) {
-        Expression bare = syntax;
-        while (bare instanceof Expression.Parenthesized group) {
-            bare = group.inner();
-        }
+        Expression bare = Syntax.bare(syntax);
         Expr child = bare instanceof Expression.TreeLiteral nested
                 ? bracket(nested, Types.element(type))
                 : context.expressions.value(syntax, type);
@@ -115,7 +112,9 @@ final class TreeLiterals {
                         syntax.span(),
                         "a child here is " + quote(String.valueOf(element)) + ", " + quote(type) + " or `null`, not "
                                 + quote(child.type()),
-                        element == null ? null : context.conversions.hint(child, element, syntax.span()));
+                        element instanceof Type.ListOf || element instanceof Type.Dict
+                                ? "`v[...]` builds a tree; write `xs#i` for an item"
+                                : element == null ? null : context.conversions.hint(child, element, syntax.span()));
     }
 
     /** A string is never widened, so a literal that is wider than 1 gets copies of those in it. */

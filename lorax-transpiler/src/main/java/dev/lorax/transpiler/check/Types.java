@@ -4,10 +4,14 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about types that need no context. */
 final class Types {
+    /** In a hint, the result of a function that may give anything. No function has it as its own. */
+    static final Type UNKNOWN_RESULT = Type.Simple.NULL;
+
     private Types() {}
 
     static boolean isError(Type type) {
@@ -40,6 +44,17 @@ final class Types {
     /** What a hint asks of a value that is not a tree, since that may become a lone node. */
     static @Nullable Type scalar(@Nullable Type hint) {
         return hint instanceof Type.Tree tree ? tree.element() : hint == null ? null : unboxed(hint);
+    }
+
+    /** The hint for a function whose parameters are known and whose result is not. */
+    static Type functionOf(List<Type> parameters) {
+        return new Type.Function(parameters, UNKNOWN_RESULT);
+    }
+
+    /** Whether {@code void} stands anywhere but as the result of a function. */
+    static boolean holdsVoid(Type type) {
+        return type.contains(part -> (part instanceof Type.Function function ? function.parameters() : part.parts())
+                .contains(Type.Simple.VOID));
     }
 
     static boolean hasTreeOfTrees(Type type) {

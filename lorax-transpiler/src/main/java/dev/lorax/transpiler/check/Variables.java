@@ -34,6 +34,9 @@ final class Variables {
     private final Set<Name> untyped = new LinkedHashSet<>();
     private boolean hasLearned;
 
+    /** The name of the {@code var} whose lambda is being checked, which is not in scope there. */
+    private @Nullable String inferredLambda;
+
     Variables(Context context) {
         this.context = context;
     }
@@ -103,7 +106,12 @@ final class Variables {
     /** The initialiser of a {@code var} or a bare {@code tree}, whose type is the variable's. */
     Expr inferredValue(Declarator syntax) {
         boolean isTree = syntax.type() instanceof TypeSyntax.Tree;
+        String outer = inferredLambda;
+        inferredLambda = syntax.initializer() instanceof Expression.Lambda
+                ? syntax.name().text()
+                : outer;
         Expr value = syntax.initializer() == null ? null : context.expressions.value(syntax.initializer(), null);
+        inferredLambda = outer;
         if (value == null || value.type() == Type.Simple.NULL) {
             return context.report.fail(
                     CheckCode.CANNOT_INFER,
@@ -112,6 +120,10 @@ final class Variables {
                     isTree ? "write the element type, as in `tree<int>`" : "write the type in place of `var`");
         }
         return isTree && !Types.isError(value) ? asTree(value) : value;
+    }
+
+    boolean isBeingInferred(String name) {
+        return name.equals(inferredLambda);
     }
 
     private Expr asTree(Expr value) {
@@ -126,7 +138,7 @@ final class Variables {
     Expr assignFirst(Scopes.Binding binding, Expression syntax) {
         binding.awaitsType = false;
         int mark = context.report.mark();
-        Expr value = context.expressions.value(syntax, null);
+        Expr value = firstValue(binding, syntax);
         if (context.report.hasErrorsSince(mark)) {
             untyped.remove(binding.name);
         } else if (!Types.isError(value) && value.type() != Type.Simple.NULL) {
@@ -136,6 +148,20 @@ final class Variables {
             hasLearned = true;
         }
         return Reporter.invalid(syntax.span());
+    }
+
+    /** In {@code z = insert(z, 5)} the variable is still {@code null}, so on a second try it is taken for that. */
+    private Expr firstValue(Scopes.Binding binding, Expression syntax) {
+        int mark = context.report.mark();
+        Expr value = context.expressions.value(syntax, null);
+        if (!Types.isError(value) || context.report.hasErrorsSince(mark) || !binding.isUsed) {
+            return value;
+        }
+        binding.local = Local.declared(binding.name.text(), Type.Simple.NULL);
+        value = context.expressions.value(syntax, null);
+        binding.local = null;
+        context.report.forgetSince(mark);
+        return value;
     }
 
     /** A syntax error may have hidden the first assignments. */

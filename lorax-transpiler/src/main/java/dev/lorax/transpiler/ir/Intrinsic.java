@@ -79,6 +79,7 @@ public enum Intrinsic implements Operation {
     CLASSIC_BARE("tree<T> bare(tree<T> leaf)", "Classic.bare", NONE),
     CLASSIC_PLUS("tree<T> plus(tree<T> a, tree<T> b)", "Classic.plus", MAY_FAULT),
     CLASSIC_SET_CHILD("tree<T> set(tree<T> t, int i, tree<T> s)", "Classic.setChild", EDITS_SHAPE),
+    CLASSIC_SET_STRING("tree<char> set(tree<char> t, int i, string s)", "Classic.setString", EDITS_SHAPE),
     CLASSIC_PRINT("int print(any... xs)", "Classic.print", WRITES),
     CLASSIC_PRINTLN("int println(any... xs)", "Classic.println", WRITES),
     CLASSIC_STRING("string string(any x)", "Classic.string", NONE);
