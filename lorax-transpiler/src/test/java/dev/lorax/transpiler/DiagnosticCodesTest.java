@@ -94,6 +94,7 @@ class DiagnosticCodesTest {
                 case FILE_TOO_LARGE -> "int\n" + list(20_000, i -> "v" + i) + ";";
                 case TOO_MANY_PARAMETERS -> "void wide(\n" + list(126, i -> "long p" + i) + ") {}";
                 case LITERAL_TOO_WIDE -> "tree flat = 0[\n" + list(65_537, i -> "1") + "];";
+                case TYPE_TOO_LARGE -> "var wide = <\n" + list(1_000, i -> "1") + ">;";
             };
         }
         return code == CheckCode.NAME_TOO_LONG

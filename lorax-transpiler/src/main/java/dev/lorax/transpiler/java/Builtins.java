@@ -16,7 +16,6 @@ import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.TableEntry;
 import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,6 +35,11 @@ final class Builtins {
             Library.MIN,
             Library.MAX);
 
+    /** These give what their first operand holds, and have its type arguments. */
+    private static final Set<Operation> SELECTING = Set.of(Intrinsic.VALUE, Intrinsic.ITEM, Library.LIST_REMOVE);
+
+    private static final int MOST_INFERRED_TOGETHER = 40;
+
     private final Emission emission;
     private final Imports imports;
     private final LocalNames locals;
@@ -54,14 +58,14 @@ final class Builtins {
     Expression build(Expr.Builtin builtin, boolean hasTarget) {
         Expression special =
                 builtin.operation() instanceof Intrinsic intrinsic ? special(intrinsic, builtin, hasTarget) : null;
-        return emission.from(special != null ? special : ordinary(builtin), builtin.span());
+        return emission.from(special != null ? special : ordinary(builtin, hasTarget), builtin.span());
     }
 
     private @Nullable Expression special(Intrinsic intrinsic, Expr.Builtin builtin, boolean hasTarget) {
         List<Expr> operands = builtin.operands();
         Type type = builtin.type();
         return switch (intrinsic) {
-            case NODE -> node(operands, builtin.span());
+            case NODE -> node(builtin);
             case WIDEN -> widen(builtin);
             case NODE_VALUE -> type instanceof Primitive ? null : Nodes.call(uses.exact(operands.get(0)), "get");
             case NODE_SET_VALUE ->
@@ -81,8 +85,11 @@ final class Builtins {
                 Expression degree = operands.size() > 1 ? uses.stored(operands.get(1)) : null;
                 yield Nodes.call(emission.helpers.parser(type, degree, locals), "parse", uses.stored(operands.get(0)));
             }
-            case LIST -> operands.isEmpty() ? emptyList(type, hasTarget) : list(operands, hasTarget);
-            case DICT -> operands.isEmpty() ? typed("Dicts", "newDict", type.parts(), hasTarget, List.of()) : null;
+            case LIST -> operands.isEmpty() ? emptyList(type, hasTarget) : list(builtin, hasTarget);
+            case DICT ->
+                operands.isEmpty()
+                        ? typed("Dicts", "newDict", type.parts(), hasTarget, List.of())
+                        : literal(builtin, operands.stream().map(uses::inferred).toList());
             case FROM_ARRAY ->
                 typed("Lists", "fromArray", type.parts(), hasTarget, List.of(uses.inferred(operands.get(0))));
             case TO_ARRAY ->
@@ -91,7 +98,7 @@ final class Builtins {
         };
     }
 
-    private Expression ordinary(Expr.Builtin builtin) {
+    private Expression ordinary(Expr.Builtin builtin, boolean hasTarget) {
         Operation operation = builtin.operation();
         TableEntry entry = operation.entry();
         List<Expr> operands = builtin.operands();
@@ -106,6 +113,9 @@ final class Builtins {
             return Nodes.call(arguments.get(0), entry.method(), arguments.subList(1, arguments.size()));
         } else if (owner.nestedName().equals("Functions") && !Calls.canInfer(signature, operands)) {
             return typed("Functions", entry.method(), combinatorTypes(builtin), false, arguments);
+        } else if (!hasTarget && SELECTING.contains(operation) && calls.fitsAnyOverload(builtin)) {
+            return typed(
+                    owner.nestedName(), entry.method(), operands.get(0).type().parts(), false, arguments);
         }
         return Nodes.call(imports.scope(owner, entry.method()), entry.method(), arguments);
     }
@@ -128,9 +138,9 @@ final class Builtins {
     }
 
     private Expression typed(
-            String owner, String method, List<Type> types, boolean hasTarget, List<Expression> arguments) {
+            String owner, String method, List<Type> types, boolean isInferred, List<Expression> arguments) {
         ClassName name = ClassName.runtime(owner);
-        return hasTarget
+        return isInferred
                 ? Nodes.call(imports.scope(name, method), method, arguments)
                 : Nodes.call(imports.scope(name), method, arguments).setTypeArguments(imports.typeArguments(types));
     }
@@ -138,22 +148,24 @@ final class Builtins {
     /** Where Java infers a type from it, an {@code ArrayList} would be too narrow. */
     private Expression emptyList(Type type, boolean hasTarget) {
         return hasTarget
-                ? Nodes.create(imports.diamond(new Type.JavaClass(ClassName.util("ArrayList"), type.parts())), List.of())
+                ? Nodes.create(
+                        imports.diamond(new Type.JavaClass(ClassName.util("ArrayList"), type.parts())), List.of())
                 : typed("Lists", "listOf", type.parts(), false, List.of());
     }
 
-    private Expression list(List<Expr> items, boolean hasTarget) {
+    private Expression list(Expr.Builtin list, boolean hasTarget) {
+        List<Expr> items = list.operands();
         boolean allowsBare = hasTarget && items.size() > 1;
-        return Nodes.call(
-                imports.scope(ClassName.runtime("Lists"), "listOf"),
-                "listOf",
+        return literal(
+                list,
                 items.stream()
                         .map(item -> allowsBare && Exprs.isNullConstant(item) ? uses.stored(item) : uses.inferred(item))
                         .toList());
     }
 
     /** With no child to tell the overloads apart, empty slots are written as a degree. */
-    private Expression node(List<Expr> operands, Span span) {
+    private Expression node(Expr.Builtin literal) {
+        List<Expr> operands = literal.operands();
         List<Expression> arguments = new ArrayList<>(List.of(uses.exact(operands.get(0))));
         List<Expr> children = operands.subList(1, operands.size());
         boolean isLeaf = children.stream().allMatch(Exprs::isNullConstant);
@@ -164,10 +176,29 @@ final class Builtins {
                             ? new NullLiteralExpr()
                             : uses.inferred(children.get(i)));
         }
-        Expression node = Nodes.call(imports.scope(ClassName.runtime("Trees"), "tree"), "tree", arguments);
+        Expression node = literal(literal, arguments);
         return isLeaf && children.size() > 1
-                ? Nodes.call(emission.from(node, span), "widen", Literals.integer(children.size()))
+                ? Nodes.call(emission.from(node, literal.span()), "widen", Literals.integer(children.size()))
                 : node;
+    }
+
+    /** Java infers the types of all the generic calls in a literal as one problem, which takes minutes if they are many. */
+    private Expression literal(Expr.Builtin literal, List<Expression> arguments) {
+        TableEntry entry = literal.operation().entry();
+        String owner = Objects.requireNonNull(entry.owner()).nestedName();
+        boolean isInferred = genericCalls(literal) <= MOST_INFERRED_TOGETHER;
+        return typed(owner, entry.method(), literal.type().parts(), isInferred, arguments);
+    }
+
+    private static int genericCalls(Expr expression) {
+        boolean isGeneric =
+                !JavaView.reference(expression.type()).parts().isEmpty() && !(expression instanceof Expr.Leaf);
+        return isGeneric
+                ? 1
+                        + expression.operands().stream()
+                                .mapToInt(Builtins::genericCalls)
+                                .sum()
+                : 0;
     }
 
     /** A written degree that the literal has anyway is left out. */

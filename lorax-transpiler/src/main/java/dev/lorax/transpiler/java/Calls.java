@@ -11,10 +11,12 @@ import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.Walk;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Calls of Lorax functions, function values and Java methods. */
 final class Calls {
@@ -30,10 +32,10 @@ final class Calls {
         this.lambdas = lambdas;
     }
 
-    Expression call(Expr.Call call) {
+    Expression call(Expr.Call call, boolean hasTarget) {
         FunctionSymbol function = call.function();
         Signature signature = function.signature();
-        boolean needsTypeArguments = !canInfer(signature, call.operands());
+        boolean needsTypeArguments = !canInfer(signature, call.operands()) || (!hasTarget && fitsAnyOverload(call));
         boolean isOwn = function.owner().equals(emission.unit.name());
         MethodCallExpr built = Nodes.call(
                 isOwn && !needsTypeArguments ? null : imports.scope(function.owner()),
@@ -50,9 +52,7 @@ final class Calls {
         List<Expression> arguments = new ArrayList<>();
         Set<Type> fixed = new HashSet<>();
         for (int i = 0; i < operands.size(); i++) {
-            Type parameter = signature
-                    .parameters()
-                    .get(Math.min(i, signature.parameters().size() - 1));
+            Type parameter = parameter(signature, i);
             Expr operand = operands.get(i);
             Set<Type> variables = variables(parameter, signature);
             if (variables.isEmpty()) {
@@ -78,9 +78,7 @@ final class Calls {
         Set<Type> known = new HashSet<>();
         for (boolean takesLambdas : signature.typeParameters().isEmpty() ? List.<Boolean>of() : List.of(false, true)) {
             for (int i = 0; i < operands.size(); i++) {
-                Type parameter = signature
-                        .parameters()
-                        .get(Math.min(i, signature.parameters().size() - 1));
+                Type parameter = parameter(signature, i);
                 if (!(operands.get(i) instanceof Expr.Lambda && parameter instanceof Type.Function function)) {
                     known.addAll(variables(parameter, signature));
                 } else if (takesLambdas) {
@@ -93,6 +91,45 @@ final class Calls {
             }
         }
         return known.containsAll(signature.typeParameters());
+    }
+
+    /**
+     * Whether a call gives a bare type variable that only a lambda's result settles. Java chooses an overload before it
+     * looks there, and would take the value for the very array of {@code print(Object...)}.
+     */
+    boolean fitsAnyOverload(Expr call) {
+        Signature signature = signatureOf(call);
+        return signature != null && signature.result() instanceof TypeVariable && awaitsLambda(call);
+    }
+
+    private boolean awaitsLambda(Expr value) {
+        Signature signature = signatureOf(value);
+        if (signature == null) {
+            return value instanceof Expr.Conditional
+                    && value.operands().stream().anyMatch(this::awaitsLambda);
+        }
+        Set<Type> open = variables(signature.result(), signature);
+        List<Expr> operands = value.operands();
+        for (int i = 0; i < operands.size() && !open.isEmpty(); i++) {
+            Type parameter = parameter(signature, i);
+            boolean isBareLambda = operands.get(i) instanceof Expr.Lambda && parameter instanceof Type.Function;
+            if (!isBareLambda && !awaitsLambda(operands.get(i))) {
+                open.removeAll(variables(parameter, signature));
+            }
+        }
+        return !open.isEmpty() && Walk.any(value, Expr.Lambda.class::isInstance);
+    }
+
+    private @Nullable Signature signatureOf(Expr value) {
+        if (value instanceof Expr.Builtin builtin) {
+            return emission.signature(builtin.operation());
+        }
+        return value instanceof Expr.Call call ? call.function().signature() : null;
+    }
+
+    /** The last parameter may repeat. */
+    private static Type parameter(Signature signature, int index) {
+        return signature.parameters().get(Math.min(index, signature.parameters().size() - 1));
     }
 
     private static Set<Type> variables(Type type, Signature signature) {

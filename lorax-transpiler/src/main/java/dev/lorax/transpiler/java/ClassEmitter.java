@@ -147,7 +147,7 @@ public final class ClassEmitter {
                                 && primitive.valueOf(0).equals(constant.value())));
         Expression value = isJavasDefault
                 ? null
-                : new ExpressionEmitter(emission, new LocalNames(unit, Set.of()))
+                : new ExpressionEmitter(emission, new LocalNames(unit, Set.of()), null)
                         .uses()
                         .stored(start);
         return new FieldDeclaration(
@@ -160,7 +160,7 @@ public final class ClassEmitter {
 
     private MethodDeclaration method(Member.Function function) {
         LocalNames locals = new LocalNames(unit, localNames.getOrDefault(function, Set.of()));
-        Uses uses = new ExpressionEmitter(emission, locals).uses();
+        Uses uses = new ExpressionEmitter(emission, locals, function.symbol()).uses();
         Signature signature = function.symbol().signature();
         List<Parameter> parameters = function.parameters().stream()
                 .map(parameter -> new Parameter(imports.type(parameter.type()), locals.declare(parameter, false)))

@@ -8,11 +8,13 @@ import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds each expression in its plainest form. {@link Uses} adds what a context needs. */
 final class ExpressionEmitter implements Expr.Visitor<Expression> {
@@ -25,8 +27,10 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
     private final Lambdas lambdas;
     private final Calls calls;
     private final Builtins builtins;
+    private final @Nullable Parts parts;
 
-    ExpressionEmitter(Emission emission, LocalNames locals) {
+    /** The function is null for the value of a field. */
+    ExpressionEmitter(Emission emission, LocalNames locals, @Nullable FunctionSymbol function) {
         this.emission = emission;
         this.imports = emission.imports;
         this.locals = locals;
@@ -36,6 +40,7 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
         this.lambdas = new Lambdas(emission, locals, uses);
         this.calls = new Calls(emission, uses, lambdas);
         this.builtins = new Builtins(emission, locals, uses, calls);
+        this.parts = function == null ? null : new Parts(emission, locals, uses, function);
     }
 
     Uses uses() {
@@ -46,6 +51,8 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
     Expression withTarget(Expr value) {
         if (value instanceof Expr.Builtin builtin) {
             return builtins.build(builtin, true);
+        } else if (value instanceof Expr.Call call) {
+            return calls.call(call, true);
         }
         return value instanceof Expr.JavaCall call ? calls.javaCall(call, true) : value.accept(this);
     }
@@ -133,12 +140,12 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
 
     @Override
     public Expression call(Expr.Call call) {
-        return calls.call(call);
+        return calls.call(call, false);
     }
 
     @Override
     public Expression apply(Expr.Apply apply) {
-        return calls.apply(apply);
+        return parts != null && Parts.isPart(apply) ? parts.call(apply) : calls.apply(apply);
     }
 
     @Override

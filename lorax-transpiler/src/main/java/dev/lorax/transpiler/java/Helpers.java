@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The private methods that a class turns out to need for the records that it uses. */
+/** The private methods that a class turns out to need: for the records that it uses, and its {@link Parts}. */
 final class Helpers {
     private final Emission emission;
     private final Map<List<Object>, String> names = new HashMap<>();

@@ -50,7 +50,9 @@ final class Lambdas {
                     .toList();
             Statement body = value == null
                     ? new StatementEmitter(emission, locals, uses, result).block(lambda.body())
-                    : emission.from(new ExpressionStmt(only instanceof Stmt.Return ? result.apply(value) : uses.stored(value)), statements.get(0).span());
+                    : emission.from(
+                            new ExpressionStmt(only instanceof Stmt.Return ? result.apply(value) : uses.stored(value)),
+                            statements.get(0).span());
             return Nodes.lambda(parameters, body);
         });
     }

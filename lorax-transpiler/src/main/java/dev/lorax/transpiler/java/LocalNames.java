@@ -1,10 +1,13 @@
 package dev.lorax.transpiler.java;
 
+import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.source.JavaNames;
 import java.util.ArrayList;
@@ -132,6 +135,19 @@ final class LocalNames {
 
     String of(Object localOrLabel) {
         return Objects.requireNonNull(names.get(localOrLabel));
+    }
+
+    boolean isNamed(Local local) {
+        return names.containsKey(local);
+    }
+
+    /** The type of the Java variable, which may be a cell or a box. */
+    Type javaType(Local local) {
+        Type type = local.type();
+        if (type instanceof Primitive primitive) {
+            return isCell(local) ? new Type.JavaArray(type) : local.isBoxed() ? primitive.box() : type;
+        }
+        return isCell(local) ? Type.JavaClass.of(ClassName.runtime("Ref"), type) : type;
     }
 
     boolean isCell(Local local) {

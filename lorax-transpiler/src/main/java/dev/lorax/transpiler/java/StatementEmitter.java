@@ -21,10 +21,8 @@ import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
@@ -90,9 +88,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
         String name = locals.declare(declare.local(), declare.isCell());
         Expression value = declare.value() == null ? null : uses.stored(declare.value());
         if (declare.isCell() && value != null) {
-            type = type instanceof Primitive
-                    ? new Type.JavaArray(type)
-                    : Type.JavaClass.of(ClassName.runtime("Ref"), type);
+            type = locals.javaType(declare.local());
             value = type instanceof Type.JavaArray
                     ? new ArrayInitializerExpr(new NodeList<>(value))
                     : Nodes.create(imports.diamond(type), List.of(value));

@@ -35,7 +35,9 @@ final class Uses {
     /** Where the type is declared: for a variable, a result, or a parameter of a method that is not overloaded. */
     Expression stored(Expr value) {
         boolean isImplicit = value instanceof Expr.Convert convert
-                && (convert.kind() == Expr.Convert.Kind.WIDEN || convert.kind() == Expr.Convert.Kind.UNBOX || (convert.operand().type() == Primitive.CHAR && convert.type() == Primitive.INT));
+                && (convert.kind() == Expr.Convert.Kind.WIDEN
+                        || convert.kind() == Expr.Convert.Kind.UNBOX
+                        || (convert.operand().type() == Primitive.CHAR && convert.type() == Primitive.INT));
         return isImplicit ? stored(value.operands().get(0)) : storedInBox(value);
     }
 
@@ -95,7 +97,7 @@ final class Uses {
         }
         Local local = Exprs.mentionedLocal(value);
         return (local != null && local.isBoxed() && !locals.isCell(local))
-                || value instanceof Expr.Apply
+                || (value instanceof Expr.Apply && !Parts.isPart(value))
                 || (value instanceof Expr.Field field && field.owner().type() instanceof Type.Tuple)
                 || (value instanceof Expr.Call call
                         && call.function().signature().result() instanceof TypeVariable);

@@ -50,8 +50,13 @@ final class Concatenations extends Rewriter {
         Operation operation = builtin.operation();
         if (operation == Intrinsic.TEXT_PLUS) {
             return sum(builtin);
-        } else if (operation == Intrinsic.TEXT_EQUALS && isEmptyLiteral(builtin.operands().get(1))) {
-            return Exprs.builtin(Library.STRING_EMPTY, Primitive.BOOL, builtin.span(), builtin.operands().get(0));
+        } else if (operation == Intrinsic.TEXT_EQUALS
+                && isEmptyLiteral(builtin.operands().get(1))) {
+            return Exprs.builtin(
+                    Library.STRING_EMPTY,
+                    Primitive.BOOL,
+                    builtin.span(),
+                    builtin.operands().get(0));
         } else if (operation == Intrinsic.TEXT_STRING) {
             return Objects.requireNonNullElse(javaString(builtin.operands().get(0)), builtin);
         } else if (PRINTING.contains(operation) || CLASSIC_PRINTING.contains(operation)) {

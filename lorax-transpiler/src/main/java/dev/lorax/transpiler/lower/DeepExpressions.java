@@ -48,7 +48,12 @@ final class DeepExpressions extends Rewriter {
                 || expression instanceof Expr.Unary;
         int own = expression instanceof Expr.Lambda
                 ? 0
-                : height + (isOperator ? 1 : expression instanceof Expr.Conditional ? 3 : HEIGHT_OF_CALL);
+                : height
+                        + (isOperator
+                                ? 1
+                                : expression instanceof Expr.Conditional
+                                        ? 3
+                                        : Math.max(HEIGHT_OF_CALL, depthOf(expression.type())));
         if (expression instanceof Expr.Binary join && constantLength(join) > LONGEST_FOLDED_STRING) {
             expression = join.withOperands(List.of(cut(join.left()), cut(join.right())));
             own = 1;
@@ -61,6 +66,15 @@ final class DeepExpressions extends Rewriter {
                 siblings,
                 expression instanceof Expr.Sequence sequence && sequence.value() instanceof Expr.Leaf ? 1 : own);
         return expression;
+    }
+
+    /** Java's inference slows sharply where calls nest whose types nest too. */
+    private static int depthOf(Type type) {
+        int depth = 0;
+        for (Type part : type.parts()) {
+            depth = Math.max(depth, 1 + depthOf(part));
+        }
+        return depth;
     }
 
     private Expr cut(Expr expression) {

@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.lower;
 
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Flow;
+import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.StatementRewriter;
@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A JVM method holds 64 KiB of code, and each lambda is a method. So a function that is too large runs its statements
+ * A JVM method holds 64 KiB of code. So a function that is too large runs its statements
  * in parts, each of which tells how it ended.
  *
  * <pre>{@code
- * ...; if (done) return x; ...       Supplier<Integer> part = () -> { ...; if (done) { result = x; return 1; } return 0; };
- *                                    int exit = part.get();
- *                                    if (exit == 1) return result;
+ * ...; if (done) return x; ...       int exit = f$1(done, x, result);
+ *                                    if (exit == 1) return result[0];
+ *                                    static int f$1(...) { ...; if (done) { result[0] = x; return 1; } return 0; }
  * }</pre>
  */
 final class LargeFunctions extends Rewriter {
@@ -28,20 +28,13 @@ final class LargeFunctions extends Rewriter {
     /** Less than this is not worth the code that calls a part. */
     private static final int SMALLEST_PART = 300;
 
-    private final Map<Local, Integer> mentions = new HashMap<>();
-
     /** The body of a function or a lambda, split if it must be. */
     Stmt.Block body(Stmt.Block original) {
         if (!isTooLarge(original) && !Walk.any(List.of(original), Expr.Lambda.class::isInstance)) {
             return original;
         }
         Stmt.Block body = block(original);
-        if (!isTooLarge(body)) {
-            return body;
-        }
-        mentions.clear();
-        mentions.putAll(Part.mentions(body));
-        return split(body);
+        return isTooLarge(body) ? split(body) : body;
     }
 
     @Override
@@ -56,28 +49,27 @@ final class LargeFunctions extends Rewriter {
                 && CodeSize.of(body, Usage.in(body)::isShared) > CodeSize.METHOD_LIMIT;
     }
 
-    private Stmt.Block split(Stmt.Block block) {
+    private static Stmt.Block split(Stmt.Block block) {
+        List<Stmt> statements = block.statements().stream()
+                .map(statement -> CodeSize.of(statement) > PART_LIMIT ? withBodiesSplit(statement) : statement)
+                .toList();
+        Map<Local, Integer> lastUses = lastUses(statements);
         List<Stmt> out = new ArrayList<>();
-        List<Stmt> run = new ArrayList<>();
-        long runSize = 0;
-        for (Stmt statement : block.statements()) {
-            long size = CodeSize.of(statement);
-            if (runSize + size > PART_LIMIT) {
-                flush(run, runSize, out);
-                runSize = 0;
-            }
-            if (size > PART_LIMIT && !Flow.bodies(statement).isEmpty()) {
-                out.add(withBodiesSplit(statement));
+        for (int start = 0; start < statements.size(); ) {
+            int end = endOfRun(statements, start);
+            Stmt.Block run = new Stmt.Block(
+                    statements.subList(start, end), statements.get(start).span());
+            if (CodeSize.of(run) < SMALLEST_PART) {
+                out.addAll(run.statements());
             } else {
-                run.add(statement);
-                runSize += size;
+                new Part(run, local -> lastUses.getOrDefault(local, 0) >= end).emit(out);
             }
+            start = end;
         }
-        flush(run, runSize, out);
         return block.with(out);
     }
 
-    private Stmt withBodiesSplit(Stmt statement) {
+    private static Stmt withBodiesSplit(Stmt statement) {
         if (statement instanceof Stmt.Block block) {
             return split(block);
         }
@@ -89,12 +81,30 @@ final class LargeFunctions extends Rewriter {
         });
     }
 
-    private void flush(List<Stmt> run, long size, List<Stmt> out) {
-        if (size < SMALLEST_PART) {
-            out.addAll(run);
-        } else {
-            new Part(new Stmt.Block(List.copyOf(run), run.get(0).span()), mentions).emit(out);
+    /** A part takes as many statements as fit, and at least one. */
+    private static int endOfRun(List<Stmt> statements, int start) {
+        long size = 0;
+        for (int end = start; end < statements.size(); end++) {
+            size += CodeSize.of(statements.get(end));
+            if (size > PART_LIMIT && end > start) {
+                return end;
+            }
         }
-        run.clear();
+        return statements.size();
+    }
+
+    /** For each local, the position of the last statement that mentions it. */
+    private static Map<Local, Integer> lastUses(List<Stmt> statements) {
+        Map<Local, Integer> lastUses = new HashMap<>();
+        for (int i = 0; i < statements.size(); i++) {
+            int position = i;
+            Walk.each(statements.get(i), expression -> {
+                Local local = Exprs.mentionedLocal(expression);
+                if (local != null) {
+                    lastUses.put(local, position);
+                }
+            });
+        }
+        return lastUses;
     }
 }

@@ -7,7 +7,8 @@ public enum LimitCode implements Code {
     FUNCTION_TOO_LARGE(701),
     FILE_TOO_LARGE(702),
     TOO_MANY_PARAMETERS(703),
-    LITERAL_TOO_WIDE(704);
+    LITERAL_TOO_WIDE(704),
+    TYPE_TOO_LARGE(705);
 
     private final int number;
 

@@ -16,10 +16,12 @@ import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -28,7 +30,11 @@ import java.util.stream.Stream;
 final class Limits {
     private static final int MOST_PARAMETER_SLOTS = 250;
     private static final int MOST_CONSTANTS = 64_000;
-    private static final int DEEPEST_LAMBDA = 64;
+
+    /** A type's signature is a constant of at most 65,535 bytes, and {@code javac} recurses over its depth. */
+    private static final int LARGEST_TYPE = 1_000;
+
+    private static final int DEEPEST_TYPE = 256;
 
     private final SourceFile source;
     private final Consumer<Diagnostic> diagnostics;
@@ -49,6 +55,40 @@ final class Limits {
                     "a degree is at most 65,536, and this literal needs " + degree,
                     "write `(*)` after it");
         }
+    }
+
+    /** Whether Java can spell every type. Inference can build types of any size, which the passes must not meet. */
+    boolean allowsTypes(Unit unit) {
+        List<Stmt> code = new ArrayList<>();
+        for (Member member : unit.members()) {
+            if (member instanceof Member.Function function) {
+                code.add(function.body());
+            } else if (member instanceof Member.Variable variable) {
+                code.add(Exprs.evaluate(Objects.requireNonNullElse(variable.initializer(), variable.start())));
+            }
+        }
+        return !Walk.any(code, this::refusesType);
+    }
+
+    private boolean refusesType(Expr expression) {
+        boolean isTooLarge = roomAfter(expression.type(), LARGEST_TYPE, DEEPEST_TYPE) < 0;
+        if (isTooLarge) {
+            refuse(
+                    LimitCode.TYPE_TOO_LARGE,
+                    expression.span(),
+                    "a type has at most 1,000 parts and is at most 256 deep, and the type of this is larger",
+                    "give some of its parts a name, as a record");
+        }
+        return isTooLarge;
+    }
+
+    /** How many more parts there is room for; negative if the type has too many, or too many levels. */
+    private static int roomAfter(Type type, int parts, int levels) {
+        int room = levels < 0 ? -1 : parts - 1;
+        for (Type part : type.parts()) {
+            room = room < 0 ? room : roomAfter(part, room, levels - 1);
+        }
+        return room;
     }
 
     void check(Unit unit) {
@@ -102,15 +142,14 @@ final class Limits {
                     function.nameSpan(),
                     (isInitializer ? "this file's initialisers are" : "this function is")
                             + " too large for the JVM, even when split",
-                    "move parts into functions of their own; a method has 64 KiB of code, and a lambda captures at most "
-                            + MOST_PARAMETER_SLOTS + " variables and nests " + DEEPEST_LAMBDA + " deep");
+                    "move parts into functions of their own; a method has 64 KiB of code, and a part of one shares at most "
+                            + MOST_PARAMETER_SLOTS + " variables");
         }
     }
 
     private final class BodyCheck extends Rewriter {
         private final Set<Local> cells = new HashSet<>();
         private boolean isTooLarge;
-        private int lambdaDepth;
 
         boolean isTooLarge(Stmt.Block body) {
             return CodeSize.of(body, cells::contains) > CodeSize.METHOD_LIMIT + 4_000;
@@ -133,11 +172,8 @@ final class Limits {
             noteConstants(expression);
             if (!(expression instanceof Expr.Lambda lambda)) {
                 super.expression(expression);
-            } else if (++lambdaDepth > DEEPEST_LAMBDA) {
-                isTooLarge = true;
             } else {
                 block(lambda.body());
-                lambdaDepth--;
                 List<Type> passed = Stream.concat(Usage.capturedBy(lambda).stream(), lambda.parameters().stream())
                         .map(Local::type)
                         .toList();

@@ -44,7 +44,8 @@ final class Loops extends Rewriter {
             out.add(counting(loop, source.operands().get(0), source.operands().get(1)));
             return;
         }
-        if (Exprs.is(source, Library.LEVEL_ORDER) && !changes.mayReshape(loop.variable().type(), loop.body())) {
+        if (Exprs.is(source, Library.LEVEL_ORDER)
+                && !changes.mayReshape(loop.variable().type(), loop.body())) {
             source = new Expr.Builtin(Intrinsic.NODES, source.operands(), source.type(), source.span());
         } else if (source.type() instanceof Type.ListOf
                 && !isNew(source)

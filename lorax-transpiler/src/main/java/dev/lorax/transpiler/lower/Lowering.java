@@ -12,9 +12,12 @@ public final class Lowering {
 
     /** The unit must not be used if an error has been reported. */
     public static Unit lower(Unit checked, Consumer<Diagnostic> diagnostics) {
+        Limits limits = new Limits(checked.source(), diagnostics);
+        if (!limits.allowsTypes(checked)) {
+            return checked;
+        }
         Unit unit = Initializers.gather(checked);
         Changes changes = new Changes(unit);
-        Limits limits = new Limits(unit.source(), diagnostics);
         Unit lowered = unit.withMembers(unit.members().stream()
                 .map(member -> member instanceof Member.Function function ? lower(function, changes, limits) : member)
                 .toList());
@@ -34,6 +37,7 @@ public final class Lowering {
         body = new DeepExpressions().block(body);
         body = new StatementExpressions(usage).block(body);
         body = new UnreachableCode().block(body);
+        body = new DeepBlocks().block(body);
         body = new LargeFunctions().body(body);
         body = new CheckedExceptions().body(body);
         Member.Function boxed = Captures.box(function.with(function.parameters(), body));

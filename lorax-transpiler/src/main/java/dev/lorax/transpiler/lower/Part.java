@@ -9,22 +9,23 @@ import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Some statements of a large function, moved into a lambda that is called at once. See {@link LargeFunctions}. */
+/**
+ * Some statements of a function, moved into a lambda that is called at once, which is written as a method of its own.
+ * See {@link LargeFunctions}.
+ */
 final class Part extends StatementRewriter {
     private final Stmt.Block original;
-    private final Map<Local, Integer> mentionsInFunction;
+    private final Predicate<Local> isUsedLater;
     private final Span span;
     private final Set<Stmt.Label> ownLabels = new HashSet<>();
 
@@ -34,21 +35,10 @@ final class Part extends StatementRewriter {
     private @Nullable Local result;
     private int loopDepth;
 
-    Part(Stmt.Block original, Map<Local, Integer> mentionsInFunction) {
+    Part(Stmt.Block original, Predicate<Local> isUsedLater) {
         this.original = original;
-        this.mentionsInFunction = mentionsInFunction;
+        this.isUsedLater = isUsedLater;
         this.span = new Span(original.span().start(), original.span().start());
-    }
-
-    static Map<Local, Integer> mentions(Stmt statement) {
-        Map<Local, Integer> counts = new HashMap<>();
-        Walk.each(statement, expression -> {
-            Local local = Exprs.mentionedLocal(expression);
-            if (local != null) {
-                counts.merge(local, 1, Integer::sum);
-            }
-        });
-        return counts;
     }
 
     void emit(List<Stmt> out) {
@@ -62,8 +52,7 @@ final class Part extends StatementRewriter {
             body.add(new Stmt.Return(Exprs.integer(0, span), span));
         }
         Type type = new Type.Function(List.of(), outcome);
-        Expr part = Exprs.store(
-                Local.temporary("part", type), new Expr.Lambda(List.of(), new Stmt.Block(body, span), type, span), out);
+        Expr part = new Expr.Lambda(List.of(), new Stmt.Block(body, span), type, span);
         Expr call = new Expr.Apply(List.of(part), outcome, span);
         if (exits.isEmpty()) {
             out.add(Exprs.evaluate(call));
@@ -82,11 +71,9 @@ final class Part extends StatementRewriter {
     }
 
     private List<Stmt> withSharedVariablesOutside(List<Stmt> out) {
-        Map<Local, Integer> mentionsHere = mentions(original);
         List<Stmt> inside = new ArrayList<>();
         for (Stmt statement : original.statements()) {
-            if (statement instanceof Stmt.Declare declare
-                    && !Objects.equals(mentionsHere.get(declare.local()), mentionsInFunction.get(declare.local()))) {
+            if (statement instanceof Stmt.Declare declare && isUsedLater.test(declare.local())) {
                 out.add(new Stmt.Declare(declare.local(), null, span));
                 if (declare.value() != null) {
                     inside.add(Exprs.assign(declare.local(), declare.value(), declare.span()));

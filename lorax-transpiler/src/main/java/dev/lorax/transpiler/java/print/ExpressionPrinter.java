@@ -230,7 +230,7 @@ final class ExpressionPrinter {
             line.block(() -> blocks.accept(block));
         } else {
             line.from(layout.lines.get(lambda.getBody()));
-print(((ExpressionStmt) lambda.getBody()).getExpression());
+            print(((ExpressionStmt) lambda.getBody()).getExpression());
         }
     }
 

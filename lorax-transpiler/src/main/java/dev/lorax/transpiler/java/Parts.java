@@ -1,0 +1,80 @@
+package dev.lorax.transpiler.java;
+
+import com.github.javaparser.ast.Modifier;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.type.TypeParameter;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.Walk;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A lambda without parameters that is called at once becomes a private method, which takes what the lambda captures.
+ * That is how lowering divides a function that is too large or too deep.
+ */
+final class Parts {
+    private final Emission emission;
+    private final LocalNames locals;
+    private final Uses uses;
+    private final FunctionSymbol function;
+    private int count;
+
+    Parts(Emission emission, LocalNames locals, Uses uses, FunctionSymbol function) {
+        this.emission = emission;
+        this.locals = locals;
+        this.uses = uses;
+        this.function = function;
+    }
+
+    static boolean isPart(Expr expression) {
+        return expression instanceof Expr.Apply apply
+                && apply.operands().get(0) instanceof Expr.Lambda lambda
+                && lambda.parameters().isEmpty();
+    }
+
+    Expression call(Expr.Apply apply) {
+        Imports imports = emission.imports;
+        Expr.Lambda lambda = (Expr.Lambda) apply.operands().get(0);
+        List<Parameter> parameters = capturedBy(lambda).stream()
+                .map(local -> new Parameter(imports.type(locals.javaType(local)), locals.of(local)))
+                .toList();
+        String name = function.javaName() + "$" + ++count;
+        MethodDeclaration method = Nodes.method(
+                Nodes.modifiers(Modifier.Keyword.PRIVATE, Modifier.Keyword.STATIC),
+                imports.type(apply.type()),
+                name,
+                parameters,
+                new StatementEmitter(emission, locals, uses, uses::stored).block(lambda.body()));
+        List<TypeVariable> variables = function.signature().typeParameters();
+        variables.forEach(variable -> method.addTypeParameter(new TypeParameter(imports.name(variable))));
+        emission.helpers.methods().add(emission.from(method, lambda.span()));
+
+        List<Expression> arguments = parameters.stream()
+                .<Expression>map(parameter -> new NameExpr(parameter.getNameAsString()))
+                .toList();
+        return variables.isEmpty()
+                ? Nodes.call(null, name, arguments)
+                : Nodes.call(imports.scope(function.owner()), name, arguments)
+                        .setTypeArguments(imports.typeArguments(List.copyOf(variables)));
+    }
+
+    /** What the lambda declares itself has no name yet. */
+    private Set<Local> capturedBy(Expr.Lambda lambda) {
+        Set<Local> captured = new LinkedHashSet<>();
+        Walk.each(lambda.body(), expression -> {
+            Local local = Exprs.mentionedLocal(expression);
+            if (local != null && locals.isNamed(local)) {
+                captured.add(local);
+            }
+        });
+        return captured;
+    }
+}
