@@ -151,14 +151,28 @@ final class JavaCall {
                                 .toList(),
                         packageName),
                 mustBeTold || needsTarget ? chosen.inference.typeArguments(packageName) : List.of(),
-                !mustBeTold);
+                !mustBeTold && !method.is(Trait.RAW));
         if (isInstance) {
             operands.add(0, Objects.requireNonNull(receiver));
         }
         Type result = method.signature().result().substitute(solution);
         Expr call = context.javaValues.fromMember(
                 new Expr.JavaCall(target, operands, context.javaValues.typeOfResult(result), span), method, result);
+        if (result instanceof Type.JavaClass made && !chosen.inference.isWithinBounds()) {
+            call = undecided(call, made);
+        }
         return receiver != null && !isInstance ? Exprs.after(List.of(Exprs.evaluate(receiver)), call) : call;
+    }
+
+    /** A lone {@code Comparator.naturalOrder()} serves any {@code Comparable}; an {@code EnumSet} needs its enum. */
+    private Expr undecided(Expr call, Type.JavaClass result) {
+        return context.workspace.javaTypes.isWithinBounds(result)
+                ? JavaValues.retype(call, call.type())
+                : context.report.fail(
+                        CheckCode.CANNOT_INFER,
+                        span,
+                        "nothing tells the type arguments of " + name(),
+                        "store the result in a variable whose type is written out");
     }
 
     private boolean isOverloaded(JavaCandidate chosen, List<Expr> operands) {

@@ -17,6 +17,7 @@ import dev.lorax.transpiler.syntax.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One Java method that a call might mean, tried in one phase of overload resolution. */
@@ -142,7 +143,7 @@ final class JavaCandidate {
         boolean wantsPrimitive = parameter instanceof Primitive || JavaValues.isSmall(parameter);
         if (wantsPrimitive && widens(phase == Phase.STRICT ? type : Types.unboxed(type), parameter)) {
             return value;
-        } else if (phase.converts() && type != Type.Simple.NULL && !inference.hasUnknowns(parameter)) {
+        } else if (phase.converts() && type != Type.Simple.NULL && isKnown(parameter, type)) {
             Expr converted = context.conversions.toStore(value, context.javaValues.typeOfTarget(parameter));
             boolean isImplicit = converted instanceof Expr.Convert convert && convert.kind() == Expr.Convert.Kind.UP;
             return converted != null && isImplicit ? converted.operands().get(0) : converted;
@@ -153,6 +154,13 @@ final class JavaCandidate {
         return candidate != null && inference.require(types.capture(JavaView.reference(candidate.type())), parameter)
                 ? candidate
                 : null;
+    }
+
+    /** Whether there is a type to convert to. Nothing converts to the {@code ?} of a {@code List<?>}. */
+    private boolean isKnown(Type parameter, Type argument) {
+        return !inference.hasUnknowns(parameter)
+                && (argument instanceof Type.Function
+                        || !types.hasJavaVariable(Objects.requireNonNullElse(types.lowerBound(parameter), parameter)));
     }
 
     private @Nullable Expr asReference(Expr value, Type parameter) {

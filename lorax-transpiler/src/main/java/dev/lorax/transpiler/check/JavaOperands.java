@@ -10,6 +10,7 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.jvm.JavaInference;
 import dev.lorax.transpiler.jvm.JavaMembers;
+import dev.lorax.transpiler.jvm.JavaTypes;
 import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.syntax.Expression;
 import java.util.ArrayList;
@@ -58,7 +59,8 @@ final class JavaOperands {
         List<Type> parameters =
                 implemented.parameters().stream().map(inference::settle).toList();
         Type result = inference.soFar(implemented.result());
-        if (!inference.hasUnknowns(result)) {
+        JavaTypes types = context.workspace.javaTypes;
+        if (!types.hasJavaVariable(Objects.requireNonNullElse(types.lowerBound(result), result))) {
             return context.lambdas.forJava(syntax, parameters, result, null);
         }
         int mark = context.report.mark();
@@ -74,7 +76,7 @@ final class JavaOperands {
         if (found == Type.Simple.VOID) {
             return context.report.fail(CheckCode.NO_VALUE, syntax.span(), "this function must give a value");
         } else if (found != null) {
-            inference.require(context.workspace.javaTypes.capture(found), result);
+            inference.require(types.capture(found), result);
         }
         return lambda;
     }
@@ -89,7 +91,9 @@ final class JavaOperands {
             return inference.refit(found, wanted);
         }
         Type guess = inference.guess(wanted);
-        return guess.contains(Type.Wildcard.ANY::equals) ? null : guess;
+        return guess.contains(Type.Wildcard.ANY::equals) || context.workspace.javaTypes.hasJavaVariable(guess)
+                ? null
+                : guess;
     }
 
     /** Without a target, nothing in the Java round the call says what type it should have. */
@@ -124,6 +128,12 @@ final class JavaOperands {
             return JavaValues.cast(operand, Type.JavaClass.of(wanted.name()));
         } else if (operand instanceof Expr.JavaCall call && !parameter.parts().isEmpty()) {
             return nested(call, unguided);
+        } else if (operand instanceof Expr.Convert convert
+                && convert.kind() == Expr.Convert.Kind.RETYPE
+                && convert.operand() instanceof Expr.JavaCall call
+                && call.type().equals(convert.type())
+                && call.method().isInferredFromTarget()) {
+            return call;
         }
         boolean wouldLoseDigits =
                 parameter == Primitive.DOUBLE && operand.type() == Primitive.FLOAT && argument.isNumeral();

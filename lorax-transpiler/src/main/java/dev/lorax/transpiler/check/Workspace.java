@@ -11,6 +11,7 @@ import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.jvm.JavaClasses;
 import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.jvm.JavaTypes;
+import dev.lorax.transpiler.jvm.Mentions;
 import dev.lorax.transpiler.jvm.PackageListings;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
@@ -27,7 +28,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -48,14 +48,16 @@ final class Workspace implements AutoCloseable {
 
     private final Surroundings surroundings;
     private final PackageListings listings;
+    private final ClassClashes clashes;
     private final List<FileScope> files = new ArrayList<>();
     private final Set<FileScope> libraries = new HashSet<>();
-    private final Map<String, FileScope> byFoldedName = new HashMap<>();
     private final Map<ClassName, FileScope> byName = new HashMap<>();
     private final Map<ClassName, DeclaredRecord> records = new HashMap<>();
     private final Map<Library, Signature> librarySignatures = new EnumMap<>(Library.class);
     private final Set<ClassName> javaClassesMet = new HashSet<>();
     private final Set<List<Object>> soughtInVain = new HashSet<>();
+    private final Set<ClassName> mentioned = new HashSet<>();
+    private final Map<String, Map<String, String>> stubsGiven = new HashMap<>();
     private final Deque<Runnable> postponed = new ArrayDeque<>();
     private final List<List<Diagnostic>> diagnostics = new ArrayList<>();
 
@@ -64,7 +66,9 @@ final class Workspace implements AutoCloseable {
         this.dialect = dialect;
         this.surroundings = surroundings;
         this.listings = new PackageListings(surroundings);
-        this.classes = new JavaClasses(surroundings, this::stubs);
+        this.clashes = new ClassClashes(this, listings);
+        this.classes =
+                new JavaClasses(surroundings, packageName -> stubsGiven.computeIfAbsent(packageName, this::stubs));
         this.javaTypes = new JavaTypes(classes);
         this.javaMembers = new JavaMembers(javaTypes);
     }
@@ -100,7 +104,11 @@ final class Workspace implements AutoCloseable {
     void add(FileSyntax syntax) {
         FileScope file = register(syntax, FileScope.classNameOf(syntax));
         files.add(file);
-        reportClashes(file);
+        clashes.check(file);
+        if (listings.sources("").containsKey("module-info")) {
+            // A module may export this class, and yet require the runtime without `transitive`.
+            file.javaWarnings.add("exports");
+        }
     }
 
     private FileScope register(FileSyntax syntax, ClassName name) {
@@ -108,51 +116,6 @@ final class Workspace implements AutoCloseable {
         byName.putIfAbsent(name, file);
         file.records().forEach(declared -> records.put(declared.type().className(), declared));
         return file;
-    }
-
-    /** Letter case does not tell classes apart, since it does not tell their files apart everywhere. */
-    private void reportClashes(FileScope file) {
-        ClassName name = file.className();
-        Reporter reporter = newReporter(file.source());
-        Span start = new Span(0, 0);
-        FileScope other = byFoldedName.putIfAbsent(name.toString().toLowerCase(Locale.ROOT), file);
-        if (other != null) {
-            String how = other.className().equals(name) ? "" : ", but for letter case";
-            reporter.error(
-                    CheckCode.CLASS_CLASH,
-                    start,
-                    file.source() + " and " + other.source() + " would both become the class `" + name + "`" + how,
-                    "rename one of them");
-        }
-        later(() -> reportPackagesThatAreClasses(file, reporter));
-        if (file.source().folderPackage() != null) {
-            listings.sources(name.packageName()).forEach((simpleName, path) -> {
-                if (simpleName.equalsIgnoreCase(name.nestedName())) {
-                    reporter.error(
-                            CheckCode.CLASS_CLASH,
-                            start,
-                            file.source() + " would become the class `" + name + "`, which " + path + " declares",
-                            "rename one of them");
-                }
-            });
-        }
-    }
-
-    /** Java takes no package {@code shop.Cart} beside a class {@code shop.Cart}. */
-    private void reportPackagesThatAreClasses(FileScope file, Reporter reporter) {
-        for (String rest = file.packageName(); rest.contains("."); rest = rest.substring(0, rest.lastIndexOf('.'))) {
-            int dot = rest.lastIndexOf('.');
-            ClassName name = new ClassName(rest.substring(0, dot), rest.substring(dot + 1));
-            FileScope loraxFile = byName.get(name);
-            Object other = loraxFile != null ? loraxFile.source() : javaFile(name);
-            if (other != null) {
-                reporter.error(
-                        CheckCode.CLASS_CLASH,
-                        new Span(0, 0),
-                        file.source() + " is in the package `" + name + "`, but " + other + " is a class of that name",
-                        "rename the folder or the file");
-            }
-        }
     }
 
     /** The Lorax file or the Java class with this name, or null. */
@@ -165,6 +128,7 @@ final class Workspace implements AutoCloseable {
         if (name.equals(Type.JavaClass.STRING.name())) {
             return new Owner.Java(name);
         }
+        findSourcesUsedBy(name, reporter.file());
         // A package that has no String of its own need not cost the start of javac.
         if ((name.nestedName().equals("String") && !packageHas(name)) || classes.find(name) == null) {
             return null;
@@ -199,6 +163,29 @@ final class Workspace implements AutoCloseable {
         diagnostics.add(problems);
         add(syntax);
         return byName.get(name);
+    }
+
+    /** Where files are found on demand, a Java source brings in the Lorax files that it uses, as Lorax files do. */
+    private void findSourcesUsedBy(ClassName javaClass, SourceFile from) {
+        if (surroundings.finder().equals(Surroundings.NONE.finder())
+                || !hasJavaSource(javaClass)
+                || mentioned.contains(javaClass)) {
+            return;
+        }
+        Deque<ClassName> pending = new ArrayDeque<>(List.of(javaClass));
+        while (!pending.isEmpty()) {
+            ClassName name = pending.remove();
+            if (mentioned.add(name) && !byName.containsKey(name) && findSource(name, from) == null) {
+                Path source = listings.sources(name.packageName()).get(name.nestedName());
+                if (source != null) {
+                    pending.addAll(Mentions.in(source, name.packageName(), surroundings.javaEncoding()));
+                }
+            }
+        }
+        if (stubsGiven.entrySet().stream().anyMatch(given -> !given.getValue().equals(stubs(given.getKey())))) {
+            stubsGiven.clear();
+            classes.restart();
+        }
     }
 
     private FileScope library(ClassName name, JavaClasses.Origin origin) {

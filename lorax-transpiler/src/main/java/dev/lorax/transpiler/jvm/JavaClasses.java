@@ -129,6 +129,15 @@ public final class JavaClasses implements AutoCloseable {
                 .filter(element -> Mirrors.name(element).equals(name));
     }
 
+    /** Forgets what has been read, since {@code javac} asks for the stubs of a package only once. */
+    public void restart() {
+        close();
+        javac = null;
+        elements.clear();
+        infos.clear();
+        members.clear();
+    }
+
     @Override
     public void close() {
         if (javac != null) {

@@ -100,12 +100,18 @@ public final class JavaInference {
         });
     }
 
+    /** False where nothing decides an unknown such as {@code T extends Comparable<T>}, so that no type will do. */
+    public boolean isWithinBounds() {
+        Map<TypeVariable, Type> solution = solve();
+        return unknowns.stream().allMatch(unknown -> isWithinBounds(unknown, solution));
+    }
+
     /** The solution as type arguments that a package can write; none if it cannot. */
     public List<Type> typeArguments(String packageName) {
         Map<TypeVariable, Type> solution = solve();
         List<Type> arguments =
                 unknowns.stream().map(unknown -> unknown.substitute(solution)).toList();
-        boolean areWritable = unknowns.stream().allMatch(unknown -> isWithinBounds(unknown, solution))
+        boolean areWritable = isWithinBounds()
                 && arguments.stream()
                         .allMatch(type -> types.denotable(type, packageName).equals(type));
         return areWritable ? arguments : List.of();

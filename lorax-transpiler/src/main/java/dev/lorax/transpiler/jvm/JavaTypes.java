@@ -50,6 +50,12 @@ public final class JavaTypes {
         return bounds.isEmpty() ? List.of(JavaClass.OBJECT) : bounds;
     }
 
+    /** Whether a type mentions a variable of Java's, such as a captured wildcard. */
+    public boolean hasJavaVariable(Type type) {
+        return type.contains(
+                part -> part instanceof TypeVariable variable && classes.upperBounds.containsKey(variable));
+    }
+
     /** The lower bound of a captured {@code ? super}, or null. */
     public @Nullable Type lowerBound(Type type) {
         return type instanceof TypeVariable variable ? lowerBounds.get(variable) : null;

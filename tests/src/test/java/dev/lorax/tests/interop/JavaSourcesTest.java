@@ -1,10 +1,17 @@
 package dev.lorax.tests.interop;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.tests.harness.Case;
+import dev.lorax.tests.harness.Harness;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Surroundings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +39,33 @@ class JavaSourcesTest {
     }
 
     @Test
-    void aModuleDeclarationHidesNothing() throws IOException {
+    void aJavaSourceBringsInTheLoraxFilesThatItUses() throws IOException {
+        Files.writeString(folder.resolve("Helper.java"), """
+                import maths.*;
+                class Helper { // Broken is not used, nor is "Broken".
+                    static Geo.Point origin() { return new Geo.Point(Deeper.five() + Small.one()); }
+                }
+                """);
+        Files.writeString(folder.resolve("Deeper.java"), "class Deeper { static int five() { return Far.five; } }");
+        Map<String, String> unrequested = Map.of(
+                "Geo", "record Point(int x);",
+                "Far", "int five = 5;",
+                "Small", "package maths; int one() { return 1; }",
+                "Broken", "not Lorax");
+        Surroundings.Finder finder = (from, packageName, name) ->
+                unrequested.containsKey(name) ? new SourceFile(name + ".lrx", null, unrequested.get(name)) : null;
+        SourceFile main =
+                new SourceFile("main.lrx", null, "int main() { print(Math.abs(1), Helper.origin().x); } // out: 16");
+        new Case(List.of(main), new Surroundings(finder, List.of(folder), UTF_8, Harness.PLAIN.classPath())).verify();
+    }
+
+    @Test
+    void aModuleNeedsOnlyTheRuntime() throws IOException {
         Project project = new Project(folder)
-                .with("app/main.lrx", CALL)
-                .with("module-info.java", "module app { requires dev.lorax.runtime; }")
+                .with("app/main.lrx", "tree<int> shown;" + CALL)
+                .with("module-info.java", "module app { requires dev.lorax.runtime; exports app; }")
                 .with("app/Helper.java", "package app; class Helper { static int one() { return 1; } }");
-        assertThat(project.diagnostics()).isEmpty();
+        assertThat(project.build().resolve("module-info.class")).exists();
     }
 
     @ParameterizedTest
