@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import org.apache.maven.api.plugin.testing.InjectMojo;
+import org.apache.maven.api.plugin.testing.MojoParameter;
 import org.apache.maven.api.plugin.testing.MojoTest;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.junit.jupiter.api.Test;
@@ -129,6 +130,26 @@ class IncrementalTest extends MojoFixture {
         mojo.execute();
         assertThat(generated("A.java")).exists();
         assertThat(generated("B.java")).doesNotExist();
+    }
+
+    @Test
+    void anExecutionThatStoppedHalfwayBlocksNoOther(
+            @InjectMojo(goal = "generate") GenerateMojo main,
+            @InjectMojo(goal = "generate-test")
+                    @MojoParameter(
+                            name = "outputDirectory",
+                            value = "${project.build.directory}/generated-sources/lorax")
+                    GenerateTestMojo tests)
+            throws Exception {
+        lorax("a.lrx", FINE);
+        main.execute();
+        write("src/test/lorax/z/b.lrx", FINE);
+        write("target/generated-sources/lorax/z", "a file where a folder must go");
+        assertThatThrownBy(tests::execute).isInstanceOf(MojoExecutionException.class);
+
+        lorax("a.lrx", FINE.replace('1', '2'));
+        main.execute();
+        assertThat(generated("A.java")).content().contains("return 2;");
     }
 
     private boolean transpiles(GenerateMojo mojo) throws Exception {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The receipts of all executions in one project, as one of those executions sees them. */
@@ -42,16 +43,20 @@ public final class Ledger {
         return read(own);
     }
 
-    /** The outputs of the POM's other executions, of either goal, which are theirs to delete. */
+    /**
+     * The outputs of the POM's other executions, of either goal, which are theirs to delete. An unfinished receipt is
+     * no proof of that, and its execution will write everything again anyway.
+     */
     List<Output> othersOutputs() throws IOException {
-        return outputsOf(Disk.filesIn(folder, ENDING).stream()
+        List<Path> files = Disk.filesIn(folder, ENDING).stream()
                 .filter(file -> !file.equals(own) && (declared.contains(file) || !file.startsWith(goalFolder)))
-                .toList());
+                .toList();
+        return outputsOf(files, Receipt::isFinished);
     }
 
     /** The outputs of executions that were renamed, removed or run from the command line, which fall to this one. */
     List<Output> abandonedOutputs() throws IOException {
-        return outputsOf(abandonedFiles());
+        return outputsOf(abandonedFiles(), receipt -> true);
     }
 
     /** Stores this execution's receipt, which from now on answers for the abandoned outputs too. */
@@ -76,10 +81,10 @@ public final class Ledger {
                 .toList();
     }
 
-    private List<Output> outputsOf(List<Path> files) throws IOException {
+    private List<Output> outputsOf(List<Path> files, Predicate<Receipt> counts) throws IOException {
         List<Output> outputs = new ArrayList<>();
         for (Path file : files) {
-            read(file).ifPresent(receipt -> outputs.addAll(receipt.outputs()));
+            read(file).filter(counts).ifPresent(receipt -> outputs.addAll(receipt.outputs()));
         }
         return outputs;
     }

@@ -27,6 +27,10 @@ record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings)
         return new Receipt("", outputs, List.of());
     }
 
+    boolean isFinished() {
+        return !fingerprint.isEmpty();
+    }
+
     boolean vouchesFor(String jobFingerprint) throws IOException {
         if (!fingerprint.equals(jobFingerprint)) {
             return false;
