@@ -42,6 +42,8 @@ import java.util.stream.Collectors;
 
 /** Adds expressions and types to a line. */
 final class ExpressionPrinter {
+    private static final int LONGEST_ATOM = 20;
+
     private final Line line;
     private final Layout layout;
     private final Consumer<BlockStmt> blocks;
@@ -153,8 +155,8 @@ final class ExpressionPrinter {
                 + call.getNameAsString());
         List<Expression> arguments = call.getArguments();
         if (call.getNameAsString().equals("tree") && arguments.size() > 1) {
-            // A node's value stays on its line, and its children hang below it.
-            line.text("(").open();
+            // A node's value stays on its line if it fits, and its children hang below it.
+            line.text("(").open().gap("", false);
             print(arguments.get(0));
             boolean stacked =
                     arguments.size() <= 8 || !arguments.stream().skip(1).allMatch(ExpressionPrinter::isLeaf);
@@ -163,12 +165,23 @@ final class ExpressionPrinter {
                 print(child);
             });
             line.close().text(")");
+        } else if (arguments.size() == 1 && isAtom(arguments.get(0))) {
+            line.text("(");
+            print(arguments.get(0));
+            line.text(")");
         } else {
             list("(", arguments, ")", false, this::print);
         }
         if (followsCall) {
             line.close();
         }
+    }
+
+    /** A line is better broken anywhere else than between a call and such an argument. */
+    private static boolean isAtom(Expression argument) {
+        return argument instanceof NameExpr
+                || (argument instanceof LiteralStringValueExpr literal
+                        && literal.getValue().length() <= LONGEST_ATOM);
     }
 
     private static boolean isLeaf(Expression child) {

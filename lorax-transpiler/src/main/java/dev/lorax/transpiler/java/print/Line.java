@@ -42,7 +42,18 @@ final class Line {
         }
     }
 
-    private record Group(int indent, boolean isBroken) {}
+    private static final class Group {
+        final int indent;
+        final boolean isBroken;
+
+        /** Whether what stands since the last gap has taken several lines, so that nothing should follow on the last. */
+        boolean followsWrapped;
+
+        Group(int indent, boolean isBroken) {
+            this.indent = indent;
+            this.isBroken = isBroken;
+        }
+    }
 
     private final List<Piece> pieces = new ArrayList<>();
     private int width;
@@ -100,11 +111,12 @@ final class Line {
                     groups.push(new Group(Math.min(out.indent(), DEEPEST_INDENT) + Output.CONTINUATION, !fits));
                 case CLOSE -> groups.pop();
                 case BREAK, FILL -> {
-                    if (piece.kind == Kind.BREAK ? group.isBroken : !fits) {
+                    if (piece.kind == Kind.BREAK ? group.isBroken : !fits || group.followsWrapped) {
                         out.startLine(group.indent);
                     } else {
                         out.write(piece.text);
                     }
+                    group.followsWrapped = !out.hasRoomFor(piece.end - piece.start - piece.text.length());
                 }
                 case ORIGIN -> out.from(piece.loraxLine, group.indent);
                 case BLOCK -> Objects.requireNonNull(piece.block).run();
