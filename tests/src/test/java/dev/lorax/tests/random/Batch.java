@@ -1,0 +1,71 @@
+package dev.lorax.tests.random;
+
+import dev.lorax.cli.javac.Classes;
+import dev.lorax.tests.harness.Harness;
+import dev.lorax.transpiler.JavaFile;
+import dev.lorax.transpiler.Request;
+import dev.lorax.transpiler.Result;
+import dev.lorax.transpiler.Transpiler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Generated classes that share one run of {@code javac}, which costs far less than a run for each. */
+final class Batch {
+    static final int SIZE = 100;
+
+    private final List<JavaFile> files = new ArrayList<>();
+    private final Findings findings;
+
+    Batch(Findings findings) {
+        this.findings = findings;
+    }
+
+    /** Transpiles a source whose file name no other in the batch has. An exception is a finding, and gives null. */
+    Result add(Request request) {
+        try {
+            Result result = Transpiler.transpile(request);
+            Harness.diagnostics(result);
+            files.addAll(result.files());
+            return result;
+        } catch (RuntimeException | StackOverflowError | AssertionError crash) {
+            List<StackTraceElement> frames =
+                    Stream.of(crash.getStackTrace()).limit(6).toList();
+            findings.add(request.sources().get(0), "the transpiler threw " + crash + " at " + frames);
+            return null;
+        }
+    }
+
+    /** The classes that {@code javac} takes. Each that it does not is a finding, and leaves {@link #files}. */
+    Classes compile() {
+        try {
+            return files.isEmpty() ? new Classes(Map.of()) : Harness.compile(files);
+        } catch (AssertionError rejection) {
+            List<JavaFile> named = files.stream()
+                    .filter(file -> rejection.getMessage().contains("--- " + file.path()))
+                    .toList();
+            List<JavaFile> refused = (named.isEmpty() ? files : named)
+                    .stream().filter(this::isRefused).toList();
+            if (refused.isEmpty()) {
+                throw rejection;
+            }
+            files.removeAll(refused);
+            return compile();
+        }
+    }
+
+    private boolean isRefused(JavaFile file) {
+        try {
+            Harness.compile(List.of(file));
+            return false;
+        } catch (AssertionError rejection) {
+            findings.add(file.source(), rejection.getMessage());
+            return true;
+        }
+    }
+
+    List<JavaFile> files() {
+        return files;
+    }
+}
