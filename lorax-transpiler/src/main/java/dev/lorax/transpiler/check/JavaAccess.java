@@ -66,6 +66,12 @@ final class JavaAccess {
         if (traits.contains(Trait.DEPRECATED)) {
             context.file.javaWarnings.add(traits.contains(Trait.FOR_REMOVAL) ? "removal" : "deprecation");
         }
+        if (traits.contains(Trait.RESTRICTED)) {
+            context.file.javaWarnings.add("restricted");
+        }
+        if (traits.contains(Trait.NEEDS_IDENTITY)) {
+            context.file.javaWarnings.add("identity");
+        }
         if (traits.contains(Trait.RAW)) {
             context.file.javaWarnings.addAll(List.of("rawtypes", "unchecked"));
         }
@@ -136,6 +142,10 @@ final class JavaAccess {
     /** Notes the use of a member, and reports one that {@code javac} could not read either. */
     boolean isUsable(ClassName owner, MemberInfo member, Span span) {
         noteUse(member.traits());
+        if (member.is(Trait.PREVIEW)) {
+            reportPreview(owner.nestedName() + "." + member.name(), span);
+            return false;
+        }
         String supertype = missingSupertype(owner, false);
         if (member.missingClass() != null) {
             context.report.error(
@@ -151,6 +161,14 @@ final class JavaAccess {
                     "add the dependency that has it");
         }
         return member.missingClass() == null && supertype == null;
+    }
+
+    void reportPreview(String name, Span span) {
+        context.report.error(
+                CheckCode.UNUSABLE_JAVA,
+                span,
+                quote(name) + " is a preview API of this JDK",
+                "call it from a Java class that is compiled with `--enable-preview`");
     }
 
     /** What a source extends may yet be generated; what a compiled class extends is a missing dependency. */

@@ -7,6 +7,7 @@ import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.jvm.ClassInfo;
 import dev.lorax.transpiler.jvm.JavaClasses;
+import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.syntax.Expression;
 import dev.lorax.transpiler.syntax.Name;
@@ -172,6 +173,9 @@ final class Owners {
         ClassInfo info = context.workspace.classes.find(name);
         if (info == null || !info.isAccessibleFrom(context.file.packageName())) {
             context.report.error(CheckCode.NOT_ACCESSIBLE, use.span(), quote(name) + " is not public");
+            return Owner.BROKEN;
+        } else if (info.is(Trait.PREVIEW)) {
+            context.javaAccess.reportPreview(name.toString(), use.span());
             return Owner.BROKEN;
         }
         context.javaAccess.noteUse(info.traits());

@@ -130,7 +130,19 @@ final class Mirrors {
                 traits.add(Trait.SAFE_VARARGS);
             } else if (text.startsWith("@java.lang.Deprecated") && text.contains("forRemoval=true")) {
                 traits.add(Trait.FOR_REMOVAL);
+            } else if (text.startsWith("@jdk.internal.javac.Restricted")) {
+                traits.add(Trait.RESTRICTED);
+            } else if (text.startsWith("@jdk.internal.javac.PreviewFeature")) {
+                traits.add(Trait.PREVIEW);
             }
+        }
+        List<? extends Element> parameters = element instanceof ExecutableElement method
+                ? method.getParameters()
+                : element instanceof TypeElement type ? type.getTypeParameters() : List.of();
+        if (parameters.stream()
+                .flatMap(parameter -> parameter.getAnnotationMirrors().stream())
+                .anyMatch(annotation -> annotation.toString().startsWith("@jdk.internal.RequiresIdentity"))) {
+            traits.add(Trait.NEEDS_IDENTITY);
         }
         return traits;
     }

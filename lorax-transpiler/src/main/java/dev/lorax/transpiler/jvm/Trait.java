@@ -20,7 +20,12 @@ public enum Trait {
     VARARGS,
     SAFE_VARARGS,
     DEPRECATED,
-    FOR_REMOVAL;
+    FOR_REMOVAL,
+    /** One of the JDK's methods that reach native code. */
+    RESTRICTED,
+    /** The JDK warns of boxes among its arguments or type arguments. */
+    NEEDS_IDENTITY,
+    PREVIEW;
 
     static boolean isAccessible(Set<Trait> traits, ClassName owner, String fromPackage) {
         return traits.contains(PUBLIC)

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnJre;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -121,6 +123,14 @@ class JavaSourcesTest {
                 .with("Child.java", "class Child extends Bean {}")
                 .with("Grown.java", "class Grown extends GrownBase {}");
         assertThat(project.diagnostics()).contains("annotation processor").containsOnlyOnce("error:");
+    }
+
+    @Test
+    @EnabledOnJre(JRE.JAVA_25)
+    void previewApiIsRefused() throws IOException {
+        new Project(folder)
+                .with("main.lrx", "int main() { StableValue.of(); } // error")
+                .verify();
     }
 
     @Test
