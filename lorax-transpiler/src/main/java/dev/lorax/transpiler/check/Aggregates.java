@@ -42,31 +42,52 @@ final class Aggregates {
                 fields, new Type.Tuple(fields.stream().map(Expr::type).toList()), syntax.span());
     }
 
+    /** A list or a dict for a generic parameter. The hint comes from other arguments, and its own items overrule it. */
+    Expr forInference(Expression syntax, @Nullable Type hint) {
+        return syntax instanceof Expression.DictLiteral entries
+                ? dict(entries, hint, false)
+                : list((Expression.ListLiteral) syntax, hint, false);
+    }
+
     Expr list(Expression.ListLiteral syntax, @Nullable Type hint) {
+        return list(syntax, hint, isCollection(hint));
+    }
+
+    Expr dict(Expression.DictLiteral syntax, @Nullable Type hint) {
+        return dict(syntax, hint, isCollection(hint));
+    }
+
+    private static boolean isCollection(@Nullable Type hint) {
+        return Types.scalar(hint) instanceof Type.ListOf || Types.scalar(hint) instanceof Type.Dict;
+    }
+
+    private Expr list(Expression.ListLiteral syntax, @Nullable Type hint, boolean isDeclared) {
         Type wanted = Types.scalar(hint);
         if (syntax.items().isEmpty() && wanted != null && parts(wanted, 2) != null) {
             return dict(new Expression.DictLiteral(List.of(), syntax.span()), hint);
         }
         List<Type> parts = parts(wanted, 1);
-        Items items = items(syntax.items(), parts == null ? null : parts.get(0), wanted, syntax.span());
+        Items items = items(syntax.items(), parts == null ? null : parts.get(0), wanted, isDeclared, syntax.span());
         return new Expr.Builtin(Intrinsic.LIST, items.values, new Type.ListOf(items.type), syntax.span());
     }
 
-    Expr dict(Expression.DictLiteral syntax, @Nullable Type hint) {
+    private Expr dict(Expression.DictLiteral syntax, @Nullable Type hint, boolean isDeclared) {
         Type wanted = Types.scalar(hint);
         List<Type> parts = parts(wanted, 2);
         List<Expression.Entry> written = syntax.entries();
         Items keys = items(
                 written.stream().map(Expression.Entry::key).toList(),
-                parts == null ? null : parts.get(0),
+                parts == null ? null : asKey(parts.get(0), isDeclared),
                 wanted,
+                isDeclared,
                 syntax.span());
         Items values = items(
                 written.stream().map(Expression.Entry::value).toList(),
                 parts == null ? null : parts.get(1),
                 wanted,
+                isDeclared,
                 syntax.span());
-        if (!(wanted instanceof Type.Dict)) {
+        if (!isDeclared || !(wanted instanceof Type.Dict)) {
             context.comparisons.requireOrder(
                     keys.type,
                     written.isEmpty() ? syntax.span() : written.get(0).key().span());
@@ -78,6 +99,11 @@ final class Aggregates {
             entries.add(Exprs.builtin(Intrinsic.ENTRY, entry, key.span(), key, values.values.get(i)));
         }
         return new Expr.Builtin(Intrinsic.DICT, entries, new Type.Dict(keys.type, values.type), syntax.span());
+    }
+
+    /** A tree of characters has no order, but can look up a string. */
+    private static Type asKey(Type hint, boolean isDeclared) {
+        return !isDeclared && hint.equals(Type.Tree.OF_CHAR) ? Type.Simple.STRING : hint;
     }
 
     /** The types that a collection holds, if the wanted type is one with that many. */
@@ -97,9 +123,9 @@ final class Aggregates {
                 .toList();
     }
 
-    private Items items(List<Expression> written, @Nullable Type hint, @Nullable Type whole, Span span) {
+    private Items items(
+            List<Expression> written, @Nullable Type hint, @Nullable Type whole, boolean isDeclared, Span span) {
         List<Expr> values = values(written, hint, whole == Type.Simple.ERROR ? whole : hint);
-        boolean isDeclared = whole instanceof Type.ListOf || whole instanceof Type.Dict;
         Type type = hint != null
                         && (isDeclared
                                 || values.stream().allMatch(value -> context.conversions.toStore(value, hint) != null))

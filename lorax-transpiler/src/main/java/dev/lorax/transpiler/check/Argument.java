@@ -66,6 +66,11 @@ final class Argument {
         return checked;
     }
 
+    boolean isCollectionLiteral() {
+        return checked == null
+                && (syntax instanceof Expression.ListLiteral || syntax instanceof Expression.DictLiteral);
+    }
+
     void set(Expr value) {
         checked = value;
     }

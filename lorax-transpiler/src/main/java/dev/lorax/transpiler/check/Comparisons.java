@@ -15,6 +15,7 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Expression;
+import dev.lorax.transpiler.syntax.Operator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,9 @@ final class Comparisons {
     }
 
     Expr compare(Expression.Binary syntax) {
-        List<Expr> pair = context.expressions.pair(syntax.left(), syntax.right(), null, this::operand);
+        boolean isEquality = syntax.operator() == Operator.EQUAL || syntax.operator() == Operator.NOT_EQUAL;
+        List<Expr> pair = context.expressions.pair(
+                syntax.left(), syntax.right(), null, (operand, sibling) -> operand(operand, sibling, isEquality));
         Operators.Operands operands = new Operators.Operands(
                 syntax.operator(),
                 pair.get(0),
@@ -54,13 +57,13 @@ final class Comparisons {
         return result != null ? result : context.operators.refuse(operands);
     }
 
-    private Expr operand(Expression syntax, @Nullable Type sibling) {
+    private Expr operand(Expression syntax, @Nullable Type sibling, boolean isEquality) {
         if (Syntax.bare(syntax) instanceof Expression.NullLiteral) {
             return Exprs.nullOf(Type.Simple.NULL, syntax.span());
         }
-        // Being compared with a tree of floats does not make `1[2]` one.
-        boolean keepsItsElements =
-                Types.element(sibling) == Primitive.FLOAT && syntax instanceof Expression.TreeLiteral;
+        // Being compared with a tree of floats does not make `1[2]` one, and sizes ask nothing of the elements.
+        boolean keepsItsElements = Syntax.bare(syntax) instanceof Expression.TreeLiteral
+                && (!isEquality || Types.element(sibling) == Primitive.FLOAT);
         return context.expressions.value(syntax, keepsItsElements ? null : sibling);
     }
 

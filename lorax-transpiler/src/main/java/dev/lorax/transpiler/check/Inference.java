@@ -185,6 +185,9 @@ final class Inference {
             hint = Types.functionOf(wanted.parameters());
         }
         boolean isHinted = argument.need() == Need.HINT;
+        if (isHinted && argument.isCollectionLiteral() && parameter.contains(signature.typeParameters()::contains)) {
+            argument.set(context.aggregates.forInference(argument.syntax(), hint));
+        }
         Expr value = argument.value(context, hint);
         Expr wished = isHinted && hint instanceof Primitive ? context.conversions.attempt(value, hint) : null;
         if (mayBeLoneNode(index) && parameter instanceof Type.Tree && Types.isText(value.type())) {

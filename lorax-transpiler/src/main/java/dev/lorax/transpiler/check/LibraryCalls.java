@@ -95,8 +95,10 @@ final class LibraryCalls {
         Type type;
         if (first.isNumeral()) {
             type = Primitive.INT;
-        } else if (first.need() == Need.CONTEXT && first.syntax() instanceof Expression.ListLiteral) {
-            type = UNTYPED_LIST;
+        } else if (first.need() != Need.NOTHING
+                && first.syntax() instanceof Expression.ListLiteral
+                && (first.need() == Need.CONTEXT || arguments.size() > 1)) {
+            type = UNTYPED_LIST; // The other arguments may still tell what it holds.
         } else if (first.need() == Need.CONTEXT
                 && (first.syntax() instanceof Expression.NullLiteral
                         || first.syntax() instanceof Expression.TreeLiteral)) {

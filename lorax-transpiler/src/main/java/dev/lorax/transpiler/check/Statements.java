@@ -181,12 +181,13 @@ final class Statements {
         return new Stmt.ForEach(visitor, source, body.with(statements), syntax.span());
     }
 
-    private static Expr visited(Expr source) {
+    private Expr visited(Expr source) {
         if (source.type() instanceof Type.Tree) {
             return Exprs.builtin(Library.LEVEL_ORDER, new Type.ListOf(source.type()), source.span(), source);
         }
-        return source.type() instanceof Type.Dict dict
-                ? Exprs.builtin(Library.KEYS, new Type.ListOf(dict.key()), source.span(), source)
+        Expr collection = context.javaValues.asCollection(source);
+        return collection.type() instanceof Type.Dict dict
+                ? Exprs.builtin(Library.KEYS, new Type.ListOf(dict.key()), source.span(), collection)
                 : source;
     }
 
