@@ -19,6 +19,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- As in the lorax script: endless recursion is reported sooner. -->
     <argLine>-XX:StackReservedPages=0</argLine>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -35,6 +36,17 @@
     <dependency>
       <groupId>dev.lorax</groupId>
       <artifactId>lorax-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jol</groupId>
+      <artifactId>jol-core</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- Only so that the plugin is built before the real builds need it. -->
@@ -87,6 +99,40 @@
   </build>
 
   <profiles>
+    <!-- For bench/measure: generates JMH's harness, and writes down the class path. -->
+    <profile>
+      <id>bench</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/class-path</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The example has no parent to give it Error Prone, so its sources are compiled here once more. -->
     <profile>
       <id>lint-example</id>
