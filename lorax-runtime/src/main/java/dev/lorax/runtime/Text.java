@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public final class Text implements Comparable<Text> {
-    /** A String that is not empty, or a CharTree, or null for the empty string. */
+    /** A String or Pieces that are not empty, or a CharTree, or null for the empty string. */
     private @Nullable Object content;
 
     private Text(@Nullable Object content) {
@@ -46,9 +46,19 @@ public final class Text implements Comparable<Text> {
         return new Text(Trees.checkDegree(tree, 1));
     }
 
+    /** Gives the content, with any pieces joined once and for all. */
+    private @Nullable Object whole() {
+        Object whole = content;
+        if (whole instanceof Pieces pieces) {
+            whole = pieces.toString();
+            content = whole;
+        }
+        return whole;
+    }
+
     /** Gives this string's own nodes, or null if it is empty. */
     public @Nullable CharTree tree() {
-        if (content instanceof String packed) {
+        if (whole() instanceof String packed) {
             content = unpack(packed, 1);
         }
         return (CharTree) content;
@@ -76,7 +86,7 @@ public final class Text implements Comparable<Text> {
      * @throws LoraxException if the string is empty
      */
     public char value() {
-        return content instanceof String packed ? packed.charAt(0) : head("@").value();
+        return whole() instanceof String packed ? packed.charAt(0) : head("@").value();
     }
 
     /**
@@ -112,7 +122,11 @@ public final class Text implements Comparable<Text> {
 
     /** Counts the characters: in constant time while packed, else in linear time. */
     public int size() {
-        return content instanceof String packed ? packed.length() : Measures.size((CharTree) content);
+        Object now = content;
+        if (now instanceof Pieces pieces) {
+            return pieces.length;
+        }
+        return now instanceof String packed ? packed.length() : Measures.size((CharTree) now);
     }
 
     /** Gives a packed string with the same characters, which shares no node with this one. */
@@ -122,18 +136,26 @@ public final class Text implements Comparable<Text> {
 
     /** Gives a new, packed string: this one's characters and then the other's, as they are now. */
     public Text plus(Text other) {
-        return of(toString().concat(other.toString()));
+        return plus(other.toString());
+    }
+
+    /** Gives a new, packed string with more characters. Growing a string this way does not copy all of it each time. */
+    public Text plus(String more) {
+        if (isEmpty()) {
+            return of(more);
+        }
+        return new Text(content instanceof Pieces pieces ? pieces.plus(more) : Pieces.join(toString(), more));
     }
 
     /** Compares in dictionary order, by UTF-16 unit. */
     @Override
     public int compareTo(Text other) {
-        if (content instanceof String mine && other.content instanceof String theirs) {
+        if (whole() instanceof String mine && other.whole() instanceof String theirs) {
             return mine.compareTo(theirs);
         }
         // Reading no further than the first difference keeps a loop such as while (s != "") s = s%0; linear.
-        Reader mine = new Reader(content);
-        Reader theirs = new Reader(other.content);
+        Reader mine = new Reader(whole());
+        Reader theirs = new Reader(other.whole());
         while (true) {
             int left = mine.read();
             int right = theirs.read();
@@ -149,7 +171,7 @@ public final class Text implements Comparable<Text> {
         if (!(other instanceof Text text)) {
             return false;
         }
-        return (content instanceof String mine && text.content instanceof String theirs)
+        return (whole() instanceof String mine && text.whole() instanceof String theirs)
                 ? mine.equals(theirs)
                 : compareTo(text) == 0;
     }
@@ -162,7 +184,7 @@ public final class Text implements Comparable<Text> {
     /** Gives the characters. */
     @Override
     public String toString() {
-        return content instanceof String packed ? packed : pack((CharTree) content);
+        return whole() instanceof String packed ? packed : pack((CharTree) content);
     }
 
     private static String pack(@Nullable CharTree head) {

@@ -32,6 +32,18 @@ class FootprintTest {
     }
 
     @Test
+    void aStringThatHasGrownCostsLittleMoreThanAString() {
+        long grown = bytes(() -> {
+            Text text = Text.of("");
+            for (int i = 0; i < 10_000; i++) {
+                text = text.plus("a");
+            }
+            return text;
+        });
+        assertThat(grown).isLessThan(10_500);
+    }
+
+    @Test
     void aStringThatIsOnlyReadCostsAHandleMoreThanAString() {
         long plain = bytes(() -> "a".repeat(1000));
         long text = bytes(() -> {

@@ -10,7 +10,9 @@ import static dev.lorax.runtime.Trees.setChild;
 import static dev.lorax.runtime.Trees.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
@@ -33,6 +35,33 @@ class TextTest {
             assertFaults(empty::value, "@: the string is empty");
             assertFaults(() -> empty.setValue('a'), "@: the string is empty");
             assertFaults(() -> empty.child(0), "%: the string is empty");
+        }
+    }
+
+    @Test
+    void everyStageOfAGrowingStringIsAStringOfItsOwn() {
+        Random random = new Random(1);
+        List<Text> texts = new ArrayList<>(List.of(Text.of("")));
+        List<String> expected = new ArrayList<>(List.of(""));
+        for (int i = 0; i < 1000; i++) {
+            int from = Math.max(0, i - random.nextInt(2));
+            String more = String.valueOf((char) ('a' + i % 26)).repeat(random.nextInt(i % 50 == 0 ? 600 : 8));
+            texts.add(texts.get(from).plus(more));
+            expected.add(expected.get(from) + more);
+        }
+        for (int i = 1; i < texts.size(); i++) {
+            Text text = texts.get(i);
+            String plain = expected.get(i);
+            assertThat(text.size()).isEqualTo(plain.length());
+            boolean firstReadAgrees = switch (i % 5) {
+                case 0 -> text.equals(Text.of(plain));
+                case 1 -> unpacked(plain).compareTo(text) == 0;
+                case 2 -> Trees.size(text.tree()) == plain.length();
+                case 3 -> text.isEmpty() || text.value() == plain.charAt(0);
+                default -> text.hashCode() == plain.hashCode();
+            };
+            assertThat(firstReadAgrees).as("stage %d", i).isTrue();
+            assertThat(text).hasToString(plain);
         }
     }
 

@@ -50,6 +50,7 @@ public enum Intrinsic implements Operation {
     TEXT_CHILD("string child(string s, int i)", ".child", MAY_FAULT),
     TEXT_EQUALS("bool equals(string a, string b)", ".equals", NONE),
     TEXT_PLUS("string plus(string a, string b)", ".plus", NONE),
+    TEXT_PLUS_STRING("string plus(string a, String b)", ".plus", NONE),
 
     LIST("list<T> list(T... items)", "Lists.listOf", NONE),
     ITEM("T get(list<T> xs, int i)", "Lists.get", MAY_FAULT),

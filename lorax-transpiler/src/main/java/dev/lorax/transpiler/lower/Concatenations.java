@@ -10,16 +10,18 @@ import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Java joins strings faster, and more legibly, than any chain of calls. A sum stays a call only where its right side
- * may edit a string that the left has yet to read.
+ * may edit a string that the left has yet to read, and where a variable grows, which Java would copy each time.
  *
  * <pre>{@code
  * s = "(" + s + ')';       s = Text.of("(" + s + ')');
+ * s = s + name + ", ";     s = s.plus(name + ", ");
  * print("done");           print("done");
  * }</pre>
  */
@@ -35,6 +37,9 @@ final class Concatenations extends Rewriter {
 
     @Override
     public Expr expression(Expr original) {
+        if (original instanceof Expr.Assign assign && appendsToItself(assign)) {
+            return new Expr.Assign(assign.target(), appended(assign.value()), assign.span());
+        }
         Expr expression = super.expression(original);
         if (expression instanceof Expr.Conditional choice) {
             Expr then = javaString(choice.then());
@@ -71,6 +76,40 @@ final class Concatenations extends Rewriter {
                     .toList());
         }
         return builtin;
+    }
+
+    private boolean appendsToItself(Expr.Assign assign) {
+        if (!Exprs.is(assign.value(), Intrinsic.TEXT_PLUS)) {
+            return false;
+        }
+        Expr first = firstTerm(assign.value());
+        boolean isSame = assign.target() instanceof Expr.GlobalRef target
+                ? first instanceof Expr.GlobalRef same && same.global().equals(target.global())
+                : first instanceof Expr.LocalRef read && read.local().equals(Exprs.assignedLocal(assign));
+        // One call reads the string last, and in s + a + b it is read before b is evaluated.
+        return isSame
+                && (!Exprs.is(assign.value().operands().get(0), Intrinsic.TEXT_PLUS)
+                        || !changes.mayChange(Changes.Kind.STRINGS, Exprs.evaluate(assign.value())));
+    }
+
+    /** Regroups {@code (s + a) + b} as {@code s + (a + b)}. */
+    private Expr appended(Expr sum) {
+        Expr first = firstTerm(sum);
+        Expr rest = expression(withoutFirst(sum));
+        Expr plain = javaString(rest);
+        return plain == null
+                ? sum.withOperands(List.of(first, rest))
+                : Exprs.builtin(Intrinsic.TEXT_PLUS_STRING, sum.type(), sum.span(), first, plain);
+    }
+
+    private static Expr firstTerm(Expr sum) {
+        return Exprs.is(sum, Intrinsic.TEXT_PLUS) ? firstTerm(sum.operands().get(0)) : sum;
+    }
+
+    private static Expr withoutFirst(Expr sum) {
+        Expr left = sum.operands().get(0);
+        Expr right = sum.operands().get(1);
+        return Exprs.is(left, Intrinsic.TEXT_PLUS) ? sum.withOperands(List.of(withoutFirst(left), right)) : right;
     }
 
     private Expr sum(Expr.Builtin sum) {
