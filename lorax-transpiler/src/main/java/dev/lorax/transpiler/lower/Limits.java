@@ -95,17 +95,21 @@ final class Limits {
         for (Member member : unit.members()) {
             if (member instanceof Member.Function function) {
                 checkSlots(function.symbol().signature().parameters(), "parameters", member.nameSpan());
-                pool.put(function.symbol(), 6);
+                // Its name and a reference to it. Equal signatures are shared.
+                pool.put(function.symbol(), 3);
+                pool.put(function.symbol().signature(), 2);
                 function.parameters().forEach(parameter -> pool.put(parameter.name(), 2));
                 checkBody(function);
             } else if (member instanceof Member.Variable variable) {
-                pool.put(variable.global(), 4);
+                pool.put(variable.global(), 3);
                 Walk.each(Exprs.evaluate(variable.start()), this::noteConstants);
             } else if (member instanceof Member.RecordClass declared) {
                 checkSlots(RecordType.fieldTypes(declared.type()), "fields", member.nameSpan());
-                pool.put(declared.type(), 8);
+                pool.put(declared.type(), 12);
             }
         }
+        // Each is wrapped into strings that are at least half full.
+        unit.declarations().forEach(declaration -> pool.put(new Object(), 1 + declaration.length() / 48));
         if (pool.values().stream().mapToLong(Integer::longValue).sum() + source.lineCount() / 8 > MOST_CONSTANTS) {
             refuse(
                     LimitCode.FILE_TOO_LARGE,
@@ -191,7 +195,7 @@ final class Limits {
         } else if (expression instanceof Expr.Call call) {
             pool.putIfAbsent(call.function(), 6);
         } else if (expression instanceof Expr.GlobalRef global) {
-            pool.put(global.global(), 4);
+            pool.putIfAbsent(global.global(), 4);
         } else if (expression instanceof Expr.JavaCall call) {
             pool.put(call.method(), 8);
         } else if (expression instanceof Expr.Field field) {
