@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.tests.harness.Harness;
 import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -20,8 +19,9 @@ class BenchmarkInputsTest {
         }
     }
 
-    @Test
-    void theCorpusIsValidAsOneFile() throws IOException {
-        assertThat(Harness.transpile(Corpus.of(600, true))).hasSize(1);
+    @ParameterizedTest
+    @EnumSource
+    void theCorpusCompiles(Corpus corpus) throws IOException {
+        assertThat(Harness.compile(Harness.transpile(corpus.of(300))).byName()).isNotEmpty();
     }
 }

@@ -4,6 +4,7 @@ import static dev.lorax.runtime.Trees.tree;
 
 import dev.lorax.runtime.Text;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.openjdk.jol.info.GraphLayout;
 
 /** Prints the sizes of nodes and strings, by JOL. */
@@ -18,6 +19,7 @@ final class Footprint {
             print("Java String of " + length, bytes(() -> "a".repeat(length)));
             print("string of " + length, bytes(() -> Text.of("a".repeat(length))));
         }
+        print("the same, grown by +=", bytes(() -> Stream.generate(() -> Text.of('a')).limit(1000).reduce(Text.of(""), Text::plus)));
     }
 
     /** What a second object adds to a first one like it, which leaves out whatever all of them share. */

@@ -37,14 +37,14 @@ public class TranspilerBenchmark {
     @Param("10000")
     public int lines;
 
-    @Param({"true", "false"})
-    public boolean inOneFile;
+    @Param
+    public Corpus corpus;
 
     private Request request;
 
     @Setup
     public void read() throws IOException {
-        request = Corpus.of(lines, inOneFile);
+        request = corpus.of(lines);
     }
 
     @Benchmark
@@ -71,21 +71,21 @@ public class TranspilerBenchmark {
 
     /** Prints the ratios. */
     public static void main(String[] args) throws RunnerException {
-        for (boolean inOneFile : List.of(true, false)) {
-            double small = millis("transpile", 10_000, inOneFile);
-            double javac = millis("javac", 10_000, inOneFile);
-            double large = millis("transpile", 100_000, inOneFile);
+        for (Corpus corpus : Corpus.values()) {
+            double small = millis("transpile", 10_000, corpus);
+            double javac = millis("javac", 10_000, corpus);
+            double large = millis("transpile", 100_000, corpus);
             System.out.printf(Locale.ROOT,
                     "%s: 10,000 lines %.0f ms, %.2f of javac's %.0f ms; 100,000 lines %.0f ms, %.1f times as long%n",
-                    inOneFile ? "one file" : "many files", small, small / javac, javac, large, large / small);
+                    corpus, small, small / javac, javac, large, large / small);
         }
     }
 
-    private static double millis(String method, int lines, boolean inOneFile) throws RunnerException {
+    private static double millis(String method, int lines, Corpus corpus) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include("TranspilerBenchmark." + method)
                         .param("lines", String.valueOf(lines))
-                        .param("inOneFile", String.valueOf(inOneFile))
+                        .param("corpus", corpus.name())
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
