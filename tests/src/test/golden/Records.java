@@ -4,6 +4,7 @@ import static dev.lorax.runtime.Trees.nodes;
 import dev.lorax.runtime.LoraxRecord;
 import dev.lorax.runtime.LoraxSource;
 import dev.lorax.runtime.Parser;
+import dev.lorax.runtime.RecordTree;
 import dev.lorax.runtime.Text;
 import dev.lorax.runtime.Tree;
 import dev.lorax.runtime.Values;
@@ -22,6 +23,28 @@ public final class Records {
         @Override
         public Employee loraxCopy() {
             return new Employee(Values.copyKey(name), pay);
+        }
+
+        @Override
+        public RecordTree<Employee> loraxNode() {
+            return new Node();
+        }
+
+        /** Holds the fields in the tree itself, so that assigning one allocates nothing. */
+        private static final class Node extends RecordTree<Employee> {
+            private Text name;
+            private int pay;
+
+            @Override
+            protected Employee load() {
+                return new Employee(name, pay);
+            }
+
+            @Override
+            protected void store(Employee value) {
+                name = value.name;
+                pay = value.pay;
+            }
         }
     }
 
@@ -62,7 +85,7 @@ public final class Records {
     @LoraxSource(
             version = 1,
             file = "records.lrx",
-            lines = {"16:1 33:4 34:5 35:6 36:7 37:8 38:9 40:11 44:14 45:15 49:18 50:19 53:0"},
+            lines = {"17:1 34:0 56:4 57:5 58:6 59:7 60:8 61:9 63:11 67:14 68:15 72:18 73:19 76:0"},
             declarations = {
                     "record Employee(string name, int pay);",
                     "int raise(tree<Employee> firm, int percent) {}",

@@ -16,7 +16,7 @@ final class Annex<T extends @Nullable Object> extends Tree<T> {
     /** The slot that the last search found. Any value will do, so readers may race on it. */
     int lastFound;
 
-    /** Whether this is a primitive node's, and the node was given something else, as a {@code Tree<Object>} may be. */
+    /** Whether the node was given a value that does not fit its own fields, as a {@code Tree<Object>} may be. */
     boolean isSpilled;
 
     @Nullable
@@ -25,5 +25,15 @@ final class Annex<T extends @Nullable Object> extends Tree<T> {
     Annex(int degree, int used) {
         this.degree = degree;
         this.used = used;
+    }
+
+    @Override
+    public T get() {
+        throw new AssertionError("an annex is no node");
+    }
+
+    @Override
+    public T set(T value) {
+        throw new AssertionError("an annex is no node");
     }
 }

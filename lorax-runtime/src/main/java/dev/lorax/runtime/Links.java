@@ -17,7 +17,31 @@ final class Links {
         }
     }
 
+    /** What {@link #replace} comes to among nodes of degree 2, which need no arrays and no widening. */
+    private static <T extends @Nullable Object> void replaceBinary(Tree<T> node, int slot, @Nullable Tree<T> child) {
+        if (child != null) {
+            checkNoCycle("%", node, child);
+            detach(child);
+            child.parent = node;
+        }
+        Tree<T> former;
+        if (slot == 0) {
+            former = node.first;
+            node.first = child;
+        } else {
+            former = node.second;
+            node.second = child;
+        }
+        if (former != null) {
+            former.parent = null;
+        }
+    }
+
     private static <T extends @Nullable Object> void replace(Tree<T> node, int slot, @Nullable Tree<T> child) {
+        if (node.slots == null && (slot == 0 || slot == 1) && (child == null || child.slots == null)) {
+            replaceBinary(node, slot, child);
+            return;
+        }
         checkSlot("%", node, slot);
         if (child != null) {
             checkAttachable("%", node, child);
@@ -41,7 +65,13 @@ final class Links {
         if (child.limit() > node.limit()) {
             throw Faults.tooWide(operation, child.limit(), node.limit());
         }
-        if (child == node || (!child.isLeaf() && isAbove(child, node))) {
+        checkNoCycle(operation, node, child);
+    }
+
+    private static void checkNoCycle(String operation, Tree<?> node, Tree<?> child) {
+        // A rotation moves a grandchild up, which needs no climb.
+        boolean isBelow = child.parent != null && child.parent.parent == node;
+        if (child == node || (!isBelow && !child.isLeaf() && isAbove(child, node))) {
             throw Faults.cycle(operation);
         }
     }

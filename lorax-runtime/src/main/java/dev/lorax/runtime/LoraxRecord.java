@@ -30,4 +30,13 @@ public interface LoraxRecord {
     default LoraxRecord loraxCopy() {
         return this;
     }
+
+    /**
+     * Makes a node for this record to be stored in. Records whose fields are assigned inside nodes have one of their own.
+     *
+     * @return a new node, or null for the ordinary kind, which refers to the record
+     */
+    default @Nullable RecordTree<?> loraxNode() {
+        return null;
+    }
 }

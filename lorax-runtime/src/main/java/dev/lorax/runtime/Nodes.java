@@ -23,9 +23,19 @@ final class Nodes {
         } else if (value instanceof Boolean box) {
             node = new BoolTree(box);
         } else {
-            node = new ObjectTree<>(value);
+            return holdingReference(value);
         }
         return (Tree<T>) node;
+    }
+
+    @SuppressWarnings("unchecked") // As above.
+    private static <T extends @Nullable Object> Tree<T> holdingReference(T value) {
+        RecordTree<T> own = value instanceof LoraxRecord fields ? (RecordTree<T>) fields.loraxNode() : null;
+        if (own == null) {
+            return new ObjectTree<>(value);
+        }
+        own.store(value);
+        return own;
     }
 
     /** Makes a lone node of degree 1 with the other's value, boxing nothing. */

@@ -34,14 +34,18 @@ public abstract sealed class PrimitiveTree<T extends @Nullable Object, N extends
     /** Makes a lone node of degree 1 with the same primitive. */
     abstract N twin();
 
-    final @Nullable Object load() {
-        return Slots.isSpilled(this) ? Slots.spilled(this) : box();
+    @Override
+    @SuppressWarnings("NullAway") // What was spilled was given as a T.
+    public final T get() {
+        return (T) (Slots.isSpilled(this) ? Slots.spilled(this) : box());
     }
 
-    final void store(@Nullable Object value) {
+    @Override
+    public final T set(T value) {
         if (!unbox(value)) {
             Slots.spill(this, value);
         }
+        return value;
     }
 
     @Override

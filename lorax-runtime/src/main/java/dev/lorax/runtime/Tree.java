@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public abstract sealed class Tree<T extends @Nullable Object> implements Iterable<T>
-        permits PrimitiveTree, ObjectTree, Annex {
+        permits PrimitiveTree, RecordTree, ObjectTree, Annex {
     /** The degree {@code *}: no limit. It is greater than every other degree. */
     public static final int OPEN = 0x7FFF_2A2A;
 
@@ -111,23 +111,10 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     // This node
 
     /** Gives this node's value. */
-    @SuppressWarnings({"unchecked", "NullAway"}) // What a primitive node loads was stored as a T.
-    public final T get() {
-        return this instanceof ObjectTree<T> node ? node.value : (T) ((PrimitiveTree<?, ?>) this).load();
-    }
+    public abstract T get();
 
     /** Replaces this node's value, and gives the new one. */
-    public final T set(T value) {
-        if (this instanceof ObjectTree<T> node) {
-            // Storing a reference costs the collector's barriers, and updates often change nothing.
-            if (node.value != value) {
-                node.value = value;
-            }
-        } else {
-            ((PrimitiveTree<?, ?>) this).store(value);
-        }
-        return value;
-    }
+    public abstract T set(T value);
 
     /** Gives the number of slots; for an open node, the last occupied slot plus 1. */
     public final int degree() {

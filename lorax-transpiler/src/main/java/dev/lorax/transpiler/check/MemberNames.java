@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 final class MemberNames {
     private static final Set<String> OBJECT_METHODS =
             Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
-    private static final Set<String> RECORD_METHODS = Set.of("loraxFields", "loraxName", "loraxCopy");
+    private static final Set<String> RECORD_METHODS = Set.of("loraxFields", "loraxName", "loraxCopy", "loraxNode");
 
     /** A variable or a class of one of these names would hide the package from qualified names. */
     private static final Set<String> PACKAGE_ROOTS = Set.of("java", "dev");

@@ -34,9 +34,7 @@ import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.print.JavaPrinter;
-import dev.lorax.transpiler.java.print.LineTable;
 import dev.lorax.transpiler.source.JavaNames;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -52,6 +50,8 @@ public final class ClassEmitter {
     private final Emission emission;
     private final Imports imports;
     private final Comments comments;
+    private final Records records;
+    private final JavaPrinter printer;
     private final String fileName;
     private final ClassOrInterfaceDeclaration type;
 
@@ -62,6 +62,8 @@ public final class ClassEmitter {
                 unit, localNames.values().stream().flatMap(Set::stream).collect(Collectors.toSet()), reservedNames);
         this.imports = emission.imports;
         this.comments = emission.comments;
+        this.records = new Records(emission);
+        this.printer = new JavaPrinter(emission.layout);
         this.fileName = CommentText.code(unit.source().fileName());
         this.type = new ClassOrInterfaceDeclaration(
                 Nodes.modifiers(Modifier.Keyword.PUBLIC, Modifier.Keyword.FINAL),
@@ -77,18 +79,18 @@ public final class ClassEmitter {
     }
 
     private String print() {
-        CompilationUnit file = new CompilationUnit();
         int end = unit.source().text().length();
         int firstStart =
                 unit.members().isEmpty() ? end : unit.members().get(0).span().start();
-        emission.layout.above(file, comments.before(comments.documentationStart(firstStart)));
+        List<String> firstComments = comments.before(comments.documentationStart(firstStart));
         emission.layout.above(
                 type, CommentText.javadoc(List.of(), "Generated from " + fileName + ". Edit that file, not this one."));
         suppressWarnings();
-        type.addMember(new ConstructorDeclaration(
+        printer.open(type);
+        printer.member(new ConstructorDeclaration(
                 Nodes.modifiers(Modifier.Keyword.PRIVATE), unit.name().nestedName()));
         unit.members().stream().filter(member -> !isInitializer(member)).forEach(this::addDocumented);
-        emission.layout.lastIn(type, comments.upTo(end));
+        List<String> lastComments = comments.upTo(end);
         for (Member.Function function : unit.functions()) {
             if (function.role() == Member.Role.INITIALIZER) {
                 addInitializer(function);
@@ -96,14 +98,15 @@ public final class ClassEmitter {
                 addEntryPoint(function);
             }
         }
-        emission.helpers.methods().forEach(type::addMember);
+        emission.helpers.methods().forEach(helper -> printer.member(emission.layout.from(helper, 0)));
         String annotation = imports.name(ClassName.runtime("LoraxSource"));
+        CompilationUnit file = new CompilationUnit().setImports(imports.declarations());
+        emission.layout.above(file, firstComments);
         if (!unit.name().packageName().isEmpty()) {
             file.setPackageDeclaration(
                     new PackageDeclaration(new Name(unit.name().packageName())));
         }
-        file.setImports(imports.declarations()).addType(type);
-        return JavaPrinter.print(file, emission.layout, table -> origin(annotation, table));
+        return printer.close(file, lastComments, runs -> origin(annotation, runs));
     }
 
     private static boolean isInitializer(Member member) {
@@ -129,14 +132,14 @@ public final class ClassEmitter {
                 ? method(function)
                 : member instanceof Member.Variable variable
                         ? field(variable)
-                        : new Records(emission).build((Member.RecordClass) member);
+                        : records.build((Member.RecordClass) member);
         above.addAll(0, comments.inside(member.span()));
         String behind = comments.behind(member.span(), Integer.MAX_VALUE);
         if (behind != null) {
             emission.layout.behind(built, behind);
         }
         emission.layout.above(built, above);
-        type.addMember(emission.layout.from(built, line));
+        printer.member(emission.layout.from(built, line));
     }
 
     private BodyDeclaration<?> field(Member.Variable variable) {
@@ -185,8 +188,8 @@ public final class ClassEmitter {
         Expression reference = new MethodReferenceExpr(
                 imports.scope(unit.name()), null, function.symbol().javaName());
         Statement run = new ExpressionStmt(emission.runtimeCall("Program", "initialize", reference));
-        type.addMember(emission.layout.from(new InitializerDeclaration(true, Nodes.block(run)), 0));
-        type.addMember(emission.ours(method(function), "Runs the initialisers of " + fileName + ", in order."));
+        printer.member(emission.layout.from(new InitializerDeclaration(true, Nodes.block(run)), 0));
+        printer.member(emission.ours(method(function), "Runs the initialisers of " + fileName + ", in order."));
     }
 
     private void addEntryPoint(Member.Function main) {
@@ -203,11 +206,10 @@ public final class ClassEmitter {
                 "main",
                 List.of(new Parameter(imports.type(new Type.JavaArray(Type.JavaClass.STRING)), "args")),
                 Nodes.block(new ExpressionStmt(emission.runtimeCall("Program", "run", Nodes.lambda(List.of(), body)))));
-        type.addMember(emission.ours(entry, "Runs " + fileName + " as a program."));
+        printer.member(emission.ours(entry, "Runs " + fileName + " as a program."));
     }
 
-    private BodyDeclaration<?> origin(String annotation, LineTable table) {
-        List<String> runs = new ArrayList<>(table.runs());
+    private BodyDeclaration<?> origin(String annotation, List<String> runs) {
         NodeList<MemberValuePair> values = new NodeList<>(
                 new MemberValuePair("version", Literals.integer(Unit.FORMAT_VERSION)),
                 new MemberValuePair("file", Literals.shortString(unit.source().fileName())),

@@ -1,8 +1,15 @@
 package dev.lorax.transpiler.java;
 
+import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MarkerAnnotationExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.type.Type;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Signature;
@@ -42,6 +49,12 @@ final class Emission {
     <N extends Node> N ours(N member, String javadoc) {
         layout.above(member, CommentText.javadoc(List.of(), javadoc));
         return layout.from(member, 0);
+    }
+
+    MethodDeclaration override(
+            Modifier.Keyword access, Type result, String name, List<Parameter> parameters, BlockStmt body) {
+        return Nodes.method(Nodes.modifiers(access), result, name, parameters, body)
+                .addAnnotation(new MarkerAnnotationExpr(new Name(imports.name(ClassName.lang("Override")))));
     }
 
     MethodCallExpr runtimeCall(String owner, String method, Expression... arguments) {

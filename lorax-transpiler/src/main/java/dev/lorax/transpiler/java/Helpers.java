@@ -124,7 +124,7 @@ final class Helpers {
                     candidate -> emission.imports.hasMethod(candidate) || taken.contains(List.of(overload, candidate)));
             names.put(key, name);
             taken.add(List.of(overload, name));
-            methods.add(emission.layout.from(build.apply(name), 0));
+            methods.add(build.apply(name));
         }
         return name;
     }

@@ -8,8 +8,6 @@ import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.MarkerAnnotationExpr;
-import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import dev.lorax.transpiler.ir.ClassName;
@@ -24,10 +22,12 @@ final class Records {
 
     private final Emission emission;
     private final Imports imports;
+    private final RecordNodes nodes;
 
     Records(Emission emission) {
         this.emission = emission;
         this.imports = emission.imports;
+        this.nodes = new RecordNodes(emission);
     }
 
     RecordDeclaration build(Member.RecordClass declared) {
@@ -56,6 +56,7 @@ final class Records {
                     .toList();
             built.addMember(override(type, "loraxCopy", Nodes.create(imports.classType(type), copies)));
         }
+        nodes.addTo(built, type);
         return built;
     }
 
@@ -65,12 +66,7 @@ final class Records {
     }
 
     private MethodDeclaration override(Type result, String name, Expression value) {
-        return Nodes.method(
-                        Nodes.modifiers(Modifier.Keyword.PUBLIC),
-                        imports.type(result),
-                        name,
-                        List.of(),
-                        Nodes.block(new ReturnStmt(value)))
-                .addAnnotation(new MarkerAnnotationExpr(new Name(imports.name(ClassName.lang("Override")))));
+        return emission.override(
+                Modifier.Keyword.PUBLIC, imports.type(result), name, List.of(), Nodes.block(new ReturnStmt(value)));
     }
 }

@@ -16,7 +16,6 @@ import com.github.javaparser.ast.expr.AnnotationExpr;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a file of one class. JavaParser's own printer adds no parentheses, wraps no lines and tells no positions, so
@@ -27,19 +26,38 @@ public final class JavaPrinter {
     private final Layout layout;
     private final StatementPrinter statements;
 
-    private JavaPrinter(Layout layout) {
+    public JavaPrinter(Layout layout) {
         this.layout = layout;
         this.statements = new StatementPrinter(out, layout);
     }
 
-    /** The class gets one last member, made from the line table of all that is above it. */
-    public static String print(
-            CompilationUnit file, Layout layout, Function<LineTable, BodyDeclaration<?>> lastMember) {
-        JavaPrinter printer = new JavaPrinter(layout);
-        printer.head(file);
-        printer.declaration(file.getType(0), 0, lastMember);
-        printer.out.startLine(0);
-        return printer.out.text();
+    /** Starts the class, whose members come one by one. */
+    public void open(ClassOrInterfaceDeclaration type) {
+        annotations(type, 0);
+        typeHead(type);
+    }
+
+    /** Writes a member and empties the layout, so that the tree of a large class is never in memory whole. */
+    public void member(BodyDeclaration<?> member) {
+        declaration(member, Output.INDENT);
+        layout.clear();
+    }
+
+    /**
+     * Ends the class, and puts the package and the imports, which are known by now, in front.
+     *
+     * @param lastMember makes one more member from the line table of all that is above it
+     */
+    public String close(
+            CompilationUnit head, List<String> lastComments, Function<List<String>, BodyDeclaration<?>> lastMember) {
+        JavaPrinter front = new JavaPrinter(layout);
+        front.head(head);
+        statements.comments(lastComments, Output.INDENT);
+        member(lastMember.apply(out.table.runs(front.out.linesEnded())));
+        out.startLine(0);
+        out.write("}");
+        out.startLine(0);
+        return front.out.text() + out.text();
     }
 
     private void head(CompilationUnit file) {
@@ -56,16 +74,14 @@ public final class JavaPrinter {
                 }
             }
         }
+        out.blankLine();
     }
 
-    private void declaration(
-            BodyDeclaration<?> member, int indent, @Nullable Function<LineTable, BodyDeclaration<?>> lastMember) {
-        out.blankLine();
-        statements.begin(member, indent);
-        for (AnnotationExpr annotation : member.getAnnotations()) {
-            statements.line((line, printer) -> printer.print(annotation));
-            out.startLine(indent);
+    private void declaration(BodyDeclaration<?> member, int indent) {
+        if (!(member instanceof FieldDeclaration) || layout.before.containsKey(member)) {
+            out.blankLine();
         }
+        annotations(member, indent);
         if (member instanceof FieldDeclaration field) {
             statements.line((line, printer) -> {
                 line.text(modifiers(field.getModifiers()));
@@ -87,13 +103,29 @@ public final class JavaPrinter {
             out.write("static ");
             statements.block(initializer.getBody(), indent);
         } else {
-            type((TypeDeclaration<?>) member, indent, lastMember);
+            nestedType((TypeDeclaration<?>) member, indent);
         }
         statements.end(member);
     }
 
-    private void type(
-            TypeDeclaration<?> type, int indent, @Nullable Function<LineTable, BodyDeclaration<?>> lastMember) {
+    private void annotations(BodyDeclaration<?> member, int indent) {
+        statements.begin(member, indent);
+        for (AnnotationExpr annotation : member.getAnnotations()) {
+            statements.line((line, printer) -> printer.print(annotation));
+            out.startLine(indent);
+        }
+    }
+
+    private void nestedType(TypeDeclaration<?> type, int indent) {
+        typeHead(type);
+        type.getMembers().forEach(member -> declaration(member, indent + Output.INDENT));
+        if (type.getMembers().isNonEmpty()) {
+            out.startLine(indent);
+        }
+        out.write("}");
+    }
+
+    private void typeHead(TypeDeclaration<?> type) {
         String modifiers = modifiers(type.getModifiers());
         if (type instanceof RecordDeclaration declared) {
             String implemented = " implements "
@@ -101,18 +133,11 @@ public final class JavaPrinter {
             headWithParameters(
                     modifiers + "record " + type.getNameAsString(), declared.getParameters(), implemented + " {");
         } else {
-            boolean isInterface = ((ClassOrInterfaceDeclaration) type).isInterface();
-            out.write(modifiers + (isInterface ? "interface " : "class ") + type.getNameAsString() + " {");
+            ClassOrInterfaceDeclaration declared = (ClassOrInterfaceDeclaration) type;
+            out.write(modifiers + (declared.isInterface() ? "interface " : "class ") + type.getNameAsString());
+            declared.getExtendedTypes().forEach(base -> out.write(" extends " + ExpressionPrinter.type(base)));
+            out.write(" {");
         }
-        type.getMembers().forEach(member -> declaration(member, indent + Output.INDENT, null));
-        statements.comments(layout.atEnd.get(type), indent + Output.INDENT);
-        if (lastMember != null) {
-            declaration(lastMember.apply(out.table), indent + Output.INDENT, null);
-        }
-        if (type.getMembers().isNonEmpty()) {
-            out.startLine(indent);
-        }
-        out.write("}");
     }
 
     private void headWithParameters(String start, List<Parameter> parameters, String end) {

@@ -6,10 +6,10 @@ import java.util.List;
 
 /** What the printer needs to know besides the tree: comments, blank lines, and which Lorax line a node comes from. */
 public final class Layout {
-    final IdentityHashMap<Node, List<String>> before = new IdentityHashMap<>();
-    final IdentityHashMap<Node, String> after = new IdentityHashMap<>();
-    final IdentityHashMap<Node, List<String>> atEnd = new IdentityHashMap<>();
-    final IdentityHashMap<Node, Integer> lines = new IdentityHashMap<>();
+    IdentityHashMap<Node, List<String>> before = new IdentityHashMap<>();
+    IdentityHashMap<Node, String> after = new IdentityHashMap<>();
+    IdentityHashMap<Node, List<String>> atEnd = new IdentityHashMap<>();
+    IdentityHashMap<Node, Integer> lines = new IdentityHashMap<>();
 
     /** Lines to write above a statement or a declaration. An empty one is a blank line. */
     public void above(Node node, List<String> text) {
@@ -23,7 +23,7 @@ public final class Layout {
         after.put(node, comment);
     }
 
-    /** Lines to write before the closing brace of a block or a class. */
+    /** Lines to write before the closing brace of a block. */
     public void lastIn(Node node, List<String> text) {
         if (!text.isEmpty()) {
             atEnd.put(node, text);
@@ -34,5 +34,13 @@ public final class Layout {
     public <N extends Node> N from(N node, int loraxLine) {
         lines.put(node, loraxLine);
         return node;
+    }
+
+    /** Makes new maps, since clearing one costs as much as it has ever held. */
+    void clear() {
+        before = new IdentityHashMap<>();
+        after = new IdentityHashMap<>();
+        atEnd = new IdentityHashMap<>();
+        lines = new IdentityHashMap<>();
     }
 }

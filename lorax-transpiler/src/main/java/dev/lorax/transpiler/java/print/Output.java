@@ -58,6 +58,10 @@ final class Output {
         }
     }
 
+    int linesEnded() {
+        return javaLine - 1;
+    }
+
     int indent() {
         return indent;
     }
