@@ -12,7 +12,6 @@ import java.util.Map;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Position;
-import org.jspecify.annotations.Nullable;
 
 /** What could stand at a cursor. The editor narrows it down by the letters typed. */
 final class Completion {
@@ -70,7 +69,15 @@ final class Completion {
         }
         boolean isMember = code.previous(start) == '.';
         List<Symbol> symbols = new ArrayList<>(candidates(isMember));
-        symbols.addAll(loraxFiles(isMember ? qualifier(code.previousEnd(start) - 1) : ownPackage()));
+        String qualifier = isMember ? qualifier(code.previousEnd(start) - 1) : "";
+        if (!isMember) {
+            symbols.addAll(loraxFiles(ownPackage()));
+            symbols.addAll(compiledClasses("java.lang"));
+        } else if (!qualifier.isEmpty() && symbols.stream().allMatch(symbol -> symbol.kind() == Symbol.Kind.FILE)) {
+            // It has no members, so it may be a package.
+            symbols.addAll(loraxFiles(qualifier));
+            symbols.addAll(compiledClasses(qualifier));
+        }
 
         // One item stands for all the overloads of a name, and for the library function that it hides.
         Map<String, CompletionItem> items = new LinkedHashMap<>();
@@ -101,15 +108,25 @@ final class Completion {
         return analyzer.trying(Map.of(path, text)).checkAt(path, cursor).candidates();
     }
 
-    /** The checker knows only the files that are already in use. */
-    private List<Symbol> loraxFiles(@Nullable String packageName) {
-        return packageName == null
-                ? List.of()
-                : new Finder(analyzer.texts(), analyzer.sourceSetOf(path))
-                        .classNames(packageName).stream()
-                                .map(name -> new Symbol(
-                                        Symbol.Kind.FILE, name, JavaNames.qualified(packageName, name), null))
-                                .toList();
+    /** The checker knows only the classes that are already in use. */
+    private List<Symbol> loraxFiles(String packageName) {
+        return symbols(
+                Symbol.Kind.FILE,
+                packageName,
+                new Finder(analyzer.texts(), analyzer.sourceSetOf(path)).classNames(packageName));
+    }
+
+    private List<Symbol> compiledClasses(String packageName) {
+        return symbols(
+                Symbol.Kind.JAVA_CLASS,
+                packageName,
+                CompiledClasses.in(packageName, analyzer.sourceSetOf(path).classPath()));
+    }
+
+    private static List<Symbol> symbols(Symbol.Kind kind, String packageName, List<String> names) {
+        return names.stream()
+                .map(name -> new Symbol(kind, name, JavaNames.qualified(packageName, name), null))
+                .toList();
     }
 
     private String ownPackage() {
@@ -117,13 +134,13 @@ final class Completion {
         return JavaNames.packageName(relative.resolveSibling("").toString().replace(File.separatorChar, '.'));
     }
 
-    /** The dotted name before a dot, or null. */
-    private @Nullable String qualifier(int dot) {
+    /** The dotted name before a dot; empty if there is none. */
+    private String qualifier(int dot) {
         int start = code.wordStart(dot);
         while (start > 0 && code.text.charAt(start - 1) == '.') {
             start = code.wordStart(start - 1);
         }
-        return start == dot ? null : code.text.substring(start, dot);
+        return code.text.substring(start, dot);
     }
 
     private static boolean isCallable(Symbol symbol) {

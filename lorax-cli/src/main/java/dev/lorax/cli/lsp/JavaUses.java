@@ -18,7 +18,7 @@ final class JavaUses {
 
     /** The first place that has the symbol's name, in a file that also names the class of its home. */
     static Optional<String> first(Analyzer analyzer, Checked start, Symbol symbol, Symbol.InLorax home) {
-        if (symbol.kind() == Symbol.Kind.LOCAL || symbol.kind() == Symbol.Kind.TYPE_PARAMETER || isPrivate(home)) {
+        if (References.isLocal(symbol) || isPrivate(home)) {
             return Optional.empty();
         }
         List<Path> roots = new ArrayList<>(

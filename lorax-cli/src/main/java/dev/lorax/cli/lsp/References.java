@@ -20,8 +20,11 @@ final class References {
 
     References(Analyzer analyzer, Checked start, Symbol symbol) {
         this.symbol = symbol;
-        boolean isLocal = symbol.kind() == Symbol.Kind.LOCAL || symbol.kind() == Symbol.Kind.TYPE_PARAMETER;
-        this.files = isLocal ? List.of(start) : analyzer.checkAll(mentioning(analyzer, start, symbol));
+        this.files = isLocal(symbol) ? List.of(start) : analyzer.checkAll(mentioning(analyzer, start, symbol));
+    }
+
+    static boolean isLocal(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.LOCAL || symbol.kind() == Symbol.Kind.TYPE_PARAMETER;
     }
 
     private static Set<Path> mentioning(Analyzer analyzer, Checked start, Symbol symbol) {

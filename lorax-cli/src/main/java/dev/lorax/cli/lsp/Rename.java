@@ -56,7 +56,8 @@ final class Rename {
         }
         requireName();
         References references = new References(analyzer, start, symbol);
-        references.files.forEach(this::requireUnderstood);
+        references.files.forEach(file ->
+                requireUnderstood(file, References.isLocal(symbol) ? home.name().start() : 0));
         JavaUses.first(analyzer, start, symbol, home).ifPresent(place -> {
             throw new Refusal("Java code may use `" + symbol.name() + "`, at " + place + ", and would not be changed");
         });
@@ -90,7 +91,7 @@ final class Rename {
     }
 
     /** An error can hide a use of the symbol, which would be left behind. */
-    private void requireUnderstood(Checked checked) {
+    private void requireUnderstood(Checked checked, int scopeStart) {
         SourceFile file = checked.file();
         SourceDecoder.Decoded decoded =
                 analyzer.texts().read(checked.path(), checked.sourceSet().own());
@@ -101,7 +102,9 @@ final class Rename {
                 .map(found -> found.span().start())
                 .collect(Collectors.toSet());
         for (int offset : new Code(file.text()).find(symbol.name())) {
-            if (!known.contains(offset) && !checked.errors().isEmpty()) {
+            if (offset >= scopeStart
+                    && !known.contains(offset)
+                    && !checked.errors().isEmpty()) {
                 throw new Refusal("an error hides what `" + symbol.name() + "` means at "
                         + Positions.describe(file, offset) + "; mend that first");
             }

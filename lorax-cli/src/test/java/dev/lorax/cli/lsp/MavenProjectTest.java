@@ -108,6 +108,14 @@ class MavenProjectTest extends EditorFixture {
     }
 
     @Test
+    void readsOptionsFromMavensConfiguration() throws Exception {
+        assertThat(editor.problems(MAIN, "int n = 40000;")).isEmpty();
+
+        editor.save(".mvn/maven.config", "-Dlorax.dialect=strict");
+        assertThat(editor.problems(MAIN, "int n = 40000;")).hasSize(1);
+    }
+
+    @Test
     void resolvesDependenciesByMavensRules() throws Exception {
         install(
                 "direct",
@@ -137,6 +145,7 @@ class MavenProjectTest extends EditorFixture {
         assertThat(editor.problems(MAIN, "banned.Version a; spare.Version b; testing.Version c;"))
                 .hasSize(3);
         assertThat(editor.problems(TEST, "int n = testing.Version.v3;")).isEmpty();
+        assertThat(editor.type(MAIN, "import near.‸").completions()).containsExactly("Version");
         assertThat(editor.warnings).isEmpty();
     }
 

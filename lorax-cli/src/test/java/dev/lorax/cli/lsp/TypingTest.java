@@ -58,7 +58,7 @@ class TypingTest extends EditorFixture {
             void f(int a) { { int b; } print(‸¶ }              | a                                         | b
             void f(int a) { print(missing(1, ‸)); }            | a                                         | missing
             void f(‸) {}                                       | P ArrayDeque int                          | key
-            void f(list<‸> xs) {}                              | P                                         | key
+            <T> void f(list<‸> xs) {}                          | P T String                                | key StringUTF16
             ‸¶void f() {}                                      | P record Heaps                            | key
             int n = Heaps.‸                                    | push Entry                                | secret add while
             void f() { Heaps.‸¶ f(); }                         | push Entry                                | secret
@@ -71,6 +71,13 @@ class TypingTest extends EditorFixture {
                 .contains(present.split(" "))
                 .doesNotContain(absent.split(" "))
                 .noneMatch(name -> name.contains(Repairs.DUMMY));
+    }
+
+    @Test
+    void completesTheClassesOfAPackage() {
+        assertThat(at("import java.util.‸").completions())
+                .contains("ArrayList", "Map")
+                .doesNotContain("JumboEnumSet", "Map$Entry");
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Describes the checker's findings to an {@link Indexer}. Without one, it does no work. */
 final class Symbols {
     private final Context context;
+    private final List<Name> typeParameters = new ArrayList<>();
 
     Symbols(Context context) {
         this.context = context;
@@ -64,7 +65,10 @@ final class Symbols {
     }
 
     void typeParameter(Name use, Name declared) {
-        note(use.span(), () -> List.of(inLorax(Symbol.Kind.TYPE_PARAMETER, context.file, declared, declared.text())));
+        if (use.equals(declared)) {
+            typeParameters.add(declared);
+        }
+        note(use.span(), () -> List.of(describeTypeParameter(declared)));
     }
 
     void owner(Name use, @Nullable Owner owner) {
@@ -94,6 +98,7 @@ final class Symbols {
         offer(typed, () -> {
             List<Symbol> all = new ArrayList<>();
             locals.forEach(binding -> all.add(describe(binding)));
+            typeParameters.forEach(name -> all.add(describeTypeParameter(name)));
             all.addAll(members(context.file));
             context.file.imports().values().forEach(imported -> all.addAll(describe(imported)));
             all.addAll(classesOf(context.file.packageName()));
@@ -168,6 +173,10 @@ final class Symbols {
             fields.add(inLorax(Symbol.Kind.FIELD, declared.file, name, fieldType + " " + name.text()));
         }
         return fields;
+    }
+
+    private Symbol describeTypeParameter(Name name) {
+        return inLorax(Symbol.Kind.TYPE_PARAMETER, context.file, name, name.text());
     }
 
     private Symbol describe(Scopes.Binding binding) {

@@ -49,6 +49,7 @@ final class Poms {
             request.setModelSource(new EmptyPom("unknown", "unknown", "0")).setRawModel(null);
             model = Objects.requireNonNull(build(request, problem -> {}));
         }
+        model.getProperties().putAll(options);
         if (model.getParent() != null) {
             stamps.watchPom(pom.resolveSibling(model.getParent().getRelativePath()));
         }
