@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * signatures, and sees a stub in place of each Lorax class, so that the two languages can refer to each other.
  */
 final class Javac implements AutoCloseable {
+    private static final int OLDEST_RELEASE = 17;
+
     private final StandardJavaFileManager files;
     private final Elements elements;
 
@@ -42,7 +44,12 @@ final class Javac implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        List<String> options = List.of("-proc:none", "-Xprefer:source", "-Xlint:none");
+        List<String> options = new ArrayList<>(List.of("-proc:none", "-Xprefer:source", "-Xlint:none"));
+        // A release that the generated code cannot have, or that this JDK does not know, is left for javac to refuse.
+        int release = surroundings.javaRelease();
+        if (release >= OLDEST_RELEASE && release < Runtime.version().feature()) {
+            options.addAll(List.of("--release", Integer.toString(release)));
+        }
         JavacTask task = (JavacTask) compiler.getTask(
                 Writer.nullWriter(), new WithStubs(files, stubs), diagnostic -> {}, options, null, null);
         elements = task.getElements();

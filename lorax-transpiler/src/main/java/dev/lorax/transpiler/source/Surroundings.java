@@ -13,14 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param javaSourceRoots folders of Java sources that will be compiled together with the generated ones
  * @param javaEncoding the encoding of those sources
  * @param classPath jars and class folders, which must not hold earlier output for the files being compiled
+ * @param javaRelease the version of the JDK's API that the generated code will be compiled against
  */
-public record Surroundings(Finder finder, List<Path> javaSourceRoots, Charset javaEncoding, List<Path> classPath) {
+public record Surroundings(Finder finder, List<Path> javaSourceRoots, Charset javaEncoding, List<Path> classPath, int javaRelease) {
     public static final Surroundings NONE =
             new Surroundings((from, packageName, className) -> null, List.of(), StandardCharsets.UTF_8, List.of());
 
     public Surroundings {
         javaSourceRoots = List.copyOf(javaSourceRoots);
         classPath = List.copyOf(classPath);
+    }
+
+    /** With the API of the JDK that is running. */
+    public Surroundings(Finder finder, List<Path> javaSourceRoots, Charset javaEncoding, List<Path> classPath) {
+        this(finder, javaSourceRoots, javaEncoding, classPath, Runtime.version().feature());
     }
 
     /** Finds a Lorax file by the name of its class. */
