@@ -68,6 +68,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <!-- Lets -Dtest name a test of another module in the same build. -->
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+        </configuration>
       </plugin>
       <!-- Makes target/example.jar, which runs by itself. -->
       <plugin>

@@ -106,6 +106,7 @@ abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
                 existing(sourceSet.javaRoots(project), derived),
                 javaEncoding == null ? null : charset(javaEncoding),
                 existing(sourceSet.classPath(project), derived),
+                compiler.release(),
                 outputRoot,
                 classesRoot);
     }

@@ -20,12 +20,19 @@ record CompilerSettings(MavenSession session, MavenProject project, SourceSet so
 
     /** Whether javac is to read a Java from before 17, which it is if the project names none. */
     boolean readsOldJava() {
-        return configured("release")
-                .or(() -> property("maven.compiler.release"))
+        return namedRelease()
                 .or(() -> configured("source"))
                 .or(() -> property("maven.compiler.source"))
                 .map(level -> level.matches("(1\\.)?\\d|1[0-6]"))
                 .orElse(true);
+    }
+
+    /** The version of the JDK's API that javac will offer. */
+    int release() {
+        return namedRelease()
+                .filter(release -> release.matches("\\d{1,4}"))
+                .map(Integer::valueOf)
+                .orElse(Runtime.version().feature());
     }
 
     /** The folder that annotation processors write to. */
@@ -35,6 +42,10 @@ record CompilerSettings(MavenSession session, MavenProject project, SourceSet so
                 ? configured("generatedSourcesDirectory").orElse(build + "/generated-sources/annotations")
                 : configured("generatedTestSourcesDirectory")
                         .orElse(build + "/generated-test-sources/test-annotations");
+    }
+
+    private Optional<String> namedRelease() {
+        return configured("release").or(() -> property("maven.compiler.release"));
     }
 
     private Optional<String> property(String name) {

@@ -152,6 +152,16 @@ class IncrementalTest extends MojoFixture {
         assertThat(generated("A.java")).content().contains("return 2;");
     }
 
+    @Test
+    @InjectMojo(goal = "generate")
+    void theJavaReleaseCounts(GenerateMojo mojo) throws Exception {
+        lorax("a.lrx", FINE);
+        project.getProperties().setProperty("maven.compiler.release", "17");
+        mojo.execute();
+        project.getProperties().setProperty("maven.compiler.release", "21");
+        assertThat(transpiles(mojo)).isTrue();
+    }
+
     private boolean transpiles(GenerateMojo mojo) throws Exception {
         clearInvocations(log);
         mojo.execute();

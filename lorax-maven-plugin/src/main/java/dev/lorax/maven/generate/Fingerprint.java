@@ -35,7 +35,7 @@ final class Fingerprint {
 
     static String of(Job job, List<Source> sources) throws IOException {
         Fingerprint print = new Fingerprint();
-        print.add(job.pluginVersion()).add(Runtime.version().toString());
+        print.add(job.pluginVersion()).add(Runtime.version().toString()).add(job.javaRelease());
         // A snapshot changes under one version number.
         print.addClasses(homeOf(Fingerprint.class));
         print.addClasses(homeOf(Transpiler.class));

@@ -22,5 +22,6 @@ public record Job(
         List<Path> javaSourceRoots,
         @Nullable Charset javaEncoding,
         List<Path> classPath,
+        int javaRelease,
         Path outputRoot,
         Path classesRoot) {}

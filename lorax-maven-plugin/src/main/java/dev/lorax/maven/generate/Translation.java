@@ -58,7 +58,8 @@ record Translation(List<Message> messages, Map<Output, byte[]> contents) {
                 Surroundings.NONE.finder(),
                 job.javaSourceRoots(),
                 requireNonNullElse(job.javaEncoding(), UTF_8),
-                job.classPath());
+                job.classPath(),
+                job.javaRelease());
     }
 
     private static Message message(Diagnostic diagnostic) {

@@ -35,6 +35,7 @@ class FailingBuildIT {
                 .execution("other", "generate", "<sourceDirectory>src/other</sourceDirectory>")
                 .lorax("a.lrx", FINE)
                 .write("src/other/a.lrx", FINE);
+        reactor.module("later-api").lorax("a.lrx", "int f() { return Math.ceilDiv(7, 2); }");
         reactor.module("processor")
                 .java("Getter.java", "@interface Getter {}")
                 .java("Person.java", "@Getter public class Person { private int age; }")
@@ -83,6 +84,11 @@ class FailingBuildIT {
     @Test
     void aMemberThatAProcessorWouldAddIsExplained() {
         assertBothSay("processor", source("processor", "a.lrx") + ":[1,", "annotation processor");
+    }
+
+    @Test
+    void aMethodFromAfterTheProjectsReleaseIsRefusedOnEveryJdk() {
+        assertBothSay("later-api", source("later-api", "a.lrx") + ":[1,", "ceilDiv");
     }
 
     @Test
