@@ -66,6 +66,13 @@ class ArchitectureTest {
     @Test
     void nothingIsPrintedAndNoStaticFieldIsAssigned() {
         NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CLASSES);
-        fields().that().areStatic().and().areDeclaredInClassesThat().resideOutsideOfPackage("..grammar").should().beFinal().check(CLASSES);
+        fields().that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("..grammar")
+                .should()
+                .beFinal()
+                .check(CLASSES);
     }
 }

@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 class JavaReleaseTest {
     @Test
     void aMethodNewerThanTheReleaseIsUnknownOnAnyJdk() {
-        SourceFile file = new SourceFile("first.lrx", null, "int first(list<int> xs) { return xs.get(0) + xs.getFirst(); }");
+        SourceFile file =
+                new SourceFile("first.lrx", null, "int first(list<int> xs) { return xs.get(0) + xs.getFirst(); }");
         Surroundings java17 = new Surroundings(Surroundings.NONE.finder(), List.of(), UTF_8, List.of(), 17);
-        assertThat(Transpiler.check(new Request(List.of(file), Dialect.STANDARD, java17)).diagnostics())
+        assertThat(Transpiler.check(new Request(List.of(file), Dialect.STANDARD, java17))
+                        .diagnostics())
                 .map(Diagnostic::code)
                 .containsExactly(CheckCode.UNKNOWN_MEMBER);
     }

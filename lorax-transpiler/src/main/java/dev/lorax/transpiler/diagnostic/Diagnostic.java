@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param hint the fix, where it is known; it may have several lines
  */
 public record Diagnostic(
-        Code code, SourceFile file, Span span, String message, List<Related> related, @Nullable String hint) {
+        Code code,
+        SourceFile file,
+        Span span,
+        String message,
+        List<Related> related,
+        @Nullable String hint) {
 
     /** Another place, and what it has to do with the diagnostic. */
     public record Related(SourceFile file, Span span, String label) {}

@@ -46,7 +46,9 @@ final class RecordNodes {
 
     private void note(Expr expression) {
         boolean setsValue = Exprs.is(expression, Intrinsic.SET_VALUE) || Exprs.is(expression, Intrinsic.NODE_SET_VALUE);
-        if (setsValue && expression.operands().get(1) instanceof Expr.With with && with.type() instanceof RecordType type) {
+        if (setsValue
+                && expression.operands().get(1) instanceof Expr.With with
+                && with.type() instanceof RecordType type) {
             assignedInNodes.add(type);
         }
     }
@@ -76,18 +78,22 @@ final class RecordNodes {
     private ClassOrInterfaceDeclaration nodeClass(String name, RecordType type) {
         ClassOrInterfaceDeclaration node = new ClassOrInterfaceDeclaration(
                 Nodes.modifiers(Keyword.PRIVATE, Keyword.STATIC, Keyword.FINAL), false, name);
-        List<String> fields = type.fields().stream().map(RecordType.Field::javaName).toList();
+        List<String> fields =
+                type.fields().stream().map(RecordType.Field::javaName).toList();
         String given = JavaNames.free("value", fields::contains);
         BlockStmt stores = Nodes.block();
         for (RecordType.Field field : type.fields()) {
             node.addMember(new FieldDeclaration(
-                    Nodes.modifiers(Keyword.PRIVATE), new VariableDeclarator(imports.type(field.type()), field.javaName())));
+                    Nodes.modifiers(Keyword.PRIVATE),
+                    new VariableDeclarator(imports.type(field.type()), field.javaName())));
             stores.addStatement(new AssignExpr(
                     new NameExpr(field.javaName()),
                     new FieldAccessExpr(new NameExpr(given), field.javaName()),
                     AssignExpr.Operator.ASSIGN));
         }
-        Expression loaded = Nodes.create(imports.classType(type), fields.stream().<Expression>map(NameExpr::new).toList());
+        Expression loaded = Nodes.create(
+                imports.classType(type),
+                fields.stream().<Expression>map(NameExpr::new).toList());
         node.addMember(emission.override(
                 Keyword.PROTECTED, imports.type(type), "load", List.of(), Nodes.block(new ReturnStmt(loaded))));
         node.addMember(emission.override(

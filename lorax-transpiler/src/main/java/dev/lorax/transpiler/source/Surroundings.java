@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param classPath jars and class folders, which must not hold earlier output for the files being compiled
  * @param javaRelease the version of the JDK's API that the generated code will be compiled against
  */
-public record Surroundings(Finder finder, List<Path> javaSourceRoots, Charset javaEncoding, List<Path> classPath, int javaRelease) {
+public record Surroundings(
+        Finder finder, List<Path> javaSourceRoots, Charset javaEncoding, List<Path> classPath, int javaRelease) {
     public static final Surroundings NONE =
             new Surroundings((from, packageName, className) -> null, List.of(), StandardCharsets.UTF_8, List.of());
 

@@ -25,7 +25,11 @@ public sealed interface Statement {
 
     /** A three-part loop, whose {@code init} is {@link Variables} or {@link Evaluate}. */
     record For(
-            @Nullable Statement init, @Nullable Expression condition, @Nullable Expression step, Statement body, Span span)
+            @Nullable Statement init,
+            @Nullable Expression condition,
+            @Nullable Expression step,
+            Statement body,
+            Span span)
             implements Statement {}
 
     /** {@code for (x in e)}, or with a type, {@code for (int x in e)}. */

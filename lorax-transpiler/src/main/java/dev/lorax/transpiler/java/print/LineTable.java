@@ -20,6 +20,8 @@ final class LineTable {
 
     /** Pairs such as {@code 14:3}, in ascending order, for a text that has more lines put in front of it. */
     List<String> runs(int linesInFront) {
-        return runs.stream().map(run -> (linesInFront + run.javaLine) + ":" + run.loraxLine).toList();
+        return runs.stream()
+                .map(run -> (linesInFront + run.javaLine) + ":" + run.loraxLine)
+                .toList();
     }
 }
