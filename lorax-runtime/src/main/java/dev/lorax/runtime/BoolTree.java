@@ -49,6 +49,6 @@ public final class BoolTree extends PrimitiveTree<Boolean, BoolTree> {
 
     @Override
     BoolTree twin() {
-        return new BoolTree(value);
+        return new BoolTree(value, null, null);
     }
 }

@@ -49,6 +49,6 @@ public final class CharTree extends PrimitiveTree<Character, CharTree> {
 
     @Override
     CharTree twin() {
-        return new CharTree(value);
+        return new CharTree(value, null, null);
     }
 }

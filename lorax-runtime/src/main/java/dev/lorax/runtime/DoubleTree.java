@@ -49,6 +49,6 @@ public final class DoubleTree extends PrimitiveTree<Double, DoubleTree> {
 
     @Override
     DoubleTree twin() {
-        return new DoubleTree(value);
+        return new DoubleTree(value, null, null);
     }
 }

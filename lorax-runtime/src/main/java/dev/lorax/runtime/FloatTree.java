@@ -49,6 +49,6 @@ public final class FloatTree extends PrimitiveTree<Float, FloatTree> {
 
     @Override
     FloatTree twin() {
-        return new FloatTree(value);
+        return new FloatTree(value, null, null);
     }
 }

@@ -12,27 +12,34 @@ final class Folds {
 
     /** The fold in preorder that all others are made of: any primitive can travel in a long, unboxed. */
     static <N extends Tree<?>> long foldBits(@Nullable N tree, long start, NodeFunctions.LongFold<N> step) {
-        return foldOrSkip(tree, start, step, Walk.RECURSION_LIMIT);
-    }
-
-    private static <N extends Tree<?>> long foldOrSkip(
-            @Nullable Tree<?> tree, long start, NodeFunctions.LongFold<N> step, int levelsLeft) {
-        if (tree == null) {
-            return start;
-        }
-        return levelsLeft == 0 ? foldByWalk(tree, start, step) : foldNode(tree, start, step, levelsLeft - 1);
+        return tree == null ? start : foldNode(tree, start, step, Walk.RECURSION_LIMIT);
     }
 
     private static <N extends Tree<?>> long foldNode(
             Tree<?> node, long start, NodeFunctions.LongFold<N> step, int levelsLeft) {
-        long result = step.apply(start, Nodes.<N>kin(node));
-        if (node.slots == null) {
-            // The callback may widen the node, and then only at knows where slot 1 went.
-            result = foldOrSkip(node.first, result, step, levelsLeft);
-            return foldOrSkip(node.at(1), result, step, levelsLeft);
+        if (levelsLeft == 0) {
+            return foldByWalk(node, start, step);
         }
+        long result = step.apply(start, Nodes.<N>kin(node));
+        if (node.slots != null) {
+            return foldSlots(node, result, step, levelsLeft - 1);
+        }
+        if (node.first != null) {
+            result = foldNode(node.first, result, step, levelsLeft - 1);
+        }
+        // The callback may have widened the node, and then only at knows where slot 1 went.
+        Tree<?> second = node.at(1);
+        return second == null ? result : foldNode(second, result, step, levelsLeft - 1);
+    }
+
+    private static <N extends Tree<?>> long foldSlots(
+            Tree<?> node, long start, NodeFunctions.LongFold<N> step, int levelsLeft) {
+        long result = start;
         for (int slot = 0; slot < node.reach(); slot++) {
-            result = foldOrSkip(node.at(slot), result, step, levelsLeft);
+            Tree<?> child = node.at(slot);
+            if (child != null) {
+                result = foldNode(child, result, step, levelsLeft);
+            }
         }
         return result;
     }

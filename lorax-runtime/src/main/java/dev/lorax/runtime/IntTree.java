@@ -49,6 +49,6 @@ public final class IntTree extends PrimitiveTree<Integer, IntTree> {
 
     @Override
     IntTree twin() {
-        return new IntTree(value);
+        return new IntTree(value, null, null);
     }
 }

@@ -1,6 +1,5 @@
 package dev.lorax.runtime;
 
-import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -18,46 +17,71 @@ final class LevelOrder<T extends @Nullable Object> implements Iterable<Tree<T>> 
         return new Cursor<>(root);
     }
 
-    /** Queues parents, not children: leaves, which are most of a tree, never pass through the queue. */
+    /**
+     * Level order jumps about in memory. So the cursor reads a batch of nodes ahead, in a loop tight enough for their
+     * cache misses to overlap.
+     */
     private static final class Cursor<T extends @Nullable Object> implements Iterator<Tree<T>> {
-        private final ArrayDeque<Tree<T>> parents = new ArrayDeque<>();
-        private @Nullable Tree<T> next;
-        private int slot;
+        private static final int BATCH = 64;
+
+        // From head to tail are the nodes yet to be given. Those before expanded have had their children queued.
+        private @Nullable Tree<T>[] queue = Literals.newArray(16);
+        private int head;
+        private int expanded;
+        private int tail;
 
         Cursor(@Nullable Tree<T> root) {
-            next = root;
+            add(root);
         }
 
         @Override
         public boolean hasNext() {
-            return next != null;
+            return head < tail;
         }
 
         @Override
+        @SuppressWarnings("NullAway") // The queue is full up to tail.
         public Tree<T> next() {
-            Tree<T> node = next;
-            if (node == null) {
-                throw new NoSuchElementException();
+            if (head == expanded) {
+                expandBatch();
             }
-            if (!node.isLeaf()) {
-                parents.addLast(node);
-            }
-            next = nextChild();
-            return node;
+            return queue[head++];
         }
 
-        private @Nullable Tree<T> nextChild() {
-            for (Tree<T> parent = parents.peekFirst(); parent != null; parent = parents.peekFirst()) {
-                while (slot < parent.reach()) {
-                    Tree<T> child = parent.at(slot++);
-                    if (child != null) {
-                        return child;
+        @SuppressWarnings("NullAway") // As above.
+        private void expandBatch() {
+            if (head == tail) {
+                throw new NoSuchElementException();
+            }
+            for (int count = 0; count < BATCH && expanded < tail; count++) {
+                Tree<T> node = queue[expanded++];
+                if (node.slots == null) {
+                    add(node.first);
+                    add(node.second);
+                } else {
+                    for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
+                        add(node.at(slot));
                     }
                 }
-                parents.pollFirst();
-                slot = 0;
             }
-            return null;
+        }
+
+        private void add(@Nullable Tree<T> node) {
+            if (node != null) {
+                if (tail == queue.length) {
+                    makeRoom();
+                }
+                queue[tail++] = node;
+            }
+        }
+
+        private void makeRoom() {
+            tail -= head;
+            expanded -= head;
+            @Nullable Tree<T>[] roomy = tail > queue.length / 2 ? Literals.newArray(2 * tail) : queue;
+            System.arraycopy(queue, head, roomy, 0, tail);
+            queue = roomy;
+            head = 0;
         }
     }
 }

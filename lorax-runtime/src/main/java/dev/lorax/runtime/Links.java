@@ -13,7 +13,22 @@ final class Links {
     static <T extends @Nullable Object> void setChild(Tree<T> node, int slot, @Nullable Tree<T> child) {
         // Recursive updates such as t%0 = add(t%0, k) mostly store the child that is already there.
         if (child == null || node.at(slot) != child) {
-            replace(node, slot, child);
+            OutOfLine.replace(node, slot, child);
+        }
+    }
+
+    /**
+     * Inlined at each {@code t%i = s}, the upkeep of links uses up the JIT's budget for the program's own code, and an AVL
+     * tree takes half as long again. HotSpot inlines no method of a Throwable, and gives libraries no other say.
+     */
+    @SuppressWarnings({"serial", "ExtendsThrowable"})
+    private static final class OutOfLine extends Throwable {
+        static <T extends @Nullable Object> void replace(Tree<T> node, int slot, @Nullable Tree<T> child) {
+            if (node.slots == null && (slot == 0 || slot == 1) && (child == null || child.slots == null)) {
+                replaceBinary(node, slot, child);
+            } else {
+                Links.replace(node, slot, child);
+            }
         }
     }
 
@@ -38,10 +53,6 @@ final class Links {
     }
 
     private static <T extends @Nullable Object> void replace(Tree<T> node, int slot, @Nullable Tree<T> child) {
-        if (node.slots == null && (slot == 0 || slot == 1) && (child == null || child.slots == null)) {
-            replaceBinary(node, slot, child);
-            return;
-        }
         checkSlot("%", node, slot);
         if (child != null) {
             checkAttachable("%", node, child);

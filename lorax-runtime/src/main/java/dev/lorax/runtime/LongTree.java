@@ -49,6 +49,6 @@ public final class LongTree extends PrimitiveTree<Long, LongTree> {
 
     @Override
     LongTree twin() {
-        return new LongTree(value);
+        return new LongTree(value, null, null);
     }
 }

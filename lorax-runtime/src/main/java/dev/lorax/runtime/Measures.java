@@ -7,20 +7,22 @@ final class Measures {
     private Measures() {}
 
     static int size(@Nullable Tree<?> tree) {
-        return sizeOrZero(tree, Walk.RECURSION_LIMIT);
+        return tree == null ? 0 : size(tree, Walk.RECURSION_LIMIT);
     }
 
-    private static int sizeOrZero(@Nullable Tree<?> tree, int levelsLeft) {
-        return tree == null ? 0 : levelsLeft == 0 ? walkedSize(tree) : nodeSize(tree, levelsLeft - 1);
-    }
-
-    private static int nodeSize(Tree<?> node, int levelsLeft) {
-        if (node.slots == null) {
-            return 1 + sizeOrZero(node.first, levelsLeft) + sizeOrZero(node.second, levelsLeft);
+    private static int size(Tree<?> node, int levelsLeft) {
+        if (node.slots != null || levelsLeft == 0) {
+            return levelsLeft == 0 ? walkedSize(node) : sizeBySlots(node, levelsLeft - 1);
         }
+        int left = node.first == null ? 0 : size(node.first, levelsLeft - 1);
+        return 1 + left + (node.second == null ? 0 : size(node.second, levelsLeft - 1));
+    }
+
+    private static int sizeBySlots(Tree<?> node, int levelsLeft) {
         int size = 1;
         for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
-            size += sizeOrZero(node.at(slot), levelsLeft);
+            Tree<?> child = node.at(slot);
+            size += child == null ? 0 : size(child, levelsLeft);
         }
         return size;
     }
@@ -34,20 +36,22 @@ final class Measures {
     }
 
     static int height(@Nullable Tree<?> tree) {
-        return heightOrZero(tree, Walk.RECURSION_LIMIT);
+        return tree == null ? 0 : height(tree, Walk.RECURSION_LIMIT);
     }
 
-    private static int heightOrZero(@Nullable Tree<?> tree, int levelsLeft) {
-        return tree == null ? 0 : levelsLeft == 0 ? walkedHeight(tree) : nodeHeight(tree, levelsLeft - 1);
-    }
-
-    private static int nodeHeight(Tree<?> node, int levelsLeft) {
-        if (node.slots == null) {
-            return 1 + Math.max(heightOrZero(node.first, levelsLeft), heightOrZero(node.second, levelsLeft));
+    private static int height(Tree<?> node, int levelsLeft) {
+        if (node.slots != null || levelsLeft == 0) {
+            return levelsLeft == 0 ? walkedHeight(node) : heightBySlots(node, levelsLeft - 1);
         }
+        int left = node.first == null ? 0 : height(node.first, levelsLeft - 1);
+        return 1 + Math.max(left, node.second == null ? 0 : height(node.second, levelsLeft - 1));
+    }
+
+    private static int heightBySlots(Tree<?> node, int levelsLeft) {
         int tallest = 0;
         for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
-            tallest = Math.max(tallest, heightOrZero(node.at(slot), levelsLeft));
+            Tree<?> child = node.at(slot);
+            tallest = Math.max(tallest, child == null ? 0 : height(child, levelsLeft));
         }
         return 1 + tallest;
     }

@@ -6,9 +6,27 @@ import org.jspecify.annotations.Nullable;
 final class Nodes {
     private Nodes() {}
 
-    /** Makes a lone node of degree 1. A box gets a primitive node, so that generic code makes real IntTrees. */
-    @SuppressWarnings("unchecked") // Only get and set touch the value, and they take any T in any node.
+    /** Makes a lone node of degree 1. It is in short steps, which are always inlined, so a record need not be allocated. */
     static <T extends @Nullable Object> Tree<T> holding(T value) {
+        return value instanceof Record ? holdingRecord(value) : byClass(value);
+    }
+
+    private static <T extends @Nullable Object> Tree<T> holdingRecord(T value) {
+        return filled(value instanceof LoraxRecord fields ? fields.loraxNode() : null, value);
+    }
+
+    @SuppressWarnings("unchecked") // The record has chosen the node.
+    private static <T extends @Nullable Object> Tree<T> filled(@Nullable RecordTree<?> own, T value) {
+        if (own == null) {
+            return new ObjectTree<>(value);
+        }
+        ((RecordTree<T>) own).store(value);
+        return (Tree<T>) own;
+    }
+
+    /** A box gets a primitive node, so that generic code makes real IntTrees. */
+    @SuppressWarnings("unchecked") // Only get and set touch the value, and they take any T in any node.
+    private static <T extends @Nullable Object> Tree<T> byClass(T value) {
         Tree<?> node;
         if (value instanceof Integer box) {
             node = new IntTree(box);
@@ -23,22 +41,12 @@ final class Nodes {
         } else if (value instanceof Boolean box) {
             node = new BoolTree(box);
         } else {
-            return holdingReference(value);
+            node = new ObjectTree<>(value);
         }
         return (Tree<T>) node;
     }
 
-    @SuppressWarnings("unchecked") // As above.
-    private static <T extends @Nullable Object> Tree<T> holdingReference(T value) {
-        RecordTree<T> own = value instanceof LoraxRecord fields ? (RecordTree<T>) fields.loraxNode() : null;
-        if (own == null) {
-            return new ObjectTree<>(value);
-        }
-        own.store(value);
-        return own;
-    }
-
-    /** Makes a lone node of degree 1 with the other's value, boxing nothing. */
+    /** Makes a lone node with the other's value, boxing nothing. */
     static <T extends @Nullable Object> Tree<T> twinOf(Tree<T> node) {
         return node instanceof PrimitiveTree<T, ?> primitive && !Slots.isSpilled(node)
                 ? primitive.twin()

@@ -31,7 +31,7 @@ public abstract sealed class PrimitiveTree<T extends @Nullable Object, N extends
     /** Gives bits that are equal just when the boxes are. */
     abstract long bits();
 
-    /** Makes a lone node of degree 1 with the same primitive. */
+    /** Makes a lone node with the same primitive. */
     abstract N twin();
 
     @Override

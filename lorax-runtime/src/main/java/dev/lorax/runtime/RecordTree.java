@@ -7,6 +7,13 @@ package dev.lorax.runtime;
  * @param <T> the record
  */
 public abstract non-sealed class RecordTree<T> extends Tree<T> {
+    /**
+     * While {@link #get} has one implementation, HotSpot calls that without noting the node's class at the call, and
+     * then cannot tell whose {@link #load} to inline. This gives it a second.
+     */
+    @SuppressWarnings("UnusedVariable")
+    private static final Tree<?> RIVAL = new ObjectTree<>("");
+
     /** Makes a lone node, which is given its value at once. */
     protected RecordTree() {}
 
@@ -20,23 +27,23 @@ public abstract non-sealed class RecordTree<T> extends Tree<T> {
     /**
      * Writes the fields.
      *
-     * @param value a record of the class that {@link #load} gives
+     * @param value the record; anything else must fail before a field is written
      */
     protected abstract void store(T value);
 
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // What was spilled was given as a T.
     public final T get() {
-        return Slots.isSpilled(this) ? (T) Slots.spilled(this) : load();
+        return slots != null && Slots.isSpilled(this) ? (T) Slots.spilled(this) : load();
     }
 
     @Override
     public final T set(T value) {
-        // As a Tree<Object>, the node may be given anything.
-        if (value != null && value.getClass() == load().getClass()) {
-            Slots.unspill(this);
+        try {
             store(value);
-        } else {
+            Slots.unspill(this);
+        } catch (ClassCastException | NullPointerException foreign) {
+            // As a Tree<Object>, the node may be given anything.
             Slots.spill(this, value);
         }
         return value;

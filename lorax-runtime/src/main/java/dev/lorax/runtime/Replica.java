@@ -14,7 +14,7 @@ abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
         this.degree = degree;
     }
 
-    /** Makes the fresh, lone node that stands for an original. It is called in preorder. */
+    /** Makes the fresh, lone node that stands for an original. Degree 2 is quickest. It is called in preorder. */
     abstract Tree<R> nodeFor(N original);
 
     final Tree<R> of(N tree) {
@@ -28,13 +28,15 @@ abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
         } else if (degree == 2) {
             Tree<?> first = original.at(0);
             if (first != null) {
-                node.first = build(first, levelsLeft - 1);
-                node.first.parent = node;
+                Tree<R> child = build(first, levelsLeft - 1);
+                node.first = child;
+                child.parent = node;
             }
             Tree<?> second = original.at(1);
             if (second != null) {
-                node.second = build(second, levelsLeft - 1);
-                node.second.parent = node;
+                Tree<R> child = build(second, levelsLeft - 1);
+                node.second = child;
+                child.parent = node;
             }
         } else {
             buildChildren(original, node, levelsLeft - 1);
@@ -70,7 +72,9 @@ abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
 
     private Tree<R> start(Tree<?> original) {
         Tree<R> node = nodeFor(Nodes.<N>kin(original));
-        Slots.initDegree(node, degree);
+        if (degree != 2 || node.slots != null) {
+            Slots.initDegree(node, degree);
+        }
         return node;
     }
 }

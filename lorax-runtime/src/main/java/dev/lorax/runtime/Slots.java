@@ -43,8 +43,13 @@ final class Slots {
         return node.first != null ? 1 : Blanks.isWide(slots) ? 0 : slots.length;
     }
 
-    /** Reads a slot that is not in the node's array, nor one of a binary node's two. */
-    static <T extends @Nullable Object> @Nullable Tree<T> outside(Tree<T> node, int slot) {
+    /** Reads a slot that is not one of a binary node's two. */
+    @SuppressWarnings("unchecked") // Only this class fills the array.
+    static <T extends @Nullable Object> @Nullable Tree<T> read(Tree<T> node, int slot) {
+        @Nullable Tree<?>[] array = node.slots;
+        if (array != null && slot >= 0 && slot < array.length) {
+            return (Tree<T>) array[slot];
+        }
         if (slot < 0) {
             throw Faults.negativeSlot("%", slot);
         }
@@ -223,8 +228,7 @@ final class Slots {
     }
 
     static void unspill(Tree<?> node) {
-        Annex<?> annex = annexOf(node);
-        if (annex != null) {
+        if (node.slots != null && node.second instanceof Annex<?> annex) {
             annex.isSpilled = false;
             annex.spilled = null;
         }

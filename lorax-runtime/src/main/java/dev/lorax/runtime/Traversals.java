@@ -1,5 +1,6 @@
 package dev.lorax.runtime;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -88,10 +89,20 @@ final class Traversals {
         if (position < 0) {
             throw Faults.fault("nth", "position " + position + " is negative");
         }
-        int seen = 0;
-        for (Tree<T> node : new LevelOrder<>(root)) {
-            if (seen++ == position) {
-                return node;
+        if (position == 0) {
+            return root;
+        }
+        int seen = 1;
+        for (ArrayDeque<Tree<T>> parents = new ArrayDeque<>(List.of(root)); !parents.isEmpty(); ) {
+            Tree<T> parent = parents.removeFirst();
+            for (int slot = 0, reach = parent.reach(); slot < reach; slot++) {
+                Tree<T> child = parent.at(slot);
+                if (child != null) {
+                    if (seen++ == position) {
+                        return child;
+                    }
+                    parents.addLast(child);
+                }
             }
         }
         throw Faults.fault("nth", "there is no position " + position + " in a tree of size " + seen);

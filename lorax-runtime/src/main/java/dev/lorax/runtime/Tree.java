@@ -46,6 +46,13 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     /** The degree {@code *}: no limit. It is greater than every other degree. */
     public static final int OPEN = 0x7FFF_2A2A;
 
+    /**
+     * HotSpot inlines no method whose signature names a class that its jar has yet to resolve, and the hot paths pass an
+     * operation's name along without ever using it.
+     */
+    @SuppressWarnings("UnusedVariable")
+    private static final Class<?> RESOLVED = String.class;
+
     // With the header and an int or a reference for the value, these four fill 32 bytes. Slots explains them.
     @Nullable
     Tree<T> parent;
@@ -434,13 +441,8 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     // For the workers
 
     /** {@link #child}, in a form that no subclass overrides. */
-    @SuppressWarnings("unchecked") // Only Slots fills the array.
     final @Nullable Tree<T> at(int slot) {
-        @Nullable Tree<?>[] array = slots;
-        if (array != null) {
-            return slot >= 0 && slot < array.length ? (Tree<T>) array[slot] : Slots.outside(this, slot);
-        }
-        return slot == 0 ? first : slot == 1 ? second : Slots.outside(this, slot);
+        return slots != null || slot >>> 1 != 0 ? Slots.read(this, slot) : slot == 0 ? first : second;
     }
 
     /** The degree as it was declared: a number or {@link #OPEN}. */

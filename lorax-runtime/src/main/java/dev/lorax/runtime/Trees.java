@@ -454,7 +454,7 @@ public final class Trees {
         Faults.function("map", function);
         return tree == null
                 ? null
-                : (IntTree) Copies.<N, Integer>map(tree, node -> new IntTree(function.applyAsInt(node)));
+                : (IntTree) Copies.<N, Integer>map(tree, node -> new IntTree(function.applyAsInt(node), null, null));
     }
 
     /** Maps each node to a {@code long}. */
@@ -462,7 +462,7 @@ public final class Trees {
         Faults.function("map", function);
         return tree == null
                 ? null
-                : (LongTree) Copies.<N, Long>map(tree, node -> new LongTree(function.applyAsLong(node)));
+                : (LongTree) Copies.<N, Long>map(tree, node -> new LongTree(function.applyAsLong(node), null, null));
     }
 
     /** Maps each node to a {@code float}. */
@@ -471,7 +471,7 @@ public final class Trees {
         Faults.function("map", function);
         return tree == null
                 ? null
-                : (FloatTree) Copies.<N, Float>map(tree, node -> new FloatTree(function.apply(node)));
+                : (FloatTree) Copies.<N, Float>map(tree, node -> new FloatTree(function.apply(node), null, null));
     }
 
     /** Maps each node to a {@code double}. */
@@ -479,13 +479,13 @@ public final class Trees {
         Faults.function("map", function);
         return tree == null
                 ? null
-                : (DoubleTree) Copies.<N, Double>map(tree, node -> new DoubleTree(function.applyAsDouble(node)));
+                : (DoubleTree) Copies.<N, Double>map(tree, node -> new DoubleTree(function.applyAsDouble(node), null, null));
     }
 
     /** Maps each node to a {@code boolean}. */
     public static <N extends Tree<?>> @Nullable BoolTree mapToBool(@Nullable N tree, Predicate<N> function) {
         Faults.function("map", function);
-        return tree == null ? null : (BoolTree) Copies.<N, Boolean>map(tree, node -> new BoolTree(function.test(node)));
+        return tree == null ? null : (BoolTree) Copies.<N, Boolean>map(tree, node -> new BoolTree(function.test(node), null, null));
     }
 
     /** Maps each node to a {@code char}. */
@@ -493,7 +493,7 @@ public final class Trees {
         Faults.function("map", function);
         return tree == null
                 ? null
-                : (CharTree) Copies.<N, Character>map(tree, node -> new CharTree(function.apply(node)));
+                : (CharTree) Copies.<N, Character>map(tree, node -> new CharTree(function.apply(node), null, null));
     }
 
     /** Maps each node to a value of any type. */
