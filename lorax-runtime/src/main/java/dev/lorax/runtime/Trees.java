@@ -479,13 +479,16 @@ public final class Trees {
         Faults.function("map", function);
         return tree == null
                 ? null
-                : (DoubleTree) Copies.<N, Double>map(tree, node -> new DoubleTree(function.applyAsDouble(node), null, null));
+                : (DoubleTree)
+                        Copies.<N, Double>map(tree, node -> new DoubleTree(function.applyAsDouble(node), null, null));
     }
 
     /** Maps each node to a {@code boolean}. */
     public static <N extends Tree<?>> @Nullable BoolTree mapToBool(@Nullable N tree, Predicate<N> function) {
         Faults.function("map", function);
-        return tree == null ? null : (BoolTree) Copies.<N, Boolean>map(tree, node -> new BoolTree(function.test(node), null, null));
+        return tree == null
+                ? null
+                : (BoolTree) Copies.<N, Boolean>map(tree, node -> new BoolTree(function.test(node), null, null));
     }
 
     /** Maps each node to a {@code char}. */

@@ -21,7 +21,9 @@ public enum Corpus {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(?=[\\w<]).*?(\\w+)(?:\\(| =|;)");
 
     Request of(int lines) throws IOException {
-        List<Path> programs = this == ONE_FILE ? List.of(Path.of("bench/long_functions.lrx")) : Folders.casesIn(Path.of("../gallery"));
+        List<Path> programs = this == ONE_FILE
+                ? List.of(Path.of("bench/long_functions.lrx"))
+                : Folders.casesIn(Path.of("../gallery"));
         List<SourceFile> files = new ArrayList<>();
         for (long written = 0; written < lines; ) {
             int number = files.size();
@@ -36,7 +38,11 @@ public enum Corpus {
     }
 
     private static String renamed(String program, int number) {
-        String names = DECLARATION.matcher(program).results().map(found -> found.group(1)).collect(Collectors.joining("|"));
+        String names = DECLARATION
+                .matcher(program)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.joining("|"));
         return program.replaceAll("\\b(?:" + names + ")\\b", "$0_" + number);
     }
 }

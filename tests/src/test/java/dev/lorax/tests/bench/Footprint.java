@@ -19,7 +19,9 @@ final class Footprint {
             print("Java String of " + length, bytes(() -> "a".repeat(length)));
             print("string of " + length, bytes(() -> Text.of("a".repeat(length))));
         }
-        print("the same, grown by +=", bytes(() -> Stream.generate(() -> Text.of('a')).limit(1000).reduce(Text.of(""), Text::plus)));
+        print(
+                "the same, grown by +=",
+                bytes(() -> Stream.generate(() -> Text.of('a')).limit(1000).reduce(Text.of(""), Text::plus)));
     }
 
     /** What a second object adds to a first one like it, which leaves out whatever all of them share. */

@@ -25,7 +25,8 @@ final class Growth {
         List<Operation> operations = names.length == 0
                 ? List.of(Operation.values())
                 : Stream.of(names).map(Operation::valueOf).toList();
-        System.out.printf("%-9s %-15s %9s %9s %7s %11s %7s%n",
+        System.out.printf(
+                "%-9s %-15s %9s %9s %7s %11s %7s%n",
                 "shape", "operation", "nodes", "ms", "growth", "bytes/node", "growth");
         for (Shape shape : Shape.values()) {
             Map<Integer, Sample> samples = new HashMap<>();
@@ -33,9 +34,16 @@ final class Growth {
                 int nodes = LARGE / operation.shrinkage(shape);
                 Cost large = cost(operation, samples.computeIfAbsent(nodes, size -> new Sample(shape, size)));
                 Cost small = cost(operation, samples.computeIfAbsent(nodes / 10, size -> new Sample(shape, size)));
-                System.out.printf(Locale.ROOT, "%-9s %-15s %9d %9.2f %7.1f %11.1f %7.1f%n",
-                        shape, operation, nodes, large.nanos / 1e6, (double) large.nanos / small.nanos,
-                        (double) large.bytes / nodes, (large.bytes + 1.0) / (small.bytes + 1.0));
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-9s %-15s %9d %9.2f %7.1f %11.1f %7.1f%n",
+                        shape,
+                        operation,
+                        nodes,
+                        large.nanos / 1e6,
+                        (double) large.nanos / small.nanos,
+                        (double) large.bytes / nodes,
+                        (large.bytes + 1.0) / (small.bytes + 1.0));
             }
         }
     }

@@ -9,7 +9,8 @@ import java.util.Locale;
 /** Prints how long {@code lorax run} takes to say hello, against Java's own launcher of source files. */
 final class Startup {
     private static final int PAIRS = 11;
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private Startup() {}
 
@@ -20,8 +21,12 @@ final class Startup {
             lorax[pair] = nanos("../lorax", "run", "bench/hello/hello.lrx");
             java[pair] = nanos(JAVA, "bench/hello/Hello.java");
         }
-        System.out.printf(Locale.ROOT, "lorax run %.0f ms, java Hello.java %.0f ms, ratio %.2f%n",
-                median(lorax) / 1e6, median(java) / 1e6, median(lorax) / median(java));
+        System.out.printf(
+                Locale.ROOT,
+                "lorax run %.0f ms, java Hello.java %.0f ms, ratio %.2f%n",
+                median(lorax) / 1e6,
+                median(java) / 1e6,
+                median(lorax) / median(java));
     }
 
     private static long nanos(String... command) throws IOException, InterruptedException {

@@ -32,7 +32,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 6, time = 5)
 @Measurement(iterations = 3, time = 3)
-@Fork(value = 1, jvmArgsAppend = {"-Xms512m", "-Xmx512m"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Xms512m", "-Xmx512m"})
 public class TranspilerBenchmark {
     @Param("10000")
     public int lines;
@@ -75,9 +77,15 @@ public class TranspilerBenchmark {
             double small = millis("transpile", 10_000, corpus);
             double javac = millis("javac", 10_000, corpus);
             double large = millis("transpile", 100_000, corpus);
-            System.out.printf(Locale.ROOT,
+            System.out.printf(
+                    Locale.ROOT,
                     "%s: 10,000 lines %.0f ms, %.2f of javac's %.0f ms; 100,000 lines %.0f ms, %.1f times as long%n",
-                    corpus, small, small / javac, javac, large, large / small);
+                    corpus,
+                    small,
+                    small / javac,
+                    javac,
+                    large,
+                    large / small);
         }
     }
 
