@@ -79,7 +79,7 @@ final class Builtins {
         } else if (operator.equals("==") || operator.equals("!=")) {
             return Data.equal(a, b) == operator.equals("==");
         }
-        return on.is("tree") || on.equals(STRING)
+        return (on.is("tree") || on.equals(STRING))
                 ? Arithmetic.holds(
                         operator,
                         Node.preorder(Str.tree(a)).size(),

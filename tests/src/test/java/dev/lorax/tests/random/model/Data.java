@@ -29,7 +29,7 @@ final class Data {
         };
     }
 
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // the generator has checked the types
     static <T> T cast(Object value) {
         return (T) value;
     }
