@@ -41,7 +41,7 @@ final class Names {
     Expr identifier(Expression.Identifier syntax, @Nullable Type hint) {
         Name name = syntax.name();
         context.symbols.offerNames(name);
-        if (context.lambdas.namesFunction(syntax, Types.scalar(hint) instanceof Type.Function)) {
+        if (context.lambdas.namesFunction(syntax, hint instanceof Type.Function)) {
             return context.lambdas.function(syntax, hint);
         }
         Scopes.Binding binding = context.scopes.find(name.text());
@@ -108,7 +108,7 @@ final class Names {
         if (isCutShort) {
             return Reporter.invalid(syntax.span());
         }
-        return context.lambdas.namesFunction(syntax, Types.scalar(hint) instanceof Type.Function)
+        return context.lambdas.namesFunction(syntax, hint instanceof Type.Function)
                 ? context.lambdas.function(syntax, hint)
                 : staticMember(owner, syntax);
     }
