@@ -38,6 +38,16 @@
   </dependencies>
 
   <build>
+    <!-- Not needed in a copy: it lets `mvn spotless:apply` pass through this module of the Lorax build. -->
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>dev.lorax</groupId>

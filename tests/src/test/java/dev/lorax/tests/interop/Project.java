@@ -76,6 +76,8 @@ final class Project {
         List<String> arguments = new ArrayList<>(List.of("-Xlint:all", "-Werror", "-proc:none", "-encoding", "UTF-8"));
         List<String> entries = classPath.stream().map(Path::toString).toList();
         String option = Files.exists(sources.resolve("module-info.java")) ? "--module-path" : "--class-path";
+        // Without a class path of its own, javac would take this JVM's.
+        arguments.addAll(option.equals("--module-path") ? List.of("--class-path", sources.toString()) : List.of());
         arguments.addAll(List.of("-d", classes.toString(), option, String.join(File.pathSeparator, entries)));
         try (Stream<Path> files = Files.walk(sources)) {
             files.filter(Files::isRegularFile).map(Path::toString).forEach(arguments::add);
