@@ -2,10 +2,12 @@ package dev.lorax.tests.random.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lorax.runtime.CharTree;
 import dev.lorax.runtime.LoraxException;
 import dev.lorax.runtime.Parser;
 import dev.lorax.runtime.Tree;
 import dev.lorax.runtime.Tuple2;
+import dev.lorax.runtime.Values;
 import java.util.List;
 
 /** For Jazzer: the library's {@code parse} faults, or gives a tree whose printed form it reads back as equal. */
@@ -37,7 +39,16 @@ public final class ParseTarget {
         } catch (LoraxException malformed) {
             return;
         }
-        if (tree != null && !tree.equals(parser.parse(tree.toString()))) {
+        if (tree == null) {
+            return;
+        }
+        // On its own, a chain of characters prints as bare text, which may spell another tree. In a list it is quoted.
+        Object back = tree instanceof CharTree chars && chars.degree() == 1
+                ? Parser.list(parser)
+                        .parse(Values.string(List.of(tree)).toString())
+                        .get(0)
+                : parser.parse(tree.toString());
+        if (!tree.equals(back)) {
             throw new AssertionError("this does not read back: " + tree);
         }
     }
