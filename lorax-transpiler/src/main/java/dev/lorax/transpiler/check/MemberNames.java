@@ -22,9 +22,6 @@ final class MemberNames {
             Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
     private static final Set<String> RECORD_METHODS = Set.of("loraxFields", "loraxName", "loraxCopy", "loraxNode");
 
-    /** A variable or a class of one of these names would hide the package from qualified names. */
-    private static final Set<String> PACKAGE_ROOTS = Set.of("java", "dev");
-
     private record Wish(Name name, boolean isPrivate, Predicate<String> isForbidden) {}
 
     private final Map<Name, String> chosen = new HashMap<>();
@@ -33,7 +30,7 @@ final class MemberNames {
         List<Wish> methods = new ArrayList<>();
         List<Wish> fields = new ArrayList<>();
         List<Wish> classes = new ArrayList<>();
-        Predicate<String> hidesClass = name -> PACKAGE_ROOTS.contains(name) || name.equals(owner.nestedName());
+        Predicate<String> hidesClass = name -> JavaNames.hidesClass(name, owner.nestedName());
         for (Declaration declaration : declarations) {
             if (declaration instanceof Declaration.Function function) {
                 int parameters = function.parameters().size();

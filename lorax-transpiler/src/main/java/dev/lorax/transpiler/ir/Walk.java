@@ -32,6 +32,30 @@ public final class Walk extends Rewriter {
         });
     }
 
+    /** Visits the variables that some code declares, the parameters of its lambdas included. */
+    public static void eachDeclared(Stmt root, Consumer<Local> action) {
+        new Rewriter() {
+            @Override
+            public Expr expression(Expr expression) {
+                if (expression instanceof Expr.Lambda lambda) {
+                    lambda.parameters().forEach(action);
+                }
+                super.expression(expression);
+                return expression;
+            }
+
+            @Override
+            public void statement(Stmt statement, List<Stmt> out) {
+                if (statement instanceof Stmt.Declare declare) {
+                    action.accept(declare.local());
+                } else if (statement instanceof Stmt.ForEach loop) {
+                    action.accept(loop.variable());
+                }
+                super.statement(statement, out);
+            }
+        }.statements(List.of(root));
+    }
+
     @Override
     public Expr expression(Expr expression) {
         found = found || test.test(expression);

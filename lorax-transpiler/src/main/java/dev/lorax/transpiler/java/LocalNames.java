@@ -1,14 +1,13 @@
 package dev.lorax.transpiler.java;
 
 import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.source.JavaNames;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,34 +47,13 @@ final class LocalNames {
             }
         };
         function.parameters().forEach(note);
-        new Rewriter() {
-            @Override
-            public Expr expression(Expr expression) {
-                if (expression instanceof Expr.Lambda lambda) {
-                    lambda.parameters().forEach(note);
-                }
-                super.expression(expression);
-                return expression;
-            }
-
-            @Override
-            public void statement(Stmt statement, List<Stmt> out) {
-                if (statement instanceof Stmt.Declare declare) {
-                    note.accept(declare.local());
-                } else if (statement instanceof Stmt.ForEach loop) {
-                    note.accept(loop.variable());
-                }
-                super.statement(statement, out);
-            }
-        }.block(function.body());
+        Walk.eachDeclared(function.body(), note);
         return names;
     }
 
     /** Whether a variable of this name would leave no way to name some class. */
     static boolean hidesClass(String name, Unit unit) {
-        return name.equals("java")
-                || name.equals("dev")
-                || name.equals(unit.name().nestedName());
+        return JavaNames.hidesClass(name, unit.name().nestedName());
     }
 
     String declare(Local local, boolean isCell) {

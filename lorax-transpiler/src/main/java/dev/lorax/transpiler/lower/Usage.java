@@ -3,7 +3,6 @@ package dev.lorax.transpiler.lower;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Walk;
 import java.util.HashSet;
@@ -32,31 +31,14 @@ final class Usage {
 
     static Set<Local> capturedBy(Expr.Lambda lambda) {
         Set<Local> mentioned = new HashSet<>();
-        Set<Local> declared = new HashSet<>();
-        new Rewriter() {
-            @Override
-            public Expr expression(Expr expression) {
-                Local local = Exprs.mentionedLocal(expression);
-                if (local != null) {
-                    mentioned.add(local);
-                } else if (expression instanceof Expr.Lambda inner) {
-                    declared.addAll(inner.parameters());
-                }
-                super.expression(expression);
-                return expression;
+        Walk.each(lambda.body(), expression -> {
+            Local local = Exprs.mentionedLocal(expression);
+            if (local != null) {
+                mentioned.add(local);
             }
-
-            @Override
-            public void statement(Stmt statement, List<Stmt> out) {
-                if (statement instanceof Stmt.Declare declare) {
-                    declared.add(declare.local());
-                } else if (statement instanceof Stmt.ForEach loop) {
-                    declared.add(loop.variable());
-                }
-                super.statement(statement, out);
-            }
-        }.expression(lambda);
-        mentioned.removeAll(declared);
+        });
+        lambda.parameters().forEach(mentioned::remove);
+        Walk.eachDeclared(lambda.body(), mentioned::remove);
         return mentioned;
     }
 

@@ -61,6 +61,11 @@ public final class JavaNames {
         return NO_TYPE_NAMES.contains(name);
     }
 
+    /** Whether a variable or a type of this name would hide the file's own class, or a package from qualified names. */
+    public static boolean hidesClass(String name, String ownClass) {
+        return name.equals("java") || name.equals("dev") || name.equals(ownClass);
+    }
+
     public static String qualified(String packageName, String simpleName) {
         return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
     }
