@@ -15,6 +15,7 @@
     <module>lorax-runtime</module>
     <module>lorax-transpiler</module>
     <module>lorax-maven-plugin</module>
+    <module>lorax-lsp</module>
     <module>lorax-cli</module>
     <module>example-project</module>
     <module>tests</module>
@@ -39,6 +40,11 @@
       <dependency>
         <groupId>dev.lorax</groupId>
         <artifactId>lorax-transpiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lorax</groupId>
+        <artifactId>lorax-lsp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -12,7 +12,7 @@
   <artifactId>lorax-cli</artifactId>
 
   <name>Lorax command</name>
-  <description>The lorax command and the language server.</description>
+  <description>The lorax command.</description>
 
   <dependencies>
     <dependency>
@@ -24,26 +24,13 @@
       <artifactId>lorax-transpiler</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lorax</groupId>
+      <artifactId>lorax-lsp</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.lsp4j</groupId>
-      <artifactId>org.eclipse.lsp4j</artifactId>
-      <version>0.24.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-model-builder</artifactId>
-      <version>3.9.16</version>
-      <exclusions>
-        <!-- The builder is made by its factory, without injection. -->
-        <exclusion>
-          <groupId>org.eclipse.sisu</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 

@@ -1,7 +1,8 @@
 package dev.lorax.cli;
 
-import dev.lorax.cli.lsp.Server;
-import dev.lorax.cli.lsp.project.LooseFiles;
+import dev.lorax.cli.javac.RuntimeJar;
+import dev.lorax.lsp.Server;
+import dev.lorax.lsp.project.LooseFiles;
 import java.io.PrintStream;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -29,7 +30,7 @@ final class LspCommand implements Callable<Integer> {
         // A stray line from any library would break the connection.
         System.setOut(System.err);
         try {
-            return Server.serve(System.in, protocol, loose);
+            return Server.serve(System.in, protocol, loose, RuntimeJar.path());
         } finally {
             System.setOut(protocol);
         }

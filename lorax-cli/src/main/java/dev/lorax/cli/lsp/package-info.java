@@ -1,5 +1,0 @@
-/** The language server. {@code Server} speaks the protocol, {@code Analyzer} asks the checker, and each feature has a file. */
-@NullMarked
-package dev.lorax.cli.lsp;
-
-import org.jspecify.annotations.NullMarked;

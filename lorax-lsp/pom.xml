@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.lorax</groupId>
+    <artifactId>lorax-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lorax-lsp</artifactId>
+
+  <name>Lorax language server</name>
+  <description>Serves editors by the Language Server Protocol.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lorax</groupId>
+      <artifactId>lorax-runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lorax</groupId>
+      <artifactId>lorax-transpiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-model-builder</artifactId>
+      <version>3.9.16</version>
+      <exclusions>
+        <!-- The builder is made by its factory, without injection. -->
+        <exclusion>
+          <groupId>org.eclipse.sisu</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,115 @@
+package dev.lorax.lsp;
+
+import dev.lorax.lsp.project.LooseFiles;
+import dev.lorax.lsp.project.Projects;
+import dev.lorax.lsp.project.Root;
+import dev.lorax.lsp.project.SourceSet;
+import dev.lorax.transpiler.Analysis;
+import dev.lorax.transpiler.Request;
+import dev.lorax.transpiler.Transpiler;
+import dev.lorax.transpiler.index.Index;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Surroundings;
+import dev.lorax.transpiler.syntax.SourceDecoder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the transpiler's checker on files, each in the surroundings that its build gives it.
+ *
+ * @param runtime the server's own runtime jar, which stands for a project's
+ */
+record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) {
+    /** An analyzer that sees these texts in place of their files. */
+    Analyzer trying(Map<Path, String> trials) {
+        return new Analyzer(new Texts(texts.buffers(), trials), projects, loose, runtime);
+    }
+
+    SourceSet sourceSetOf(Path path) {
+        SourceSet built = projects.sourceSetOf(path);
+        SourceSet found = built != null ? built : loose.sourceSetOf(read(path, loose.root(path.resolveSibling(""))));
+        return found.preferring(runtime);
+    }
+
+    SourceFile read(Path path) {
+        return read(path, sourceSetOf(path).own());
+    }
+
+    private SourceFile read(Path path, Root root) {
+        SourceDecoder.Decoded source = texts.read(path, root);
+        if (source == null) {
+            throw new Refusal("cannot read " + path);
+        }
+        return source.file();
+    }
+
+    Checked check(Path path) {
+        return check(sourceSetOf(path), List.of(path), null).get(0);
+    }
+
+    /** Also finds the candidates for the name at an offset. */
+    Checked checkAt(Path path, int offset) {
+        return check(sourceSetOf(path), List.of(path), offset).get(0);
+    }
+
+    List<Checked> checkAll(Collection<Path> paths) {
+        Map<SourceSet, List<Path>> groups = paths.stream()
+                .collect(Collectors.groupingBy(this::sourceSetOf, LinkedHashMap::new, Collectors.toList()));
+        List<Checked> all = new ArrayList<>();
+        groups.forEach((sourceSet, members) -> all.addAll(check(sourceSet, members, null)));
+        return all;
+    }
+
+    private List<Checked> check(SourceSet sourceSet, List<Path> paths, @Nullable Integer cursor) {
+        Root own = sourceSet.own();
+        Map<Path, SourceFile> sources = new LinkedHashMap<>();
+        // A clash is reported in the later of two files.
+        paths.forEach(path -> add(namesakes(path, own), own, sources));
+        paths.forEach(path -> sources.putIfAbsent(path, read(path, own)));
+        List<SourceFile> wanted =
+                paths.stream().map(sources::get).map(Objects::requireNonNull).toList();
+
+        Finder finder = new Finder(texts, sourceSet);
+        Surroundings surroundings =
+                new Surroundings(finder, sourceSet.javaRoots(), sourceSet.javaEncoding(), sourceSet.classPath());
+        Index.Cursor place = cursor == null ? null : new Index.Cursor(wanted.get(0), cursor);
+        Supplier<Analysis> run = () ->
+                Transpiler.analyze(new Request(List.copyOf(sources.values()), own.dialect(), surroundings), place);
+        Analysis analysis = run.get();
+        if (analysis.index().lacksClasses() && !own.isLoose()) {
+            // A Java signature may name a Lorax file that no Lorax code has asked for.
+            sourceSet.loraxRoots().forEach(root -> add(texts.walk(root.folder(), ".lrx"), root, sources));
+            analysis = run.get();
+        }
+        sources.keySet().forEach(path -> finder.sought.add(Finder.className(path)));
+        return Checked.split(analysis, wanted, sourceSet, finder.sought);
+    }
+
+    private void add(List<Path> paths, Root root, Map<Path, SourceFile> sources) {
+        for (Path path : paths) {
+            SourceDecoder.Decoded source = root.holds(path) ? texts.read(path, root) : null;
+            if (source != null) {
+                sources.putIfAbsent(path, source.file());
+            }
+        }
+    }
+
+    /** The other files of a build that would become the same class. */
+    private List<Path> namesakes(Path path, Root root) {
+        String name = Finder.className(path);
+        return root.isLoose()
+                ? List.of()
+                : texts.list(path.resolveSibling("")).stream()
+                        .filter(other ->
+                                !other.equals(path) && Finder.className(other).equalsIgnoreCase(name))
+                        .toList();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.lorax.lsp;
+
+import dev.lorax.lsp.project.SourceSet;
+import dev.lorax.transpiler.Analysis;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.index.Index.Occurrence;
+import dev.lorax.transpiler.index.Symbol;
+import dev.lorax.transpiler.source.SourceFile;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.Position;
+
+/**
+ * What the checker found in one file.
+ *
+ * @param occurrences in the order of the text
+ * @param needs the simple names of the classes that these findings rest on
+ */
+record Checked(
+        SourceFile file,
+        SourceSet sourceSet,
+        List<Diagnostic> diagnostics,
+        List<Occurrence> occurrences,
+        List<Symbol> candidates,
+        Set<String> needs) {
+    static List<Checked> split(Analysis analysis, List<SourceFile> files, SourceSet sourceSet, Set<String> needs) {
+        Map<SourceFile, List<Diagnostic>> diagnostics =
+                analysis.diagnostics().stream().collect(Collectors.groupingBy(Diagnostic::file));
+        Map<SourceFile, List<Occurrence>> occurrences = analysis.index().occurrences().stream()
+                .sorted(Comparator.comparingInt(occurrence -> occurrence.span().start()))
+                .collect(Collectors.groupingBy(Occurrence::file));
+        return files.stream()
+                .map(file -> new Checked(
+                        file,
+                        sourceSet,
+                        diagnostics.getOrDefault(file, List.of()),
+                        occurrences.getOrDefault(file, List.of()),
+                        analysis.index().candidates(),
+                        needs))
+                .toList();
+    }
+
+    Path path() {
+        return Path.of(file.path());
+    }
+
+    List<Diagnostic> errors() {
+        return diagnostics.stream().filter(Diagnostic::isError).toList();
+    }
+
+    /** The name that a cursor is in or right beside. */
+    Optional<Occurrence> at(Position position) {
+        int offset = Positions.offset(file, position);
+        return occurrences.stream()
+                .filter(occurrence -> occurrence.span().touches(offset))
+                .min(Comparator.comparingInt(occurrence ->
+                        occurrence.span().end() - occurrence.span().start()));
+    }
+}

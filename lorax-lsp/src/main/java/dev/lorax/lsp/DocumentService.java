@@ -1,0 +1,199 @@
+package dev.lorax.lsp;
+
+import dev.lorax.transpiler.index.Index.Occurrence;
+import dev.lorax.transpiler.index.Symbol;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
+
+/** Hands each message about a document to the feature that answers it. */
+final class DocumentService implements TextDocumentService {
+    private final Worker worker;
+    private final Buffers buffers;
+    private final Analyzer analyzer;
+    private final Checks checks;
+
+    DocumentService(Worker worker, Buffers buffers, Analyzer analyzer, Checks checks) {
+        this.worker = worker;
+        this.buffers = buffers;
+        this.analyzer = analyzer;
+        this.checks = checks;
+    }
+
+    static ServerCapabilities capabilities() {
+        TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+        sync.setOpenClose(true);
+        sync.setChange(TextDocumentSyncKind.Full);
+        sync.setSave(true);
+        ServerCapabilities offered = new ServerCapabilities();
+        offered.setTextDocumentSync(sync);
+        offered.setHoverProvider(true);
+        offered.setDefinitionProvider(true);
+        offered.setReferencesProvider(true);
+        offered.setRenameProvider(new RenameOptions(true));
+        offered.setDocumentSymbolProvider(true);
+        offered.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+        offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+        return offered;
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        worker.run(() -> checks.changed(buffers.put(item.getUri(), item.getVersion(), item.getText())));
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        VersionedTextDocumentIdentifier document = params.getTextDocument();
+        worker.run(() -> params.getContentChanges()
+                .forEach(change -> checks.changed(buffers.change(document.getUri(), document.getVersion(), change))));
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        worker.run(() -> checks.close(params.getTextDocument().getUri()));
+    }
+
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {
+        worker.run(checks::recheckAll);
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+        return worker.answer(() -> atName(params, Hovers::of).orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return worker.answer(
+                () -> Either.forLeft(atName(params, this::definition).orElse(List.of())));
+    }
+
+    private List<Location> definition(Checked checked, Occurrence name) {
+        Symbol symbol = name.symbol();
+        if (symbol.home() instanceof Symbol.InLorax home && Texts.isSource(home.file())) {
+            return List.of(buffers.location(home.file(), home.name()));
+        }
+        return JavaDeclaration.of(symbol, checked.sourceSet()).map(JavaDeclaration::location).stream()
+                .toList();
+    }
+
+    @Override
+    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+        boolean wantsDeclaration =
+                params.getContext() == null || params.getContext().isIncludeDeclaration();
+        return worker.answer(() ->
+                atName(params, (checked, name) -> new References(analyzer, checked, name.symbol())).stream()
+                        .flatMap(references -> references.all().stream())
+                        .filter(found -> wantsDeclaration || !References.declares(found))
+                        .map(found -> buffers.location(found.file(), found.span()))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return worker.answer(() -> Either3.forFirst(atName(params, (checked, name) -> {
+                    Rename.requireRenamable(name.symbol());
+                    return Positions.range(name.file(), name.span());
+                })
+                .orElseThrow(DocumentService::noName)));
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        String newName = params.getNewName();
+        return worker.answer(() -> {
+            Rename rename = atName(params, (checked, name) -> new Rename(analyzer, checked, name.symbol(), newName))
+                    .orElseThrow(DocumentService::noName);
+            Map<String, List<TextEdit>> edits = new TreeMap<>();
+            for (Occurrence place : rename.places()) {
+                Location location = buffers.location(place.file(), place.span());
+                edits.computeIfAbsent(location.getUri(), uri -> new ArrayList<>())
+                        .add(new TextEdit(location.getRange(), newName));
+            }
+            return new WorkspaceEdit(edits);
+        });
+    }
+
+    private static Refusal noName() {
+        return new Refusal("there is no name to rename here");
+    }
+
+    @Override
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return worker.answer(() -> Outline.of(analyzer.read(locate(params.getTextDocument()))).stream()
+                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .toList());
+    }
+
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        return worker.answer(() -> Either.forLeft(
+                new Completion(analyzer, locate(params.getTextDocument()), params.getPosition()).items()));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
+        return worker.answer(() -> Signatures.at(analyzer, locate(params.getTextDocument()), params.getPosition()));
+    }
+
+    private <T> Optional<T> atName(TextDocumentPositionParams params, BiFunction<Checked, Occurrence, T> answer) {
+        Checked checked = analyzer.check(locate(params.getTextDocument()));
+        return checked.at(params.getPosition()).map(name -> answer.apply(checked, name));
+    }
+
+    /** Also makes sure that what is known of the builds still holds. */
+    private Path locate(TextDocumentIdentifier document) {
+        checks.refreshProjects();
+        return Buffers.pathOf(document.getUri());
+    }
+}

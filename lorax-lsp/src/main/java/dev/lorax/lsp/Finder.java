@@ -1,0 +1,91 @@
+package dev.lorax.lsp;
+
+import dev.lorax.lsp.project.Root;
+import dev.lorax.lsp.project.SourceSet;
+import dev.lorax.transpiler.source.JavaNames;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Surroundings;
+import dev.lorax.transpiler.syntax.SourceDecoder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the Lorax files that one analysis refers to, and notes where it looked. */
+final class Finder implements Surroundings.Finder {
+    /** The classes that were asked for, found or not. A change to a file of another name changes nothing. */
+    final Set<String> sought = new HashSet<>();
+
+    private final Texts texts;
+    private final SourceSet sourceSet;
+    private final Map<Path, List<Path>> listings = new HashMap<>();
+    private final Map<Path, Map<String, List<Path>>> classes = new HashMap<>();
+
+    Finder(Texts texts, SourceSet sourceSet) {
+        this.texts = texts;
+        this.sourceSet = sourceSet;
+    }
+
+    static String className(Path file) {
+        return JavaNames.className(String.valueOf(file.getFileName()));
+    }
+
+    @Override
+    public @Nullable SourceFile find(SourceFile from, String packageName, String className) {
+        sought.add(className);
+        for (Root root : sourceSet.loraxRoots()) {
+            List<Path> folders = new ArrayList<>(folders(root, packageName));
+            if (root.isLoose() && Texts.isSource(from)) {
+                folders.add(Path.of(from.path()).resolveSibling(""));
+            }
+            for (Path folder : folders) {
+                for (Path path : classesIn(folder).getOrDefault(className, List.of())) {
+                    SourceDecoder.Decoded source = root.isLoose() || root.holds(path) ? texts.read(path, root) : null;
+                    if (source != null) {
+                        return source.file();
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The classes of the Lorax files in a package. */
+    List<String> classNames(String packageName) {
+        return sourceSet.loraxRoots().stream()
+                .flatMap(root -> folders(root, packageName).stream()
+                        .flatMap(folder -> list(folder).stream())
+                        .filter(root::holds))
+                .map(Finder::className)
+                .toList();
+    }
+
+    private List<Path> folders(Root root, String packageName) {
+        List<Path> folders = List.of(root.folder());
+        for (String part : packageName.isEmpty() ? new String[0] : packageName.split("\\.", -1)) {
+            folders = folders.stream()
+                    .flatMap(folder -> list(folder).stream())
+                    .filter(entry -> JavaNames.packageName(String.valueOf(entry.getFileName()))
+                            .equals(part))
+                    .toList();
+        }
+        return folders;
+    }
+
+    private Map<String, List<Path>> classesIn(Path folder) {
+        return classes.computeIfAbsent(
+                folder,
+                key -> list(folder).stream()
+                        .filter(entry -> entry.toString().endsWith(".lrx"))
+                        .collect(Collectors.groupingBy(Finder::className)));
+    }
+
+    private List<Path> list(Path folder) {
+        return listings.computeIfAbsent(folder, texts::list);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.lorax.lsp;
+
+import dev.lorax.transpiler.index.Symbol;
+import dev.lorax.transpiler.source.JavaNames;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.syntax.Declaration;
+import dev.lorax.transpiler.syntax.Parser;
+import dev.lorax.transpiler.syntax.SourceDecoder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Looks for Java code that a rename would break. It goes by words, so it errs on the side of finding some. */
+final class JavaUses {
+    private JavaUses() {}
+
+    /** The first place that has the symbol's name, in a file that also names the class of its home. */
+    static Optional<String> first(Analyzer analyzer, Checked start, Symbol symbol, Symbol.InLorax home) {
+        if (References.isLocal(symbol) || isPrivate(home)) {
+            return Optional.empty();
+        }
+        List<Path> roots = new ArrayList<>(
+                start.sourceSet().own().isLoose() ? start.sourceSet().javaRoots() : List.of());
+        analyzer.projects().layoutsAround(start.path()).forEach(layout -> roots.addAll(layout.writtenJava()));
+        String className = JavaNames.className(home.file().fileName());
+        String javaName = JavaNames.free(symbol.name(), taken -> false);
+        return roots.stream()
+                .flatMap(root -> analyzer.texts().walk(root, ".java").stream())
+                .flatMap(path -> Stream.ofNullable(
+                        analyzer.texts().read(path, null, start.sourceSet().javaEncoding())))
+                .map(SourceDecoder.Decoded::file)
+                .filter(file -> file.text().contains(javaName) && !file.text().contains(JavaNames.ORIGIN))
+                .flatMap(file -> uses(file, className, javaName, symbol.kind() == Symbol.Kind.FIELD))
+                .findFirst();
+    }
+
+    private static Stream<String> uses(SourceFile file, String className, String name, boolean isField) {
+        Code code = new Code(file.text());
+        boolean namesClass = !code.find(className).isEmpty();
+        boolean importsAll = code.text.contains(className + ".*");
+        // A record can reach a file that never names its class, so for a field any call of that name counts.
+        return code.find(name).stream()
+                .filter(offset -> isField
+                        ? (code.previous(offset) == '.' && code.text.startsWith("()", offset + name.length()))
+                                || (namesClass && code.previous(offset) == ':')
+                        : importsAll || (namesClass && follows(code, offset, className)))
+                .map(offset -> Positions.describe(file, offset));
+    }
+
+    /** As in {@code Heaps.push}, {@code Heaps::push} and {@code Heaps.<T>push}. */
+    private static boolean follows(Code code, int offset, String className) {
+        int signs = code.previous(offset) == '.' ? 1 : code.previous(offset) == ':' ? 2 : 0;
+        int end = code.previousEnd(Math.max(0, code.previousEnd(offset) - signs));
+        return signs == 0
+                ? code.previous(offset) == '>'
+                : code.text.substring(code.wordStart(end), end).equals(className);
+    }
+
+    private static boolean isPrivate(Symbol.InLorax home) {
+        return Parser.parse(home.file(), reportedElsewhere -> {}).declarations().stream()
+                .filter(declaration -> declaration.span().touches(home.name().start()))
+                .anyMatch(declaration -> (declaration instanceof Declaration.Function function && function.isPrivate())
+                        || (declaration instanceof Declaration.Variables group && group.isPrivate()));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.lorax.lsp;
+
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import dev.lorax.transpiler.syntax.Declaration;
+import dev.lorax.transpiler.syntax.Declarator;
+import dev.lorax.transpiler.syntax.Name;
+import dev.lorax.transpiler.syntax.Parser;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.SymbolKind;
+
+/** A file's declarations, from its syntax alone. */
+final class Outline {
+    private Outline() {}
+
+    static List<DocumentSymbol> of(SourceFile file) {
+        List<DocumentSymbol> symbols = new ArrayList<>();
+        for (Declaration declaration :
+                Parser.parse(file, reportedElsewhere -> {}).declarations()) {
+            if (declaration instanceof Declaration.Function function) {
+                DocumentSymbol symbol = symbol(file, function.name(), SymbolKind.Function, function.span());
+                Span parameters = new Span(
+                        function.name().span().end(), function.body().span().start());
+                symbol.setDetail(file.text(parameters).strip().replaceAll("\\s+", " "));
+                symbols.add(symbol);
+            } else if (declaration instanceof Declaration.RecordType recordType) {
+                DocumentSymbol symbol = symbol(file, recordType.name(), SymbolKind.Struct, recordType.span());
+                symbol.setChildren(variables(file, recordType.fields(), SymbolKind.Field));
+                symbols.add(symbol);
+            } else if (declaration instanceof Declaration.Variables group) {
+                symbols.addAll(variables(file, group.declarators(), SymbolKind.Variable));
+            }
+        }
+        return symbols;
+    }
+
+    private static List<DocumentSymbol> variables(SourceFile file, List<Declarator> declarators, SymbolKind kind) {
+        return declarators.stream()
+                .map(declarator -> symbol(file, declarator.name(), kind, declarator.span()))
+                .toList();
+    }
+
+    private static DocumentSymbol symbol(SourceFile file, Name name, SymbolKind kind, Span whole) {
+        return new DocumentSymbol(name.text(), kind, Positions.range(file, whole), Positions.range(file, name.span()));
+    }
+}

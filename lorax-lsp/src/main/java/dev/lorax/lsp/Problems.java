@@ -1,0 +1,34 @@
+package dev.lorax.lsp;
+
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+
+/** Puts diagnostics into the protocol's terms. */
+final class Problems {
+    private static final String SOURCE = "lorax";
+
+    private Problems() {}
+
+    static Diagnostic of(dev.lorax.transpiler.diagnostic.Diagnostic found, Buffers buffers) {
+        Diagnostic problem = new Diagnostic(
+                Positions.range(found.file(), found.span()),
+                found.hint() == null ? found.message() : found.message() + "\nhint: " + found.hint(),
+                found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                SOURCE,
+                found.code().id());
+        problem.setRelatedInformation(found.related().stream()
+                .filter(related -> Texts.isSource(related.file()))
+                .map(related -> new DiagnosticRelatedInformation(
+                        buffers.location(related.file(), related.span()), related.label()))
+                .toList());
+        return problem;
+    }
+
+    static Diagnostic atStart(String message) {
+        Position start = new Position(0, 0);
+        return new Diagnostic(new Range(start, start), message, DiagnosticSeverity.Error, SOURCE);
+    }
+}

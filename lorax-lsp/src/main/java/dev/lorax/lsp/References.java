@@ -1,0 +1,76 @@
+package dev.lorax.lsp;
+
+import dev.lorax.lsp.project.Root;
+import dev.lorax.transpiler.index.Index.Occurrence;
+import dev.lorax.transpiler.index.Symbol;
+import dev.lorax.transpiler.syntax.SourceDecoder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The places in a project's Lorax files that name a symbol. Only files that hold its name are checked. */
+final class References {
+    /** The files that may name it. */
+    final List<Checked> files;
+
+    private final Symbol symbol;
+
+    References(Analyzer analyzer, Checked start, Symbol symbol) {
+        this.symbol = symbol;
+        this.files = isLocal(symbol) ? List.of(start) : analyzer.checkAll(mentioning(analyzer, start, symbol));
+    }
+
+    static boolean isLocal(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.LOCAL || symbol.kind() == Symbol.Kind.TYPE_PARAMETER;
+    }
+
+    private static Set<Path> mentioning(Analyzer analyzer, Checked start, Symbol symbol) {
+        List<Root> roots = new ArrayList<>(start.sourceSet().loraxRoots());
+        analyzer.projects().layoutsAround(start.path()).forEach(layout -> roots.addAll(layout.loraxRoots()));
+        Set<Path> paths = new TreeSet<>(Set.of(start.path()));
+        if (symbol.home() instanceof Symbol.InLorax home && Texts.isSource(home.file())) {
+            paths.add(Path.of(home.file().path()));
+        }
+        for (Root root : new LinkedHashSet<>(roots)) {
+            for (Path path : analyzer.texts().walk(root.folder(), ".lrx")) {
+                SourceDecoder.Decoded source =
+                        root.holds(path) ? analyzer.texts().read(path, root) : null;
+                if (source != null && source.file().text().contains(symbol.name())) {
+                    paths.add(path);
+                }
+            }
+        }
+        return paths;
+    }
+
+    List<Occurrence> all() {
+        return files.stream().flatMap(file -> in(file).stream()).toList();
+    }
+
+    List<Occurrence> in(Checked file) {
+        Object wanted = identity(symbol);
+        return file.occurrences().stream()
+                .filter(found -> file.file().text(found.span()).equals(symbol.name())
+                        && identity(found.symbol()).equals(wanted))
+                .toList();
+    }
+
+    static boolean declares(Occurrence occurrence) {
+        return occurrence.symbol().home() instanceof Symbol.InLorax home
+                && home.file() == occurrence.file()
+                && home.name().equals(occurrence.span());
+    }
+
+    /** What stays the same about a symbol from one analysis to the next. Overloads are one, as are a class and its constructors. */
+    static Object identity(Symbol symbol) {
+        if (symbol.home() instanceof Symbol.InLorax home) {
+            return List.of(home.file().path(), home.name());
+        } else if (symbol.home() instanceof Symbol.InJava home) {
+            return List.of(home.packageName(), home.nestedName(), symbol.name());
+        }
+        return symbol.name();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.lorax.lsp;
+
+import dev.lorax.transpiler.index.Index.Occurrence;
+import dev.lorax.transpiler.index.Symbol;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.syntax.Parser;
+import dev.lorax.transpiler.syntax.SourceDecoder;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Renames a symbol, but only if a trial shows that every name then still means what it meant. */
+final class Rename {
+    private final Analyzer analyzer;
+    private final Checked start;
+    private final Symbol symbol;
+    private final String newName;
+
+    Rename(Analyzer analyzer, Checked start, Symbol symbol, String newName) {
+        this.analyzer = analyzer;
+        this.start = start;
+        this.symbol = symbol;
+        this.newName = newName;
+    }
+
+    /** Gives the symbol's home. */
+    static Symbol.InLorax requireRenamable(Symbol symbol) {
+        String name = "`" + symbol.name() + "`";
+        if (symbol.home() instanceof Symbol.InJava) {
+            throw new Refusal(name + " is declared in Java; rename it there");
+        } else if (!(symbol.home() instanceof Symbol.InLorax home) || !Texts.isSource(home.file())) {
+            throw new Refusal(name + " belongs to a library, so it cannot be renamed");
+        } else if (symbol.kind() == Symbol.Kind.FILE) {
+            throw new Refusal(
+                    name + " takes its name from its file, " + home.file().fileName());
+        } else if (isMain(symbol, symbol.name())) {
+            throw new Refusal("`main` starts the program, so it cannot be renamed");
+        } else {
+            return home;
+        }
+    }
+
+    private static boolean isMain(Symbol symbol, String name) {
+        return symbol.kind() == Symbol.Kind.FUNCTION && name.equals("main");
+    }
+
+    /** The places at which to write the new name. */
+    List<Occurrence> places() {
+        Symbol.InLorax home = requireRenamable(symbol);
+        if (newName.equals(symbol.name())) {
+            return List.of();
+        }
+        requireName();
+        References references = new References(analyzer, start, symbol);
+        references.files.forEach(file ->
+                requireUnderstood(file, References.isLocal(symbol) ? home.name().start() : 0));
+        JavaUses.first(analyzer, start, symbol, home).ifPresent(place -> {
+            throw new Refusal("Java code may use `" + symbol.name() + "`, at " + place + ", and would not be changed");
+        });
+
+        Map<Path, String> trials = new HashMap<>();
+        references.files.forEach(file -> trials.put(file.path(), rewrite(file.file(), references.in(file))));
+        Map<Path, Checked> renamed =
+                analyzer
+                        .trying(trials)
+                        .checkAll(references.files.stream().map(Checked::path).toList())
+                        .stream()
+                        .collect(Collectors.toMap(Checked::path, file -> file));
+        List<Checked> after = references.files.stream()
+                .map(file -> Objects.requireNonNull(renamed.get(file.path())))
+                .toList();
+        new Meanings(references.files).requireSame(new Meanings(after), newName);
+        return references.all();
+    }
+
+    private void requireName() {
+        if (!newName.matches("[\\p{L}_]" + Code.NAME_PART + "*")) {
+            throw new Refusal(
+                    "`" + newName + "` is not a name: a name is a letter or `_`, then letters, digits or `_`");
+        }
+        Parser.parse(new SourceFile("name.lrx", null, "int " + newName + ";"), problem -> {
+            throw new Refusal("`" + newName + "` is a reserved word");
+        });
+        if (isMain(symbol, newName)) {
+            throw new Refusal("a function named `main` would start the program");
+        }
+    }
+
+    /** An error can hide a use of the symbol, which would be left behind. */
+    private void requireUnderstood(Checked checked, int scopeStart) {
+        SourceFile file = checked.file();
+        SourceDecoder.Decoded decoded =
+                analyzer.texts().read(checked.path(), checked.sourceSet().own());
+        if (decoded != null && !decoded.problems().isEmpty()) {
+            throw new Refusal(file.fileName() + ": " + decoded.problems().get(0).message());
+        }
+        Set<Integer> known = checked.occurrences().stream()
+                .map(found -> found.span().start())
+                .collect(Collectors.toSet());
+        for (int offset : new Code(file.text()).find(symbol.name())) {
+            if (offset >= scopeStart
+                    && !known.contains(offset)
+                    && !checked.errors().isEmpty()) {
+                throw new Refusal("an error hides what `" + symbol.name() + "` means at "
+                        + Positions.describe(file, offset) + "; mend that first");
+            }
+        }
+    }
+
+    private String rewrite(SourceFile file, List<Occurrence> places) {
+        StringBuilder text = new StringBuilder();
+        int copied = 0;
+        for (Occurrence place : places) {
+            text.append(file.text(), copied, place.span().start()).append(newName);
+            copied = place.span().end();
+        }
+        return text.append(file.text(), copied, file.text().length()).toString();
+    }
+}

@@ -1,0 +1,23 @@
+package dev.lorax.lsp.project;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The files of one root, and all that they can refer to.
+ *
+ * @param loraxRoots the root itself, then the others that it sees
+ */
+public record SourceSet(List<Root> loraxRoots, List<Path> javaRoots, Charset javaEncoding, List<Path> classPath) {
+    /** With a jar that comes before the rest of the class path. */
+    public SourceSet preferring(Path jar) {
+        List<Path> all = Stream.concat(Stream.of(jar), classPath.stream()).toList();
+        return new SourceSet(loraxRoots, javaRoots, javaEncoding, all);
+    }
+
+    public Root own() {
+        return loraxRoots.get(0);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.lorax.lsp;
+
+import static dev.lorax.lsp.Editor.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** The questions that an editor can ask about a place. */
+record Cursor(Editor editor, TextDocumentIdentifier document, Position position) {
+    String hover() {
+        Hover hover = await(editor.documents.hover(new HoverParams(document, position)));
+        return hover == null ? null : hover.getContents().getRight().getValue();
+    }
+
+    List<String> definition() {
+        return describe(await(editor.documents.definition(new DefinitionParams(document, position)))
+                .getLeft());
+    }
+
+    List<String> references(boolean withDeclaration) {
+        return describe(await(editor.documents.references(
+                new ReferenceParams(document, position, new ReferenceContext(withDeclaration)))));
+    }
+
+    private List<String> describe(List<? extends Location> places) {
+        return places.stream()
+                .map(place -> editor.describe(place.getUri(), place.getRange()))
+                .toList();
+    }
+
+    Range prepareRename() {
+        return await(editor.documents.prepareRename(new PrepareRenameParams(document, position)))
+                .getFirst();
+    }
+
+    List<String> rename(String newName) {
+        List<String> places = new ArrayList<>();
+        await(editor.documents.rename(new RenameParams(document, position, newName)))
+                .getChanges()
+                .forEach((uri, edits) -> {
+                    assertThat(edits).extracting(TextEdit::getNewText).containsOnly(newName);
+                    edits.forEach(edit -> places.add(editor.describe(uri, edit.getRange())));
+                });
+        return places;
+    }
+
+    List<String> completions() {
+        return await(editor.documents.completion(new CompletionParams(document, position))).getLeft().stream()
+                .sorted(Comparator.comparing(CompletionItem::getSortText))
+                .map(CompletionItem::getLabel)
+                .toList();
+    }
+
+    SignatureHelp signatures() {
+        return await(editor.documents.signatureHelp(new SignatureHelpParams(document, position)));
+    }
+
+    /** The active signature, with its active parameter in «marks». */
+    String signature() {
+        SignatureHelp help = signatures();
+        if (help == null) {
+            return null;
+        }
+        SignatureInformation active = help.getSignatures().get(help.getActiveSignature());
+        var parameter =
+                active.getParameters().get(help.getActiveParameter()).getLabel().getRight();
+        return new StringBuilder(active.getLabel())
+                .insert(parameter.getSecond(), "»")
+                .insert(parameter.getFirst(), "«")
+                .toString();
+    }
+
+    List<DocumentSymbol> outline() {
+        return await(editor.documents.documentSymbol(new DocumentSymbolParams(document))).stream()
+                .map(Either::getRight)
+                .toList();
+    }
+}
