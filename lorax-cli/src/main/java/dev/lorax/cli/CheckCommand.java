@@ -12,7 +12,10 @@ final class CheckCommand implements Runnable {
     @Mixin
     private SourceOptions options = new SourceOptions();
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Lorax files, which see each other.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Lorax files, which see each other; a folder for all those under it; - for standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Override

@@ -24,21 +24,20 @@ final class Compilation {
     private final Request request;
 
     /** A compiled program. Its class path starts with the runtime. */
-    record Program(String mainClass, Classes classes, List<Path> classPath) {}
+    record Program(String fileName, String mainClass, Classes classes, List<Path> classPath) {}
 
     Compilation(SourceOptions options, List<Path> files) {
         requireJdk();
         List<Path> classPath = Stream.concat(Stream.of(RuntimeJar.path()), options.classPath().stream())
                 .toList();
-        Sources sources = new Sources(options.encoding());
-        List<SourceDecoder.Decoded> decoded =
-                files.stream().map(sources::read).distinct().toList();
+        Sources sources = new Sources(files, options.encoding());
+        List<SourceDecoder.Decoded> decoded = sources.requested();
         report(decoded.stream().flatMap(source -> source.problems().stream()).toList());
 
         List<SourceFile> requested =
                 decoded.stream().map(SourceDecoder.Decoded::file).toList();
         List<Path> javaRoots = Stream.concat(
-                        requested.stream().map(Packages::root),
+                        requested.stream().flatMap(sources::javaRootsOf),
                         classPath.stream().filter(Files::isDirectory))
                 .map(root -> root.toString().isEmpty() ? Path.of(".") : root)
                 .distinct()
@@ -46,6 +45,15 @@ final class Compilation {
         finder = new ImportFinder(sources, classPath);
         request = new Request(
                 requested, options.dialect(), new Surroundings(finder, javaRoots, options.encoding(), classPath));
+    }
+
+    /** Compiles all the way, with the first file as the one to start. */
+    static Program program(SourceOptions options, List<Path> files) {
+        if (Sources.isFolder(files.get(0))) {
+            String folder = files.get(0).toString();
+            throw Failure.usage((folder.isEmpty() ? "." : folder) + " is a folder; name the file with `main` in it");
+        }
+        return new Compilation(options, files).program();
     }
 
     private static void requireJdk() {
@@ -64,8 +72,7 @@ final class Compilation {
         return result.files();
     }
 
-    /** Compiles all the way, with the first file as the one to start. */
-    Program program() {
+    private Program program() {
         List<JavaFile> files = transpile();
         JavaFile main = files.get(0);
         if (!main.isProgram()) {
@@ -74,7 +81,8 @@ final class Compilation {
         }
         Surroundings surroundings = request.surroundings();
         try (Javac javac = new Javac(surroundings, List.of("-nowarn"))) {
-            return new Program(main.className(), javac.compile(files), surroundings.classPath());
+            return new Program(
+                    main.source().fileName(), main.className(), javac.compile(files), surroundings.classPath());
         } catch (Rejection rejection) {
             if (!rejection.blamesUser()) {
                 throw Failure.bug("javac refused the generated code: " + rejection.getMessage());

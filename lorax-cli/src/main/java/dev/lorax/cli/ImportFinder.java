@@ -106,11 +106,10 @@ final class ImportFinder implements Surroundings.Finder {
         }
         Arrays.sort(names);
         for (String name : names) {
-            // Editors and archivers leave hidden twins, such as ._heaps.lrx.
-            if (name.startsWith(".")) {
+            if (FolderWalk.isHidden(name)) {
                 continue;
             }
-            boolean isLorax = name.endsWith(".lrx");
+            boolean isLorax = SourceNames.isTranspiled(name);
             (isLorax ? listing.files() : listing.folders())
                     .computeIfAbsent(
                             isLorax ? JavaNames.className(name) : JavaNames.packageName(name), key -> new ArrayList<>())

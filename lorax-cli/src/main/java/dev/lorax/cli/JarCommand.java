@@ -1,8 +1,10 @@
 package dev.lorax.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,22 +19,21 @@ final class JarCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "JAR",
-            description = "The jar to write; by default NAME.jar in the current folder, for NAME.lrx.")
+            description = "The jar to write; by default NAME.jar in the current folder, for NAME"
+                    + SourceNames.EXTENSION + ".")
     private @Nullable Path output;
 
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "The Lorax file with the main function, then any others to include.")
+            description = "The Lorax file with the main function, then any others, or folders, to include.")
     private List<Path> files = new ArrayList<>();
 
     @Override
     public void run() {
-        Compilation.Program program = new Compilation(options, files).program();
-        Path target = output != null
-                ? output
-                : Path.of(String.valueOf(files.get(0).getFileName()).replaceFirst("\\.lrx$", "") + ".jar");
-        if (target.toString().endsWith(".lrx") || target.toString().endsWith(".java")) {
+        Compilation.Program program = Compilation.program(options, files);
+        Path target = output != null ? output : Path.of(SourceNames.withoutExtension(program.fileName()) + ".jar");
+        if (SourceNames.isSource(target.toString())) {
             throw Failure.usage("--output names the jar to write, but " + target + " is a source file's name");
         }
         if (program.classPath().stream().anyMatch(entry -> absolute(entry).equals(absolute(target)))) {
@@ -40,8 +41,17 @@ final class JarCommand implements Runnable {
         }
         RunnableJar jar = new RunnableJar(program.mainClass());
         jar.add(program.classes());
-        program.classPath().forEach(jar::merge);
+        Resources resources = new Resources(
+                Stream.concat(Stream.of(target), program.classPath().stream()).toList());
+        for (Path entry : program.classPath()) {
+            if (Files.isDirectory(entry)) {
+                resources.in(entry).forEach(jar::add);
+            } else {
+                jar.merge(entry);
+            }
+        }
         Output.write(target, jar::writeTo);
+        resources.leftOut().forEach(reason -> System.err.println("lorax: warning: left out of the jar: " + reason));
     }
 
     private static Path absolute(Path path) {

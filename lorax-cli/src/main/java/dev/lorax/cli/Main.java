@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TranspileCommand.class,
             JarCommand.class,
             LspCommand.class,
-            ClasspathCommand.class
+            ClasspathCommand.class,
+            HelpCommand.class
         })
 public final class Main {
     @Option(
@@ -82,7 +83,7 @@ public final class Main {
             return Failure.USAGE;
         }
         err.println("lorax: " + mistake.getMessage());
-        if (command.getParent() == null && args[0].endsWith(".lrx")) {
+        if (command.getParent() == null && SourceNames.isTranspiled(args[0])) {
             err.println("Did you mean: lorax run " + args[0] + "?");
         } else {
             UnmatchedArgumentException.printSuggestions(mistake, err);

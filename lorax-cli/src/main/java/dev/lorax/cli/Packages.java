@@ -15,8 +15,12 @@ final class Packages {
 
     private Packages() {}
 
-    /** The package that a file declares, as Java spells it, or "". It is needed before the file is parsed. */
+    /** A file's package, as Java spells it, or "". It is needed before the file is parsed. */
     static String of(SourceFile file) {
+        String folderPackage = file.folderPackage();
+        if (folderPackage != null) {
+            return folderPackage;
+        }
         Matcher line = PACKAGE_LINE.matcher(file.text());
         return line.lookingAt() ? JavaNames.packageName(line.group(1).replaceAll("(?s)" + GAP, "")) : "";
     }

@@ -14,7 +14,10 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SourceOptions options = new SourceOptions();
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A Lorax file with a main function.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A Lorax file with a main function, or - for standard input.")
     private Path file = Path.of("");
 
     @Parameters(index = "1..*", paramLabel = "ARG", description = "Given to the program untouched.")
@@ -22,7 +25,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Compilation.Program program = new Compilation(options, List.of(file)).program();
+        Compilation.Program program = Compilation.program(options, List.of(file));
         return Launcher.run(program.classes().loader(program.classPath()), program.mainClass(), arguments);
     }
 }

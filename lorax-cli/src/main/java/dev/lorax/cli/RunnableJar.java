@@ -3,7 +3,6 @@ package dev.lorax.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lorax.cli.javac.Classes;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,7 +17,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -32,13 +30,13 @@ final class RunnableJar {
     private static final Pattern ABOUT_THE_JAR = Pattern.compile(
             "(?i)(.*/)?module-info\\.class|META-INF/(MANIFEST\\.MF|INDEX\\.LIST|[^/]*\\.(SF|RSA|DSA|EC)|maven/.*)");
 
-    private final SortedMap<String, byte[]> entries = new TreeMap<>();
+    private final SortedMap<String, Output.Content> entries = new TreeMap<>();
 
     RunnableJar(String mainClass) {
-        entries.put(JarMain.PROGRAM, mainClass.getBytes(UTF_8));
+        add(JarMain.PROGRAM, mainClass.getBytes(UTF_8));
         String starter = entryName(JarMain.class.getName());
         try (InputStream in = Objects.requireNonNull(JarMain.class.getResourceAsStream("/" + starter))) {
-            entries.put(starter, in.readAllBytes());
+            add(starter, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -52,51 +50,40 @@ final class RunnableJar {
         classes.byName().forEach((name, bytes) -> add(entryName(name), bytes));
     }
 
+    /** The file is read only as the jar is written, so it may be of any size. */
+    void add(String name, Path file) {
+        add(name, out -> Files.copy(file, out));
+    }
+
     private void add(String name, byte[] bytes) {
+        add(name, out -> out.write(bytes));
+    }
+
+    private void add(String name, Output.Content content) {
         if (name.startsWith(SERVICES)) {
-            entries.merge(name, bytes, RunnableJar::joinLines);
+            entries.merge(name, content, RunnableJar::joinLines);
         } else if (!ABOUT_THE_JAR.matcher(name).matches()) {
-            entries.putIfAbsent(name, bytes);
+            entries.putIfAbsent(name, content);
         }
     }
 
-    private static byte[] joinLines(byte[] first, byte[] second) {
-        return (new String(first, UTF_8) + "\n" + new String(second, UTF_8)).getBytes(UTF_8);
+    private static Output.Content joinLines(Output.Content first, Output.Content second) {
+        return out -> {
+            first.writeTo(out);
+            out.write('\n');
+            second.writeTo(out);
+        };
     }
 
-    void merge(Path classPathEntry) {
-        try {
-            if (Files.isDirectory(classPathEntry)) {
-                mergeFolder(classPathEntry.toRealPath());
-            } else {
-                mergeJar(classPathEntry);
-            }
-        } catch (IOException e) {
-            throw Failure.cannot("read", classPathEntry, e);
-        } catch (UncheckedIOException e) {
-            throw Failure.cannot("read", classPathEntry, Objects.requireNonNull(e.getCause()));
-        }
-    }
-
-    /** Takes only what is surely meant for the JVM, since the folder may be {@code .} and hold anything. */
-    private void mergeFolder(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
-                if (name.endsWith(".class") || name.startsWith(SERVICES)) {
-                    add(name, Files.readAllBytes(file));
-                }
-            }
-        }
-    }
-
-    private void mergeJar(Path path) throws IOException {
-        try (ZipFile jar = new ZipFile(path.toFile())) {
+    void merge(Path otherJar) {
+        try (ZipFile jar = new ZipFile(otherJar.toFile())) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 if (!entry.isDirectory()) {
                     add(entry.getName(), jar.getInputStream(entry).readAllBytes());
                 }
             }
+        } catch (IOException e) {
+            throw Failure.cannot("read", otherJar, e);
         }
     }
 
@@ -104,17 +91,17 @@ final class RunnableJar {
         String manifest =
                 "Manifest-Version: 1.0\r\nMain-Class: " + JarMain.class.getName() + "\r\nMulti-Release: true\r\n\r\n";
         try (ZipOutputStream jar = new ZipOutputStream(out)) {
-            write(jar, JarFile.MANIFEST_NAME, manifest.getBytes(UTF_8));
-            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+            write(jar, JarFile.MANIFEST_NAME, entry -> entry.write(manifest.getBytes(UTF_8)));
+            for (Map.Entry<String, Output.Content> entry : entries.entrySet()) {
                 write(jar, entry.getKey(), entry.getValue());
             }
         }
     }
 
-    private static void write(ZipOutputStream jar, String name, byte[] bytes) throws IOException {
+    private static void write(ZipOutputStream jar, String name, Output.Content content) throws IOException {
         ZipEntry entry = new ZipEntry(name);
         entry.setTimeLocal(FIXED_TIME);
         jar.putNextEntry(entry);
-        jar.write(bytes);
+        content.writeTo(jar);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lorax.cli;
 
+import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,22 +8,69 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Lorax files, each one once, however its path is spelled. */
 final class Sources {
+    private final List<Path> arguments;
+    private final SourceRoots roots;
     private final Charset encoding;
     private final Map<Path, SourceDecoder.Decoded> decoded = new HashMap<>();
 
-    Sources(Charset encoding) {
+    /** The arguments are files, folders, and {@code -} for standard input. */
+    Sources(List<Path> arguments, Charset encoding) {
+        this.arguments = arguments.stream().distinct().toList();
+        this.roots =
+                new SourceRoots(arguments.stream().filter(Sources::isFolder).toList());
         this.encoding = encoding;
     }
 
-    SourceDecoder.Decoded read(Path path) {
-        if (Files.isDirectory(path)) {
-            String folder = path.toString().isEmpty() ? "." : path.toString();
-            throw Failure.usage(folder + " is a folder; name the .lrx files in it");
+    static boolean isFolder(Path argument) {
+        return !SourceNames.isStandardInput(argument) && Files.isDirectory(argument);
+    }
+
+    /** The files that the arguments stand for. */
+    List<SourceDecoder.Decoded> requested() {
+        return arguments.stream().flatMap(this::readAll).distinct().toList();
+    }
+
+    /** Where the Java sources are that a requested file may use. */
+    Stream<Path> javaRootsOf(SourceFile file) {
+        return Stream.concat(Stream.of(Packages.root(file)), roots.javaRootsOf(file));
+    }
+
+    private Stream<SourceDecoder.Decoded> readAll(Path argument) {
+        if (SourceNames.isStandardInput(argument)) {
+            return Stream.of(readStandardInput());
         }
+        return isFolder(argument) ? filesIn(argument).stream().map(this::read) : Stream.of(read(argument));
+    }
+
+    private static List<Path> filesIn(Path folder) {
+        if (folder.toString().isEmpty()) {
+            throw Failure.usage("an empty argument names no file");
+        }
+        List<Path> files = FolderWalk.once(folder).files().stream()
+                .filter(file -> SourceNames.isTranspiled(file.toString()))
+                .toList();
+        if (files.isEmpty()) {
+            throw Failure.usage("the folder " + folder + " holds no " + SourceNames.EXTENSION + " file");
+        }
+        return files;
+    }
+
+    private SourceDecoder.Decoded readStandardInput() {
+        try {
+            return decode(SourceNames.STANDARD_INPUT, null, bytes(System.in));
+        } catch (IOException e) {
+            throw Failure.usage("cannot read standard input: " + e.getMessage());
+        }
+    }
+
+    SourceDecoder.Decoded read(Path path) {
         try {
             // The file's own name may be a link's: it names the class all the same.
             Path identity =
@@ -40,7 +88,18 @@ final class Sources {
 
     private SourceDecoder.Decoded decode(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            return SourceDecoder.decode(path.toString(), null, in.readNBytes(SourceDecoder.MAX_BYTES + 1), encoding);
+            byte[] bytes = bytes(in);
+            SourceDecoder.Decoded alone = decode(path.toString(), null, bytes);
+            String folderPackage = roots.packageOf(alone.file());
+            return folderPackage == null ? alone : decode(path.toString(), folderPackage, bytes);
         }
+    }
+
+    private SourceDecoder.Decoded decode(String name, @Nullable String folderPackage, byte[] bytes) {
+        return SourceDecoder.decode(name, folderPackage, bytes, encoding);
+    }
+
+    private static byte[] bytes(InputStream in) throws IOException {
+        return in.readNBytes(SourceDecoder.MAX_BYTES + 1);
     }
 }

@@ -25,7 +25,10 @@ final class TranspileCommand implements Runnable {
             description = "The source root to write to.")
     private Path directory = Path.of("");
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Lorax files, which see each other.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Lorax files, which see each other; a folder for all those under it; - for standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Override

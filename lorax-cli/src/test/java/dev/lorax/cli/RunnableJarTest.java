@@ -14,6 +14,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class RunnableJarTest extends CommandFixture {
     @Test
@@ -29,11 +31,56 @@ class RunnableJarTest extends CommandFixture {
     }
 
     @Test
-    void leavesOutAFoldersOtherFiles() throws IOException {
-        write("a/B.class", "code");
-        write("diary.txt", "private");
+    void packsTheResourcesOfFoldersInTheOrderOfTheClassPath() throws IOException {
+        write("hello.lrx", HELLO);
+        write("res/a/B.class", "code");
+        write("res/a/words.txt", "res");
+        write("res/META-INF/services/s", "res");
+        write("more/a/words.txt", "more");
+        write("more/b.txt", "more");
+        jar("first", "b.txt", "META-INF/services/s");
 
-        assertThat(merge(folder)).containsEntry("a/B.class", "code").doesNotContainKey("diary.txt");
+        assertThat(lorax("jar -o ~/out.jar -cp ~/res -cp ~/first.jar -cp ~/more ~/hello.lrx"))
+                .isEqualTo(printed(""));
+        assertThat(entries(Files.readAllBytes(folder.resolve("out.jar"))))
+                .containsEntry("a/B.class", "code")
+                .containsEntry("a/words.txt", "res")
+                .containsEntry("b.txt", "first")
+                .containsEntry("META-INF/services/s", "res\nfirst");
+    }
+
+    @Test
+    void leavesOutSourcesItsOwnJarsAndWithAWarningWhatIsHidden() throws IOException {
+        write("hello.lrx", HELLO);
+        write("Other.java", "class Other {}");
+        write(".git/config", "private");
+        jar("first", "b.txt");
+        String command = "jar -o ~/out.jar -cp ~ -cp ~/first.jar ~/hello.lrx";
+
+        assertThat(lorax(command))
+                .isEqualTo(new Outcome(0, "", "lorax: warning: left out of the jar: .git, which is hidden\n"));
+        byte[] once = Files.readAllBytes(folder.resolve("out.jar"));
+        assertThat(entries(once))
+                .containsKey("b.txt")
+                .doesNotContainKeys("hello.lrx", "Other.java", ".git/config", "first.jar");
+        assertThat(lorax(command).status()).isZero();
+        assertThat(folder.resolve("out.jar")).hasBinaryContent(once);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void packsALinkedFolderByEachNameButDoesNotFollowALinkUp() throws IOException {
+        write("hello.lrx", HELLO);
+        write("diary.txt", "private");
+        write("res/v2/words.txt", "words");
+        link("res/latest", "v2");
+        link("res/v2/up", "../..");
+        link("res/gone.txt", "nowhere");
+
+        assertThat(lorax("jar -o ~/out.jar -cp ~/res ~/hello.lrx").err()).contains("gone.txt, which is not a readable");
+        assertThat(entries(Files.readAllBytes(folder.resolve("out.jar"))).keySet())
+                .filteredOn(name -> name.endsWith(".txt"))
+                .containsExactlyInAnyOrder("v2/words.txt", "latest/words.txt");
     }
 
     /** Each entry holds the jar's name. */
@@ -55,8 +102,12 @@ class RunnableJarTest extends CommandFixture {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         jar.writeTo(bytes);
+        return entries(bytes.toByteArray());
+    }
+
+    private static Map<String, String> entries(byte[] jar) throws IOException {
         Map<String, String> entries = new HashMap<>();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(jar))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 entries.put(entry.getName(), new String(in.readAllBytes(), UTF_8));
             }

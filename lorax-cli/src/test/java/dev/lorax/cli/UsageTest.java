@@ -18,7 +18,11 @@ class UsageTest extends CommandFixture {
             run --fast ~/hello.lrx                   | --fast
             run ~/absent.lrx                         | cannot read absent.lrx: no such file
             run ~/absent/hello.lrx                   | cannot read absent/hello.lrx: no such file
-            check ~/src                              | src is a folder
+            run ~/src                                | src is a folder
+            jar ~/src                                | src is a folder
+            check ~/notes                            | notes holds no .lrx file
+            help chekc                               | unknown command `chekc`
+            run -                                    | stdin.lrx has no `main` function
             run ~/src/library.lrx                    | library.lrx has no `main` function
             jar ~/src/library.lrx                    | library.lrx has no `main` function
             run --dialect=modern ~/hello.lrx         | [standard, strict, classic]
@@ -32,6 +36,7 @@ class UsageTest extends CommandFixture {
             """)
     void explainsAMistake(String commandLine, String message) throws IOException {
         write("hello.lrx", HELLO);
+        write("notes/hello.txt", HELLO);
         write("src/library.lrx", "int one() { return 1; }");
 
         Outcome outcome = lorax(commandLine);
@@ -42,12 +47,13 @@ class UsageTest extends CommandFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "run ", "check ", "transpile ", "jar ", "classpath "})
+    @ValueSource(strings = {"", "run ", "check ", "transpile ", "jar ", "classpath ", "lsp ", "help "})
     void helpGoesToStandardOutput(String command) {
         Outcome outcome = lorax(command + "--help");
 
         assertThat(outcome).isEqualTo(printed(outcome.out()));
         assertThat(outcome.out()).startsWith("Usage: lorax " + command);
+        assertThat(lorax("help " + command)).isEqualTo(outcome);
     }
 
     @Test
