@@ -5,8 +5,9 @@ import static dev.lorax.runtime.Trees.values;
 
 import dev.lorax.runtime.IntTree;
 import dev.lorax.runtime.Lists;
+import dev.lorax.runtime.LoraxGenerated;
+import dev.lorax.runtime.LoraxMain;
 import dev.lorax.runtime.LoraxSource;
-import dev.lorax.runtime.Program;
 import dev.lorax.runtime.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +17,33 @@ import java.util.function.Supplier;
 public final class Closures {
     private Closures() {}
 
-    /** From {@code closures.lrx}, line 1. */
+    /**
+     * From {@code closures.lrx}, line 1.
+     *
+     * @return {@code func<int()>}
+     */
     public static Supplier<Integer> counter() {
         int[] count = {0};
         return () -> ++count[0];
     }
 
-    /** From {@code closures.lrx}, line 6. */
+    /**
+     * From {@code closures.lrx}, line 6.
+     *
+     * @param <T> any type
+     * @param t {@code tree<T>}
+     * @return {@code tree<T>}
+     */
     public static <T> Tree<T> mirror(Tree<T> t) {
         return t == null ? null : tree(t.get(), mirror(t.child(1)), mirror(t.child(0)));
     }
 
-    /** From {@code closures.lrx}, line 10. */
+    /**
+     * From {@code closures.lrx}, line 10.
+     *
+     * @param x {@code int}
+     * @return {@code int}
+     */
     public static int square(int x) {
         return x * x;
     }
@@ -43,19 +59,21 @@ public final class Closures {
         println(Lists.map(values(t), Closures::square), filter(t, v -> v % 2 == 1));
     }
 
-    /** Runs {@code closures.lrx} as a program. */
+    /**
+     * Runs {@code closures.lrx} as a program.
+     *
+     * @param args the command line
+     */
+    @LoraxGenerated
     public static void main(String[] args) {
-        Program.run(() -> {
-            main();
-            return 0;
-        });
+        LoraxMain.runVoid(Closures::main);
     }
 
     /** Ties this class to its source, for fault reports, debuggers and the Lorax files that use it. */
     @LoraxSource(
             version = 1,
             file = "closures.lrx",
-            lines = {"20:1 21:2 22:3 26:6 27:7 31:10 36:12 37:13 38:14 42:15 43:16 44:17 47:0"},
+            lines = {"25:1 26:2 27:3 37:6 38:7 47:10 52:12 53:13 54:14 58:15 59:16 60:17 67:0"},
             declarations = {
                     "func<int()> counter() {}",
                     "<T> tree<T> mirror(tree<T> t) {}",

@@ -1,6 +1,7 @@
 import static dev.lorax.runtime.Console.readFile;
 import static dev.lorax.runtime.Trees.nodes;
 
+import dev.lorax.runtime.LoraxGenerated;
 import dev.lorax.runtime.LoraxRecord;
 import dev.lorax.runtime.LoraxSource;
 import dev.lorax.runtime.Parser;
@@ -13,24 +14,33 @@ import dev.lorax.runtime.Values;
 public final class Records {
     private Records() {}
 
-    /** From {@code records.lrx}, line 1. */
+    /**
+     * From {@code records.lrx}, line 1.
+     *
+     * @param name {@code string}
+     * @param pay {@code int}
+     */
     public record Employee(Text name, int pay) implements LoraxRecord {
         @Override
+        @LoraxGenerated
         public Object[] loraxFields() {
             return new Object[] {name, pay};
         }
 
         @Override
+        @LoraxGenerated
         public Employee loraxCopy() {
             return new Employee(Values.copyKey(name), pay);
         }
 
         @Override
+        @LoraxGenerated
         public RecordTree<Employee> loraxNode() {
             return new Node();
         }
 
         /** Holds the fields in the tree itself, so that assigning one allocates nothing. */
+        @LoraxGenerated
         private static final class Node extends RecordTree<Employee> {
             private Text name;
             private int pay;
@@ -52,6 +62,10 @@ public final class Records {
      * Raises everyone's pay, and gives what that costs.
      *
      * <p>From {@code records.lrx}, line 4.
+     *
+     * @param firm {@code tree<Employee>}
+     * @param percent {@code int}
+     * @return {@code int}
      */
     public static int raise(Tree<Employee> firm, int percent) {
         int cost = 0;
@@ -63,20 +77,32 @@ public final class Records {
         return cost;
     }
 
-    /** From {@code records.lrx}, line 14. */
+    /**
+     * From {@code records.lrx}, line 14.
+     *
+     * @param e {@code Employee}
+     * @return {@code string}
+     */
     public static Text describe(Employee e) {
         return Text.of(e.name() + " earns " + e.pay());
     }
 
-    /** From {@code records.lrx}, line 18. */
+    /**
+     * From {@code records.lrx}, line 18.
+     *
+     * @param path {@code string}
+     * @return {@code tree<Employee>}
+     */
     public static Tree<Employee> read(Text path) {
         return Parser.tree(parserOfEmployee(), Parser.ANY).parse(readFile(path.toString()).toString());
     }
 
+    @LoraxGenerated
     private static Employee withPay(Employee old, int pay) {
         return new Employee(old.name(), pay);
     }
 
+    @LoraxGenerated
     private static Parser<Employee> parserOfEmployee() {
         return Parser.record("Employee", in -> new Employee(in.next(Parser.STRING), in.next(Parser.INT)));
     }
@@ -85,7 +111,7 @@ public final class Records {
     @LoraxSource(
             version = 1,
             file = "records.lrx",
-            lines = {"17:1 34:0 56:4 57:5 58:6 59:7 60:8 61:9 63:11 67:14 68:15 72:18 73:19 76:0"},
+            lines = {"23:1 43:0 70:4 71:5 72:6 73:7 74:8 75:9 77:11 86:14 87:15 96:18 97:19 100:0"},
             declarations = {
                     "record Employee(string name, int pay);",
                     "int raise(tree<Employee> firm, int percent) {}",

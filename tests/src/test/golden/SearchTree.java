@@ -18,6 +18,10 @@ public final class SearchTree {
      * Tells whether a search tree holds the key.
      *
      * <p>From {@code search_tree.lrx}, line 4.
+     *
+     * @param t {@code tree<int>}
+     * @param key {@code int}
+     * @return {@code bool}
      */
     public static boolean has(IntTree t, int key) {
         while (t != null) {
@@ -35,6 +39,10 @@ public final class SearchTree {
      * <p>A key that is there already is added again, to the right.
      *
      * <p>From {@code search_tree.lrx}, line 17.
+     *
+     * @param t {@code tree<int>}
+     * @param key {@code int}
+     * @return {@code tree<int>}
      */
     public static IntTree add(IntTree t, int key) {
         if (t == null) {
@@ -55,7 +63,12 @@ public final class SearchTree {
         return value(t);
     }
 
-    /** From {@code search_tree.lrx}, line 31. */
+    /**
+     * From {@code search_tree.lrx}, line 31.
+     *
+     * @param t {@code tree<int>}
+     * @return {@code double}
+     */
     public static double mean(IntTree t) {
         return (double) foldToLong(t, 0L, (sum, key) -> sum + key.value()) / (double) size(t);
     }
@@ -64,7 +77,7 @@ public final class SearchTree {
     @LoraxSource(
             version = 1,
             file = "search_tree.lrx",
-            lines = {"22:4 23:5 24:6 27:7 29:9 39:17 40:18 45:21 46:22 47:23 51:26 52:27 55:28 59:31 60:32"},
+            lines = {"26:4 27:5 28:6 31:7 33:9 47:17 48:18 53:21 54:22 55:23 59:26 60:27 63:28 72:31 73:32"},
             declarations = {
                     "bool has(tree<int> t, int key) {}",
                     "tree<int>(2) add(tree<int> t, int key) {}",

@@ -15,12 +15,21 @@ public final class UnlikeJava {
     /** From {@code unlike_java.lrx}, line 3. */
     public static int depth;
 
-    /** From {@code unlike_java.lrx}, line 5. */
+    /**
+     * From {@code unlike_java.lrx}, line 5.
+     *
+     * @return {@code int}
+     */
     public static int deepest() {
         return 3;
     }
 
-    /** From {@code unlike_java.lrx}, line 7. */
+    /**
+     * From {@code unlike_java.lrx}, line 7.
+     *
+     * @param new_ {@code int}
+     * @return {@code int}
+     */
     public static int class_(int new_) {
         new_ = new_ + 1;
         int x = new_ * 2;
@@ -45,6 +54,10 @@ public final class UnlikeJava {
      * The division may fault, and a fault names its own line.
      *
      * <p>From {@code unlike_java.lrx}, line 17.
+     *
+     * @param total {@code int}
+     * @param parts {@code list<int>}
+     * @return {@code int}
      */
     public static int share(int total, List<Integer> parts) {
         return Math.max(Lists.get(parts, 0),
@@ -64,7 +77,7 @@ public final class UnlikeJava {
     @LoraxSource(
             version = 1,
             file = "unlike_java.lrx",
-            lines = {"16:3 19:5 24:7 25:8 28:9 31:10 34:11 41:12 49:17 50:18 51:19 54:0 60:3"},
+            lines = {"16:3 23:5 33:7 34:8 37:9 40:10 43:11 50:12 62:17 63:18 64:19 67:0 73:3"},
             declarations = {
                     "int depth;",
                     "int deepest() {}",

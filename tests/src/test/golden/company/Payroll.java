@@ -21,6 +21,10 @@ public final class Payroll {
      * Writes the names, best paid first, and gives the size of the file.
      *
      * <p>From {@code payroll.lrx}, line 8.
+     *
+     * @param firm {@code tree<Employee>}
+     * @param file {@code String}
+     * @return {@code long}
      */
     public static long export(Tree<Staff.Employee> firm, String file) {
         try {
@@ -38,7 +42,7 @@ public final class Payroll {
     @LoraxSource(
             version = 1,
             file = "payroll.lrx",
-            lines = {"25:8 27:9 28:10 29:11 30:12 31:13"},
+            lines = {"29:8 31:9 32:10 33:11 34:12 35:13"},
             declarations = {"long export(tree<company.Staff.Employee> firm, java.lang.String file) {}"})
     private interface LoraxOrigin {}
 }

@@ -1,5 +1,6 @@
 package company;
 
+import dev.lorax.runtime.LoraxGenerated;
 import dev.lorax.runtime.LoraxRecord;
 import dev.lorax.runtime.LoraxSource;
 import dev.lorax.runtime.Text;
@@ -9,20 +10,32 @@ import dev.lorax.runtime.Values;
 public final class Staff {
     private Staff() {}
 
-    /** From {@code staff.lrx}, line 3. */
+    /**
+     * From {@code staff.lrx}, line 3.
+     *
+     * @param name {@code string}
+     * @param pay {@code int}
+     */
     public record Employee(Text name, int pay) implements LoraxRecord {
         @Override
+        @LoraxGenerated
         public Object[] loraxFields() {
             return new Object[] {name, pay};
         }
 
         @Override
+        @LoraxGenerated
         public Employee loraxCopy() {
             return new Employee(Values.copyKey(name), pay);
         }
     }
 
-    /** From {@code staff.lrx}, line 5. */
+    /**
+     * From {@code staff.lrx}, line 5.
+     *
+     * @param e {@code Employee}
+     * @return {@code string}
+     */
     public static Text title(Employee e) {
         return Text.of(e.name().toString().toUpperCase());
     }
@@ -31,7 +44,7 @@ public final class Staff {
     @LoraxSource(
             version = 1,
             file = "staff.lrx",
-            lines = {"13:3 26:5 27:6"},
+            lines = {"19:3 39:5 40:6"},
             declarations = {"record Employee(string name, int pay);", "string title(Employee e) {}"})
     private interface LoraxOrigin {}
 }

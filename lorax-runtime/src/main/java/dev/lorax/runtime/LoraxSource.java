@@ -17,6 +17,13 @@ public @interface LoraxSource {
     int version();
 
     /**
+     * Places the source, where the package does not: {@code my-app} gives the package {@code my_app}.
+     *
+     * @return its folder under the source root, with forward slashes; empty if the package spells it
+     */
+    String folder() default "";
+
+    /**
      * Names the source.
      *
      * @return the name of the {@code .lrx} file

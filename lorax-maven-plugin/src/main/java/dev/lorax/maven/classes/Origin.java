@@ -15,9 +15,10 @@ import org.objectweb.asm.tree.ClassNode;
 /**
  * What a generated class's {@code @LoraxSource} annotation says.
  *
+ * @param path where the source is under its root, with forward slashes
  * @param lines for a Java line, the Lorax line that holds from there on; 0 means none
  */
-record Origin(String fileName, NavigableMap<Integer, Integer> lines) {
+record Origin(String fileName, String path, NavigableMap<Integer, Integer> lines) {
     private static final String ANNOTATION = "Ldev/lorax/runtime/LoraxSource;";
     private static final Integer VERSION = 1;
     private static final Pattern PAIR = Pattern.compile("(\\d+):(\\d+)");
@@ -35,7 +36,9 @@ record Origin(String fileName, NavigableMap<Integer, Integer> lines) {
                     .results()
                     .forEach(pair -> lines.put(Integer.valueOf(pair.group(1)), Integer.valueOf(pair.group(2))));
         }
-        return new Origin(fileName, lines);
+        String packageFolder = generated.name().substring(0, generated.name().lastIndexOf('.') + 1);
+        String folder = elements.get("folder") instanceof String given ? given + "/" : packageFolder.replace('.', '/');
+        return new Origin(fileName, folder + fileName, lines);
     }
 
     private static Map<Object, Object> elements(ClassNode type) {

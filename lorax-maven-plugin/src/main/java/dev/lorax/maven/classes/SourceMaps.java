@@ -40,7 +40,8 @@ public final class SourceMaps {
     }
 
     private static String map(ClassNode type, Origin origin) {
-        String folder = type.name.substring(0, type.name.lastIndexOf('/') + 1);
+        // A debugger skips the blanks that start a line.
+        String path = origin.path().matches("(?s)\\s.*") ? "./" + origin.path() : origin.path();
         return """
                 SMAP
                 %s
@@ -51,7 +52,12 @@ public final class SourceMaps {
                 %s
                 *L
                 %s*E
-                """.formatted(type.sourceFile, origin.fileName(), folder + origin.fileName(), ranges(type, origin));
+                """.formatted(type.sourceFile, oneLine(origin.fileName()), oneLine(path), ranges(type, origin));
+    }
+
+    /** The format has no escapes, and a line end in a name would spoil the whole map. */
+    private static String oneLine(String name) {
+        return name.replaceAll("[\\r\\n]", "?");
     }
 
     /** A line {@code LORAX#1:JAVA,COUNT} for each range of Java lines in which the class has code. */

@@ -22,12 +22,12 @@ import com.github.javaparser.ast.expr.NormalAnnotationExpr;
 import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
-import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.TypeParameter;
 import com.github.javaparser.ast.type.VoidType;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Signature;
@@ -35,11 +35,14 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.print.JavaPrinter;
 import dev.lorax.transpiler.source.JavaNames;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Builds and prints the class of one lowered unit. */
 public final class ClassEmitter {
@@ -47,6 +50,7 @@ public final class ClassEmitter {
 
     private final Unit unit;
     private final IdentityHashMap<Member, Set<String>> localNames = new IdentityHashMap<>();
+    private final List<MethodDeclaration> helpers = new ArrayList<>();
     private final Emission emission;
     private final Imports imports;
     private final Comments comments;
@@ -98,7 +102,7 @@ public final class ClassEmitter {
                 addEntryPoint(function);
             }
         }
-        emission.helpers.methods().forEach(helper -> printer.member(emission.layout.from(helper, 0)));
+        helpers.forEach(helper -> printer.member(emission.layout.from(Plumbing.mark(helper, imports), 0)));
         String annotation = imports.name(ClassName.runtime("LoraxSource"));
         CompilationUnit file = new CompilationUnit().setImports(imports.declarations());
         emission.layout.above(file, firstComments);
@@ -127,19 +131,57 @@ public final class ClassEmitter {
         int start = member.span().start();
         List<String> above = comments.before(comments.documentationStart(start));
         int line = unit.source().line(member.nameSpan().start());
-        above.addAll(CommentText.javadoc(comments.documentation(start), "From " + fileName + ", line " + line + "."));
-        BodyDeclaration<?> built = member instanceof Member.Function function
-                ? method(function)
-                : member instanceof Member.Variable variable
-                        ? field(variable)
-                        : records.build((Member.RecordClass) member);
+        Documentation documentation = new Documentation(comments.documentation(start), !member.isPrivate(), imports);
+        BodyDeclaration<?> built;
+        if (member instanceof Member.Function function) {
+            MethodDeclaration method = method(function);
+            describe(function, method, documentation);
+            built = method;
+        } else if (member instanceof Member.RecordClass declared) {
+            declared.type()
+                    .fields()
+                    .forEach(field -> documentation.parameter(field.name(), field.javaName(), field.type()));
+            built = records.build(declared);
+        } else {
+            built = field((Member.Variable) member);
+        }
+        above.addAll(documentation.lines("From " + fileName + ", line " + line + "."));
         above.addAll(0, comments.inside(member.span()));
         String behind = comments.behind(member.span(), Integer.MAX_VALUE);
         if (behind != null) {
             emission.layout.behind(built, behind);
         }
         emission.layout.above(built, above);
-        printer.member(emission.layout.from(built, line));
+        printWithParts(emission.layout.from(built, line));
+    }
+
+    private void describe(Member.Function function, MethodDeclaration method, Documentation documentation) {
+        Signature signature = function.symbol().signature();
+        signature
+                .typeParameters()
+                .forEach(variable -> documentation.typeParameter(variable.toString(), imports.name(variable)));
+        for (int i = 0; i < function.parameters().size(); i++) {
+            Local parameter = function.parameters().get(i);
+            documentation.parameter(parameter.name(), method.getParameter(i).getNameAsString(), parameter.type());
+        }
+        if (signature.result() != Type.Simple.VOID) {
+            documentation.result(signature.result());
+        }
+        documentation.exceptions();
+    }
+
+    /** The {@link Parts} of a member follow it, while the layout knows their lines. Other helpers come at the end. */
+    private void printWithParts(BodyDeclaration<?> member) {
+        List<BodyDeclaration<?>> whole = new ArrayList<>(List.of(member));
+        for (MethodDeclaration helper : emission.helpers.methods()) {
+            if (emission.layout.hasLine(helper)) {
+                whole.add(helper);
+            } else {
+                helpers.add(helper);
+            }
+        }
+        emission.helpers.methods().clear();
+        printer.members(whole);
     }
 
     private BodyDeclaration<?> field(Member.Variable variable) {
@@ -189,24 +231,26 @@ public final class ClassEmitter {
                 imports.scope(unit.name()), null, function.symbol().javaName());
         Statement run = new ExpressionStmt(emission.runtimeCall("Program", "initialize", reference));
         printer.member(emission.layout.from(new InitializerDeclaration(true, Nodes.block(run)), 0));
-        printer.member(emission.ours(method(function), "Runs the initialisers of " + fileName + ", in order."));
+        printWithParts(emission.ours(method(function), "Runs the initialisers of " + fileName + ", in order."));
     }
 
     private void addEntryPoint(Member.Function main) {
-        List<Expression> arguments = main.parameters().isEmpty()
-                ? List.of()
-                : List.of(emission.runtimeCall("Program", "arguments", new NameExpr("args")));
-        Statement call = new ExpressionStmt(Nodes.call(null, "main", arguments));
-        Statement body = main.symbol().signature().result() == Type.Simple.VOID
-                ? Nodes.block(call, new ReturnStmt(Literals.integer(0)))
-                : call;
+        Expression reference = new MethodReferenceExpr(imports.scope(unit.name()), null, "main");
+        boolean isVoid = main.symbol().signature().result() == Type.Simple.VOID;
+        String run = isVoid ? "runVoid" : "run";
+        Expression call = main.parameters().isEmpty()
+                ? emission.runtimeCall(isVoid ? "LoraxMain" : "Program", run, reference)
+                : emission.runtimeCall("LoraxMain", run, reference, new NameExpr("args"));
         MethodDeclaration entry = Nodes.method(
                 Nodes.modifiers(Modifier.Keyword.PUBLIC, Modifier.Keyword.STATIC),
                 new VoidType(),
                 "main",
                 List.of(new Parameter(imports.type(new Type.JavaArray(Type.JavaClass.STRING)), "args")),
-                Nodes.block(new ExpressionStmt(emission.runtimeCall("Program", "run", Nodes.lambda(List.of(), body)))));
-        printer.member(emission.ours(entry, "Runs " + fileName + " as a program."));
+                Nodes.block(new ExpressionStmt(call)));
+        Javadoc javadoc = new Javadoc().paragraph("Runs " + fileName + " as a program.");
+        emission.layout.above(
+                entry, javadoc.tag("@param args", "the command line").lines());
+        printer.member(emission.layout.from(Plumbing.mark(entry, imports), 0));
     }
 
     private BodyDeclaration<?> origin(String annotation, List<String> runs) {
@@ -224,10 +268,26 @@ public final class ClassEmitter {
                         strings(unit.declarations().stream()
                                 .flatMap(line -> CommentText.wrapped(line, WIDTH_OF_METADATA).stream())
                                 .toList())));
+        unusualFolder().ifPresent(folder -> values.add(1, new MemberValuePair("folder", Literals.shortString(folder))));
         return emission.ours(
                 new ClassOrInterfaceDeclaration(Nodes.modifiers(Modifier.Keyword.PRIVATE), true, JavaNames.ORIGIN)
                         .addAnnotation(new NormalAnnotationExpr(new Name(annotation), values)),
                 "Ties this class to its source, for fault reports, debuggers and the Lorax files that use it.");
+    }
+
+    /** The file's folder under its source root, if the package does not spell it, as for {@code my-app}. */
+    private Optional<String> unusualFolder() {
+        String packageName = unit.name().packageName();
+        if (unit.source().folderPackage() == null || packageName.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> path = List.of(unit.source().path().split("[/\\\\]", -1));
+        return IntStream.range(0, path.size() - 1)
+                .mapToObj(start -> String.join("/", path.subList(start, path.size() - 1)))
+                .filter(folder ->
+                        JavaNames.packageName(folder.replace('/', '.')).equals(packageName))
+                .findFirst()
+                .filter(folder -> !folder.equals(packageName.replace('.', '/')));
     }
 
     private static Expression strings(Collection<String> texts) {

@@ -3,14 +3,19 @@ package dev.lorax.transpiler.java;
 import dev.lorax.transpiler.source.Comment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Users' comments as Java's, in which their text stays text. */
 final class CommentText {
-    private static final int WIDTH = 112;
-
     /** Java reads a Unicode escape even in a comment, unless the backslash is itself escaped. */
     private static final Pattern BACKSLASHES_BEFORE_U = Pattern.compile("\\\\++u");
+
+    private static final Pattern INLINE_TAG =
+            Pattern.compile("\\{@(code|literal|link|linkplain)\\s+((?:[^{}]++|\\{[^{}]*+})++)}");
+
+    /** What would end the comment, or could start a tag or a paragraph. */
+    private static final Pattern UNFIT_FOR_CODE = Pattern.compile("\\*/|\\\\u|(^|[\\s{*])@|\\n\\n");
 
     private CommentText() {}
 
@@ -37,7 +42,7 @@ final class CommentText {
         String text = visible(comment.text());
         return (comment.isBlock() ? text.strip() : text + "\n")
                 .lines()
-                .map(line -> line.replaceFirst(comment.isBlock() ? "^\\s*\\*+(\\s|$)" : "^/+", "")
+                .map(line -> line.replaceFirst(comment.isBlock() ? "^\\s*\\*+(?=\\s|@|$)" : "^/+", "")
                         .strip())
                 .toList();
     }
@@ -54,28 +59,26 @@ final class CommentText {
 
     /** Javadoc from users' prose, which is escaped, and a last paragraph of our own, which is not. */
     static List<String> javadoc(List<String> prose, String last) {
-        List<String> body = new ArrayList<>();
-        boolean startsParagraph = false;
-        for (String line : prose) {
-            if (!line.isEmpty()) {
-                addWrapped(escaped(line), startsParagraph, body);
-            }
-            startsParagraph = line.isEmpty() && !body.isEmpty();
-        }
-        if (body.isEmpty() && last.length() <= WIDTH - "/**  */".length()) {
-            return List.of("/** " + last + " */");
-        }
-        addWrapped(last, !body.isEmpty(), body);
-        body.add(0, "/**");
-        body.add(" */");
-        return body;
+        return new Javadoc()
+                .paragraph(html(String.join("\n", prose)))
+                .paragraph(last)
+                .lines();
     }
 
-    private static void addWrapped(String text, boolean startsParagraph, List<String> body) {
-        if (startsParagraph) {
-            body.add(" *");
+    /** Users' prose as Javadoc. Only the inline tags for code keep a meaning; a link, which might dangle, is code. */
+    static String html(String prose) {
+        StringBuilder html = new StringBuilder();
+        int reached = 0;
+        for (Matcher tag = INLINE_TAG.matcher(prose); tag.find(); ) {
+            String inside = tag.group(2);
+            if (!inside.isBlank() && !UNFIT_FOR_CODE.matcher(inside).find()) {
+                html.append(escaped(prose.substring(reached, tag.start())));
+                html.append(tag.group(1).equals("literal") ? "{@literal " : "{@code ");
+                html.append(inside).append('}');
+                reached = tag.end();
+            }
         }
-        wrapped((startsParagraph ? "<p>" : "") + text, WIDTH).forEach(line -> body.add(" * " + line));
+        return html + escaped(prose.substring(reached));
     }
 
     /** Lines of at most some width, broken at spaces; a longer word has a line to itself. */
@@ -93,9 +96,9 @@ final class CommentText {
         return lines;
     }
 
-    /** A file's name, set as code. */
+    /** A file's name or a type, set as code. */
     static String code(String text) {
-        return text.matches("[\\p{L}\\p{N}_.\\- ]+")
+        return text.matches("[\\p{L}\\p{N}_.\\- <>,()\\[\\]?]+")
                 ? "{@code " + text + "}"
                 : "<code>" + escaped(visible(text).replace('\n', ' ')) + "</code>";
     }

@@ -57,6 +57,7 @@ final class Records {
             built.addMember(override(type, "loraxCopy", Nodes.create(imports.classType(type), copies)));
         }
         nodes.addTo(built, type);
+        built.getMembers().forEach(member -> Plumbing.mark(member, imports));
         return built;
     }
 

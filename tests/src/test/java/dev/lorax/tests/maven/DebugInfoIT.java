@@ -8,6 +8,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DebugInfoIT {
     private static final String PROGRAM = """
@@ -40,6 +42,8 @@ class DebugInfoIT {
         project = Project.create(folder.resolve("debugged"))
                 .execution("maps", "debug-info", "")
                 .lorax("shop/till.lrx", PROGRAM)
+                .lorax("native/my-app/tool.lrx", "void main() {\n    println(1);\n}")
+                .lorax("org.acme/2d/tool.lrx", "void main() {\n    println(2);\n}")
                 .java("shop/Plain.java", "package shop; class Plain {}")
                 .write("src/test/java/shop/PlainTest.java", "package shop; class PlainTest {}");
         Toolchain.maven(project.folder(), "test-compile").succeeded();
@@ -60,6 +64,14 @@ class DebugInfoIT {
             debugger.runTo(11);
             assertThat(debugger.variable("sum")).isEqualTo("7");
             assertThat(debugger.runTo(16).method().name()).startsWith("lambda$");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"native_.my_app.Tool, native/my-app/tool.lrx", "org.acme._2d.Tool, org.acme/2d/tool.lrx"})
+    void aMapNamesTheRealFolderWhereThePackageDiffers(String className, Path source) throws Exception {
+        try (Debugger debugger = new Debugger(project.classPath(), className)) {
+            assertThat(debugger.runTo(2).sourcePath()).isEqualTo(source.toString());
         }
     }
 

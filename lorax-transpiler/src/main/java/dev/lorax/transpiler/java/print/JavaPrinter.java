@@ -39,7 +39,12 @@ public final class JavaPrinter {
 
     /** Writes a member and empties the layout, so that the tree of a large class is never in memory whole. */
     public void member(BodyDeclaration<?> member) {
-        declaration(member, Output.INDENT);
+        members(List.of(member));
+    }
+
+    /** As {@link #member}, for several that share the layout. */
+    public void members(List<BodyDeclaration<?>> members) {
+        members.forEach(member -> declaration(member, Output.INDENT));
         layout.clear();
     }
 

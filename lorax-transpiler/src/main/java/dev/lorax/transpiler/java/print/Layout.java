@@ -36,6 +36,10 @@ public final class Layout {
         return node;
     }
 
+    public boolean hasLine(Node node) {
+        return lines.containsKey(node);
+    }
+
     /** Makes new maps, since clearing one costs as much as it has ever held. */
     void clear() {
         before = new IdentityHashMap<>();
