@@ -19,7 +19,7 @@ final class Javadoc {
         return this;
     }
 
-    /** Adds a block tag, such as {@code @param n}. */
+    /** Adds a block tag, whose head includes the name that it speaks of, if any. */
     Javadoc tag(String head, String text) {
         add(head + " " + text, HANGING, tags);
         return this;
