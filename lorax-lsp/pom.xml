@@ -14,6 +14,10 @@
   <name>Lorax language server</name>
   <description>Serves editors by the Language Server Protocol.</description>
 
+  <properties>
+    <lorax.maven>${maven.home}</lorax.maven>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lorax</groupId>
@@ -30,16 +34,29 @@
       <version>0.24.0</version>
     </dependency>
     <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <!-- For the extension, which runs inside the project's own Maven. -->
+    <dependency>
       <groupId>org.apache.maven</groupId>
-      <artifactId>maven-model-builder</artifactId>
+      <artifactId>maven-core</artifactId>
       <version>3.9.16</version>
-      <exclusions>
-        <!-- The builder is made by its factory, without injection. -->
-        <exclusion>
-          <groupId>org.eclipse.sisu</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <lorax.maven>${lorax.maven}</lorax.maven>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,11 @@ public final class EditLatency {
     private static final int LINES = 2_000;
     private static final int WARM_UP = 100;
     private static final int MEASURED = 100;
+    private static final String POM = """
+            <project>
+              <modelVersion>4.0.0</modelVersion>
+              <groupId>bench</groupId><artifactId>bench</artifactId><version>1</version>
+            </project>""";
     private static final String UNIT = """
             record Item$(string name, int key);
 
@@ -36,31 +41,46 @@ public final class EditLatency {
             """;
 
     private final Process server;
-    private final String uri;
+    private String uri;
     private int version;
 
-    private EditLatency(String lorax, Path file) throws IOException {
+    private EditLatency(String lorax) throws IOException {
         server = new ProcessBuilder(lorax, "lsp").redirectError(ProcessBuilder.Redirect.INHERIT).start();
-        uri = file.toUri().toString();
     }
 
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("lorax-editor");
-        EditLatency editor = new EditLatency(args[0], folder.resolve("large.lrx"));
+        Path pom = folder.resolve("project/pom.xml");
+        EditLatency editor = new EditLatency(args[0]);
         try {
             editor.send("\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}");
             editor.receive();
-            editor.send("\"method\":\"textDocument/didOpen\",\"params\":{\"textDocument\":{\"uri\":\"" + editor.uri
-                    + "\",\"languageId\":\"lorax\",\"version\":0,\"text\":\"\"}}");
-            editor.receive();
+            editor.open(folder.resolve("large.lrx"));
             System.out.printf("%-28s %9s %9s%n", "edit", "median", "90%");
             editor.measure("that leaves the file right", "max", "int edited = $;", true);
             editor.measure("that leaves a syntax error", "max", "int edited = $ +;", false);
             editor.measure("in a file that calls Java", "Math.max", "int edited = $;", true);
+            Files.createDirectory(pom.getParent());
+            Files.writeString(pom, POM);
+            double opening = editor.open(pom.resolveSibling("src/main/lorax/built.lrx"));
+            editor.measure("in a Maven project", "max", "int edited = $;", true);
+            System.out.printf(Locale.ROOT, "opening that project took %.0f ms%n", opening);
         } finally {
             editor.server.destroy();
+            Files.deleteIfExists(pom);
+            Files.deleteIfExists(pom.getParent());
             Files.delete(folder);
         }
+    }
+
+    /** Gives the milliseconds until the first diagnostics. */
+    private double open(Path file) throws IOException {
+        uri = file.toUri().toString();
+        long start = System.nanoTime();
+        send("\"method\":\"textDocument/didOpen\",\"params\":{\"textDocument\":{\"uri\":\"" + uri
+                + "\",\"languageId\":\"lorax\",\"version\":0,\"text\":\"\"}}");
+        receive();
+        return (System.nanoTime() - start) / 1e6;
     }
 
     private void measure(String title, String max, String editedLine, boolean isRight) throws IOException {

@@ -49,7 +49,7 @@ class LspCommandTest {
     void otherCommandsNeedNoneOfItsLibraries() throws Exception {
         Path file = Files.writeString(folder.resolve("hello.lrx"), "void main() { print(1[2]); }");
         String without = Stream.of(CLASS_PATH.split(File.pathSeparator))
-                .filter(entry -> !entry.matches(".*(lsp4j|gson|maven-model)[^/]*\\.jar"))
+                .filter(entry -> !entry.matches(".*(lsp4j|gson|plexus-utils|lorax-lsp)[^/]*(\\.jar|.target.classes)"))
                 .collect(Collectors.joining(File.pathSeparator));
 
         assertThat(without).isNotEqualTo(CLASS_PATH);

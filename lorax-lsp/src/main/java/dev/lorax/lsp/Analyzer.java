@@ -1,6 +1,7 @@
 package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.LooseFiles;
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Projects;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.project.SourceSet;
@@ -8,6 +9,7 @@ import dev.lorax.transpiler.Analysis;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Transpiler;
 import dev.lorax.transpiler.index.Index;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
 import dev.lorax.transpiler.syntax.SourceDecoder;
@@ -30,11 +32,11 @@ import org.jspecify.annotations.Nullable;
 record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) {
     /** An analyzer that sees these texts in place of their files. */
     Analyzer trying(Map<Path, String> trials) {
-        return new Analyzer(new Texts(texts.buffers(), trials), projects, loose, runtime);
+        return new Analyzer(texts.trying(trials), projects, loose, runtime);
     }
 
     SourceSet sourceSetOf(Path path) {
-        SourceSet built = projects.sourceSetOf(path);
+        SourceSet built = projects.place(path).sourceSet();
         SourceSet found = built != null ? built : loose.sourceSetOf(read(path, loose.root(path.resolveSibling(""))));
         return found.preferring(runtime);
     }
@@ -52,23 +54,31 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
     }
 
     Checked check(Path path) {
-        return check(sourceSetOf(path), List.of(path), null).get(0);
+        return checkAt(path, null);
+    }
+
+    Checked checkAs(Path path, Dialect dialect) {
+        return check(sourceSetOf(path), dialect, List.of(path), null).get(0);
     }
 
     /** Also finds the candidates for the name at an offset. */
-    Checked checkAt(Path path, int offset) {
-        return check(sourceSetOf(path), List.of(path), offset).get(0);
+    Checked checkAt(Path path, @Nullable Integer offset) {
+        SourceSet sourceSet = sourceSetOf(path);
+        return check(sourceSet, sourceSet.own().dialect(), List.of(path), offset)
+                .get(0);
     }
 
     List<Checked> checkAll(Collection<Path> paths) {
         Map<SourceSet, List<Path>> groups = paths.stream()
+                .map(path -> projects.place(path).path())
                 .collect(Collectors.groupingBy(this::sourceSetOf, LinkedHashMap::new, Collectors.toList()));
         List<Checked> all = new ArrayList<>();
-        groups.forEach((sourceSet, members) -> all.addAll(check(sourceSet, members, null)));
+        groups.forEach((sourceSet, members) ->
+                all.addAll(check(sourceSet, sourceSet.own().dialect(), members, null)));
         return all;
     }
 
-    private List<Checked> check(SourceSet sourceSet, List<Path> paths, @Nullable Integer cursor) {
+    private List<Checked> check(SourceSet sourceSet, Dialect dialect, List<Path> paths, @Nullable Integer cursor) {
         Root own = sourceSet.own();
         Map<Path, SourceFile> sources = new LinkedHashMap<>();
         // A clash is reported in the later of two files.
@@ -81,15 +91,15 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
         Surroundings surroundings =
                 new Surroundings(finder, sourceSet.javaRoots(), sourceSet.javaEncoding(), sourceSet.classPath());
         Index.Cursor place = cursor == null ? null : new Index.Cursor(wanted.get(0), cursor);
-        Supplier<Analysis> run = () ->
-                Transpiler.analyze(new Request(List.copyOf(sources.values()), own.dialect(), surroundings), place);
+        Supplier<Analysis> run =
+                () -> Transpiler.analyze(new Request(List.copyOf(sources.values()), dialect, surroundings), place);
         Analysis analysis = run.get();
         if (analysis.index().lacksClasses() && !own.isLoose()) {
             // A Java signature may name a Lorax file that no Lorax code has asked for.
-            sourceSet.loraxRoots().forEach(root -> add(texts.walk(root.folder(), ".lrx"), root, sources));
+            sourceSet.loraxRoots().forEach(root -> add(texts.walk(root.folder(), LoraxFiles::includes), root, sources));
             analysis = run.get();
         }
-        sources.keySet().forEach(path -> finder.sought.add(Finder.className(path)));
+        sources.keySet().forEach(path -> finder.note(path));
         return Checked.split(analysis, wanted, sourceSet, finder.sought);
     }
 
@@ -108,8 +118,7 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
         return root.isLoose()
                 ? List.of()
                 : texts.list(path.resolveSibling("")).stream()
-                        .filter(other ->
-                                !other.equals(path) && Finder.className(other).equalsIgnoreCase(name))
+                        .filter(other -> Finder.className(other).equalsIgnoreCase(name) && !other.equals(path))
                         .toList();
     }
 }

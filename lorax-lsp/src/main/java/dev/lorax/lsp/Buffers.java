@@ -1,77 +1,93 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.Links;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
-import java.io.File;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Optional;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 
-/** The documents that the editor has open, whose text counts instead of what is on disk. */
+/**
+ * The documents that the editor has open, whose text counts instead of what is on disk. If it has one file open under
+ * two names, the document that it edited or asked about last stands for the file.
+ */
 final class Buffers {
-    record Buffer(String uri, @Nullable Integer version, String text) {}
+    record Buffer(
+            String uri, Path path, Path real, @Nullable Integer version, String text) {}
 
-    private final Map<Path, Buffer> open = new LinkedHashMap<>();
+    /** The latest first. */
+    private final Deque<Buffer> open = new ArrayDeque<>();
 
-    /** A document that is no file gets a folder of its own, which does not exist. */
-    static Path pathOf(String uri) {
-        try {
-            URI parsed = new URI(uri.replace(" ", "%20"));
-            // Only File takes letters that are not escaped, and only Path a host.
-            return (parsed.getAuthority() == null ? new File(parsed).toPath() : Path.of(parsed)).normalize();
-        } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException noFile) {
-            UUID folder = UUID.nameUUIDFromBytes(uri.getBytes(StandardCharsets.UTF_8));
-            return Path.of(File.separator + folder, "untitled.lrx").toAbsolutePath();
-        }
-    }
-
-    Path put(String uri, @Nullable Integer version, String text) {
-        Path path = pathOf(uri);
+    Buffer put(String uri, @Nullable Integer version, String text) {
+        Path path = Uris.pathOf(uri);
         // An editor that sends a byte-order mark also counts it, so something must keep its place.
-        open.put(path, new Buffer(uri, version, text.startsWith("\uFEFF") ? " " + text.substring(1) : text));
-        return path;
+        String counted = text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
+        return putFirst(new Buffer(uri, path, Links.real(path), version, counted));
     }
 
-    Path change(String uri, @Nullable Integer version, TextDocumentContentChangeEvent change) {
-        Buffer before = get(pathOf(uri));
+    private Buffer putFirst(Buffer buffer) {
+        remove(buffer);
+        open.addFirst(buffer);
+        return buffer;
+    }
+
+    Buffer change(String uri, @Nullable Integer version, TextDocumentContentChangeEvent change) {
+        Buffer before = named(uri).orElse(null);
         if (before == null || change.getRange() == null) {
-            return put(uri, version, change.getText());
+            return put(before == null ? uri : before.uri, version, change.getText());
         }
         SourceFile file = new SourceFile(uri, null, before.text);
         int start = Positions.offset(file, change.getRange().getStart());
         int end = Math.max(start, Positions.offset(file, change.getRange().getEnd()));
         return put(
-                uri,
+                before.uri,
                 version,
                 file.text().substring(0, start) + change.getText() + file.text().substring(end));
     }
 
-    void remove(Path path) {
-        open.remove(path);
+    /** Lets a document stand for its file. Tells whether that changes the file's text. */
+    boolean prefer(Buffer buffer) {
+        boolean differs =
+                of(buffer.path).filter(other -> !other.text.equals(buffer.text)).isPresent();
+        putFirst(buffer);
+        return differs;
     }
 
-    @Nullable
-    Buffer get(Path path) {
-        return open.get(path);
+    void remove(Buffer buffer) {
+        open.removeIf(other -> other.uri.equals(buffer.uri));
     }
 
-    Set<Path> paths() {
-        return open.keySet();
+    /** The document of that name, or else one of the same file. */
+    Optional<Buffer> named(String uri) {
+        return open.stream()
+                .filter(buffer -> buffer.uri.equals(uri))
+                .findFirst()
+                .or(() -> of(Uris.pathOf(uri)));
     }
 
-    /** An open file is named as the editor spelled it. */
+    Optional<Buffer> of(Path path) {
+        Path real = Links.real(path);
+        return open.stream().filter(buffer -> buffer.real.equals(real)).findFirst();
+    }
+
+    Collection<Buffer> all() {
+        return open;
+    }
+
     Location location(SourceFile file, Span span) {
-        Path path = Path.of(file.path());
-        Buffer buffer = open.get(path);
-        return new Location(buffer != null ? buffer.uri : path.toUri().toString(), Positions.range(file, span));
+        return new Location(uri(Path.of(file.path())), Positions.range(file, span));
+    }
+
+    /** An open file is named as the editor spelled it, and any other as the editor would. */
+    String uri(Path path) {
+        return of(path).map(Buffer::uri).orElseGet(() -> {
+            Path spelled = open.isEmpty() ? path : Links.spelledLike(open.getFirst().path, path);
+            return spelled.toUri().toString();
+        });
     }
 }

@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.Position;
  *
  * @param occurrences in the order of the text
  * @param needs the simple names of the classes that these findings rest on
+ * @param lacksClasses whether a Java signature mentions a class that was not found
  */
 record Checked(
         SourceFile file,
@@ -27,7 +28,8 @@ record Checked(
         List<Diagnostic> diagnostics,
         List<Occurrence> occurrences,
         List<Symbol> candidates,
-        Set<String> needs) {
+        Set<String> needs,
+        boolean lacksClasses) {
     static List<Checked> split(Analysis analysis, List<SourceFile> files, SourceSet sourceSet, Set<String> needs) {
         Map<SourceFile, List<Diagnostic>> diagnostics =
                 analysis.diagnostics().stream().collect(Collectors.groupingBy(Diagnostic::file));
@@ -41,7 +43,8 @@ record Checked(
                         diagnostics.getOrDefault(file, List.of()),
                         occurrences.getOrDefault(file, List.of()),
                         analysis.index().candidates(),
-                        needs))
+                        needs,
+                        analysis.index().lacksClasses()))
                 .toList();
     }
 

@@ -1,75 +1,83 @@
 package dev.lorax.lsp;
 
-import dev.lorax.lsp.project.Projects;
-import java.nio.file.Path;
+import dev.lorax.lsp.Buffers.Buffer;
+import dev.lorax.lsp.project.Certainty;
+import dev.lorax.lsp.project.Place;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
-/** Keeps the diagnostics of the open files up to date. Checks wait for a pause, so a burst of edits costs one. */
+/** Keeps the diagnostics of the open documents up to date. Checks wait for a pause, so a burst of edits costs one. */
 final class Checks {
     private final Worker worker;
     private final Buffers buffers;
-    private final Projects projects;
     private final Analyzer analyzer;
+    private final Abilities abilities;
     private final Consumer<PublishDiagnosticsParams> client;
-    private final Map<Path, Set<String>> needs = new HashMap<>();
-    private final Deque<Path> due = new ArrayDeque<>();
+    private final Map<String, Set<String>> needs = new HashMap<>();
+    private final Deque<String> due = new ArrayDeque<>();
+
+    /** The documents that show syntax errors from while Maven was running. */
+    private final Set<String> provisional = new HashSet<>();
+
     private boolean isScheduled;
 
-    Checks(
-            Worker worker,
-            Buffers buffers,
-            Projects projects,
-            Analyzer analyzer,
-            Consumer<PublishDiagnosticsParams> client) {
+    Checks(Worker worker, Analyzer analyzer, Abilities abilities, Consumer<PublishDiagnosticsParams> client) {
         this.worker = worker;
-        this.buffers = buffers;
-        this.projects = projects;
+        this.buffers = analyzer.texts().buffers();
         this.analyzer = analyzer;
+        this.abilities = abilities;
         this.client = client;
     }
 
-    /** Checks a file first, and then the open files that depend on it. */
-    void changed(Path path) {
-        due.remove(path);
-        due.addFirst(path);
-        String className = Finder.className(path);
+    /** Checks a document first, and then the open ones that depend on it. */
+    void changed(Buffer buffer) {
+        due.remove(buffer.uri());
+        due.addFirst(buffer.uri());
+        recheckUsers(buffer);
+    }
+
+    void close(Buffer buffer) {
+        buffers.remove(buffer);
+        needs.remove(buffer.uri());
+        due.remove(buffer.uri());
+        provisional.remove(buffer.uri());
+        client.accept(new PublishDiagnosticsParams(buffer.uri(), List.of()));
+        recheckUsers(buffer);
+    }
+
+    private void recheckUsers(Buffer buffer) {
+        String asNamed = Finder.className(buffer.path());
+        String real = Finder.className(buffer.real());
         needs.forEach((other, classes) -> {
-            if (classes.contains(className)) {
+            if (classes.contains(asNamed) || classes.contains(real)) {
                 recheck(other);
             }
         });
         schedule();
     }
 
-    void close(String uri) {
-        Path path = Buffers.pathOf(uri);
-        buffers.remove(path);
-        needs.remove(path);
-        client.accept(new PublishDiagnosticsParams(uri, List.of()));
-        changed(path);
-    }
-
     void recheckAll() {
-        buffers.paths().forEach(this::recheck);
+        buffers.all().forEach(buffer -> recheck(buffer.uri()));
         schedule();
     }
 
     void refreshProjects() {
-        if (projects.refresh()) {
+        if (analyzer.projects().refresh()) {
             recheckAll();
         }
     }
 
-    private void recheck(Path path) {
-        if (!due.contains(path)) {
-            due.add(path);
+    private void recheck(String uri) {
+        if (!due.contains(uri)) {
+            due.add(uri);
         }
     }
 
@@ -82,24 +90,50 @@ final class Checks {
 
     private void checkNext() {
         refreshProjects();
-        Path path = due.remove();
+        String uri = due.poll();
         isScheduled = false;
         schedule();
-        Buffers.Buffer buffer = buffers.get(path);
-        if (buffer != null) {
-            client.accept(new PublishDiagnosticsParams(buffer.uri(), diagnose(path), buffer.version()));
+        if (uri != null) {
+            buffers.named(uri).ifPresent(this::check);
         }
     }
 
-    private List<org.eclipse.lsp4j.Diagnostic> diagnose(Path path) {
+    private void check(Buffer buffer) {
         try {
-            Checked checked = analyzer.check(path);
-            needs.put(path, checked.needs());
-            return checked.diagnostics().stream()
-                    .map(found -> Problems.of(found, buffers))
-                    .toList();
+            Analyzer own = analyzer.trying(Map.of(buffer.real(), buffer.text()));
+            Place place = analyzer.projects().place(buffer.path());
+            if (place.certainty() == Certainty.AWAITED) {
+                showSyntaxErrors(buffer, Findings.ofSyntax(own.read(place.path())));
+            } else {
+                Checked checked = own.check(place.path());
+                needs.put(buffer.uri(), checked.needs());
+                provisional.remove(buffer.uri());
+                show(buffer, Findings.thatHold(checked, place.certainty(), own));
+            }
         } catch (RuntimeException | Error bug) {
-            return List.of(Problems.atStart(Worker.describe(bug)));
+            publish(buffer, List.of(Problems.atStart(Worker.describe(bug))));
         }
+    }
+
+    /** Having none is no news: the document may yet be wrong. */
+    private void showSyntaxErrors(Buffer buffer, List<Diagnostic> errors) {
+        if (!errors.isEmpty()) {
+            provisional.add(buffer.uri());
+        }
+        if (provisional.contains(buffer.uri())) {
+            show(buffer, errors);
+        }
+    }
+
+    private void show(Buffer buffer, List<Diagnostic> diagnostics) {
+        publish(
+                buffer,
+                diagnostics.stream()
+                        .map(found -> Problems.of(found, buffers, abilities))
+                        .toList());
+    }
+
+    private void publish(Buffer buffer, List<org.eclipse.lsp4j.Diagnostic> problems) {
+        client.accept(new PublishDiagnosticsParams(buffer.uri(), problems, buffer.version()));
     }
 }

@@ -2,6 +2,7 @@ package dev.lorax.lsp;
 
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
+import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -56,15 +58,17 @@ final class DocumentService implements TextDocumentService {
     private final Buffers buffers;
     private final Analyzer analyzer;
     private final Checks checks;
+    private final Abilities abilities;
 
-    DocumentService(Worker worker, Buffers buffers, Analyzer analyzer, Checks checks) {
+    DocumentService(Worker worker, Analyzer analyzer, Checks checks, Abilities abilities) {
         this.worker = worker;
-        this.buffers = buffers;
+        this.buffers = analyzer.texts().buffers();
         this.analyzer = analyzer;
         this.checks = checks;
+        this.abilities = abilities;
     }
 
-    static ServerCapabilities capabilities() {
+    ServerCapabilities capabilities() {
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Full);
@@ -74,7 +78,8 @@ final class DocumentService implements TextDocumentService {
         offered.setHoverProvider(true);
         offered.setDefinitionProvider(true);
         offered.setReferencesProvider(true);
-        offered.setRenameProvider(new RenameOptions(true));
+        offered.setRenameProvider(
+                abilities.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offered.setDocumentSymbolProvider(true);
         offered.setCompletionProvider(new CompletionOptions(false, List.of(".")));
         offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
@@ -83,20 +88,25 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        TextDocumentItem item = params.getTextDocument();
-        worker.run(() -> checks.changed(buffers.put(item.getUri(), item.getVersion(), item.getText())));
+        worker.run(() -> {
+            TextDocumentItem item = params.getTextDocument();
+            checks.changed(buffers.put(item.getUri(), item.getVersion(), item.getText()));
+        });
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        VersionedTextDocumentIdentifier document = params.getTextDocument();
-        worker.run(() -> params.getContentChanges()
-                .forEach(change -> checks.changed(buffers.change(document.getUri(), document.getVersion(), change))));
+        worker.run(() -> {
+            VersionedTextDocumentIdentifier document = params.getTextDocument();
+            params.getContentChanges()
+                    .forEach(
+                            change -> checks.changed(buffers.change(document.getUri(), document.getVersion(), change)));
+        });
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        worker.run(() -> checks.close(params.getTextDocument().getUri()));
+        worker.run(() -> buffers.named(params.getTextDocument().getUri()).ifPresent(checks::close));
     }
 
     @Override
@@ -106,7 +116,9 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return worker.answer(() -> atName(params, Hovers::of).orElse(null));
+        return worker.answer(() -> atName(
+                        params, (checked, name) -> Hovers.of(checked, name, abilities.prefersMarkdown()))
+                .orElse(null));
     }
 
     @Override
@@ -121,7 +133,9 @@ final class DocumentService implements TextDocumentService {
         if (symbol.home() instanceof Symbol.InLorax home && Texts.isSource(home.file())) {
             return List.of(buffers.location(home.file(), home.name()));
         }
-        return JavaDeclaration.of(symbol, checked.sourceSet()).map(JavaDeclaration::location).stream()
+        return JavaDeclaration.of(symbol, checked.sourceSet())
+                .map(found -> new Location(buffers.uri(found.path()), found.range()))
+                .stream()
                 .toList();
     }
 
@@ -170,20 +184,40 @@ final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return worker.answer(() -> Outline.of(analyzer.read(locate(params.getTextDocument()))).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+        String uri = params.getTextDocument().getUri();
+        return worker.answer(() -> {
+            // Editors ask as a file opens, and its text is all that it takes, so this does not wait for Maven.
+            SourceFile file =
+                    analyzer.read(analyzer.projects().place(select(uri)).path());
+            Stream<DocumentSymbol> symbols = Outline.of(file, abilities).stream();
+            return abilities.nestsSymbols()
+                    ? symbols.map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                            .toList()
+                    : symbols.flatMap(symbol -> Outline.flatten(symbol, uri, null))
+                            .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                            .toList();
+        });
     }
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return worker.answer(() -> Either.forLeft(
-                new Completion(analyzer, locate(params.getTextDocument()), params.getPosition()).items()));
+        return worker.answer(() -> {
+            List<CompletionItem> items =
+                    new Completion(analyzer, locate(params.getTextDocument()), params.getPosition()).items();
+            items.forEach(item -> item.setKind(abilities.known(item.getKind())));
+            return Either.forLeft(items);
+        });
     }
 
     @Override
     public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
-        return worker.answer(() -> Signatures.at(analyzer, locate(params.getTextDocument()), params.getPosition()));
+        return worker.answer(() -> {
+            SignatureHelp help = Signatures.at(analyzer, locate(params.getTextDocument()), params.getPosition());
+            if (help != null && !abilities.takesLabelOffsets()) {
+                Signatures.spellOutLabels(help);
+            }
+            return help;
+        });
     }
 
     private <T> Optional<T> atName(TextDocumentPositionParams params, BiFunction<Checked, Occurrence, T> answer) {
@@ -191,9 +225,18 @@ final class DocumentService implements TextDocumentService {
         return checked.at(params.getPosition()).map(name -> answer.apply(checked, name));
     }
 
-    /** Also makes sure that what is known of the builds still holds. */
+    /** A document's path in its build, once what is known of that is up to date. */
     private Path locate(TextDocumentIdentifier document) {
-        checks.refreshProjects();
-        return Buffers.pathOf(document.getUri());
+        Path path = select(document.getUri());
+        do {
+            checks.refreshProjects();
+        } while (analyzer.projects().await(path));
+        return analyzer.projects().place(path).path();
+    }
+
+    /** The positions in a request are those of the document that it names. */
+    private Path select(String uri) {
+        buffers.named(uri).filter(buffers::prefer).ifPresent(checks::changed);
+        return Uris.pathOf(uri);
     }
 }

@@ -1,5 +1,7 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.Links;
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.project.SourceSet;
 import dev.lorax.transpiler.source.JavaNames;
@@ -35,6 +37,12 @@ final class Finder implements Surroundings.Finder {
         return JavaNames.className(String.valueOf(file.getFileName()));
     }
 
+    /** Notes that a file is used, which may be open under its real name. */
+    void note(Path file) {
+        sought.add(className(file));
+        sought.add(className(Links.real(file)));
+    }
+
     @Override
     public @Nullable SourceFile find(SourceFile from, String packageName, String className) {
         sought.add(className);
@@ -47,6 +55,7 @@ final class Finder implements Surroundings.Finder {
                 for (Path path : classesIn(folder).getOrDefault(className, List.of())) {
                     SourceDecoder.Decoded source = root.isLoose() || root.holds(path) ? texts.read(path, root) : null;
                     if (source != null) {
+                        note(path);
                         return source.file();
                     }
                 }
@@ -81,7 +90,7 @@ final class Finder implements Surroundings.Finder {
         return classes.computeIfAbsent(
                 folder,
                 key -> list(folder).stream()
-                        .filter(entry -> entry.toString().endsWith(".lrx"))
+                        .filter(LoraxFiles::includes)
                         .collect(Collectors.groupingBy(Finder::className)));
     }
 

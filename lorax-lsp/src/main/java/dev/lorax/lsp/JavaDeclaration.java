@@ -20,12 +20,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
 /** Where one of the project's Java sources declares a class or a member, and what it says about it. */
-record JavaDeclaration(Location location, String javadoc) {
+record JavaDeclaration(Path path, Range range, String javadoc) {
     static Optional<JavaDeclaration> of(Symbol symbol, SourceSet sourceSet) {
         if (!(symbol.home() instanceof Symbol.InJava home)) {
             return Optional.empty();
@@ -121,6 +120,6 @@ record JavaDeclaration(Location location, String javadoc) {
                         .replaceAll("\\{@(?:code|link) ([^{}]*)}", "`$1`")
                         .replace("<p>", ""))
                 .orElse("");
-        return new JavaDeclaration(new Location(path.toUri().toString(), range), javadoc);
+        return new JavaDeclaration(path, range, javadoc);
     }
 }

@@ -23,11 +23,12 @@ final class JavaUses {
         }
         List<Path> roots = new ArrayList<>(
                 start.sourceSet().own().isLoose() ? start.sourceSet().javaRoots() : List.of());
-        analyzer.projects().layoutsAround(start.path()).forEach(layout -> roots.addAll(layout.writtenJava()));
+        analyzer.projects().place(start.path()).around().forEach(layout -> roots.addAll(layout.writtenJava()));
         String className = JavaNames.className(home.file().fileName());
         String javaName = JavaNames.free(symbol.name(), taken -> false);
         return roots.stream()
-                .flatMap(root -> analyzer.texts().walk(root, ".java").stream())
+                .flatMap(root ->
+                        analyzer.texts().walk(root, path -> path.toString().endsWith(".java")).stream())
                 .flatMap(path -> Stream.ofNullable(
                         analyzer.texts().read(path, null, start.sourceSet().javaEncoding())))
                 .map(SourceDecoder.Decoded::file)

@@ -8,14 +8,18 @@ import dev.lorax.transpiler.syntax.Name;
 import dev.lorax.transpiler.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.jspecify.annotations.Nullable;
 
 /** A file's declarations, from its syntax alone. */
 final class Outline {
     private Outline() {}
 
-    static List<DocumentSymbol> of(SourceFile file) {
+    static List<DocumentSymbol> of(SourceFile file, Abilities abilities) {
         List<DocumentSymbol> symbols = new ArrayList<>();
         for (Declaration declaration :
                 Parser.parse(file, reportedElsewhere -> {}).declarations()) {
@@ -26,7 +30,8 @@ final class Outline {
                 symbol.setDetail(file.text(parameters).strip().replaceAll("\\s+", " "));
                 symbols.add(symbol);
             } else if (declaration instanceof Declaration.RecordType recordType) {
-                DocumentSymbol symbol = symbol(file, recordType.name(), SymbolKind.Struct, recordType.span());
+                DocumentSymbol symbol =
+                        symbol(file, recordType.name(), abilities.known(SymbolKind.Struct), recordType.span());
                 symbol.setChildren(variables(file, recordType.fields(), SymbolKind.Field));
                 symbols.add(symbol);
             } else if (declaration instanceof Declaration.Variables group) {
@@ -34,6 +39,16 @@ final class Outline {
             }
         }
         return symbols;
+    }
+
+    /** A symbol and its children, for an editor that takes only a list. */
+    @SuppressWarnings("deprecation") // Some editors still need it.
+    static Stream<SymbolInformation> flatten(DocumentSymbol symbol, String uri, @Nullable String container) {
+        SymbolInformation own = new SymbolInformation(
+                symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container);
+        Stream<DocumentSymbol> children =
+                Stream.ofNullable(symbol.getChildren()).flatMap(List::stream);
+        return Stream.concat(Stream.of(own), children.flatMap(child -> flatten(child, uri, symbol.getName())));
     }
 
     private static List<DocumentSymbol> variables(SourceFile file, List<Declarator> declarators, SymbolKind kind) {

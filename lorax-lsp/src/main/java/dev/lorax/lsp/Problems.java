@@ -12,18 +12,20 @@ final class Problems {
 
     private Problems() {}
 
-    static Diagnostic of(dev.lorax.transpiler.diagnostic.Diagnostic found, Buffers buffers) {
+    static Diagnostic of(dev.lorax.transpiler.diagnostic.Diagnostic found, Buffers buffers, Abilities abilities) {
         Diagnostic problem = new Diagnostic(
                 Positions.range(found.file(), found.span()),
                 found.hint() == null ? found.message() : found.message() + "\nhint: " + found.hint(),
                 found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 SOURCE,
                 found.code().id());
-        problem.setRelatedInformation(found.related().stream()
-                .filter(related -> Texts.isSource(related.file()))
-                .map(related -> new DiagnosticRelatedInformation(
-                        buffers.location(related.file(), related.span()), related.label()))
-                .toList());
+        if (abilities.showsRelatedPlaces()) {
+            problem.setRelatedInformation(found.related().stream()
+                    .filter(related -> Texts.isSource(related.file()))
+                    .map(related -> new DiagnosticRelatedInformation(
+                            buffers.location(related.file(), related.span()), related.label()))
+                    .toList());
+        }
         return problem;
     }
 

@@ -1,15 +1,18 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 
 /** The places in a project's Lorax files that name a symbol. Only files that hold its name are checked. */
 final class References {
@@ -27,23 +30,28 @@ final class References {
         return symbol.kind() == Symbol.Kind.LOCAL || symbol.kind() == Symbol.Kind.TYPE_PARAMETER;
     }
 
-    private static Set<Path> mentioning(Analyzer analyzer, Checked start, Symbol symbol) {
-        List<Root> roots = new ArrayList<>(start.sourceSet().loraxRoots());
-        analyzer.projects().layoutsAround(start.path()).forEach(layout -> roots.addAll(layout.loraxRoots()));
-        Set<Path> paths = new TreeSet<>(Set.of(start.path()));
+    /** Each file once, however many paths lead to it. */
+    private static Collection<Path> mentioning(Analyzer analyzer, Checked start, Symbol symbol) {
+        Set<Root> roots = new LinkedHashSet<>(start.sourceSet().loraxRoots());
+        if (start.sourceSet().own().isLoose()) {
+            roots.addAll(analyzer.sourceSetOf(Links.real(start.path())).loraxRoots());
+        }
+        analyzer.projects().place(start.path()).around().forEach(layout -> roots.addAll(layout.loraxRoots()));
+        List<Path> paths = new ArrayList<>(List.of(start.path()));
         if (symbol.home() instanceof Symbol.InLorax home && Texts.isSource(home.file())) {
             paths.add(Path.of(home.file().path()));
         }
-        for (Root root : new LinkedHashSet<>(roots)) {
-            for (Path path : analyzer.texts().walk(root.folder(), ".lrx")) {
-                SourceDecoder.Decoded source =
-                        root.holds(path) ? analyzer.texts().read(path, root) : null;
+        for (Root root : roots) {
+            for (Path path : analyzer.texts().walk(root.folder(), root::holds)) {
+                SourceDecoder.Decoded source = analyzer.texts().read(path, root);
                 if (source != null && source.file().text().contains(symbol.name())) {
                     paths.add(path);
                 }
             }
         }
-        return paths;
+        Map<Path, Path> byRealPath = new TreeMap<>();
+        paths.forEach(path -> byRealPath.putIfAbsent(Links.real(path), path));
+        return byRealPath.values();
     }
 
     List<Occurrence> all() {
@@ -67,7 +75,8 @@ final class References {
     /** What stays the same about a symbol from one analysis to the next. Overloads are one, as are a class and its constructors. */
     static Object identity(Symbol symbol) {
         if (symbol.home() instanceof Symbol.InLorax home) {
-            return List.of(home.file().path(), home.name());
+            String path = home.file().path();
+            return List.of(Texts.isSource(home.file()) ? Links.real(Path.of(path)) : path, home.name());
         } else if (symbol.home() instanceof Symbol.InJava home) {
             return List.of(home.packageName(), home.nestedName(), symbol.name());
         }

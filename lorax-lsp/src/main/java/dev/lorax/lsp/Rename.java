@@ -1,5 +1,7 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.Certainty;
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.SourceFile;
@@ -55,6 +57,10 @@ final class Rename {
             return List.of();
         }
         requireName();
+        Certainty certainty = analyzer.projects().place(start.path()).certainty();
+        if (!References.isLocal(symbol) && (certainty == Certainty.GUESSED || certainty == Certainty.AWAITED)) {
+            throw new Refusal("Maven has not told which files belong to this project, so a use could be missed");
+        }
         References references = new References(analyzer, start, symbol);
         references.files.forEach(file ->
                 requireUnderstood(file, References.isLocal(symbol) ? home.name().start() : 0));
@@ -82,7 +88,7 @@ final class Rename {
             throw new Refusal(
                     "`" + newName + "` is not a name: a name is a letter or `_`, then letters, digits or `_`");
         }
-        Parser.parse(new SourceFile("name.lrx", null, "int " + newName + ";"), problem -> {
+        Parser.parse(new SourceFile(LoraxFiles.UNTITLED, null, "int " + newName + ";"), problem -> {
             throw new Refusal("`" + newName + "` is a reserved word");
         });
         if (isMain(symbol, newName)) {

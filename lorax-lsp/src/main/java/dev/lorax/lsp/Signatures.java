@@ -44,6 +44,16 @@ final class Signatures {
                         parentheses);
     }
 
+    /** For an editor that takes a parameter's text, and not its place in the signature. */
+    static void spellOutLabels(SignatureHelp help) {
+        for (SignatureInformation signature : help.getSignatures()) {
+            for (ParameterInformation parameter : signature.getParameters()) {
+                Tuple.Two<Integer, Integer> place = parameter.getLabel().getRight();
+                parameter.setLabel(signature.getLabel().substring(place.getFirst(), place.getSecond()));
+            }
+        }
+    }
+
     private static @Nullable SignatureHelp find(Checked checked, Code code, List<Code.Bracket> parentheses) {
         for (Code.Bracket parenthesis : parentheses) {
             int end = code.previousEnd(parenthesis.offset());

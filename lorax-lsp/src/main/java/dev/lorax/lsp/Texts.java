@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.syntax.SourceDecoder;
@@ -10,20 +11,23 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The files as the user sees them: open buffers first, then the disk. Nothing is cached, so nothing goes stale.
  *
- * @param trials texts that stand in for files while an edit is tried out
+ * @param trials texts that stand in for files while an edit is tried out, by their real paths
  */
 record Texts(Buffers buffers, Map<Path, String> trials) {
     /** Stops the search round a loose file that lies in, say, a home folder. */
@@ -34,10 +38,18 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
         return new File(file.path()).isAbsolute();
     }
 
+    /** With more texts in place of their files. */
+    Texts trying(Map<Path, String> more) {
+        Map<Path, String> all = new HashMap<>(trials);
+        more.forEach((path, text) -> all.put(Links.real(path), text));
+        return new Texts(buffers, all);
+    }
+
     /** Null if the file cannot be read. */
     SourceDecoder.@Nullable Decoded read(Path path, @Nullable String folderPackage, Charset encoding) {
-        Buffers.Buffer buffer = buffers.get(path);
-        String text = trials.containsKey(path) ? trials.get(path) : buffer != null ? buffer.text() : null;
+        String text = Optional.ofNullable(trials.get(Links.real(path)))
+                .or(() -> buffers.of(path).map(Buffers.Buffer::text))
+                .orElse(null);
         if (text != null) {
             return new SourceDecoder.Decoded(new SourceFile(path.toString(), folderPackage, text), List.of());
         }
@@ -60,9 +72,11 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
     List<Path> list(Path folder) {
         Stream<String> saved =
                 Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]));
-        Stream<String> unsaved = buffers.paths().stream()
-                .filter(path -> path.startsWith(folder) && !path.equals(folder))
-                .map(path -> folder.relativize(path).getName(0).toString());
+        Path real = Links.real(folder);
+        Stream<String> unsaved = buffers.all().stream()
+                .map(Buffers.Buffer::real)
+                .filter(path -> path.startsWith(real) && !path.equals(real))
+                .map(path -> real.relativize(path).getName(0).toString());
         return Stream.concat(saved, unsaved)
                 .filter(name -> !name.startsWith("."))
                 .distinct()
@@ -71,29 +85,23 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
                 .toList();
     }
 
-    /** The files under a folder that have an ending, nearest first. */
-    List<Path> walk(Path top, String ending) {
-        List<Path> found = new ArrayList<>();
-        Set<Path> seen = new HashSet<>();
-        Deque<Path> folders = new ArrayDeque<>(List.of(top));
-        while (!folders.isEmpty() && seen.size() < MAX_FOLDERS) {
-            Path folder = folders.remove();
-            for (Path entry : seen.add(realPath(folder)) ? list(folder) : List.<Path>of()) {
-                if (entry.toString().endsWith(ending)) {
-                    found.add(entry);
-                } else if (!Files.isRegularFile(entry) && !entry.endsWith("node_modules")) {
-                    folders.add(entry);
-                }
+    /** The wanted files under a folder, nearest first. Each comes once, and by a link only if there is no other way. */
+    List<Path> walk(Path top, Predicate<Path> isWanted) {
+        Map<Path, Path> found = new LinkedHashMap<>();
+        Set<Path> folders = new HashSet<>();
+        Deque<Path> direct = new ArrayDeque<>(List.of(top));
+        Deque<Path> links = new ArrayDeque<>();
+        while (!direct.isEmpty() || !links.isEmpty()) {
+            Path next = direct.isEmpty() ? links.remove() : direct.remove();
+            if (isWanted.test(next)) {
+                found.putIfAbsent(Links.real(next), next);
+            } else if (folders.size() < MAX_FOLDERS
+                    && !Files.isRegularFile(next)
+                    && !next.endsWith("node_modules")
+                    && folders.add(Links.real(next))) {
+                list(next).forEach(entry -> (Files.isSymbolicLink(entry) ? links : direct).add(entry));
             }
         }
-        return found;
-    }
-
-    private static Path realPath(Path folder) {
-        try {
-            return folder.toRealPath();
-        } catch (IOException unsaved) {
-            return folder;
-        }
+        return List.copyOf(found.values());
     }
 }

@@ -83,9 +83,13 @@ final class Worker {
 
     /** Gives the messages that have arrived a moment to be answered. */
     void finish() {
-        thread.shutdown();
+        finish(thread);
+    }
+
+    static void finish(ExecutorService threads) {
+        threads.shutdown();
         try {
-            thread.awaitTermination(FINISH_SECONDS, TimeUnit.SECONDS);
+            threads.awaitTermination(FINISH_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

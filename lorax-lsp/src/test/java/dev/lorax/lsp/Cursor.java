@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -57,13 +58,16 @@ record Cursor(Editor editor, TextDocumentIdentifier document, Position position)
 
     List<String> rename(String newName) {
         List<String> places = new ArrayList<>();
-        await(editor.documents.rename(new RenameParams(document, position, newName)))
-                .getChanges()
-                .forEach((uri, edits) -> {
-                    assertThat(edits).extracting(TextEdit::getNewText).containsOnly(newName);
-                    edits.forEach(edit -> places.add(editor.describe(uri, edit.getRange())));
-                });
+        edits(newName).forEach((uri, edits) -> {
+            assertThat(edits).extracting(TextEdit::getNewText).containsOnly(newName);
+            edits.forEach(edit -> places.add(editor.describe(uri, edit.getRange())));
+        });
         return places;
+    }
+
+    Map<String, List<TextEdit>> edits(String newName) {
+        return await(editor.documents.rename(new RenameParams(document, position, newName)))
+                .getChanges();
     }
 
     List<String> completions() {

@@ -2,10 +2,13 @@ package dev.lorax.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.lsp.maven.Maven;
 import dev.lorax.lsp.project.LooseFiles;
 import dev.lorax.runtime.Text;
 import dev.lorax.transpiler.source.Dialect;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
@@ -37,12 +40,14 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -50,11 +55,21 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** A client that talks to a server through the real protocol, over pipes. In a text, {@code ‸} marks the cursor. */
 final class Editor implements LanguageClient, AutoCloseable {
+    static final String MODERN = """
+            {textDocument: {
+                completion: {completionItemKind: {valueSet: [22]}},
+                documentSymbol: {hierarchicalDocumentSymbolSupport: true, symbolKind: {valueSet: [23]}},
+                hover: {contentFormat: [markdown, plaintext]},
+                publishDiagnostics: {relatedInformation: true},
+                rename: {prepareSupport: true},
+                signatureHelp: {signatureInformation: {parameterInformation: {labelOffsetSupport: true}}}}}""";
+
     private static final int PATIENCE_SECONDS = 120;
 
     final List<String> warnings = new CopyOnWriteArrayList<>();
     final LanguageServer server;
     final TextDocumentService documents;
+    final ServerCapabilities offered;
 
     private final Path folder;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -65,17 +80,10 @@ final class Editor implements LanguageClient, AutoCloseable {
     private final Map<String, Integer> versions = new HashMap<>();
     private final Future<Integer> status;
 
-    Editor(Path folder) throws IOException {
+    Editor(Path folder, String capabilities, Maven maven) throws IOException {
         this.folder = folder;
-        LooseFiles loose = new LooseFiles(
-                Dialect.STANDARD,
-                StandardCharsets.UTF_8,
-                List.of(),
-                file -> Path.of(file.path()).getParent());
-        Path runtime = Path.of(URI.create(
-                Text.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-        status = threads.submit(() -> Server.serve(
-                Channels.newInputStream(toServer.source()), Channels.newOutputStream(toClient.sink()), loose, runtime));
+        status = threads.submit(() ->
+                serve(Channels.newInputStream(toServer.source()), Channels.newOutputStream(toClient.sink()), maven));
         Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
                 this,
                 Channels.newInputStream(toClient.source()),
@@ -86,9 +94,21 @@ final class Editor implements LanguageClient, AutoCloseable {
         server = launcher.getRemoteProxy();
         documents = server.getTextDocumentService();
         InitializeParams hello = new InitializeParams();
-        hello.setCapabilities(new ClientCapabilities());
-        await(server.initialize(hello));
+        hello.setCapabilities(
+                new MessageJsonHandler(Map.of()).getGson().fromJson(capabilities, ClientCapabilities.class));
+        offered = await(server.initialize(hello)).getCapabilities();
         server.initialized(new InitializedParams());
+    }
+
+    static int serve(InputStream in, OutputStream out, Maven maven) {
+        LooseFiles loose = new LooseFiles(
+                Dialect.STANDARD,
+                StandardCharsets.UTF_8,
+                List.of(),
+                file -> Path.of(file.path()).getParent());
+        Path runtime = Path.of(URI.create(
+                Text.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return Server.serve(in, out, loose, runtime, maven);
     }
 
     static <T> T await(Future<T> answer) {
@@ -108,6 +128,11 @@ final class Editor implements LanguageClient, AutoCloseable {
     void save(String name, String text) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
         Files.writeString(folder.resolve(name), text);
+    }
+
+    void link(String name, String target) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Files.createSymbolicLink(folder.resolve(name), folder.resolve(target));
     }
 
     /** Opens a document or replaces its text, and gives the cursor's place. */

@@ -1,7 +1,10 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.maven.Maven;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -11,11 +14,19 @@ abstract class EditorFixture {
     @TempDir
     Path folder;
 
+    /** What Maven is run with. */
+    final Map<String, String> environment = new HashMap<>(System.getenv());
+
     Editor editor;
 
     @BeforeEach
     void connect() throws IOException {
-        editor = new Editor(folder);
+        editor = new Editor(folder, Editor.MODERN, new Maven(environment, true));
+    }
+
+    void reconnect(String capabilities, boolean allowsMaven) throws IOException {
+        editor.close();
+        editor = new Editor(folder, capabilities, new Maven(environment, allowsMaven));
     }
 
     @AfterEach

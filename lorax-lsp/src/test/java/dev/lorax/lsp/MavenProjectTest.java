@@ -2,78 +2,15 @@ package dev.lorax.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import javax.tools.ToolProvider;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
-class MavenProjectTest extends EditorFixture {
-    private static final String MAIN = "app/src/main/lorax/shop/main.lrx";
-    private static final String TEST = "app/src/test/lorax/shop/checks.lrx";
-
-    @BeforeEach
-    void makeAParent() throws IOException {
-        editor.save(".mvn/maven.config", "-B -Dmaven.repo.local=repository");
-        editor.save("pom.xml", pom("parent", "1", """
-                <packaging>pom</packaging>
-                <modules><module>app</module><module>core</module></modules>
-                <properties><folder>trees</folder></properties>"""));
-        module("core", "");
-        module("app", "");
-    }
-
-    private static String pom(String artifact, String version, String rest) {
-        return "<project><modelVersion>4.0.0</modelVersion>" + coordinates(artifact, version) + rest + "</project>";
-    }
-
-    private static String coordinates(String artifact, String version) {
-        return "<groupId>acme</groupId><artifactId>" + artifact + "</artifactId><version>" + version + "</version>";
-    }
-
-    private static String dependency(String artifact, String version, String rest) {
-        return "<dependency>" + coordinates(artifact, version) + rest + "</dependency>";
-    }
-
-    private static String dependencies(String... each) {
-        return "<dependencies>" + String.join("", each) + "</dependencies>";
-    }
-
-    private static String plugin(String configuration) {
-        return "<build><plugins><plugin><groupId>dev.lorax</groupId><artifactId>lorax-maven-plugin</artifactId>"
-                + "<version>1</version><configuration>" + configuration + "</configuration>"
-                + "<executions><execution><goals><goal>generate</goal></goals></execution></executions>"
-                + "</plugin></plugins></build>";
-    }
-
-    private void module(String name, String rest) throws IOException {
-        editor.save(name + "/pom.xml", pom(name, "1", "<parent>" + coordinates("parent", "1") + "</parent>" + rest));
-    }
-
-    /** Installs a jar with the class {@code NAME.Version}, which has the field {@code vVERSION}. */
-    private void install(String name, String version, String rest) throws IOException {
-        String stem = "repository/acme/" + name + "/" + version + "/" + name + "-" + version;
-        editor.save(stem + ".pom", pom(name, version, rest));
-        editor.save(
-                "scratch/Version.java",
-                "package " + name + "; public class Version { public static int v" + version + "; }");
-        ToolProvider.getSystemJavaCompiler()
-                .run(
-                        null,
-                        null,
-                        null,
-                        "-proc:none",
-                        folder.resolve("scratch/Version.java").toString());
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve(stem + ".jar")))) {
-            jar.putNextEntry(new JarEntry(name + "/Version.class"));
-            Files.copy(folder.resolve("scratch/Version.class"), jar);
-        }
-    }
+/** What a file can see, given its POMs. */
+class MavenProjectTest extends MavenFixture {
+    private static final String RUNTIME = dependency("lorax-runtime", "1", "").replace("acme", "dev.lorax");
 
     @Test
     void testsSeeMainCodeButNotTheReverse() throws Exception {
@@ -108,14 +45,6 @@ class MavenProjectTest extends EditorFixture {
     }
 
     @Test
-    void readsOptionsFromMavensConfiguration() throws Exception {
-        assertThat(editor.problems(MAIN, "int n = 40000;")).isEmpty();
-
-        editor.save(".mvn/maven.config", "-Dlorax.dialect=strict");
-        assertThat(editor.problems(MAIN, "int n = 40000;")).hasSize(1);
-    }
-
-    @Test
     void resolvesDependenciesByMavensRules() throws Exception {
         install(
                 "direct",
@@ -130,6 +59,9 @@ class MavenProjectTest extends EditorFixture {
         install("banned", "1", "");
         install("spare", "1", "");
         install("testing", "3", "");
+        editor.save(
+                "repository/acme/testing/maven-metadata-local.xml",
+                "<metadata><versioning><versions><version>3</version></versions></versioning></metadata>");
         module(
                 "app",
                 "<dependencyManagement>" + dependencies(dependency("managed", "2", "")) + "</dependencyManagement>"
@@ -151,13 +83,19 @@ class MavenProjectTest extends EditorFixture {
 
     @Test
     void saysWhatIsNotDownloadedAndNoticesWhenItIs() throws Exception {
-        module("app", dependencies(dependency("late", "1", "")));
+        module("app", dependencies(dependency("late", "1", ""), RUNTIME));
 
-        assertThat(editor.problems(MAIN, "late.Version v;")).hasSize(1);
+        assertThat(editor.problems(MAIN, "late.Version v; int n = true;"))
+                .singleElement()
+                .asString()
+                .contains("`bool`");
         assertThat(editor.warnings).singleElement().asString().contains("acme:late:1", "mvn test-compile");
 
         install("late", "1", "");
-        assertThat(editor.problems(MAIN, "late.Version w;")).isEmpty();
+        assertThat(editor.problems(MAIN, "late.Version w; int n = typo;"))
+                .singleElement()
+                .asString()
+                .contains("`typo`");
     }
 
     @Test
@@ -190,19 +128,83 @@ class MavenProjectTest extends EditorFixture {
                 .contains("both become");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "<project><oops",
-                "",
-                "<project><modelVersion>4.0.0</modelVersion><artifactId>a</artifactId><parent><groupId>far</groupId><artifactId>away</artifactId><version>1</version></parent></project>",
-                "<project><modelVersion>4.0.0</modelVersion><dependencies><dependency/></dependencies></project>"
-            })
-    void fallsBackOnTheUsualFoldersIfThePomIsFaulty(String pom) throws Exception {
-        editor.save("app/pom.xml", pom);
-        editor.save("app/src/main/java/shop/Tax.java", "package shop; class Tax { static int rate; }");
+    @Test
+    void seesTheTestsOfASiblingAndWhatSiblingsNeed() throws Exception {
+        install("passed", "1", "");
+        module("core", dependencies(dependency("passed", "1", "")));
+        module(
+                "app",
+                dependencies(
+                        dependency("core", "1", ""),
+                        dependency("core", "1", "<type>test-jar</type><scope>test</scope>")));
+        editor.save("core/src/test/lorax/core/samples.lrx", "int one;");
+        String text = "int n = passed.Version.v1; int m = core.Samples.one;";
 
-        assertThat(editor.problems(MAIN, "int n = Tax.rate;")).isEmpty();
-        assertThat(editor.warnings).isNotEmpty().allMatch(warning -> warning.contains("pom.xml"));
+        assertThat(editor.problems(TEST, text)).isEmpty();
+        assertThat(editor.problems(MAIN, text)).hasSize(1);
+        assertThat(editor.warnings).isEmpty();
+        assertThat(folder.resolve("app/target")).doesNotExist();
+    }
+
+    @Test
+    void followsRelocationsAndManagedScopes() throws Exception {
+        install("moved", "1", "");
+        editor.save(
+                "repository/acme/old/1/old-1.pom",
+                pom(
+                        "old",
+                        "1",
+                        "<distributionManagement><relocation><artifactId>moved</artifactId></relocation></distributionManagement>"));
+        install("raised", "1", "");
+        install("lowered", "1", "");
+        install(
+                "direct",
+                "1",
+                dependencies(dependency("raised", "1", "<scope>runtime</scope>"), dependency("lowered", "1", "")));
+        module(
+                "app",
+                "<dependencyManagement>"
+                        + dependencies(
+                                dependency("raised", "1", "<scope>compile</scope>"),
+                                dependency("lowered", "1", "<scope>test</scope>"))
+                        + "</dependencyManagement>"
+                        + dependencies(dependency("old", "1", ""), dependency("direct", "1", "")));
+
+        assertThat(editor.problems(MAIN, "int n = moved.Version.v1 + raised.Version.v1;"))
+                .isEmpty();
+        assertThat(editor.problems(MAIN, "lowered.Version v;")).hasSize(1);
+        assertThat(editor.problems(TEST, "lowered.Version v;")).isEmpty();
+        assertThat(editor.warnings).isEmpty();
+    }
+
+    @Test
+    void readsAProjectThatIsNoModuleOfTheOneRoundIt() throws Exception {
+        editor.save("core/pom.xml", "<project><oops");
+        editor.save("alone/.mvn/maven.config", "-Dmaven.repo.local=repository");
+        editor.save("alone/pom.xml", pom("alone", "1", ""));
+
+        assertThat(editor.problems("alone/src/main/lorax/main.lrx", "int n = m;"))
+                .hasSize(1);
+        assertThat(editor.problems("alone/script.lrx", "int n = m;")).hasSize(1);
+        assertThat(editor.warnings).isEmpty();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void knowsItsFilesThroughLinks() throws Exception {
+        editor.link("view", "app");
+        editor.link("app/src/main/lorax/again", "app/src/main/lorax");
+        editor.link("shortcut.lrx", "app/src/main/lorax/shop/prices.lrx");
+        editor.save("app/src/main/lorax/shop/prices.lrx", "int base;");
+        editor.save(TEST, "package shop; int n = Prices.base;");
+        String main = MAIN.replace("app/", "view/");
+
+        assertThat(editor.problems("shortcut.lrx", "package shop;\nint base;")).isEmpty();
+        Cursor use = editor.type(main, "package shop; int m = Prices.ba‸se;");
+
+        assertThat(use.rename("least")).containsExactly("shortcut.lrx 1:4-8", "main.lrx 0:29-33", "checks.lrx 0:29-33");
+        assertThat(use.edits("least"))
+                .containsOnlyKeys(
+                        editor.uri("shortcut.lrx"), editor.uri(main), editor.uri(TEST.replace("app/", "view/")));
     }
 }

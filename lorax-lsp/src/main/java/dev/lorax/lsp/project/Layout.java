@@ -1,5 +1,6 @@
 package dev.lorax.lsp.project;
 
+import dev.lorax.lsp.maven.Report;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -15,7 +16,12 @@ import java.util.stream.Stream;
  * @param outputs where Lorax and annotation processors write, which Lorax cannot call
  */
 public record Layout(
-        List<Root> loraxRoots, List<Path> writtenJava, Charset javaEncoding, Path generated, List<Path> outputs) {
+        List<Root> loraxRoots,
+        List<Path> writtenJava,
+        Charset javaEncoding,
+        Path generated,
+        List<Path> outputs,
+        Report.Needs needs) {
     /** With what other generators have written so far. */
     List<Path> javaRoots() {
         Stream<Path> ofGenerators = Stream.of(

@@ -1,59 +1,147 @@
 package dev.lorax.lsp.project;
 
+import dev.lorax.lsp.maven.Maven;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the Maven build that a file belongs to, and reads it again when a file that it was read from has changed. */
+/** Finds the Maven build that a file belongs to: the outermost of those round it that has it among its sources. */
 public final class Projects {
+    private final Maven maven;
+    private final Executor background;
+    private final Runnable whenAnswered;
     private final Consumer<String> warnings;
-    private final List<Reactor> reactors = new ArrayList<>();
+    private final Map<Path, Build> builds = new LinkedHashMap<>();
 
-    public Projects(Consumer<String> warnings) {
+    /** The troubles that the user has been told of, for as long as they last, and whose they are. */
+    private final Map<String, Build> said = new HashMap<>();
+
+    /** {@code whenAnswered} runs in the background, when there is something to {@link #refresh}. */
+    public Projects(Maven maven, Executor background, Runnable whenAnswered, Consumer<String> warnings) {
+        this.maven = maven;
+        this.background = background;
+        this.whenAnswered = whenAnswered;
         this.warnings = warnings;
     }
 
-    /** Forgets the builds that have changed, and tells whether there were any. */
+    /** Takes in Maven's answers and notices changed POMs. Tells whether there were any. */
     public boolean refresh() {
-        return reactors.removeIf(Reactor::isStale);
-    }
-
-    /** Null for a file that no build compiles. */
-    public @Nullable SourceSet sourceSetOf(Path file) {
-        MavenModule module = moduleOf(file);
-        return module == null ? null : module.sourceSetOf(file);
-    }
-
-    /** The main and test code of every module in the build of a file; none if no build compiles it. */
-    public List<Layout> layoutsAround(Path file) {
-        MavenModule module = moduleOf(file);
-        return module == null
-                ? List.of()
-                : reactorOf(module.pom()).modules().stream()
-                        .flatMap(each -> each.layouts().stream())
-                        .toList();
-    }
-
-    private @Nullable MavenModule moduleOf(Path file) {
-        for (Path pom : Reactor.pomsAbove(file)) {
-            MavenModule module = reactorOf(pom).module(pom);
-            if (module.rootOf(file) != null) {
-                return module;
+        boolean hasChanged = false;
+        for (Build build : builds.values()) {
+            List<String> found = new ArrayList<>();
+            if (build.refresh(found::add)) {
+                hasChanged = true;
+                if (build.isCurrent()) {
+                    said.entrySet()
+                            .removeIf(topic -> topic.getValue() == build
+                                    && !found.contains(topic.getKey())
+                                    && !build.troubles().contains(topic.getKey()));
+                }
+                found.forEach(warning -> sayOnce(List.of(warning), build, warning));
             }
         }
-        return null;
+        return hasChanged;
     }
 
-    private Reactor reactorOf(Path pom) {
-        for (Reactor reactor : reactors) {
-            if (reactor.has(pom)) {
-                return reactor;
+    /** Waits for the run of Maven that a file depends on, if any. Tells whether that left something to refresh. */
+    public boolean await(Path file) {
+        return place(file).certainty() == Certainty.AWAITED
+                && builds.values().stream().anyMatch(Build::await);
+    }
+
+    /** Answers at once from what is known, and starts Maven if that is not enough. */
+    public Place place(Path file) {
+        List<Path> poms = pomsAbove(file);
+        List<Build> asked = new ArrayList<>();
+        Build failed = null;
+        for (Path pom : Stream.concat(knownToCompile(file, poms), poms.stream()).toList()) {
+            if (asked.stream().anyMatch(outer -> outer.has(Links.real(pom)))) {
+                continue;
+            }
+            Build build = builds.computeIfAbsent(pom, Build::new);
+            asked.add(build);
+            build.ask(maven, background, whenAnswered);
+            Place place = placeIn(build, file);
+            if (!build.isCurrent()) {
+                return Objects.requireNonNullElseGet(place, () -> guess(file, poms))
+                        .with(Certainty.AWAITED);
+            } else if (build.failure != null) {
+                failed = build;
+            }
+            if (place != null && failed != null && failed != build && build.inherits(failed)) {
+                // On its own, a module sees its siblings as they were installed, or not at all.
+                explain(failed);
+                return place.with(Certainty.GUESSED);
+            } else if (place != null && build.failure == null && place.certainty() == Certainty.SURE) {
+                return place;
+            } else if (place != null) {
+                explain(Objects.requireNonNullElse(failed, build));
+                return place.with(Certainty.INCOMPLETE);
             }
         }
-        Reactor reactor = new Reactor(pom, warnings);
-        reactors.add(reactor);
-        return reactor;
+        // A faulty POM further out has no say in a project that Maven can read by itself.
+        if (failed == null || asked.get(asked.size() - 1).failure == null) {
+            return Place.outside(file, Certainty.SURE);
+        }
+        explain(failed);
+        return guess(file, poms).with(Certainty.GUESSED);
+    }
+
+    /** Outermost first, by the file's path and by its real one. */
+    private static List<Path> pomsAbove(Path file) {
+        return Stream.of(file, Links.real(file))
+                .distinct()
+                .flatMap(Maven::foldersAbove)
+                .filter(folder -> Files.isRegularFile(folder.resolve("pom.xml")))
+                .map(folder -> Links.real(folder).resolve("pom.xml"))
+                .distinct()
+                .sorted(Comparator.comparingInt(Path::getNameCount))
+                .toList();
+    }
+
+    /** A build may have modules and sources outside its own folder. */
+    private Stream<Path> knownToCompile(Path file, List<Path> except) {
+        return builds.values().stream()
+                .filter(build -> !except.contains(build.pom) && placeIn(build, file) != null)
+                .map(build -> build.pom)
+                .filter(Files::isRegularFile);
+    }
+
+    private static @Nullable Place placeIn(Build build, Path file) {
+        return build.reactor == null ? null : build.reactor.place(file);
+    }
+
+    private static Place guess(Path file, List<Path> poms) {
+        return poms.stream()
+                .flatMap(pom -> Stream.ofNullable(Reactor.guess(pom).place(file)))
+                .findFirst()
+                .orElse(Place.outside(file, Certainty.GUESSED));
+    }
+
+    private void explain(Build build) {
+        List<String> troubles = build.troubles();
+        String others = troubles.size() > 1 ? " and " + (troubles.size() - 1) + " more" : "";
+        String warning = build.failure != null
+                ? build.failure.replaceFirst("[.\\s]+$", "")
+                : build.pom + " needs " + troubles.get(0) + others
+                        + ", which the local Maven repository lacks; run `mvn test-compile` to fetch what it needs";
+        sayOnce(troubles, build, warning + ". Meanwhile, names that are not found are not reported.");
+    }
+
+    private void sayOnce(List<String> topics, Build build, String warning) {
+        if (!said.keySet().containsAll(topics)) {
+            topics.forEach(topic -> said.putIfAbsent(topic, build));
+            warnings.accept(warning);
+        }
     }
 }

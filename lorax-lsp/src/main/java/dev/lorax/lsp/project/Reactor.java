@@ -1,129 +1,133 @@
 package dev.lorax.lsp.project;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.lorax.lsp.maven.Report;
+import dev.lorax.transpiler.source.Dialect;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.maven.model.Dependency;
-import org.apache.maven.model.Model;
-import org.apache.maven.model.Parent;
-import org.apache.maven.model.io.DefaultModelReader;
-import org.apache.maven.model.io.ModelReader;
 import org.jspecify.annotations.Nullable;
 
-/** The modules that are built together. Each is read in full only when it is needed. */
+/** The modules that are built together. */
 final class Reactor {
-    final LocalRepository repository;
-    final Poms poms;
-    final Consumer<String> warnings;
+    private final Map<Report.Sibling, Layout> layouts = new LinkedHashMap<>();
+    private final Consumer<String> warnings;
 
-    private final Stamps stamps = new Stamps();
-    private final Map<Path, Model> written;
-    private final Map<Path, MavenModule> modules = new HashMap<>();
-
-    /** The largest build that has this POM among its modules. */
-    Reactor(Path pom, Consumer<String> warnings) {
-        Path top = pom;
-        Map<Path, Model> members = Map.of();
-        for (Path candidate : pomsAbove(pom)) {
-            Map<Path, Model> found = new LinkedHashMap<>();
-            collect(candidate, found);
-            if (found.containsKey(pom)) {
-                top = candidate;
-                members = found;
-            }
-        }
-        Set<String> said = new HashSet<>();
-        this.warnings = warning -> {
-            if (said.add(warning)) {
-                warnings.accept(warning);
-            }
-        };
-        this.written = members;
-        Properties options = MavenOptions.read(top, stamps);
-        this.repository = new LocalRepository(MavenOptions.localRepository(top, options), stamps);
-        this.poms = new Poms(options, this::findPom, stamps);
-    }
-
-    /** The POMs in a file's folder and those round it, nearest first. */
-    static List<Path> pomsAbove(Path file) {
-        return Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
-                .map(folder -> folder.resolve("pom.xml"))
-                .filter(Files::isRegularFile)
-                .toList();
-    }
-
-    private void collect(Path pom, Map<Path, Model> found) {
-        if (found.containsKey(pom)) {
-            return;
-        }
-        Model model = readAsWritten(stamps.watch(pom));
-        found.put(pom, model);
-        List<String> names = new ArrayList<>(model.getModules());
-        model.getProfiles().forEach(profile -> names.addAll(profile.getModules()));
-        for (String name : names) {
-            Path module = stamps.watchPom(pom.resolveSibling(name).normalize());
-            if (Files.exists(module)) {
-                collect(module, found);
-            }
+    Reactor(List<Report.Member> modules, Consumer<String> warnings) {
+        this.warnings = warnings;
+        for (Report.Member module : modules) {
+            layouts.put(new Report.Sibling(module.pom(), false), layout(module.pom(), module.main()));
+            layouts.put(new Report.Sibling(module.pom(), true), layout(module.pom(), module.test()));
         }
     }
 
-    private static Model readAsWritten(Path pom) {
-        try {
-            return new DefaultModelReader().read(pom.toFile(), Map.of(ModelReader.IS_STRICT, false));
-        } catch (IOException reportedWhenReadInFull) {
-            return new Model();
-        }
+    /** One module with the usual folders, for when Maven has not told. */
+    static Reactor guess(Path pom) {
+        Report.Member module = new Report.Member(
+                pom.toFile(), usual(pom, "main", "generated-sources"), usual(pom, "test", "generated-test-sources"));
+        return new Reactor(List.of(module), none -> {});
     }
 
-    boolean isStale() {
-        return stamps.haveChanged();
+    private static Report.Part usual(Path pom, String part, String generatedName) {
+        File sources = pom.resolveSibling("src").resolve(part).toFile();
+        File generated = pom.resolveSibling("target").resolve(generatedName).toFile();
+        return new Report.Part(
+                List.of(new Report.Folder(new File(sources, "lorax"), "standard", "UTF-8", List.of(), List.of())),
+                List.of(new File(sources, "java")),
+                "UTF-8",
+                generated,
+                List.of(new File(generated, "lorax")),
+                new Report.Needs(List.of(), List.of(), List.of()));
     }
 
-    boolean has(Path pom) {
-        return written.containsKey(pom);
-    }
-
-    MavenModule module(Path pom) {
-        return modules.computeIfAbsent(pom, key -> new MavenModule(this, pom, poms.ofProject(pom, warnings)));
-    }
-
-    List<MavenModule> modules() {
-        return written.keySet().stream().map(this::module).toList();
-    }
-
-    /** The POM of the module with these coordinates, or null. */
+    /** Null if no module compiles the file. A file that several do belongs to the one that its path leads through. */
     @Nullable
-    Path sibling(String group, String artifact, @Nullable String version) {
-        for (Map.Entry<Path, Model> entry : written.entrySet()) {
-            Model model = entry.getValue();
-            Parent parent = Objects.requireNonNullElseGet(model.getParent(), Parent::new);
-            if (artifact.equals(model.getArtifactId())
-                    && mayBe(group, model.getGroupId() != null ? model.getGroupId() : parent.getGroupId())
-                    && mayBe(version, model.getVersion() != null ? model.getVersion() : parent.getVersion())) {
-                return entry.getKey();
+    Place place(Path file) {
+        List<Path> spellings = Links.spellings(file);
+        for (int i = spellings.size() - 1; i >= 0; i--) {
+            for (Map.Entry<Report.Sibling, Layout> part : layouts.entrySet()) {
+                for (Root root : part.getValue().loraxRoots()) {
+                    if (root.holds(spellings.get(i))) {
+                        return place(
+                                spellings.stream()
+                                        .filter(root::holds)
+                                        .findFirst()
+                                        .orElseThrow(),
+                                root,
+                                part.getKey());
+                    }
+                }
             }
         }
         return null;
     }
 
-    private static boolean mayBe(@Nullable String wanted, @Nullable String actual) {
-        return wanted == null || actual == null || wanted.equals(actual) || (wanted + actual).matches(".*[$,].*");
+    private Place place(Path file, Root own, Report.Sibling part) {
+        Layout layout = Objects.requireNonNull(layouts.get(part));
+        List<Report.Sibling> parts = new ArrayList<>(List.of(part, new Report.Sibling(part.pom(), false)));
+        parts.addAll(layout.needs().siblings());
+        List<Layout> seen = parts.stream().distinct().map(layouts::get).toList();
+        SourceSet sourceSet = new SourceSet(
+                Stream.concat(Stream.of(own), seen.stream().flatMap(each -> each.loraxRoots().stream()))
+                        .distinct()
+                        .toList(),
+                seen.stream().flatMap(each -> each.javaRoots().stream()).toList(),
+                layout.javaEncoding(),
+                layout.needs().jars().stream().map(File::toPath).toList());
+        Certainty certainty = layout.needs().missing().isEmpty() ? Certainty.SURE : Certainty.INCOMPLETE;
+        return new Place(file, sourceSet, List.copyOf(layouts.values()), certainty);
     }
 
-    private @Nullable Path findPom(Dependency coordinates) {
-        Path sibling = sibling(coordinates.getGroupId(), coordinates.getArtifactId(), coordinates.getVersion());
-        return sibling != null ? sibling : repository.pom(coordinates);
+    /** The coordinates of what Maven has yet to fetch, for any module. */
+    List<String> missing() {
+        return layouts.values().stream()
+                .flatMap(layout -> layout.needs().missing().stream())
+                .distinct()
+                .toList();
+    }
+
+    private Layout layout(File pom, Report.Part part) {
+        return new Layout(
+                part.lorax().stream().map(folder -> root(pom, folder)).toList(),
+                part.java().stream().map(Reactor::real).toList(),
+                encoding(pom, part.javaEncoding()),
+                real(part.generated()),
+                part.outputs().stream().map(Reactor::real).toList(),
+                part.needs());
+    }
+
+    private Root root(File pom, Report.Folder folder) {
+        return new Root(
+                real(folder.folder()),
+                false,
+                Dialect.named(folder.dialect())
+                        .orElseGet(() -> instead(Dialect.STANDARD, pom, "dialect", folder.dialect())),
+                encoding(pom, folder.encoding()),
+                folder.includes(),
+                folder.excludes());
+    }
+
+    private Charset encoding(File pom, String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            return instead(StandardCharsets.UTF_8, pom, "encoding", name);
+        }
+    }
+
+    private <T> T instead(T standard, File pom, String option, String unknown) {
+        warnings.accept(pom + ": unknown " + option + " `" + unknown + "`; using " + standard);
+        return standard;
+    }
+
+    private static Path real(File file) {
+        return Links.real(file.toPath());
     }
 }

@@ -17,7 +17,7 @@ public record Root(
         Path folder, boolean isLoose, Dialect dialect, Charset encoding, List<String> includes, List<String> excludes) {
     /** Whether a file is one of this root's sources. */
     public boolean holds(Path file) {
-        if (!file.startsWith(folder) || !file.toString().endsWith(".lrx")) {
+        if (!file.startsWith(folder) || !LoraxFiles.includes(file)) {
             return false;
         }
         String relative = folder.relativize(file).toString();

@@ -5,29 +5,34 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Remembers the state of the files that something was read from, absent ones too. */
+/** Remembers the state of the files that something is read from, absent ones too. */
 final class Stamps {
     private record Stamp(long modified, long size) {
-        Stamp(File file) {
-            this(file.lastModified(), file.length());
+        static final Stamp FOLDER = new Stamp(0, -1);
+        static final Stamp UNKNOWN = new Stamp(0, -2);
+
+        static Stamp of(File file) {
+            long modified = file.lastModified();
+            return modified != 0 && file.isDirectory() ? FOLDER : new Stamp(modified, file.length());
         }
     }
 
-    private final Map<Path, Stamp> stamps = new HashMap<>();
+    private final long began = System.currentTimeMillis();
+    private final Map<File, Stamp> stamps = new HashMap<>();
 
-    Path watch(Path file) {
-        stamps.putIfAbsent(file, new Stamp(file.toFile()));
-        return file;
+    /** For a file that is yet to be read. */
+    void watch(Path file) {
+        stamps.computeIfAbsent(file.toFile(), Stamp::of);
     }
 
-    /** A module or a parent is named by its POM, or by the folder of that. */
-    Path watchPom(Path place) {
-        return watch(place.toString().endsWith(".xml") ? place : place.resolve("pom.xml"));
+    /** For a file that has been read since these stamps were begun, and may have changed after that. */
+    void watchLate(File file) {
+        Stamp stamp = Stamp.of(file);
+        boolean isRecent = began < stamp.modified && stamp.modified <= System.currentTimeMillis();
+        stamps.putIfAbsent(file, isRecent ? Stamp.UNKNOWN : stamp);
     }
 
     boolean haveChanged() {
-        return stamps.entrySet().stream()
-                .anyMatch(entry ->
-                        !entry.getValue().equals(new Stamp(entry.getKey().toFile())));
+        return stamps.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(Stamp.of(entry.getKey())));
     }
 }

@@ -1,4 +1,4 @@
-/** What a Lorax file may refer to, as its POM or its folder tells. All of it is read from disk; Maven is never run. */
+/** What a Lorax file may refer to, as Maven or its folder tells. */
 @NullMarked
 package dev.lorax.lsp.project;
 

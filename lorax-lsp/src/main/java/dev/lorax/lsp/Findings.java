@@ -1,0 +1,53 @@
+package dev.lorax.lsp;
+
+import dev.lorax.lsp.project.Certainty;
+import dev.lorax.transpiler.check.CheckCode;
+import dev.lorax.transpiler.diagnostic.Code;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.syntax.Parser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Keeps back the diagnostics that may only be due to what the server does not know of a build. */
+final class Findings {
+    private static final Set<Code> OF_CLASS_PATH =
+            Set.of(CheckCode.UNKNOWN_NAME, CheckCode.UNKNOWN_TYPE, CheckCode.UNKNOWN_MEMBER, CheckCode.UNUSABLE_JAVA);
+    private static final Set<Code> OF_FOLDERS = Set.of(CheckCode.WRONG_PACKAGE, CheckCode.CLASS_CLASH);
+
+    private Findings() {}
+
+    static List<Diagnostic> ofSyntax(SourceFile file) {
+        List<Diagnostic> errors = new ArrayList<>();
+        Parser.parse(file, errors::add);
+        return errors;
+    }
+
+    static List<Diagnostic> thatHold(Checked checked, Certainty certainty, Analyzer analyzer) {
+        if (certainty == Certainty.SURE) {
+            return checked.diagnostics();
+        } else if (checked.lacksClasses()) {
+            // A class with an unknown supertype can be at the bottom of any error of type.
+            return ofSyntax(checked.file());
+        }
+        List<Diagnostic> holding = new ArrayList<>(checked.diagnostics());
+        holding.removeIf(found -> OF_CLASS_PATH.contains(found.code()));
+        if (certainty == Certainty.GUESSED) {
+            holding.removeIf(found -> OF_FOLDERS.contains(found.code()));
+            for (Dialect dialect : Dialect.values()) {
+                if (!holding.isEmpty() && dialect != checked.sourceSet().own().dialect()) {
+                    List<Diagnostic> others =
+                            analyzer.checkAs(checked.path(), dialect).diagnostics();
+                    holding.removeIf(found -> others.stream().noneMatch(other -> isSame(found, other)));
+                }
+            }
+        }
+        return holding;
+    }
+
+    private static boolean isSame(Diagnostic one, Diagnostic other) {
+        return one.code().equals(other.code()) && one.span().equals(other.span());
+    }
+}
