@@ -21,7 +21,8 @@ public final class Checker {
             Surroundings surroundings,
             Consumer<Diagnostic> diagnostics,
             @Nullable Indexer indexer) {
-        try (Workspace workspace = new Workspace(dialect, surroundings, indexer)) {
+        try (UpstreamFiles upstream = new UpstreamFiles(surroundings.upstream());
+                Workspace workspace = new Workspace(dialect, surroundings, upstream, indexer)) {
             files.forEach(workspace::add);
             List<Unit> units = new ArrayList<>();
             // Checking one file may bring in others.

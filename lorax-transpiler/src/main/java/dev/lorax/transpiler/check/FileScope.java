@@ -77,11 +77,15 @@ final class FileScope {
     }
 
     static ClassName classNameOf(FileSyntax syntax) {
-        String written =
-                syntax.packageLine() == null ? "" : syntax.packageLine().text();
+        return classNameOf(
+                syntax.source(),
+                syntax.packageLine() == null ? "" : syntax.packageLine().text());
+    }
+
+    static ClassName classNameOf(SourceFile source, String writtenPackage) {
         return new ClassName(
-                JavaNames.packageName(Objects.requireNonNullElse(syntax.source().folderPackage(), written)),
-                JavaNames.className(syntax.source().fileName()));
+                JavaNames.packageName(Objects.requireNonNullElse(source.folderPackage(), writtenPackage)),
+                JavaNames.className(source.fileName()));
     }
 
     /** A new place to check one declaration of this file. */

@@ -47,6 +47,8 @@ final class Workspace implements AutoCloseable {
     final IdentityHashMap<Object, Expr> degrees = new IdentityHashMap<>();
 
     private final Surroundings surroundings;
+    private final UpstreamFiles upstream;
+    private final PackageListings ownListings;
     private final PackageListings listings;
     private final ClassClashes clashes;
     private final List<FileScope> files = new ArrayList<>();
@@ -61,19 +63,21 @@ final class Workspace implements AutoCloseable {
     private final Deque<Runnable> postponed = new ArrayDeque<>();
     private final List<List<Diagnostic>> diagnostics = new ArrayList<>();
 
-    Workspace(Dialect dialect, Surroundings surroundings, @Nullable Indexer indexer) {
+    Workspace(Dialect dialect, Surroundings surroundings, UpstreamFiles upstream, @Nullable Indexer indexer) {
         this.indexer = indexer;
         this.dialect = dialect;
         this.surroundings = surroundings;
-        this.listings = new PackageListings(surroundings);
-        this.clashes = new ClassClashes(this, listings);
-        this.classes =
-                new JavaClasses(surroundings, packageName -> stubsGiven.computeIfAbsent(packageName, this::stubs));
+        this.upstream = upstream;
+        this.ownListings = new PackageListings(surroundings);
+        this.clashes = new ClassClashes(this, ownListings);
+        Surroundings visible = surroundings.withUpstreamJava();
+        this.listings = new PackageListings(visible);
+        this.classes = new JavaClasses(visible, packageName -> stubsGiven.computeIfAbsent(packageName, this::stubs));
         this.javaTypes = new JavaTypes(classes);
         this.javaMembers = new JavaMembers(javaTypes);
     }
 
-    /** The files whose bodies are to be checked. */
+    /** The files that were given as sources, in order. */
     List<FileScope> files() {
         return files;
     }
@@ -102,13 +106,18 @@ final class Workspace implements AutoCloseable {
     }
 
     void add(FileSyntax syntax) {
-        FileScope file = register(syntax, FileScope.classNameOf(syntax));
-        files.add(file);
+        FileScope file = declare(syntax);
         clashes.check(file);
-        if (listings.sources("").containsKey("module-info")) {
+        if (ownListings.sources("").containsKey("module-info")) {
             // A module may export this class, and yet require the runtime without `transitive`.
             file.javaWarnings.add("exports");
         }
+    }
+
+    FileScope declare(FileSyntax syntax) {
+        FileScope file = register(syntax, FileScope.classNameOf(syntax));
+        files.add(file);
+        return file;
     }
 
     private FileScope register(FileSyntax syntax, ClassName name) {
@@ -124,6 +133,19 @@ final class Workspace implements AutoCloseable {
         FileScope file = byName.containsKey(name) ? byName.get(name) : findSource(name, reporter.file());
         if (file != null) {
             return new Owner.File(file);
+        }
+        SourceFile uncompiled = upstream.source(name);
+        if (uncompiled != null) {
+            FileScope library = upstreamLibrary(name, uncompiled);
+            if (library != null) {
+                return new Owner.File(library);
+            }
+            reporter.error(
+                    CheckCode.UNUSABLE_JAVA,
+                    use,
+                    "the class `" + name + "` cannot be read from " + uncompiled + ", where a declaration has an error",
+                    "mend that file first");
+            return Owner.BROKEN;
         }
         if (name.equals(Type.JavaClass.STRING.name())) {
             return new Owner.Java(name);
@@ -144,7 +166,9 @@ final class Workspace implements AutoCloseable {
                     "upgrade lorax-maven-plugin, or use an older release of the library");
             return Owner.BROKEN;
         }
-        return origin == null ? new Owner.Java(name) : new Owner.File(library(name, origin));
+        return origin == null
+                ? new Owner.Java(name)
+                : new Owner.File(library(name, origin.fileName(), origin.declarations()));
     }
 
     private @Nullable FileScope findSource(ClassName name, SourceFile from) {
@@ -188,9 +212,14 @@ final class Workspace implements AutoCloseable {
         }
     }
 
-    private FileScope library(ClassName name, JavaClasses.Origin origin) {
-        SourceFile source = new SourceFile(
-                name + " (compiled from " + origin.fileName() + ")", null, String.join("\n", origin.declarations()));
+    private @Nullable FileScope upstreamLibrary(ClassName name, SourceFile source) {
+        List<String> declarations = upstream.declarations(name);
+        return declarations == null ? null : library(name, source.fileName(), declarations);
+    }
+
+    private FileScope library(ClassName name, String fileName, List<String> declarations) {
+        SourceFile source =
+                new SourceFile(name + " (compiled from " + fileName + ")", null, String.join("\n", declarations));
         FileScope library = register(Parser.parse(source, newReporter(source)::add), name);
         libraries.add(library);
         return library;
@@ -214,13 +243,22 @@ final class Workspace implements AutoCloseable {
         if (!outer.equals(name)
                 && !byName.containsKey(outer)
                 && !outer.packageName().startsWith("java.")) {
-            JavaClasses.Origin origin = classes.origin(outer);
-            if (origin != null && origin.version() <= Unit.FORMAT_VERSION) {
-                library(outer, origin);
-            }
+            openLibrary(outer);
         }
         DeclaredRecord declared = records.get(name);
         return declared == null ? null : declared.type();
+    }
+
+    private void openLibrary(ClassName name) {
+        SourceFile uncompiled = upstream.source(name);
+        if (uncompiled != null) {
+            upstreamLibrary(name, uncompiled);
+            return;
+        }
+        JavaClasses.Origin origin = classes.origin(name);
+        if (origin != null && origin.version() <= Unit.FORMAT_VERSION) {
+            library(name, origin.fileName(), origin.declarations());
+        }
     }
 
     DeclaredRecord declarationOf(RecordType type) {
@@ -228,7 +266,10 @@ final class Workspace implements AutoCloseable {
     }
 
     boolean packageHas(ClassName name) {
-        return byName.containsKey(name) || javaClassesMet.contains(name) || javaFile(name) != null;
+        return byName.containsKey(name)
+                || javaClassesMet.contains(name)
+                || upstream.source(name) != null
+                || javaFile(name) != null;
     }
 
     /** The simple names of the Lorax files and Java sources of a package. */
@@ -244,6 +285,8 @@ final class Workspace implements AutoCloseable {
 
     private Map<String, String> stubs(String packageName) {
         Map<String, String> stubs = new TreeMap<>();
+        upstream.filesOf(packageName)
+                .forEach(file -> stubs.put(file.className().nestedName(), DeclarationText.javaStub(file)));
         for (FileScope file : files) {
             if (file.className().packageName().equals(packageName)) {
                 stubs.put(file.className().nestedName(), DeclarationText.javaStub(file));

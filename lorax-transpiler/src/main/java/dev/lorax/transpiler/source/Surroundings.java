@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,20 +15,43 @@ import org.jspecify.annotations.Nullable;
  * @param javaEncoding the encoding of those sources
  * @param classPath jars and class folders, which must not hold earlier output for the files being compiled
  * @param javaRelease the version of the JDK's API that the generated code will be compiled against
+ * @param upstream what would be on the class path if it had been compiled. Like a class path, the list is complete:
+ *     what is upstream of an entry is not seen unless it is an entry too
  */
 public record Surroundings(
-        Finder finder, List<Path> javaSourceRoots, Charset javaEncoding, List<Path> classPath, int javaRelease) {
+        Finder finder,
+        List<Path> javaSourceRoots,
+        Charset javaEncoding,
+        List<Path> classPath,
+        int javaRelease,
+        List<Upstream> upstream) {
     public static final Surroundings NONE =
             new Surroundings((from, packageName, className) -> null, List.of(), StandardCharsets.UTF_8, List.of());
 
     public Surroundings {
         javaSourceRoots = List.copyOf(javaSourceRoots);
         classPath = List.copyOf(classPath);
+        upstream = List.copyOf(upstream);
+    }
+
+    /** With everything upstream compiled. */
+    public Surroundings(
+            Finder finder, List<Path> javaSourceRoots, Charset javaEncoding, List<Path> classPath, int javaRelease) {
+        this(finder, javaSourceRoots, javaEncoding, classPath, javaRelease, List.of());
     }
 
     /** With the API of the JDK that is running. */
     public Surroundings(Finder finder, List<Path> javaSourceRoots, Charset javaEncoding, List<Path> classPath) {
         this(finder, javaSourceRoots, javaEncoding, classPath, Runtime.version().feature());
+    }
+
+    /** The same, with the upstream Java sources after its own. */
+    public Surroundings withUpstreamJava() {
+        List<Path> roots = Stream.concat(Stream.of(this), upstream.stream().map(Upstream::surroundings))
+                .flatMap(module -> module.javaSourceRoots.stream())
+                .distinct()
+                .toList();
+        return new Surroundings(finder, roots, javaEncoding, classPath, javaRelease, upstream);
     }
 
     /** Finds a Lorax file by the name of its class. */
