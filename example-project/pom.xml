@@ -62,6 +62,10 @@
               <goal>generate</goal>
               <goal>debug-info</goal>
             </goals>
+            <configuration>
+              <!-- This is the default, but a build cache watches only the folders that the POM names. -->
+              <sourceDirectory>src/main/lorax</sourceDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>

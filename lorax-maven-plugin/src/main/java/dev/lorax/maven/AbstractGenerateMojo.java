@@ -1,33 +1,41 @@
 package dev.lorax.maven;
 
+import dev.lorax.maven.generate.Environment;
 import dev.lorax.maven.generate.Generation;
+import dev.lorax.maven.generate.Jdk;
 import dev.lorax.maven.generate.Job;
 import dev.lorax.maven.generate.Ledger;
-import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.maven.generate.SourceCopies;
+import dev.lorax.maven.generate.SourceFolder;
+import dev.lorax.maven.project.BuildCache;
+import dev.lorax.maven.project.CompilerSettings;
+import dev.lorax.maven.project.Execution;
+import dev.lorax.maven.project.Modules;
+import dev.lorax.maven.project.RuntimeDependency;
+import dev.lorax.maven.project.SourceSet;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.ProjectBuilder;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.build.BuildContext;
-import org.codehaus.plexus.util.DirectoryScanner;
 import org.jspecify.annotations.Nullable;
 
 /** The goals {@code generate} and {@code generate-test}, which differ only in their folders. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
-    /** Ant-style patterns for the files to transpile, relative to the source folder. The default is every .lrx file. */
+    /** Ant-style patterns for the files to transpile, relative to the source folder. The default is every Lorax file. */
     @Parameter(property = "lorax.includes")
     private List<String> includes = List.of();
 
@@ -56,6 +64,15 @@ abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private MavenSession session;
 
+    @Inject
+    private ProjectDependenciesResolver resolver;
+
+    @Inject
+    private ProjectBuilder projectBuilder;
+
+    @Inject
+    private ToolchainManager toolchains;
+
     private final SourceSet sourceSet;
     private final BuildContext context;
 
@@ -69,94 +86,78 @@ abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
     abstract File outputDirectory();
 
     @Override
-    final void run() throws IOException, MojoFailureException, DependencyResolutionRequiredException {
+    final void run() throws IOException, MojoFailureException {
         CompilerSettings compiler = new CompilerSettings(session, project, sourceSet);
-        Job job = job(compiler);
-        if (!job.sourceNames().isEmpty()) {
-            RuntimeDependency.require(project, sourceSet, execution.getVersion());
-            if (compiler.readsOldJava()) {
-                getLog().warn("Lorax writes Java 17, and the project does not ask for it. Put"
-                        + " <maven.compiler.release>17</maven.compiler.release> in the <properties> of the POM.");
-            }
-            sourceSet.addSourceRoot(project, job.outputRoot());
-        }
-        Ide ide = new Ide(context, session.getUserProperties().containsKey("m2e.version"));
-        if (ide.sawNoChangeTo(job)) {
+        if (compiler.skipsTests()) {
+            getLog().info("Skipping Lorax, since the tests are not compiled");
             return;
         }
-        Generation.Outcome outcome = Generation.run(job, ledger());
-        ide.show(job, outcome);
-        Report.log(job, outcome, getLog());
-        Report.failIfDue(outcome.messages(), failOnWarning);
-    }
-
-    private Job job(CompilerSettings compiler) throws MojoFailureException, DependencyResolutionRequiredException {
-        Path sourceRoot = resolve(sourceDirectory());
+        Ide ide = new Ide(context, session.getUserProperties().containsKey("m2e.version"));
         Path outputRoot = resolve(outputDirectory());
-        Path classesRoot = resolve(sourceSet.classesFolder(project));
-        // What an earlier build made of these sources must not take part in this one.
-        Set<Path> derived = Set.copyOf(List.of(outputRoot, classesRoot, resolve(compiler.processorOutput())));
-        String javaEncoding = compiler.encoding();
-        return new Job(
+        // Even with no sources yet, since an IDE asks for the roots only when it imports the project.
+        sourceSet.addSourceRoot(project, outputRoot);
+        SourceFolder sources = new Execution(resolve(sourceDirectory()), includes, excludes, encoding, dialect).scan();
+        Modules modules = new Modules(session, resolver, projectBuilder, ide.isEclipse());
+        List<Path> javaRoots = asFirstSeen(modules.javaRoots(project, sourceSet, outputRoot));
+        Environment environment = Environment.EMPTY;
+        if (!sources.names().isEmpty()) {
+            checkPom(sources, compiler);
+            environment = modules.environment(project, sourceSet, javaRoots);
+        }
+        Jdk jdk = compiler.jdk(toolchains);
+        Job job = new Job(
                 String.valueOf(execution.getVersion()),
-                sourceRoot,
-                sourceNames(sourceRoot),
-                charset(encoding == null ? "UTF-8" : encoding),
-                Dialect.named(dialect).orElseThrow(this::unknownDialect),
-                existing(sourceSet.javaRoots(project), derived),
-                javaEncoding == null ? null : charset(javaEncoding),
-                existing(sourceSet.classPath(project), derived),
-                compiler.release(),
+                sources,
+                environment,
+                jdk,
+                compiler.release(jdk),
                 outputRoot,
-                classesRoot);
-    }
-
-    private static Charset charset(String name) throws MojoFailureException {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new MojoFailureException("There is no encoding `" + name + "`; use a name such as UTF-8", e);
+                resolve(sourceSet.classesFolder(project)));
+        ide.linkProjects(project.getBasedir(), sources, javaRoots, getLog());
+        if (!ide.sawNoChangeTo(job)) {
+            generate(job, ide);
         }
     }
 
-    private MojoFailureException unknownDialect() {
-        return new MojoFailureException(
-                "There is no Lorax dialect `" + dialect + "`; choose one of " + Arrays.toString(Dialect.values()));
+    private void generate(Job job, Ide ide) throws IOException, MojoFailureException {
+        Ledger ledger = ledger();
+        Generation.Outcome outcome = Generation.run(job, ledger);
+        ide.show(job, outcome, project.getFile(), failOnWarning);
+        Report.log(job, outcome, getLog());
+        // Eclipse makes no sources jar, and would add a marker with a stack trace to those that say it all.
+        if (!ide.isEclipse()) {
+            Report.failIfDue(outcome.messages(), failOnWarning);
+            Path copies = SourceCopies.update(job.sources(), ledger);
+            if (!job.sources().names().isEmpty()) {
+                sourceSet.addSourceRoot(project, copies);
+            }
+        }
     }
 
-    private List<Path> existing(List<String> paths, Set<Path> except) {
-        return paths.stream()
-                .map(this::resolve)
-                .filter(path -> !except.contains(path) && Files.exists(path))
-                .distinct()
-                .toList();
+    private void checkPom(SourceFolder sources, CompilerSettings compiler) throws IOException, MojoFailureException {
+        RuntimeDependency.require(project, sourceSet, execution.getVersion());
+        if (compiler.readsOldJava()) {
+            getLog().warn("Lorax writes Java 17, and the project does not ask for it. Put"
+                    + " <maven.compiler.release>17</maven.compiler.release> in the <properties> of the POM.");
+        }
+        if (BuildCache.overlooks(sources.root(), session, project)) {
+            getLog().warn("The build cache does not watch the Lorax files, and will restore an old jar after an edit."
+                    + " Put <sourceDirectory>" + resolve("").relativize(sources.root()) + "</sourceDirectory> in the"
+                    + " <configuration> of an execution that has lorax:" + sourceSet.goal + " to itself.");
+        }
     }
 
-    private List<String> sourceNames(Path sourceRoot) throws MojoFailureException {
-        if (!Files.exists(sourceRoot)) {
-            return List.of();
-        }
-        if (!Files.isDirectory(sourceRoot)) {
-            throw new MojoFailureException("The Lorax sourceDirectory " + sourceRoot + " is a file, not a folder");
-        }
-        DirectoryScanner scanner = new DirectoryScanner();
-        scanner.setBasedir(sourceRoot.toFile());
-        scanner.setIncludes(includes.isEmpty() ? new String[] {"**"} : includes.toArray(String[]::new));
-        scanner.setExcludes(excludes.toArray(String[]::new));
-        scanner.addDefaultExcludes();
-        scanner.scan();
-        return Arrays.stream(scanner.getIncludedFiles())
-                .filter(name -> name.endsWith(".lrx"))
-                .map(name -> name.replace(File.separatorChar, '/'))
-                .sorted()
-                .toList();
+    /** A forked lifecycle runs an execution again, which must not then see the output of those that came after it. */
+    @SuppressWarnings("unchecked") // The context is a raw map, which lasts for one build of one project.
+    private List<Path> asFirstSeen(List<Path> javaRoots) {
+        Map<String, List<Path>> seen = getPluginContext();
+        return seen == null || execution.getLifecyclePhase() == null
+                ? javaRoots
+                : seen.computeIfAbsent(sourceSet.goal + "@" + execution.getExecutionId(), key -> javaRoots);
     }
 
     private Ledger ledger() {
-        Plugin plugin = project.getPlugin("dev.lorax:lorax-maven-plugin");
-        List<PluginExecution> executions = plugin == null ? List.of() : plugin.getExecutions();
-        Set<String> declared = executions.stream()
-                .filter(candidate -> candidate.getGoals().contains(sourceSet.goal))
+        Set<String> declared = Execution.declaredIn(project, sourceSet).stream()
                 .map(PluginExecution::getId)
                 .collect(Collectors.toSet());
         Path buildFolder = resolve(project.getBuild().getDirectory());

@@ -1,5 +1,6 @@
 package dev.lorax.maven;
 
+import dev.lorax.maven.project.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -26,14 +27,18 @@ abstract class AbstractLoraxMojo extends AbstractMojo {
 
     abstract void run() throws IOException, MojoFailureException, DependencyResolutionRequiredException;
 
+    void skip() throws IOException, MojoFailureException {
+        getLog().info("Skipping Lorax");
+    }
+
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            getLog().info("Skipping Lorax");
-            return;
-        }
         try {
-            run();
+            if (skip) {
+                skip();
+            } else {
+                run();
+            }
         } catch (AccessDeniedException e) {
             throw new MojoExecutionException("Lorax has no permission to use " + e.getFile(), e);
         } catch (NoSuchFileException e) {
@@ -50,9 +55,8 @@ abstract class AbstractLoraxMojo extends AbstractMojo {
         }
     }
 
-    /** The one spelling of a path by which it can be compared with others. */
     final Path resolve(String path) {
-        return project.getBasedir().toPath().toAbsolutePath().resolve(path).normalize();
+        return Folders.resolve(project, path);
     }
 
     final Path resolve(File file) {

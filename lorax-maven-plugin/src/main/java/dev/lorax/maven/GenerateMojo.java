@@ -1,5 +1,6 @@
 package dev.lorax.maven;
 
+import dev.lorax.maven.project.SourceSet;
 import java.io.File;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -12,7 +13,7 @@ import org.codehaus.plexus.build.BuildContext;
 @Mojo(
         name = "generate",
         defaultPhase = LifecyclePhase.GENERATE_SOURCES,
-        requiresDependencyResolution = ResolutionScope.COMPILE,
+        requiresDependencyCollection = ResolutionScope.COMPILE,
         threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class GenerateMojo extends AbstractGenerateMojo {

@@ -1,5 +1,6 @@
 package dev.lorax.maven;
 
+import dev.lorax.maven.project.SourceSet;
 import java.io.File;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -8,11 +9,14 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.codehaus.plexus.build.BuildContext;
 
-/** Turns the Lorax files of the project's tests into Java, and adds the result to its test sources. */
+/**
+ * Turns the Lorax files of the project's tests into Java, and adds the result to its test sources. It does nothing under
+ * maven.test.skip.
+ */
 @Mojo(
         name = "generate-test",
         defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES,
-        requiresDependencyResolution = ResolutionScope.TEST,
+        requiresDependencyCollection = ResolutionScope.TEST,
         threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class GenerateTestMojo extends AbstractGenerateMojo {

@@ -38,7 +38,7 @@ record Programs(List<String> classNames) {
                 + String.join(", ", matches.isEmpty() ? classNames : matches));
     }
 
-    private List<String> matching(String name) {
+    List<String> matching(String name) {
         if (classNames.contains(name)) {
             return List.of(name);
         }

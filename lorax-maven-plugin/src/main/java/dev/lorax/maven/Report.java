@@ -25,14 +25,14 @@ final class Report {
         if (!outcome.deleted().isEmpty()) {
             log.info("Deleted " + count(outcome.deleted().size(), "stale file"));
         }
-        if (job.sourceNames().isEmpty()) {
-            log.info("No Lorax sources in " + job.sourceRoot());
+        if (job.sources().names().isEmpty()) {
+            log.info("No Lorax sources in " + job.sources().root());
         } else if (outcome.transpiled()) {
-            log.info("Transpiled " + count(job.sourceNames().size(), "Lorax file") + " and wrote "
+            log.info("Transpiled " + count(job.sources().names().size(), "Lorax file") + " and wrote "
                     + count(outcome.written().size(), "Java file") + " to " + job.outputRoot());
         } else {
             log.info("Nothing to transpile: no input of "
-                    + count(job.sourceNames().size(), "Lorax file") + " changed");
+                    + count(job.sources().names().size(), "Lorax file") + " changed");
         }
     }
 

@@ -1,24 +1,37 @@
 package dev.lorax.maven;
 
+import dev.lorax.maven.generate.Jdk;
+import dev.lorax.maven.project.CompilerSettings;
+import dev.lorax.maven.project.Execution;
+import dev.lorax.maven.project.SourceSet;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javax.inject.Inject;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.util.cli.CommandLineUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles the project and runs one of its Lorax programs. The program gets a JVM of its own, the project's folder to
- * work in, and Maven's standard input and output. An exit status other than 0 fails the build.
+ * work in, and Maven's standard input and output. An exit status other than 0 fails the build. Of several modules,
+ * only one runs a program: the last that has the named one or, with no name, the last that has any.
  */
 @Mojo(name = "run", requiresDependencyResolution = ResolutionScope.RUNTIME, threadSafe = true)
 @Execute(phase = LifecyclePhase.PROCESS_CLASSES)
@@ -42,26 +55,78 @@ public final class RunMojo extends AbstractLoraxMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private MavenSession session;
 
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution execution;
+
+    @Inject
+    private ToolchainManager toolchains;
+
     @Override
     void run() throws IOException, MojoFailureException, DependencyResolutionRequiredException {
         Programs programs = Programs.in(resolve(project.getBuild().getOutputDirectory()));
-        if (programs.classNames().isEmpty() && session.getProjects().size() > 1) {
-            getLog().info("No Lorax program in this module");
-            return;
+        Jdk jdk = new CompilerSettings(session, project, SourceSet.MAIN).jdk(toolchains);
+        Map<String, ProcessBuilder> commands = new LinkedHashMap<>();
+        for (String className : namesAnotherModulesFile() ? List.<String>of() : programs.classNames()) {
+            commands.put(className, command(jdk, className));
         }
-        String className = programs.choose(program);
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        Offers.Offer offer = new Offers.Offer(Optional.ofNullable(program), commands);
+        if (isSharedByModules()) {
+            share(offer);
+        } else if (commands.isEmpty() && session.getProjects().size() > 1) {
+            getLog().info("No Lorax program in this module");
+        } else {
+            start(List.of(offer));
+        }
+    }
+
+    @Override
+    void skip() throws IOException, MojoFailureException {
+        super.skip();
+        if (isSharedByModules()) {
+            share(Offers.Offer.NONE);
+        }
+    }
+
+    /** An execution that a POM binds to a phase is that module's own. */
+    private boolean isSharedByModules() {
+        return session.getProjects().size() > 1 && execution.getLifecyclePhase() == null;
+    }
+
+    private boolean namesAnotherModulesFile() {
+        if (program == null || !isSharedByModules()) {
+            return false;
+        }
+        Path file =
+                Path.of(session.getExecutionRootDirectory()).resolve(program).normalize();
+        Predicate<MavenProject> holdsFile = module -> Execution.runIn(session, module, SourceSet.MAIN).stream()
+                .anyMatch(generation -> file.startsWith(generation.sourceRoot()));
+        return !holdsFile.test(project) && session.getProjects().stream().anyMatch(holdsFile);
+    }
+
+    private void share(Offers.Offer offer) throws IOException, MojoFailureException {
+        List<Offers.Offer> offers = Offers.leave(session, execution.getExecutionId(), project, offer);
+        // A build in which no module has a program is at fault only if it asks for one.
+        boolean isAsked = offers.stream().anyMatch(each -> each.name().isPresent());
+        if (isAsked || offers.stream().anyMatch(each -> !each.commands().isEmpty())) {
+            start(offers);
+        }
+    }
+
+    private ProcessBuilder command(Jdk jdk, String className)
+            throws MojoFailureException, DependencyResolutionRequiredException {
+        List<String> command = new ArrayList<>(List.of(jdk.java()));
         command.addAll(split("jvmArgs", jvmArgs));
         command.addAll(List.of("-cp", String.join(File.pathSeparator, project.getRuntimeClasspathElements())));
         command.addAll(List.of("dev.lorax.runtime.Launcher", className));
         command.addAll(split("args", args));
-        int status = await(new ProcessBuilder(command)
-                .directory(project.getBasedir())
-                .inheritIO()
-                .start());
+        return new ProcessBuilder(command).directory(project.getBasedir()).inheritIO();
+    }
+
+    private static void start(List<Offers.Offer> offers) throws IOException, MojoFailureException {
+        Map.Entry<String, ProcessBuilder> chosen = Offers.choose(offers);
+        int status = await(chosen.getValue().start());
         if (status != 0) {
-            throw new MojoFailureException(className + " ended with exit status " + status);
+            throw new MojoFailureException(chosen.getKey() + " ended with exit status " + status);
         }
     }
 

@@ -35,7 +35,43 @@ class GenerateMojoTest extends MojoFixture {
         mojo.execute();
         Path root = folder.resolve("target/generated-test-sources/lorax");
         assertThat(root.resolve("Probe.java")).exists();
-        assertThat(project.getTestCompileSourceRoots()).containsExactly(root.toString());
+        assertThat(project.getTestCompileSourceRoots()).contains(root.toString());
+    }
+
+    @Test
+    @InjectMojo(goal = "generate-test")
+    void testsThatAreNotCompiledAreNotTranspiled(GenerateTestMojo mojo) throws Exception {
+        write("src/test/lorax/probe.lrx", "not Lorax");
+        project.getProperties().setProperty("maven.test.skip", "true");
+        mojo.execute();
+        project.getProperties().setProperty("maven.test.skip", "false");
+        assertThatThrownBy(mojo::execute).hasMessageContaining("probe.lrx");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate-test")
+    void testsHaveALevelOfJavaOfTheirOwn(GenerateTestMojo mojo) throws Exception {
+        write("src/test/lorax/probe.lrx", FINE);
+        project.getProperties().setProperty("maven.compiler.release", "11");
+        mojo.execute();
+        project.getProperties().setProperty("maven.compiler.testRelease", "17");
+        mojo.execute();
+        verify(log, times(1)).warn(startsWith("Lorax writes Java 17"));
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    void theCopiesForTheSourcesJarFollowEdits(GenerateMojo mojo) throws Exception {
+        Path gone = lorax("p/gone.lrx", FINE);
+        lorax("my-app/a.lrx", FINE);
+        mojo.execute();
+        Files.delete(gone);
+        Path edited = lorax("my-app/a.lrx", WARNED);
+        mojo.execute();
+        Path copies = folder.resolve("target/lorax-sources/generate_default");
+        assertThat(project.getCompileSourceRoots()).contains(copies.toString());
+        assertThat(copies.resolve("my-app/a.lrx")).hasSameBinaryContentAs(edited);
+        assertThat(copies.resolve("p")).doesNotExist();
     }
 
     @Test

@@ -69,6 +69,30 @@ class IdeTest extends MojoFixture {
     }
 
     @Test
+    @InjectMojo(goal = "generate-test")
+    void theSourceRootIsThereBeforeTheFirstFile(GenerateTestMojo mojo) throws Exception {
+        mojo.execute();
+        assertThat(project.getTestCompileSourceRoots())
+                .containsExactly(
+                        folder.resolve("target/generated-test-sources/lorax").toString());
+    }
+
+    @Test
+    @InjectMojo(goal = "generate-test")
+    void aChangeToUncompiledMainCodeReachesTheTests(GenerateTestMojo mojo) throws Exception {
+        Path javaRoot = write("src/main/java/B.java", "public class B {}").getParent();
+        write("src/test/lorax/probe.lrx", "int f() { return B.one; }");
+        assertThatThrownBy(mojo::execute).isInstanceOf(MojoFailureException.class);
+
+        write("src/main/java/B.java", "public class B { public static int one; }");
+        when(ide.isIncremental()).thenReturn(true);
+        when(ide.hasDelta(javaRoot.toFile())).thenReturn(true);
+        mojo.execute();
+        assertThat(folder.resolve("target/generated-test-sources/lorax/Probe.java"))
+                .exists();
+    }
+
+    @Test
     @InjectMojo(goal = "generate")
     void withNoDeltaOnlyTheSourceRootIsAdded(GenerateMojo mojo) throws Exception {
         when(ide.isIncremental()).thenReturn(true);

@@ -6,46 +6,73 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import java.io.IOException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** File operations that the JDK has no one call for. */
 public final class Disk {
     private Disk() {}
 
-    /** The files under a folder, which need not exist, whose names end so. Links are followed, as javac does. */
+    /** The files under a folder, which need not exist, whose names end so. */
     public static SortedSet<Path> filesIn(Path root, String ending) throws IOException {
-        SortedSet<Path> files = new TreeSet<>();
-        if (!Files.isDirectory(root)) {
-            return files;
-        }
-        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile() && file.toString().endsWith(ending)) {
-                    files.add(file);
-                }
-                return FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
-                if (cause instanceof FileSystemLoopException) {
-                    return FileVisitResult.CONTINUE;
-                }
-                throw cause;
-            }
-        });
+        SortedSet<Path> files = filesIn(root, folder -> true);
+        files.removeIf(file -> !file.toString().endsWith(ending));
         return files;
+    }
+
+    /**
+     * The files under a folder, which need not exist. Links are followed, as javac does, but for those that lead back
+     * up. Each folder is visited once, by the wanted path with the fewest links.
+     */
+    public static SortedSet<Path> filesIn(Path root, Predicate<Path> isWantedFolder) throws IOException {
+        SortedSet<Path> files = new TreeSet<>();
+        Set<Path> visited = new HashSet<>();
+        Deque<Path> folders = new ArrayDeque<>(Files.isDirectory(root) ? List.of(root) : List.of());
+        while (!folders.isEmpty()) {
+            Path folder = folders.removeFirst();
+            if (!visited.add(folder.toRealPath())) {
+                continue;
+            }
+            for (Path entry : entriesOf(folder)) {
+                if (Files.isRegularFile(entry)) {
+                    files.add(entry);
+                } else if (Files.isDirectory(entry) && isWantedFolder.test(entry)) {
+                    if (!Files.isSymbolicLink(entry)) {
+                        folders.addFirst(entry);
+                    } else if (!leadsUp(entry)) {
+                        folders.addLast(entry);
+                    }
+                }
+            }
+        }
+        return files;
+    }
+
+    private static List<Path> entriesOf(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    /** Whether a link's target holds one of the folders on the way to the link. */
+    private static boolean leadsUp(Path link) throws IOException {
+        Path target = link.toRealPath();
+        for (Path above = link.getParent(); above != null; above = above.getParent()) {
+            if (above.toRealPath().startsWith(target)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Writes by way of a scratch file, so that a killed build leaves the old content or the new and never a part. */

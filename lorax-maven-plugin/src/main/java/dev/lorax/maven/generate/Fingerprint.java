@@ -11,8 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -20,6 +23,8 @@ import java.util.zip.ZipFile;
 /** A digest of content, never of dates: two jobs with one fingerprint give the same output. */
 final class Fingerprint {
     private final MessageDigest digest;
+    private final Map<Path, Integer> classPathEntries = new HashMap<>();
+    private final IdentityHashMap<UpstreamModule, Integer> modules = new IdentityHashMap<>();
 
     private Fingerprint() {
         try {
@@ -39,23 +44,55 @@ final class Fingerprint {
         // A snapshot changes under one version number.
         print.addClasses(homeOf(Fingerprint.class));
         print.addClasses(homeOf(Transpiler.class));
-        print.add(job.dialect().name()).add(job.encoding().name()).add(String.valueOf(job.javaEncoding()));
-        print.add(job.sourceRoot().toString()).add(job.outputRoot().toString());
-        for (Source source : sources) {
-            print.add(source.name()).add(source.bytes());
-        }
-        for (Path root : job.javaSourceRoots()) {
-            SortedSet<Path> files = Disk.filesIn(root, ".java");
-            files.removeIf(file -> file.startsWith(job.outputRoot()));
-            print.addFiles(root, files);
-        }
-        for (Path entry : job.classPath()) {
-            print.addClasses(entry);
-        }
+        print.add(job.jdk().version()).add(job.outputRoot().toString());
+        print.addLorax(job.sources(), sources);
+        print.addEnvironment(job.environment(), job.outputRoot());
         return print.finish();
     }
 
+    private void addLorax(SourceFolder folder, List<Source> sources) {
+        add(folder.root().toString())
+                .add(folder.dialect().name())
+                .add(folder.encoding().name());
+        for (Source source : sources) {
+            add(source.name()).add(source.bytes());
+        }
+    }
+
+    private void addEnvironment(Environment environment, Path outputRoot) throws IOException {
+        add(String.valueOf(environment.javaEncoding()));
+        for (Path root : environment.javaSourceRoots()) {
+            SortedSet<Path> files = Disk.filesIn(root, ".java");
+            files.removeIf(file -> file.startsWith(outputRoot));
+            addFiles(root, files);
+        }
+        for (Path entry : environment.classPath()) {
+            addClasses(entry);
+        }
+        for (UpstreamModule module : environment.upstream()) {
+            if (isNew(modules, module)) {
+                for (SourceFolder folder : module.folders()) {
+                    addLorax(folder, Source.readAll(folder));
+                }
+                addEnvironment(module.environment(), outputRoot);
+                if (module.classes() != null) {
+                    addClasses(module.classes());
+                }
+            }
+        }
+    }
+
+    /** Many modules may depend on one thing, which is read once and from then on stands as a number. */
+    private <T> boolean isNew(Map<T, Integer> numbers, T thing) {
+        Integer number = numbers.putIfAbsent(thing, numbers.size());
+        add(number == null ? -1 : number);
+        return number == null;
+    }
+
     private void addClasses(Path jarOrFolder) throws IOException {
+        if (!isNew(classPathEntries, jarOrFolder)) {
+            return;
+        }
         if (!Files.isRegularFile(jarOrFolder)) {
             addFiles(jarOrFolder, Disk.filesIn(jarOrFolder, ".class"));
             return;

@@ -31,13 +31,14 @@ public final class Generation {
     public static Outcome run(Job job, Ledger ledger) throws IOException {
         Optional<Receipt> receipt = ledger.receipt();
         List<Output> abandoned = ledger.abandonedOutputs();
-        List<Source> sources = Source.readAll(job);
+        List<Source> sources = Source.readAll(job.sources());
         String fingerprint = sources.isEmpty() ? "no sources" : Fingerprint.of(job, sources);
         if (abandoned.isEmpty() && receipt.isPresent() && receipt.get().vouchesFor(fingerprint)) {
             return Outcome.upToDate(receipt.get().warnings());
         }
 
-        Translation translation = Translation.of(job, sources);
+        boolean needsNewerJdk = !sources.isEmpty() && job.jdk().feature() > Jdk.RUNNING.feature();
+        Translation translation = needsNewerJdk ? Fork.translate(job, sources) : Translation.of(job, sources);
         if (translation.hasErrors()) {
             return Outcome.failed(translation.messages());
         }

@@ -23,6 +23,7 @@ public final class Ledger {
     private final Path folder;
     private final Path goalFolder;
     private final Path own;
+    private final Path copies;
     private final Set<Path> declared;
 
     /** @param declaredExecutions the ids of the executions that the POM has for the goal */
@@ -32,11 +33,16 @@ public final class Ledger {
         this.folder = buildFolder.resolve("maven-status/lorax-maven-plugin");
         this.goalFolder = folder.resolve(goal);
         this.own = fileOf(execution);
+        this.copies = buildFolder.resolve("lorax-sources").resolve(goal + "_" + fileName(execution));
         this.declared = declaredExecutions.stream().map(this::fileOf).collect(Collectors.toUnmodifiableSet());
     }
 
     private Path fileOf(String execution) {
-        return goalFolder.resolve(URLEncoder.encode(execution, UTF_8).replace("*", "%2A") + ENDING);
+        return goalFolder.resolve(fileName(execution) + ENDING);
+    }
+
+    private static String fileName(String execution) {
+        return URLEncoder.encode(execution, UTF_8).replace("*", "%2A");
     }
 
     Optional<Receipt> receipt() throws IOException {
@@ -69,6 +75,10 @@ public final class Ledger {
 
     Path scratch() {
         return goalFolder.resolve("scratch");
+    }
+
+    Path copiesFolder() {
+        return copies;
     }
 
     boolean isRemovedByClean(Path path) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lorax.transpiler.source.JavaNames;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -13,7 +14,7 @@ import java.nio.file.Path;
  * @param name the path under {@code root}, with forward slashes
  * @param fingerprint that of its content
  */
-record Output(Path source, Path root, String name, String fingerprint) {
+record Output(Path source, Path root, String name, String fingerprint) implements Serializable {
     Path file() {
         return root.resolve(name);
     }

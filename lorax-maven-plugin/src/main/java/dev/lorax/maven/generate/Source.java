@@ -4,6 +4,8 @@ import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,11 +13,11 @@ import java.util.List;
 
 /** A Lorax file, read once, so that the bytes that are fingerprinted are the bytes that are compiled. */
 @SuppressWarnings("ArrayRecordComponent") // Sources are never compared.
-record Source(Path path, String name, byte[] bytes) {
-    static List<Source> readAll(Job job) throws IOException {
+record Source(Path path, String name, byte[] bytes) implements Serializable {
+    static List<Source> readAll(SourceFolder folder) throws IOException {
         List<Source> sources = new ArrayList<>();
-        for (String name : job.sourceNames()) {
-            Path path = job.sourceRoot().resolve(name);
+        for (String name : folder.names()) {
+            Path path = folder.root().resolve(name);
             try (InputStream in = Files.newInputStream(path)) {
                 sources.add(new Source(path, name, in.readNBytes(SourceDecoder.MAX_BYTES + 1)));
             }
@@ -23,7 +25,11 @@ record Source(Path path, String name, byte[] bytes) {
         return sources;
     }
 
-    String folderPackage() {
+    SourceDecoder.Decoded decode(Charset encoding) {
+        return SourceDecoder.decode(path.toString(), folderPackage(), bytes, encoding);
+    }
+
+    private String folderPackage() {
         String folders = name.substring(0, Math.max(0, name.lastIndexOf('/')));
         return JavaNames.packageName(folders.replace('/', '.'));
     }

@@ -1,7 +1,6 @@
 package dev.lorax.maven.generate;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lorax.transpiler.JavaFile;
@@ -13,6 +12,8 @@ import dev.lorax.transpiler.diagnostic.DiagnosticRenderer;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
 import dev.lorax.transpiler.syntax.SourceDecoder;
+import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,24 +25,23 @@ import java.util.Map;
  *
  * @param contents the bytes of each output; none if there is an error
  */
-record Translation(List<Message> messages, Map<Output, byte[]> contents) {
-    static Translation of(Job job, List<Source> sources) {
+record Translation(List<Message> messages, Map<Output, byte[]> contents) implements Serializable {
+    static Translation of(Job job, List<Source> sources) throws IOException {
         List<SourceFile> files = new ArrayList<>();
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (Source source : sources) {
-            SourceDecoder.Decoded decoded = SourceDecoder.decode(
-                    source.path().toString(), source.folderPackage(), source.bytes(), job.encoding());
+            SourceDecoder.Decoded decoded = source.decode(job.sources().encoding());
             files.add(decoded.file());
             diagnostics.addAll(decoded.problems());
         }
         Map<Output, byte[]> contents = new LinkedHashMap<>();
         // Without a file that cannot be read, the files that use it would get errors that they do not have.
         if (diagnostics.isEmpty() && !files.isEmpty()) {
-            Result result = Transpiler.transpile(new Request(files, job.dialect(), surroundings(job)));
+            Result result = transpile(job, files);
             diagnostics.addAll(result.diagnostics());
             for (JavaFile file : result.files()) {
                 // ASCII with escapes compiles whatever the platform's encoding is.
-                byte[] bytes = file.bytes(requireNonNullElse(job.javaEncoding(), US_ASCII));
+                byte[] bytes = file.bytes(requireNonNullElse(job.environment().javaEncoding(), US_ASCII));
                 Path source = Path.of(file.source().path());
                 contents.put(new Output(source, job.outputRoot(), file.path(), Fingerprint.of(bytes)), bytes);
             }
@@ -53,13 +53,23 @@ record Translation(List<Message> messages, Map<Output, byte[]> contents) {
         return messages.stream().anyMatch(Message::isError);
     }
 
-    private static Surroundings surroundings(Job job) {
-        return new Surroundings(
-                Surroundings.NONE.finder(),
-                job.javaSourceRoots(),
-                requireNonNullElse(job.javaEncoding(), UTF_8),
-                job.classPath(),
-                job.javaRelease());
+    private static Result transpile(Job job, List<SourceFile> files) throws IOException {
+        Result result = transpile(job, files, false);
+        if (result.hasErrors() && job.environment().upstream().stream().anyMatch(module -> module.classes() != null)) {
+            // Only the classes have what an annotation processor or another language adds to a module.
+            Result withClasses = transpile(job, files, true);
+            return errorCount(withClasses) < errorCount(result) ? withClasses : result;
+        }
+        return result;
+    }
+
+    private static Result transpile(Job job, List<SourceFile> files, boolean prefersClasses) throws IOException {
+        Surroundings surroundings = new SurroundingsReader(job.javaRelease(), prefersClasses).read(job.environment());
+        return Transpiler.transpile(new Request(files, job.sources().dialect(), surroundings));
+    }
+
+    private static long errorCount(Result result) {
+        return result.diagnostics().stream().filter(Diagnostic::isError).count();
     }
 
     private static Message message(Diagnostic diagnostic) {

@@ -70,6 +70,12 @@ record Change(String module, Consumer<Project> start, Consumer<Project> edit) {
                             .delete("src/other/moves.lrx")
                             .lorax("moves.lrx", RECORD)),
             new Change(
+                    "two-outputs",
+                    p -> p.execution("other", "generate", OTHER_FOLDER + "<outputDirectory>target/b</outputDirectory>")
+                            .lorax("limits.lrx", "int limit() { return 1; }")
+                            .write("src/other/user.lrx", USES_LIMIT),
+                    p -> p.lorax("limits.lrx", "long limit() { return 1; }")),
+            new Change(
                     "execution-removed",
                     p -> p.execution("other", "generate", OTHER_FOLDER)
                             .lorax("a.lrx", RECORD)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -37,6 +38,7 @@ class FeaturesIT {
                         "<includes><include>keep/**</include></includes><excludes><exclude>**/draft*</exclude></excludes>")
                 .write("trees/keep/a.lrx", GREETING)
                 .write("trees/keep/notes.txt", BROKEN)
+                .write("trees/keep/Sketch.java", BROKEN)
                 .write("trees/keep/draft.lrx", BROKEN)
                 .write("trees/other.lrx", BROKEN);
         reactor.module("two-dialects")
@@ -58,7 +60,8 @@ class FeaturesIT {
                         "-T2",
                         "test-compile",
                         "org.apache.maven.plugins:maven-jar-plugin:3.5.1:jar",
-                        "org.apache.maven.plugins:maven-source-plugin:3.4.0:jar-no-fork")
+                        "org.apache.maven.plugins:maven-source-plugin:3.4.0:jar-no-fork",
+                        "org.apache.maven.plugins:maven-source-plugin:3.4.0:test-jar-no-fork")
                 .succeeded();
     }
 
@@ -150,11 +153,22 @@ class FeaturesIT {
     }
 
     @Test
-    void generatedSourcesAreInTheSourcesJar() throws Exception {
-        try (ZipFile jar = new ZipFile(
-                reactor.module("mixed").file("target/mixed-1-sources.jar").toFile())) {
-            assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.matches("com/.*[^/]")))
-                    .containsExactlyInAnyOrder("com/acme/OrgChart.java", "com/acme/Payroll.java");
+    void theSourcesJarsHaveTheLoraxAndItsJava() throws Exception {
+        assertThat(filesInJar("mixed", "-sources"))
+                .containsExactlyInAnyOrder("com/acme/org_chart.lrx", "com/acme/OrgChart.java", "com/acme/Payroll.java");
+        assertThat(filesInJar("mixed", "-test-sources"))
+                .containsExactlyInAnyOrder("com/acme/probe.lrx", "com/acme/Probe.java", "com/acme/Expected.java");
+        assertThat(filesInJar("selected", "-sources")).containsExactlyInAnyOrder("keep/a.lrx", "keep/A.java");
+        assertThat(filesInJar("mixed", "")).isNotEmpty().allMatch(name -> name.endsWith(".class"));
+    }
+
+    private static List<String> filesInJar(String module, String ending) throws IOException {
+        Path file = reactor.module(module).file("target/" + module + "-1" + ending + ".jar");
+        try (ZipFile jar = new ZipFile(file.toFile())) {
+            return jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> !name.endsWith("/") && !name.startsWith("META-INF/"))
+                    .toList();
         }
     }
 

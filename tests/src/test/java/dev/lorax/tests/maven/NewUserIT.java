@@ -5,16 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The ways in which a user starts a project outside the checkout, after an install. */
 class NewUserIT {
-    private static final Pattern XML_BLOCK = Pattern.compile("(?s)```xml\n(.*?)```");
-
     @Test
     void theExampleBuildsWhenCopiedAndItsJarRuns(@TempDir Path copy) throws Exception {
         Path example = Repository.CHECKOUT.resolve("example-project");
@@ -41,12 +37,7 @@ class NewUserIT {
     @Test
     void theDocumentedPomIsEnough(@TempDir Path folder) throws Exception {
         Project project = new Project(folder)
-                .write("pom.xml", """
-                        <project xmlns="http://maven.apache.org/POM/4.0.0">
-                          <modelVersion>4.0.0</modelVersion>
-                          <groupId>com.acme</groupId><artifactId>first</artifactId><version>1</version>
-                          %s
-                        </project>""".formatted(xmlOf("docs/maven-plugin.md")))
+                .write("pom.xml", Project.pomOf("docs/maven-plugin.md", "first"))
                 .lorax("hello.lrx", "void main() { print(1[2, 3]); }");
         assertThat(Toolchain.maven(folder, "lorax:run").succeeded().output())
                 .contains("1[2, 3]")
@@ -54,11 +45,8 @@ class NewUserIT {
         assertThat(project.file("target/generated-sources/lorax/Hello.java")).exists();
     }
 
-    private static String xmlOf(String page) throws IOException {
-        return XML_BLOCK
-                .matcher(Files.readString(Repository.CHECKOUT.resolve(page)))
-                .results()
-                .map(block -> block.group(1))
-                .collect(Collectors.joining());
+    @Test
+    void theReadmeHasTheSamePom() throws IOException {
+        assertThat(Project.pomOf("README.md", "first")).isEqualTo(Project.pomOf("docs/maven-plugin.md", "first"));
     }
 }

@@ -50,6 +50,18 @@ record Project(Path folder) {
         return new Project(folder).write("pom.xml", POM.formatted(folder.getFileName(), RUNTIME, Repository.VERSION));
     }
 
+    /** A POM around the first XML of a page of the manual. */
+    static String pomOf(String page, String artifact) throws IOException {
+        String text = Files.readString(Repository.CHECKOUT.resolve(page));
+        int start = text.indexOf("```xml") + "```xml".length();
+        return """
+                <project xmlns="http://maven.apache.org/POM/4.0.0">
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>com.acme</groupId><artifactId>%s</artifactId><version>1</version>
+                  %s
+                </project>""".formatted(artifact, text.substring(start, text.indexOf("```", start)));
+    }
+
     static String dependency(String group, String artifact, String version) {
         return "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>"
                 .formatted(group, artifact, version);
@@ -66,7 +78,12 @@ record Project(Path folder) {
     }
 
     Project dependsOn(String sibling) {
-        return inPom("</dependencies>", dependency("com.acme", sibling, "1") + "</dependencies>");
+        return dependsOn(sibling, "");
+    }
+
+    Project dependsOn(String sibling, String moreXml) {
+        String xml = dependency("com.acme", sibling, "1").replace("</dependency>", moreXml + "</dependency>");
+        return inPom("</dependencies>", xml + "</dependencies>");
     }
 
     Project inPom(String old, String replacement) {

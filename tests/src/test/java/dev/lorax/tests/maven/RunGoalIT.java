@@ -3,6 +3,8 @@ package dev.lorax.tests.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,14 +44,34 @@ class RunGoalIT {
     }
 
     @Test
-    void modulesWithoutAProgramArePassedOver(@TempDir Path folder) throws Exception {
+    void ofSeveralModulesOneRunsItsProgram(@TempDir Path folder) throws Exception {
         Reactor reactor = new Reactor(folder);
-        reactor.module("library").lorax("words.lrx", "string hello() { return \"hello from afar\"; }");
-        reactor.module("app").dependsOn("library").lorax("app.lrx", "void main() { println(Words.hello()); }");
-        assertThat(reactor.maven("compile", "lorax:run", "-pl", "app", "-am")
-                        .succeeded()
-                        .output())
-                .contains("hello from afar");
+        reactor.module("library")
+                .lorax("words.lrx", "string hello() { return \"app ran\"; }")
+                .lorax("main.lrx", "void main() { println(\"library ran\"); }")
+                .lorax("tool.lrx", "void main() { println(\"tool ran\"); }");
+        reactor.module("app").dependsOn("library").lorax("main.lrx", "void main() { println(Words.hello()); }");
+        reactor.module("skipped").options("<skip>true</skip>");
+
+        assertThat(runs(reactor, "-pl", "app", "-am")).containsExactly("app ran");
+        assertThat(runs(
+                        reactor,
+                        "-pl",
+                        "library,app,skipped",
+                        "-T2",
+                        "-Dlorax.program=library/src/main/lorax/main.lrx"))
+                .containsExactly("library ran");
+    }
+
+    private static List<String> runs(Reactor reactor, String... options) throws Exception {
+        String[] arguments = Stream.concat(Stream.of("compile", "lorax:run"), Stream.of(options))
+                .toArray(String[]::new);
+        return reactor.maven(arguments)
+                .succeeded()
+                .output()
+                .lines()
+                .filter(line -> line.endsWith(" ran"))
+                .toList();
     }
 
     @Test

@@ -21,8 +21,25 @@ final class Toolchain {
     }
 
     static ProcessBuilder mavenCommand(Path project, String jvmOptions, String... arguments) throws IOException {
+        return mavenCommand(MAVEN, project, jvmOptions, arguments);
+    }
+
+    /** Unpacks another Maven into a folder, and gives its home. */
+    static Path fetchMaven(String version, Path folder) throws IOException, InterruptedException {
+        maven(
+                        folder,
+                        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack",
+                        "-Dartifact=org.apache.maven:apache-maven:" + version + ":tar.gz:bin",
+                        "-DoutputDirectory=" + folder,
+                        "-DmarkersDirectory=" + folder)
+                .succeeded();
+        return folder.resolve("apache-maven-" + version);
+    }
+
+    static ProcessBuilder mavenCommand(Path maven, Path project, String jvmOptions, String... arguments)
+            throws IOException {
         List<String> command = new ArrayList<>();
-        command.add(MAVEN.resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd")
+        command.add(maven.resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd")
                 .toString());
         command.addAll(List.of("-B", "-ntp", "-Dstyle.color=never", "-Dmaven.repo.local=" + Repository.folder()));
         // Maven 4 would otherwise ask every repository that a dependency's POM names for a list of its contents.

@@ -1,4 +1,4 @@
-package dev.lorax.maven;
+package dev.lorax.maven.project;
 
 import java.util.Optional;
 import org.apache.maven.artifact.Artifact;
@@ -7,17 +7,18 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 
 /** Checks for the library that generated code calls, before javac can complain of it in code that nobody wrote. */
-final class RuntimeDependency {
+public final class RuntimeDependency {
     /** The first version that has all that the transpiler calls. */
     private static final String OLDEST = "0.1.0";
 
     private RuntimeDependency() {}
 
-    static void require(MavenProject project, SourceSet sourceSet, String pluginVersion) throws MojoFailureException {
+    public static void require(MavenProject project, SourceSet sourceSet, String pluginVersion)
+            throws MojoFailureException {
         Optional<String> version = project.getArtifacts().stream()
                 .filter(artifact -> artifact.getGroupId().equals("dev.lorax")
                         && artifact.getArtifactId().equals("lorax-runtime")
-                        && isVisible(artifact, sourceSet))
+                        && sourceSet.sees(artifact.getScope()))
                 .map(Artifact::getBaseVersion)
                 .findFirst();
         if (version.isEmpty()) {
@@ -30,12 +31,6 @@ final class RuntimeDependency {
                     "This plugin needs lorax-runtime " + OLDEST + " or newer, and the project has " + version.get(),
                     pluginVersion);
         }
-    }
-
-    private static boolean isVisible(Artifact artifact, SourceSet sourceSet) {
-        return sourceSet == SourceSet.TEST
-                || !(Artifact.SCOPE_TEST.equals(artifact.getScope())
-                        || Artifact.SCOPE_RUNTIME.equals(artifact.getScope()));
     }
 
     private static MojoFailureException failure(String problem, String version) {
