@@ -7,6 +7,7 @@ import dev.lorax.tests.harness.Folders;
 import dev.lorax.tests.harness.Harness;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ReadmeTest {
@@ -20,6 +21,16 @@ class ReadmeTest {
     @Test
     void thePomSnippetIsThePluginPages() throws IOException {
         assertThat(block("README.md", "xml")).isEqualTo(block("docs/maven-plugin.md", "xml"));
+    }
+
+    @Test
+    void theCommandsToBuildAndToInstallDoNotLint() throws IOException {
+        String readme = Files.readString(Folders.CHECKOUT.resolve("README.md"));
+        assertThat(Pattern.compile("mvn [^`&\\n]*-DskipTests[^`&\\n]*")
+                        .matcher(readme)
+                        .results())
+                .isNotEmpty()
+                .allSatisfy(command -> assertThat(command.group()).contains("-Dquick"));
     }
 
     private static String block(String page, String fence) throws IOException {
