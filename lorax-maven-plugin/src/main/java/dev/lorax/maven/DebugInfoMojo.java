@@ -1,6 +1,7 @@
 package dev.lorax.maven;
 
 import dev.lorax.maven.classes.GeneratedClass;
+import dev.lorax.maven.classes.JdbSources;
 import dev.lorax.maven.classes.SourceMaps;
 import java.io.File;
 import java.io.IOException;
@@ -19,10 +20,12 @@ public final class DebugInfoMojo extends AbstractLoraxMojo {
 
     @Override
     void run() throws IOException {
-        Path scratch = resolve(project.getBuild().getDirectory()).resolve("maven-status/lorax-maven-plugin/scratch");
+        Path buildFolder = resolve(project.getBuild().getDirectory());
+        Path scratch = buildFolder.resolve("maven-status/lorax-maven-plugin/scratch");
         int changed = 0;
         for (GeneratedClass generated : GeneratedClass.findAll(resolve(classesDirectory))) {
             changed += SourceMaps.install(generated, scratch);
+            JdbSources.update(generated, buildFolder, scratch);
         }
         getLog().info(
                         changed == 0

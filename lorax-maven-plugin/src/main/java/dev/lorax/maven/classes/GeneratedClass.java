@@ -51,6 +51,11 @@ public record GeneratedClass(String name, Path topLevel, Path origin, List<Path>
         return classes;
     }
 
+    /** As in {@code com/acme/}; empty without a package. */
+    String packageFolder() {
+        return name.substring(0, name.lastIndexOf('.') + 1).replace('.', '/');
+    }
+
     public boolean isProgram() throws IOException {
         int publicStatic = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
         return read(topLevel, ClassReader.SKIP_CODE).methods.stream()

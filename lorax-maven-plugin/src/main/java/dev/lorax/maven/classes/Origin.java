@@ -36,8 +36,7 @@ record Origin(String fileName, String path, NavigableMap<Integer, Integer> lines
                     .results()
                     .forEach(pair -> lines.put(Integer.valueOf(pair.group(1)), Integer.valueOf(pair.group(2))));
         }
-        String packageFolder = generated.name().substring(0, generated.name().lastIndexOf('.') + 1);
-        String folder = elements.get("folder") instanceof String given ? given + "/" : packageFolder.replace('.', '/');
+        String folder = elements.get("folder") instanceof String given ? given + "/" : generated.packageFolder();
         return new Origin(fileName, folder + fileName, lines);
     }
 

@@ -3,8 +3,13 @@ package dev.lorax.tests.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jdi.Location;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +78,32 @@ class DebugInfoIT {
         try (Debugger debugger = new Debugger(project.classPath(), className)) {
             assertThat(debugger.runTo(2).sourcePath()).isEqualTo(source.toString());
         }
+    }
+
+    @Test
+    void jdbListsASourceWhoseFolderIsNotItsPackage() throws Exception {
+        String jdb = Toolchain.jdk().resolve("bin/jdb").toString();
+        String sources = "src/main/lorax" + File.pathSeparator + "target/lorax-jdb";
+        Process process = new ProcessBuilder(
+                        jdb, "-sourcepath", sources, "-classpath", project.classPath(), "native_.my_app.Tool")
+                .directory(project.folder().toFile())
+                .redirectErrorStream(true)
+                .start();
+        CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(process::destroyForcibly);
+        StringBuilder session = new StringBuilder();
+        try (PrintWriter keys = new PrintWriter(process.outputWriter(), true);
+                BufferedReader screen = process.inputReader()) {
+            keys.println("stop at native_.my_app.Tool:2");
+            keys.println("run");
+            for (String line = screen.readLine(); line != null; line = screen.readLine()) {
+                session.append(line).append('\n');
+                if (line.contains("line=2")) {
+                    keys.println("list");
+                    keys.println("quit");
+                }
+            }
+        }
+        assertThat(session).contains("println(1);");
     }
 
     @Test
