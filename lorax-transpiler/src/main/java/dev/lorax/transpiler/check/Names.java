@@ -62,7 +62,7 @@ final class Names {
         context.symbols.global(use, declared);
         Global global = declared.global();
         return global != null
-                ? new Expr.GlobalRef(global, use.span())
+                ? new Expr.GlobalRef(global, declared.file != context.file, use.span())
                 : context.report.fail(
                         CheckCode.CANNOT_INFER,
                         use.span(),

@@ -26,10 +26,24 @@ public enum Effect {
                 || expression instanceof Expr.Apply
                 || expression instanceof Expr.JavaCall) {
             return CALLS;
-        } else if (expression instanceof Expr.Assign || expression instanceof Expr.Step) {
-            return WRITES;
+        } else if (expression instanceof Expr.Assign assign) {
+            return mayInitialize(assign.target()) ? CALLS : WRITES;
+        } else if (expression instanceof Expr.Step step) {
+            return mayInitialize(step.target()) ? CALLS : WRITES;
         }
-        return NONE;
+        return mayInitialize(expression) ? CALLS : NONE;
+    }
+
+    /** Whether this is a variable of another class, whose initialisers can reach the program. */
+    public static boolean mayInitialize(Expr variable) {
+        if (variable instanceof Expr.JavaField field) {
+            String home = field.owner().packageName();
+            return field.receiver() == null
+                    && !field.name().equals("class")
+                    && !home.startsWith("java.")
+                    && !home.equals(ClassName.RUNTIME_PACKAGE);
+        }
+        return variable instanceof Expr.GlobalRef global && global.isForeign();
     }
 
     /** Whether evaluating an expression may change anything that another can see. */

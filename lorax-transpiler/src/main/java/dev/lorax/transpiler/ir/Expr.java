@@ -93,7 +93,12 @@ public sealed interface Expr {
         }
     }
 
-    record GlobalRef(Global global, Span span) implements Leaf {
+    /** A file-level variable. The first use of a foreign one, which is another file's, runs that file's initialisers. */
+    record GlobalRef(Global global, boolean isForeign, Span span) implements Leaf {
+        public GlobalRef(Global own, Span span) {
+            this(own, false, span);
+        }
+
         @Override
         public Type type() {
             return global.type();

@@ -108,6 +108,6 @@ final class Changes {
                             .allMatch(operand -> operand.type() instanceof Primitive
                                     || operand.type().equals(Type.JavaClass.STRING));
         }
-        return call instanceof Expr.Apply || !(operands.get(operands.size() - 1) instanceof Expr.Lambda);
+        return !(call instanceof Expr.Builtin) || !(operands.get(operands.size() - 1) instanceof Expr.Lambda);
     }
 }

@@ -5,6 +5,7 @@ import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Flow;
+import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
@@ -66,6 +67,8 @@ final class StatementExpressions extends Rewriter {
         } else if (expression instanceof Expr.Binary binary && binary.operator().isShortCircuit()) {
             Expr goesOn = binary.operator() == BinaryOperator.AND ? binary.left() : Exprs.not(binary.left());
             choice(new Stmt.If(goesOn, List.of(Exprs.evaluate(binary.right())), span), out);
+        } else if (Effect.mayInitialize(expression)) {
+            out.add(new Stmt.Declare(Local.temporary("unused", expression.type()), expression, span));
         } else if (Effect.of(expression) != Effect.NONE) {
             out.add(new Stmt.Evaluate(hoister.hoist(expression, out), span));
         } else {
