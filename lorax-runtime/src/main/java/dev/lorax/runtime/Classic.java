@@ -1,5 +1,6 @@
 package dev.lorax.runtime;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What code in the {@code classic} dialect calls where the 2013 compiler behaved differently. */
@@ -49,6 +50,31 @@ public final class Classic {
     /** Gives what {@link #print} would write. */
     public static Text string(@Nullable Object value) {
         return Text.of(Printer.classic(value));
+    }
+
+    /** {@link Lists#join}, with the items as {@link #print} writes them. */
+    public static Text join(List<?> list, String separator) {
+        return Lists.join(Lists.map(list, Printer::classic), separator);
+    }
+
+    /** {@link Pictures#draw}, with the values as {@link #print} writes them. */
+    public static Text draw(@Nullable Tree<?> tree) {
+        return Text.of(Outline.of(Figure.preorder(tree, Printer::classic)));
+    }
+
+    /** {@link Pictures#dot}, with the values as {@link #print} writes them. */
+    public static Text dot(@Nullable Tree<?> tree) {
+        return Text.of(Dot.of(Figure.preorder(tree, Printer::classic)));
+    }
+
+    /** {@link Pictures#svg}, with the values as {@link #print} writes them. */
+    public static Text svg(@Nullable Tree<?> tree) {
+        return Text.of(Svg.of(Figure.preorder(tree, Printer::classic)));
+    }
+
+    /** {@link Pictures#explore}, with the values as {@link #print} writes them. */
+    public static void explore(@Nullable Tree<?> tree) {
+        Explorer.run(tree, Printer::classic);
     }
 
     private static Object[] texts(@Nullable Object @Nullable [] values) {

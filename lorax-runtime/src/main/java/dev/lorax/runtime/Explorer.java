@@ -1,16 +1,28 @@
 package dev.lorax.runtime;
 
 import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** {@code explore}: a walk through a tree, steered from standard input. */
 final class Explorer {
+    private final Function<@Nullable Object, String> printer;
     private Tree<?> node;
 
-    Explorer(Tree<?> start) {
-        node = start;
+    private Explorer(Tree<?> start, Function<@Nullable Object, String> printer) {
+        this.node = start;
+        this.printer = printer;
     }
 
-    void run() {
+    static void run(@Nullable Tree<?> tree, Function<@Nullable Object, String> printer) {
+        if (tree == null) {
+            Console.println("null");
+        } else {
+            new Explorer(tree, printer).run();
+        }
+    }
+
+    private void run() {
         show();
         for (String command = ask(); !command.equals("q"); command = ask()) {
             obey(command);
@@ -28,8 +40,8 @@ final class Explorer {
     }
 
     /** Escaped, so that a value cannot steer the terminal. */
-    private static String label(Tree<?> node) {
-        return Escapes.visible(Printer.print(node.get()));
+    private String label(Tree<?> shown) {
+        return Escapes.visible(printer.apply(shown.get()));
     }
 
     private static String ask() {

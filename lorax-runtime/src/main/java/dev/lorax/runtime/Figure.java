@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A node as the pictures see it: its label, and its place in the tree that is drawn. */
@@ -23,31 +24,31 @@ final class Figure {
     /** Whether the slot before this one is empty, or one before that. */
     private final boolean afterGap;
 
-    private Figure(Tree<?> node, @Nullable Figure parent, int slot, boolean afterGap) {
+    private Figure(Tree<?> node, String label, @Nullable Figure parent, int slot, boolean afterGap) {
         this.node = node;
-        this.label = Printer.print(node.get());
+        this.label = label;
         this.parent = parent;
         this.slot = slot;
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.afterGap = afterGap;
     }
 
-    static List<Figure> preorder(@Nullable Tree<?> root) {
+    static List<Figure> preorder(@Nullable Tree<?> root, Function<@Nullable Object, String> printer) {
         List<Figure> figures = new ArrayList<>();
         Deque<Figure> pending = new ArrayDeque<>();
         if (root != null) {
-            pending.push(new Figure(root, null, 0, false));
+            pending.push(new Figure(root, printer.apply(root.get()), null, 0, false));
         }
         while (!pending.isEmpty()) {
             Figure figure = pending.pop();
             figure.index = figures.size();
             figures.add(figure);
-            figure.pushChildren(pending);
+            figure.pushChildren(pending, printer);
         }
         return figures;
     }
 
-    private void pushChildren(Deque<Figure> pending) {
+    private void pushChildren(Deque<Figure> pending, Function<@Nullable Object, String> printer) {
         int span = node.span();
         int firstGap = 0;
         while (firstGap < span && node.child(firstGap) != null) {
@@ -56,7 +57,7 @@ final class Figure {
         for (int i = span - 1; i >= 0; i--) {
             Tree<?> child = node.child(i);
             if (child != null) {
-                pending.push(new Figure(child, this, i, i > firstGap));
+                pending.push(new Figure(child, printer.apply(child.get()), this, i, i > firstGap));
             }
         }
     }

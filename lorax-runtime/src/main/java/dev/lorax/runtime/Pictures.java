@@ -18,12 +18,12 @@ public final class Pictures {
      * </pre>
      */
     public static Text draw(@Nullable Tree<?> tree) {
-        return Text.of(Outline.of(Figure.preorder(tree)));
+        return Text.of(Outline.of(Figure.preorder(tree, Printer::print)));
     }
 
     /** Gives Graphviz source. An edge bears its slot's number where the order of the children does not tell it. */
     public static Text dot(@Nullable Tree<?> tree) {
-        return Text.of(Dot.of(Figure.preorder(tree)));
+        return Text.of(Dot.of(Figure.preorder(tree, Printer::print)));
     }
 
     /**
@@ -31,15 +31,11 @@ public final class Pictures {
      * the children after an empty slot bear their slots' numbers.
      */
     public static Text svg(@Nullable Tree<?> tree) {
-        return Text.of(Svg.of(Figure.preorder(tree)));
+        return Text.of(Svg.of(Figure.preorder(tree, Printer::print)));
     }
 
     /** Shows a node and its children, then reads a slot number, {@code u} for up or {@code q} to quit, and so on. */
     public static void explore(@Nullable Tree<?> tree) {
-        if (tree == null) {
-            Console.println("null");
-        } else {
-            new Explorer(tree).run();
-        }
+        Explorer.run(tree, Printer::print);
     }
 }

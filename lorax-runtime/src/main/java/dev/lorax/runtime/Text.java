@@ -126,7 +126,15 @@ public final class Text implements Comparable<Text> {
         if (now instanceof Pieces pieces) {
             return pieces.length;
         }
-        return now instanceof String packed ? packed.length() : Measures.size((CharTree) now);
+        if (now instanceof String packed) {
+            return packed.length();
+        }
+        // Nodes that were widened as a tree<char> may have other children, which are no part of the text.
+        int size = 0;
+        for (CharTree node = (CharTree) now; node != null; node = node.child(0)) {
+            size++;
+        }
+        return size;
     }
 
     /** Gives a packed string with the same characters, which shares no node with this one. */

@@ -60,7 +60,7 @@ class SvgTest {
         List<Rectangle> boxes = boxes(picture);
         Map<Integer, Integer> rowEnds = new HashMap<>();
         Map<Integer, List<Integer>> children = new HashMap<>();
-        for (Figure figure : Figure.preorder(nodes.get(0))) {
+        for (Figure figure : Figure.preorder(nodes.get(0), Printer::print)) {
             Rectangle box = boxes.get(figure.index);
             assertThat(box.left).isGreaterThan(rowEnds.getOrDefault(box.top, 0) + 10);
             assertThat(box.right).isLessThan(number(picture.getDocumentElement(), "width"));

@@ -58,7 +58,8 @@ final class Additions {
     }
 
     /** As in Java, anything can be added to a {@code String}; it is written as {@code print} would. */
-    private Expr javaPiece(Expr operand) {
+    private Expr javaPiece(Expr value) {
+        Expr operand = context.dialect.printable(value);
         if (operand.type() instanceof Primitive || operand.type().equals(Type.JavaClass.STRING)) {
             return operand;
         }

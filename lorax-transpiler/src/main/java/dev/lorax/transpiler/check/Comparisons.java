@@ -144,6 +144,7 @@ final class Comparisons {
                         mark,
                         "`" + operands.operator() + "` compares the lengths of strings",
                         "for dictionary order, write `compare(a, b) " + operands.operator() + " 0`");
+                return Exprs.test(operator, length(left), length(right), mark);
             }
             return sign(
                     operator, Exprs.builtin(Intrinsic.COMPARE_SIZES, Primitive.INT, mark, nodes(left), nodes(right)));
@@ -158,6 +159,10 @@ final class Comparisons {
             return sign(operator, Exprs.builtin(Library.COMPARE, Primitive.INT, mark, left, right));
         }
         return null;
+    }
+
+    private static Expr length(Expr string) {
+        return Exprs.builtin(Library.STRING_SIZE, Primitive.INT, string.span(), string);
     }
 
     private static boolean hasSize(Type type) {

@@ -34,6 +34,17 @@ final class DialectRules {
     /** A class becomes a file, whose name has 255 bytes at most. */
     private static final int CLASS_FILE_NAME_BYTES = 240;
 
+    private static final Map<Operation, Operation> CLASSIC_VARIANTS = Map.of(
+            Library.ROOT, Library.TOP,
+            Library.PRINT, Intrinsic.CLASSIC_PRINT,
+            Library.PRINTLN, Intrinsic.CLASSIC_PRINTLN,
+            Library.STRING, Intrinsic.CLASSIC_STRING,
+            Library.JOIN, Intrinsic.CLASSIC_JOIN,
+            Library.DRAW, Intrinsic.CLASSIC_DRAW,
+            Library.DOT, Intrinsic.CLASSIC_DOT,
+            Library.SVG, Intrinsic.CLASSIC_SVG,
+            Library.EXPLORE, Intrinsic.CLASSIC_EXPLORE);
+
     private final Context context;
 
     DialectRules(Context context) {
@@ -142,15 +153,16 @@ final class DialectRules {
 
     /** What a library function does in this dialect. */
     Operation variant(Operation operation) {
-        if (!isClassic()) {
-            return operation;
-        }
-        return Map.<Operation, Operation>of(
-                        Library.ROOT, Library.TOP,
-                        Library.PRINT, Intrinsic.CLASSIC_PRINT,
-                        Library.PRINTLN, Intrinsic.CLASSIC_PRINTLN,
-                        Library.STRING, Intrinsic.CLASSIC_STRING)
-                .getOrDefault(operation, operation);
+        return isClassic() ? CLASSIC_VARIANTS.getOrDefault(operation, operation) : operation;
+    }
+
+    /** A value on its way to Java's own way of writing it, which this dialect may not share. */
+    Expr printable(Expr value) {
+        boolean isWrittenAlike = Types.isText(value.type())
+                || (value.type() instanceof Primitive && !Conversions.isFloating(value.type()));
+        return isClassic() && !isWrittenAlike
+                ? Exprs.builtin(Intrinsic.CLASSIC_STRING, Type.Simple.STRING, value.span(), value)
+                : value;
     }
 
     /** What {@code t%i = s} does with a tree or a string. */

@@ -64,6 +64,8 @@ public enum Intrinsic implements Operation {
     ENTRY("E entry(K k, V v)", "Dicts.entry", NONE),
     LOOK_UP("V get(dict<K, V> d, K k)", "Dicts.get", MAY_FAULT),
     PUT("V put(dict<K, V> d, K k, V v)", "Dicts.put", WRITES),
+    /** A key as it is now, whatever then happens to the strings in it. */
+    COPY_KEY("K copy(K key)", "Values.copyKey", NONE),
 
     EQUALS("bool equals(any a, any b)", "Objects.equals", NONE),
     DIVIDE("N divide(N a, N b)", "Values.divide", MAY_FAULT),
@@ -83,7 +85,12 @@ public enum Intrinsic implements Operation {
     CLASSIC_SET_STRING("tree<char> set(tree<char> t, int i, string s)", "Classic.setString", EDITS_SHAPE),
     CLASSIC_PRINT("int print(any... xs)", "Classic.print", WRITES),
     CLASSIC_PRINTLN("int println(any... xs)", "Classic.println", WRITES),
-    CLASSIC_STRING("string string(any x)", "Classic.string", NONE);
+    CLASSIC_STRING("string string(any x)", "Classic.string", NONE),
+    CLASSIC_JOIN("string join(list<T> xs, String separator)", "Classic.join", NONE),
+    CLASSIC_DRAW("string draw(tree<T> t)", "Classic.draw", NONE),
+    CLASSIC_DOT("string dot(tree<T> t)", "Classic.dot", NONE),
+    CLASSIC_SVG("string svg(tree<T> t)", "Classic.svg", NONE),
+    CLASSIC_EXPLORE("void explore(tree<T> t)", "Classic.explore", WRITES);
 
     private final TableEntry entry;
 

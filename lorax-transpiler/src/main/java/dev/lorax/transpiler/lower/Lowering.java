@@ -29,6 +29,7 @@ public final class Lowering {
         Stmt.Block body = function.body();
         body = new LargeLiterals(limits).block(body);
         body = new Concatenations(changes).block(body);
+        body = new KeyCopies(changes).block(body);
         Usage usage = Usage.in(body);
         body = new UnboxedCallbacks(changes, usage).block(body);
         body = new Loops(changes, usage).block(body);
