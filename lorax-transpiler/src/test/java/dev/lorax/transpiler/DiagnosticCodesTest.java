@@ -12,6 +12,7 @@ import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
 import dev.lorax.transpiler.syntax.SyntaxCode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,8 @@ class DiagnosticCodesTest {
         List<Diagnostic> diagnostics = Transpiler.check(request(code, stem)).diagnostics();
         String rendered = diagnostics.stream()
                 .map(diagnostic -> DiagnosticRenderer.terminal(diagnostic, false) + "\n")
-                .collect(Collectors.joining());
+                .collect(Collectors.joining())
+                .replace(javaSources + File.separator, "");
         if (System.getProperty("golden.rewrite") != null) {
             Files.writeString(GOLDEN.resolve(stem + ".txt"), rendered);
         }
@@ -76,8 +78,20 @@ class DiagnosticCodesTest {
         }
         Files.writeString(javaSources.resolve("Future.java"), """
                 public class Future {
-                    @interface LoraxSource { int version(); String file(); }
+                    @interface LoraxSource { int version(); String file(); String[] declarations() default {}; }
                     @LoraxSource(version = 99, file = "future.lrx") interface LoraxOrigin {}
+                }
+                """);
+        Files.writeString(javaSources.resolve("Stock.java"), """
+                class Stock {
+                    static Amount count() { return null; }
+                }
+                """);
+        Files.writeString(javaSources.resolve("Moved.java"), """
+                public class Moved {
+                    public static Stock make() { return null; }
+                    @Future.LoraxSource(version = 1, file = "moved.lrx", declarations = {"shop.Item make() {}"})
+                    interface LoraxOrigin {}
                 }
                 """);
         Surroundings surroundings =

@@ -46,6 +46,7 @@ final class Assignments {
             return place;
         }
         warnOfSlot(syntax.target(), place);
+        place = Effect.writes(value) ? Places.withKeyCopied(place) : place;
         List<Stmt> setup = new ArrayList<>();
         if (syntax.operator() != null || place instanceof Expr.Field) {
             place = Places.pin(place, Effect.writes(place) || Effect.writes(value), setup);
@@ -99,7 +100,7 @@ final class Assignments {
         } else if (Types.isError(operand)) {
             return operand;
         }
-        if (!(Types.unboxed(operand.type()) instanceof Primitive type) || type == Primitive.BOOL) {
+        if (!(JavaValues.asNumber(operand).type() instanceof Primitive type) || type == Primitive.BOOL) {
             return context.report.fail(
                     CheckCode.WRONG_OPERAND,
                     syntax.mark(),
@@ -110,7 +111,7 @@ final class Assignments {
         Expr place = requirePlace(operand, syntax.operand());
         if (Types.isError(place)) {
             return place;
-        } else if (Places.isVariable(place) && !context.dialect.isStrict()) {
+        } else if (Places.isVariable(place) && Types.unboxed(place.type()) == type && !context.dialect.isStrict()) {
             return new Expr.Step(place, syntax.isIncrement(), syntax.isPrefix(), syntax.mark());
         }
         List<Stmt> setup = new ArrayList<>();

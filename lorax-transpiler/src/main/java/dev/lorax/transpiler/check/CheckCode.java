@@ -36,6 +36,8 @@ public enum CheckCode implements Code {
 
     AMBIGUOUS_CALL(501),
     UNUSABLE_JAVA(502),
+    JAVA_SOURCE_ERROR(503),
+    RELOCATED_LIBRARY(504),
 
     NOT_STRICT(601),
 

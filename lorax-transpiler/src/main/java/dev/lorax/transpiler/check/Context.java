@@ -33,6 +33,7 @@ final class Context {
     final LibraryCalls library = new LibraryCalls(this);
     final JavaValues javaValues = new JavaValues(this);
     final JavaAccess javaAccess = new JavaAccess(this);
+    final JavaCauses javaCauses = new JavaCauses(this);
 
     Context(Workspace workspace, FileScope file) {
         this.workspace = workspace;

@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the Java fields, methods and constructors that a program names. */
 final class JavaAccess {
-    static final String UNSEEN =
-            "; if an annotation processor adds it, Lorax cannot see it, since Lorax is compiled first";
-
     private static final Set<String> LOOK_UPS = Set.of(
             "get", "getOrDefault", "contains", "containsKey", "containsValue", "remove", "indexOf", "lastIndexOf");
 
@@ -146,8 +143,11 @@ final class JavaAccess {
             reportPreview(owner.nestedName() + "." + member.name(), span);
             return false;
         }
-        String supertype = missingSupertype(owner, false);
-        if (member.missingClass() != null) {
+        String supertype = missingSupertype(owner);
+        if (member.missingClass() != null
+                && context.javaCauses.blamesUnknownName(member.owner(), member.missingClass(), span)) {
+            return false;
+        } else if (member.missingClass() != null) {
             context.report.error(
                     CheckCode.UNUSABLE_JAVA,
                     span,
@@ -172,11 +172,11 @@ final class JavaAccess {
     }
 
     /** What a source extends may yet be generated; what a compiled class extends is a missing dependency. */
-    private @Nullable String missingSupertype(ClassName name, boolean ofSource) {
+    private @Nullable String missingSupertype(ClassName name) {
         return context.workspace.javaTypes.supertypes(Type.JavaClass.of(name)).stream()
                 .map(type -> context.workspace.classes.find(type.name()))
                 .filter(info -> info != null && info.missingSupertype() != null)
-                .filter(info -> context.workspace.hasJavaSource(info.name()) == ofSource)
+                .filter(info -> !context.workspace.hasJavaSource(info.name()))
                 .map(ClassInfo::missingSupertype)
                 .findFirst()
                 .orElse(null);
@@ -275,11 +275,12 @@ final class JavaAccess {
                         ? "is an inner class"
                         : constructors.isEmpty() ? "has no public constructor" : null;
         if (obstacle != null) {
-            context.report.error(
-                    CheckCode.UNUSABLE_JAVA,
-                    span,
-                    quote(info.name().nestedName()) + " " + obstacle + ", so `new` cannot make one"
-                            + (constructors.isEmpty() && mayBeProcessed(info.name()) ? UNSEEN : ""));
+            String message = quote(info.name().nestedName()) + " " + obstacle + ", so `new` cannot make one";
+            if (constructors.isEmpty()) {
+                context.javaCauses.lacks(info.name(), CheckCode.UNUSABLE_JAVA, span, message, null);
+            } else {
+                context.report.error(CheckCode.UNUSABLE_JAVA, span, message);
+            }
             return Argument.abandon(arguments, context, span);
         }
         return new JavaCall(context, info.name(), constructors, null, arguments, span).check(hint);
@@ -292,20 +293,12 @@ final class JavaAccess {
     }
 
     Expr needsObject(ClassName owner, Name name) {
-        return context.report.fail(
+        return context.javaCauses.lacks(
+                owner,
                 CheckCode.UNUSABLE_JAVA,
                 name.span(),
                 quote(name.text()) + " belongs to each " + quote(owner.nestedName()) + ", not to the class",
                 "call it on an object; as a function, write it as in " + quote("x -> x." + name.text() + "()"));
-    }
-
-    /** Whether an annotation processor may yet add members to a class, or to one that it extends. */
-    boolean mayBeProcessed(ClassName name) {
-        return missingSupertype(name, true) != null
-                || context.workspace.javaTypes.supertypes(Type.JavaClass.of(name)).stream()
-                        .map(Type.JavaClass::name)
-                        .anyMatch(type -> context.workspace.hasJavaSource(type)
-                                && context.workspace.classes.hasForeignAnnotations(type));
     }
 
     Expr missing(Type.JavaClass owner, Name name, boolean isHidden) {
@@ -319,10 +312,6 @@ final class JavaAccess {
                 members().usable(owner, context.file.packageName()).stream()
                         .map(MemberInfo::name)
                         .toList());
-        if (mayBeProcessed(className)) {
-            message += UNSEEN;
-            hint = hint != null ? hint : "write the member out, or move the class to a module that this one depends on";
-        }
-        return context.report.fail(code, name.span(), message, hint);
+        return context.javaCauses.lacks(className, code, name.span(), message, hint);
     }
 }

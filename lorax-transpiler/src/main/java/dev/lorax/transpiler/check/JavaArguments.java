@@ -48,6 +48,7 @@ final class JavaArguments {
         Argument argument = arguments.get(index);
         List<Type> wanted = trials.stream()
                 .map(trial -> trial.inference.guess(trial.parameters.get(index)))
+                .map(context.javaValues::writableTarget)
                 .distinct()
                 .map(context.javaValues::typeOf)
                 .toList();

@@ -70,9 +70,8 @@ final class JavaCall {
                 return choose(applicable, wish);
             }
         }
-        String note = context.javaAccess.mayBeProcessed(owner) ? JavaAccess.UNSEEN : "";
-        return refuse(
-                CheckCode.WRONG_ARGUMENTS, "no form of " + name() + " takes " + argumentTypes() + note, overloads);
+
+        return refuse(CheckCode.WRONG_ARGUMENTS, "no form of " + name() + " takes " + argumentTypes(), overloads);
     }
 
     /** A primitive or a string could also come by conversion, so it counts only where no argument has a say. */
@@ -131,11 +130,19 @@ final class JavaCall {
         }
         Map<TypeVariable, Type> solution = chosen.inference.solve();
         List<Expr> operands = passing.operands(solution, wish != null && !wish.equals(Type.JavaClass.OBJECT));
+        if (operands.stream().anyMatch(Types::isError)) {
+            return Reporter.invalid(span);
+        }
         JavaMethod.Kind kind = isConstructor
                 ? JavaMethod.Kind.CONSTRUCTOR
                 : isInstance ? JavaMethod.Kind.INSTANCE : JavaMethod.Kind.STATIC;
         String packageName = context.file.packageName();
-        boolean mustBeTold = passing.hasOwnTypes() || chosen.inference.joinsTypes();
+        Type result = method.signature().result().substitute(solution);
+        // Left to infer round a wildcard, javac finds other types, and in nested calls it may never end.
+        boolean mustBeTold = passing.hasOwnTypes()
+                || chosen.inference.joinsTypes()
+                || solution.values().stream().anyMatch(Type::hasWildcard)
+                || context.workspace.javaTypes.hasJavaVariable(result);
         boolean needsTarget = method.givesAnyType()
                 || (solution.containsKey(method.signature().result()) && chosen.passed.contains(null))
                 || chosen.inference.dependsOnWish();
@@ -151,11 +158,13 @@ final class JavaCall {
                                 .toList(),
                         packageName),
                 mustBeTold || needsTarget ? chosen.inference.typeArguments(packageName) : List.of(),
-                !mustBeTold && !method.is(Trait.RAW));
+                !mustBeTold
+                        && !method.is(Trait.RAW)
+                        && (chosen.inference.isWithinBounds() || !chosen.inference.dependsOnWish()));
         if (isInstance) {
             operands.add(0, Objects.requireNonNull(receiver));
         }
-        Type result = method.signature().result().substitute(solution);
+
         Expr call = context.javaValues.fromMember(
                 new Expr.JavaCall(target, operands, context.javaValues.typeOfResult(result), span), method, result);
         if (result instanceof Type.JavaClass made && !chosen.inference.isWithinBounds()) {
@@ -229,7 +238,11 @@ final class JavaCall {
         if (code == CheckCode.WRONG_ARGUMENTS && holdsStrings()) {
             hint += "\na `string` inside another type is no Java `String`; convert each with `s -> s.toString()`";
         }
-        context.report.error(code, span, message, hint);
+        if (code == CheckCode.WRONG_ARGUMENTS) {
+            context.javaCauses.lacks(owner, code, span, message, hint);
+        } else {
+            context.report.error(code, span, message, hint);
+        }
         return Argument.abandon(arguments, context, span);
     }
 

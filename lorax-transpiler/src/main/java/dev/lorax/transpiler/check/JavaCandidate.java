@@ -140,11 +140,14 @@ final class JavaCandidate {
         Type parameter = phase.converts() && type instanceof Type.Function function
                 ? implementedBy(function, declared)
                 : declared;
+        Type target = type instanceof Type.Function && !inference.hasUnknowns(parameter)
+                ? context.javaValues.writableTarget(parameter)
+                : parameter;
         boolean wantsPrimitive = parameter instanceof Primitive || JavaValues.isSmall(parameter);
         if (wantsPrimitive && widens(phase == Phase.STRICT ? type : Types.unboxed(type), parameter)) {
             return value;
-        } else if (phase.converts() && type != Type.Simple.NULL && isKnown(parameter, type)) {
-            Expr converted = context.conversions.toStore(value, context.javaValues.typeOfTarget(parameter));
+        } else if (phase.converts() && type != Type.Simple.NULL && isKnown(target)) {
+            Expr converted = context.conversions.toStore(value, context.javaValues.typeOfTarget(target));
             boolean isImplicit = converted instanceof Expr.Convert convert && convert.kind() == Expr.Convert.Kind.UP;
             return converted != null && isImplicit ? converted.operands().get(0) : converted;
         } else if (wantsPrimitive || (type instanceof Primitive && phase == Phase.STRICT)) {
@@ -157,10 +160,10 @@ final class JavaCandidate {
     }
 
     /** Whether there is a type to convert to. Nothing converts to the {@code ?} of a {@code List<?>}. */
-    private boolean isKnown(Type parameter, Type argument) {
+    private boolean isKnown(Type parameter) {
         return !inference.hasUnknowns(parameter)
-                && (argument instanceof Type.Function
-                        || !types.hasJavaVariable(Objects.requireNonNullElse(types.lowerBound(parameter), parameter)));
+                && !context.javaValues.hasHiddenClass(parameter)
+                && !types.hasJavaVariable(Objects.requireNonNullElse(types.lowerBound(parameter), parameter));
     }
 
     private @Nullable Expr asReference(Expr value, Type parameter) {

@@ -4,8 +4,10 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.JavaMethod;
 import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.jvm.JavaInference;
@@ -119,13 +121,17 @@ final class JavaOperands {
             Expr none = Exprs.nullOf(context.javaValues.typeOfTarget(parameter), operand.span());
             return Exprs.isNullConstant(operand) ? none : Exprs.after(List.of(Exprs.evaluate(operand)), none);
         } else if (operand instanceof Expr.Lambda lambda) {
-            Type type = context.javaValues.typeOfResult(JavaMembers.withoutWildcards(parameter));
-            return new Expr.Lambda(lambda.parameters(), lambda.body(), type, lambda.span());
+            return typed(lambda, parameter);
         } else if (chosen.method.is(Trait.RAW)
                 && parameter instanceof Type.JavaClass wanted
                 && mayHoldRawType(wanted)) {
             // Only a raw List can be passed for a List<Map>, since Lorax has no raw Map.
             return JavaValues.cast(operand, Type.JavaClass.of(wanted.name()));
+        } else if (isInferredTogether(operand) && boundsByCapture(parameter)) {
+            List<Stmt> setup = new ArrayList<>();
+            return Exprs.after(setup, Exprs.store(Local.temporary(operand.type()), operand, setup));
+        } else if (operand.type() instanceof Type.JavaArray && isInexactVarargs(operand, argument, parameter)) {
+            return JavaValues.cast(operand, context.javaValues.typeOfResult(parameter));
         } else if (operand instanceof Expr.JavaCall call && !parameter.parts().isEmpty()) {
             return nested(call, unguided);
         } else if (operand instanceof Expr.Convert convert
@@ -138,6 +144,39 @@ final class JavaOperands {
         boolean wouldLoseDigits =
                 parameter == Primitive.DOUBLE && operand.type() == Primitive.FLOAT && argument.isNumeral();
         return wouldLoseDigits ? context.expressions.value(argument.syntax(), parameter) : operand;
+    }
+
+    /** Java takes no lambda for an interface that mentions a hidden class, but it takes one for a wider interface. */
+    private Expr typed(Expr.Lambda lambda, Type parameter) {
+        JavaValues values = context.javaValues;
+        Type visible = JavaMembers.withoutWildcards(values.writableTarget(parameter));
+        if (!values.canImplement(visible)) {
+            return context.lambdas.refuseHidden(parameter, lambda.span());
+        }
+        Expr typed = new Expr.Lambda(lambda.parameters(), lambda.body(), values.typeOfResult(visible), lambda.span());
+        return values.hasHiddenClass(parameter) ? JavaValues.cast(typed, typed.type()) : typed;
+    }
+
+    /** Whether Java would infer this operand's type arguments along with those of the call. */
+    private static boolean isInferredTogether(Expr operand) {
+        return !(operand instanceof Expr.Leaf)
+                && !JavaView.reference(operand.type()).parts().isEmpty();
+    }
+
+    /** There Java would infer the captured variable, where Lorax has taken its bound. */
+    private boolean boundsByCapture(Type parameter) {
+        return parameter.contains(
+                part -> part instanceof Type.Wildcard && context.workspace.javaTypes.hasJavaVariable(part));
+    }
+
+    /** Java warns that such an array could also be meant as one argument. */
+    private boolean isInexactVarargs(Expr array, Argument argument, Type parameter) {
+        return chosen.method.is(Trait.VARARGS)
+                && !chosen.phase.spreads()
+                && argument == arguments.get(arguments.size() - 1)
+                && !JavaView.reference(array.type()).equals(parameter)
+                && context.workspace.javaTypes.isSubtype(
+                        JavaView.reference(array.type()), parameter.parts().get(0));
     }
 
     private static boolean mayHoldRawType(Type type) {

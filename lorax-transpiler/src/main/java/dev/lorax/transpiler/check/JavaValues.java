@@ -17,6 +17,7 @@ import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How Java's types and values appear in Lorax, and the conversions that involve them. */
@@ -101,13 +102,42 @@ final class JavaValues {
         if (type == Type.Simple.STRING && !member.owner().packageName().equals(ClassName.RUNTIME_PACKAGE)) {
             return new Expr.JavaCall(OR_ELSE, List.of(result, Exprs.string("", span)), type, span);
         }
-        return java().isHidden(javaType, context.file.packageName()) ? up(result, type) : result;
+        return isWiderThanInJava(javaType) ? up(result, type) : result;
+    }
+
+    /** Whether Lorax knows such a value by a supertype, which Java must then be told to use as well. */
+    boolean isWiderThanInJava(Type javaType) {
+        return java().isCaptured(javaType) || hasHiddenClass(javaType);
+    }
+
+    /** A subtype of what Java takes, whose wildcards have bounds that can be written down, where there is one. */
+    Type writableTarget(Type javaType) {
+        return javaType.mapParts(part -> part instanceof Type.Wildcard wildcard && wildcard.isSuper()
+                ? part.mapParts(bound -> java().denotable(bound, context.file.packageName()))
+                : part instanceof Type.Wildcard ? part.mapParts(this::lowest) : part);
+    }
+
+    /** Java takes no lambda whose interface or method mentions a class that is not public. */
+    boolean canImplement(Type javaInterface) {
+        MemberInfo method = functionalMethod(javaInterface);
+        return !hasHiddenClass(javaInterface)
+                && (method == null
+                        || !hasHiddenClass(new Type.Function(
+                                method.signature().parameters(),
+                                method.signature().result())));
+    }
+
+    boolean hasHiddenClass(Type javaType) {
+        return javaType.contains(part -> java().isHidden(part, context.file.packageName()));
     }
 
     /** The type of a value that Java takes. */
     Type typeOfTarget(Type javaType) {
-        Type lower = java().lowerBound(javaType);
-        return typeOfResult(lower != null ? lower : javaType);
+        return typeOfResult(lowest(javaType));
+    }
+
+    private Type lowest(Type javaType) {
+        return Objects.requireNonNullElse(java().lowerBound(javaType), javaType);
     }
 
     /** The type of the items that an array's elements become. */
@@ -127,6 +157,11 @@ final class JavaValues {
             return Type.Simple.BYTE;
         }
         return type.equals(Type.JavaClass.of(ClassName.lang("Short"))) ? Type.Simple.SHORT : null;
+    }
+
+    /** A number out of its box, where only a number will do: a {@code Byte} or a {@code Short} is then an {@code int}. */
+    static Expr asNumber(Expr value) {
+        return smallInBox(value.type()) != null ? cast(value, Primitive.INT) : Conversions.unbox(value);
     }
 
     /** A value of a type that only Java has, as the nearest that Lorax has. */
@@ -179,7 +214,7 @@ final class JavaValues {
         } else if (isSmall(wanted) || small != null) {
             return type != Primitive.INT ? null : small == null ? cast(value, wanted) : up(cast(value, small), wanted);
         } else if (wanted instanceof Primitive) {
-            Expr unboxed = smallInBox(type) != null ? cast(value, Primitive.INT) : Conversions.unbox(value);
+            Expr unboxed = asNumber(value);
             return unboxed.type() instanceof Primitive && type instanceof Type.JavaClass
                     ? context.conversions.attempt(unboxed, wanted)
                     : null;
@@ -195,7 +230,9 @@ final class JavaValues {
             return up(source, wanted);
         }
         MemberInfo method = type instanceof Type.Function ? functionalMethod(wanted) : null;
-        return method == null ? null : context.lambdas.adapt(value, wanted, method.signature());
+        return method == null || !canImplement(wanted)
+                ? null
+                : context.lambdas.adapt(value, wanted, method.signature());
     }
 
     private static Expr up(Expr value, Type wanted) {
@@ -208,14 +245,13 @@ final class JavaValues {
             return value.operands().get(0);
         }
         Type made = arrayFor(asCollection(value).type(), wanted);
-        if (made == null) {
-            return null;
-        }
-        if (made.contains(
-                part -> part instanceof Type.JavaClass && !part.parts().isEmpty())) {
-            context.file.javaWarnings.add("unchecked");
-        }
-        return Exprs.builtin(Intrinsic.TO_ARRAY, made, value.span(), value);
+        Expr array = made == null ? null : Exprs.builtin(Intrinsic.TO_ARRAY, made, value.span(), value);
+        // Java makes only raw arrays, and erases the result of a call that is given one.
+        boolean isGeneric = made != null
+                && JavaView.reference(made)
+                        .contains(part ->
+                                part instanceof Type.JavaClass && !part.parts().isEmpty());
+        return array != null && isGeneric ? retype(array, array.type()) : array;
     }
 
     /** What a list or an item becomes in an array, or null if it cannot go there. */

@@ -4,12 +4,15 @@ import static dev.lorax.transpiler.check.Reporter.quote;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.JavaMethod;
+import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.jvm.MemberInfo;
 import dev.lorax.transpiler.source.Span;
@@ -87,7 +90,9 @@ final class Lambdas {
         MemberInfo method = wanted instanceof Type.JavaClass ? context.javaValues.functionalMethod(wanted) : null;
         if (wanted != null && method != null) {
             Signature signature = method.signature();
-            return forJava(syntax, signature.parameters(), signature.result(), wanted);
+            return context.javaValues.canImplement(wanted)
+                    ? forJava(syntax, signature.parameters(), signature.result(), wanted)
+                    : refuseHidden(wanted, syntax.span());
         }
         List<Type> own = ownParameters(syntax);
         if (own != null) {
@@ -104,6 +109,13 @@ final class Lambdas {
                     !isLambda ? "to call it, add `(...)`" : wanted == null ? "write them, as in `(int x) -> x`" : null);
         }
         return abandon(syntax);
+    }
+
+    Expr refuseHidden(Type javaInterface, Span span) {
+        return context.report.fail(
+                CheckCode.NOT_ACCESSIBLE,
+                span,
+                "no function can stand for " + quote(javaInterface) + ", which uses a class that is not public");
     }
 
     /** Finds the errors in a lambda that cannot be used. */
@@ -137,9 +149,39 @@ final class Lambdas {
                 result == null ? null : java.typeOfTarget(result),
                 Type.JavaClass.STRING,
                 true);
-        return type != null && checked instanceof Expr.Lambda lambda
-                ? new Expr.Lambda(lambda.parameters(), lambda.body(), JavaMembers.withoutWildcards(type), lambda.span())
-                : checked;
+        if (!(checked instanceof Expr.Lambda lambda)) {
+            return checked;
+        }
+        List<Local> passed = new ArrayList<>(lambda.parameters());
+        List<Stmt> body = new ArrayList<>();
+        for (int i = 0; i < passed.size(); i++) {
+            if (context.workspace.javaTypes.isCaptured(parameters.get(i)) && letsJavaInferFrom(passed.get(i), lambda)) {
+                Local declared = passed.get(i);
+                passed.set(i, Local.temporary("item", JavaView.reference(declared.type())));
+                body.add(new Stmt.Declare(
+                        declared,
+                        new Expr.LocalRef(passed.get(i), lambda.span()),
+                        lambda.body().span()));
+            }
+        }
+        body.addAll(lambda.body().statements());
+        return new Expr.Lambda(
+                passed,
+                lambda.body().with(body),
+                type == null ? lambda.type() : JavaMembers.withoutWildcards(type),
+                lambda.span());
+    }
+
+    /** To Java such a parameter has a captured type, which is harmless only before a dot. */
+    private static boolean letsJavaInferFrom(Local parameter, Expr.Lambda lambda) {
+        int[] otherUses = {0};
+        Walk.each(lambda.body(), step -> {
+            boolean callsItsMethod = step instanceof Expr.JavaCall call
+                    && call.method().kind() == JavaMethod.Kind.INSTANCE
+                    && Exprs.mentionedLocal(call.operands().get(0)) == parameter;
+            otherUses[0] += Exprs.mentionedLocal(step) == parameter ? 1 : callsItsMethod ? -1 : 0;
+        });
+        return otherUses[0] > 0;
     }
 
     /** Whether a variable is a lambda's parameter that Java fills with a reference. */

@@ -92,6 +92,9 @@ final class LibraryCalls {
             return candidates.isEmpty() ? null : candidates.get(0);
         }
         Argument first = arguments.get(0);
+        if (candidates.get(0) == Library.ABS && !first.isNumeral()) {
+            first.set(JavaValues.asNumber(first.value(context, null)));
+        }
         Type type;
         if (first.isNumeral()) {
             type = Primitive.INT;
@@ -212,6 +215,7 @@ final class LibraryCalls {
                 }
                 context.comparisons.requireOrder(operands.get(0).type(), span);
             }
+            case ASSERT_WITH_MESSAGE -> operands.set(1, context.dialect.printable(operands.get(1)));
             case SORT ->
                 context.comparisons.requireOrder(solution.typeArguments().get(0), span);
             case MAP, CHAIN ->

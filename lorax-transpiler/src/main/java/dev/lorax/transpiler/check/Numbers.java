@@ -65,7 +65,7 @@ final class Numbers {
             return context.report.fail(CheckCode.WRONG_ARGUMENTS, span, takes);
         }
         Argument argument = arguments.get(0);
-        Expr value = Conversions.unbox(argument.value(context, argument.isNumeral() ? target : null));
+        Expr value = JavaValues.asNumber(argument.value(context, argument.isNumeral() ? target : null));
         if (Types.isError(value) || value.type() == target) {
             return value;
         }

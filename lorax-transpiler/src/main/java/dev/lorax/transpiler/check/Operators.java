@@ -87,8 +87,11 @@ final class Operators {
 
     /** The operands out of their boxes, and the narrower of two numbers widened. */
     Operands alike(Operands operands) {
-        Expr left = Conversions.unbox(operands.left);
-        Expr right = Conversions.unbox(operands.right);
+        Expr left = JavaValues.asNumber(operands.left);
+        Expr right = JavaValues.asNumber(operands.right);
+        if (!(left.type() instanceof Primitive && right.type() instanceof Primitive)) {
+            return operands.with(Conversions.unbox(operands.left), Conversions.unbox(operands.right));
+        }
         if (left.type() instanceof Primitive narrow && narrow.widensTo(right.type())) {
             left = context.conversions.coerce(left, right.type(), operands.leftSpan);
         } else if (right.type() instanceof Primitive narrow && narrow.widensTo(left.type())) {
@@ -130,7 +133,7 @@ final class Operators {
     }
 
     Expr negate(Expression.Negate syntax, @Nullable Type hint) {
-        Expr operand = Conversions.unbox(context.expressions.value(syntax.operand(), hint));
+        Expr operand = JavaValues.asNumber(context.expressions.value(syntax.operand(), hint));
         return operand.type() instanceof Primitive type && type.isNumber()
                 ? context.dialect.wrapped(new Expr.Unary(operand, type, syntax.span()))
                 : refuse(

@@ -73,7 +73,7 @@ final class Owners {
         Owner owner = start;
         for (Name name : path.names().subList(1, path.names().size())) {
             Owner next = next(owner, name);
-            if (next == null && owner instanceof Owner.Java java && context.javaAccess.mayBeProcessed(java.name())) {
+            if (next == null && owner instanceof Owner.Java java && context.javaCauses.mayBeIncomplete(java.name())) {
                 context.javaAccess.missing(Type.JavaClass.of(java.name()), name, false);
                 return Owner.BROKEN;
             } else if (next == null) {
@@ -126,6 +126,8 @@ final class Owners {
         java.nio.file.Path file = isCapitalised(name.text()) ? context.workspace.javaFile(className) : null;
         if (file == null || !JavaClasses.isAvailable()) {
             return new Owner.Prefix(prefix);
+        } else if (context.javaCauses.blamesMistake(className, name.span())) {
+            return Owner.BROKEN;
         }
         context.report.error(
                 CheckCode.UNUSABLE_JAVA,
@@ -183,6 +185,9 @@ final class Owners {
     }
 
     void checkVisible(FileScope home, boolean isPrivate, Name declared, Name use) {
+        if (context.workspace.isCompiled(home) && !context.workspace.isLibrary(context.file)) {
+            new Relocations(context, home).check(declared, use);
+        }
         if (isPrivate && home != context.file && !context.workspace.isLibrary(context.file)) {
             context.report.add(Diagnostic.of(
                             CheckCode.NOT_ACCESSIBLE,

@@ -104,7 +104,7 @@ final class Statements {
     }
 
     Expr condition(Expression syntax) {
-        Expr test = Conversions.unbox(context.expressions.value(syntax, Primitive.BOOL));
+        Expr test = JavaValues.asNumber(context.expressions.value(syntax, Primitive.BOOL));
         if (test.type() == Primitive.BOOL || Types.isError(test)) {
             return test;
         }

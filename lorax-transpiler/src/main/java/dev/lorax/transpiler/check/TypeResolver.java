@@ -205,6 +205,10 @@ final class TypeResolver {
     }
 
     void reportUnknown(Path path) {
+        if (context.workspace.isLibrary(context.file)
+                && context.workspace.hasReported(error -> error.code() == CheckCode.RELOCATED_LIBRARY)) {
+            return;
+        }
         List<String> known = new ArrayList<>(BUILT_IN);
         known.addAll(variables.keySet());
         known.addAll(context.owners.knownNames());

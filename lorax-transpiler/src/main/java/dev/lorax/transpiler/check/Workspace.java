@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The files and classes of one compilation, and the facts about them that all its files share. */
@@ -91,6 +92,10 @@ final class Workspace implements AutoCloseable {
     /** Puts off a check until everything has been resolved. */
     void later(Runnable check) {
         postponed.add(check);
+    }
+
+    boolean hasReported(Predicate<Diagnostic> test) {
+        return diagnostics.stream().flatMap(List::stream).anyMatch(test);
     }
 
     List<Diagnostic> finish() {
@@ -228,6 +233,11 @@ final class Workspace implements AutoCloseable {
     /** Whether a file holds only the declarations of a class that has been compiled. */
     boolean isLibrary(FileScope file) {
         return libraries.contains(file);
+    }
+
+    /** Whether there is a class to hold a library's declarations against. */
+    boolean isCompiled(FileScope file) {
+        return isLibrary(file) && upstream.source(file.className()) == null;
     }
 
     /** The file that should hold a class which could not be read, or null. */

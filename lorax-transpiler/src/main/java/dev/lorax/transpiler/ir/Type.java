@@ -59,6 +59,11 @@ public sealed interface Type
         return false;
     }
 
+    /** Whether Java, left to infer this type from a value, would put a captured variable in it. */
+    default boolean hasWildcard() {
+        return contains(Wildcard.class::isInstance);
+    }
+
     static String join(List<? extends Type> types) {
         return types.stream().map(Type::toString).collect(Collectors.joining(", "));
     }

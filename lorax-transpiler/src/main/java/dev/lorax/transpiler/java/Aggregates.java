@@ -27,7 +27,8 @@ final class Aggregates {
     static Expression construct(Emission emission, Type type, List<Expression> fields) {
         return isWide(type)
                 ? emission.runtimeCall("WideTuple", "of", fields.toArray(Expression[]::new))
-                : Nodes.create(emission.imports.diamond(type), fields);
+                : Nodes.create(
+                        type.hasWildcard() ? emission.imports.classType(type) : emission.imports.diamond(type), fields);
     }
 
     Expression construct(Expr.Construct construct) {

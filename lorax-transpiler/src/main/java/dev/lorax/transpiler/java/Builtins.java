@@ -90,6 +90,10 @@ final class Builtins {
                 operands.isEmpty()
                         ? typed("Dicts", "newDict", type.parts(), hasTarget, List.of())
                         : literal(builtin, operands.stream().map(uses::inferred).toList());
+            case ENTRY ->
+                type.hasWildcard()
+                        ? literal(builtin, operands.stream().map(uses::inferred).toList())
+                        : null;
             case FROM_ARRAY ->
                 typed("Lists", "fromArray", type.parts(), hasTarget, List.of(uses.inferred(operands.get(0))));
             case TO_ARRAY ->
@@ -186,7 +190,8 @@ final class Builtins {
     private Expression literal(Expr.Builtin literal, List<Expression> arguments) {
         TableEntry entry = literal.operation().entry();
         String owner = Objects.requireNonNull(entry.owner()).nestedName();
-        boolean isInferred = genericCalls(literal) <= MOST_INFERRED_TOGETHER;
+        boolean isInferred = genericCalls(literal) <= MOST_INFERRED_TOGETHER
+                && !literal.type().hasWildcard();
         return typed(owner, entry.method(), literal.type().parts(), isInferred, arguments);
     }
 

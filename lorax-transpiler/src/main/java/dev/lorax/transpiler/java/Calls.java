@@ -35,7 +35,9 @@ final class Calls {
     Expression call(Expr.Call call, boolean hasTarget) {
         FunctionSymbol function = call.function();
         Signature signature = function.signature();
-        boolean needsTypeArguments = !canInfer(signature, call.operands()) || (!hasTarget && fitsAnyOverload(call));
+        boolean needsTypeArguments = !canInfer(signature, call.operands())
+                || (!hasTarget && fitsAnyOverload(call))
+                || call.typeArguments().stream().anyMatch(Type::hasWildcard);
         boolean isOwn = function.owner().equals(emission.unit.name());
         MethodCallExpr built = Nodes.call(
                 isOwn && !needsTypeArguments ? null : imports.scope(function.owner()),
@@ -57,7 +59,9 @@ final class Calls {
             Set<Type> variables = variables(parameter, signature);
             if (variables.isEmpty()) {
                 arguments.add(parameter.equals(Type.JavaClass.OBJECT) ? uses.asObject(operand) : uses.stored(operand));
-            } else if (operand instanceof Expr.Lambda lambda && parameter instanceof Type.Function function) {
+            } else if (operand instanceof Expr.Lambda lambda
+                    && parameter instanceof Type.Function function
+                    && !lambda.type().hasWildcard()) {
                 Set<Type> open = variables(function.result(), signature);
                 function.parameters().forEach(passed -> open.removeAll(variables(passed, signature)));
                 arguments.add(lambdas.build(lambda, !fixed.containsAll(open)));

@@ -115,7 +115,8 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
         Expr operand = convert.operand();
         return switch (convert.kind()) {
             case WIDEN, UP, UNBOX -> uses.cast(convert.type(), uses.inferred(operand));
-            case CAST -> uses.cast(convert.type(), uses.exact(operand));
+            case CAST ->
+                uses.cast(convert.type(), operand instanceof Expr.Lambda ? operand.accept(this) : uses.exact(operand));
             case RETYPE ->
                 emission.runtimeCall("Values", "retype", uses.inferred(operand))
                         .setTypeArguments(imports.typeArguments(List.of(convert.type())));

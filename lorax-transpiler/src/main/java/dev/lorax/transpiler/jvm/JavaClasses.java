@@ -5,12 +5,14 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Surroundings;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -65,18 +67,19 @@ public final class JavaClasses implements AutoCloseable {
                         .toList());
     }
 
-    /** Whether a class or one of its members has an annotation that a processor may act on. */
-    public boolean hasForeignAnnotations(ClassName name) {
-        TypeElement element = element(name);
-        return element != null
-                && (hasForeignAnnotation(element)
-                        || enclosed(name).stream().anyMatch(JavaClasses::hasForeignAnnotation));
+    /** The qualified names of the annotations on a class and its members that a processor may act on. */
+    public List<String> foreignAnnotations(ClassName name) {
+        return Stream.<Element>concat(Stream.ofNullable(element(name)), enclosed(name).stream())
+                .flatMap(element -> element.getAnnotationMirrors().stream())
+                .map(annotation -> annotation.getAnnotationType().toString())
+                .filter(type -> !type.startsWith("java.") && !type.startsWith("jdk."))
+                .distinct()
+                .toList();
     }
 
-    private static boolean hasForeignAnnotation(Element element) {
-        return element.getAnnotationMirrors().stream()
-                .map(annotation -> annotation.getAnnotationType().toString())
-                .anyMatch(name -> !name.startsWith("java.") && !name.startsWith("jdk."));
+    /** What is wrong in a Java source that has been read. */
+    public List<SourceError> errorsIn(Path source) {
+        return javac == null ? List.of() : javac.errorsIn(source);
     }
 
     /** What a class carries if Lorax generated it; else null. */

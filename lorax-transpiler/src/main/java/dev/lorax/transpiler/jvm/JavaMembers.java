@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The members that a Java type has or inherits, with the type's arguments filled in. */
@@ -115,10 +116,32 @@ public final class JavaMembers {
                     // An interface that was reached later overrides one that was reached by another path.
                     found.set(found.indexOf(earlier), member);
                     byErasure.put(erasure, member);
+                } else if (earlier.is(Trait.ABSTRACT) && member.is(Trait.ABSTRACT)) {
+                    MemberInfo merged = merged(earlier, member);
+                    found.set(found.indexOf(earlier), merged);
+                    byErasure.put(erasure, merged);
                 }
             }
         }
         return found;
+    }
+
+    /** A method that is inherited twice has the narrower result, and throws only what both may throw. */
+    private MemberInfo merged(MemberInfo first, MemberInfo second) {
+        if (types.asSuper(JavaClass.of(first.owner()), second.owner()) != null) {
+            return first;
+        }
+        Type firstResult = types.erase(first.signature().result());
+        MemberInfo kept =
+                types.isSubtype(firstResult, types.erase(second.signature().result())) ? first : second;
+        List<Type> thrown = Stream.concat(first.thrown().stream(), second.thrown().stream())
+                .filter(type -> mayThrow(first, type) && mayThrow(second, type))
+                .toList();
+        return new MemberInfo(kept.owner(), kept.name(), kept.signature(), kept.traits(), thrown, kept.missingClass());
+    }
+
+    private boolean mayThrow(MemberInfo method, Type exception) {
+        return method.thrown().stream().anyMatch(declared -> types.isSubtype(exception, declared));
     }
 
     private String erasedName(Type type) {

@@ -52,8 +52,12 @@ public final class JavaTypes {
 
     /** Whether a type mentions a variable of Java's, such as a captured wildcard. */
     public boolean hasJavaVariable(Type type) {
-        return type.contains(
-                part -> part instanceof TypeVariable variable && classes.upperBounds.containsKey(variable));
+        return type.contains(this::isCaptured);
+    }
+
+    /** Whether a type is itself such a variable. Once a call's type arguments are filled in, only captures are left. */
+    public boolean isCaptured(Type type) {
+        return type instanceof TypeVariable variable && classes.upperBounds.containsKey(variable);
     }
 
     /** The lower bound of a captured {@code ? super}, or null. */
@@ -119,15 +123,14 @@ public final class JavaTypes {
         return isSubtype(second, first) ? first : JavaClass.OBJECT;
     }
 
-    /** The class to catch for the checked ones among some exceptions, or null if there are none. */
+    /** The class to catch for the checked ones among some exceptions: an {@code Exception}, {@code Throwable} or null. */
     public @Nullable ClassName checkedException(List<Type> thrown, String packageName) {
         return thrown.stream()
                 .filter(type -> Stream.of("RuntimeException", "Error")
                         .noneMatch(name -> isSubtype(type, JavaClass.of(ClassName.lang(name)))))
-                .map(type -> denotable(type, packageName))
+                .map(type -> isSubtype(type, EXCEPTION) ? denotable(type, packageName) : THROWABLE)
                 .distinct()
-                .reduce((first, second) ->
-                        isSubtype(first, EXCEPTION) && isSubtype(second, EXCEPTION) ? EXCEPTION : THROWABLE)
+                .reduce((first, second) -> first.equals(THROWABLE) || second.equals(THROWABLE) ? THROWABLE : EXCEPTION)
                 .map(type -> ((JavaClass) type).name())
                 .orElse(null);
     }

@@ -12,10 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -33,10 +36,11 @@ final class Javac implements AutoCloseable {
 
     private final StandardJavaFileManager files;
     private final Elements elements;
+    private final DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
 
     /** The stubs of a package are Java texts, by the simple name of their class. */
     Javac(JavaCompiler compiler, Surroundings surroundings, Function<String, Map<String, String>> stubs) {
-        // Errors in Java sources are left for the real compilation to report.
+
         files = compiler.getStandardFileManager(diagnostic -> {}, Locale.ROOT, surroundings.javaEncoding());
         try {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, existing(surroundings.classPath()));
@@ -44,14 +48,15 @@ final class Javac implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        List<String> options = new ArrayList<>(List.of("-proc:none", "-Xprefer:source", "-Xlint:none"));
+        List<String> options =
+                new ArrayList<>(List.of("-proc:none", "-Xprefer:source", "-Xlint:none", "-Xmaxerrs", "100000"));
         // A release that the generated code cannot have, or that this JDK does not know, is left for javac to refuse.
         int release = surroundings.javaRelease();
         if (release >= OLDEST_RELEASE && release < Runtime.version().feature()) {
             options.addAll(List.of("--release", Integer.toString(release)));
         }
-        JavacTask task = (JavacTask) compiler.getTask(
-                Writer.nullWriter(), new WithStubs(files, stubs), diagnostic -> {}, options, null, null);
+        JavacTask task = (JavacTask)
+                compiler.getTask(Writer.nullWriter(), new WithStubs(files, stubs), found, options, null, null);
         elements = task.getElements();
     }
 
@@ -67,6 +72,18 @@ final class Javac implements AutoCloseable {
     @Nullable
     TypeElement find(String canonicalName) {
         return elements.getTypeElement(elements.getModuleElement(""), canonicalName);
+    }
+
+    /** The errors met so far in a source. They matter only where they hide something that Lorax needs. */
+    List<SourceError> errorsIn(Path source) {
+        URI wanted = files.getJavaFileObjects(source).iterator().next().toUri();
+        return found.getDiagnostics().stream()
+                .filter(error -> error.getKind() == Diagnostic.Kind.ERROR)
+                .filter(error ->
+                        error.getSource() != null && error.getSource().toUri().equals(wanted))
+                .map(SourceError::of)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.jvm;
 
+import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Surroundings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,13 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** Which Java sources and loose class files each package has, from the names of files alone. */
+/** Which Java sources and compiled classes each package has, from the names of files alone. */
 public final class PackageListings {
     private final Surroundings surroundings;
     private final Map<String, Map<String, Path>> sources = new HashMap<>();
     private final Map<String, Map<String, Path>> classFiles = new HashMap<>();
+    private @Nullable Map<String, Path> jarsByEntry;
 
     public PackageListings(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -28,14 +31,32 @@ public final class PackageListings {
         return sources.computeIfAbsent(packageName, name -> list(surroundings.javaSourceRoots(), name, ".java"));
     }
 
-    /** The source or else the class file of a class, or null. */
+    /** The source of a class, else its class file, else its jar; or null. */
     public @Nullable Path file(String packageName, String simpleName) {
-        Path source = sources(packageName).get(simpleName);
-        return source != null
-                ? source
-                : classFiles
-                        .computeIfAbsent(packageName, name -> list(surroundings.classPath(), name, ".class"))
-                        .get(simpleName);
+        Path file = sources(packageName).get(simpleName);
+        if (file == null) {
+            file = classFiles
+                    .computeIfAbsent(packageName, name -> list(surroundings.classPath(), name, ".class"))
+                    .get(simpleName);
+        }
+        return file != null
+                ? file
+                : jars().get(JavaNames.qualified(packageName, simpleName).replace('.', '/') + ".class");
+    }
+
+    private Map<String, Path> jars() {
+        if (jarsByEntry == null) {
+            Map<String, Path> found = new HashMap<>();
+            for (Path jar : surroundings.classPath()) {
+                try (ZipFile zip = new ZipFile(jar.toFile())) {
+                    zip.stream().forEach(entry -> found.putIfAbsent(entry.getName(), jar));
+                } catch (IOException notAJar) {
+                    // A folder is listed when it is asked for, and damage is left for javac to report.
+                }
+            }
+            jarsByEntry = found;
+        }
+        return jarsByEntry;
     }
 
     private static Map<String, Path> list(List<Path> roots, String packageName, String extension) {

@@ -36,7 +36,7 @@ final class UnboxedCallbacks extends Rewriter {
     public Expr expression(Expr original) {
         Expr call = super.expression(original);
         boolean isFold = Exprs.is(call, Library.FOLD);
-        if (!isFold && !Exprs.is(call, Library.MAP)) {
+        if ((!isFold && !Exprs.is(call, Library.MAP)) || call.type().hasWildcard()) {
             return call;
         }
         List<Expr> operands = new ArrayList<>(call.operands());

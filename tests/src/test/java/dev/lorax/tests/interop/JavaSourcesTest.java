@@ -100,8 +100,51 @@ class JavaSourcesTest {
                         .with("main.lrx", CALL)
                         .with("Helper.java", java)
                         .diagnostics())
-                .contains("main.lrx:1:21: error", "Helper.java")
+                .contains("main.lrx:1:21: ", "Helper.java")
                 .containsOnlyOnce("error:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "class Helper {\n static Count one() { return null; } }",
+                "class Helper {\n static List<String> one() { return null; } }",
+                "class Helper {\r\n static int one(Count... counts) { return 1; } }",
+                "class Helper { static void a() {} }\n static int one() { return 1; } }",
+                "class Helper\n extends Base {}"
+            })
+    void aMistakeThatHidesAMemberIsBlamedOnTheJavaFile(String java) throws IOException {
+        assertThat(new Project(folder)
+                        .with("main.lrx", CALL)
+                        .with("Helper.java", java)
+                        .diagnostics())
+                .containsPattern("Helper.java:2:\\d+: error")
+                .containsPattern("main.lrx:1:\\d+: note")
+                .containsOnlyOnce("error:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"new Bean().getName()", "new Bean(1)", "Bean.of()", "new Bean().name"})
+    void lombokIsNamed(String use) throws IOException {
+        Path lombok = new Project(folder)
+                .with("lombok/Data.java", "package lombok; public @interface Data {}")
+                .jar();
+        Project project = new Project(folder, lombok)
+                .with("main.lrx", "int main() { " + use + "; }")
+                .with("Bean.java", "@lombok.Data class Bean { private String name; void of() {} }");
+        assertThat(project.diagnostics()).contains("Lombok", "`@Data`").containsOnlyOnce("error:");
+    }
+
+    @Test
+    void aJarMayHideAClassOfJavaLang() throws IOException {
+        Path library = new Project(folder)
+                .with("app/String.java", "package app; public class String { public static int one() { return 1; } }")
+                .with("app/Math.java", "package app; public class Math {}")
+                .jar();
+        new Project(folder, library)
+                .with("app/main.lrx", "int main() { print(max(String.one(), 0)); } // out: 1")
+                .with("app/unaware.lrx", "int main() { print(max(1, 2)); }")
+                .verify();
     }
 
     @ParameterizedTest

@@ -2,9 +2,11 @@ package dev.lorax.tests.interop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.transpiler.JavaFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +107,35 @@ class LibrariesTest {
                         .with("main.lrx", use.formatted("Heaps.Entry e"))
                         .diagnostics())
                 .contains("com.acme.Heaps", "tree.Units");
+    }
+
+    @Test
+    void aRelocatedLibraryIsNamedWhereItsTypesHaveMoved() throws IOException {
+        Project original = new Project(folder)
+                .with("shop/items.lrx", "record Item(int price);")
+                .with("shop/till.lrx", """
+                        record Bill(list<Items.Item> lines);
+                        int rate() { return 20; }
+                        int price(Items.Item item) { return item.price; }
+                        Bill none() { return Bill({}); }
+                        """);
+        Project moved = new Project(folder);
+        for (JavaFile file : original.transpile()) {
+            moved.with("own/" + file.path(), file.text().replace("package shop;", "package own.shop;"));
+        }
+        Path library = moved.jar();
+        String use = "import own.shop.Till;\nint main() { %s; }";
+        new Project(folder, library)
+                .with("main.lrx", use.formatted("Till.rate()"))
+                .verify();
+        for (String call : List.of("Till.price(own.shop.Items.Item(1))", "Till.none()", "Till.Bill b")) {
+            assertThat(new Project(folder, library)
+                            .with("main.lrx", use.formatted(call))
+                            .diagnostics())
+                    .as(call)
+                    .contains("main.lrx:2:", "relocated", "own.shop.Items.Item")
+                    .containsOnlyOnce("error:");
+        }
     }
 
     @Test
