@@ -6,9 +6,14 @@ import dev.lorax.transpiler.JavaFile;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Result;
 import dev.lorax.transpiler.Transpiler;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.transpiler.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Generated classes that share one run of {@code javac}, which costs far less than a run for each. */
@@ -35,6 +40,29 @@ final class Batch {
             findings.add(request.sources().get(0), "the transpiler threw " + crash + " at " + frames);
             return null;
         }
+    }
+
+    /** Transpiles those of many sources that Lorax accepts. Together they read the JDK twice, not once each. */
+    void addAccepted(List<SourceFile> sources) {
+        try {
+            Set<SourceFile> refused = Transpiler.check(together(sources)).diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .map(Diagnostic::file)
+                    .collect(Collectors.toSet());
+            files.addAll(Harness.transpile(together(
+                    sources.stream().filter(source -> !refused.contains(source)).toList())));
+        } catch (RuntimeException | StackOverflowError | AssertionError crash) {
+            if (sources.size() == 1) {
+                add(together(sources));
+            } else {
+                addAccepted(sources.subList(0, sources.size() / 2));
+                addAccepted(sources.subList(sources.size() / 2, sources.size()));
+            }
+        }
+    }
+
+    private static Request together(List<SourceFile> sources) {
+        return new Request(sources, Dialect.STANDARD, Harness.PLAIN);
     }
 
     /** The classes that {@code javac} takes. Each that it does not is a finding, and leaves {@link #files}. */
