@@ -23,6 +23,9 @@ public final class Projects {
     private final Consumer<String> warnings;
     private final Map<Path, Build> builds = new LinkedHashMap<>();
 
+    /** Since the last refresh, which comes before each check and request. */
+    private final Map<Path, Place> places = new HashMap<>();
+
     /** The troubles that the user has been told of, for as long as they last, and whose they are. */
     private final Map<String, Build> said = new HashMap<>();
 
@@ -36,6 +39,7 @@ public final class Projects {
 
     /** Takes in Maven's answers and notices changed POMs. Tells whether there were any. */
     public boolean refresh() {
+        places.clear();
         boolean hasChanged = false;
         for (Build build : builds.values()) {
             List<String> found = new ArrayList<>();
@@ -61,6 +65,10 @@ public final class Projects {
 
     /** Answers at once from what is known, and starts Maven if that is not enough. */
     public Place place(Path file) {
+        return places.computeIfAbsent(file, this::find);
+    }
+
+    private Place find(Path file) {
         List<Path> poms = pomsAbove(file);
         List<Build> asked = new ArrayList<>();
         Build failed = null;
