@@ -191,7 +191,7 @@ class MavenRunTest extends MavenFixture {
     @Test
     void noticesAModuleThatWasMissing() throws Exception {
         Files.delete(folder.resolve("core/pom.xml"));
-        assertGetsByWithout("core/pom.xml");
+        assertGetsByWithout("does not exist");
 
         module("core", "");
         assertThat(editor.problems(MAIN, "int n = typo;")).hasSize(1);

@@ -21,6 +21,7 @@ final class Build {
     private static final int PATIENCE_SECONDS = 30;
 
     private static final Pattern PATH = Pattern.compile("(?<!\\S)(/|\\w:\\\\)[^\\s:]+");
+    private static final Pattern ABSENT_MODULE = Pattern.compile("Child subproject (.+) of (.+) does not exist");
 
     final Path pom;
 
@@ -101,10 +102,13 @@ final class Build {
             inputs.clear();
         } else {
             // What Maven could not read or find, it names only in its complaint.
-            PATH.matcher(failure).results().map(path -> new File(path.group())).forEach(path -> {
-                inputs.add(path);
-                inputs.add(new File(path, "pom.xml"));
-            });
+            Stream.concat(
+                            PATH.matcher(failure).results().map(path -> new File(path.group())),
+                            ABSENT_MODULE
+                                    .matcher(failure)
+                                    .results()
+                                    .map(module -> new File(module.group(2), module.group(1))))
+                    .forEach(path -> inputs.addAll(List.of(path, new File(path, "pom.xml"))));
         }
         report.poms().forEach(member -> members.add(Links.real(member.toPath())));
         Stream.concat(report.poms().stream(), report.inputs().stream()).forEach(inputs::add);

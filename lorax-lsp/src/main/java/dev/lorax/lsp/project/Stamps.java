@@ -8,12 +8,16 @@ import java.util.Map;
 /** Remembers the state of the files that something is read from, absent ones too. */
 final class Stamps {
     private record Stamp(long modified, long size) {
+        static final Stamp ABSENT = new Stamp(0, 0);
         static final Stamp FOLDER = new Stamp(0, -1);
         static final Stamp UNKNOWN = new Stamp(0, -2);
 
         static Stamp of(File file) {
             long modified = file.lastModified();
-            return modified != 0 && file.isDirectory() ? FOLDER : new Stamp(modified, file.length());
+            if (modified == 0) {
+                return ABSENT;
+            }
+            return file.isDirectory() ? FOLDER : new Stamp(modified, file.length());
         }
     }
 
