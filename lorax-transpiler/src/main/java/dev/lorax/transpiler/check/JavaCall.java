@@ -138,11 +138,12 @@ final class JavaCall {
                 : isInstance ? JavaMethod.Kind.INSTANCE : JavaMethod.Kind.STATIC;
         String packageName = context.file.packageName();
         Type result = method.signature().result().substitute(solution);
+        boolean hasCapture = context.workspace.javaTypes.hasJavaVariable(result);
         // Left to infer round a wildcard, javac finds other types, and in nested calls it may never end.
         boolean mustBeTold = passing.hasOwnTypes()
                 || chosen.inference.joinsTypes()
                 || solution.values().stream().anyMatch(Type::hasWildcard)
-                || context.workspace.javaTypes.hasJavaVariable(result);
+                || hasCapture;
         boolean needsTarget = method.givesAnyType()
                 || (solution.containsKey(method.signature().result()) && chosen.passed.contains(null))
                 || chosen.inference.dependsOnWish();
@@ -169,6 +170,14 @@ final class JavaCall {
                 new Expr.JavaCall(target, operands, context.javaValues.typeOfResult(result), span), method, result);
         if (result instanceof Type.JavaClass made && !chosen.inference.isWithinBounds()) {
             call = undecided(call, made);
+        } else if (isInstance
+                && hasCapture
+                && target.typeArguments().isEmpty()
+                && !solution.isEmpty()
+                && call.type().hasWildcard()) {
+            // Type arguments that cannot be written must at least be inferred apart from those of an outer call.
+            call = JavaValues.cast(call, call.type());
+            context.file.javaWarnings.add("cast");
         }
         return receiver != null && !isInstance ? Exprs.after(List.of(Exprs.evaluate(receiver)), call) : call;
     }
