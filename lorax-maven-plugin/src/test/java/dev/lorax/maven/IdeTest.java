@@ -43,6 +43,23 @@ class IdeTest extends MojoFixture {
 
     @Test
     @InjectMojo(goal = "generate")
+    void aMistakeInJavaIsMarkedOnThePomUntilItIsMended(GenerateMojo mojo) throws Exception {
+        Path java = write("src/main/java/B.java", "class B { static Amount one; }");
+        lorax("a.lrx", "int f() { return B.one; }");
+        assertThatThrownBy(mojo::execute).isInstanceOf(MojoFailureException.class);
+        File pom = project.getFile();
+        InOrder order = inOrder(ide);
+        order.verify(ide)
+                .addMessage(eq(pom), eq(1), eq(1), contains(java + ":[1,18]"), eq(BuildContext.SEVERITY_ERROR), any());
+
+        write("src/main/java/B.java", "class B { static int one; }");
+        mojo.execute();
+        order.verify(ide).removeMessages(pom);
+        order.verify(ide, never()).addMessage(any(), anyInt(), anyInt(), any(), anyInt(), any());
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
     void warningsAreMarkedAgainWhenNothingIsTranspiled(GenerateMojo mojo) throws Exception {
         File file = lorax("a.lrx", WARNED).toFile();
         mojo.execute();

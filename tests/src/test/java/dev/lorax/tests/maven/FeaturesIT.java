@@ -94,7 +94,7 @@ class FeaturesIT {
                           <plugin>
                             <artifactId>maven-javadoc-plugin</artifactId><version>3.12.0</version>
                             <configuration>
-                              <doclint>all,-missing</doclint><failOnWarnings>true</failOnWarnings>
+                              <doclint>all</doclint><failOnWarnings>true</failOnWarnings>
                               <detectOfflineLinks>false</detectOfflineLinks>
                             </configuration>
                             <executions>
@@ -102,7 +102,9 @@ class FeaturesIT {
                             </executions>
                           </plugin>
                         </plugins>""")
-                .java("module-info.java", "module shop { requires transitive dev.lorax.runtime; exports shop; }")
+                .java(
+                        "module-info.java",
+                        "/** A shop. */ module shop { requires transitive dev.lorax.runtime; exports shop; }")
                 .lorax("shop/till.lrx", """
                         record Item(string name, int price);
                         // Is a < b && c > d? See @home, {@nothing}, <b>, */ and C:\\users.
