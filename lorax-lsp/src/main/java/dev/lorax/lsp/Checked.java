@@ -2,6 +2,7 @@ package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.SourceSet;
 import dev.lorax.transpiler.Analysis;
+import dev.lorax.transpiler.check.CheckCode;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
@@ -32,7 +33,7 @@ record Checked(
         boolean lacksClasses) {
     static List<Checked> split(Analysis analysis, List<SourceFile> files, SourceSet sourceSet, Set<String> needs) {
         Map<SourceFile, List<Diagnostic>> diagnostics =
-                analysis.diagnostics().stream().collect(Collectors.groupingBy(Diagnostic::file));
+                analysis.diagnostics().stream().map(Checked::atUse).collect(Collectors.groupingBy(Diagnostic::file));
         Map<SourceFile, List<Occurrence>> occurrences = analysis.index().occurrences().stream()
                 .sorted(Comparator.comparingInt(occurrence -> occurrence.span().start()))
                 .collect(Collectors.groupingBy(Occurrence::file));
@@ -46,6 +47,19 @@ record Checked(
                         needs,
                         analysis.index().lacksClasses()))
                 .toList();
+    }
+
+    /** The server speaks only of Lorax files, so a mistake in a Java source is shown where Lorax runs into it. */
+    private static Diagnostic atUse(Diagnostic found) {
+        if (found.code() != CheckCode.JAVA_SOURCE_ERROR) {
+            return found;
+        }
+        Diagnostic.Related use = found.related().get(0);
+        String place = Positions.describe(found.file(), found.span().start());
+        String message = use.label() + ", but " + place + " has an error: " + found.message();
+        return Diagnostic.of(found.code(), use.file(), use.span(), message)
+                .withRelated(found.file(), found.span(), found.message())
+                .withHint(found.hint());
     }
 
     Path path() {

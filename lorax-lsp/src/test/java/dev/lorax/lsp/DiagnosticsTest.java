@@ -90,6 +90,23 @@ class DiagnosticsTest extends EditorFixture {
         assertThat(editor.problems("main.lrx")).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"static List<String> all() { return null; }", "} static void all() {}"})
+    void showAMistakeInJavaWhereLoraxRunsIntoIt(String member) throws Exception {
+        editor.save("Stock.java", "public class Stock {\n" + member + "\n}");
+        editor.type("main.lrx", "void f() { Stock.all(); }");
+
+        assertThat(editor.diagnostics("main.lrx")).singleElement().satisfies(problem -> {
+            assertThat(problem.getCode().getLeft()).isEqualTo("L503");
+            assertThat(problem.getMessage()).startsWith("this needs `Stock`, but Stock.java:2 has an error: ");
+            assertThat(editor.describe(editor.uri("main.lrx"), problem.getRange()))
+                    .isEqualTo("main.lrx 0:17-20");
+            assertThat(problem.getRelatedInformation())
+                    .map(related -> related.getLocation().getUri())
+                    .containsExactly(editor.uri("Stock.java"));
+        });
+    }
+
     @Test
     void followAnEditOfARange() throws InterruptedException {
         assertThat(editor.problems("main.lrx", "int a;\r\nint b = /*🌲*/ c;")).hasSize(1);
