@@ -13,8 +13,12 @@ import java.util.Set;
 
 /** Keeps back the diagnostics that may only be due to what the server does not know of a build. */
 final class Findings {
-    private static final Set<Code> OF_CLASS_PATH =
-            Set.of(CheckCode.UNKNOWN_NAME, CheckCode.UNKNOWN_TYPE, CheckCode.UNKNOWN_MEMBER, CheckCode.UNUSABLE_JAVA);
+    private static final Set<Code> OF_CLASS_PATH = Set.of(
+            CheckCode.UNKNOWN_NAME,
+            CheckCode.UNKNOWN_TYPE,
+            CheckCode.UNKNOWN_MEMBER,
+            CheckCode.UNUSABLE_JAVA,
+            CheckCode.JAVA_SOURCE_ERROR);
     private static final Set<Code> OF_FOLDERS = Set.of(CheckCode.WRONG_PACKAGE, CheckCode.CLASS_CLASH);
 
     private Findings() {}

@@ -90,6 +90,8 @@ class MavenProjectTest extends MavenFixture {
                 .asString()
                 .contains("`bool`");
         assertThat(editor.warnings).singleElement().asString().contains("acme:late:1", "mvn test-compile");
+        editor.save("app/src/main/java/shop/Heir.java", "package shop; class Heir extends late.Version {}");
+        assertThat(editor.problems(MAIN, "int n = Heir.v1;")).isEmpty();
 
         install("late", "1", "");
         assertThat(editor.problems(MAIN, "late.Version w; int n = typo;"))
