@@ -8,6 +8,24 @@ public class Lib {
         void visit(Secret secret);
     }
 
+    private static class Refusal extends Exception {}
+
+    public interface Attempt {
+        void run() throws Refusal;
+    }
+
+    public interface Cycle<T extends Cycle<T>> {
+        T next(T from);
+    }
+
+    public static void attempt(Attempt attempt) {}
+
+    public static void cycle(Cycle<?> cycle) {}
+
+    public static void all(java.util.List<Secret> secrets) {}
+
+    public static void any(Secret... secrets) {}
+
     public static Visitor kept;
 
     public static void each(Consumer<Secret> action) {}

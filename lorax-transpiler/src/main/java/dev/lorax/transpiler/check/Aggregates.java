@@ -7,7 +7,6 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Expression;
 import java.util.ArrayList;
@@ -118,7 +117,8 @@ final class Aggregates {
                 || wanted.parts().contains(Type.Wildcard.ANY)) {
             return null;
         }
-        return JavaMembers.withoutWildcards(wanted).parts().stream()
+        return wanted.parts().stream()
+                .map(part -> part instanceof Type.Wildcard ? part.parts().get(0) : part)
                 .map(context.javaValues::itemOfArray)
                 .toList();
     }

@@ -145,8 +145,8 @@ final class Assignments {
             return read;
         }
         String message = "only a variable, a node's value, a slot, a field or an item can be assigned";
-        if (read instanceof Expr.JavaField field) {
-            message = quote(field.name()) + " is final";
+        if ((read instanceof Expr.Convert ? read.operands().get(0) : read) instanceof Expr.JavaField field) {
+            message = quote(field.name()) + " is final, or has a type that Lorax cannot write";
         } else if (read instanceof Expr.Field) {
             message = "this field belongs to a copy that is not stored anywhere";
         }

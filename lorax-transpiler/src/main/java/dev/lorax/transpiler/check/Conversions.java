@@ -25,7 +25,9 @@ final class Conversions {
     /** A value as the type that it is stored or passed as; an error if it cannot be. */
     Expr coerce(Expr value, Type wanted, Span span) {
         Expr converted = toStore(value, wanted);
-        if (converted == null) {
+        if (converted == null && context.javaCauses.blamesSupertype(value.type(), span)) {
+            return Reporter.invalid(span);
+        } else if (converted == null) {
             return context.report.fail(
                     CheckCode.MISMATCH,
                     span,

@@ -257,7 +257,7 @@ final class Inference {
                                 ? context.conversions.toStore(value, wanted)
                                 : context.conversions.attempt(value, wanted))
                         != null;
-        if (fits || Types.isError(value)) {
+        if (fits || Types.isError(value) || context.javaCauses.blamesSupertype(value.type(), argument.span())) {
             return context.conversions.coerce(value, wanted, argument.span());
         }
         String fix = context.conversions.hint(value, wanted, argument.span());

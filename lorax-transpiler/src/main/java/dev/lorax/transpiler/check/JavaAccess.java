@@ -84,7 +84,30 @@ final class JavaAccess {
     }
 
     private Type.JavaClass receiverType(Expr receiver) {
-        return (Type.JavaClass) context.workspace.javaTypes.capture(JavaView.reference(receiver.type()));
+        Type.JavaClass own = unnameableClass(receiver);
+        return (Type.JavaClass)
+                context.workspace.javaTypes.capture(own != null ? own : JavaView.reference(receiver.type()));
+    }
+
+    /**
+     * The class of a receiver that has no name here, but whose members can be used: a list of hidden items, or a public
+     * class inside a hidden one. Null for any other receiver.
+     */
+    private Type.@Nullable JavaClass unnameableClass(Expr receiver) {
+        JavaValues.Unwidened exact = context.javaValues.unwidened(receiver);
+        if (exact == null || !(exact.javaType() instanceof Type.JavaClass own)) {
+            return null;
+        }
+        ClassInfo info = context.workspace.classes.find(own.name());
+        return info != null && info.isAccessibleFrom(context.file.packageName()) ? own : null;
+    }
+
+    /** Before a dot, Java needs no cast from such a class, nor from a captured wildcard. */
+    private Expr uncast(Expr receiver) {
+        JavaValues.Unwidened exact = context.javaValues.unwidened(receiver);
+        boolean isPlainCapture = exact != null
+                && context.workspace.javaTypes.hasPlainBound(exact.javaType(), context.file.packageName());
+        return exact != null && (isPlainCapture || unnameableClass(receiver) != null) ? exact.value() : receiver;
     }
 
     Expr staticField(ClassName owner, Name name) {
@@ -102,7 +125,7 @@ final class JavaAccess {
     }
 
     Expr field(Expr receiver, Name name) {
-        return field(receiver, receiverType(receiver), name);
+        return field(uncast(receiver), receiverType(receiver), name);
     }
 
     private Expr field(@Nullable Expr receiver, Type.JavaClass owner, Name name) {
@@ -143,9 +166,8 @@ final class JavaAccess {
             reportPreview(owner.nestedName() + "." + member.name(), span);
             return false;
         }
-        String supertype = missingSupertype(owner);
-        if (member.missingClass() != null
-                && context.javaCauses.blamesUnknownName(member.owner(), member.missingClass(), span)) {
+        String supertype = missingDependency(owner);
+        if (context.javaCauses.blamesSignature(member, span)) {
             return false;
         } else if (member.missingClass() != null) {
             context.report.error(
@@ -172,7 +194,7 @@ final class JavaAccess {
     }
 
     /** What a source extends may yet be generated; what a compiled class extends is a missing dependency. */
-    private @Nullable String missingSupertype(ClassName name) {
+    private @Nullable String missingDependency(ClassName name) {
         return context.workspace.javaTypes.supertypes(Type.JavaClass.of(name)).stream()
                 .map(type -> context.workspace.classes.find(type.name()))
                 .filter(info -> info != null && info.missingSupertype() != null)
@@ -203,6 +225,7 @@ final class JavaAccess {
                 ? context.conversions.coerce(value, Type.JavaClass.STRING, value.span())
                 : value;
         Type.JavaClass type = receiverType(receiver);
+        receiver = uncast(receiver);
         List<MemberInfo> all = members().methods(type, name.text());
         if (visible(all).isEmpty()) {
             Argument.abandon(arguments, context, name.span());

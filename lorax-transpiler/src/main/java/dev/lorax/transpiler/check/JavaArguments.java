@@ -46,13 +46,15 @@ final class JavaArguments {
 
     private Expr check(int index, @Nullable Type resultHint) {
         Argument argument = arguments.get(index);
+        boolean isLiteral = argument.need() != Need.NOTHING;
         List<Type> wanted = trials.stream()
                 .map(trial -> trial.inference.guess(trial.parameters.get(index)))
                 .map(context.javaValues::writableTarget)
+                .map(type -> isLiteral && context.javaValues.hasHiddenClass(type) ? Type.Wildcard.ANY : type)
                 .distinct()
                 .map(context.javaValues::typeOf)
                 .toList();
-        boolean isLiteral = argument.need() != Need.NOTHING;
+
         Type likeliest = likeliest(wanted, argument, resultHint);
         int mark = context.report.mark();
         Expr value = argument.value(context, likeliest);

@@ -70,7 +70,6 @@ final class JavaCall {
                 return choose(applicable, wish);
             }
         }
-
         return refuse(CheckCode.WRONG_ARGUMENTS, "no form of " + name() + " takes " + argumentTypes(), overloads);
     }
 
@@ -247,12 +246,22 @@ final class JavaCall {
         if (code == CheckCode.WRONG_ARGUMENTS && holdsStrings()) {
             hint += "\na `string` inside another type is no Java `String`; convert each with `s -> s.toString()`";
         }
-        if (code == CheckCode.WRONG_ARGUMENTS) {
-            context.javaCauses.lacks(owner, code, span, message, hint);
-        } else {
+        if (code != CheckCode.WRONG_ARGUMENTS) {
             context.report.error(code, span, message, hint);
+        } else if (!blamesJavaSource()) {
+            context.javaCauses.lacks(owner, code, span, message, hint);
         }
         return Argument.abandon(arguments, context, span);
+    }
+
+    /** Reports a name that a Java source fails to import, where an overload or an argument's class depends on it. */
+    private boolean blamesJavaSource() {
+        JavaCauses causes = context.javaCauses;
+        return ofRightLength.stream().anyMatch(method -> causes.blamesSignature(method, span))
+                || arguments.stream()
+                        .anyMatch(argument -> !argument.isFunction(context, false)
+                                && causes.blamesSupertype(
+                                        argument.value(context, null).type(), span));
     }
 
     private boolean holdsStrings() {

@@ -73,7 +73,7 @@ final class JavaCandidate {
     }
 
     boolean accepts(List<Argument> arguments) {
-        if (parameters.size() != arguments.size() || (phase.spreads() && !method.is(Trait.VARARGS))) {
+        if (parameters.size() != arguments.size() || (phase.spreads() && !canSpread())) {
             return false;
         }
         for (Argument argument : arguments) {
@@ -82,6 +82,13 @@ final class JavaCandidate {
             }
         }
         return inference.holds();
+    }
+
+    /** Java makes the array, and so must be able to name its class. */
+    private boolean canSpread() {
+        List<Type> declared = method.signature().parameters();
+        return method.is(Trait.VARARGS)
+                && !types.isHidden(declared.get(declared.size() - 1).parts().get(0), context.file.packageName());
     }
 
     /** Takes the next argument. */
@@ -144,7 +151,11 @@ final class JavaCandidate {
                 ? context.javaValues.writableTarget(parameter)
                 : parameter;
         boolean wantsPrimitive = parameter instanceof Primitive || JavaValues.isSmall(parameter);
-        if (wantsPrimitive && widens(phase == Phase.STRICT ? type : Types.unboxed(type), parameter)) {
+        JavaValues.Unwidened exact =
+                context.javaValues.hasHiddenClass(parameter) ? context.javaValues.unwidened(value) : null;
+        if (exact != null) {
+            return inference.require(types.capture(exact.javaType()), parameter) ? exact.value() : null;
+        } else if (wantsPrimitive && widens(phase == Phase.STRICT ? type : Types.unboxed(type), parameter)) {
             return value;
         } else if (phase.converts() && type != Type.Simple.NULL && isKnown(target)) {
             Expr converted = context.conversions.toStore(value, context.javaValues.typeOfTarget(target));

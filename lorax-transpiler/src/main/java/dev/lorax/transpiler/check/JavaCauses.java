@@ -7,6 +7,7 @@ import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.jvm.ClassInfo;
+import dev.lorax.transpiler.jvm.MemberInfo;
 import dev.lorax.transpiler.jvm.SourceError;
 import dev.lorax.transpiler.source.Span;
 import java.util.Comparator;
@@ -28,8 +29,9 @@ final class JavaCauses {
 
     /** Reports that a class lacks something, unless a mistake in its source explains that. */
     Expr lacks(ClassName owner, CheckCode code, Span use, String message, @Nullable String hint) {
-        String supertype = missingSupertype(owner);
-        if (blamesMistake(owner, use) || (supertype != null && blamesUnknownName(owner, supertype, use))) {
+        if (blamesMistake(owner, use)
+                || blamesSupertype(Type.JavaClass.of(owner), use)
+                || blamesAnnotation(owner, use)) {
             return Reporter.invalid(use);
         }
         String processor = processorOf(owner);
@@ -55,8 +57,32 @@ final class JavaCauses {
         return blames(errors(name).stream().filter(error -> !error.isUnknownName()), name, use, null);
     }
 
-    /** Reports the place where such a source names a class that cannot be found; false if there is none. */
-    boolean blamesUnknownName(ClassName name, String missing, Span use) {
+    /** Reports a class that cannot be found in the signature of a member of a source; false if there is none. */
+    boolean blamesSignature(MemberInfo member, Span use) {
+        return member.missingClass() != null && blamesUnknownName(member.owner(), member.missingClass(), use);
+    }
+
+    /** The same for a supertype, without which a value fits fewer places than its author thinks. */
+    boolean blamesSupertype(Type type, Span use) {
+        if (!(type instanceof Type.JavaClass named) || Types.isText(type)) {
+            return false;
+        }
+        String missing = missingSupertype(named.name());
+        return missing != null && blamesUnknownName(named.name(), missing, use);
+    }
+
+    /** The same for an annotation, which might have added members. */
+    private boolean blamesAnnotation(ClassName name, Span use) {
+        return blames(
+                errors(name).stream()
+                        .filter(error ->
+                                error.file().text().startsWith("@", error.span().start() - 1)),
+                name,
+                use,
+                "import the annotation; if its processor adds what is needed here, " + UNSEEN);
+    }
+
+    private boolean blamesUnknownName(ClassName name, String missing, Span use) {
         String simpleName = missing.substring(missing.lastIndexOf('.') + 1);
         return blames(
                 errors(name).stream()
@@ -72,7 +98,9 @@ final class JavaCauses {
         if (error != null
                 && !context.workspace.hasReported(
                         earlier -> earlier.file().path().equals(error.file().path())
-                                && earlier.span().equals(error.span()))) {
+                                && earlier.span().equals(error.span())
+                                && earlier.related().stream()
+                                        .anyMatch(place -> place.file() == context.file.source()))) {
             context.report.add(Diagnostic.of(CheckCode.JAVA_SOURCE_ERROR, error.file(), error.span(), error.message())
                     .withRelated(context.file.source(), use, "this needs " + quote(name.nestedName()))
                     .withHint(hint));

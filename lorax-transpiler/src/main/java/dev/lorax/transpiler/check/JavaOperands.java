@@ -11,7 +11,6 @@ import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.jvm.JavaInference;
-import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.jvm.JavaTypes;
 import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.syntax.Expression;
@@ -149,7 +148,7 @@ final class JavaOperands {
     /** Java takes no lambda for an interface that mentions a hidden class, but it takes one for a wider interface. */
     private Expr typed(Expr.Lambda lambda, Type parameter) {
         JavaValues values = context.javaValues;
-        Type visible = JavaMembers.withoutWildcards(values.writableTarget(parameter));
+        Type visible = values.lambdaType(values.writableTarget(parameter));
         if (!values.canImplement(visible)) {
             return context.lambdas.refuseHidden(parameter, lambda.span());
         }
@@ -209,7 +208,9 @@ final class JavaOperands {
         List<Type> declared = chosen.method.signature().parameters();
         if (chosen.phase.spreads() && !chosen.method.is(Trait.SAFE_VARARGS)) {
             Type array = declared.get(declared.size() - 1).substitute(solution);
-            if (array.contains(TypeVariable.class::isInstance)
+            boolean isLeftOpen = !chosen.inference.isWithinBounds();
+            if (isLeftOpen
+                    || array.contains(TypeVariable.class::isInstance)
                     || !context.workspace.javaTypes.erase(array).equals(array)) {
                 context.file.javaWarnings.add("unchecked");
             }

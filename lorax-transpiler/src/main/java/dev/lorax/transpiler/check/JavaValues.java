@@ -16,8 +16,10 @@ import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How Java's types and values appear in Lorax, and the conversions that involve them. */
@@ -33,7 +35,10 @@ final class JavaValues {
             List.of(),
             true);
 
+    record Unwidened(Expr value, Type javaType) {}
+
     private final Context context;
+    private final IdentityHashMap<Expr, Type> javaTypes = new IdentityHashMap<>();
 
     JavaValues(Context context) {
         this.context = context;
@@ -102,12 +107,21 @@ final class JavaValues {
         if (type == Type.Simple.STRING && !member.owner().packageName().equals(ClassName.RUNTIME_PACKAGE)) {
             return new Expr.JavaCall(OR_ELSE, List.of(result, Exprs.string("", span)), type, span);
         }
-        return isWiderThanInJava(javaType) ? up(result, type) : result;
+        if (isErased || !(java().isCaptured(javaType) || hasHiddenClass(javaType))) {
+            return result;
+        }
+        // Lorax knows the value by a supertype, which Java must be told to use as well.
+        Expr widened = up(result, type);
+        javaTypes.put(widened, javaType);
+        return widened;
     }
 
-    /** Whether Lorax knows such a value by a supertype, which Java must then be told to use as well. */
-    boolean isWiderThanInJava(Type javaType) {
-        return java().isCaptured(javaType) || hasHiddenClass(javaType);
+    /** What a member gives, with the type that it has in Java, if Lorax knows it only by a supertype; else null. */
+    @Nullable
+    Unwidened unwidened(Expr value) {
+        Expr widened = Exprs.is(value, Intrinsic.FROM_ARRAY) ? value.operands().get(0) : value;
+        Type javaType = javaTypes.get(widened);
+        return javaType == null ? null : new Unwidened(widened.operands().get(0), javaType);
     }
 
     /** A subtype of what Java takes, whose wildcards have bounds that can be written down, where there is one. */
@@ -117,14 +131,21 @@ final class JavaValues {
                 : part instanceof Type.Wildcard ? part.mapParts(this::lowest) : part);
     }
 
+    /** The type of a lambda for an interface that has a {@link #functionalMethod}. */
+    Type lambdaType(Type javaInterface) {
+        return Objects.requireNonNullElse(java().lambdaType(javaInterface), javaInterface);
+    }
+
     /** Java takes no lambda whose interface or method mentions a class that is not public. */
     boolean canImplement(Type javaInterface) {
         MemberInfo method = functionalMethod(javaInterface);
-        return !hasHiddenClass(javaInterface)
-                && (method == null
-                        || !hasHiddenClass(new Type.Function(
+        return method != null
+                && Stream.of(
+                                List.of(javaInterface, method.signature().result()),
                                 method.signature().parameters(),
-                                method.signature().result())));
+                                method.thrown())
+                        .flatMap(List::stream)
+                        .noneMatch(this::hasHiddenClass);
     }
 
     boolean hasHiddenClass(Type javaType) {

@@ -13,7 +13,6 @@ import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Walk;
-import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.jvm.MemberInfo;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.syntax.Expression;
@@ -166,10 +165,7 @@ final class Lambdas {
         }
         body.addAll(lambda.body().statements());
         return new Expr.Lambda(
-                passed,
-                lambda.body().with(body),
-                type == null ? lambda.type() : JavaMembers.withoutWildcards(type),
-                lambda.span());
+                passed, lambda.body().with(body), type == null ? lambda.type() : java.lambdaType(type), lambda.span());
     }
 
     /** To Java such a parameter has a captured type, which is harmless only before a dot. */
@@ -208,7 +204,7 @@ final class Lambdas {
         return fits
                 ? Exprs.after(
                         setup,
-                        new Expr.Lambda(parameters, body.block, JavaMembers.withoutWildcards(javaInterface), span))
+                        new Expr.Lambda(parameters, body.block, context.javaValues.lambdaType(javaInterface), span))
                 : null;
     }
 

@@ -173,7 +173,7 @@ final class Owners {
             return new Owner.Java(name);
         }
         ClassInfo info = context.workspace.classes.find(name);
-        if (info == null || !info.isAccessibleFrom(context.file.packageName())) {
+        if (info == null || context.workspace.javaTypes.isHidden(Type.JavaClass.of(name), context.file.packageName())) {
             context.report.error(CheckCode.NOT_ACCESSIBLE, use.span(), quote(name) + " is not public");
             return Owner.BROKEN;
         } else if (info.is(Trait.PREVIEW)) {

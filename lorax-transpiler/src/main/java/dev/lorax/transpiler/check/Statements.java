@@ -153,7 +153,10 @@ final class Statements {
         Expr source = visited(Conversions.asTree(context.expressions.value(syntax.source(), null)));
         Type item =
                 source.type() instanceof Type.ListOf list ? list.item() : context.javaValues.itemType(source.type());
-        if (item == null && !Types.isError(source)) {
+        if (item == null
+                && !Types.isError(source)
+                && !context.javaCauses.blamesSupertype(
+                        source.type(), syntax.source().span())) {
             context.report.error(
                     CheckCode.WRONG_OPERAND,
                     syntax.source().span(),

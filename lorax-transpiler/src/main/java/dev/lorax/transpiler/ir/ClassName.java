@@ -1,6 +1,7 @@
 package dev.lorax.transpiler.ir;
 
 import dev.lorax.transpiler.source.JavaNames;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The name of a Java class.
@@ -29,6 +30,12 @@ public record ClassName(String packageName, String nestedName) {
     public ClassName outermost() {
         int dot = nestedName.indexOf('.');
         return dot < 0 ? this : new ClassName(packageName, nestedName.substring(0, dot));
+    }
+
+    /** The class that this one is nested in, or null. */
+    public @Nullable ClassName enclosing() {
+        int dot = nestedName.lastIndexOf('.');
+        return dot < 0 ? null : new ClassName(packageName, nestedName.substring(0, dot));
     }
 
     public String simpleName() {

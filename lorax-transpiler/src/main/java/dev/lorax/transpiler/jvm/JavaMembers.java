@@ -73,22 +73,18 @@ public final class JavaMembers {
     /** The one method that a lambda of this type would implement, or null. */
     public @Nullable MemberInfo functionalMethod(Type type) {
         ClassInfo info = type instanceof JavaClass javaClass ? classes.find(javaClass.name()) : null;
-        if (info == null || !info.is(Trait.INTERFACE) || info.is(Trait.SEALED)) {
+        if (info == null
+                || !info.is(Trait.INTERFACE)
+                || info.is(Trait.SEALED)
+                || !(types.lambdaType(type) instanceof JavaClass implemented)) {
             return null;
         }
-        List<MemberInfo> open = members((JavaClass) withoutWildcards(type), member -> !member.is(Trait.FIELD)).stream()
+        List<MemberInfo> open = members(implemented, member -> !member.is(Trait.FIELD)).stream()
                 .filter(member -> member.is(Trait.ABSTRACT))
                 .filter(member -> !OBJECT_METHODS.contains(
                         member.name() + "/" + member.signature().parameters().size()))
                 .toList();
         return open.size() == 1 && open.get(0).signature().typeParameters().isEmpty() ? open.get(0) : null;
-    }
-
-    /** The type that a lambda has when this one is wanted. */
-    public static Type withoutWildcards(Type type) {
-        return type.mapParts(part -> !(part instanceof Type.Wildcard wildcard)
-                ? part
-                : wildcard.bound() == null ? JavaClass.OBJECT : wildcard.bound());
     }
 
     private List<MemberInfo> members(JavaClass type, Predicate<MemberInfo> isWanted) {

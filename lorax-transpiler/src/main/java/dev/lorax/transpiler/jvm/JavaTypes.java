@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +56,17 @@ public final class JavaTypes {
         return type.contains(this::isCaptured);
     }
 
-    /** Whether a type is itself such a variable. Once a call's type arguments are filled in, only captures are left. */
+    /** Whether a type is itself such a variable.  */
     public boolean isCaptured(Type type) {
         return type instanceof TypeVariable variable && classes.upperBounds.containsKey(variable);
+    }
+
+    /** Whether a type is a captured wildcard that has just the members of a bound which can be written down. */
+    public boolean hasPlainBound(Type type, String packageName) {
+        return type instanceof TypeVariable variable
+                && upperBounds(variable).stream()
+                        .allMatch(bound ->
+                                bound.equals(JavaClass.OBJECT) || bound.equals(denotable(variable, packageName)));
     }
 
     /** The lower bound of a captured {@code ? super}, or null. */
@@ -195,16 +204,22 @@ public final class JavaTypes {
             return bound;
         } else if (type instanceof JavaArray) {
             return type.mapParts(component -> denotable(component, packageName, open));
-        } else if (type instanceof JavaClass javaClass) {
-            JavaClass visible = isHidden(javaClass, packageName)
-                    ? supertypes(javaClass).stream()
-                            .filter(supertype -> !isHidden(supertype, packageName))
-                            .findFirst()
-                            .orElse(JavaClass.OBJECT)
-                    : javaClass;
-            return visible.mapParts(argument -> denotableArgument(argument, packageName, open));
+        } else if (type instanceof JavaClass javaClass && isHidden(javaClass, packageName)) {
+            // A class may stand in its own supertype, as every enum does.
+            if (!open.add(JavaClass.of(javaClass.name()))) {
+                return JavaClass.OBJECT;
+            }
+            Type visible = supertypes(javaClass).stream()
+                    .filter(supertype -> !isHidden(supertype, packageName))
+                    .findFirst()
+                    .map(supertype -> denotable(supertype, packageName, open))
+                    .orElse(JavaClass.OBJECT);
+            open.remove(JavaClass.of(javaClass.name()));
+            return visible;
         }
-        return type;
+        return type instanceof JavaClass
+                ? type.mapParts(argument -> denotableArgument(argument, packageName, open))
+                : type;
     }
 
     private Type denotableArgument(Type argument, String packageName, Set<Type> open) {
@@ -217,10 +232,36 @@ public final class JavaTypes {
         return saysNothing ? Wildcard.ANY : new Wildcard(upper, false);
     }
 
-    /** Whether a type is a class that a package cannot use. */
+    /** Whether a type is a class that a package cannot name, as it or one that holds it is not public. */
     public boolean isHidden(Type type, String packageName) {
-        ClassInfo info = type instanceof JavaClass javaClass ? classes.find(javaClass.name()) : null;
-        return info != null && !info.isAccessibleFrom(packageName);
+        ClassName name = type instanceof JavaClass javaClass ? javaClass.name() : null;
+        for (; name != null; name = name.enclosing()) {
+            ClassInfo info = classes.find(name);
+            if (info != null && !info.isAccessibleFrom(packageName)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The type that a lambda has when this one is wanted (JLS 9.9), or null if Java finds none. A wildcard gives way to
+     * its bound, or to that of its type parameter.
+     */
+    public @Nullable Type lambdaType(Type wanted) {
+        ClassInfo info = wanted instanceof JavaClass javaClass ? classes.find(javaClass.name()) : null;
+        List<Type> arguments = new ArrayList<>(wanted.parts());
+        for (int i = 0; info != null && i < arguments.size(); i++) {
+            if (arguments.get(i) instanceof Wildcard wildcard) {
+                List<Type> declared = upperBounds(info.typeParameters().get(i));
+                Type written = Objects.requireNonNullElse(wildcard.bound(), declared.get(0));
+                if (declared.stream().anyMatch(bound -> bound.contains(info.typeParameters()::contains))) {
+                    return null;
+                }
+                arguments.set(i, written);
+            }
+        }
+        return arguments.isEmpty() ? wanted : wanted.withParts(arguments);
     }
 
     /** A type with wildcards for all its arguments, and bounds for its variables. */

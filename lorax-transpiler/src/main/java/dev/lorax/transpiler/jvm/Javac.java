@@ -40,7 +40,6 @@ final class Javac implements AutoCloseable {
 
     /** The stubs of a package are Java texts, by the simple name of their class. */
     Javac(JavaCompiler compiler, Surroundings surroundings, Function<String, Map<String, String>> stubs) {
-
         files = compiler.getStandardFileManager(diagnostic -> {}, Locale.ROOT, surroundings.javaEncoding());
         try {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, existing(surroundings.classPath()));

@@ -63,7 +63,12 @@ final class Mirrors {
                 .map(TypeMirror::toString)
                 .findFirst()
                 .orElse(null);
-        return new ClassInfo(name(element), variables(element.getTypeParameters()), supertypes, traits, missing);
+        return new ClassInfo(
+                name(element),
+                isInGenericClass(element) ? List.of() : variables(element.getTypeParameters()),
+                supertypes,
+                traits,
+                missing);
     }
 
     /** A method, constructor or field. */
@@ -202,6 +207,9 @@ final class Mirrors {
         TypeElement element = (TypeElement) mirror.asElement();
         hasMetRawType |=
                 mirror.getTypeArguments().size() < element.getTypeParameters().size() || isInGenericClass(element);
+        if (isInGenericClass(element)) {
+            return Type.JavaClass.of(name(element));
+        }
         return new Type.JavaClass(
                 name(element),
                 mirror.getTypeArguments().isEmpty()

@@ -111,6 +111,7 @@ class JavaSourcesTest {
                 "class Helper {\n static List<String> one() { return null; } }",
                 "class Helper {\r\n static int one(Count... counts) { return 1; } }",
                 "class Helper { static void a() {} }\n static int one() { return 1; } }",
+                "\n@Data class Helper {}",
                 "class Helper\n extends Base {}"
             })
     void aMistakeThatHidesAMemberIsBlamedOnTheJavaFile(String java) throws IOException {
@@ -120,6 +121,24 @@ class JavaSourcesTest {
                         .diagnostics())
                 .containsPattern("Helper.java:2:\\d+: error")
                 .containsPattern("main.lrx:1:\\d+: note")
+                .containsOnlyOnce("error:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Helper.take(x -> x)",
+                "Runnable r = new Helper()",
+                "for (x in new Helper()) {}",
+                "new Thread(new Helper())",
+                "run(new Helper())"
+            })
+    void aMissingImportIsBlamedWhereItKeepsAValueFromFitting(String use) throws IOException {
+        Project project = new Project(folder)
+                .with("main.lrx", "void run(Runnable r) {} int main() { " + use + "; }")
+                .with("Helper.java", "class Helper implements Task { static void take(UnaryOperator<String> f) {} }");
+        assertThat(project.diagnostics())
+                .containsPattern("Helper.java:1:\\d+: error")
                 .containsOnlyOnce("error:");
     }
 
