@@ -26,6 +26,12 @@ public class Lib {
 
     public static void any(Secret... secrets) {}
 
+    public static void one(Secret secret) {}
+
+    public static java.util.List<Secret> secrets() {
+        return java.util.List.of();
+    }
+
     public static Visitor kept;
 
     public static void each(Consumer<Secret> action) {}

@@ -112,8 +112,20 @@ final class JavaValues {
         }
         // Lorax knows the value by a supertype, which Java must be told to use as well.
         Expr widened = up(result, type);
-        javaTypes.put(widened, javaType);
+        if (!needsHiddenCast(member, javaType)) {
+            javaTypes.put(widened, javaType);
+        }
         return widened;
+    }
+
+    /** Java casts what is declared as a {@code T}, and refuses to cast it to a hidden class. */
+    private boolean needsHiddenCast(MemberInfo member, Type javaType) {
+        return hasHiddenClass(java().erase(javaType))
+                && context.workspace.classes.declaredMembers(member.owner()).stream()
+                        .filter(declared -> declared.name().equals(member.name()))
+                        .map(declared -> declared.signature().result())
+                        .anyMatch(result ->
+                                !(result instanceof Type.JavaClass) && result.contains(TypeVariable.class::isInstance));
     }
 
     /** What a member gives, with the type that it has in Java, if Lorax knows it only by a supertype; else null. */
