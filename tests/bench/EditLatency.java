@@ -79,8 +79,17 @@ public final class EditLatency {
         long start = System.nanoTime();
         send("\"method\":\"textDocument/didOpen\",\"params\":{\"textDocument\":{\"uri\":\"" + uri
                 + "\",\"languageId\":\"lorax\",\"version\":0,\"text\":\"\"}}");
-        receive();
+        diagnostics(0);
         return (System.nanoTime() - start) / 1e6;
+    }
+
+    /** Passes over what the server says again of earlier versions and other files, as it does once Maven has answered. */
+    private String diagnostics(int wanted) throws IOException {
+        String message = receive();
+        while (!message.contains(uri) || !message.contains("\"version\":" + wanted + "}")) {
+            message = receive();
+        }
+        return message;
     }
 
     private void measure(String title, String max, String editedLine, boolean isRight) throws IOException {
@@ -97,11 +106,11 @@ public final class EditLatency {
                     + editedLine.replace("$", String.valueOf(version)) + escaped + "\"}]}";
             long start = System.nanoTime();
             send(change);
-            String answer = receive();
+            String answer = diagnostics(version);
             if (round >= 0) {
                 millis[round] = (System.nanoTime() - start) / 1e6;
             }
-            if (!answer.contains("\"version\":" + version) || answer.contains("\"diagnostics\":[]") != isRight) {
+            if (answer.contains("\"diagnostics\":[]") != isRight) {
                 throw new IllegalStateException("unexpected answer: " + answer);
             }
         }
