@@ -1,7 +1,7 @@
 package dev.lorax.cli;
 
+import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.SourceFile;
-import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

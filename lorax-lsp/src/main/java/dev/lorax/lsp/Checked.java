@@ -2,8 +2,8 @@ package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.SourceSet;
 import dev.lorax.transpiler.Analysis;
-import dev.lorax.transpiler.check.CheckCode;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.SourceFile;

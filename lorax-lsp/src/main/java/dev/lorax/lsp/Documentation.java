@@ -1,12 +1,12 @@
 package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.SourceSet;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
-import dev.lorax.transpiler.syntax.Declaration;
-import dev.lorax.transpiler.syntax.FileSyntax;
-import dev.lorax.transpiler.syntax.Parser;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

@@ -1,12 +1,12 @@
 package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Certainty;
-import dev.lorax.transpiler.check.CheckCode;
 import dev.lorax.transpiler.diagnostic.Code;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
-import dev.lorax.transpiler.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

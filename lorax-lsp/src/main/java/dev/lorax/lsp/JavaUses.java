@@ -1,11 +1,11 @@
 package dev.lorax.lsp;
 
+import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
-import dev.lorax.transpiler.syntax.Declaration;
-import dev.lorax.transpiler.syntax.Parser;
-import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

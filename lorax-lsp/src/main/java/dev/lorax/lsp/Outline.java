@@ -1,11 +1,11 @@
 package dev.lorax.lsp;
 
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.front.lorax.syntax.Declarator;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
+import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
-import dev.lorax.transpiler.syntax.Declaration;
-import dev.lorax.transpiler.syntax.Declarator;
-import dev.lorax.transpiler.syntax.Name;
-import dev.lorax.transpiler.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

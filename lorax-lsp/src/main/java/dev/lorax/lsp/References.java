@@ -2,9 +2,9 @@ package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.Root;
+import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
-import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

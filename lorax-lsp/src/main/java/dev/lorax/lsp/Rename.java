@@ -2,11 +2,11 @@ package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.LoraxFiles;
+import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.SourceFile;
-import dev.lorax.transpiler.syntax.Parser;
-import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

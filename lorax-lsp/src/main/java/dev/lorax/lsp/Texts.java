@@ -2,8 +2,8 @@ package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.Root;
+import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.SourceFile;
-import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

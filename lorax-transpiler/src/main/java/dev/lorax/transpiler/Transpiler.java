@@ -1,14 +1,14 @@
 package dev.lorax.transpiler;
 
-import dev.lorax.transpiler.check.Checker;
-import dev.lorax.transpiler.check.Indexer;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.lorax.check.Checker;
+import dev.lorax.transpiler.front.lorax.check.Indexer;
+import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.ClassEmitter;
 import dev.lorax.transpiler.lower.Lowering;
-import dev.lorax.transpiler.syntax.FileSyntax;
-import dev.lorax.transpiler.syntax.Parser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

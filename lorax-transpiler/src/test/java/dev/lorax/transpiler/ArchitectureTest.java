@@ -26,7 +26,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(BACK_END)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ROOT + ".syntax..", ROOT + ".check..", ROOT + ".jvm..")
+                .resideInAnyPackage(ROOT + ".front..", ROOT + ".jvm..")
                 .check(CLASSES);
     }
 
@@ -43,7 +43,7 @@ class ArchitectureTest {
 
     @Test
     void eachLibraryStaysInItsPhase() {
-        onlyPackageUses(ROOT + ".syntax..", "org.antlr..");
+        onlyPackageUses(ROOT + ".front..", "org.antlr..");
         onlyPackageUses(ROOT + ".java..", "com.github.javaparser..");
         onlyPackageUses(ROOT + ".jvm..", "javax.tools..");
     }

@@ -3,15 +3,15 @@ package dev.lorax.transpiler;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lorax.transpiler.check.CheckCode;
 import dev.lorax.transpiler.diagnostic.Code;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.DiagnosticRenderer;
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.lower.LimitCode;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
-import dev.lorax.transpiler.syntax.SyntaxCode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.lorax.maven.generate;
 
+import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.JavaNames;
-import dev.lorax.transpiler.syntax.SourceDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.DiagnosticRenderer;
-import dev.lorax.transpiler.syntax.Parser;
-import dev.lorax.transpiler.syntax.SourceDecoder;
+import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import java.util.ArrayList;
 import java.util.List;
 

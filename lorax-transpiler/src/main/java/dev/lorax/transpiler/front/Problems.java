@@ -1,0 +1,79 @@
+package dev.lorax.transpiler.front;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Excerpts;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The syntax errors of one file. */
+public final class Problems {
+    /** How deep blocks, and apart from them expressions, may nest. */
+    public static final int DEEPEST = 256;
+
+    private static final int MOST = 100;
+
+    private final SourceFile file;
+    private final List<Diagnostic> found = new ArrayList<>();
+    private boolean hasGivenUp;
+
+    /** Ends the reading of a file, for a reason that has been reported. */
+    public static final class GivenUp extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private GivenUp() {
+            super(null, null, false, false);
+        }
+    }
+
+    public Problems(SourceFile file) {
+        this.file = file;
+    }
+
+    public Diagnostic error(SyntaxCode code, Span span, String message) {
+        return Diagnostic.of(code, file, span, message);
+    }
+
+    public void report(SyntaxCode code, Span span, String message, @Nullable String hint) {
+        report(error(code, span, message).withHint(hint));
+    }
+
+    public void report(Diagnostic problem) {
+        if (found.size() == MOST) {
+            String message = "more than " + MOST + " syntax errors; the rest of the file was not read";
+            throw giveUp(error(SyntaxCode.TOO_MANY_ERRORS, problem.span(), message));
+        }
+        found.add(problem);
+    }
+
+    /** For a misuse of text that did parse, which another error on its line would better explain. */
+    public void reportIfAlone(SyntaxCode code, Span span, String message, String hint) {
+        int line = file.line(span.start());
+        if (found.stream().noneMatch(other -> file.line(other.span().start()) == line)) {
+            report(code, span, message, hint);
+        }
+    }
+
+    public GivenUp giveUp(Diagnostic reason) {
+        found.add(reason);
+        hasGivenUp = true;
+        return new GivenUp();
+    }
+
+    public boolean hasGivenUp() {
+        return hasGivenUp;
+    }
+
+    /** A piece of the file, as a message quotes it. */
+    public String quote(Span span) {
+        return Excerpts.quote(file.text(span));
+    }
+
+    public List<Diagnostic> inTextOrder() {
+        found.sort(Comparator.comparingInt(problem -> problem.span().start()));
+        return found;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.lorax.transpiler.front;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Excerpts;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the diagnostics of one piece of one file. */
+public final class Reporter {
+    private final SourceFile file;
+    private final List<Diagnostic> diagnostics;
+
+    public Reporter(SourceFile file, List<Diagnostic> diagnostics) {
+        this.file = file;
+        this.diagnostics = diagnostics;
+    }
+
+    /** What stands for an expression whose error has been reported. */
+    public static Expr invalid(Span span) {
+        return Exprs.nullOf(Type.Simple.ERROR, span);
+    }
+
+    /** A name or a type between backticks, cut short if it is long. */
+    public static String quote(Object code) {
+        return Excerpts.quote(code.toString());
+    }
+
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public SourceFile file() {
+        return file;
+    }
+
+    public void add(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
+    public void error(CheckCode code, Span span, String message) {
+        error(code, span, message, null);
+    }
+
+    public void error(CheckCode code, Span span, String message, @Nullable String hint) {
+        add(Diagnostic.of(code, file, span, message).withHint(hint));
+    }
+
+    public void warn(CheckCode code, Span span, String message, String hint) {
+        error(code, span, message, hint);
+    }
+
+    public Expr fail(CheckCode code, Span span, String message) {
+        return fail(code, span, message, null);
+    }
+
+    /** Reports an error, and gives what stands for the expression. */
+    public Expr fail(CheckCode code, Span span, String message, @Nullable String hint) {
+        error(code, span, message, hint);
+        return invalid(span);
+    }
+
+    public void duplicate(Name again, Span first) {
+        add(Diagnostic.of(CheckCode.DUPLICATE, file, again.span(), quote(again.text()) + " is already declared")
+                .withRelated(file, first, "first declared here"));
+    }
+
+    /** A point to come back to, for checking something on trial. */
+    public int mark() {
+        return diagnostics.size();
+    }
+
+    public boolean hasErrorsSince(int mark) {
+        return diagnostics.subList(mark, diagnostics.size()).stream().anyMatch(Diagnostic::isError);
+    }
+
+    public void forgetSince(int mark) {
+        diagnostics.subList(mark, diagnostics.size()).clear();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.lorax.transpiler.front.lorax.syntax.parser;
+
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.misc.IntegerStack;
+
+/**
+ * Holds blocks, and apart from them expressions, to the limit of nesting. The slots of a tree literal count only when
+ * something in them is not a constant.
+ */
+final class Nesting {
+
+    private final Tokens tokens;
+    private final Problems problems;
+    private final IntegerStack brackets = new IntegerStack();
+    private int blocks;
+    private int expressions;
+    private int slots;
+
+    Nesting(Tokens tokens, Problems problems) {
+        this.tokens = tokens;
+        this.problems = problems;
+    }
+
+    static Diagnostic tooDeep(String what, int token, Tokens tokens, Problems problems) {
+        return problems.error(
+                        SyntaxCode.NESTED_TOO_DEEP,
+                        tokens.span(token),
+                        what + " nested more than " + Problems.DEEPEST + " deep, which is the limit")
+                .withHint("move the inner part into a function or a variable");
+    }
+
+    void enter(ParserRuleContext rule, int token) {
+        count(rule, 1);
+        if (blocks > Problems.DEEPEST || expressions > Problems.DEEPEST) {
+            boolean isType = rule.getParent() instanceof TypeContext
+                    || rule instanceof TypeArgumentsContext
+                    || rule instanceof ElementTypeContext;
+            String what = blocks > Problems.DEEPEST ? "blocks are" : isType ? "types are" : "expressions are";
+            throw problems.giveUp(tooDeep(what, token, tokens, problems));
+        }
+    }
+
+    void exit(ParserRuleContext rule) {
+        count(rule, -1);
+    }
+
+    void consume(int kind, int token) {
+        if (expressions + slots > Problems.DEEPEST && !Kinds.fitsConstant(kind)) {
+            throw problems.giveUp(tooDeep("expressions are", token, tokens, problems)
+                    .withHint("only a tree literal made of constants may go deeper; build this one in steps"));
+        }
+    }
+
+    /** Whether the innermost bracket is a tuple's. */
+    boolean isInTuple() {
+        return !brackets.isEmpty() && brackets.peek() == RULE_tuple;
+    }
+
+    private void count(ParserRuleContext rule, int step) {
+        switch (rule.getRuleIndex()) {
+            case RULE_body -> blocks += step;
+            case RULE_block -> {
+                // A body in braces is one level, not two.
+                blocks += rule.getParent().getParent() instanceof BodyContext ? 0 : step;
+                track(rule, step);
+            }
+            case RULE_group, RULE_arguments, RULE_tuple, RULE_collection, RULE_degree -> {
+                expressions += step;
+                track(rule, step);
+            }
+            case RULE_slots -> {
+                slots += step;
+                track(rule, step);
+            }
+            case RULE_whenTrue, RULE_typeArguments, RULE_elementType, RULE_functionType -> expressions += step;
+            default -> {}
+        }
+    }
+
+    private void track(ParserRuleContext rule, int step) {
+        if (step > 0) {
+            brackets.push(rule.getRuleIndex());
+        } else {
+            brackets.pop();
+        }
+    }
+}

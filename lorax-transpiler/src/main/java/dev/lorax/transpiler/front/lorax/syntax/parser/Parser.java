@@ -1,0 +1,79 @@
+package dev.lorax.transpiler.front.lorax.syntax.parser;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.recovery.Damage;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Cursor;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Scanner;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads a file's text into syntax records. Several threads may call it at once. */
+public final class Parser {
+    /** A file of more tokens that is bound to be refused is refused without parsing. */
+    private static final int QUICKLY_PARSED = 200_000;
+
+    private Parser() {}
+
+    /**
+     * Parses a file, whatever it holds, and reports its syntax errors in the order of the text. Deep literals and long
+     * chains of operators are read by recursion, so call it on a large stack.
+     */
+    public static FileSyntax parse(SourceFile file, Consumer<Diagnostic> report) {
+        // No encoding takes less than a byte for a character; text from an editor has not been through the decoder.
+        if (file.text().length() > SourceDecoder.MAX_BYTES) {
+            return refuse(SourceDecoder.tooLarge(file), report);
+        }
+        Problems problems = new Problems(file);
+        FileSyntax syntax;
+        try {
+            syntax = read(new Tokens(file), problems);
+        } catch (StackOverflowError | OutOfMemoryError exhausted) {
+            Diagnostic problem = problems.error(
+                    SyntaxCode.OUT_OF_MEMORY, new Span(0, 0), "there is not enough memory to read this file");
+            return refuse(
+                    problem.withHint("split the file or its longest expression, or give Java more memory with `-Xmx`"),
+                    report);
+        }
+        problems.inTextOrder().forEach(report);
+        return syntax;
+    }
+
+    private static FileSyntax read(Tokens tokens, Problems problems) {
+        Scanner scanner = new Scanner(tokens, problems);
+        Damage damage = new Damage();
+        FileBuilder builder = new FileBuilder(tokens, problems, damage);
+        try {
+            boolean isWhole = scanner.scan();
+            if (!isWhole) {
+                // The parser will find the exact place where the limit is passed; what lies beyond is not missing.
+                tokens.markFaulty(tokens.size());
+            }
+            if (isWhole || tokens.size() < QUICKLY_PARSED) {
+                new GuidedParser(new Cursor(tokens), tokens, problems, damage, builder).file();
+                builder.buildEnded();
+            }
+            if (!isWhole) {
+                throw problems.giveUp(
+                        Nesting.tooDeep("blocks or expressions are", tokens.size() - 1, tokens, problems));
+            }
+            return builder.file(scanner.comments());
+        } catch (Problems.GivenUp reported) {
+            return builder.file(scanner.comments());
+        }
+    }
+
+    private static FileSyntax refuse(Diagnostic reason, Consumer<Diagnostic> report) {
+        report.accept(reason);
+        Declaration everything = new Declaration.Invalid(
+                List.of(), new Span(0, reason.file().text().length()));
+        return new FileSyntax(reason.file(), null, List.of(), List.of(everything), List.of());
+    }
+}

@@ -1,0 +1,195 @@
+package dev.lorax.transpiler.front.lorax.syntax.recovery;
+
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.Span;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Knows the habits that people bring from other languages, and what Lorax has instead. It never matches valid code. */
+final class ForeignSyntax {
+    private static final Set<String> MODIFIERS = Set.of("public", "protected", "static", "final", "const", "unsigned");
+    private static final String NO_SHIFTS = "there are no operators on bits; multiply or divide by a power of two";
+
+    private final Tokens tokens;
+    private final Problems problems;
+
+    ForeignSyntax(Tokens tokens, Problems problems) {
+        this.tokens = tokens;
+        this.problems = problems;
+    }
+
+    static boolean isOperatorWord(String word) {
+        return word.equals("and") || word.equals("or");
+    }
+
+    boolean isModifier(int token) {
+        int next = tokens.kind(token + 1);
+        return tokens.kind(token) == NAME
+                && (next == NAME || Kinds.isTypeWord(next))
+                && MODIFIERS.contains(tokens.text(token));
+    }
+
+    Diagnostic modifiers(int first, int last) {
+        return lacks(
+                first, last, "leave it out: a declaration is public unless it is `private`, and has no other modifier");
+    }
+
+    /** The error for another language's statement or declaration, if one starts here. */
+    @Nullable
+    Diagnostic statement(int start) {
+        int next = tokens.kind(start + 1);
+        if (tokens.kind(start) == HASH) {
+            return problems.error(SyntaxCode.FOREIGN_SYNTAX, tokens.span(start), "a line cannot start with `#`")
+                    .withHint("a comment starts with `//`, and the library needs no include");
+        }
+        if (tokens.kind(start) != NAME) {
+            return null;
+        }
+        int record = tokens.isName(start, "private") ? start + 1 : start;
+        if (tokens.isName(record, "record") && tokens.kind(record + 1) == NAME && tokens.kind(record + 2) == LESS) {
+            return error(
+                    tokens.span(record + 2),
+                    "a record has no type parameters",
+                    "give each field a type of its own, or use a tuple: `tuple<T, int>`");
+        }
+        if (next == COLON && tokens.kind(start + 2) == ASSIGN) {
+            return lacks(start + 1, start + 2, "declare a variable with `var x = ...;`, and assign with `=`");
+        }
+        int afterHeader = next == LEFT_PAREN || next == NAME ? tokens.after(start + 1) : start + 1;
+        boolean isThrow =
+                tokens.isName(start, "throw") && tokens.isName(start + 1, "new") && tokens.kind(start + 2) == NAME;
+        String hint = tokens.kind(afterHeader) == LEFT_BRACE || isThrow ? insteadOf(tokens.text(start)) : null;
+        return hint == null ? null : lacks(start, start, hint);
+    }
+
+    private static @Nullable String insteadOf(String keyword) {
+        return switch (keyword) {
+            case "do", "loop" -> "write `while (true) { ...; if (!test) break; }`";
+            case "switch", "match" -> "write a chain of `if` and `else if`";
+            case "elif", "elsif", "elseif" -> "write `else if`";
+            case "foreach" -> "write `for (x in items)`";
+            case "try", "catch", "finally" -> "a fault ends the program; a Java caller can catch it";
+            case "throw" -> "`assert(false, message)` raises a fault";
+            case "class", "struct", "interface", "enum" ->
+                "functions stand at file level, and data goes in a record: `record Point(int x, int y);`";
+            default -> null;
+        };
+    }
+
+    /** The error for another language's notation, if the parser has failed on some at this token. */
+    @Nullable
+    Diagnostic near(int here) {
+        int kind = tokens.kind(here);
+        int previous = tokens.kind(here - 1);
+        if (previous == STAR && kind == SLASH && tokens.touchesPrevious(here)) {
+            return error(
+                    tokens.span(here - 1, here),
+                    "this `*/` closes no comment",
+                    "comments do not nest: the first `*/` ends one");
+        }
+        String hint = tokens.touchesPrevious(here) && tokens.kind(here - 2) != TREE
+                ? insteadOfOperator(previous, kind)
+                : null;
+        if (hint != null) {
+            return lacks(here - 1, here, hint);
+        }
+        if (kind == COLON && tokens.kind(here + 1) == ASSIGN) {
+            return lacks(here, here + 1, "assign with `=`");
+        }
+        if (kind == COLON && tokens.kind(here + 1) == COLON) {
+            return lacks(here, here + 1, "write a lambda: `x -> Math.abs(x)`");
+        }
+        if (kind == NAME && isOperatorWord(tokens.text(here))) {
+            return lacks(here, here, tokens.isName(here, "and") ? "write `&&`" : "write `||`");
+        }
+        if (tokens.isName(here - 1, "not") && Kinds.startsExpression(kind)) {
+            return lacks(here - 1, here - 1, "write `!`");
+        }
+        if (kind == ARROW && tokens.kind(here + 1) == NAME) {
+            return error(
+                    tokens.span(here), "`->` must follow the parameters of a lambda", "a member is reached with `.`");
+        }
+        if ((previous == DOT && kind == STAR)
+                || (tokens.isName(here - 1, "static") && tokens.kind(here - 2) == IMPORT)) {
+            return error(
+                    tokens.span(kind == STAR ? here : here - 1),
+                    "an import names one class",
+                    "import the class by name, and reach its members as `Name.member`");
+        }
+        return typeNotation(here, kind, previous);
+    }
+
+    private @Nullable Diagnostic typeNotation(int here, int kind, int previous) {
+        boolean followsBrackets = kind == NAME
+                && previous == RIGHT_BRACKET
+                && tokens.kind(here - 2) == LEFT_BRACKET
+                && tokens.kind(here - 3) == NAME
+                && !tokens.startsLine(here);
+        boolean isNewArray = tokens.isName(here - 1, "new") && Kinds.isTypeWord(kind);
+        // Only in a declaration can the parser fail on a bracket after a name or a type.
+        boolean declaresArray =
+                kind == LEFT_BRACKET && (previous == NAME || previous == GREATER || Kinds.isTypeWord(previous));
+        if (followsBrackets || (isNewArray && tokens.kind(here + 1) == LEFT_BRACKET) || declaresArray) {
+            int bracket = followsBrackets ? here - 2 : isNewArray ? here + 1 : here;
+            return error(
+                    tokens.span(bracket, tokens.after(bracket) - 1),
+                    "Lorax has no arrays",
+                    "use a list: `list<int> xs = {1, 2};`, and `xs#0` for an item");
+        }
+        int castType = Kinds.isTypeWord(kind) ? here : here - 2;
+        if (isCast(castType)) {
+            return error(
+                    tokens.span(castType - 1, castType + 1),
+                    "Lorax has no casts",
+                    "a conversion is written as a call: `int(x)`");
+        }
+        if (kind == STAR && Kinds.isTypeWord(previous)) {
+            return error(tokens.span(here), "Lorax has no pointers", "trees, lists and strings are references already");
+        }
+        return null;
+    }
+
+    private boolean isCast(int type) {
+        return (Kinds.isTypeWord(tokens.kind(type)) || tokens.isName(type, "long") || tokens.isName(type, "double"))
+                && tokens.kind(type - 1) == LEFT_PAREN
+                && tokens.kind(type + 1) == RIGHT_PAREN
+                && tokens.kind(type - 2) != NAME;
+    }
+
+    /** For two tokens that touch, and make one operator elsewhere. */
+    private static @Nullable String insteadOfOperator(int first, int second) {
+        if (first == GREATER && second == GREATER) {
+            return NO_SHIFTS;
+        } else if (first == ASSIGN && second == GREATER) {
+            return "a lambda's arrow is `->`, and \"at least\" is `>=`";
+        } else if ((first == LESS && second == GREATER) || (first == NOT_EQUAL && second == ASSIGN)) {
+            return "\"not equal\" is `!=`";
+        } else if (first == EQUAL && second == ASSIGN) {
+            return "`==` compares contents, and `same(a, b)` tells whether two nodes are one";
+        } else if (first == STAR && second == STAR) {
+            return "a power is `pow(a, b)`";
+        } else if (first == PERCENT && second == ASSIGN) {
+            return "the remainder is `mod`: write `x = x mod n`";
+        }
+        return null;
+    }
+
+    Diagnostic shift(int first) {
+        return lacks(first, first + 1, NO_SHIFTS);
+    }
+
+    private Diagnostic lacks(int first, int last, String hint) {
+        Span span = tokens.span(first, last);
+        return error(span, "Lorax has no " + problems.quote(span), hint);
+    }
+
+    private Diagnostic error(Span span, String message, String hint) {
+        return problems.error(SyntaxCode.FOREIGN_SYNTAX, span, message).withHint(hint);
+    }
+}

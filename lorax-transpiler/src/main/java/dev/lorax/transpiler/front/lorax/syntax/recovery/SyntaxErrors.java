@@ -1,0 +1,189 @@
+package dev.lorax.transpiler.front.lorax.syntax.recovery;
+
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+
+/** The wording of errors within a statement or declaration. {@code here} is the token that the parser could not take. */
+final class SyntaxErrors {
+    private final Tokens tokens;
+    private final Problems problems;
+    private final ForeignSyntax foreign;
+
+    SyntaxErrors(Tokens tokens, Problems problems) {
+        this.tokens = tokens;
+        this.problems = problems;
+        this.foreign = new ForeignSyntax(tokens, problems);
+    }
+
+    Diagnostic missingToken(int wanted, ParserRuleContext rule, int here) {
+        String hint = switch (rule.getRuleIndex()) {
+            case RULE_condition -> "a condition stands in parentheses";
+            case RULE_forHeader -> "write `for (init; test; step)` or `for (x in items)`";
+            case RULE_whenTrue -> "write `condition ? a : b`";
+            case RULE_functionType -> "a function type is written `func<int(int, int)>`";
+            case RULE_block -> "a function needs a body; functions see each other in any order, with no prototypes";
+            default -> null;
+        };
+        return missing(SyntaxCode.MISSING_TOKEN, spelling(wanted), here, hint);
+    }
+
+    Diagnostic unclosed(int wanted, int opener, ParserRuleContext rule, int here) {
+        if (wanted == TUPLE_END && tokens.kind(opener - 1) == LESS && tokens.touchesPrevious(opener)) {
+            return foreign.shift(opener - 1);
+        }
+        Diagnostic problem = missing(SyntaxCode.UNCLOSED_BRACKET, spelling(wanted), here, hintBefore(rule, here));
+        return opener == NONE || problem.code() != SyntaxCode.UNCLOSED_BRACKET
+                ? problem
+                : problem.withRelated(tokens.file(), tokens.span(opener), "to close this " + quote(opener));
+    }
+
+    Diagnostic missingName(ParserRuleContext rule, int here) {
+        boolean isParameter = rule.getParent() instanceof ParameterContext;
+        String hint = isParameter ? "each parameter or field has a type and then a name, as in `int count`" : null;
+        return missing(SyntaxCode.MISSING_PART, "a name", here, hint);
+    }
+
+    Diagnostic missingPart(ParserRuleContext rule, int here) {
+        boolean isAfterComma = tokens.kind(here - 1) == COMMA
+                && Kinds.isCloser(tokens.kind(here))
+                && !(tokens.startsLine(here) && tokens.kind(here) == RIGHT_BRACE);
+        String comma = isAfterComma ? "remove the last comma" : null;
+        return switch (rule.getRuleIndex()) {
+            case RULE_type, RULE_plainType -> missing(SyntaxCode.MISSING_PART, "a type", here, comma);
+            case RULE_statement ->
+                tokens.kind(here) == RIGHT_PAREN
+                        ? closesNothing(here)
+                        : missing(SyntaxCode.MISSING_PART, "a statement", here, null);
+            case RULE_declaration -> missing(SyntaxCode.MISSING_PART, "a declaration", here, null);
+            case RULE_forLoop ->
+                missing(SyntaxCode.MISSING_TOKEN, "`(`", here, "a loop's header stands in parentheses");
+            case RULE_degree ->
+                missing(SyntaxCode.MISSING_PART, "a degree", here, "write a number, or `*` for no limit");
+            case RULE_index ->
+                missing(
+                        SyntaxCode.MISSING_PART,
+                        "an index",
+                        here,
+                        "an index is a literal, a name or a call; anything else needs parentheses");
+            default -> missingExpression(here, comma);
+        };
+    }
+
+    private Diagnostic missingExpression(int here, @Nullable String hint) {
+        if (Kinds.isTypeWord(tokens.kind(here)) && !tokens.startsLine(here) && foreign.near(here) == null) {
+            return problems.error(
+                            SyntaxCode.RESERVED_WORD,
+                            tokens.span(here),
+                            "expected an expression, found the type " + quote(here))
+                    .withHint(typeAsValueHint(here));
+        }
+        boolean isEmptySlot = tokens.kind(here) == COMMA && tokens.kind(here - 1) == COMMA;
+        return missing(
+                SyntaxCode.MISSING_PART,
+                "an expression",
+                here,
+                isEmptySlot ? "remove a comma, or write `null` for an empty slot" : hint);
+    }
+
+    private @Nullable String typeAsValueHint(int type) {
+        if (tokens.kind(type + 1) == LEFT_PAREN) {
+            return "the conversions are `int`, `long`, `float`, `double`, `char` and `string`";
+        }
+        boolean converts = tokens.kind(type) != BOOL && tokens.kind(type) != TREE;
+        return converts && tokens.kind(type + 1) != NAME
+                ? "to pass the conversion as a function, write `x -> " + tokens.text(type) + "(x)`"
+                : null;
+    }
+
+    /** The token is in the way of the one wanted, which comes later. */
+    Diagnostic unexpected(int wanted, ParserRuleContext rule, int here) {
+        Diagnostic known = foreign.near(here);
+        if (known != null) {
+            return known;
+        }
+        int kind = tokens.kind(here);
+        if (Kinds.isCloser(kind)) {
+            return closesNothing(here);
+        }
+        boolean takesCommas = rule instanceof ArgumentsContext
+                || rule instanceof SlotsContext
+                || rule instanceof CollectionContext
+                || rule instanceof ParametersContext;
+        boolean isFirst = here == rule.start.getTokenIndex() + 1;
+        if (takesCommas && !isFirst && (Kinds.startsExpression(kind) || Kinds.isTypeWord(kind))) {
+            return missing(SyntaxCode.MISSING_TOKEN, "`,`", here, null);
+        }
+        String expected = !takesCommas
+                ? ""
+                : !isFirst ? "`,` or " : rule instanceof ParametersContext ? "a type or " : "an expression or ";
+        return problems.error(
+                        SyntaxCode.UNEXPECTED_TOKEN,
+                        tokens.span(here),
+                        "expected " + expected + spelling(wanted) + ", found " + quote(here))
+                .withHint(hintBefore(rule, here));
+    }
+
+    private Diagnostic closesNothing(int here) {
+        return problems.error(
+                SyntaxCode.UNEXPECTED_TOKEN, tokens.span(here), "this " + quote(here) + " closes nothing");
+    }
+
+    private @Nullable String hintBefore(ParserRuleContext rule, int here) {
+        if (rule.getParent() instanceof DeclaredContext && tokens.kind(rule.start.getTokenIndex() - 2) == COMMA) {
+            return "this is read as one more variable, with its element type; if the `,` ends a loop's first part, write `;`";
+        }
+        if (tokens.kind(here - 1) == TUPLE_END) {
+            return tokens.kind(here - 3) == LESS
+                            && tokens.kind(here - 2) == NAME
+                            && tokens.kind(here + 1) == LEFT_BRACKET
+                    ? "the prefix of a tree literal takes only `int`, `float`, `bool`, `char` and `string`; declare the variable's type instead"
+                    : "the `>` before this ends a tuple; a comparison inside `<...>` needs parentheses";
+        }
+        if (rule instanceof ParametersContext && tokens.kind(here) == ASSIGN) {
+            return "parameters and fields have no default values";
+        }
+        boolean isBareCall = tokens.kind(here - 1) == NAME && here == rule.start.getTokenIndex() + 1;
+        return isBareCall && Kinds.isLiteral(tokens.kind(here)) ? "the arguments of a call stand in parentheses" : null;
+    }
+
+    Diagnostic reservedWord(int here) {
+        return problems.error(
+                        SyntaxCode.RESERVED_WORD,
+                        tokens.span(here),
+                        quote(here) + " is a reserved word, and cannot be a name")
+                .withHint("choose another, such as `" + tokens.text(here) + "_`");
+    }
+
+    private Diagnostic missing(SyntaxCode code, String what, int here, @Nullable String hint) {
+        Diagnostic known = foreign.near(here);
+        if (known != null) {
+            return known;
+        }
+        return problems.error(code, tokens.gapBefore(here), expected(what, quote(here - 1)))
+                .withHint(hint);
+    }
+
+    static String expected(String what, String previous) {
+        return what.equals(previous) ? "expected another " + what : "expected " + what + " after " + previous;
+    }
+
+    private String quote(int token) {
+        return problems.quote(tokens.span(Math.max(token, 0)));
+    }
+
+    private static String spelling(int kind) {
+        return switch (kind) {
+            case TUPLE_END -> "`>`";
+            case IN -> "`in`";
+            default -> VOCABULARY.getDisplayName(kind).replace('\'', '`');
+        };
+    }
+}

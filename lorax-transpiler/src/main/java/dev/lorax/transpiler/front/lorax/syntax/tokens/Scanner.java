@@ -1,0 +1,171 @@
+package dev.lorax.transpiler.front.lorax.syntax.tokens;
+
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
+
+import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SourceStream;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer;
+import dev.lorax.transpiler.source.Comment;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the lexer over a file. A faulty token is reported, and replaced by what its author most likely meant. */
+public final class Scanner {
+    private final String text;
+    private final Tokens tokens;
+    private final Problems problems;
+    private final LexicalErrors errors;
+    private final SourceStream stream;
+    private final List<Comment> comments = new ArrayList<>();
+    private int lastUnclosedLine = Tokens.NONE;
+
+    public Scanner(Tokens tokens, Problems problems) {
+        this.text = tokens.file().text();
+        this.tokens = tokens;
+        this.problems = problems;
+        this.errors = new LexicalErrors(text, problems);
+        this.stream = new SourceStream(text);
+    }
+
+    public List<Comment> comments() {
+        return List.copyOf(comments);
+    }
+
+    /** Fills the tokens. Gives false if it stopped early, at a token that is nested far too deep. */
+    public boolean scan() {
+        LoraxLexer lexer = new LoraxLexer(stream);
+        Brackets brackets = new Brackets(tokens);
+        // The lexer's simulator is asked directly, as its token objects would only be thrown away.
+        while (stream.index() < text.length()) {
+            int start = stream.index();
+            int kind = lexer.getInterpreter().match(stream, DEFAULT_MODE);
+            int token = tokens.size();
+            take(kind, start, stream.index());
+            if (tokens.size() > token && brackets.isTooDeepAfter(token)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void take(int kind, int start, int end) {
+        switch (kind) {
+            case SPACE -> {}
+            case LINE_COMMENT -> comments.add(new Comment(text.substring(start + 2, end), false, new Span(start, end)));
+            case BLOCK_COMMENT ->
+                comments.add(new Comment(text.substring(start + 2, end - 2), true, new Span(start, end)));
+            case INTEGER_LITERAL, FLOAT_LITERAL -> number(kind, start, end);
+            case IF -> {
+                if (tokens.kind(tokens.size() - 1) == ELSE) {
+                    tokens.relabel(tokens.size() - 1, ELSE_BEFORE_IF);
+                }
+                tokens.add(kind, start, end);
+            }
+            case CHAR_LITERAL, STRING_LITERAL -> {
+                int token = tokens.add(kind, start, end);
+                if (!Quoted.check(text, start, end, problems)) {
+                    tokens.markFaulty(token);
+                }
+            }
+            case UNCLOSED_COMMENT -> {
+                errors.unclosedComment(start);
+                // Whatever the comment has swallowed is not missing as well.
+                tokens.markFaulty(tokens.size());
+            }
+            case UNCLOSED_QUOTE -> unclosedQuote(start, likelyEnd(start, end));
+            case CURLY_QUOTED -> {
+                int likelyEnd = likelyEnd(start, end);
+                errors.curlyQuotes(start, likelyEnd);
+                addFaulty(STRING_LITERAL, start, likelyEnd);
+            }
+            case STRAY -> stray(start, end);
+            default -> tokens.add(kind, start, end);
+        }
+    }
+
+    /** An unclosed literal leaves the punctuation that ends its line to the code, or a swallowed brace would be missed. */
+    private int likelyEnd(int start, int lineEnd) {
+        int end = lineEnd;
+        if (end == text.length() || text.charAt(end) == '\n') {
+            int comment = text.substring(start, end).lastIndexOf(" // ");
+            end = comment > 0 ? start + comment : end;
+            while (")];{} \t".indexOf(text.charAt(end - 1)) >= 0) {
+                end--;
+            }
+        }
+        return end;
+    }
+
+    private void unclosedQuote(int start, int end) {
+        int line = tokens.file().line(start);
+        // A lone quote on the next line is the other end of the same literal.
+        if (end > start + 1 || line != lastUnclosedLine + 1) {
+            errors.unclosedQuote(start, end);
+        }
+        lastUnclosedLine = line;
+        addFaulty(STRING_LITERAL, start, end);
+    }
+
+    private void number(int kind, int start, int end) {
+        int point = start;
+        while (point < end && text.charAt(point) >= '0' && text.charAt(point) <= '9') {
+            point++;
+        }
+        if (point > start && point < end && text.charAt(point) == '.' && nameFollows(point, end)) {
+            stream.seek(point);
+            tokens.add(INTEGER_LITERAL, start, point);
+            return;
+        }
+        int wordEnd = endOfWord(end);
+        if (wordEnd == end || (wordEnd == end + 3 && text.startsWith("mod", end))) {
+            tokens.add(kind, start, end);
+        } else {
+            errors.badNumber(start, end, wordEnd);
+            addFaulty(kind, start, wordEnd);
+        }
+    }
+
+    /** Whether a number's point is that of a member. {@code 4.e3} is a float, but {@code xs#4.e3} is a member. */
+    private boolean nameFollows(int point, int end) {
+        int previous = tokens.kind(tokens.size() - 1);
+        boolean isIndex = previous == HASH || previous == PERCENT || previous == AT;
+        int next = point + 1;
+        while (isIndex && next < text.length() && isSpace(text.charAt(next))) {
+            next++;
+        }
+        boolean startsName =
+                next < text.length() && (text.charAt(next) == '_' || Character.isLetter(text.codePointAt(next)));
+        return startsName && (isIndex || end == next || endOfWord(end) > end);
+    }
+
+    private static boolean isSpace(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    }
+
+    private int endOfWord(int from) {
+        int end = from;
+        while (end < text.length() && (text.charAt(end) == '_' || Character.isLetterOrDigit(text.codePointAt(end)))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
+    }
+
+    private void stray(int start, int end) {
+        int previous = tokens.size() - 1;
+        if (LexicalErrors.isDash(text.charAt(start))) {
+            errors.dash(start, end);
+            addFaulty(MINUS, start, end);
+        } else if (tokens.kind(previous) == STRAY && tokens.end(previous) == start) {
+            tokens.extend(previous, end);
+        } else {
+            errors.stray(start, end);
+            addFaulty(STRAY, start, end);
+        }
+    }
+
+    private void addFaulty(int kind, int start, int end) {
+        tokens.markFaulty(tokens.add(kind, start, end));
+        stream.seek(end);
+    }
+}
