@@ -2,7 +2,7 @@ package dev.lorax.transpiler;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.lorax.check.Checker;
-import dev.lorax.transpiler.front.lorax.check.Indexer;
+import dev.lorax.transpiler.front.lorax.check.scope.Indexer;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Index;

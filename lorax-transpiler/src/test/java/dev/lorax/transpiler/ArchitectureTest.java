@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.lorax.transpiler.source.Dialect;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The directions that keep the back end open to other front ends. */
@@ -39,6 +41,27 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .areAssignableTo(Dialect.class)
                 .check(CLASSES);
+    }
+
+    @Test
+    void noFrontEndKnowsAnother() {
+        slices().matching(ROOT + ".front.(*)..").should().notDependOnEachOther().check(CLASSES);
+    }
+
+    @Test
+    void eachRoomOfTheCheckerUsesOnlyThoseBelowIt() {
+        List<String> rooms = Stream.of("type", "java", "scope", "call", "code")
+                .map(room -> ROOT + ".front.lorax.check." + room)
+                .toList();
+        for (int i = 1; i < rooms.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(rooms.subList(0, i).toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(rooms.get(i))
+                    .check(CLASSES);
+        }
     }
 
     @Test

@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of one piece of one file. */
 public final class Reporter {
+    private final Reports reports;
     private final SourceFile file;
     private final List<Diagnostic> diagnostics;
 
-    public Reporter(SourceFile file, List<Diagnostic> diagnostics) {
+    Reporter(Reports reports, SourceFile file, List<Diagnostic> diagnostics) {
+        this.reports = reports;
         this.file = file;
         this.diagnostics = diagnostics;
     }
@@ -33,6 +35,17 @@ public final class Reporter {
 
     public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A hint that shows the signatures of what was called, which are given a line each. */
+    public static String accepted(String heads) {
+        return (heads.contains("\n") ? "it takes one of these forms:\n" + heads.indent(2) : "it is `" + heads + "`")
+                .stripTrailing();
+    }
+
+    /** Those of the whole compilation. */
+    public Reports all() {
+        return reports;
     }
 
     public SourceFile file() {

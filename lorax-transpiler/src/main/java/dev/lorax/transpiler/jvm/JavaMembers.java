@@ -27,6 +27,10 @@ public final class JavaMembers {
         this.classes = types.classes();
     }
 
+    public JavaTypes types() {
+        return types;
+    }
+
     /** The methods of a name, without those that are overridden or hidden. */
     public List<MemberInfo> methods(JavaClass type, String name) {
         return members(type, member -> !member.is(Trait.FIELD) && member.name().equals(name));

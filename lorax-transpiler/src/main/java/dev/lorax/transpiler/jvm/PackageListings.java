@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.jvm;
 
+import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Surroundings;
 import java.io.IOException;
@@ -29,6 +30,11 @@ public final class PackageListings {
     /** The Java sources of a package, by the simple name of their class. */
     public Map<String, Path> sources(String packageName) {
         return sources.computeIfAbsent(packageName, name -> list(surroundings.javaSourceRoots(), name, ".java"));
+    }
+
+    /** The Java source that holds a class, or null. */
+    public @Nullable Path source(ClassName name) {
+        return sources(name.packageName()).get(name.outermost().nestedName());
     }
 
     /** The source of a class, else its class file, else its jar; or null. */

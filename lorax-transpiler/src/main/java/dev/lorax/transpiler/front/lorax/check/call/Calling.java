@@ -1,0 +1,29 @@
+package dev.lorax.transpiler.front.lorax.check.call;
+
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+
+/** The checkers of names, calls and lambdas at one site. */
+public final class Calling {
+    final Site site;
+    final Code code;
+
+    public final Names names;
+    public final Numbers numbers;
+    public final Calls calls;
+    public final Lambdas lambdas;
+    final LibraryCalls library;
+    final Combinators combinators;
+    final NumeralTrials numeralTrials;
+
+    public Calling(Site site, Code code) {
+        this.site = site;
+        this.code = code;
+        this.names = new Names(this);
+        this.numbers = new Numbers(this);
+        this.calls = new Calls(this);
+        this.lambdas = new Lambdas(this);
+        this.library = new LibraryCalls(this);
+        this.combinators = new Combinators(this);
+        this.numeralTrials = new NumeralTrials(this);
+    }
+}

@@ -1,0 +1,292 @@
+package dev.lorax.transpiler.front.lorax.check.call;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.java.JavaAccess;
+import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclaredFunction;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclaredGlobal;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclaredRecord;
+import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
+import dev.lorax.transpiler.front.lorax.check.scope.Owner;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Declarator;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a call calls, and checks calls of functions, records and function values. */
+public final class Calls {
+    /** Checks one call of something. */
+    interface Invoker {
+        Expr invoke(List<Argument> arguments, @Nullable Type hint, Span span);
+    }
+
+    /**
+     * Something that has a name to be called by, and is not a value.
+     *
+     * @param parameters null if they depend on the arguments
+     */
+    record Callee(Invoker invoker, @Nullable List<Type> parameters, List<String> parameterNames) {
+        Callee(Invoker invoker) {
+            this(invoker, null, List.of());
+        }
+    }
+
+    private final Calling calling;
+    private final Site site;
+    private final Typing typing;
+
+    Calls(Calling calling) {
+        this.calling = calling;
+        this.site = calling.site;
+        this.typing = calling.site.typing;
+    }
+
+    public Expr call(Expression.Call syntax, @Nullable Type hint) {
+        int mark = site.report.mark();
+        Expr call = resolve(syntax, hint);
+        if (syntax.arguments().stream().anyMatch(Expression.Invalid.class::isInstance)) {
+            site.report.forgetSince(mark); // The call was cut short, as the parser has reported.
+            return Reporter.invalid(syntax.span());
+        }
+        return call;
+    }
+
+    public Expr create(Expression.New syntax, @Nullable Type hint) {
+        TypeSyntax.Named type = syntax.type();
+        return site.javaAccess.create(
+                site.types.value(type),
+                Set.of("list", "dict", "tuple", "string").contains(type.path().text()),
+                !type.arguments().isEmpty(),
+                Argument.written(calling, syntax.arguments()),
+                hint,
+                type.span());
+    }
+
+    private Expr resolve(Expression.Call syntax, @Nullable Type hint) {
+        List<Argument> arguments = Argument.written(calling, syntax.arguments());
+        Expression callee = syntax.callee();
+        if (callee instanceof Expression.Identifier identifier) {
+            site.symbols.offerNames(identifier.name());
+        }
+        Callee named = named(callee);
+        if (named != null) {
+            Span span = lastName(callee).span();
+            return named.parameters != null
+                    ? named.invoker.invoke(arguments, hint, span)
+                    : calling.numeralTrials.call(
+                            syntax,
+                            hint,
+                            wish -> named.invoker.invoke(Argument.written(calling, syntax.arguments()), wish, span));
+        }
+        if (callee instanceof Expression.Member member) {
+            Owner owner = site.owners.of(member.owner());
+            if (owner != null) {
+                site.symbols.offerMembers(member.name(), owner);
+                return apply(calling.names.staticMember(owner, member), arguments, syntax);
+            }
+            Expr receiver = calling.code.value(member.owner(), null);
+            site.symbols.offerMembers(member.name(), receiver.type());
+            return JavaAccess.hasMethods(receiver.type())
+                    ? site.javaAccess.call(receiver, member.name(), arguments, hint)
+                    : apply(calling.names.field(receiver, member.name()), arguments, syntax);
+        }
+        Type wanted = calling.combinators.awaitsParameters(callee) ? taking(arguments) : null;
+        return apply(calling.code.value(callee, wanted), arguments, syntax);
+    }
+
+    private @Nullable Type taking(List<Argument> arguments) {
+        List<Type> types = arguments.stream()
+                .map(argument -> Types.unboxed(argument.value(null).type()))
+                .toList();
+        return types.contains(Type.Simple.NULL) ? null : Types.functionOf(types);
+    }
+
+    private static Name lastName(Expression callee) {
+        return callee instanceof Expression.Member member ? member.name() : ((Expression.Identifier) callee).name();
+    }
+
+    /** The function that a name stands for, unless a variable that holds a function hides it. */
+    @Nullable
+    Callee named(Expression syntax) {
+        if (syntax instanceof Expression.Identifier identifier) {
+            return calling.names.holdsFunction(identifier.name().text()) ? null : unqualified(identifier.name());
+        }
+        Owner owner = syntax instanceof Expression.Member member ? site.owners.of(member.owner()) : null;
+        if (owner instanceof Owner.File file) {
+            DeclaredGlobal global = file.scope().global(lastName(syntax).text());
+            boolean isHidden = global != null
+                    && global.global() != null
+                    && global.declaredType().type() instanceof Type.Function;
+            return isHidden ? null : declaredIn(file.scope(), lastName(syntax));
+        }
+        return owner instanceof Owner.Java java && site.javaAccess.hasMethod(java.name(), lastName(syntax))
+                ? new Callee((arguments, hint, span) ->
+                        site.javaAccess.callStatic(java.name(), lastName(syntax), arguments, hint, span))
+                : null;
+    }
+
+    private @Nullable Callee unqualified(Name name) {
+        Callee declared = declaredIn(site.file, name);
+        if (declared != null || site.file.isBroken(name.text())) {
+            return declared;
+        }
+        if (site.file.imports().get(name.text()) instanceof Owner.OfRecord imported) {
+            site.symbols.owner(name, imported);
+            return constructor(imported.declared());
+        }
+        Primitive target = Primitive.named(name.text());
+        if (target != null && target != Primitive.BOOL) {
+            return new Callee((arguments, hint, span) -> calling.numbers.convert(target, arguments, span));
+        }
+        List<Library> overloads = Library.named(name.text());
+        return overloads.isEmpty()
+                ? null
+                : new Callee((arguments, hint, span) -> calling.library.call(overloads, arguments, hint, span));
+    }
+
+    private @Nullable Callee declaredIn(FileScope file, Name name) {
+        DeclaredFunction function = file.function(name.text());
+        if (function != null) {
+            site.owners.checkVisible(file, function.syntax.isPrivate(), function.syntax.name(), name);
+            Signature signature = function.head().symbol().signature();
+            site.symbols.function(name, function);
+            return new Callee(
+                    (arguments, hint, span) -> callFunction(function, arguments, hint, span),
+                    signature.typeParameters().isEmpty() ? signature.parameters() : null,
+                    names(function.syntax.parameters()));
+        }
+        DeclaredRecord declared = file.recordNamed(name.text());
+        if (declared != null) {
+            site.owners.checkVisible(file, declared.syntax.isPrivate(), declared.syntax.name(), name);
+            site.symbols.owner(name, new Owner.OfRecord(declared));
+        }
+        return declared == null ? null : constructor(declared);
+    }
+
+    private static List<String> names(List<Declarator> parameters) {
+        return parameters.stream().map(parameter -> parameter.name().text()).toList();
+    }
+
+    private Callee constructor(DeclaredRecord declared) {
+        Signature signature = new Signature(List.of(), RecordType.fieldTypes(declared.type()), declared.type());
+        Invoker invoker = (arguments, hint, span) -> {
+            Inference.Subject subject = new Inference.Subject(
+                    declared.type().toString(), () -> declared.text(UnaryOperator.identity()), false);
+            Inference.Solution solution = new Inference(calling, subject, signature, arguments, span).solve(null);
+            if (solution == null) {
+                return Reporter.invalid(span);
+            }
+            return new Expr.Construct(
+                    withDegrees(solution.arguments(), declared.fieldTypes(), typing.degrees::store),
+                    declared.type(),
+                    span);
+        };
+        return new Callee(invoker, signature.parameters(), names(declared.syntax.fields()));
+    }
+
+    private Expr callFunction(DeclaredFunction function, List<Argument> arguments, @Nullable Type hint, Span span) {
+        FunctionSymbol symbol = function.head().symbol();
+        Signature signature = symbol.signature();
+        String name = function.syntax.name().text();
+        Inference.Subject subject = new Inference.Subject(name, () -> function.text(UnaryOperator.identity()), false);
+        Inference.Solution solution = new Inference(calling, subject, fresh(signature), arguments, span).solve(hint);
+        if (solution == null) {
+            // A tree that does not depend on the arguments can still tell a `tree z;` its type.
+            boolean isKnown = signature.result() instanceof Type.Tree
+                    && signature.typeParameters().isEmpty();
+            return isKnown ? Exprs.nullOf(signature.result(), span) : Reporter.invalid(span);
+        }
+        for (int i = 0; i < solution.typeArguments().size(); i++) {
+            site.workspace.nodeTypes.noteCall(
+                    signature.typeParameters().get(i), solution.typeArguments().get(i), site.report, span);
+        }
+        List<Expr> passed = withDegrees(solution.arguments(), function.head().parameters(), typing.degrees::pass);
+        return new Expr.Call(symbol, solution.typeArguments(), passed, solution.result(), span);
+    }
+
+    private static List<Expr> withDegrees(
+            List<Expr> values, List<DeclaredType> wanted, BiFunction<Expr, @Nullable Expr, Expr> fit) {
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> fit.apply(values.get(i), wanted.get(i).degree()))
+                .toList();
+    }
+
+    /** A generic function that calls itself must not confuse what it infers with its own type parameters. */
+    private static Signature fresh(Signature signature) {
+        Map<TypeVariable, Type> renamed = new HashMap<>();
+        List<TypeVariable> variables = new ArrayList<>();
+        for (TypeVariable variable : signature.typeParameters()) {
+            variables.add(new TypeVariable(variable.toString()));
+            renamed.put(variable, variables.get(variables.size() - 1));
+        }
+        return new Signature(
+                variables,
+                signature.parameters().stream()
+                        .map(type -> type.substitute(renamed))
+                        .toList(),
+                signature.result().substitute(renamed));
+    }
+
+    private Expr apply(Expr function, List<Argument> arguments, Expression.Call syntax) {
+        if (!(function.type() instanceof Type.Function)) {
+            if (!Types.isError(function)) {
+                site.report.error(
+                        CheckCode.NOT_CALLABLE,
+                        syntax.callee().span(),
+                        "this is " + quote(function.type()) + ", not a function");
+            }
+            return JavaArgument.abandon(arguments, syntax.span());
+        }
+        Expression callee = syntax.callee();
+        boolean isNamed = callee instanceof Expression.Identifier || callee instanceof Expression.Member;
+        return apply(
+                isNamed ? lastName(callee).text() : function.type().toString(), function, arguments, syntax.mark());
+    }
+
+    /** Calls a function value. */
+    Expr apply(Expr function, List<Argument> arguments, Span span) {
+        return apply(function.type().toString(), function, arguments, span);
+    }
+
+    private Expr apply(String name, Expr function, List<Argument> arguments, Span span) {
+        Type.Function type = (Type.Function) function.type();
+        Inference.Subject subject = new Inference.Subject(name, type::toString, false);
+        Signature signature = new Signature(List.of(), type.parameters(), type.result());
+        Inference.Solution solution = new Inference(calling, subject, signature, arguments, span).solve(null);
+        if (solution == null) {
+            return Reporter.invalid(span);
+        }
+        List<Expr> operands = new ArrayList<>(solution.arguments());
+        operands.add(
+                0,
+                function instanceof Expr.Lambda ? function : Exprs.builtin(Intrinsic.NON_NULL, type, span, function));
+        return new Expr.Apply(operands, type.result(), span);
+    }
+}

@@ -1,0 +1,200 @@
+package dev.lorax.transpiler.front.lorax.check.call;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.Suggestions;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclaredGlobal;
+import dev.lorax.transpiler.front.lorax.check.scope.Owner;
+import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Global;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Names as values: variables, functions, and what follows a dot. */
+public final class Names {
+    private final Calling calling;
+    private final Site site;
+
+    Names(Calling calling) {
+        this.calling = calling;
+        this.site = calling.site;
+    }
+
+    /** Whether a variable of this name holds a function, and so hides any function of the name. */
+    boolean holdsFunction(String name) {
+        Scopes.Binding binding = site.scopes.find(name);
+        if (binding != null) {
+            return binding.local != null && binding.local.type() instanceof Type.Function;
+        }
+        DeclaredGlobal declared = site.file.global(name);
+        Global global = declared == null ? null : declared.global();
+        return global != null && global.type() instanceof Type.Function;
+    }
+
+    public Expr identifier(Expression.Identifier syntax, @Nullable Type hint) {
+        Name name = syntax.name();
+        site.symbols.offerNames(name);
+        if (calling.lambdas.namesFunction(syntax, hint instanceof Type.Function)) {
+            return calling.lambdas.function(syntax, hint);
+        }
+        Scopes.Binding binding = site.scopes.find(name.text());
+        if (binding != null) {
+            site.symbols.local(name, binding);
+            binding.isUsed = true;
+            binding.firstDegree = null;
+            return binding.local == null
+                    ? Reporter.invalid(name.span())
+                    : new Expr.LocalRef(binding.local, name.span());
+        }
+        DeclaredGlobal global = site.file.global(name.text());
+        return global != null ? global(global, name) : unknown(name);
+    }
+
+    private Expr global(DeclaredGlobal declared, Name use) {
+        site.owners.checkVisible(declared.file, declared.isPrivate(), declared.syntax.name(), use);
+        site.symbols.global(use, declared);
+        Global global = declared.global();
+        return global != null
+                ? new Expr.GlobalRef(global, declared.file != site.file, use.span())
+                : site.report.fail(
+                        CheckCode.CANNOT_INFER,
+                        use.span(),
+                        "the type of " + quote(use.text()) + " depends on itself",
+                        "write its type in its declaration");
+    }
+
+    Expr unknown(Name name) {
+        if (site.file.isBroken(name.text()) || site.file.imports().get(name.text()) instanceof Owner.Broken) {
+            return Reporter.invalid(name.span());
+        }
+        List<String> known = new ArrayList<>(site.owners.knownNames());
+        if (known.contains(name.text())) {
+            return notAValue(name.text(), name.span());
+        }
+        known.addAll(site.scopes.names());
+        known.addAll(site.file.memberNames());
+        known.addAll(Library.names());
+        String hint = calling.code.isBeingInferred(name.text())
+                ? "a lambda can call itself if its variable has a written type, such as `func<int(int)>`"
+                : Suggestions.forName(name.text(), known);
+        return site.report.fail(
+                CheckCode.UNKNOWN_NAME,
+                name.span(),
+                quote(name.text()) + " is not declared",
+                hint != null ? hint : site.owners.importHint(name.text()));
+    }
+
+    private Expr notAValue(String text, Span span) {
+        return site.report.fail(CheckCode.NOT_A_VALUE, span, quote(text) + " is a class or a file, not a value");
+    }
+
+    public Expr member(Expression.Member syntax, @Nullable Type hint) {
+        // Where nothing follows the dot, the parser has reported it.
+        boolean isCutShort = syntax.name().text().isEmpty();
+        Owner owner = site.owners.of(syntax.owner());
+        if (owner == null) {
+            Expr value = calling.code.value(syntax.owner(), null);
+            site.symbols.offerMembers(syntax.name(), value.type());
+            return isCutShort ? Reporter.invalid(syntax.span()) : field(value, syntax.name());
+        }
+        site.symbols.offerMembers(syntax.name(), owner);
+        if (isCutShort) {
+            return Reporter.invalid(syntax.span());
+        }
+        return calling.lambdas.namesFunction(syntax, hint instanceof Type.Function)
+                ? calling.lambdas.function(syntax, hint)
+                : staticMember(owner, syntax);
+    }
+
+    /** A variable of a file or a static field of a class. */
+    Expr staticMember(Owner owner, Expression.Member syntax) {
+        Name name = syntax.name();
+        if (owner instanceof Owner.File file) {
+            DeclaredGlobal global = file.scope().global(name.text());
+            if (global != null) {
+                return global(global, name);
+            }
+            return file.scope().isBroken(name.text())
+                    ? Reporter.invalid(name.span())
+                    : noMember(
+                            file.scope().className().nestedName(),
+                            name,
+                            file.scope().memberNames());
+        } else if (owner instanceof Owner.Java java) {
+            return site.owners.of(syntax) instanceof Owner.Java nested
+                    ? notAValue(nested.name().nestedName(), syntax.span())
+                    : site.javaAccess.staticField(java.name(), name);
+        } else if (owner instanceof Owner.OfRecord found) {
+            return notAValue(found.declared().type().toString(), syntax.owner().span());
+        } else if (owner instanceof Owner.Prefix prefix) {
+            if (!(site.owners.of(syntax) instanceof Owner.Prefix)) {
+                return notAValue(name.text(), syntax.span());
+            }
+            Expression head = syntax.owner();
+            while (head instanceof Expression.Member inner) {
+                head = inner.owner();
+            }
+            Name first = ((Expression.Identifier) head).name();
+            return Set.of("java", "javax", "com", "org").contains(first.text())
+                    ? site.report.fail(
+                            CheckCode.UNKNOWN_TYPE,
+                            syntax.owner().span(),
+                            "there is no Lorax file or Java class " + quote(prefix.text()))
+                    : unknown(first);
+        }
+        return Reporter.invalid(syntax.span());
+    }
+
+    /** A field of a record or of a Java object. */
+    Expr field(Expr owner, Name name) {
+        Type type = owner.type();
+        if (type instanceof RecordType recordType) {
+            List<String> names =
+                    recordType.fields().stream().map(RecordType.Field::name).toList();
+            int index = names.indexOf(name.text());
+            if (index < 0) {
+                return noMember(type, name, names);
+            }
+            site.symbols.field(name, recordType, index);
+            return new Expr.Field(owner, index, recordType.fields().get(index).type(), name.span());
+        } else if (Types.isError(type)) {
+            return Reporter.invalid(name.span());
+        } else if (type instanceof Type.JavaClass) {
+            return site.javaAccess.field(owner, name);
+        }
+        String hint = null;
+        if (Types.element(type) instanceof RecordType || Types.element(type) instanceof Type.JavaClass) {
+            hint = "write `@." + name.text() + "` to reach into the node's value";
+        }
+        if (!Library.named(name.text()).isEmpty() && hint == null) {
+            hint = "write `" + name.text() + "(x)`, since it is a function";
+        } else if (hint == null && Types.isTree(type)) {
+            hint = Suggestions.forNode(name.text());
+        } else if (type instanceof Type.Tuple) {
+            hint = "the fields of a tuple are `@0`, `@1` and so on";
+        }
+        return site.report.fail(
+                CheckCode.UNKNOWN_MEMBER, name.span(), quote(type) + " has no " + quote(name.text()), hint);
+    }
+
+    Expr noMember(Object owner, Name name, List<String> known) {
+        return site.report.fail(
+                CheckCode.UNKNOWN_MEMBER,
+                name.span(),
+                quote(owner) + " has no " + quote(name.text()),
+                Suggestions.didYouMean(name.text(), known));
+    }
+}

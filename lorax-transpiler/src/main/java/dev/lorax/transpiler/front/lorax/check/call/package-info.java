@@ -1,0 +1,5 @@
+/** Names as values, calls and lambdas. It sees other expressions only through {@code Code}. */
+@NullMarked
+package dev.lorax.transpiler.front.lorax.check.call;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package dev.lorax.transpiler.front.lorax.check.code;
+
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code +} on strings, trees and lists. */
+final class Additions {
+    private final Typing typing;
+
+    Additions(Body body) {
+        this.typing = body.site.typing;
+    }
+
+    /** The sum, or null if these operands have none. */
+    @Nullable
+    Expr add(Operators.Operands operands) {
+        Expr left = operands.left();
+        Expr right = operands.right();
+        Span mark = operands.mark();
+        Expr front = typing.javaValues.asCollection(left);
+        Expr back = typing.javaValues.asCollection(right);
+        if (front.type() instanceof Type.ListOf && front.type().equals(back.type())) {
+            return Exprs.builtin(Intrinsic.CONCAT, front.type(), mark, front, back);
+        }
+        boolean hasTree = left.type() instanceof Type.Tree || right.type() instanceof Type.Tree;
+        if (!hasTree
+                && (left.type().equals(Type.JavaClass.STRING) || right.type().equals(Type.JavaClass.STRING))) {
+            return left.type() == Type.Simple.NULL || right.type() == Type.Simple.NULL
+                    ? null
+                    : new Expr.Binary(
+                            BinaryOperator.CONCATENATE, javaPiece(left), javaPiece(right), Type.JavaClass.STRING, mark);
+        }
+        Expr leftText = Types.isText(left.type()) || Types.isText(right.type()) ? piece(left) : null;
+        Expr rightText = leftText == null ? null : piece(right);
+        if (leftText != null && rightText != null) {
+            return Exprs.builtin(Intrinsic.TEXT_PLUS, Type.Simple.STRING, mark, leftText, rightText);
+        }
+        Type tree = left.type() instanceof Type.Tree ? left.type() : right.type();
+        Expr first = hasTree ? typing.conversions.toStore(left, tree) : null;
+        Expr second = hasTree ? typing.conversions.toStore(right, tree) : null;
+        return first == null || second == null ? null : typing.dialect.treeSum(first, second, mark);
+    }
+
+    /** An operand as a string, if it is sure to be one. */
+    private @Nullable Expr piece(Expr operand) {
+        boolean mayBeWide = operand.type() instanceof Type.Tree && !Objects.equals(typing.degrees.known(operand), 1);
+        Expr chain =
+                Exprs.is(operand, Intrinsic.CLASSIC_BARE) ? operand.operands().get(0) : operand;
+        return mayBeWide ? null : typing.conversions.toStore(chain, Type.Simple.STRING);
+    }
+
+    /** As in Java, anything can be added to a {@code String}; it is written as {@code print} would. */
+    private Expr javaPiece(Expr value) {
+        Expr operand = typing.dialect.printable(value);
+        if (operand.type() instanceof Primitive || operand.type().equals(Type.JavaClass.STRING)) {
+            return operand;
+        }
+        Expr text = operand.type() == Type.Simple.STRING
+                ? operand
+                : Exprs.builtin(Library.STRING, Type.Simple.STRING, operand.span(), operand);
+        return typing.conversions.coerce(text, Type.JavaClass.STRING, operand.span());
+    }
+}

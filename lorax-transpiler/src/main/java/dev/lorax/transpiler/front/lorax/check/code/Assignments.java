@@ -1,0 +1,168 @@
+package dev.lorax.transpiler.front.lorax.check.code;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Conversions;
+import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
+import dev.lorax.transpiler.front.lorax.check.type.Places;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.Operator;
+import dev.lorax.transpiler.front.lorax.syntax.Syntax;
+import dev.lorax.transpiler.ir.Degree;
+import dev.lorax.transpiler.ir.Effect;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code =}, {@code +=} and its kin, {@code ++} and {@code --}. */
+final class Assignments {
+    private final Body body;
+    private final Site site;
+    private final Typing typing;
+    private final Places places;
+
+    Assignments(Body body) {
+        this.body = body;
+        this.site = body.site;
+        this.typing = body.site.typing;
+        this.places = new Places(site.typing);
+    }
+
+    Expr assign(Expression.Assign syntax, boolean isUsed) {
+        Scopes.Binding binding = Syntax.bare(syntax.target()) instanceof Expression.Identifier identifier
+                ? site.scopes.find(identifier.name().text())
+                : null;
+        if (binding != null && binding.awaitsType && syntax.operator() == null) {
+            site.symbols.local(((Expression.Identifier) Syntax.bare(syntax.target())).name(), binding);
+            return body.variables.assignFirst(binding, syntax.value());
+        } else if (binding != null && binding.isParameter && binding.local != null) {
+            typing.dialect.checkParameterAssignment(
+                    binding.local, syntax.target().span());
+        }
+        Expr place = requirePlace(body.expressions.value(syntax.target(), null), syntax.target());
+        Type type = Places.type(place);
+        Expr value = body.expressions.value(syntax.value(), type);
+        if (Types.isError(place)) {
+            return place;
+        }
+        warnOfSlot(syntax.target(), place);
+        place = Effect.writes(value) ? Places.withKeyCopied(place) : place;
+        List<Stmt> setup = new ArrayList<>();
+        if (syntax.operator() != null || place instanceof Expr.Field) {
+            place = Places.pin(place, Effect.writes(place) || Effect.writes(value), setup);
+        }
+        if (syntax.operator() != null) {
+            value = body.operators.arithmetic(new Operators.Operands(
+                    syntax.operator(),
+                    place,
+                    value,
+                    syntax.target().span(),
+                    syntax.value().span(),
+                    syntax.mark()));
+        }
+        value = typing.conversions.coerce(value, type, syntax.value().span());
+        Expr stored =
+                store(place, typing.degrees.store(value, typing.degrees.declared(place)), isUsed, syntax.mark(), setup);
+        boolean givesString = isUsed && Exprs.is(place, Intrinsic.TEXT_CHILD);
+        return givesString ? typing.conversions.coerce(stored, Type.Simple.STRING, syntax.mark()) : stored;
+    }
+
+    private Expr store(Expr place, Expr value, boolean isUsed, Span mark, List<Stmt> setup) {
+        // The other fields are read when the new one is stored, so the value must be ready by then.
+        if (place instanceof Expr.Field field && (isUsed || Effect.writes(value))) {
+            Local kept = field.owner().type() instanceof RecordType owner
+                    ? Local.temporary(owner.fields().get(field.index()).name(), place.type())
+                    : Local.temporary(place.type());
+            Expr ready = Exprs.store(kept, value, setup);
+            setup.add(Exprs.evaluate(places.write(place, ready, mark)));
+            return Exprs.after(setup, ready);
+        }
+        return Exprs.after(setup, places.write(place, value, mark));
+    }
+
+    private void warnOfSlot(Expression target, Expr place) {
+        Integer degree = target instanceof Expression.Child child ? body.selections.firstDegree(child.tree()) : null;
+        Integer slot = degree == null ? null : Exprs.intValue(place.operands().get(1));
+        if (degree != null && slot != null && slot >= degree && slot < Degree.MAX) {
+            site.report.warn(
+                    CheckCode.SLOT_PAST_DEGREE,
+                    target.span(),
+                    "this tree has degree " + degree + ", so it has no slot " + slot,
+                    "give it a larger degree where it is made, as in `v[](" + (slot + 1) + ")`");
+        }
+    }
+
+    Expr step(Expression.Step syntax, boolean isUsed) {
+        Expr operand = body.expressions.value(syntax.operand(), null);
+        if (Types.isTree(operand.type()) && !syntax.isIncrement() && !syntax.isPrefix()) {
+            Expr tree = Conversions.asTree(operand);
+            return Exprs.builtin(Intrinsic.DETACH, tree.type(), syntax.mark(), tree);
+        } else if (Types.isError(operand)) {
+            return operand;
+        }
+        if (!(JavaValues.asNumber(operand).type() instanceof Primitive type) || type == Primitive.BOOL) {
+            return site.report.fail(
+                    CheckCode.WRONG_OPERAND,
+                    syntax.mark(),
+                    (syntax.isIncrement() ? "`++`" : "`--`") + " needs a number or a `char`, not "
+                            + quote(operand.type()),
+                    Types.isTree(operand.type()) ? "add `@` to change the node's value" : null);
+        }
+        Expr place = requirePlace(operand, syntax.operand());
+        if (Types.isError(place)) {
+            return place;
+        } else if (Places.isVariable(place) && Types.unboxed(place.type()) == type && !typing.dialect.isStrict()) {
+            return new Expr.Step(place, syntax.isIncrement(), syntax.isPrefix(), syntax.mark());
+        }
+        List<Stmt> setup = new ArrayList<>();
+        place = Places.pin(place, Effect.writes(place), setup);
+        boolean givesOld = isUsed && !syntax.isPrefix();
+        Expr old = givesOld ? Exprs.store(Local.temporary("old", place.type()), place, setup) : place;
+        Expr stepped = body.operators.arithmetic(new Operators.Operands(
+                syntax.isIncrement() ? Operator.PLUS : Operator.MINUS,
+                old,
+                new Expr.Constant(type.valueOf(1), type, syntax.mark()),
+                syntax.span(),
+                syntax.span(),
+                syntax.mark()));
+        stepped = typing.conversions.coerce(stepped, place.type(), syntax.span());
+        if (!givesOld) {
+            return store(place, stepped, isUsed, syntax.mark(), setup);
+        }
+        setup.add(Exprs.evaluate(places.write(place, stepped, syntax.mark())));
+        return Exprs.after(setup, old);
+    }
+
+    private Expr requirePlace(Expr read, Expression syntax) {
+        Expression target = Syntax.bare(syntax);
+        boolean namesPlace = target instanceof Expression.Identifier
+                || target instanceof Expression.Member
+                || target instanceof Expression.Child
+                || target instanceof Expression.Value
+                || target instanceof Expression.Field
+                || target instanceof Expression.Item;
+        if (Types.isError(read) || (namesPlace && Places.isPlace(read))) {
+            return read;
+        }
+        String message = "only a variable, a node's value, a slot, a field or an item can be assigned";
+        if ((read instanceof Expr.Convert ? read.operands().get(0) : read) instanceof Expr.JavaField field) {
+            message = quote(field.name()) + " is final, or has a type that Lorax cannot write";
+        } else if (read instanceof Expr.Field) {
+            message = "this field belongs to a copy that is not stored anywhere";
+        }
+        return site.report.fail(CheckCode.NOT_ASSIGNABLE, syntax.span(), message);
+    }
+}

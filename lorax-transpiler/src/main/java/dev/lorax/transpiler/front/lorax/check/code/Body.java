@@ -1,0 +1,95 @@
+package dev.lorax.transpiler.front.lorax.check.code;
+
+import dev.lorax.transpiler.front.lorax.check.call.Calling;
+import dev.lorax.transpiler.front.lorax.check.call.Code;
+import dev.lorax.transpiler.front.lorax.check.call.Frame;
+import dev.lorax.transpiler.front.lorax.check.scope.Evaluator;
+import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.syntax.Declarator;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.Statement;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The checkers of the expressions and statements in one declaration. The packages below see them as two interfaces. */
+public final class Body implements Code, Evaluator {
+    final Site site;
+    final Calling calling;
+
+    final Expressions expressions;
+    final Statements statements;
+    final Variables variables;
+    final Operators operators;
+    final Additions additions;
+    final Comparisons comparisons;
+    final Selections selections;
+    final Assignments assignments;
+    final Aggregates aggregates;
+    final TreeLiterals treeLiterals;
+
+    Body(FileScope file) {
+        this.site = new Site(file, this);
+        this.calling = new Calling(site, this);
+        this.expressions = new Expressions(this);
+        this.statements = new Statements(this);
+        this.variables = new Variables(this);
+        this.operators = new Operators(this);
+        this.additions = new Additions(this);
+        this.comparisons = new Comparisons(this);
+        this.selections = new Selections(this);
+        this.assignments = new Assignments(this);
+        this.aggregates = new Aggregates(this);
+        this.treeLiterals = new TreeLiterals(this);
+    }
+
+    public static Site siteIn(FileScope file) {
+        return new Body(file).site;
+    }
+
+    @Override
+    public Expr check(Expression syntax, Type wanted) {
+        return expressions.check(syntax, wanted);
+    }
+
+    @Override
+    public Expr initializer(Declarator variable, @Nullable Type declared) {
+        return variables.withLearnedTypes(() -> declared == null
+                ? variables.inferredValue(variable)
+                : check(Objects.requireNonNull(variable.initializer()), declared));
+    }
+
+    @Override
+    public Expr infer(Expression syntax, @Nullable Type hint) {
+        return expressions.infer(syntax, hint);
+    }
+
+    @Override
+    public Expr value(Expression syntax, @Nullable Type hint) {
+        return expressions.value(syntax, hint);
+    }
+
+    @Override
+    public Expr discarded(Expression syntax) {
+        return expressions.discarded(syntax);
+    }
+
+    @Override
+    public Expr collection(Expression literal, @Nullable Type hint) {
+        return aggregates.forInference(literal, hint);
+    }
+
+    @Override
+    public Stmt.Block body(Statement.Block syntax, List<Stmt> prologue, Frame frame) {
+        return statements.body(syntax, prologue, frame);
+    }
+
+    @Override
+    public boolean isBeingInferred(String name) {
+        return variables.isBeingInferred(name);
+    }
+}

@@ -1,0 +1,202 @@
+package dev.lorax.transpiler.front.lorax.check.code;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Conversions;
+import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.Operator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends each expression to the checker for its kind. Types flow both ways: a hint comes down, for the literals and
+ * lambdas that need one, and the type that the expression really has goes up.
+ */
+final class Expressions {
+    private final Body body;
+    private final Site site;
+    private final Typing typing;
+
+    Expressions(Body body) {
+        this.body = body;
+        this.site = body.site;
+        this.typing = body.site.typing;
+    }
+
+    /** An expression as the type that it is stored or passed as. */
+    Expr check(Expression syntax, Type wanted) {
+        return typing.conversions.coerce(value(syntax, wanted), wanted, syntax.span());
+    }
+
+    /** An expression that must give a value. */
+    Expr value(Expression syntax, @Nullable Type hint) {
+        return typing.conversions.requireValue(infer(syntax, hint), syntax.span());
+    }
+
+    /** An expression whose value, if it has one, nobody looks at. */
+    Expr discarded(Expression syntax) {
+        if (syntax instanceof Expression.Assign assign) {
+            return body.assignments.assign(assign, false);
+        } else if (syntax instanceof Expression.Step step) {
+            return body.assignments.step(step, false);
+        } else if (syntax instanceof Expression.Binary comma && comma.operator() == Operator.COMMA) {
+            return Exprs.after(dropped(comma.left()), discarded(comma.right()));
+        }
+        return infer(syntax, null);
+    }
+
+    /** What stands left of a comma, as statements. */
+    private List<Stmt> dropped(Expression syntax) {
+        Deque<Expression> parts = new ArrayDeque<>();
+        Expression rest = syntax;
+        while (rest instanceof Expression.Binary comma && comma.operator() == Operator.COMMA) {
+            parts.push(comma.right());
+            rest = comma.left();
+        }
+        parts.push(rest);
+        return parts.stream().map(part -> Exprs.evaluate(discarded(part))).toList();
+    }
+
+    Expr infer(Expression syntax, @Nullable Type hint) {
+        return typing.javaValues.received(byKind(syntax, hint));
+    }
+
+    private Expr byKind(Expression syntax, @Nullable Type hint) {
+        Span span = syntax.span();
+        if (syntax instanceof Expression.Identifier identifier) {
+            return body.calling.names.identifier(identifier, hint);
+        } else if (syntax instanceof Expression.IntegerLiteral literal) {
+            return body.calling.numbers.integer(literal, hint);
+        } else if (syntax instanceof Expression.Binary binary) {
+            return binary.operator() == Operator.COMMA
+                    ? Exprs.after(dropped(binary.left()), infer(binary.right(), hint))
+                    : body.operators.binary(binary, hint);
+        } else if (syntax instanceof Expression.Call call) {
+            return body.calling.calls.call(call, hint);
+        } else if (syntax instanceof Expression.Child child) {
+            return body.selections.child(child);
+        } else if (syntax instanceof Expression.Value value) {
+            return body.selections.value(value);
+        } else if (syntax instanceof Expression.Field field) {
+            return body.selections.field(field);
+        } else if (syntax instanceof Expression.Item item) {
+            return body.selections.item(item);
+        } else if (syntax instanceof Expression.Member member) {
+            return body.calling.names.member(member, hint);
+        } else if (syntax instanceof Expression.Assign assign) {
+            return body.assignments.assign(assign, true);
+        } else if (syntax instanceof Expression.Step step) {
+            return body.assignments.step(step, true);
+        } else if (syntax instanceof Expression.Parenthesized group) {
+            return infer(group.inner(), hint);
+        } else if (syntax instanceof Expression.FloatLiteral literal) {
+            return body.calling.numbers.floating(literal, hint);
+        } else if (syntax instanceof Expression.BoolLiteral literal) {
+            return Exprs.bool(literal.value(), span);
+        } else if (syntax instanceof Expression.CharLiteral literal) {
+            return new Expr.Constant(literal.value(), Primitive.CHAR, span);
+        } else if (syntax instanceof Expression.StringLiteral literal) {
+            return Exprs.string(literal.value(), span);
+        } else if (syntax instanceof Expression.NullLiteral) {
+            typing.dialect.checkNullLiteral(span);
+            return Exprs.nullOf(Type.Simple.NULL, span);
+        } else if (syntax instanceof Expression.TreeLiteral literal) {
+            return body.treeLiterals.literal(literal, hint);
+        } else if (syntax instanceof Expression.TupleLiteral literal) {
+            return body.aggregates.tuple(literal, hint);
+        } else if (syntax instanceof Expression.ListLiteral literal) {
+            return body.aggregates.list(literal, hint);
+        } else if (syntax instanceof Expression.DictLiteral literal) {
+            return body.aggregates.dict(literal, hint);
+        } else if (syntax instanceof Expression.Lambda) {
+            return body.calling.lambdas.function(syntax, hint);
+        } else if (syntax instanceof Expression.New creation) {
+            return body.calling.calls.create(creation, hint);
+        } else if (syntax instanceof Expression.Negate negation) {
+            return body.operators.negate(negation, hint);
+        } else if (syntax instanceof Expression.Not not) {
+            return body.operators.not(not);
+        } else if (syntax instanceof Expression.Conditional choice) {
+            return conditional(choice, hint);
+        } else if (syntax instanceof Expression.Invalid) {
+            return Reporter.invalid(span);
+        }
+        throw new AssertionError(syntax.getClass());
+    }
+
+    private Expr conditional(Expression.Conditional syntax, @Nullable Type hint) {
+        Expr condition = body.statements.condition(syntax.condition());
+        List<Expr> branches = pair(syntax.then(), syntax.otherwise(), hint, this::infer);
+        Expr then = branches.get(0);
+        Expr otherwise = branches.get(1);
+        if (Types.isError(then, otherwise)) {
+            return Reporter.invalid(syntax.span());
+        }
+        boolean mixesNumbers = Conversions.isFloating(then.type()) != Conversions.isFloating(otherwise.type());
+        boolean isHintBetter = hint != null
+                && !then.type().equals(otherwise.type())
+                && branches.stream().allMatch(branch -> typing.conversions.toStore(branch, hint) != null);
+        Type type = isHintBetter ? hint : mixesNumbers ? null : typing.conversions.common(branches);
+        if (type == null) {
+            return site.report.fail(
+                    CheckCode.MISMATCH,
+                    syntax.otherwise().span(),
+                    "the branches of `?:` differ: " + quote(then.type()) + " and " + quote(otherwise.type()),
+                    typing.conversions.hint(
+                            otherwise, then.type(), syntax.otherwise().span()));
+        }
+        return new Expr.Conditional(
+                condition,
+                typing.conversions.coerce(then, type, syntax.then().span()),
+                typing.conversions.coerce(otherwise, type, syntax.otherwise().span()),
+                type,
+                condition.span());
+    }
+
+    /** Two expressions that should have one type. The one that knows its own is checked first, and guides the other. */
+    List<Expr> pair(
+            Expression left,
+            Expression right,
+            @Nullable Type hint,
+            BiFunction<Expression, @Nullable Type, Expr> check) {
+        if (Need.isRightFirst(left, right)) {
+            Expr second = check.apply(right, hint);
+            return List.of(check.apply(left, guide(second.type(), hint)), second);
+        }
+        Expr first = check.apply(left, hint);
+        Expr second = check.apply(right, guide(first.type(), hint));
+        // In `<0.1, 1> == <d, 1>` both are literals, but the right one knows more.
+        boolean learnsFromRight = Need.isAggregate(left)
+                && first.type().getClass() == second.type().getClass()
+                && !first.type().equals(second.type())
+                && !Types.isError(first, second);
+        return List.of(learnsFromRight ? check.apply(left, second.type()) : first, second);
+    }
+
+    /** The hint that one of a pair gives the other, unless the context has a better one. */
+    static @Nullable Type guide(Type sibling, @Nullable Type hint) {
+        boolean isHintBetter = sibling == Type.Simple.NULL
+                || sibling == Type.Simple.VOID
+                || (hint != null
+                        && sibling instanceof Primitive number
+                        && number.widensTo(Objects.requireNonNull(Types.scalar(hint))))
+                || (hint instanceof Type.Tree && !Types.isTree(sibling));
+        return isHintBetter ? hint : sibling;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.lorax.transpiler.front.lorax.check.code;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclarationText;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclaredFunction;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclaredRecord;
+import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
+import dev.lorax.transpiler.front.lorax.check.scope.Owner;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.scope.Workspace;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Declarator;
+import dev.lorax.transpiler.front.lorax.syntax.Path;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.source.JavaNames;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks all the declarations of one file. */
+public final class FileChecker {
+    private final Workspace workspace;
+    private final FileScope file;
+    private final Site site;
+    private final Typing typing;
+
+    public FileChecker(FileScope file) {
+        this.workspace = file.workspace();
+        this.file = file;
+        this.site = file.newSite();
+        this.typing = site.typing;
+    }
+
+    public Unit check() {
+        checkPackage();
+        file.imports();
+        List<Member> members = new ArrayList<>();
+        file.globals().forEach(global -> members.addAll(global.check()));
+        file.functions().forEach(function -> members.add(new FunctionChecker(function).check()));
+        Set<Type> exposed = exposedRecords();
+        for (DeclaredRecord declared : file.records()) {
+            checkRecord(declared);
+            members.add(new Member.RecordClass(
+                    declared.type(),
+                    !exposed.contains(declared.type()),
+                    declared.syntax.name().span(),
+                    declared.syntax.span()));
+        }
+        members.sort(Comparator.comparingInt(member -> member.span().start()));
+        return new Unit(
+                file.source(),
+                file.className(),
+                members,
+                file.syntax().comments(),
+                DeclarationText.of(file),
+                file.javaWarnings(),
+                name -> workspace.packageHas(new ClassName(file.packageName(), name)));
+    }
+
+    private void checkPackage() {
+        Path written = file.syntax().packageLine();
+        if (written != null && !JavaNames.packageName(written.text()).equals(file.packageName())) {
+            boolean isAtRoot = file.packageName().isEmpty();
+            site.report.error(
+                    CheckCode.WRONG_PACKAGE,
+                    written.span(),
+                    "the package is " + quote(written.text()) + ", but the file's folder gives "
+                            + (isAtRoot ? "none" : quote(file.packageName())),
+                    "move the file to " + quote(written.text().replace('.', '/')) + ", or remove this line");
+        } else if (("." + file.packageName() + ".").startsWith(".java.")
+                || file.packageName().equals(ClassName.RUNTIME_PACKAGE)) {
+            site.report.error(
+                    CheckCode.WRONG_PACKAGE,
+                    written == null ? new Span(0, 0) : written.span(),
+                    "the package " + quote(file.packageName()) + " is not open to programs",
+                    "choose another folder or package");
+        }
+    }
+
+    private void checkRecord(DeclaredRecord declared) {
+        Name name = declared.syntax.name();
+        typing.dialect.checkName(name);
+        typing.dialect.checkClassName(name);
+        site.symbols.owner(name, new Owner.OfRecord(declared));
+        Map<String, Name> seen = new HashMap<>();
+        for (int i = 0; i < declared.syntax.fields().size(); i++) {
+            Declarator field = declared.syntax.fields().get(i);
+            site.symbols.field(field.name(), declared.type(), i);
+            typing.dialect.checkName(field.name());
+            Name first = seen.putIfAbsent(field.name().text(), field.name());
+            if (first != null) {
+                site.report.duplicate(field.name(), first.span());
+            }
+        }
+        if (holds(declared.type(), declared.type(), new HashSet<>())) {
+            site.report.error(
+                    CheckCode.RECORD_HOLDS_ITSELF,
+                    name.span(),
+                    quote(name.text()) + " holds itself, so its values would never end",
+                    "hold it in a tree or a list, as in " + quote("list<" + name.text() + ">"));
+        }
+    }
+
+    private static boolean holds(Type outer, Type wanted, Set<Type> seen) {
+        return seen.add(outer)
+                && RecordType.fieldTypes(outer).stream()
+                        .anyMatch(field -> field.equals(wanted) || holds(field, wanted, seen));
+    }
+
+    /** A private record that a public declaration mentions must still be public in Java. */
+    private Set<Type> exposedRecords() {
+        Deque<Type> pending = new ArrayDeque<>();
+        for (DeclaredFunction function : file.functions()) {
+            if (!function.syntax.isPrivate()) {
+                Signature signature = function.head().symbol().signature();
+                pending.add(new Type.Function(signature.parameters(), signature.result()));
+            }
+        }
+        file.globals().stream()
+                .filter(global -> !global.isPrivate())
+                .forEach(global -> pending.add(global.declaredType().type()));
+        file.records().stream()
+                .filter(declared -> !declared.syntax.isPrivate())
+                .forEach(declared -> pending.add(declared.type()));
+        Set<Type> exposed = new HashSet<>();
+        while (!pending.isEmpty()) {
+            Type type = pending.pop();
+            if (exposed.add(type)) {
+                pending.addAll(type instanceof RecordType ? RecordType.fieldTypes(type) : type.parts());
+            }
+        }
+        return exposed;
+    }
+}

@@ -1,0 +1,181 @@
+package dev.lorax.transpiler.front.lorax.check.code;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Conversions;
+import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
+import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.Operator;
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Arithmetic and logic. */
+final class Operators {
+    /** Two checked operands, with the places that messages about them need. */
+    record Operands(Operator operator, Expr left, Expr right, Span leftSpan, Span rightSpan, Span mark) {
+        Operands with(Expr otherLeft, Expr otherRight) {
+            return new Operands(operator, otherLeft, otherRight, leftSpan, rightSpan, mark);
+        }
+    }
+
+    private final Body body;
+    private final Site site;
+    private final Typing typing;
+
+    Operators(Body body) {
+        this.body = body;
+        this.site = body.site;
+        this.typing = body.site.typing;
+    }
+
+    Expr binary(Expression.Binary syntax, @Nullable Type hint) {
+        Operator operator = syntax.operator();
+        if (operator == Operator.AND || operator == Operator.OR) {
+            Expr left = truth(syntax.left(), operator);
+            return Exprs.test(typing.dialect.logical(operator), left, truth(syntax.right(), operator), syntax.mark());
+        } else if (!Need.isArithmetic(operator)) {
+            return body.comparisons.compare(syntax);
+        }
+        List<Expr> pair = body.expressions.pair(syntax.left(), syntax.right(), hint, body.expressions::value);
+        return arithmetic(new Operands(
+                operator,
+                pair.get(0),
+                pair.get(1),
+                syntax.left().span(),
+                syntax.right().span(),
+                syntax.mark()));
+    }
+
+    Expr arithmetic(Operands given) {
+        if (Types.isError(given.left, given.right)) {
+            return Reporter.invalid(given.mark);
+        }
+        Operands operands = alike(given);
+        Operator operator = operands.operator;
+        if (!(operands.left.type() instanceof Primitive type) || operands.right.type() != type) {
+            Expr sum = operator == Operator.PLUS ? body.additions.add(operands) : null;
+            return sum != null ? sum : refuse(operands);
+        }
+        boolean applies = switch (operator) {
+            case PLUS, MINUS -> type != Primitive.BOOL;
+            case MOD -> type.isInteger();
+            default -> type.isNumber();
+        };
+        return applies ? typing.dialect.wrapped(compute(operands, type)) : refuse(operands);
+    }
+
+    private static Expr compute(Operands operands, Primitive type) {
+        BinaryOperator operator = switch (operands.operator) {
+            case PLUS -> BinaryOperator.ADD;
+            case MINUS -> BinaryOperator.SUBTRACT;
+            case TIMES -> BinaryOperator.MULTIPLY;
+            case DIVIDE -> BinaryOperator.DIVIDE;
+            default -> BinaryOperator.REMAINDER;
+        };
+        boolean divides = operator == BinaryOperator.DIVIDE || operator == BinaryOperator.REMAINDER;
+        boolean isSafe = operands.right instanceof Expr.Constant constant
+                && constant.value() instanceof Number divisor
+                && divisor.longValue() != 0;
+        if (divides && type.isInteger() && !isSafe) {
+            Intrinsic checked = operator == BinaryOperator.DIVIDE ? Intrinsic.DIVIDE : Intrinsic.MOD;
+            return Exprs.builtin(checked, type, operands.mark, operands.left, operands.right);
+        }
+        return new Expr.Binary(operator, operands.left, operands.right, type, operands.mark);
+    }
+
+    /** The operands out of their boxes, and the narrower of two numbers widened. */
+    Operands alike(Operands operands) {
+        Expr left = JavaValues.asNumber(operands.left);
+        Expr right = JavaValues.asNumber(operands.right);
+        if (!(left.type() instanceof Primitive && right.type() instanceof Primitive)) {
+            return operands.with(Conversions.unbox(operands.left), Conversions.unbox(operands.right));
+        }
+        if (left.type() instanceof Primitive narrow && narrow.widensTo(right.type())) {
+            left = typing.conversions.coerce(left, right.type(), operands.leftSpan);
+        } else if (right.type() instanceof Primitive narrow && narrow.widensTo(left.type())) {
+            right = typing.conversions.coerce(right, left.type(), operands.rightSpan);
+        }
+        return operands.with(left, right);
+    }
+
+    Expr refuse(Operands operands) {
+        Type left = operands.left.type();
+        Type right = operands.right.type();
+        String types = left.equals(right) ? quote(left) : quote(left) + " and " + quote(right);
+        return site.report.fail(
+                CheckCode.WRONG_OPERAND,
+                operands.mark,
+                "`" + operands.operator + "` does not apply to " + types,
+                hint(operands));
+    }
+
+    private @Nullable String hint(Operands operands) {
+        Type left = operands.left.type();
+        Type right = operands.right.type();
+        if (left.equals(right)) {
+            boolean orders = !Need.isArithmetic(operands.operator)
+                    && (left instanceof Type.JavaClass || left instanceof TypeVariable);
+            return orders ? "use `compare(a, b)`" : left instanceof Type.Tree ? "add `@` to each for its value" : null;
+        }
+        if (operands.operator == Operator.PLUS
+                && left instanceof Type.ListOf list
+                && list.item().equals(right)) {
+            return "`append(xs, x)` adds an item, and `xs + {x}` gives a longer list";
+        }
+        boolean isLeftAtFault = right.equals(Types.element(left))
+                || (Types.isText(right) && operands.operator == Operator.PLUS)
+                || (Conversions.isFloating(right) && !Conversions.isFloating(left));
+        return isLeftAtFault
+                ? typing.conversions.hint(operands.left, right, operands.leftSpan)
+                : typing.conversions.hint(operands.right, left, operands.rightSpan);
+    }
+
+    Expr negate(Expression.Negate syntax, @Nullable Type hint) {
+        Expr operand = JavaValues.asNumber(body.expressions.value(syntax.operand(), hint));
+        return operand.type() instanceof Primitive type && type.isNumber()
+                ? typing.dialect.wrapped(new Expr.Unary(operand, type, syntax.span()))
+                : refuse(
+                        "-",
+                        "a number",
+                        operand,
+                        Primitive.INT,
+                        syntax.operand().span());
+    }
+
+    Expr not(Expression.Not syntax) {
+        return new Expr.Unary(truth(syntax.operand(), "!"), Primitive.BOOL, syntax.span());
+    }
+
+    private Expr truth(Expression syntax, Object operator) {
+        Expr operand = Conversions.unbox(body.expressions.value(syntax, Primitive.BOOL));
+        return operand.type() == Primitive.BOOL
+                ? operand
+                : refuse(operator, "a `bool`", operand, Primitive.BOOL, syntax.span());
+    }
+
+    private Expr refuse(Object operator, String needs, Expr operand, Type example, Span span) {
+        return Types.isError(operand)
+                ? operand
+                : site.report.fail(
+                        CheckCode.WRONG_OPERAND,
+                        span,
+                        "`" + operator + "` needs " + needs + ", not " + quote(operand.type()),
+                        Types.isTree(operand.type()) || example == Primitive.BOOL
+                                ? typing.conversions.hint(operand, example, span)
+                                : null);
+    }
+}

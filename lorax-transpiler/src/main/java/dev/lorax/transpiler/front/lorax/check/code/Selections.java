@@ -1,0 +1,136 @@
+package dev.lorax.transpiler.front.lorax.check.code;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The postfix operators that reach into a value: {@code @}, {@code %} and {@code #}. */
+final class Selections {
+    private final Body body;
+    private final Site site;
+    private final Typing typing;
+
+    Selections(Body body) {
+        this.body = body;
+        this.site = body.site;
+        this.typing = body.site.typing;
+    }
+
+    /** The degree that a variable's tree is sure to have, or null. */
+    @Nullable
+    Integer firstDegree(Expression tree) {
+        Scopes.Binding binding = binding(tree);
+        return binding == null ? null : binding.firstDegree;
+    }
+
+    private Scopes.@Nullable Binding binding(Expression syntax) {
+        return syntax instanceof Expression.Identifier identifier
+                ? site.scopes.find(identifier.name().text())
+                : null;
+    }
+
+    /** The operand of {@code @} or {@code %}. Neither can change its degree. */
+    private Expr node(Expression syntax) {
+        Integer degree = firstDegree(syntax);
+        Expr tree = body.expressions.value(syntax, null);
+        Scopes.Binding binding = binding(syntax);
+        if (binding != null) {
+            binding.firstDegree = degree;
+        }
+        return tree.type().equals(Type.JavaClass.STRING)
+                ? typing.conversions.coerce(tree, Type.Simple.STRING, syntax.span())
+                : tree;
+    }
+
+    Expr value(Expression.Value syntax) {
+        Expr tree = node(syntax.tree());
+        return Types.isTree(tree.type())
+                ? valueOf(tree, syntax.mark())
+                : refuse(
+                        "@",
+                        "a tree",
+                        tree,
+                        syntax.mark(),
+                        tree.type() instanceof Type.Tuple ? "write `@0` for its first field" : null);
+    }
+
+    private static Expr valueOf(Expr tree, Span mark) {
+        return tree.type() instanceof Type.Tree type
+                ? Exprs.builtin(Intrinsic.VALUE, type.element(), mark, tree)
+                : Exprs.builtin(Intrinsic.TEXT_VALUE, Primitive.CHAR, mark, tree);
+    }
+
+    Expr child(Expression.Child syntax) {
+        Expr tree = node(syntax.tree());
+        if (!Types.isTree(tree.type())) {
+            body.expressions.value(syntax.slot(), null);
+            String hint = tree.type() instanceof Type.ListOf
+                    ? "write `#` for an item of a list"
+                    : tree.type() instanceof Primitive ? "write `mod` for the remainder" : null;
+            return refuse("%", "a tree", tree, syntax.mark(), hint);
+        }
+        Expr slot = body.expressions.check(syntax.slot(), Primitive.INT);
+        Intrinsic child = tree.type() == Type.Simple.STRING ? Intrinsic.TEXT_CHILD : Intrinsic.CHILD;
+        return Exprs.builtin(child, tree.type(), syntax.mark(), tree, slot);
+    }
+
+    Expr field(Expression.Field syntax) {
+        Expr owner = node(syntax.owner());
+        boolean isNode = Types.isTree(owner.type());
+        Expr value = isNode ? valueOf(owner, syntax.mark()) : owner;
+        boolean hasFields = value.type() instanceof Type.Tuple || value.type() instanceof RecordType;
+        if (Types.isError(value) || !(isNode || hasFields)) {
+            return refuse("@" + syntax.index(), "a tuple, a record or a tree", owner, syntax.mark(), null);
+        }
+        List<Type> fields = hasFields ? RecordType.fieldTypes(value.type()) : List.of(value.type());
+        if (syntax.index() >= fields.size()) {
+            return site.report.fail(
+                    CheckCode.UNKNOWN_MEMBER,
+                    syntax.mark(),
+                    quote(value.type()) + " has " + Reporter.count(fields.size(), "field") + ", numbered from 0",
+                    isNode && !hasFields ? "write `%" + syntax.index() + "` for a child" : null);
+        }
+        return hasFields ? new Expr.Field(value, syntax.index(), fields.get(syntax.index()), syntax.mark()) : value;
+    }
+
+    Expr item(Expression.Item syntax) {
+        Expr owner = typing.javaValues.asCollection(body.expressions.value(syntax.owner(), null));
+        if (owner.type() instanceof Type.ListOf list) {
+            Expr index = body.expressions.check(syntax.key(), Primitive.INT);
+            return Exprs.builtin(Intrinsic.ITEM, list.item(), syntax.mark(), owner, index);
+        } else if (owner.type() instanceof Type.Dict dict) {
+            Expr key = body.expressions.check(syntax.key(), dict.key());
+            return Exprs.builtin(Intrinsic.LOOK_UP, dict.value(), syntax.mark(), owner, key);
+        }
+        body.expressions.value(syntax.key(), Type.Simple.ERROR);
+        String hint = Types.isText(owner.type())
+                ? "write `nth(s, i)@` for a character"
+                : owner.type() instanceof Type.Tree ? "write `%` for a child" : null;
+        return refuse("#", "a list or a dict", owner, syntax.mark(), hint);
+    }
+
+    private Expr refuse(String operator, String needs, Expr operand, Span mark, @Nullable String hint) {
+        return Types.isError(operand)
+                ? Reporter.invalid(mark)
+                : site.report.fail(
+                        CheckCode.WRONG_OPERAND,
+                        mark,
+                        "`" + operator + "` needs " + needs + ", not " + quote(operand.type()),
+                        hint);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.lorax.transpiler.front.lorax.check.code;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Conversions;
+import dev.lorax.transpiler.front.lorax.check.type.Places;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.Syntax;
+import dev.lorax.transpiler.ir.Degree;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks {@code value[child, ...]}. */
+final class TreeLiterals {
+    private final Body body;
+    private final Site site;
+    private final Typing typing;
+
+    TreeLiterals(Body body) {
+        this.body = body;
+        this.site = body.site;
+        this.typing = body.site.typing;
+    }
+
+    Expr literal(Expression.TreeLiteral syntax, @Nullable Type hint) {
+        Expr tree = bracket(syntax, Types.element(hint));
+        if (!Exprs.is(tree, Intrinsic.NODE)) {
+            return tree;
+        } else if (syntax.children().isEmpty()) {
+            return typing.dialect.childless(tree);
+        }
+        return tree.type().equals(Type.Tree.OF_CHAR) && Degree.leastFor(tree) > 1
+                ? Places.withStringsCopied(tree)
+                : tree;
+    }
+
+    private Expr bracket(Expression.TreeLiteral syntax, @Nullable Type hint) {
+        Type written = syntax.element() == null ? null : site.types.argument(syntax.element());
+        if (syntax.value() == null) {
+            return empty(syntax, written);
+        }
+        Expr value = written != null ? body.expressions.check(syntax.value(), written) : value(syntax.value(), hint);
+        Type type = Types.isError(value)
+                ? Type.Simple.ERROR
+                : site.types.treeOf(value.type(), syntax.value().span());
+        List<Expr> operands = new ArrayList<>(List.of(value));
+        for (Expression child : syntax.children()) {
+            operands.add(child(child, type));
+        }
+        typing.dialect.checkDegree(syntax.children().size(), syntax.mark());
+        Expr degree = syntax.degree() == null ? null : site.types.degreeOf(syntax.degree());
+        if (Types.isError(type)) {
+            return Reporter.invalid(syntax.span());
+        }
+        Expr node = new Expr.Builtin(Intrinsic.NODE, operands, type, syntax.mark());
+        if (degree == null) {
+            return node;
+        }
+        // The operation stays even if it changes nothing, so that no context can give the literal another degree.
+        Expr widened = typing.degrees.widen(node, degree);
+        return Exprs.is(widened, Intrinsic.NODE)
+                ? Exprs.builtin(Intrinsic.WIDEN, type, syntax.mark(), widened, degree)
+                : widened;
+    }
+
+    private Expr empty(Expression.TreeLiteral syntax, @Nullable Type element) {
+        Expr none = Exprs.nullOf(
+                element == null ? Type.Simple.NULL : site.types.treeOf(element, syntax.span()), syntax.span());
+        Expr degree = syntax.degree() == null ? null : site.types.degreeOf(syntax.degree());
+        return degree == null || Degree.valueOf(degree) != null
+                ? none
+                : Exprs.after(List.of(Exprs.evaluate(typing.degrees.validated(degree))), none);
+    }
+
+    /** The value gives the element type, unless it can have the one that the context wants. */
+    private Expr value(Expression syntax, @Nullable Type hint) {
+        Expr value = Conversions.unbox(body.expressions.value(syntax, hint));
+        Expr wanted = hint == null ? null : typing.conversions.attempt(value, hint);
+        if (wanted != null) {
+            return wanted;
+        } else if (value.type() instanceof Type.Tree) {
+            return site.report.fail(
+                    CheckCode.IMPOSSIBLE_TYPE,
+                    syntax.span(),
+                    "a node cannot hold a tree",
+                    "add `@` for this node's value; to read a child, write `t%i`");
+        } else if (value.type() == Type.Simple.NULL) {
+            return site.report.fail(CheckCode.CANNOT_INFER, syntax.span(), "`null` does not tell what this tree holds");
+        }
+        return value;
+    }
+
+    private Expr child(Expression syntax, Type type) {
+        Expression bare = Syntax.bare(syntax);
+        Expr child = bare instanceof Expression.TreeLiteral nested
+                ? bracket(nested, Types.element(type))
+                : body.expressions.value(syntax, type);
+        if (bare instanceof Expression.Child
+                && !Types.isError(child)
+                && !child.type().equals(Types.element(type))) {
+            String text = site.report.file().text(bare.span());
+            site.report.warn(
+                    CheckCode.CHILD_TAKEN,
+                    bare.span(),
+                    quote(text.lines().findFirst().orElse("")) + " is taken out of its tree and moved into this one",
+                    "to leave it there, write " + quote("copy(" + (text.contains("\n") ? "..." : text) + ")"));
+        }
+        Type element = Types.element(type);
+        Expr stored = typing.conversions.toStore(child, type);
+        return stored != null
+                ? stored
+                : site.report.fail(
+                        CheckCode.MISMATCH,
+                        syntax.span(),
+                        "a child here is " + quote(String.valueOf(element)) + ", " + quote(type) + " or `null`, not "
+                                + quote(child.type()),
+                        element instanceof Type.ListOf || element instanceof Type.Dict
+                                ? "`v[...]` builds a tree; write `xs#i` for an item"
+                                : element == null ? null : typing.conversions.hint(child, element, syntax.span()));
+    }
+}

@@ -1,0 +1,282 @@
+package dev.lorax.transpiler.front.lorax.check.java;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.type.JavaCauses;
+import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.JavaMethod;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.jvm.JavaTypes;
+import dev.lorax.transpiler.jvm.MemberInfo;
+import dev.lorax.transpiler.jvm.Trait;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.Span;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses among the overloads of a Java method or constructor for one call, by Java's rules. */
+final class JavaCall {
+    private static final int MOST_FORMS_SHOWN = 12;
+
+    private final JavaAccess access;
+    private final Typing typing;
+    private final ClassName owner;
+    private final List<MemberInfo> overloads;
+    private final List<MemberInfo> ofRightLength;
+    private final @Nullable Expr receiver;
+    private final List<JavaArgument> arguments;
+    private final Span span;
+
+    JavaCall(
+            JavaAccess access,
+            ClassName owner,
+            List<MemberInfo> overloads,
+            @Nullable Expr receiver,
+            List<? extends JavaArgument> arguments,
+            Span span) {
+        this.access = access;
+        this.typing = access.typing;
+        this.owner = owner;
+        this.overloads = overloads;
+        this.receiver = receiver;
+        this.arguments = List.copyOf(arguments);
+        this.span = span;
+        this.ofRightLength = overloads.stream()
+                .filter(method -> spread(method).parameters.size() == arguments.size())
+                .toList();
+    }
+
+    private JavaCandidate spread(MemberInfo method) {
+        return new JavaCandidate(access, method, arguments.size(), JavaCandidate.Phase.VARARGS);
+    }
+
+    Expr check(@Nullable Type hint) {
+        Type wish = wish(hint);
+        if (!new JavaArguments(access, ofRightLength, arguments).check(hint, wish)) {
+            return JavaArgument.abandon(arguments, span);
+        }
+        for (JavaCandidate.Phase phase : JavaCandidate.Phase.values()) {
+            List<JavaCandidate> applicable = ofRightLength.stream()
+                    .map(method -> new JavaCandidate(access, method, arguments.size(), phase))
+                    .filter(candidate -> candidate.accepts(arguments))
+                    .toList();
+            if (!applicable.isEmpty()) {
+                return choose(applicable, wish);
+            }
+        }
+        return refuse(CheckCode.WRONG_ARGUMENTS, "no form of " + name() + " takes " + argumentTypes(), overloads);
+    }
+
+    /** A primitive or a string could also come by conversion, so it counts only where no argument has a say. */
+    private @Nullable Type wish(@Nullable Type hint) {
+        if (hint == null || Types.isError(hint)) {
+            return null;
+        }
+        boolean isWeak = hint instanceof Primitive || hint == Type.Simple.STRING;
+        return !isWeak || ofRightLength.stream().allMatch(MemberInfo::givesAnyType) ? JavaValues.passedAs(hint) : null;
+    }
+
+    private Expr choose(List<JavaCandidate> applicable, @Nullable Type wish) {
+        List<JavaCandidate> best = applicable.stream()
+                .filter(candidate -> applicable.stream()
+                        .noneMatch(other -> other.isAsSpecificAs(candidate) && !candidate.isAsSpecificAs(other)))
+                .sorted(Comparator.comparingInt(candidate -> candidate.cost(arguments)))
+                .toList();
+        JavaCandidate first = best.get(0);
+        if (first.followsJavaAlone() && !best.stream().allMatch(first::isAsSpecificAs)) {
+            return refuse(
+                    CheckCode.AMBIGUOUS_CALL,
+                    "more than one form of " + name() + " takes " + argumentTypes(),
+                    best.stream().map(candidate -> candidate.method).toList());
+        }
+        // Where only lambdas tell the overloads apart, the first that they fit is meant.
+        for (JavaCandidate candidate : best.subList(0, best.size() - 1)) {
+            int mark = typing.report.mark();
+            Expr call = finish(candidate, wish);
+            if (!typing.report.hasErrorsSince(mark)) {
+                return call;
+            }
+            typing.report.forgetSince(mark);
+        }
+        return finish(best.get(best.size() - 1), wish);
+    }
+
+    private Expr finish(JavaCandidate chosen, @Nullable Type wish) {
+        MemberInfo method = chosen.method;
+        access.onUse.accept(span, method);
+        boolean isConstructor = method.name().equals(MemberInfo.CONSTRUCTOR);
+        boolean isInstance = !isConstructor && !method.is(Trait.STATIC);
+        if (isInstance && receiver == null) {
+            return access.needsObject(owner, new Name(method.name(), span));
+        } else if (!access.isUsable(owner, method, span)) {
+            return Reporter.invalid(span);
+        }
+        if (wish != null) {
+            chosen.inference.wish(method.signature().result(), wish);
+        }
+        JavaOperands passing = new JavaOperands(access, chosen, arguments);
+        if (!passing.checkLambdas()) {
+            return Reporter.invalid(span);
+        } else if (!chosen.inference.holds()) {
+            return typing.report.fail(
+                    CheckCode.WRONG_ARGUMENTS, span, "these arguments do not fit together in " + quote(method));
+        }
+        Map<TypeVariable, Type> solution = chosen.inference.solve();
+        List<Expr> operands = passing.operands(solution, wish != null && !wish.equals(Type.JavaClass.OBJECT));
+        if (operands.stream().anyMatch(Types::isError)) {
+            return Reporter.invalid(span);
+        }
+        JavaMethod.Kind kind = isConstructor
+                ? JavaMethod.Kind.CONSTRUCTOR
+                : isInstance ? JavaMethod.Kind.INSTANCE : JavaMethod.Kind.STATIC;
+        String packageName = typing.file.packageName();
+        Type result = method.signature().result().substitute(solution);
+        boolean hasCapture = typing.javaTypes.hasJavaVariable(result);
+        // Left to infer round a wildcard, javac finds other types, and in nested calls it may never end.
+        boolean mustBeTold = passing.hasOwnTypes()
+                || chosen.inference.joinsTypes()
+                || solution.values().stream().anyMatch(Type::hasWildcard)
+                || hasCapture;
+        boolean needsTarget = method.givesAnyType()
+                || (solution.containsKey(method.signature().result()) && chosen.passed.contains(null))
+                || chosen.inference.dependsOnWish();
+        JavaMethod target = new JavaMethod(
+                owner,
+                method.name(),
+                kind,
+                isOverloaded(chosen, operands),
+                hasRivalInterface(chosen),
+                typing.javaTypes.checkedException(
+                        method.thrown().stream()
+                                .map(type -> type.substitute(solution))
+                                .toList(),
+                        packageName),
+                mustBeTold || needsTarget ? chosen.inference.typeArguments(packageName) : List.of(),
+                !mustBeTold
+                        && !method.is(Trait.RAW)
+                        && (chosen.inference.isWithinBounds() || !chosen.inference.dependsOnWish()));
+        if (isInstance) {
+            operands.add(0, Objects.requireNonNull(receiver));
+        }
+
+        Expr call = typing.javaValues.fromMember(
+                new Expr.JavaCall(target, operands, typing.javaValues.typeOfResult(result), span), method, result);
+        if (result instanceof Type.JavaClass made && !chosen.inference.isWithinBounds()) {
+            call = undecided(call, made);
+        } else if (isInstance
+                && hasCapture
+                && target.typeArguments().isEmpty()
+                && !solution.isEmpty()
+                && call.type().hasWildcard()) {
+            // Type arguments that cannot be written must at least be inferred apart from those of an outer call.
+            call = JavaValues.cast(call, call.type());
+            typing.file.javaWarnings().add("cast");
+        }
+        return receiver != null && !isInstance ? Exprs.after(List.of(Exprs.evaluate(receiver)), call) : call;
+    }
+
+    /** A lone {@code Comparator.naturalOrder()} serves any {@code Comparable}; an {@code EnumSet} needs its enum. */
+    private Expr undecided(Expr call, Type.JavaClass result) {
+        return typing.javaTypes.isWithinBounds(result)
+                ? JavaValues.retype(call, call.type())
+                : typing.report.fail(
+                        CheckCode.CANNOT_INFER,
+                        span,
+                        "nothing tells the type arguments of " + name(),
+                        "store the result in a variable whose type is written out");
+    }
+
+    private boolean isOverloaded(JavaCandidate chosen, List<Expr> operands) {
+        boolean hasRival = ofRightLength.size() > 1;
+        if (operands.stream().anyMatch(Exprs::isNullConstant)) {
+            return hasRival || chosen.method.is(Trait.VARARGS);
+        }
+        return hasRival
+                && ofRightLength.stream()
+                        .anyMatch(method -> spread(method).parameters.stream().anyMatch(Primitive.class::isInstance));
+    }
+
+    private boolean hasRivalInterface(JavaCandidate chosen) {
+        JavaTypes types = typing.javaTypes;
+        for (int i = 0; i < arguments.size(); i++) {
+            for (MemberInfo method : chosen.passed.get(i) == null ? ofRightLength : List.<MemberInfo>of()) {
+                JavaArgument.Callback callback =
+                        Objects.requireNonNull(arguments.get(i).callback());
+                Type rival = spread(method).parameters.get(i);
+                MemberInfo implemented = typing.javaMembers.functionalMethod(rival);
+                if (implemented != null
+                        && callback.mayTake(implemented.signature().parameters().size())
+                        && !types.erase(rival).equals(types.erase(chosen.parameters.get(i)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private String name() {
+        String method = overloads.get(0).name();
+        return quote(
+                method.equals(MemberInfo.CONSTRUCTOR)
+                        ? "new " + owner.nestedName()
+                        : owner.nestedName() + "." + method);
+    }
+
+    private String argumentTypes() {
+        return quote(arguments.stream()
+                .map(argument -> argument.callback() != null
+                        ? "a function"
+                        : argument.value(null).type().toString())
+                .collect(Collectors.joining(", ", "(", ")")));
+    }
+
+    private Expr refuse(CheckCode code, String message, List<MemberInfo> forms) {
+        String lines = forms.stream()
+                .map(MemberInfo::toString)
+                .sorted()
+                .limit(MOST_FORMS_SHOWN)
+                .collect(Collectors.joining("\n"));
+        String hint = Reporter.accepted(lines);
+        if (code == CheckCode.WRONG_ARGUMENTS && holdsStrings()) {
+            hint += "\na `string` inside another type is no Java `String`; convert each with `s -> s.toString()`";
+        }
+        if (code != CheckCode.WRONG_ARGUMENTS) {
+            typing.report.error(code, span, message, hint);
+        } else if (!blamesJavaSource()) {
+            typing.javaCauses.lacks(owner, code, span, message, hint);
+        }
+        return JavaArgument.abandon(arguments, span);
+    }
+
+    /** Reports a name that a Java source fails to import, where an overload or an argument's class depends on it. */
+    private boolean blamesJavaSource() {
+        JavaCauses causes = typing.javaCauses;
+        return ofRightLength.stream().anyMatch(method -> causes.blamesSignature(method, span))
+                || arguments.stream()
+                        .anyMatch(argument -> argument.callback() == null
+                                && causes.blamesSupertype(argument.value(null).type(), span));
+    }
+
+    private boolean holdsStrings() {
+        return Stream.concat(
+                        Stream.ofNullable(receiver),
+                        arguments.stream()
+                                .filter(argument -> argument.callback() == null)
+                                .map(argument -> argument.value(null)))
+                .anyMatch(value -> value.type().parts().contains(Type.Simple.STRING));
+    }
+}

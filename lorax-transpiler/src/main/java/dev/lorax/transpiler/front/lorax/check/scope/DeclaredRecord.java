@@ -1,0 +1,60 @@
+package dev.lorax.transpiler.front.lorax.check.scope;
+
+import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.front.lorax.syntax.Declarator;
+import dev.lorax.transpiler.ir.Degree;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A record of some file. Its fields are resolved when they are first needed. */
+public final class DeclaredRecord {
+    final FileScope file;
+    public final Declaration.RecordType syntax;
+    private final RecordType type;
+    private final List<DeclaredType> fieldTypes = new ArrayList<>();
+    private @Nullable List<RecordType.Field> fields;
+
+    DeclaredRecord(FileScope file, Declaration.RecordType syntax) {
+        this.file = file;
+        this.syntax = syntax;
+        this.type = new RecordType(
+                syntax.name().text(), file.className().nested(file.javaNames().of(syntax.name())), this::fields);
+    }
+
+    public RecordType type() {
+        return type;
+    }
+
+    public List<DeclaredType> fieldTypes() {
+        fields();
+        return fieldTypes;
+    }
+
+    /** The name and the fields as Lorax text, with a way to spell their types. */
+    public String text(UnaryOperator<Type> spelling) {
+        return type + DeclaredType.list(syntax.fields(), fieldTypes(), spelling);
+    }
+
+    private List<RecordType.Field> fields() {
+        if (fields == null) {
+            fields = new ArrayList<>();
+            Site site = file.newSite();
+            for (Declarator declarator : syntax.fields()) {
+                DeclaredType declared = site.types.inSignature(declarator.type(), false);
+                RecordType.Field field = new RecordType.Field(
+                        declarator.name().text(),
+                        file.javaNames().of(declarator.name()),
+                        declared.type(),
+                        Degree.valueOf(declared.degree()));
+                fieldTypes.add(declared);
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.lorax.transpiler.front.lorax.check.scope;
+
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.type.Home;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.front.lorax.syntax.Declarator;
+import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.jvm.JavaMembers;
+import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.transpiler.source.JavaNames;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.SourceFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The names that one file declares and imports. */
+public final class FileScope implements Home {
+    private final Workspace workspace;
+    private final FileSyntax syntax;
+    private final ClassName className;
+    private final Map<String, DeclaredFunction> functionsByName = new HashMap<>();
+    private final Map<String, DeclaredRecord> recordsByName = new HashMap<>();
+    private final Map<String, DeclaredGlobal> globalsByName = new HashMap<>();
+    private final List<DeclaredFunction> functions = new ArrayList<>();
+    private final List<DeclaredRecord> records = new ArrayList<>();
+    private final List<DeclaredGlobal> globals = new ArrayList<>();
+    private final Set<String> brokenNames = new HashSet<>();
+    private final MemberNames javaNames;
+    private @Nullable Map<String, Owner> imports;
+
+    private final Set<String> javaWarnings = new TreeSet<>();
+
+    FileScope(Workspace workspace, FileSyntax syntax, ClassName className) {
+        this.workspace = workspace;
+        this.syntax = syntax;
+        this.className = className;
+        this.javaNames = new MemberNames(className, syntax.declarations());
+        Reporter reporter = workspace.reports.on(syntax.source());
+        Map<String, Name> callables = new HashMap<>();
+        Map<String, Name> variables = new HashMap<>();
+        for (Declaration declaration : syntax.declarations()) {
+            if (declaration instanceof Declaration.Function function) {
+                functions.add(new DeclaredFunction(this, function));
+                if (isFirst(function.name(), callables, reporter)) {
+                    functionsByName.put(function.name().text(), functions.get(functions.size() - 1));
+                }
+            } else if (declaration instanceof Declaration.RecordType recordType) {
+                records.add(new DeclaredRecord(this, recordType));
+                if (isFirst(recordType.name(), callables, reporter)) {
+                    recordsByName.put(recordType.name().text(), records.get(records.size() - 1));
+                }
+            } else if (declaration instanceof Declaration.Variables group) {
+                for (Declarator declarator : group.declarators()) {
+                    globals.add(new DeclaredGlobal(this, group, declarator));
+                    if (isFirst(declarator.name(), variables, reporter)) {
+                        globalsByName.put(declarator.name().text(), globals.get(globals.size() - 1));
+                    }
+                }
+            } else if (declaration instanceof Declaration.Invalid invalid) {
+                invalid.declared().forEach(name -> brokenNames.add(name.text()));
+            }
+        }
+    }
+
+    private static boolean isFirst(Name name, Map<String, Name> earlier, Reporter reporter) {
+        Name first = earlier.putIfAbsent(name.text(), name);
+        if (first != null) {
+            reporter.duplicate(name, first.span());
+        }
+        return first == null;
+    }
+
+    static ClassName classNameOf(FileSyntax syntax) {
+        return classNameOf(
+                syntax.source(),
+                syntax.packageLine() == null ? "" : syntax.packageLine().text());
+    }
+
+    static ClassName classNameOf(SourceFile source, String writtenPackage) {
+        return new ClassName(
+                JavaNames.packageName(Objects.requireNonNullElse(source.folderPackage(), writtenPackage)),
+                JavaNames.className(source.fileName()));
+    }
+
+    /** A new place to check one declaration of this file. */
+    public Site newSite() {
+        return workspace.sites.apply(this);
+    }
+
+    public FileSyntax syntax() {
+        return syntax;
+    }
+
+    public SourceFile source() {
+        return syntax.source();
+    }
+
+    @Override
+    public ClassName className() {
+        return className;
+    }
+
+    @Override
+    public Dialect dialect() {
+        return workspace.dialect;
+    }
+
+    @Override
+    public JavaMembers javaMembers() {
+        return workspace.javaMembers;
+    }
+
+    @Override
+    public @Nullable Path javaSource(ClassName name) {
+        return workspace.listings.source(name);
+    }
+
+    @Override
+    public @Nullable RecordType recordOf(ClassName name) {
+        return workspace.recordNamed(name);
+    }
+
+    @Override
+    public Map<Object, Expr> degrees() {
+        return workspace.degrees;
+    }
+
+    @Override
+    public Set<String> javaWarnings() {
+        return javaWarnings;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    MemberNames javaNames() {
+        return javaNames;
+    }
+
+    public List<DeclaredFunction> functions() {
+        return functions;
+    }
+
+    public List<DeclaredRecord> records() {
+        return records;
+    }
+
+    public List<DeclaredGlobal> globals() {
+        return globals;
+    }
+
+    public @Nullable DeclaredFunction function(String name) {
+        return functionsByName.get(name);
+    }
+
+    public @Nullable DeclaredRecord recordNamed(String name) {
+        return recordsByName.get(name);
+    }
+
+    public @Nullable DeclaredGlobal global(String name) {
+        return globalsByName.get(name);
+    }
+
+    /** Whether a declaration that did not parse may have declared this name. */
+    public boolean isBroken(String name) {
+        return brokenNames.contains(name);
+    }
+
+    Set<String> recordNames() {
+        return recordsByName.keySet();
+    }
+
+    public List<String> memberNames() {
+        return Stream.of(functionsByName, recordsByName, globalsByName)
+                .flatMap(members -> members.keySet().stream())
+                .toList();
+    }
+
+    /** What each import names, by its last part. */
+    public Map<String, Owner> imports() {
+        if (imports == null) {
+            imports = new HashMap<>();
+            imports.putAll(newSite().owners.imports(syntax.imports()));
+        }
+        return imports;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.lorax.transpiler.front.lorax.check.scope;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Upstream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Lorax files upstream of a compilation. Each module is declared in a workspace of its own, and gives the very text
+ * that its classes would carry, so that sources and classes cannot lead to different Java.
+ */
+public final class UpstreamFiles implements AutoCloseable {
+    private record Place(Upstream module, SourceFile source) {}
+
+    private final Map<String, Map<String, Place>> byPackage = new HashMap<>();
+
+    /** Shared by all the modules of a compilation, since several may depend on one. */
+    private final IdentityHashMap<Upstream, Workspace> workspaces;
+
+    /** Makes a new place to check one declaration of a file. */
+    final Function<FileScope, Site> sites;
+
+    public UpstreamFiles(List<Upstream> modules, Function<FileScope, Site> sites) {
+        this(modules, sites, new IdentityHashMap<>());
+    }
+
+    private UpstreamFiles(
+            List<Upstream> modules, Function<FileScope, Site> sites, IdentityHashMap<Upstream, Workspace> workspaces) {
+        this.sites = sites;
+        this.workspaces = workspaces;
+        for (Upstream module : modules) {
+            for (SourceFile source : module.sources()) {
+                ClassName name = FileScope.classNameOf(source, "");
+                byPackage
+                        .computeIfAbsent(name.packageName(), key -> new HashMap<>())
+                        .putIfAbsent(name.nestedName(), new Place(module, source));
+            }
+        }
+    }
+
+    /** The file that will become a class, or null. */
+    @Nullable
+    SourceFile source(ClassName name) {
+        Place place = placesIn(name.packageName()).get(name.nestedName());
+        return place == null ? null : place.source;
+    }
+
+    List<FileScope> filesOf(String packageName) {
+        return placesIn(packageName).values().stream().map(this::declared).toList();
+    }
+
+    /** What a class that has a {@link #source} will carry, or null if an error leaves that unknown. */
+    @Nullable
+    List<String> declarations(ClassName name) {
+        FileScope file =
+                declared(Objects.requireNonNull(placesIn(name.packageName()).get(name.nestedName())));
+        if (hasLostNames(file) || carriedTypes(file).anyMatch(Types::isError)) {
+            return null;
+        }
+        List<String> lines = DeclarationText.of(file);
+        // What the parser made of a broken head need not be Lorax.
+        List<Diagnostic> problems = new ArrayList<>();
+        Parser.parse(new SourceFile(file.source().path(), null, String.join("\n", lines)), problems::add);
+        return problems.stream().anyMatch(Diagnostic::isError) ? null : lines;
+    }
+
+    /** Whether a name stands in a declaration that did not parse, or in two. */
+    private static boolean hasLostNames(FileScope file) {
+        int declared =
+                file.functions().size() + file.records().size() + file.globals().size();
+        return file.memberNames().size() < declared
+                || file.syntax().declarations().stream()
+                        .anyMatch(declaration -> declaration instanceof Declaration.Invalid invalid
+                                && !invalid.declared().isEmpty());
+    }
+
+    private static Stream<Type> carriedTypes(FileScope file) {
+        List<Type> types = new ArrayList<>();
+        file.records().forEach(declared -> types.addAll(RecordType.fieldTypes(declared.type())));
+        for (DeclaredGlobal global : file.globals()) {
+            if (!global.isPrivate()) {
+                types.add(global.declaredType().type());
+            }
+        }
+        for (DeclaredFunction function : file.functions()) {
+            if (!function.syntax.isPrivate()) {
+                Signature signature = function.head().symbol().signature();
+                types.add(new Type.Function(signature.parameters(), signature.result()));
+            }
+        }
+        return types.stream();
+    }
+
+    private Map<String, Place> placesIn(String packageName) {
+        return byPackage.getOrDefault(packageName, Map.of());
+    }
+
+    private FileScope declared(Place place) {
+        Upstream module = place.module;
+        Workspace workspace = workspaces.get(module);
+        if (workspace == null) {
+            UpstreamFiles above = new UpstreamFiles(module.surroundings().upstream(), sites, workspaces);
+            workspace = new Workspace(module.dialect(), module.surroundings(), above, null);
+            workspaces.put(module, workspace);
+            for (SourceFile source : module.sources()) {
+                workspace.declare(Parser.parse(source, reportedUpstream -> {}));
+            }
+        }
+        return workspace.files().get(module.sources().indexOf(place.source));
+    }
+
+    @Override
+    public void close() {
+        workspaces.values().forEach(Workspace::close);
+    }
+}

@@ -1,0 +1,293 @@
+package dev.lorax.transpiler.front.lorax.check.scope;
+
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.Reports;
+import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.jvm.JavaClasses;
+import dev.lorax.transpiler.jvm.JavaMembers;
+import dev.lorax.transpiler.jvm.JavaTypes;
+import dev.lorax.transpiler.jvm.Mentions;
+import dev.lorax.transpiler.jvm.PackageListings;
+import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import dev.lorax.transpiler.source.Surroundings;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The files and classes of one compilation, and the facts about them that all its files share. */
+public final class Workspace implements AutoCloseable {
+    final Dialect dialect;
+    final @Nullable Indexer indexer;
+    final JavaClasses classes;
+
+    final JavaMembers javaMembers;
+    final Reports reports = new Reports();
+    public final NodeTypes nodeTypes = new NodeTypes();
+
+    /** The declared degree of a local, a global or a function's result. */
+    final IdentityHashMap<Object, Expr> degrees = new IdentityHashMap<>();
+
+    final Function<FileScope, Site> sites;
+    private final Surroundings surroundings;
+    private final UpstreamFiles upstream;
+    private final PackageListings ownListings;
+    final PackageListings listings;
+    private final ClassClashes clashes;
+    private final List<FileScope> files = new ArrayList<>();
+    private final Set<FileScope> libraries = new HashSet<>();
+    private final Map<ClassName, FileScope> byName = new HashMap<>();
+    private final Map<ClassName, DeclaredRecord> records = new HashMap<>();
+    private final Map<Library, Signature> librarySignatures = new EnumMap<>(Library.class);
+    private final Set<ClassName> javaClassesMet = new HashSet<>();
+    private final Set<List<Object>> soughtInVain = new HashSet<>();
+    private final Set<ClassName> mentioned = new HashSet<>();
+    private final Map<String, Map<String, String>> stubsGiven = new HashMap<>();
+
+    public Workspace(Dialect dialect, Surroundings surroundings, UpstreamFiles upstream, @Nullable Indexer indexer) {
+        this.sites = upstream.sites;
+        this.indexer = indexer;
+        this.dialect = dialect;
+        this.surroundings = surroundings;
+        this.upstream = upstream;
+        this.ownListings = new PackageListings(surroundings);
+        this.clashes = new ClassClashes(this, ownListings);
+        Surroundings visible = surroundings.withUpstreamJava();
+        this.listings = new PackageListings(visible);
+        this.classes = new JavaClasses(visible, packageName -> stubsGiven.computeIfAbsent(packageName, this::stubs));
+        this.javaMembers = new JavaMembers(new JavaTypes(classes));
+    }
+
+    /** The files that were given as sources, in order. */
+    public List<FileScope> files() {
+        return files;
+    }
+
+    public List<Diagnostic> finish() {
+        reports.later(nodeTypes::reportTreesOfTrees);
+        return reports.finish();
+    }
+
+    public Signature signature(Library function) {
+        return librarySignatures.computeIfAbsent(function, key -> key.entry().signature());
+    }
+
+    public void add(FileSyntax syntax) {
+        FileScope file = declare(syntax);
+        clashes.check(file);
+        if (ownListings.sources("").containsKey("module-info")) {
+            // A module may export this class, and yet require the runtime without `transitive`.
+            file.javaWarnings().add("exports");
+        }
+    }
+
+    FileScope declare(FileSyntax syntax) {
+        FileScope file = register(syntax, FileScope.classNameOf(syntax));
+        files.add(file);
+        return file;
+    }
+
+    private FileScope register(FileSyntax syntax, ClassName name) {
+        FileScope file = new FileScope(this, syntax, name);
+        byName.putIfAbsent(name, file);
+        file.records().forEach(declared -> records.put(declared.type().className(), declared));
+        return file;
+    }
+
+    /** The Lorax file or the Java class with this name, or null. */
+    @Nullable
+    Owner findClass(ClassName name, Reporter reporter, Span use) {
+        FileScope file = byName.containsKey(name) ? byName.get(name) : findSource(name, reporter.file());
+        if (file != null) {
+            return new Owner.File(file);
+        }
+        SourceFile uncompiled = upstream.source(name);
+        if (uncompiled != null) {
+            FileScope library = upstreamLibrary(name, uncompiled);
+            if (library != null) {
+                return new Owner.File(library);
+            }
+            reporter.error(
+                    CheckCode.UNUSABLE_JAVA,
+                    use,
+                    "the class `" + name + "` cannot be read from " + uncompiled + ", where a declaration has an error",
+                    "mend that file first");
+            return Owner.BROKEN;
+        }
+        if (name.equals(Type.JavaClass.STRING.name())) {
+            return new Owner.Java(name);
+        }
+        findSourcesUsedBy(name, reporter.file());
+        // A package that has no String of its own need not cost the start of javac.
+        if ((name.nestedName().equals("String") && !packageHas(name)) || classes.find(name) == null) {
+            return null;
+        }
+        javaClassesMet.add(name);
+        JavaClasses.Origin origin = classes.origin(name);
+        if (origin != null && origin.version() > Unit.FORMAT_VERSION) {
+            reporter.error(
+                    CheckCode.NEWER_LIBRARY,
+                    use,
+                    "`" + name + "` was compiled by a newer Lorax: its format is version " + origin.version()
+                            + ", and this Lorax reads up to version " + Unit.FORMAT_VERSION,
+                    "upgrade lorax-maven-plugin, or use an older release of the library");
+            return Owner.BROKEN;
+        }
+        return origin == null
+                ? new Owner.Java(name)
+                : new Owner.File(library(name, origin.fileName(), origin.declarations()));
+    }
+
+    private @Nullable FileScope findSource(ClassName name, SourceFile from) {
+        if (!soughtInVain.add(List.of(name, from))) {
+            return null;
+        }
+        SourceFile source = surroundings.finder().find(from, name.packageName(), name.nestedName());
+        if (source == null) {
+            return null;
+        }
+        List<Diagnostic> problems = new ArrayList<>();
+        FileSyntax syntax = Parser.parse(source, problems::add);
+        if (!FileScope.classNameOf(syntax).equals(name)) {
+            return null;
+        }
+        problems.forEach(reports.on(source)::add);
+        add(syntax);
+        return byName.get(name);
+    }
+
+    /** Where files are found on demand, a Java source brings in the Lorax files that it uses, as Lorax files do. */
+    private void findSourcesUsedBy(ClassName javaClass, SourceFile from) {
+        if (surroundings.finder().equals(Surroundings.NONE.finder())
+                || listings.source(javaClass) == null
+                || mentioned.contains(javaClass)) {
+            return;
+        }
+        Deque<ClassName> pending = new ArrayDeque<>(List.of(javaClass));
+        while (!pending.isEmpty()) {
+            ClassName name = pending.remove();
+            if (mentioned.add(name) && !byName.containsKey(name) && findSource(name, from) == null) {
+                Path source = listings.source(name);
+                if (source != null) {
+                    pending.addAll(Mentions.in(source, name.packageName(), surroundings.javaEncoding()));
+                }
+            }
+        }
+        if (stubsGiven.entrySet().stream().anyMatch(given -> !given.getValue().equals(stubs(given.getKey())))) {
+            stubsGiven.clear();
+            classes.restart();
+        }
+    }
+
+    private @Nullable FileScope upstreamLibrary(ClassName name, SourceFile source) {
+        List<String> declarations = upstream.declarations(name);
+        return declarations == null ? null : library(name, source.fileName(), declarations);
+    }
+
+    private FileScope library(ClassName name, String fileName, List<String> declarations) {
+        SourceFile source =
+                new SourceFile(name + " (compiled from " + fileName + ")", null, String.join("\n", declarations));
+        FileScope library = register(Parser.parse(source, reports.on(source)::add), name);
+        libraries.add(library);
+        return library;
+    }
+
+    /** Whether a file holds only the declarations of a class that has been compiled. */
+    boolean isLibrary(FileScope file) {
+        return libraries.contains(file);
+    }
+
+    /** Whether there is a class to hold a library's declarations against. */
+    boolean isCompiled(FileScope file) {
+        return isLibrary(file) && upstream.source(file.className()) == null;
+    }
+
+    /** The file that should hold a class which could not be read, or null. */
+    @Nullable
+    Path javaFile(ClassName name) {
+        return listings.file(name.packageName(), name.nestedName());
+    }
+
+    /** The Lorax record that a Java class is, or null. */
+    @Nullable
+    RecordType recordNamed(ClassName name) {
+        ClassName outer = name.outermost();
+        if (!outer.equals(name)
+                && !byName.containsKey(outer)
+                && !outer.packageName().startsWith("java.")) {
+            openLibrary(outer);
+        }
+        DeclaredRecord declared = records.get(name);
+        return declared == null ? null : declared.type();
+    }
+
+    private void openLibrary(ClassName name) {
+        SourceFile uncompiled = upstream.source(name);
+        if (uncompiled != null) {
+            upstreamLibrary(name, uncompiled);
+            return;
+        }
+        JavaClasses.Origin origin = classes.origin(name);
+        if (origin != null && origin.version() <= Unit.FORMAT_VERSION) {
+            library(name, origin.fileName(), origin.declarations());
+        }
+    }
+
+    DeclaredRecord declarationOf(RecordType type) {
+        return Objects.requireNonNull(records.get(type.className()));
+    }
+
+    public boolean packageHas(ClassName name) {
+        return byName.containsKey(name)
+                || javaClassesMet.contains(name)
+                || upstream.source(name) != null
+                || javaFile(name) != null;
+    }
+
+    /** The simple names of the Lorax files and Java sources of a package. */
+    List<String> classNames(String packageName) {
+        List<String> names = new ArrayList<>(listings.sources(packageName).keySet());
+        names.addAll(stubs(packageName).keySet());
+        return names;
+    }
+
+    private Map<String, String> stubs(String packageName) {
+        Map<String, String> stubs = new TreeMap<>();
+        upstream.filesOf(packageName)
+                .forEach(file -> stubs.put(file.className().nestedName(), DeclarationText.javaStub(file)));
+        for (FileScope file : files) {
+            if (file.className().packageName().equals(packageName)) {
+                stubs.put(file.className().nestedName(), DeclarationText.javaStub(file));
+            }
+        }
+        return stubs;
+    }
+
+    @Override
+    public void close() {
+        classes.close();
+    }
+}

@@ -1,0 +1,241 @@
+package dev.lorax.transpiler.front.lorax.check.type;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The conversions that happen unasked. */
+public final class Conversions {
+    private final Typing typing;
+
+    Conversions(Typing typing) {
+        this.typing = typing;
+    }
+
+    /** A value as the type that it is stored or passed as; an error if it cannot be. */
+    public Expr coerce(Expr value, Type wanted, Span span) {
+        Expr converted = toStore(value, wanted);
+        if (converted == null && typing.javaCauses.blamesSupertype(value.type(), span)) {
+            return Reporter.invalid(span);
+        } else if (converted == null) {
+            return typing.report.fail(
+                    CheckCode.MISMATCH,
+                    span,
+                    "expected " + quote(wanted) + ", found " + quote(value.type()),
+                    hint(value, wanted, span));
+        }
+        if (wanted == Type.Simple.STRING && value.type() instanceof Type.Tree) {
+            typing.degrees.requireChain(value);
+        }
+        return converted;
+    }
+
+    /** As {@link #attempt}, and a value may also become a lone node. */
+    public @Nullable Expr toStore(Expr value, Type wanted) {
+        Expr converted = attempt(value, wanted);
+        if (converted != null || value.type() instanceof Type.Tree) {
+            return converted;
+        }
+        Type element = Types.element(wanted);
+        Expr inNode = element == null ? null : attempt(value, element);
+        if (inNode == null) {
+            return null;
+        }
+        return Exprs.builtin(
+                wanted == Type.Simple.STRING ? Intrinsic.TEXT_OF : Intrinsic.NODE, wanted, value.span(), inNode);
+    }
+
+    /** A value as another type, or null if it cannot be. */
+    public @Nullable Expr attempt(Expr value, Type wanted) {
+        Type type = value.type();
+        if (type.equals(wanted)) {
+            return value;
+        } else if (Types.isError(type) || Types.isError(wanted)) {
+            return Reporter.invalid(value.span());
+        } else if (type == Type.Simple.VOID || wanted == Type.Simple.VOID) {
+            return null;
+        } else if (type == Type.Simple.NULL) {
+            return fromNull(value, wanted);
+        } else if (value instanceof Expr.Conditional choice
+                && type instanceof Primitive
+                && wanted instanceof Primitive) {
+            return eachBranch(choice, wanted);
+        } else if (type instanceof Primitive from && wanted instanceof Primitive to) {
+            return number(value, from, to);
+        } else if (value instanceof Expr.Construct && type instanceof Type.Tuple && wanted instanceof Type.Tuple) {
+            return eachField(value, wanted);
+        } else if (wanted instanceof Type.Tree tree && Types.isText(type) && Types.isText(tree.element())) {
+            return null; // In a tree of strings, a string is a value.
+        }
+        Expr text = text(value, wanted);
+        return text != null ? text : typing.javaValues.convert(value, wanted);
+    }
+
+    private static @Nullable Expr fromNull(Expr value, Type wanted) {
+        boolean hasNull = wanted instanceof Type.Tree
+                || wanted instanceof Type.Function
+                || wanted instanceof Type.JavaClass
+                || wanted instanceof Type.JavaArray;
+        if (!hasNull && wanted != Type.Simple.STRING) {
+            return null;
+        }
+        Expr result = hasNull ? Exprs.nullOf(wanted, value.span()) : Exprs.string("", value.span());
+        return value instanceof Expr.Constant ? result : Exprs.after(List.of(Exprs.evaluate(value)), result);
+    }
+
+    private static @Nullable Expr number(Expr value, Primitive from, Primitive to) {
+        if (value instanceof Expr.Constant constant && from.isInteger() && constant.value() instanceof Number number) {
+            Object converted = switch (to) {
+                case LONG -> Long.valueOf(number.longValue());
+                case FLOAT -> Float.valueOf(number.floatValue());
+                case DOUBLE -> Double.valueOf(number.doubleValue());
+                case INT, BOOL, CHAR -> null;
+            };
+            return converted == null ? null : new Expr.Constant(converted, to, value.span());
+        }
+        if (from.widensTo(to)) {
+            return new Expr.Convert(Expr.Convert.Kind.WIDEN, value, to, value.span());
+        }
+        return from.isInteger() && isFloating(to) ? eachLiteral(value, from, to) : null;
+    }
+
+    /** Arithmetic on integer literals alone, as in {@code sqrt(3 * 3)}. Not a quotient: {@code 1 / 2} could mean two things. */
+    private static @Nullable Expr eachLiteral(Expr value, Primitive from, Primitive to) {
+        if (value instanceof Expr.Unary negation) {
+            Expr operand = number(negation.operand(), from, to);
+            return operand == null ? null : new Expr.Unary(operand, to, value.span());
+        }
+        if (!(value instanceof Expr.Binary binary)
+                || binary.operator() == BinaryOperator.DIVIDE
+                || binary.operator() == BinaryOperator.REMAINDER) {
+            return null;
+        }
+        Expr right = number(binary.right(), from, to);
+        Expr left = right == null ? null : number(binary.left(), from, to);
+        return left == null || right == null ? null : new Expr.Binary(binary.operator(), left, right, to, value.span());
+    }
+
+    private @Nullable Expr eachBranch(Expr.Conditional choice, Type wanted) {
+        Expr then = attempt(choice.then(), wanted);
+        Expr otherwise = attempt(choice.otherwise(), wanted);
+        return then == null || otherwise == null
+                ? null
+                : new Expr.Conditional(choice.condition(), then, otherwise, wanted, choice.span());
+    }
+
+    private @Nullable Expr eachField(Expr literal, Type wanted) {
+        List<Expr> fields = new ArrayList<>();
+        for (int i = 0;
+                i < wanted.parts().size()
+                        && wanted.parts().size() == literal.operands().size();
+                i++) {
+            Expr field = toStore(literal.operands().get(i), wanted.parts().get(i));
+            if (field == null) {
+                return null;
+            }
+            fields.add(field);
+        }
+        return fields.isEmpty() ? null : new Expr.Construct(fields, wanted, literal.span());
+    }
+
+    /** Between {@code string}, {@code tree<char>} and {@code String}, by way of the first. */
+    private static @Nullable Expr text(Expr value, Type wanted) {
+        boolean isChars = value.type().equals(Type.Tree.OF_CHAR);
+        if (!(isChars || Types.isText(value.type())) || !(wanted.equals(Type.Tree.OF_CHAR) || Types.isText(wanted))) {
+            return null;
+        }
+        Expr string = Exprs.is(value, Intrinsic.TEXT_TREE) ? value.operands().get(0) : value;
+        if (string.type() != Type.Simple.STRING) {
+            Intrinsic toString = isChars ? Intrinsic.TEXT_OF_TREE : Intrinsic.TEXT_OF;
+            string = Exprs.builtin(toString, Type.Simple.STRING, value.span(), value);
+        }
+        return wanted == Type.Simple.STRING
+                ? string
+                : Exprs.builtin(
+                        wanted instanceof Type.Tree ? Intrinsic.TEXT_TREE : Intrinsic.TEXT_STRING,
+                        wanted,
+                        value.span(),
+                        string);
+    }
+
+    /** A primitive out of its box; any other value as it is. */
+    public static Expr unbox(Expr value) {
+        Primitive primitive = Primitive.inBox(value.type());
+        return primitive == null ? value : new Expr.Convert(Expr.Convert.Kind.UNBOX, value, primitive, value.span());
+    }
+
+    /** A string as its nodes; any other value as it is. */
+    public static Expr asTree(Expr value) {
+        Expr nodes = Types.isText(value.type()) ? text(value, Type.Tree.OF_CHAR) : null;
+        return nodes == null ? value : nodes;
+    }
+
+    /** The type that all the values can be, or null. */
+    public @Nullable Type common(List<Expr> values) {
+        // A string comes last, since it always converts to a tree or a String but not always back.
+        List<Type> candidates = values.stream()
+                .map(Expr::type)
+                .distinct()
+                .sorted(Comparator.comparing(type -> type == Type.Simple.STRING || Primitive.inBox(type) != null))
+                .toList();
+        for (Type candidate : candidates) {
+            if (values.stream().allMatch(value -> attempt(value, candidate) != null)) {
+                return candidate;
+            }
+        }
+        return typing.javaValues.commonSupertype(candidates);
+    }
+
+    /** How to get from a value to a type, where the fix is known. */
+    public @Nullable String hint(Expr value, Type wanted, Span span) {
+        Type type = value.type();
+        String text = typing.report.file().text(span);
+        String subject = text.length() <= 24 && text.matches("[\\p{L}\\w%@#.]+|'.'|\"[\\w .-]*\"") ? text : "x";
+        if (wanted == Primitive.CHAR && text.matches("\"([^'\\\\]|\\\\.)\"")) {
+            return "a `char` stands between single quotes";
+        } else if (wanted.equals(Types.element(type)) && !(type == Type.Simple.STRING && text.startsWith("\""))) {
+            return "write `" + subject + "@` for the node's value";
+        } else if (value instanceof Expr.Constant && type == Primitive.INT && isFloating(wanted)) {
+            return "write `" + subject + ".0`";
+        } else if (type instanceof Primitive && type != Primitive.BOOL && wanted instanceof Primitive to) {
+            return to == Primitive.BOOL
+                    ? "compare it, as in `" + subject + " != " + zero(type) + "`"
+                    : "convert it with `" + wanted + "(" + subject + ")`";
+        } else if (Types.isText(wanted) && type != Type.Simple.NULL) {
+            return "`string(" + subject + ")` gives its printed form";
+        } else if (Types.isText(type) && wanted instanceof Primitive to && to.isNumber()) {
+            return "`" + wanted + "(" + subject + ")` reads a number from it";
+        }
+        return null;
+    }
+
+    private static String zero(Type type) {
+        return type == Primitive.CHAR ? "'\\0'" : isFloating(type) ? "0.0" : "0";
+    }
+
+    public static boolean isFloating(@Nullable Type type) {
+        return type == Primitive.FLOAT || type == Primitive.DOUBLE;
+    }
+
+    public Expr requireValue(Expr checked, Span span) {
+        if (checked.type() != Type.Simple.VOID) {
+            return checked;
+        }
+        // A call by name is blamed on that name.
+        boolean isNamed = checked instanceof Expr.Call || checked instanceof Expr.Builtin;
+        String subject = isNamed ? quote(typing.report.file().text(checked.span())) : "this";
+        return typing.report.fail(CheckCode.NO_VALUE, span, subject + " gives no value");
+    }
+}

@@ -1,0 +1,59 @@
+package dev.lorax.transpiler.front.lorax.check.type;
+
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.source.Span;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which types {@code compare} takes. */
+public final class Orders {
+    private final Typing typing;
+
+    Orders(Typing typing) {
+        this.typing = typing;
+    }
+
+    /** Reports a type that {@code compare} does not take, once all records know their fields. */
+    public void require(Type type, Span span) {
+        typing.report.all().later(() -> {
+            Type culprit = unordered(type, new HashSet<>());
+            if (culprit != null) {
+                typing.report.error(
+                        CheckCode.NOT_ORDERED,
+                        span,
+                        quote(type) + " has no order"
+                                + (culprit.equals(type) ? "" : ", since it holds " + quote(culprit)),
+                        "numbers, `char`, `bool`, strings, Java `Comparable`s, and tuples and records of those have one");
+            }
+        });
+    }
+
+    private @Nullable Type unordered(Type type, Set<Type> seen) {
+        if (type instanceof Type.Tuple || type instanceof RecordType) {
+            for (Type field : seen.add(type) ? RecordType.fieldTypes(type) : List.<Type>of()) {
+                Type culprit = unordered(field, seen);
+                if (culprit != null) {
+                    return culprit;
+                }
+            }
+            return null;
+        }
+        boolean isOrdered = type instanceof Primitive
+                || type instanceof TypeVariable
+                || Types.isText(type)
+                || Types.isError(type)
+                || (type instanceof Type.JavaClass
+                        && typing.javaTypes.asSuper(JavaView.reference(type), ClassName.lang("Comparable")) != null);
+        return isOrdered ? null : type;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.lorax.transpiler.front.lorax.check.type;
+
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Operation;
+import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Turns the expression that reads a place into one that writes it. */
+public final class Places {
+    private static final Set<Operation> WRITABLE = Set.of(
+            Intrinsic.VALUE,
+            Intrinsic.TEXT_VALUE,
+            Intrinsic.CHILD,
+            Intrinsic.TEXT_CHILD,
+            Intrinsic.ITEM,
+            Intrinsic.LOOK_UP);
+
+    private final Typing typing;
+
+    public Places(Typing typing) {
+        this.typing = typing;
+    }
+
+    public static boolean isPlace(Expr read) {
+        if (read instanceof Expr.Field field) {
+            return isPlace(field.owner());
+        } else if (isFromJava(read)) {
+            return isPlace(read.operands().get(0));
+        }
+        return isVariable(read)
+                || (read instanceof Expr.JavaField field && !field.isFinal())
+                || (read instanceof Expr.Builtin builtin && WRITABLE.contains(builtin.operation()));
+    }
+
+    public static boolean isVariable(Expr read) {
+        return read instanceof Expr.LocalRef || read instanceof Expr.GlobalRef;
+    }
+
+    private static boolean isFromJava(Expr read) {
+        return read instanceof Expr.Convert || Exprs.is(read, Intrinsic.FROM_ARRAY);
+    }
+
+    /**
+     * The same place with its operands kept in temporaries, so that it can be read and then written.
+     *
+     * @param othersWrite whether anything that runs before the write may change a variable
+     */
+    public static Expr pin(Expr read, boolean othersWrite, List<Stmt> setup) {
+        List<Expr> operands = new ArrayList<>();
+        for (Expr operand : read.operands()) {
+            if (read instanceof Expr.Field || isFromJava(read)) {
+                operands.add(pin(operand, othersWrite, setup));
+            } else if (operand instanceof Expr.Constant || (isVariable(operand) && !othersWrite)) {
+                operands.add(operand);
+            } else {
+                boolean isIndex = !operands.isEmpty();
+                Local kept = isIndex
+                        ? Local.temporary(Exprs.is(read, Intrinsic.LOOK_UP) ? "key" : "index", operand.type())
+                        : Local.temporary(operand.type());
+                operands.add(Exprs.store(kept, operand, setup));
+            }
+        }
+        return operands.isEmpty() ? read : read.withOperands(operands);
+    }
+
+    /** The same place, where an edit to a string in its key cannot move it. */
+    public static Expr withKeyCopied(Expr read) {
+        if (read instanceof Expr.Field field) {
+            return field.withOperands(List.of(withKeyCopied(field.owner())));
+        }
+        Expr key = Exprs.is(read, Intrinsic.LOOK_UP) ? read.operands().get(1) : null;
+        if (key == null || Exprs.is(key, Intrinsic.TEXT_OF) || !mayHoldString(key.type(), new HashSet<>())) {
+            return read;
+        }
+        return read.withOperands(
+                List.of(read.operands().get(0), Exprs.builtin(Intrinsic.COPY_KEY, key.type(), key.span(), key)));
+    }
+
+    private static boolean mayHoldString(Type type, Set<Type> seen) {
+        return type == Type.Simple.STRING
+                || type instanceof TypeVariable
+                || (seen.add(type)
+                        && RecordType.fieldTypes(type).stream().anyMatch(field -> mayHoldString(field, seen)));
+    }
+
+    /** The type that a place takes. Any slot takes a tree, though that of a string reads as a string. */
+    public static Type type(Expr read) {
+        return Exprs.is(read, Intrinsic.TEXT_CHILD) ? Type.Tree.OF_CHAR : read.type();
+    }
+
+    /** Stores a value of the place's type. Except in a field, it gives what was stored. */
+    public Expr write(Expr read, Expr value, Span mark) {
+        if (read instanceof Expr.Field field) {
+            return write(field.owner(), new Expr.With(field.owner(), field.index(), value, mark), mark);
+        } else if (isFromJava(read)) {
+            Expr raw = read.operands().get(0);
+            return write(raw, typing.conversions.coerce(value, raw.type(), mark), mark);
+        }
+        if (!(read instanceof Expr.Builtin builtin)) {
+            return new Expr.Assign(read, value, mark);
+        }
+        List<Expr> operands = new ArrayList<>(read.operands());
+        operands.add(value);
+        Intrinsic store = switch ((Intrinsic) builtin.operation()) {
+            case VALUE -> Intrinsic.SET_VALUE;
+            case TEXT_VALUE -> Intrinsic.TEXT_SET_VALUE;
+            case ITEM -> Intrinsic.SET_ITEM;
+            case LOOK_UP -> Intrinsic.PUT;
+            default -> Intrinsic.SET_CHILD;
+        };
+        if (store != Intrinsic.SET_CHILD) {
+            return new Expr.Builtin(store, operands, read.type(), read.span());
+        }
+        Expr child = attachable(value);
+        Operation attach = typing.dialect.attaching(child.type());
+        return Exprs.builtin(
+                attach, type(read), read.span(), Conversions.asTree(operands.get(0)), operands.get(1), child);
+    }
+
+    /** A string stays a string, so that the runtime can copy it rather than widen it. */
+    public static Expr attachable(Expr tree) {
+        if (Exprs.is(tree, Intrinsic.TEXT_TREE)) {
+            return tree.operands().get(0);
+        }
+        return Exprs.is(tree, Intrinsic.CLASSIC_BARE) ? tree.operands().get(0) : withStringsCopied(tree);
+    }
+
+    /** A string is never widened, so a literal that is wider than 1 gets copies of those in it. */
+    public static Expr withStringsCopied(Expr tree) {
+        List<Expr> operands = new ArrayList<>(tree.operands());
+        if (Exprs.is(tree, Intrinsic.TEXT_TREE)) {
+            Expr text = operands.get(0);
+            boolean isFresh = Exprs.is(text, Intrinsic.TEXT_OF) || Exprs.is(text, Library.STRING_COPY);
+            return isFresh
+                    ? tree
+                    : tree.withOperands(List.of(Exprs.builtin(Library.STRING_COPY, text.type(), text.span(), text)));
+        }
+        boolean hasChildren = Exprs.is(tree, Intrinsic.NODE) || tree instanceof Expr.Conditional;
+        if (!tree.type().equals(Type.Tree.OF_CHAR) || !(hasChildren || Exprs.is(tree, Intrinsic.WIDEN))) {
+            return tree;
+        }
+        operands.replaceAll(Places::withStringsCopied);
+        return tree.withOperands(operands);
+    }
+}
