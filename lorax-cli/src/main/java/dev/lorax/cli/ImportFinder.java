@@ -1,6 +1,7 @@
 package dev.lorax.cli;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
@@ -112,7 +113,7 @@ final class ImportFinder implements Surroundings.Finder {
             boolean isLorax = SourceNames.isTranspiled(name);
             (isLorax ? listing.files() : listing.folders())
                     .computeIfAbsent(
-                            isLorax ? JavaNames.className(name) : JavaNames.packageName(name), key -> new ArrayList<>())
+                            isLorax ? Language.className(name) : JavaNames.packageName(name), key -> new ArrayList<>())
                     .add(folder.resolve(name));
         }
         return listing;

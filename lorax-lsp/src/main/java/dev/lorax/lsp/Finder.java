@@ -4,6 +4,7 @@ import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.project.SourceSet;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
@@ -34,7 +35,7 @@ final class Finder implements Surroundings.Finder {
     }
 
     static String className(Path file) {
-        return JavaNames.className(String.valueOf(file.getFileName()));
+        return Language.className(String.valueOf(file.getFileName()));
     }
 
     /** Notes that a file is used, which may be open under its real name. */

@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
@@ -24,7 +25,7 @@ final class JavaUses {
         List<Path> roots = new ArrayList<>(
                 start.sourceSet().own().isLoose() ? start.sourceSet().javaRoots() : List.of());
         analyzer.projects().place(start.path()).around().forEach(layout -> roots.addAll(layout.writtenJava()));
-        String className = JavaNames.className(home.file().fileName());
+        String className = Language.className(home.file().fileName());
         String javaName = JavaNames.free(symbol.name(), taken -> false);
         return roots.stream()
                 .flatMap(root ->

@@ -1,6 +1,7 @@
 package dev.lorax.maven;
 
 import dev.lorax.maven.classes.GeneratedClass;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.JavaNames;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ record Programs(List<String> classNames) {
         int slash = path.lastIndexOf('/');
         String folders =
                 JavaNames.packageName(path.substring(0, Math.max(0, slash)).replace('/', '.'));
-        String wanted = JavaNames.qualified(folders, JavaNames.className(path.substring(slash + 1)));
+        String wanted = JavaNames.qualified(folders, Language.className(path.substring(slash + 1)));
         if (classNames.contains(wanted)) {
             return List.of(wanted);
         }

@@ -1,10 +1,10 @@
 package dev.lorax.transpiler;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.FrontEnd;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.lorax.check.Checker;
 import dev.lorax.transpiler.front.lorax.check.scope.Indexer;
-import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
-import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.ClassEmitter;
@@ -12,6 +12,7 @@ import dev.lorax.transpiler.lower.Lowering;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Lorax into Java. It reads only what it is given, writes nothing, and may be called from many threads. */
@@ -19,6 +20,8 @@ public final class Transpiler {
     private static final Comparator<Diagnostic> BY_PLACE = Comparator.<Diagnostic, String>comparing(
                     diagnostic -> diagnostic.file().path())
             .thenComparingInt(diagnostic -> diagnostic.span().start());
+
+    private static final Map<Language, FrontEnd> FRONT_ENDS = Map.of();
 
     private Transpiler() {}
 
@@ -39,11 +42,8 @@ public final class Transpiler {
 
     private static Result run(Request request, @Nullable Indexer indexer, boolean wantsJava) {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        List<FileSyntax> syntax = request.sources().stream()
-                .map(source -> Parser.parse(source, diagnostics::add))
-                .toList();
-        List<Unit> checked =
-                Checker.check(syntax, request.dialect(), request.surroundings(), diagnostics::add, indexer);
+        List<Unit> checked = new Checker(FRONT_ENDS)
+                .check(request.sources(), request.dialect(), request.surroundings(), diagnostics::add, indexer);
         List<Unit> lowered = hasErrors(diagnostics)
                 ? List.of()
                 : checked.stream()

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.front;
 
+import dev.lorax.transpiler.diagnostic.Code;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Excerpts;
 import dev.lorax.transpiler.ir.Expr;
@@ -56,24 +57,24 @@ public final class Reporter {
         diagnostics.add(diagnostic);
     }
 
-    public void error(CheckCode code, Span span, String message) {
+    public void error(Code code, Span span, String message) {
         error(code, span, message, null);
     }
 
-    public void error(CheckCode code, Span span, String message, @Nullable String hint) {
+    public void error(Code code, Span span, String message, @Nullable String hint) {
         add(Diagnostic.of(code, file, span, message).withHint(hint));
     }
 
-    public void warn(CheckCode code, Span span, String message, String hint) {
+    public void warn(Code code, Span span, String message, String hint) {
         error(code, span, message, hint);
     }
 
-    public Expr fail(CheckCode code, Span span, String message) {
+    public Expr fail(Code code, Span span, String message) {
         return fail(code, span, message, null);
     }
 
     /** Reports an error, and gives what stands for the expression. */
-    public Expr fail(CheckCode code, Span span, String message, @Nullable String hint) {
+    public Expr fail(Code code, Span span, String message, @Nullable String hint) {
         error(code, span, message, hint);
         return invalid(span);
     }

@@ -1,4 +1,12 @@
 package dev.lorax.transpiler.ir;
 
-/** A function that some file declares. */
-public record FunctionSymbol(ClassName owner, String javaName, Signature signature) {}
+/**
+ * A function that some file declares.
+ *
+ * @param mayBeOverloaded whether Java must see the type of each argument to choose it
+ */
+public record FunctionSymbol(ClassName owner, String javaName, Signature signature, boolean mayBeOverloaded) {
+    public FunctionSymbol(ClassName owner, String javaName, Signature signature) {
+        this(owner, javaName, signature, false);
+    }
+}

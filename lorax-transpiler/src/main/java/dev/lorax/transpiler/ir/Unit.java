@@ -19,12 +19,9 @@ public record Unit(
         ClassName name,
         List<Member> members,
         List<Comment> comments,
-        List<String> declarations,
+        Declarations declarations,
         Set<String> javaWarnings,
         Predicate<String> packageHas) {
-
-    /** The version of the line table and the declarations that generated classes carry. */
-    public static final int FORMAT_VERSION = 1;
 
     public Unit withMembers(List<Member> others) {
         return new Unit(source, name, others, comments, declarations, javaWarnings, packageHas);

@@ -42,7 +42,9 @@ final class Calls {
         MethodCallExpr built = Nodes.call(
                 isOwn && !needsTypeArguments ? null : imports.scope(function.owner()),
                 function.javaName(),
-                arguments(signature, call.operands()));
+                function.mayBeOverloaded()
+                        ? call.operands().stream().map(uses::inferred).toList()
+                        : arguments(signature, call.operands()));
         if (needsTypeArguments) {
             built.setTypeArguments(imports.typeArguments(call.typeArguments()));
         }

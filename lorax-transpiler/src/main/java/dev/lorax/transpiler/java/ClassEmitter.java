@@ -255,7 +255,8 @@ public final class ClassEmitter {
 
     private BodyDeclaration<?> origin(String annotation, List<String> runs) {
         NodeList<MemberValuePair> values = new NodeList<>(
-                new MemberValuePair("version", Literals.integer(Unit.FORMAT_VERSION)),
+                new MemberValuePair(
+                        "version", Literals.integer(unit.declarations().version())),
                 new MemberValuePair("file", Literals.shortString(unit.source().fileName())),
                 new MemberValuePair(
                         "lines",
@@ -265,7 +266,7 @@ public final class ClassEmitter {
                                         : CommentText.wrapped(String.join(" ", runs), WIDTH_OF_METADATA))),
                 new MemberValuePair(
                         "declarations",
-                        strings(unit.declarations().stream()
+                        strings(unit.declarations().lines().stream()
                                 .flatMap(line -> CommentText.wrapped(line, WIDTH_OF_METADATA).stream())
                                 .toList())));
         unusualFolder().ifPresent(folder -> values.add(1, new MemberValuePair("folder", Literals.shortString(folder))));

@@ -63,6 +63,7 @@ final class Lambdas {
                 .forEach(operand -> passed.add(operand instanceof Expr.LocalRef reference ? reference.local() : null));
         return call.typeArguments().isEmpty()
                 && passed.equals(lambda.parameters())
+                && !call.function().mayBeOverloaded()
                 && !OVERLOADED.contains(call.function().javaName());
     }
 }

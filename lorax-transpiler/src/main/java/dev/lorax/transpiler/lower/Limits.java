@@ -109,7 +109,7 @@ final class Limits {
             }
         }
         // Each is wrapped into strings that are at least half full.
-        unit.declarations().forEach(declaration -> pool.put(new Object(), 1 + declaration.length() / 48));
+        unit.declarations().lines().forEach(declaration -> pool.put(new Object(), 1 + declaration.length() / 48));
         if (pool.values().stream().mapToLong(Integer::longValue).sum() + source.lineCount() / 8 > MOST_CONSTANTS) {
             refuse(
                     LimitCode.FILE_TOO_LARGE,

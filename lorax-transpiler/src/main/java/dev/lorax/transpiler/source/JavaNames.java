@@ -15,9 +15,8 @@ public final class JavaNames {
 
     private JavaNames() {}
 
-    /** The simple name of a file's class: {@code org_chart.lrx} gives {@code OrgChart}. */
-    public static String className(String fileName) {
-        String stem = fileName.endsWith(".lrx") ? fileName.substring(0, fileName.length() - 4) : fileName;
+    /** The simple name of a class, from its file's without the extension: {@code org_chart} gives {@code OrgChart}. */
+    public static String className(String stem) {
         StringBuilder name = new StringBuilder();
         for (String word : SEPARATORS.split(stem, -1)) {
             int start = name.length();

@@ -3,10 +3,12 @@ package dev.lorax.tests.docs;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lorax.tests.harness.Folders;
+import dev.lorax.transpiler.front.Language;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -21,7 +23,15 @@ record Page(Path path, String text) {
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
 
     /** A fenced block: the words after its opening fence, and the line of that fence. */
-    record Block(List<String> words, int line, String code) {}
+    record Block(List<String> words, int line, String code) {
+        /** The language that the fence names, such as {@code lorax}; null if it is none of ours. */
+        Language language() {
+            return Arrays.stream(Language.values())
+                    .filter(language -> language.name().equalsIgnoreCase(words.get(0)))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
 
     static Page read(String pathInCheckout) {
         return read(Folders.CHECKOUT.resolve(pathInCheckout));
@@ -49,14 +59,14 @@ record Page(Path path, String text) {
         return Folders.CHECKOUT.relativize(path).toString();
     }
 
-    List<Block> loraxBlocks() {
+    List<Block> sourceBlocks() {
         return FENCE.matcher(text)
                 .results()
                 .map(fence -> new Block(
                         List.of(fence.group(2).split(" ")),
                         (int) text.substring(0, fence.end(2)).lines().count(),
                         fence.group(3)))
-                .filter(block -> block.words().get(0).equals("lorax"))
+                .filter(block -> block.language() != null)
                 .toList();
     }
 

@@ -20,7 +20,7 @@ class PagesTest {
     @TestFactory
     Stream<DynamicTest> examplesDoWhatTheirCommentsSay() throws IOException {
         List<DynamicTest> examples = Page.all().stream()
-                .flatMap(page -> page.loraxBlocks().stream()
+                .flatMap(page -> page.sourceBlocks().stream()
                         .filter(block -> !block.words().contains("fragment"))
                         .map(block -> example(page, block)))
                 .toList();
@@ -30,7 +30,9 @@ class PagesTest {
 
     private static DynamicTest example(Page page, Page.Block block) {
         String place = page.name() + ":" + block.line();
-        String fileName = block.words().size() > 1 ? block.words().get(1) : "main.lrx";
+        String fileName = block.words().size() > 1
+                ? block.words().get(1)
+                : "main" + block.language().extension();
         return dynamicTest(place, () -> {
             try {
                 Case.of(fileName, block.code()).verify();

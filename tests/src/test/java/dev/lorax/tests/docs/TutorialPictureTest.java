@@ -19,7 +19,7 @@ class TutorialPictureTest {
 
     @Test
     void isWhatItsProgramDraws(@TempDir Path folder) {
-        Page.Block program = Page.read("docs/tutorial.md").loraxBlocks().stream()
+        Page.Block program = Page.read("docs/tutorial.md").sourceBlocks().stream()
                 .filter(block -> block.words().contains(PROGRAM))
                 .findFirst()
                 .orElseThrow();

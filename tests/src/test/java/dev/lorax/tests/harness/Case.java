@@ -3,6 +3,7 @@ package dev.lorax.tests.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.transpiler.Request;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
@@ -36,17 +37,29 @@ public record Case(List<SourceFile> sources, Surroundings surroundings) {
     public static Case read(Path place) throws IOException {
         List<SourceFile> sources = new ArrayList<>();
         try (Stream<Path> files = Files.walk(place)) {
-            for (Path file : files.filter(Case::isLorax).sorted().toList()) {
+            for (Path file : files.filter(Case::isSource).sorted().toList()) {
                 sources.add(new SourceFile(file.toString(), null, Files.readString(file)));
             }
         }
-        sources.sort(Comparator.comparing(source -> !source.fileName().equals("main.lrx")));
+        sources.sort(Comparator.comparing(source -> !source.fileName().startsWith("main.")));
         List<Path> javaRoots = Files.isDirectory(place) ? List.of(place) : List.of();
         return new Case(sources, Harness.withJavaSources(javaRoots));
     }
 
-    public static boolean isLorax(Path file) {
-        return file.toString().endsWith(".lrx");
+    /** Whether a file is in one of our languages. One whose name starts with {@code _} is only there to be included. */
+    public static boolean isSource(Path file) {
+        String name = file.getFileName().toString();
+        return Language.ofFile(name) != null && !name.startsWith("_");
+    }
+
+    /** A file's text, with each expectation spelt as in Lorax. */
+    private static String expectations(SourceFile source) {
+        String comment = switch (Language.of(source)) {
+            case LORAX -> "// (%s)$";
+        };
+        return source.text()
+                .replaceAll(
+                        "(?md)" + comment.formatted("(?:out|in|args|dialect|exit):.*|error|warning|fault"), "// $1");
     }
 
     public Request request() {
@@ -90,7 +103,7 @@ public record Case(List<SourceFile> sources, Surroundings surroundings) {
 
     private List<String> values(String key) {
         return Pattern.compile("// " + key + ": ?([^\n]*)")
-                .matcher(sources.get(0).text())
+                .matcher(expectations(sources.get(0)))
                 .results()
                 .map(match -> match.group(1))
                 .toList();
@@ -100,9 +113,10 @@ public record Case(List<SourceFile> sources, Surroundings surroundings) {
     private Set<String> marked(String mark) {
         Set<String> places = new TreeSet<>();
         for (SourceFile source : sources) {
-            for (int line = 1; line <= source.lineCount(); line++) {
-                if (source.text(source.lineSpan(line)).endsWith("// " + mark)) {
-                    places.add(source.fileName() + ":" + line);
+            String[] lines = expectations(source).split("\n", -1);
+            for (int i = 0; i < lines.length; i++) {
+                if (lines[i].endsWith("// " + mark)) {
+                    places.add(source.fileName() + ":" + (i + 1));
                 }
             }
         }
@@ -110,7 +124,7 @@ public record Case(List<SourceFile> sources, Surroundings surroundings) {
     }
 
     private static Set<String> reported(String err, String severity) {
-        return Pattern.compile("(?m)^(?:\\S.*[/\\\\])?([^/\\\\\n]+\\.lrx:\\d+):\\d+: " + severity)
+        return Pattern.compile("(?m)^(?:\\S.*[/\\\\])?([^/\\\\\n]+\\.\\w+:\\d+):\\d+: " + severity)
                 .matcher(err)
                 .results()
                 .map(match -> match.group(1))

@@ -16,7 +16,7 @@ public final class Folders {
     /** The Lorax files and the folders right inside a folder, by name. */
     public static List<Path> casesIn(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> Case.isLorax(entry) || Files.isDirectory(entry))
+            return entries.filter(entry -> Case.isSource(entry) || Files.isDirectory(entry))
                     .sorted()
                     .toList();
         } catch (IOException e) {

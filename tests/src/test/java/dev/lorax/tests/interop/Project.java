@@ -8,6 +8,7 @@ import dev.lorax.tests.harness.Harness;
 import dev.lorax.transpiler.JavaFile;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Transpiler;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
@@ -37,7 +38,7 @@ final class Project {
 
     /** Adds a file at a path under the source root. The first Lorax file is the program. */
     Project with(String path, String text) throws IOException {
-        if (path.endsWith(".lrx")) {
+        if (Language.ofFile(path) != null) {
             String folder = path.substring(0, Math.max(0, path.lastIndexOf('/')));
             loraxFiles.add(new SourceFile(path, folder.replace('/', '.'), text));
         } else {

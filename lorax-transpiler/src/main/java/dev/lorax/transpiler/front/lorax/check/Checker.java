@@ -1,41 +1,69 @@
 package dev.lorax.transpiler.front.lorax.check;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.FrontEnd;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.lorax.check.code.Body;
 import dev.lorax.transpiler.front.lorax.check.code.FileChecker;
+import dev.lorax.transpiler.front.lorax.check.scope.Checkers;
+import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Indexer;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.scope.UpstreamFiles;
 import dev.lorax.transpiler.front.lorax.check.scope.Workspace;
-import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Checks files together, with all that they refer to. */
-public final class Checker {
-    private Checker() {}
+/** Checks files together, with all that they refer to. Only Lorax can refer to other files, so it leads the others. */
+public final class Checker implements Checkers {
+    private final Map<Language, FrontEnd> others;
+
+    /** With the front end of each language but Lorax. */
+    public Checker(Map<Language, FrontEnd> others) {
+        this.others = others;
+    }
 
     /** Gives a unit for each file, and for each that was found on demand. After an error they must not be used. */
-    public static List<Unit> check(
-            List<FileSyntax> files,
+    public List<Unit> check(
+            List<SourceFile> files,
             Dialect dialect,
             Surroundings surroundings,
             Consumer<Diagnostic> diagnostics,
             @Nullable Indexer indexer) {
-        try (UpstreamFiles upstream = new UpstreamFiles(surroundings.upstream(), Body::siteIn);
+        try (UpstreamFiles upstream = new UpstreamFiles(surroundings.upstream(), this);
                 Workspace workspace = new Workspace(dialect, surroundings, upstream, indexer)) {
             files.forEach(workspace::add);
-            List<Unit> units = new ArrayList<>();
-            // Checking one file may bring in others.
-            for (int i = 0; i < workspace.files().size(); i++) {
-                units.add(new FileChecker(workspace.files().get(i)).check());
-            }
+            List<Unit> units = units(workspace);
             workspace.finish().forEach(diagnostics);
             return units;
         }
+    }
+
+    private List<Unit> units(Workspace workspace) {
+        List<Unit> units = new ArrayList<>();
+        // Checking one file may bring in others.
+        for (int i = 0; i < workspace.files().size(); i++) {
+            FileScope file = workspace.files().get(i);
+            Unit translation = workspace.translation(file);
+            units.add(translation != null ? translation : new FileChecker(file).check());
+        }
+        return units;
+    }
+
+    @Override
+    public Site newSite(FileScope file) {
+        return Body.siteIn(file);
+    }
+
+    @Override
+    public @Nullable FrontEnd frontEnd(Language language) {
+        return others.get(language);
     }
 }

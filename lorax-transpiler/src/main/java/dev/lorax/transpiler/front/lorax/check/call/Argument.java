@@ -6,6 +6,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
@@ -71,6 +72,11 @@ final class Argument implements JavaArgument, JavaArgument.Callback {
             checked = again(hint);
         }
         return checked;
+    }
+
+    /** The value for a function that was written without types, to which a number with a point is a {@code double}. */
+    Expr untyped() {
+        return value(isNumeral() ? Primitive.DOUBLE : null);
     }
 
     @Override

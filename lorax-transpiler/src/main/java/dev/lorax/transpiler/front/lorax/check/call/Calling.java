@@ -5,7 +5,7 @@ import dev.lorax.transpiler.front.lorax.check.scope.Site;
 /** The checkers of names, calls and lambdas at one site. */
 public final class Calling {
     final Site site;
-    final Code code;
+    final InnerCode code;
 
     public final Names names;
     public final Numbers numbers;
@@ -15,7 +15,7 @@ public final class Calling {
     final Combinators combinators;
     final NumeralTrials numeralTrials;
 
-    public Calling(Site site, Code code) {
+    public Calling(Site site, InnerCode code) {
         this.site = site;
         this.code = code;
         this.names = new Names(this);

@@ -36,7 +36,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -172,8 +174,11 @@ public final class Calls {
     }
 
     private @Nullable Callee declaredIn(FileScope file, Name name) {
-        DeclaredFunction function = file.function(name.text());
-        if (function != null) {
+        List<DeclaredFunction> overloads = file.functions(name.text());
+        if (overloads.size() > 1) {
+            return new Callee((arguments, hint, span) -> callOverloaded(overloads, name, arguments, span));
+        } else if (!overloads.isEmpty()) {
+            DeclaredFunction function = overloads.get(0);
             site.owners.checkVisible(file, function.syntax.isPrivate(), function.syntax.name(), name);
             Signature signature = function.head().symbol().signature();
             site.symbols.function(name, function);
@@ -209,6 +214,35 @@ public final class Calls {
                     span);
         };
         return new Callee(invoker, signature.parameters(), names(declared.syntax.fields()));
+    }
+
+    /** Takes the function whose parameters have the arguments' very types, or else the first that they convert to. */
+    private Expr callOverloaded(List<DeclaredFunction> overloads, Name name, List<Argument> arguments, Span span) {
+        List<Expr> values = arguments.stream().map(Argument::untyped).toList();
+        List<BiPredicate<Expr, Type>> tests = List.of(
+                (value, type) -> value.type().equals(type),
+                (value, type) -> typing.conversions.attempt(value, type) != null,
+                (value, type) -> typing.conversions.toStore(value, type) != null);
+        for (BiPredicate<Expr, Type> fits : tests) {
+            for (DeclaredFunction function : overloads) {
+                List<Type> parameters = function.head().symbol().signature().parameters();
+                if (parameters.size() == values.size()
+                        && IntStream.range(0, values.size())
+                                .allMatch(i -> fits.test(values.get(i), parameters.get(i)))) {
+                    site.owners.checkVisible(function.file, false, function.syntax.name(), name);
+                    site.symbols.function(name, function);
+                    return callFunction(function, arguments, null, span);
+                }
+            }
+        }
+        return site.report.fail(
+                CheckCode.WRONG_ARGUMENTS,
+                span,
+                "no form of " + quote(name.text()) + " takes "
+                        + quote("(" + Type.join(values.stream().map(Expr::type).toList()) + ")"),
+                Reporter.accepted(overloads.stream()
+                        .map(function -> function.text(UnaryOperator.identity()))
+                        .collect(Collectors.joining("\n"))));
     }
 
     private Expr callFunction(DeclaredFunction function, List<Argument> arguments, @Nullable Type hint, Span span) {

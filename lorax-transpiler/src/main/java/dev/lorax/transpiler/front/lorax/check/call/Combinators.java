@@ -47,7 +47,7 @@ final class Combinators {
         }
         String name = identifier.name().text();
         return Library.named(name).stream().anyMatch(ALL::contains)
-                && site.file.function(name) == null
+                && site.file.functions(name).isEmpty()
                 && !calling.names.holdsFunction(name);
     }
 

@@ -1,4 +1,4 @@
-/** Names as values, calls and lambdas. It sees other expressions only through {@code Code}. */
+/** Names as values, calls and lambdas. It sees other expressions only through {@code InnerCode}. */
 @NullMarked
 package dev.lorax.transpiler.front.lorax.check.call;
 

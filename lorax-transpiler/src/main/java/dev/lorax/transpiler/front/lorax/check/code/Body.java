@@ -1,8 +1,8 @@
 package dev.lorax.transpiler.front.lorax.check.code;
 
 import dev.lorax.transpiler.front.lorax.check.call.Calling;
-import dev.lorax.transpiler.front.lorax.check.call.Code;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
+import dev.lorax.transpiler.front.lorax.check.call.InnerCode;
 import dev.lorax.transpiler.front.lorax.check.scope.Evaluator;
 import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
@@ -17,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The checkers of the expressions and statements in one declaration. The packages below see them as two interfaces. */
-public final class Body implements Code, Evaluator {
+public final class Body implements InnerCode, Evaluator {
     final Site site;
     final Calling calling;
 

@@ -3,17 +3,16 @@ package dev.lorax.transpiler.front.lorax.check.code;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.ClassClashes;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclarationText;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredFunction;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredRecord;
 import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Owner;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.scope.Workspace;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Signature;
@@ -34,13 +33,13 @@ import java.util.Set;
 
 /** Checks all the declarations of one file. */
 public final class FileChecker {
-    private final Workspace workspace;
+
     private final FileScope file;
     private final Site site;
     private final Typing typing;
 
     public FileChecker(FileScope file) {
-        this.workspace = file.workspace();
+
         this.file = file;
         this.site = file.newSite();
         this.typing = site.typing;
@@ -62,14 +61,7 @@ public final class FileChecker {
                     declared.syntax.span()));
         }
         members.sort(Comparator.comparingInt(member -> member.span().start()));
-        return new Unit(
-                file.source(),
-                file.className(),
-                members,
-                file.syntax().comments(),
-                DeclarationText.of(file),
-                file.javaWarnings(),
-                name -> workspace.packageHas(new ClassName(file.packageName(), name)));
+        return file.unit(members, file.syntax().comments(), DeclarationText.of(file));
     }
 
     private void checkPackage() {
@@ -82,13 +74,8 @@ public final class FileChecker {
                     "the package is " + quote(written.text()) + ", but the file's folder gives "
                             + (isAtRoot ? "none" : quote(file.packageName())),
                     "move the file to " + quote(written.text().replace('.', '/')) + ", or remove this line");
-        } else if (("." + file.packageName() + ".").startsWith(".java.")
-                || file.packageName().equals(ClassName.RUNTIME_PACKAGE)) {
-            site.report.error(
-                    CheckCode.WRONG_PACKAGE,
-                    written == null ? new Span(0, 0) : written.span(),
-                    "the package " + quote(file.packageName()) + " is not open to programs",
-                    "choose another folder or package");
+        } else {
+            ClassClashes.checkOpen(file.packageName(), written == null ? new Span(0, 0) : written.span(), site.report);
         }
     }
 

@@ -77,7 +77,8 @@ final class FunctionChecker {
     }
 
     private Member.Role role() {
-        if (!syntax.name().text().equals("main") || function.file.function("main") != function) {
+        if (!syntax.name().text().equals("main")
+                || !function.file.functions("main").contains(function)) {
             return Member.Role.ORDINARY;
         }
         Signature signature = head.symbol().signature();

@@ -60,8 +60,11 @@ public final class DeclaredFunction {
         DeclaredType result = site.types.inSignature(syntax.result(), true);
         Signature signature = new Signature(
                 variables, parameters.stream().map(DeclaredType::type).toList(), result.type());
-        FunctionSymbol symbol =
-                new FunctionSymbol(file.className(), file.javaNames().of(syntax.name()), signature);
+        FunctionSymbol symbol = new FunctionSymbol(
+                file.className(),
+                file.javaName(syntax.name()),
+                signature,
+                file.functions(syntax.name().text()).size() > 1);
         site.typing.degrees.declare(symbol, result.degree());
         return new Head(symbol, parameters, result);
     }

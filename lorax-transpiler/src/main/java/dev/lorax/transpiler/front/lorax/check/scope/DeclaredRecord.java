@@ -15,18 +15,20 @@ import org.jspecify.annotations.Nullable;
 public final class DeclaredRecord {
     final FileScope file;
     public final Declaration.RecordType syntax;
-    private final RecordType type;
+    private @Nullable RecordType type;
     private final List<DeclaredType> fieldTypes = new ArrayList<>();
     private @Nullable List<RecordType.Field> fields;
 
     DeclaredRecord(FileScope file, Declaration.RecordType syntax) {
         this.file = file;
         this.syntax = syntax;
-        this.type = new RecordType(
-                syntax.name().text(), file.className().nested(file.javaNames().of(syntax.name())), this::fields);
     }
 
     public RecordType type() {
+        if (type == null) {
+            type = new RecordType(
+                    syntax.name().text(), file.className().nested(file.javaName(syntax.name())), this::fields);
+        }
         return type;
     }
 
@@ -37,7 +39,7 @@ public final class DeclaredRecord {
 
     /** The name and the fields as Lorax text, with a way to spell their types. */
     public String text(UnaryOperator<Type> spelling) {
-        return type + DeclaredType.list(syntax.fields(), fieldTypes(), spelling);
+        return type() + DeclaredType.list(syntax.fields(), fieldTypes(), spelling);
     }
 
     private List<RecordType.Field> fields() {
@@ -48,7 +50,7 @@ public final class DeclaredRecord {
                 DeclaredType declared = site.types.inSignature(declarator.type(), false);
                 RecordType.Field field = new RecordType.Field(
                         declarator.name().text(),
-                        file.javaNames().of(declarator.name()),
+                        file.javaName(declarator.name()),
                         declared.type(),
                         Degree.valueOf(declared.degree()));
                 fieldTypes.add(declared);

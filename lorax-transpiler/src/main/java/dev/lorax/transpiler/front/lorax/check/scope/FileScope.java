@@ -1,16 +1,22 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
+import dev.lorax.transpiler.front.FrontEnd;
+import dev.lorax.transpiler.front.Language;
+import dev.lorax.transpiler.front.MemberNames;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.type.Home;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.jvm.JavaMembers;
+import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.Dialect;
-import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
@@ -19,7 +25,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -30,7 +35,7 @@ public final class FileScope implements Home {
     private final Workspace workspace;
     private final FileSyntax syntax;
     private final ClassName className;
-    private final Map<String, DeclaredFunction> functionsByName = new HashMap<>();
+    private final Map<String, List<DeclaredFunction>> functionsByName = new HashMap<>();
     private final Map<String, DeclaredRecord> recordsByName = new HashMap<>();
     private final Map<String, DeclaredGlobal> globalsByName = new HashMap<>();
     private final List<DeclaredFunction> functions = new ArrayList<>();
@@ -46,23 +51,35 @@ public final class FileScope implements Home {
         this.workspace = workspace;
         this.syntax = syntax;
         this.className = className;
-        this.javaNames = new MemberNames(className, syntax.declarations());
+        this.javaNames = new MemberNames(className);
         Reporter reporter = workspace.reports.on(syntax.source());
         Map<String, Name> callables = new HashMap<>();
         Map<String, Name> variables = new HashMap<>();
         for (Declaration declaration : syntax.declarations()) {
             if (declaration instanceof Declaration.Function function) {
                 functions.add(new DeclaredFunction(this, function));
-                if (isFirst(function.name(), callables, reporter)) {
-                    functionsByName.put(function.name().text(), functions.get(functions.size() - 1));
+                boolean isQuoted = quotedJavaName(function.name()) != null;
+                if (!isQuoted) {
+                    javaNames.addFunction(function.name(), function.parameters().size(), function.isPrivate());
+                }
+                if (isQuoted || isFirst(function.name(), callables, reporter)) {
+                    functionsByName
+                            .computeIfAbsent(function.name().text(), name -> new ArrayList<>())
+                            .add(functions.get(functions.size() - 1));
                 }
             } else if (declaration instanceof Declaration.RecordType recordType) {
+                javaNames.addRecord(
+                        recordType.name(),
+                        recordType.fields().stream().map(Declarator::name).toList());
                 records.add(new DeclaredRecord(this, recordType));
                 if (isFirst(recordType.name(), callables, reporter)) {
                     recordsByName.put(recordType.name().text(), records.get(records.size() - 1));
                 }
             } else if (declaration instanceof Declaration.Variables group) {
                 for (Declarator declarator : group.declarators()) {
+                    if (quotedJavaName(declarator.name()) == null) {
+                        javaNames.addVariable(declarator.name(), group.isPrivate());
+                    }
                     globals.add(new DeclaredGlobal(this, group, declarator));
                     if (isFirst(declarator.name(), variables, reporter)) {
                         globalsByName.put(declarator.name().text(), globals.get(globals.size() - 1));
@@ -83,20 +100,19 @@ public final class FileScope implements Home {
     }
 
     static ClassName classNameOf(FileSyntax syntax) {
-        return classNameOf(
+        return Language.classOf(
                 syntax.source(),
                 syntax.packageLine() == null ? "" : syntax.packageLine().text());
     }
 
-    static ClassName classNameOf(SourceFile source, String writtenPackage) {
-        return new ClassName(
-                JavaNames.packageName(Objects.requireNonNullElse(source.folderPackage(), writtenPackage)),
-                JavaNames.className(source.fileName()));
+    public Unit unit(List<Member> members, List<Comment> comments, Declarations declarations) {
+        return workspace.unit(
+                source(), className, new FrontEnd.Translation(members, comments, declarations), javaWarnings);
     }
 
     /** A new place to check one declaration of this file. */
     public Site newSite() {
-        return workspace.sites.apply(this);
+        return workspace.checkers.newSite(this);
     }
 
     public FileSyntax syntax() {
@@ -114,7 +130,7 @@ public final class FileScope implements Home {
 
     @Override
     public Dialect dialect() {
-        return workspace.dialect;
+        return syntax.dialect();
     }
 
     @Override
@@ -146,8 +162,20 @@ public final class FileScope implements Home {
         return workspace;
     }
 
-    MemberNames javaNames() {
-        return javaNames;
+    /** The Java name of a function, a variable, a record or a record's field, given the name in its declaration. */
+    public String javaName(Name declared) {
+        String quoted = quotedJavaName(declared);
+        return quoted != null ? quoted : javaNames.of(declared);
+    }
+
+    /** What follows a name that the declarations of a class have in quotes, or null. */
+    private @Nullable String quotedJavaName(Name name) {
+        String text = source().text();
+        int start = name.span().start();
+        int close = start > 0 && text.charAt(start - 1) == Declarations.QUOTE
+                ? text.indexOf(Declarations.QUOTE, start)
+                : -1;
+        return close > name.span().end() ? text.substring(name.span().end() + 1, close) : null;
     }
 
     public List<DeclaredFunction> functions() {
@@ -162,8 +190,9 @@ public final class FileScope implements Home {
         return globals;
     }
 
-    public @Nullable DeclaredFunction function(String name) {
-        return functionsByName.get(name);
+    /** The functions of a name. Only the declarations of a class can have several. */
+    public List<DeclaredFunction> functions(String name) {
+        return functionsByName.getOrDefault(name, List.of());
     }
 
     public @Nullable DeclaredRecord recordNamed(String name) {

@@ -32,7 +32,7 @@ final class Relocations {
 
     /** Reports the use of a member whose compiled signature has a class that its declaration does not. */
     void check(Name declared, Name use) {
-        String javaName = library.javaNames().of(declared);
+        String javaName = library.javaName(declared);
         Stream<ClassName> inRecord = moved(Type.JavaClass.of(library.className().nested(javaName)));
         Stream.concat(
                         inRecord,

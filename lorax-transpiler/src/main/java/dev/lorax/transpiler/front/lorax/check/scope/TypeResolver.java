@@ -21,15 +21,18 @@ import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.jvm.ClassInfo;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns types as written into types. */
@@ -225,6 +228,9 @@ public final class TypeResolver {
         known.addAll(site.owners.knownNames());
         String hint = switch (path.text()) {
             case "boolean" -> "write `bool`";
+            case "dialect" ->
+                "the first line of a file may name one of these: "
+                        + Arrays.stream(Dialect.values()).map(Reporter::quote).collect(Collectors.joining(", "));
             case "byte", "short" -> "write `int`";
             case "func" -> "write it as in `func<int(int, int)>`";
             default -> site.owners.importHint(path.text());

@@ -1,6 +1,7 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
@@ -8,6 +9,7 @@ import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Upstream;
 import java.util.ArrayList;
@@ -16,12 +18,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Lorax files upstream of a compilation. Each module is declared in a workspace of its own, and gives the very text
+ * The files upstream of a compilation. Each module is declared in a workspace of its own, and gives the very text
  * that its classes would carry, so that sources and classes cannot lead to different Java.
  */
 public final class UpstreamFiles implements AutoCloseable {
@@ -32,20 +33,18 @@ public final class UpstreamFiles implements AutoCloseable {
     /** Shared by all the modules of a compilation, since several may depend on one. */
     private final IdentityHashMap<Upstream, Workspace> workspaces;
 
-    /** Makes a new place to check one declaration of a file. */
-    final Function<FileScope, Site> sites;
+    final Checkers checkers;
 
-    public UpstreamFiles(List<Upstream> modules, Function<FileScope, Site> sites) {
-        this(modules, sites, new IdentityHashMap<>());
+    public UpstreamFiles(List<Upstream> modules, Checkers checkers) {
+        this(modules, checkers, new IdentityHashMap<>());
     }
 
-    private UpstreamFiles(
-            List<Upstream> modules, Function<FileScope, Site> sites, IdentityHashMap<Upstream, Workspace> workspaces) {
-        this.sites = sites;
+    private UpstreamFiles(List<Upstream> modules, Checkers checkers, IdentityHashMap<Upstream, Workspace> workspaces) {
+        this.checkers = checkers;
         this.workspaces = workspaces;
         for (Upstream module : modules) {
             for (SourceFile source : module.sources()) {
-                ClassName name = FileScope.classNameOf(source, "");
+                ClassName name = Language.classOf(source, "");
                 byPackage
                         .computeIfAbsent(name.packageName(), key -> new HashMap<>())
                         .putIfAbsent(name.nestedName(), new Place(module, source));
@@ -69,10 +68,15 @@ public final class UpstreamFiles implements AutoCloseable {
     List<String> declarations(ClassName name) {
         FileScope file =
                 declared(Objects.requireNonNull(placesIn(name.packageName()).get(name.nestedName())));
-        if (hasLostNames(file) || carriedTypes(file).anyMatch(Types::isError)) {
+        Unit translation = file.workspace().translation(file);
+        if (translation != null) {
+            return file.workspace().isUntranslatable(file)
+                    ? null
+                    : translation.declarations().lines();
+        } else if (hasLostNames(file) || carriedTypes(file).anyMatch(Types::isError)) {
             return null;
         }
-        List<String> lines = DeclarationText.of(file);
+        List<String> lines = DeclarationText.of(file).lines();
         // What the parser made of a broken head need not be Lorax.
         List<Diagnostic> problems = new ArrayList<>();
         Parser.parse(new SourceFile(file.source().path(), null, String.join("\n", lines)), problems::add);
@@ -114,12 +118,10 @@ public final class UpstreamFiles implements AutoCloseable {
         Upstream module = place.module;
         Workspace workspace = workspaces.get(module);
         if (workspace == null) {
-            UpstreamFiles above = new UpstreamFiles(module.surroundings().upstream(), sites, workspaces);
+            UpstreamFiles above = new UpstreamFiles(module.surroundings().upstream(), checkers, workspaces);
             workspace = new Workspace(module.dialect(), module.surroundings(), above, null);
             workspaces.put(module, workspace);
-            for (SourceFile source : module.sources()) {
-                workspace.declare(Parser.parse(source, reportedUpstream -> {}));
-            }
+            module.sources().forEach(workspace::add);
         }
         return workspace.files().get(module.sources().indexOf(place.source));
     }

@@ -2,11 +2,15 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.ClassClashes;
+import dev.lorax.transpiler.front.FrontEnd;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Reports;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.RecordType;
@@ -35,12 +39,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The files and classes of one compilation, and the facts about them that all its files share. */
 public final class Workspace implements AutoCloseable {
-    final Dialect dialect;
+    private final Dialect dialect;
     final @Nullable Indexer indexer;
     final JavaClasses classes;
 
@@ -51,7 +55,7 @@ public final class Workspace implements AutoCloseable {
     /** The declared degree of a local, a global or a function's result. */
     final IdentityHashMap<Object, Expr> degrees = new IdentityHashMap<>();
 
-    final Function<FileScope, Site> sites;
+    final Checkers checkers;
     private final Surroundings surroundings;
     private final UpstreamFiles upstream;
     private final PackageListings ownListings;
@@ -59,6 +63,12 @@ public final class Workspace implements AutoCloseable {
     private final ClassClashes clashes;
     private final List<FileScope> files = new ArrayList<>();
     private final Set<FileScope> libraries = new HashSet<>();
+    private final Set<FileScope> compiled = new HashSet<>();
+
+    /** The files in other languages, each behind the library that Lorax sees of it. */
+    private final Map<FileScope, Unit> translated = new HashMap<>();
+
+    private final Set<FileScope> untranslatable = new HashSet<>();
     private final Map<ClassName, FileScope> byName = new HashMap<>();
     private final Map<ClassName, DeclaredRecord> records = new HashMap<>();
     private final Map<Library, Signature> librarySignatures = new EnumMap<>(Library.class);
@@ -68,15 +78,16 @@ public final class Workspace implements AutoCloseable {
     private final Map<String, Map<String, String>> stubsGiven = new HashMap<>();
 
     public Workspace(Dialect dialect, Surroundings surroundings, UpstreamFiles upstream, @Nullable Indexer indexer) {
-        this.sites = upstream.sites;
+        this.checkers = upstream.checkers;
         this.indexer = indexer;
         this.dialect = dialect;
         this.surroundings = surroundings;
         this.upstream = upstream;
         this.ownListings = new PackageListings(surroundings);
-        this.clashes = new ClassClashes(this, ownListings);
+
         Surroundings visible = surroundings.withUpstreamJava();
         this.listings = new PackageListings(visible);
+        this.clashes = new ClassClashes(ownListings, listings);
         this.classes = new JavaClasses(visible, packageName -> stubsGiven.computeIfAbsent(packageName, this::stubs));
         this.javaMembers = new JavaMembers(new JavaTypes(classes));
     }
@@ -95,19 +106,61 @@ public final class Workspace implements AutoCloseable {
         return librarySignatures.computeIfAbsent(function, key -> key.entry().signature());
     }
 
-    public void add(FileSyntax syntax) {
-        FileScope file = declare(syntax);
-        clashes.check(file);
-        if (ownListings.sources("").containsKey("module-info")) {
-            // A module may export this class, and yet require the runtime without `transitive`.
-            file.javaWarnings().add("exports");
+    public void add(SourceFile source) {
+        admit(source, null);
+    }
+
+    /** Reads a file, unless it turns out not to be the class that is wanted. */
+    private void admit(SourceFile source, @Nullable ClassName wanted) {
+        FrontEnd other = checkers.frontEnd(Language.of(source));
+        List<Diagnostic> problems = new ArrayList<>();
+        FileSyntax syntax = other == null ? Parser.parse(source, dialect, problems::add) : null;
+        ClassName name = syntax == null ? Language.classOf(source, "") : FileScope.classNameOf(syntax);
+        if (wanted == null || wanted.equals(name)) {
+            Reporter report = reports.on(source);
+            problems.forEach(report::add);
+            files.add(syntax != null ? register(syntax, name) : translate(Objects.requireNonNull(other), name, report));
+            clashes.check(name, report);
         }
     }
 
-    FileScope declare(FileSyntax syntax) {
-        FileScope file = register(syntax, FileScope.classNameOf(syntax));
-        files.add(file);
+    private FileScope translate(FrontEnd frontEnd, ClassName name, Reporter report) {
+        FrontEnd.Translation translation = frontEnd.translate(report.file(), name, report);
+        boolean isSound = !report.hasErrorsSince(0);
+        FileScope file = library(
+                name,
+                report.file().fileName(),
+                isSound ? translation.declarations().lines() : List.of());
+        translated.put(file, unit(report.file(), name, translation, new TreeSet<>()));
+        if (!isSound) {
+            untranslatable.add(file);
+        }
+        ClassClashes.checkOpen(name.packageName(), new Span(0, 0), report);
         return file;
+    }
+
+    Unit unit(SourceFile source, ClassName name, FrontEnd.Translation code, Set<String> javaWarnings) {
+        if (ownListings.sources("").containsKey("module-info")) {
+            // A module may export this class, and yet require the runtime without `transitive`.
+            javaWarnings.add("exports");
+        }
+        return new Unit(
+                source,
+                name,
+                code.members(),
+                code.comments(),
+                code.declarations(),
+                javaWarnings,
+                simpleName -> packageHas(new ClassName(name.packageName(), simpleName)));
+    }
+
+    /** What a file in another language has become; null for a Lorax file. */
+    public @Nullable Unit translation(FileScope file) {
+        return translated.get(file);
+    }
+
+    boolean isUntranslatable(FileScope file) {
+        return untranslatable.contains(file);
     }
 
     private FileScope register(FileSyntax syntax, ClassName name) {
@@ -122,7 +175,7 @@ public final class Workspace implements AutoCloseable {
     Owner findClass(ClassName name, Reporter reporter, Span use) {
         FileScope file = byName.containsKey(name) ? byName.get(name) : findSource(name, reporter.file());
         if (file != null) {
-            return new Owner.File(file);
+            return isUntranslatable(file) ? Owner.BROKEN : new Owner.File(file);
         }
         SourceFile uncompiled = upstream.source(name);
         if (uncompiled != null) {
@@ -147,18 +200,16 @@ public final class Workspace implements AutoCloseable {
         }
         javaClassesMet.add(name);
         JavaClasses.Origin origin = classes.origin(name);
-        if (origin != null && origin.version() > Unit.FORMAT_VERSION) {
+        if (origin != null && origin.version() > Declarations.NEWEST_VERSION) {
             reporter.error(
                     CheckCode.NEWER_LIBRARY,
                     use,
                     "`" + name + "` was compiled by a newer Lorax: its format is version " + origin.version()
-                            + ", and this Lorax reads up to version " + Unit.FORMAT_VERSION,
+                            + ", and this Lorax reads up to version " + Declarations.NEWEST_VERSION,
                     "upgrade lorax-maven-plugin, or use an older release of the library");
             return Owner.BROKEN;
         }
-        return origin == null
-                ? new Owner.Java(name)
-                : new Owner.File(library(name, origin.fileName(), origin.declarations()));
+        return origin == null ? new Owner.Java(name) : new Owner.File(compiledLibrary(name, origin));
     }
 
     private @Nullable FileScope findSource(ClassName name, SourceFile from) {
@@ -166,16 +217,9 @@ public final class Workspace implements AutoCloseable {
             return null;
         }
         SourceFile source = surroundings.finder().find(from, name.packageName(), name.nestedName());
-        if (source == null) {
-            return null;
+        if (source != null) {
+            admit(source, name);
         }
-        List<Diagnostic> problems = new ArrayList<>();
-        FileSyntax syntax = Parser.parse(source, problems::add);
-        if (!FileScope.classNameOf(syntax).equals(name)) {
-            return null;
-        }
-        problems.forEach(reports.on(source)::add);
-        add(syntax);
         return byName.get(name);
     }
 
@@ -207,10 +251,16 @@ public final class Workspace implements AutoCloseable {
         return declarations == null ? null : library(name, source.fileName(), declarations);
     }
 
+    private FileScope compiledLibrary(ClassName name, JavaClasses.Origin origin) {
+        FileScope library = library(name, origin.fileName(), origin.declarations());
+        compiled.add(library);
+        return library;
+    }
+
     private FileScope library(ClassName name, String fileName, List<String> declarations) {
         SourceFile source =
                 new SourceFile(name + " (compiled from " + fileName + ")", null, String.join("\n", declarations));
-        FileScope library = register(Parser.parse(source, reports.on(source)::add), name);
+        FileScope library = register(Parser.parseDeclarations(source, reports.on(source)::add), name);
         libraries.add(library);
         return library;
     }
@@ -222,7 +272,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Whether there is a class to hold a library's declarations against. */
     boolean isCompiled(FileScope file) {
-        return isLibrary(file) && upstream.source(file.className()) == null;
+        return compiled.contains(file);
     }
 
     /** The file that should hold a class which could not be read, or null. */
@@ -251,8 +301,8 @@ public final class Workspace implements AutoCloseable {
             return;
         }
         JavaClasses.Origin origin = classes.origin(name);
-        if (origin != null && origin.version() <= Unit.FORMAT_VERSION) {
-            library(name, origin.fileName(), origin.declarations());
+        if (origin != null && origin.version() <= Declarations.NEWEST_VERSION) {
+            compiledLibrary(name, origin);
         }
     }
 

@@ -86,7 +86,13 @@ final class FileBuilder extends Builder implements Skips {
         if (problems.hasGivenUp()) {
             skippedDeclaration(firstUnread, tokens.size() - 1);
         }
-        return new FileSyntax(tokens.file(), packageLine, List.copyOf(imports), List.copyOf(declarations), comments);
+        return new FileSyntax(
+                tokens.file(),
+                tokens.dialect(),
+                packageLine,
+                List.copyOf(imports),
+                List.copyOf(declarations),
+                comments);
     }
 
     private void heading(ParserRuleContext line) {

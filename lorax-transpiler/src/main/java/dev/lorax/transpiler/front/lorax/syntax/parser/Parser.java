@@ -10,6 +10,7 @@ import dev.lorax.transpiler.front.lorax.syntax.recovery.Damage;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Cursor;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Scanner;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
@@ -26,7 +27,22 @@ public final class Parser {
      * Parses a file, whatever it holds, and reports its syntax errors in the order of the text. Deep literals and long
      * chains of operators are read by recursion, so call it on a large stack.
      */
+    public static FileSyntax parse(SourceFile file, Dialect unlessNamed, Consumer<Diagnostic> report) {
+        return parse(file, unlessNamed, false, report);
+    }
+
+    /** Parses a file that is in the standard dialect unless it names another. */
     public static FileSyntax parse(SourceFile file, Consumer<Diagnostic> report) {
+        return parse(file, Dialect.STANDARD, report);
+    }
+
+    /** Parses what a compiled class carries, which may have names in quotes. */
+    public static FileSyntax parseDeclarations(SourceFile file, Consumer<Diagnostic> report) {
+        return parse(file, Dialect.STANDARD, true, report);
+    }
+
+    private static FileSyntax parse(
+            SourceFile file, Dialect dialect, boolean hasQuotedNames, Consumer<Diagnostic> report) {
         // No encoding takes less than a byte for a character; text from an editor has not been through the decoder.
         if (file.text().length() > SourceDecoder.MAX_BYTES) {
             return refuse(SourceDecoder.tooLarge(file), report);
@@ -34,7 +50,7 @@ public final class Parser {
         Problems problems = new Problems(file);
         FileSyntax syntax;
         try {
-            syntax = read(new Tokens(file), problems);
+            syntax = read(new Tokens(file, dialect), hasQuotedNames, problems);
         } catch (StackOverflowError | OutOfMemoryError exhausted) {
             Diagnostic problem = problems.error(
                     SyntaxCode.OUT_OF_MEMORY, new Span(0, 0), "there is not enough memory to read this file");
@@ -46,8 +62,8 @@ public final class Parser {
         return syntax;
     }
 
-    private static FileSyntax read(Tokens tokens, Problems problems) {
-        Scanner scanner = new Scanner(tokens, problems);
+    private static FileSyntax read(Tokens tokens, boolean hasQuotedNames, Problems problems) {
+        Scanner scanner = new Scanner(tokens, hasQuotedNames, problems);
         Damage damage = new Damage();
         FileBuilder builder = new FileBuilder(tokens, problems, damage);
         try {
@@ -74,6 +90,6 @@ public final class Parser {
         report.accept(reason);
         Declaration everything = new Declaration.Invalid(
                 List.of(), new Span(0, reason.file().text().length()));
-        return new FileSyntax(reason.file(), null, List.of(), List.of(everything), List.of());
+        return new FileSyntax(reason.file(), Dialect.STANDARD, null, List.of(), List.of(everything), List.of());
     }
 }

@@ -62,7 +62,7 @@ public final class Boundaries {
 
     private boolean startsDeclaration(int token) {
         if (tokens.kind(token) == PACKAGE || tokens.isName(token, "package")) {
-            return token == 0;
+            return token == tokens.first();
         }
         return tokens.kind(token) == IMPORT
                 || tokens.isName(token, "import")

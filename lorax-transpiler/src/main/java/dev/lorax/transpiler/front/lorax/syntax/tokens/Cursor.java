@@ -20,6 +20,7 @@ public final class Cursor implements TokenStream {
 
     public Cursor(Tokens tokens) {
         this.tokens = tokens;
+        this.position = tokens.first();
     }
 
     public static Token token(int kind, int index) {

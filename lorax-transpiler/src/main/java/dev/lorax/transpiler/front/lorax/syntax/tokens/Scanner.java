@@ -5,6 +5,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SourceStream;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer;
+import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
@@ -17,10 +18,12 @@ public final class Scanner {
     private final Problems problems;
     private final LexicalErrors errors;
     private final SourceStream stream;
+    private final boolean hasQuotedNames;
     private final List<Comment> comments = new ArrayList<>();
     private int lastUnclosedLine = Tokens.NONE;
 
-    public Scanner(Tokens tokens, Problems problems) {
+    public Scanner(Tokens tokens, boolean hasQuotedNames, Problems problems) {
+        this.hasQuotedNames = hasQuotedNames;
         this.text = tokens.file().text();
         this.tokens = tokens;
         this.problems = problems;
@@ -46,6 +49,7 @@ public final class Scanner {
                 return false;
             }
         }
+        tokens.readDialectLine();
         return true;
     }
 
@@ -153,7 +157,12 @@ public final class Scanner {
 
     private void stray(int start, int end) {
         int previous = tokens.size() - 1;
-        if (LexicalErrors.isDash(text.charAt(start))) {
+        int close =
+                hasQuotedNames && text.charAt(start) == Declarations.QUOTE ? text.indexOf(Declarations.QUOTE, end) : -1;
+        if (close > 0) {
+            tokens.add(NAME, end, endOfWord(end));
+            stream.seek(close + 1);
+        } else if (LexicalErrors.isDash(text.charAt(start))) {
             errors.dash(start, end);
             addFaulty(MINUS, start, end);
         } else if (tokens.kind(previous) == STRAY && tokens.end(previous) == start) {

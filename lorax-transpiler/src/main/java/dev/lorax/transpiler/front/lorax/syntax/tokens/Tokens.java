@@ -1,11 +1,13 @@
 package dev.lorax.transpiler.front.lorax.syntax.tokens;
 
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A file's tokens, known by their indexes and packed into arrays. Outside the file the kind is {@link Kinds#END}. */
 public final class Tokens {
@@ -18,9 +20,44 @@ public final class Tokens {
     private int[] ends = new int[256];
     private int[] closers = new int[256];
     private int size;
+    private Dialect dialect;
+    private int first;
 
-    public Tokens(SourceFile file) {
+    /** The dialect holds unless the file names another. */
+    public Tokens(SourceFile file, Dialect dialect) {
         this.file = file;
+        this.dialect = dialect;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** The first token after the line that names the dialect, if there is one. */
+    public int first() {
+        return first;
+    }
+
+    /** Reads a first line such as {@code dialect classic;}. Where {@code dialect} is a type, that declares a variable. */
+    void readDialectLine() {
+        Dialect named = isName(0, "dialect") && kind(2) == LoraxLexer.SEMICOLON
+                ? Dialect.named(text(1)).orElse(null)
+                : null;
+        if (named != null && IntStream.range(3, size).noneMatch(this::namesTypeCalledDialect)) {
+            dialect = named;
+            first = 3;
+        }
+    }
+
+    private boolean namesTypeCalledDialect(int token) {
+        if (!isName(token, "dialect")) {
+            return false;
+        }
+        int before = token - 1;
+        while (kind(before) == LoraxLexer.DOT) {
+            before -= 2;
+        }
+        return isName(before, "record") || (isName(before, "import") && kind(token + 1) == LoraxLexer.SEMICOLON);
     }
 
     /** Adds a token and gives its index. */

@@ -7,6 +7,7 @@ import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Scanner;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -86,8 +87,8 @@ class LimitsTest {
     void aHopelessFileIsNotReadToItsEnd(String opener) {
         String text = Parsed.inFunction(opener.repeat((SourceDecoder.MAX_BYTES - 20) / opener.length()));
         SourceFile file = new SourceFile("test.lrx", null, text);
-        Tokens tokens = new Tokens(file);
-        new Scanner(tokens, new Problems(file)).scan();
+        Tokens tokens = new Tokens(file, Dialect.STANDARD);
+        new Scanner(tokens, false, new Problems(file)).scan();
         assertThat(tokens.size()).isLessThan(10_000);
         assertThat(Parsed.file(file).errors()).containsExactly(TOO_DEEP);
     }

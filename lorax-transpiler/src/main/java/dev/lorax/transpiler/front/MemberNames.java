@@ -1,6 +1,5 @@
-package dev.lorax.transpiler.front.lorax.check.scope;
+package dev.lorax.transpiler.front;
 
-import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Name;
@@ -17,7 +16,7 @@ import java.util.function.Predicate;
  * The Java names of a file's members. Public members choose first, so that the names follow from the declarations that
  * a compiled library carries, and do not change with its private ones.
  */
-final class MemberNames {
+public final class MemberNames {
     private static final Set<String> OBJECT_METHODS =
             Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
     private static final Set<String> RECORD_METHODS = Set.of("loraxFields", "loraxName", "loraxCopy", "loraxNode");
@@ -26,33 +25,30 @@ final class MemberNames {
 
     private final Map<Name, String> chosen = new HashMap<>();
 
-    MemberNames(ClassName owner, List<Declaration> declarations) {
-        List<Wish> methods = new ArrayList<>();
-        List<Wish> fields = new ArrayList<>();
-        List<Wish> classes = new ArrayList<>();
-        Predicate<String> hidesClass = name -> JavaNames.hidesClass(name, owner.nestedName());
-        for (Declaration declaration : declarations) {
-            if (declaration instanceof Declaration.Function function) {
-                int parameters = function.parameters().size();
-                methods.add(new Wish(function.name(), function.isPrivate(), name -> isObjectMethod(name, parameters)));
-            } else if (declaration instanceof Declaration.Variables group) {
-                group.declarators().forEach(field -> fields.add(new Wish(field.name(), group.isPrivate(), hidesClass)));
-            } else if (declaration instanceof Declaration.RecordType type) {
-                classes.add(new Wish(
-                        type.name(),
-                        false,
-                        hidesClass.or(JavaNames::isNoTypeName).or(JavaNames.ORIGIN::equals)));
-                grant(type.fields().stream()
-                        .map(field -> new Wish(
-                                field.name(),
-                                false,
-                                hidesClass.or(OBJECT_METHODS::contains).or(RECORD_METHODS::contains)))
-                        .toList());
-            }
-        }
-        grant(methods);
-        grant(fields);
-        grant(classes);
+    private final List<Wish> methods = new ArrayList<>();
+    private final List<Wish> fields = new ArrayList<>();
+    private final List<Wish> classes = new ArrayList<>();
+    private final Predicate<String> hidesClass;
+
+    /** All the members are to be told before any name is asked for. */
+    public MemberNames(ClassName owner) {
+        this.hidesClass = name -> JavaNames.hidesClass(name, owner.nestedName());
+    }
+
+    public void addFunction(Name name, int parameters, boolean isPrivate) {
+        methods.add(new Wish(name, isPrivate, candidate -> isObjectMethod(candidate, parameters)));
+    }
+
+    public void addVariable(Name name, boolean isPrivate) {
+        fields.add(new Wish(name, isPrivate, hidesClass));
+    }
+
+    public void addRecord(Name name, List<Name> fieldNames) {
+        classes.add(new Wish(name, false, hidesClass.or(JavaNames::isNoTypeName).or(JavaNames.ORIGIN::equals)));
+        Predicate<String> isForbidden = hidesClass.or(OBJECT_METHODS::contains).or(RECORD_METHODS::contains);
+        grant(fieldNames.stream()
+                .map(field -> new Wish(field, false, isForbidden))
+                .toList());
     }
 
     private static boolean isObjectMethod(String name, int parameters) {
@@ -83,7 +79,10 @@ final class MemberNames {
     }
 
     /** The Java name of a function, a variable, a record or a record's field, given the name in its declaration. */
-    String of(Name declared) {
+    public String of(Name declared) {
+        if (!chosen.containsKey(declared)) {
+            List.of(methods, fields, classes).forEach(this::grant);
+        }
         return Objects.requireNonNull(chosen.get(declared));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What names and calls need of the code round them: arguments and the bodies of lambdas are code again. */
-public interface Code {
+public interface InnerCode {
     /** An expression with its own type, which may be {@code void}. */
     Expr infer(Expression syntax, @Nullable Type hint);
 

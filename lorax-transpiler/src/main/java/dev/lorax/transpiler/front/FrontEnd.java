@@ -1,0 +1,23 @@
+package dev.lorax.transpiler.front;
+
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Declarations;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.source.Comment;
+import dev.lorax.transpiler.source.SourceFile;
+import java.util.List;
+
+/** The way to the IR for a language whose files stand alone: Lorax and Java can use them, but they use no others. */
+@FunctionalInterface
+public interface FrontEnd {
+    /** Reads and checks a file, whatever it holds. After an error the result is not used. */
+    Translation translate(SourceFile file, ClassName name, Reporter report);
+
+    /**
+     * One file in the IR.
+     *
+     * @param members in the order of the text
+     * @param declarations what Lorax files see of them
+     */
+    record Translation(List<Member> members, List<Comment> comments, Declarations declarations) {}
+}
