@@ -5,4 +5,5 @@ module dev.lorax.runtime {
     requires static org.jspecify;
 
     exports dev.lorax.runtime;
+    exports dev.lorax.runtime.proposal;
 }

@@ -9,19 +9,23 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of one piece of one file. */
 public final class Reporter {
     private final Reports reports;
     private final SourceFile file;
-    private final List<Diagnostic> diagnostics;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private Function<Diagnostic, @Nullable Diagnostic> revision = diagnostic -> diagnostic;
 
-    Reporter(Reports reports, SourceFile file, List<Diagnostic> diagnostics) {
+    Reporter(Reports reports, SourceFile file) {
         this.reports = reports;
         this.file = file;
-        this.diagnostics = diagnostics;
     }
 
     /** What stands for an expression whose error has been reported. */
@@ -95,5 +99,14 @@ public final class Reporter {
 
     public void forgetSince(int mark) {
         diagnostics.subList(mark, diagnostics.size()).clear();
+    }
+
+    /** Changes all that has been or will be said here, when it is handed on. Null leaves a diagnostic out. */
+    public void revise(Function<Diagnostic, @Nullable Diagnostic> change) {
+        revision = change;
+    }
+
+    Stream<Diagnostic> said() {
+        return diagnostics.stream().map(revision).filter(Objects::nonNull);
     }
 }

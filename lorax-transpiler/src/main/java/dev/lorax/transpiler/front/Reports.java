@@ -10,14 +10,14 @@ import java.util.function.Predicate;
 
 /** The diagnostics of one compilation, which its reporters add to. */
 public final class Reports {
-    private final List<List<Diagnostic>> byReporter = new ArrayList<>();
+    private final List<Reporter> reporters = new ArrayList<>();
     private final Deque<Runnable> postponed = new ArrayDeque<>();
 
     /** A reporter that can take back what it has said, whatever the others say meanwhile. */
     public Reporter on(SourceFile file) {
-        List<Diagnostic> own = new ArrayList<>();
-        byReporter.add(own);
-        return new Reporter(this, file, own);
+        Reporter reporter = new Reporter(this, file);
+        reporters.add(reporter);
+        return reporter;
     }
 
     /** Puts off a check until everything has been resolved. */
@@ -26,13 +26,13 @@ public final class Reports {
     }
 
     public boolean has(Predicate<Diagnostic> test) {
-        return byReporter.stream().flatMap(List::stream).anyMatch(test);
+        return reporters.stream().flatMap(Reporter::said).anyMatch(test);
     }
 
     public List<Diagnostic> finish() {
         while (!postponed.isEmpty()) {
             postponed.remove().run();
         }
-        return byReporter.stream().flatMap(List::stream).distinct().toList();
+        return reporters.stream().flatMap(Reporter::said).distinct().toList();
     }
 }

@@ -90,7 +90,17 @@ public enum Intrinsic implements Operation {
     CLASSIC_DRAW("string draw(tree<T> t)", "Classic.draw", NONE),
     CLASSIC_DOT("string dot(tree<T> t)", "Classic.dot", NONE),
     CLASSIC_SVG("string svg(tree<T> t)", "Classic.svg", NONE),
-    CLASSIC_EXPLORE("void explore(tree<T> t)", "Classic.explore", WRITES);
+    CLASSIC_EXPLORE("void explore(tree<T> t)", "Classic.explore", WRITES),
+
+    // What the first proposal did differently.
+    PROPOSAL_PRINT("int print(any... xs)", "proposal.Proposal.print", WRITES),
+    PROPOSAL_PRINTLN("int println(any... xs)", "proposal.Proposal.println", WRITES),
+    PROPOSAL_STRING("string string(any x)", "proposal.Proposal.string", NONE),
+    PROPOSAL_JOIN("string join(list<T> xs, String separator)", "proposal.Proposal.join", NONE),
+    PROPOSAL_CHILD("tree<T> child(tree<T> t, int position)", "proposal.Proposal.nthChild", MAY_FAULT),
+    PROPOSAL_DEGREE("int degree(tree<T> t, int given)", "proposal.Proposal.branchingFactor", NONE),
+    PROPOSAL_WIDEN("tree<T> widen(tree<T> t, int degree)", "proposal.Proposal.widened", WRITES),
+    PROPOSAL_ARGUMENTS("tree<string> arguments(String file, list<string> args)", "proposal.Proposal.arguments", NONE);
 
     private final TableEntry entry;
 

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * number; {@code any} is any type; and the last parameter may repeat, with {@code ...}. A {@code String} parameter is
  * shown to users as {@code string}, which converts to it.
  *
- * @param target {@code Class.method} for a static method, or {@code .method} for one of the first operand
+ * @param target {@code Class.method} for a static method, with its package first if that is below the runtime's; or
+ *     {@code .method} for one of the first operand
  */
 public record TableEntry(String head, String target, Effect effect) {
     public String name() {
@@ -47,17 +48,22 @@ public record TableEntry(String head, String target, Effect effect) {
 
     /** The class of a static method; null for a method of the first operand. */
     public @Nullable ClassName owner() {
-        String name = target.substring(0, target.indexOf('.'));
+        String name = target.substring(0, target.lastIndexOf('.'));
+        int dot = name.lastIndexOf('.');
         return switch (name) {
             case "" -> null;
             case "Math" -> ClassName.lang(name);
             case "Objects" -> ClassName.util(name);
-            default -> ClassName.runtime(name);
+            default ->
+                dot < 0
+                        ? ClassName.runtime(name)
+                        : new ClassName(
+                                ClassName.RUNTIME_PACKAGE + "." + name.substring(0, dot), name.substring(dot + 1));
         };
     }
 
     public String method() {
-        return target.substring(target.indexOf('.') + 1);
+        return target.substring(target.lastIndexOf('.') + 1);
     }
 
     public static boolean standsForNumber(Type type) {

@@ -37,8 +37,10 @@ import dev.lorax.transpiler.java.print.JavaPrinter;
 import dev.lorax.transpiler.source.JavaNames;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -51,6 +53,7 @@ public final class ClassEmitter {
     private final Unit unit;
     private final IdentityHashMap<Member, Set<String>> localNames = new IdentityHashMap<>();
     private final List<MethodDeclaration> helpers = new ArrayList<>();
+    private final Map<Integer, Integer> documentationStarts = new HashMap<>();
     private final Emission emission;
     private final Imports imports;
     private final Comments comments;
@@ -129,7 +132,10 @@ public final class ClassEmitter {
 
     private void addDocumented(Member member) {
         int start = member.span().start();
-        List<String> above = comments.before(comments.documentationStart(start));
+        if (member instanceof Member.Function && documentationStarts.containsKey(start)) {
+            comments.rewindTo(documentationStarts.get(start));
+        }
+        List<String> above = comments.before(documentationStarts.computeIfAbsent(start, comments::documentationStart));
         int line = unit.source().line(member.nameSpan().start());
         Documentation documentation = new Documentation(comments.documentation(start), !member.isPrivate(), imports);
         BodyDeclaration<?> built;

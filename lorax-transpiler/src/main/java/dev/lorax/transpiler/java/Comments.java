@@ -52,6 +52,14 @@ final class Comments {
         skipTo(offset);
     }
 
+    /** Hands out again what follows an offset, for a second member that is made from the same text. */
+    void rewindTo(int offset) {
+        while (next > 0 && comments.get(next - 1).span().start() >= offset) {
+            next--;
+        }
+        reached = offset;
+    }
+
     void skipTo(int offset) {
         reached = Math.max(reached, offset);
     }

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How one file names classes and static methods: simply, with an import, unless the name means something else. */
 final class Imports {
-    private static final Set<String> IMPORTED_OWNERS = Set.of("Trees", "Console", "Values", "Pictures", "Functions");
+    private static final Set<String> IMPORTED_OWNERS =
+            Set.of("Trees", "Console", "Values", "Pictures", "Functions", "Proposal");
     private static final Set<String> IMPORTED_METHODS =
             Set.of("listOf", "range", "split", "join", "dictOf", "entry", "newDict");
 
@@ -106,7 +107,7 @@ final class Imports {
     /** What must stand before a static method of the runtime; null if it is imported. */
     @Nullable
     Expression scope(ClassName owner, String method) {
-        boolean readsWellAlone = owner.packageName().equals(ClassName.RUNTIME_PACKAGE)
+        boolean readsWellAlone = owner.packageName().startsWith(ClassName.RUNTIME_PACKAGE)
                 && (IMPORTED_OWNERS.contains(owner.nestedName()) || IMPORTED_METHODS.contains(method));
         if (!readsWellAlone || hasMethod(method)) {
             return scope(owner);

@@ -26,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class Concatenations extends Rewriter {
-    private static final Set<Operation> PRINTING = Set.of(Library.PRINT, Library.PRINTLN, Library.ASSERT_WITH_MESSAGE);
+    private static final Set<Operation> PRINTING = Set.of(
+            Library.PRINT,
+            Library.PRINTLN,
+            Library.ASSERT_WITH_MESSAGE,
+            Intrinsic.PROPOSAL_PRINT,
+            Intrinsic.PROPOSAL_PRINTLN);
     private static final Set<Operation> CLASSIC_PRINTING = Set.of(Intrinsic.CLASSIC_PRINT, Intrinsic.CLASSIC_PRINTLN);
 
     private final Changes changes;

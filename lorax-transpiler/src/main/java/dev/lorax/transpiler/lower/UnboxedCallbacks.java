@@ -8,6 +8,7 @@ import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Substitution;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;

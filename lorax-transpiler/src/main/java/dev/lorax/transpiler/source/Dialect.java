@@ -10,7 +10,9 @@ public enum Dialect {
     /** The main restrictions of the 2013 manual. */
     STRICT,
     /** What the 2013 compiler did. */
-    CLASSIC;
+    CLASSIC,
+    /** The designers' first proposal, with no declarations. */
+    PROPOSAL;
 
     /** The dialect that an option names. */
     public static Optional<Dialect> named(String name) {

@@ -19,6 +19,13 @@ class ReadmeTest {
     }
 
     @Test
+    void theJavaIsWhatTheUntypedProgramBecomes() throws IOException {
+        Case largest = Case.of("largest.lrx", block("docs/proposal.md", "lorax largest.lrx"));
+        assertThat(Harness.transpile(largest.request()).get(0).text())
+                .contains(block("docs/proposal.md", "java").indent(4));
+    }
+
+    @Test
     void thePomSnippetIsThePluginPages() throws IOException {
         assertThat(block("README.md", "xml")).isEqualTo(block("docs/maven-plugin.md", "xml"));
     }

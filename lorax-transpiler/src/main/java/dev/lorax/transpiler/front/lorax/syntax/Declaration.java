@@ -19,6 +19,10 @@ public sealed interface Declaration {
             Span span)
             implements Declaration {}
 
+    /** A function of the proposal dialect, which gets its types from each call. */
+    record Template(boolean isPrivate, Name name, List<Name> parameters, Statement.Block body, Span span)
+            implements Declaration {}
+
     /** A record. Its fields have no initialisers. */
     record RecordType(boolean isPrivate, Name name, List<Declarator> fields, Span span) implements Declaration {}
 

@@ -9,7 +9,7 @@ tokens {
     ELSE_BEFORE_IF, SIGN, TUPLE_END,
 
     // Signposts, which have no text. See LoraxParser.g4.
-    AT_FUNCTION, AT_DECLARATION, AT_BLOCK, AT_EACH, AT_LAMBDA, AT_ELEMENT_TYPE, AT_DEGREE, AT_ARGUMENTS
+    AT_FUNCTION, AT_TEMPLATE, AT_DECLARATION, AT_BLOCK, AT_EACH, AT_LAMBDA, AT_ELEMENT_TYPE, AT_DEGREE, AT_ARGUMENTS
 }
 
 // The reserved words. There will never be more.

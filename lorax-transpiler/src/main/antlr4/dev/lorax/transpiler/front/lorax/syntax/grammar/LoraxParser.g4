@@ -20,12 +20,15 @@ path        : word ('.' word)*;
 /** A name in a place where a reserved word counts as one: `big.mod(m)`, `com.acme.tree`. */
 word : NAME;
 
-declaration    : PRIVATE? (recordType | AT_FUNCTION function | variables ';');
+declaration    : PRIVATE? (recordType | AT_FUNCTION function | AT_TEMPLATE template | variables ';');
 recordType     : RECORD NAME parameters ';';
 function       : typeParameters? type NAME parameters block;
 typeParameters : '<' NAME (',' NAME)* '>';
 parameters     : '(' (parameter (',' parameter)*)? ')';
 parameter      : type declared;
+
+/** A function of the proposal dialect, in which the names of types are plain names. */
+template : NAME '(' (NAME (',' NAME)*)? ')' block;
 
 variables  : type declarator (',' declarator)*;
 declarator : declared ('=' expression)?;

@@ -6,6 +6,7 @@ import dev.lorax.transpiler.front.lorax.check.scope.Site;
 public final class Calling {
     final Site site;
     final InnerCode code;
+    public final Reading reading;
 
     public final Names names;
     public final Numbers numbers;
@@ -15,7 +16,8 @@ public final class Calling {
     final Combinators combinators;
     final NumeralTrials numeralTrials;
 
-    public Calling(Site site, InnerCode code) {
+    public Calling(Site site, InnerCode code, Reading reading) {
+        this.reading = reading;
         this.site = site;
         this.code = code;
         this.names = new Names(this);

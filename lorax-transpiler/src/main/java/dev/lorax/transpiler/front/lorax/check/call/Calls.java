@@ -15,6 +15,7 @@ import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
@@ -167,7 +168,7 @@ public final class Calls {
         if (target != null && target != Primitive.BOOL) {
             return new Callee((arguments, hint, span) -> calling.numbers.convert(target, arguments, span));
         }
-        List<Library> overloads = Library.named(name.text());
+        List<Library> overloads = calling.reading.library(name.text());
         return overloads.isEmpty()
                 ? null
                 : new Callee((arguments, hint, span) -> calling.library.call(overloads, arguments, hint, span));
@@ -175,7 +176,20 @@ public final class Calls {
 
     private @Nullable Callee declaredIn(FileScope file, Name name) {
         List<DeclaredFunction> overloads = file.functions(name.text());
-        if (overloads.size() > 1) {
+        Declaration.Template template = file.template(name.text());
+        if (template != null) {
+            site.owners.checkVisible(file, template.isPrivate(), template.name(), name);
+            site.symbols.template(name, file, template);
+            return new Callee(
+                    (arguments, hint, span) -> site.workspace.checkers.call(
+                            file,
+                            template,
+                            arguments.stream().map(Argument::untyped).toList(),
+                            site,
+                            span),
+                    null,
+                    template.parameters().stream().map(Name::text).toList());
+        } else if (overloads.size() > 1) {
             return new Callee((arguments, hint, span) -> callOverloaded(overloads, name, arguments, span));
         } else if (!overloads.isEmpty()) {
             DeclaredFunction function = overloads.get(0);

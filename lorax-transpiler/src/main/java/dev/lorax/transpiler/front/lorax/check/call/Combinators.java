@@ -48,6 +48,7 @@ final class Combinators {
         String name = identifier.name().text();
         return Library.named(name).stream().anyMatch(ALL::contains)
                 && site.file.functions(name).isEmpty()
+                && site.file.template(name) == null
                 && !calling.names.holdsFunction(name);
     }
 

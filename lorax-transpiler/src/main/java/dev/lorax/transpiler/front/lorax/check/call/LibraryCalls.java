@@ -58,6 +58,9 @@ final class LibraryCalls {
                 .filter(overload ->
                         overload.entry().isVariadic() || parameters(overload).size() == arguments.size())
                 .toList();
+        if (typing.dialect.isProposal()) {
+            prepareUntyped(candidates, arguments);
+        }
         Library function = overloads.size() == 1 && !takesNumber(overloads.get(0))
                 ? overloads.get(0)
                 : choose(candidates, arguments);
@@ -73,9 +76,26 @@ final class LibraryCalls {
         if (solution == null) {
             return Reporter.invalid(span);
         }
-        return function == Library.SAME || function == Library.SWAP
+        Expr call = function == Library.SAME || function == Library.SWAP
                 ? withTwoNodes(function, solution, arguments.get(1), span)
                 : express(function, solution, span);
+        return Types.isError(call) ? call : calling.reading.libraryCall(function, solution.arguments(), call);
+    }
+
+    /** Where nothing else converts, a value still serves the library as a tree, and an integer literal as a {@code double}. */
+    private void prepareUntyped(List<Library> candidates, List<Argument> arguments) {
+        List<Type> firsts = candidates.stream()
+                .flatMap(candidate -> parameters(candidate).stream().limit(1))
+                .toList();
+        if (firsts.stream().anyMatch(Type.Tree.class::isInstance)
+                && arguments.get(0).need() != Need.CONTEXT) {
+            arguments.get(0).set(calling.reading.asNode(arguments.get(0).value(null)));
+        } else if (firsts.contains(Primitive.DOUBLE)) {
+            arguments.stream()
+                    .filter(argument ->
+                            argument.isNumeral() && argument.value(null).type() == Primitive.INT)
+                    .forEach(argument -> argument.set(JavaValues.cast(argument.value(null), Primitive.DOUBLE)));
+        }
     }
 
     /** A value becomes a lone node to be attached, not to be compared or changed. */

@@ -50,7 +50,7 @@ public final class Numbers {
     }
 
     public Expr floating(Expression.FloatLiteral literal, @Nullable Type hint) {
-        boolean isDouble = Types.scalar(hint) == Primitive.DOUBLE;
+        boolean isDouble = Types.scalar(hint) == Primitive.DOUBLE || typing.dialect.isProposal();
         Number value = isDouble ? (Number) Double.valueOf(literal.text()) : (Number) Float.valueOf(literal.text());
         Primitive type = isDouble ? Primitive.DOUBLE : Primitive.FLOAT;
         boolean vanishes = value.doubleValue() == 0 && literal.text().matches("[^eE]*[1-9].*");

@@ -107,7 +107,9 @@ final class Assignments {
 
     Expr step(Expression.Step syntax, boolean isUsed) {
         Expr operand = body.expressions.value(syntax.operand(), null);
-        if (Types.isTree(operand.type()) && !syntax.isIncrement() && !syntax.isPrefix()) {
+        boolean isTree =
+                typing.dialect.isProposal() ? operand.type() instanceof Type.Tree : Types.isTree(operand.type());
+        if (isTree && !syntax.isIncrement() && !syntax.isPrefix()) {
             Expr tree = Conversions.asTree(operand);
             return Exprs.builtin(Intrinsic.DETACH, tree.type(), syntax.mark(), tree);
         } else if (Types.isError(operand)) {
@@ -119,7 +121,7 @@ final class Assignments {
                     syntax.mark(),
                     (syntax.isIncrement() ? "`++`" : "`--`") + " needs a number or a `char`, not "
                             + quote(operand.type()),
-                    Types.isTree(operand.type()) ? "add `@` to change the node's value" : null);
+                    isTree ? "add `@` to change the node's value" : null);
         }
         Expr place = requirePlace(operand, syntax.operand());
         if (Types.isError(place)) {

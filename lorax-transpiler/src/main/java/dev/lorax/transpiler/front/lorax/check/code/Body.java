@@ -3,9 +3,11 @@ package dev.lorax.transpiler.front.lorax.check.code;
 import dev.lorax.transpiler.front.lorax.check.call.Calling;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
 import dev.lorax.transpiler.front.lorax.check.call.InnerCode;
+import dev.lorax.transpiler.front.lorax.check.call.Reading;
 import dev.lorax.transpiler.front.lorax.check.scope.Evaluator;
 import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The checkers of the expressions and statements in one declaration. The packages below see them as two interfaces. */
 public final class Body implements InnerCode, Evaluator {
-    final Site site;
+    public final Site site;
     final Calling calling;
 
     final Expressions expressions;
@@ -33,8 +35,12 @@ public final class Body implements InnerCode, Evaluator {
     final TreeLiterals treeLiterals;
 
     Body(FileScope file) {
+        this(file, Reading.STANDARD);
+    }
+
+    public Body(FileScope file, Reading reading) {
         this.site = new Site(file, this);
-        this.calling = new Calling(site, this);
+        this.calling = new Calling(site, this, reading);
         this.expressions = new Expressions(this);
         this.statements = new Statements(this);
         this.variables = new Variables(this);
@@ -91,5 +97,21 @@ public final class Body implements InnerCode, Evaluator {
     @Override
     public boolean isBeingInferred(String name) {
         return variables.isBeingInferred(name);
+    }
+
+    public Expr condition(Expression syntax) {
+        return statements.condition(syntax);
+    }
+
+    /** An arithmetic operator or a comparison, on operands that have been checked. */
+    public Expr operate(Expression.Binary syntax, Expr left, Expr right) {
+        Operators.Operands operands = new Operators.Operands(
+                syntax.operator(),
+                left,
+                right,
+                syntax.left().span(),
+                syntax.right().span(),
+                syntax.mark());
+        return Need.isArithmetic(syntax.operator()) ? operators.arithmetic(operands) : comparisons.compare(operands);
     }
 }

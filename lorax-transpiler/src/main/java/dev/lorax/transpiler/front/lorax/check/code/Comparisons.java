@@ -46,10 +46,14 @@ final class Comparisons {
                 syntax.left().span(),
                 syntax.right().span(),
                 syntax.mark());
+        return compare(operands);
+    }
+
+    Expr compare(Operators.Operands operands) {
         if (Types.isError(operands.left(), operands.right())) {
-            return Exprs.bool(false, syntax.span());
+            return Exprs.bool(false, operands.leftSpan().to(operands.rightSpan()));
         }
-        Expr result = switch (syntax.operator()) {
+        Expr result = switch (operands.operator()) {
             case EQUAL -> equal(operands);
             case NOT_EQUAL -> {
                 Expr equal = equal(operands);

@@ -51,7 +51,10 @@ final class Expressions {
 
     /** An expression whose value, if it has one, nobody looks at. */
     Expr discarded(Expression syntax) {
-        if (syntax instanceof Expression.Assign assign) {
+        Expr own = syntax instanceof Expression.Assign ? body.calling.reading.expression(syntax, null) : null;
+        if (own != null) {
+            return own;
+        } else if (syntax instanceof Expression.Assign assign) {
             return body.assignments.assign(assign, false);
         } else if (syntax instanceof Expression.Step step) {
             return body.assignments.step(step, false);
@@ -74,7 +77,8 @@ final class Expressions {
     }
 
     Expr infer(Expression syntax, @Nullable Type hint) {
-        return typing.javaValues.received(byKind(syntax, hint));
+        Expr own = body.calling.reading.expression(syntax, hint);
+        return typing.dialect.fromTruth(typing.javaValues.received(own != null ? own : byKind(syntax, hint)));
     }
 
     private Expr byKind(Expression syntax, @Nullable Type hint) {

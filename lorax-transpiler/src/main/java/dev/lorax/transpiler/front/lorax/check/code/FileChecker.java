@@ -45,9 +45,14 @@ public final class FileChecker {
         this.typing = site.typing;
     }
 
-    public Unit check() {
+    /** Checks the package and the imports. */
+    public void checkHeading() {
         checkPackage();
         file.imports();
+    }
+
+    public Unit check() {
+        checkHeading();
         List<Member> members = new ArrayList<>();
         file.globals().forEach(global -> members.addAll(global.check()));
         file.functions().forEach(function -> members.add(new FunctionChecker(function).check()));

@@ -161,10 +161,15 @@ final class Operators {
     }
 
     private Expr truth(Expression syntax, Object operator) {
-        Expr operand = Conversions.unbox(body.expressions.value(syntax, Primitive.BOOL));
+        Expr operand = typing.dialect.toTruth(Conversions.unbox(body.expressions.value(syntax, Primitive.BOOL)));
         return operand.type() == Primitive.BOOL
                 ? operand
-                : refuse(operator, "a `bool`", operand, Primitive.BOOL, syntax.span());
+                : refuse(
+                        operator,
+                        typing.dialect.isProposal() ? "an `int`" : "a `bool`",
+                        operand,
+                        Primitive.BOOL,
+                        syntax.span());
     }
 
     private Expr refuse(Object operator, String needs, Expr operand, Type example, Span span) {

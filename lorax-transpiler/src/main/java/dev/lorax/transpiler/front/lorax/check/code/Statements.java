@@ -57,6 +57,13 @@ final class Statements {
         Span span = statement.span();
         if (statement instanceof Statement.Evaluate evaluate) {
             out.add(new Stmt.Evaluate(body.expressions.discarded(evaluate.expression()), span));
+        } else if (statement instanceof Statement.Variables group && typing.dialect.isProposal()) {
+            site.report.error(
+                    CheckCode.NOT_IN_PROPOSAL,
+                    span,
+                    "the proposal dialect has no declarations",
+                    "leave out the type; the first assignment declares a variable");
+            group.declarators().forEach(declarator -> site.scopes.declare(new Scopes.Binding(declarator.name(), null)));
         } else if (statement instanceof Statement.Variables group) {
             group.declarators().forEach(declarator -> body.variables.declare(declarator, span, out));
         } else if (statement instanceof Statement.If choice) {
@@ -105,7 +112,7 @@ final class Statements {
     }
 
     Expr condition(Expression syntax) {
-        Expr test = JavaValues.asNumber(body.expressions.value(syntax, Primitive.BOOL));
+        Expr test = typing.dialect.toTruth(JavaValues.asNumber(body.expressions.value(syntax, Primitive.BOOL)));
         if (test.type() == Primitive.BOOL || Types.isError(test)) {
             return test;
         }
@@ -122,8 +129,11 @@ final class Statements {
         return site.report.fail(
                 CheckCode.WRONG_CONDITION,
                 syntax.span(),
-                "a condition must be a `bool`, not " + quote(test.type()),
-                hint == null && Types.isTree(test.type()) ? "add `!= null` to test for the empty tree" : hint);
+                "a condition must be " + (typing.dialect.isProposal() ? "an `int`" : "a `bool`") + ", not "
+                        + quote(test.type()),
+                hint == null && Types.isTree(test.type()) && !(typing.dialect.isProposal() && Types.isText(test.type()))
+                        ? "add `!= null` to test for the empty tree"
+                        : hint);
     }
 
     private Stmt.Block loopBody(Statement syntax) {
@@ -150,7 +160,8 @@ final class Statements {
     }
 
     private Stmt visitingLoop(Statement.ForIn syntax) {
-        Expr source = visited(Conversions.asTree(body.expressions.value(syntax.source(), null)));
+        Expr source =
+                visited(Conversions.asTree(body.calling.reading.asNode(body.expressions.value(syntax.source(), null))));
         Type item = source.type() instanceof Type.ListOf list ? list.item() : typing.javaValues.itemType(source.type());
         if (item == null
                 && !Types.isError(source)
@@ -209,7 +220,9 @@ final class Statements {
                     ? null
                     : typing.defaults.of(result.type(), syntax.span());
         } else if (result == null) {
-            Expr inferred = body.expressions.value(value, frame.resultHint);
+            Expr inferred = typing.dialect.isProposal()
+                    ? body.expressions.infer(value, frame.resultHint)
+                    : body.expressions.value(value, frame.resultHint);
             frame.returned.add(inferred);
             return inferred;
         } else if (result.type() == Type.Simple.VOID) {

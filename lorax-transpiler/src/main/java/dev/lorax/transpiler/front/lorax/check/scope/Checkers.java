@@ -2,12 +2,23 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 
 import dev.lorax.transpiler.front.FrontEnd;
 import dev.lorax.transpiler.front.Language;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.source.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a workspace needs in order to read its files, and cannot know of. */
 public interface Checkers {
     /** A new place to check one declaration of a file. */
     Site newSite(FileScope file);
+
+    /** A call of a function that was written without types. */
+    Expr call(FileScope home, Declaration.Template function, List<Expr> arguments, Site caller, Span span);
+
+    /** Checks all the files of a workspace, and gives a unit for each, in order. */
+    List<Unit> units(Workspace workspace);
 
     /** Null for Lorax itself. */
     @Nullable

@@ -21,8 +21,10 @@ import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +40,7 @@ public final class FileScope implements Home {
     private final Map<String, List<DeclaredFunction>> functionsByName = new HashMap<>();
     private final Map<String, DeclaredRecord> recordsByName = new HashMap<>();
     private final Map<String, DeclaredGlobal> globalsByName = new HashMap<>();
+    private final Map<String, Declaration.Template> templates = new LinkedHashMap<>();
     private final List<DeclaredFunction> functions = new ArrayList<>();
     private final List<DeclaredRecord> records = new ArrayList<>();
     private final List<DeclaredGlobal> globals = new ArrayList<>();
@@ -66,6 +69,11 @@ public final class FileScope implements Home {
                     functionsByName
                             .computeIfAbsent(function.name().text(), name -> new ArrayList<>())
                             .add(functions.get(functions.size() - 1));
+                }
+            } else if (declaration instanceof Declaration.Template template) {
+                javaNames.addFunction(template.name(), template.parameters().size(), template.isPrivate());
+                if (isFirst(template.name(), callables, reporter)) {
+                    templates.put(template.name().text(), template);
                 }
             } else if (declaration instanceof Declaration.RecordType recordType) {
                 javaNames.addRecord(
@@ -195,6 +203,14 @@ public final class FileScope implements Home {
         return functionsByName.getOrDefault(name, List.of());
     }
 
+    public Collection<Declaration.Template> templates() {
+        return templates.values();
+    }
+
+    public Declaration.@Nullable Template template(String name) {
+        return templates.get(name);
+    }
+
     public @Nullable DeclaredRecord recordNamed(String name) {
         return recordsByName.get(name);
     }
@@ -213,7 +229,7 @@ public final class FileScope implements Home {
     }
 
     public List<String> memberNames() {
-        return Stream.of(functionsByName, recordsByName, globalsByName)
+        return Stream.of(functionsByName, templates, recordsByName, globalsByName)
                 .flatMap(members -> members.keySet().stream())
                 .toList();
     }

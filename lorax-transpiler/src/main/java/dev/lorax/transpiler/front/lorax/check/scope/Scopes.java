@@ -49,6 +49,11 @@ public final class Scopes {
         return blocks.element().put(binding.name.text(), binding);
     }
 
+    /** Adds a name to the outermost block, which is the function's. */
+    public void declareOutermost(Binding binding) {
+        blocks.getLast().put(binding.name.text(), binding);
+    }
+
     public @Nullable Binding find(String name) {
         for (Map<String, Binding> block : blocks) {
             Binding binding = block.get(name);

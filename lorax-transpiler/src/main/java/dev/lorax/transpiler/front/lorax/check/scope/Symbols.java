@@ -3,6 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 import dev.lorax.transpiler.front.lorax.check.java.JavaAccess;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.JavaView;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the checker's findings to an {@link Indexer}. Without one, it does no work. */
@@ -63,6 +65,10 @@ public final class Symbols {
 
     public void function(Name use, DeclaredFunction function) {
         note(use.span(), () -> List.of(describe(function)));
+    }
+
+    public void template(Name use, FileScope home, Declaration.Template function) {
+        note(use.span(), () -> List.of(describe(home, function)));
     }
 
     public void field(Name use, RecordType owner, int index) {
@@ -153,6 +159,9 @@ public final class Symbols {
         file.functions().stream()
                 .filter(function -> isOwn || !function.syntax.isPrivate())
                 .forEach(function -> all.add(describe(function)));
+        file.templates().stream()
+                .filter(function -> isOwn || !function.isPrivate())
+                .forEach(function -> all.add(describe(file, function)));
         file.records().stream()
                 .filter(declared -> isOwn || !declared.syntax.isPrivate())
                 .forEach(declared -> all.addAll(describe(new Owner.OfRecord(declared))));
@@ -206,6 +215,12 @@ public final class Symbols {
     private static Symbol describe(DeclaredFunction function) {
         return inLorax(
                 Symbol.Kind.FUNCTION, function.file, function.syntax.name(), function.text(UnaryOperator.identity()));
+    }
+
+    private static Symbol describe(FileScope home, Declaration.Template function) {
+        String parameters = function.parameters().stream().map(Name::text).collect(Collectors.joining(", ", "(", ")"));
+        return inLorax(
+                Symbol.Kind.FUNCTION, home, function.name(), function.name().text() + parameters);
     }
 
     private static List<Symbol> describe(@Nullable Owner owner) {

@@ -10,6 +10,7 @@ import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Upstream;
 import java.util.ArrayList;
@@ -73,6 +74,12 @@ public final class UpstreamFiles implements AutoCloseable {
             return file.workspace().isUntranslatable(file)
                     ? null
                     : translation.declarations().lines();
+        } else if (file.dialect() == Dialect.PROPOSAL) {
+            // What it declares depends on the calls in all the files of its module.
+            Unit unit = file.workspace().units().get(file.workspace().files().indexOf(file));
+            boolean isSound =
+                    !file.workspace().reports.has(problem -> problem.isError() && problem.file() == file.source());
+            return isSound ? unit.declarations().lines() : null;
         } else if (hasLostNames(file) || carriedTypes(file).anyMatch(Types::isError)) {
             return null;
         }

@@ -55,7 +55,7 @@ public final class Workspace implements AutoCloseable {
     /** The declared degree of a local, a global or a function's result. */
     final IdentityHashMap<Object, Expr> degrees = new IdentityHashMap<>();
 
-    final Checkers checkers;
+    public final Checkers checkers;
     private final Surroundings surroundings;
     private final UpstreamFiles upstream;
     private final PackageListings ownListings;
@@ -68,6 +68,7 @@ public final class Workspace implements AutoCloseable {
     /** The files in other languages, each behind the library that Lorax sees of it. */
     private final Map<FileScope, Unit> translated = new HashMap<>();
 
+    private @Nullable List<Unit> units;
     private final Set<FileScope> untranslatable = new HashSet<>();
     private final Map<ClassName, FileScope> byName = new HashMap<>();
     private final Map<ClassName, DeclaredRecord> records = new HashMap<>();
@@ -152,6 +153,14 @@ public final class Workspace implements AutoCloseable {
                 code.declarations(),
                 javaWarnings,
                 simpleName -> packageHas(new ClassName(name.packageName(), simpleName)));
+    }
+
+    /** Checks all the files, once. */
+    public List<Unit> units() {
+        if (units == null) {
+            units = checkers.units(this);
+        }
+        return units;
     }
 
     /** What a file in another language has become; null for a Lorax file. */

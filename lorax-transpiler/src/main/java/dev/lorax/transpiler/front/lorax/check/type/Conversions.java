@@ -68,6 +68,10 @@ public final class Conversions {
             return null;
         } else if (type == Type.Simple.NULL) {
             return fromNull(value, wanted);
+        } else if (type == Primitive.INT && wanted instanceof Primitive && typing.dialect.isProposal()) {
+            return wanted == Primitive.BOOL
+                    ? typing.dialect.toTruth(value)
+                    : wanted == Primitive.LONG ? number(value, Primitive.INT, Primitive.LONG) : null;
         } else if (value instanceof Expr.Conditional choice
                 && type instanceof Primitive
                 && wanted instanceof Primitive) {

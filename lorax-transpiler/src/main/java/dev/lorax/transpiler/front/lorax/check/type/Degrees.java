@@ -140,8 +140,10 @@ public final class Degrees {
                 tree.span(),
                 "this tree has degree " + Degree.text(degree) + ", but degree " + Degree.text(wanted)
                         + " is wanted here",
-                degree > wanted
-                        ? "declare the degree " + Degree.text(degree) + ", or none"
-                        : "only a lone node is widened");
+                degree <= wanted
+                        ? "only a lone node is widened"
+                        : typing.dialect.isProposal()
+                                ? "give the variable `[](" + Degree.text(degree) + ")` first"
+                                : "declare the degree " + Degree.text(degree) + ", or none");
     }
 }

@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Every way in which the dialects differ. */
@@ -150,6 +151,36 @@ public final class DialectRules {
             return isClassic() ? BinaryOperator.BOTH : BinaryOperator.AND;
         }
         return isClassic() ? BinaryOperator.EITHER : BinaryOperator.OR;
+    }
+
+    public boolean isProposal() {
+        return typing.file.dialect() == Dialect.PROPOSAL;
+    }
+
+    /** A value as programs see it: where there is no {@code bool}, that is 1 or 0. */
+    public Expr fromTruth(Expr value) {
+        if (!isProposal() || value.type() != Primitive.BOOL) {
+            return value;
+        }
+        Span span = value.span();
+        return value instanceof Expr.Constant
+                ? Exprs.integer(Exprs.isTrue(value) ? 1 : 0, span)
+                : new Expr.Conditional(value, Exprs.integer(1, span), Exprs.integer(0, span), Primitive.INT, span);
+    }
+
+    /** The way back, for a value that is used as a condition. */
+    public Expr toTruth(Expr value) {
+        if (!isProposal() || value.type() != Primitive.INT) {
+            return value;
+        } else if (value instanceof Expr.Conditional choice
+                && Objects.equals(Exprs.intValue(choice.then()), 1)
+                && Objects.equals(Exprs.intValue(choice.otherwise()), 0)) {
+            return choice.condition();
+        }
+        Integer constant = Exprs.intValue(value);
+        return constant != null
+                ? Exprs.bool(constant != 0, value.span())
+                : Exprs.test(BinaryOperator.NOT_EQUAL, value, Exprs.integer(0, value.span()), value.span());
     }
 
     /** What a library function does in this dialect. */

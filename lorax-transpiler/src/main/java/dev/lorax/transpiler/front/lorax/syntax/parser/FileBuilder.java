@@ -109,6 +109,7 @@ final class FileBuilder extends Builder implements Skips {
         boolean isPrivate = declaration.PRIVATE() != null;
         FunctionContext function = declaration.function();
         RecordTypeContext record = declaration.recordType();
+        TemplateContext template = declaration.template();
         if (function != null && function.NAME() != null) {
             TypeSyntax result = types.type(function.type());
             List<Declarator> parameters = types.parameters(function.parameters());
@@ -120,6 +121,18 @@ final class FileBuilder extends Builder implements Skips {
                         name(function.NAME()),
                         parameters,
                         statements.block(function.block()),
+                        span(declaration));
+            }
+        } else if (template != null) {
+            if (template.block() != null
+                    && template.block().getChildCount() > 0
+                    && !damage.isCutWithin(first(template), first(template.block()))) {
+                List<Name> names = template.NAME().stream().map(this::name).toList();
+                return new Declaration.Template(
+                        isPrivate,
+                        names.get(0),
+                        names.subList(1, names.size()),
+                        statements.block(template.block()),
                         span(declaration));
             }
         } else if (record != null && record.NAME() != null) {

@@ -79,7 +79,9 @@ final class Signposts {
     }
 
     private void declaration(int here) {
-        if (tokens.isName(here, "private") && tokens.kind(here - 1) != PRIVATE) {
+        if (ahead.isTemplate(here)) {
+            cursor.post(AT_TEMPLATE);
+        } else if (tokens.isName(here, "private") && tokens.kind(here - 1) != PRIVATE) {
             tokens.relabel(here, PRIVATE);
         } else if (ahead.isRecord(here)) {
             tokens.relabel(here, RECORD);

@@ -53,7 +53,9 @@ public final class Boundaries {
     }
 
     private void relabelHeading(int here) {
-        if (tokens.isName(here, "import")) {
+        if (ahead.isTemplate(here)) {
+            return;
+        } else if (tokens.isName(here, "import")) {
             tokens.relabel(here, IMPORT);
         } else if (tokens.isName(here, "package")) {
             tokens.relabel(here, PACKAGE);
@@ -61,7 +63,9 @@ public final class Boundaries {
     }
 
     private boolean startsDeclaration(int token) {
-        if (tokens.kind(token) == PACKAGE || tokens.isName(token, "package")) {
+        if (ahead.isTemplate(token)) {
+            return true;
+        } else if (tokens.kind(token) == PACKAGE || tokens.isName(token, "package")) {
             return token == tokens.first();
         }
         return tokens.kind(token) == IMPORT
@@ -72,7 +76,7 @@ public final class Boundaries {
     }
 
     private boolean isFunction(int token) {
-        return !ahead.isCreation(token) && ahead.functionName(token) != NONE;
+        return ahead.isTemplate(token) || (!ahead.isCreation(token) && ahead.functionName(token) != NONE);
     }
 
     /** An indented stretch is the rest of a function that was closed too early, so its variables are skipped too. */
@@ -144,14 +148,15 @@ public final class Boundaries {
         int name = Kinds.isStatementWord(tokens.kind(start + 1)) || ahead.isCreation(start)
                 ? NONE
                 : ahead.functionName(start);
-        return tokens.kind(name) == NAME && ahead.hasBody(name);
+        return (tokens.kind(name) == NAME && ahead.hasBody(name)) || (ahead.isTemplate(start) && ahead.hasBody(start));
     }
 
     /** Braces pair up from the inside, so when one is missing it is the function's that has no partner. */
     private boolean isLeftOpen(ParserRuleContext block) {
         ParserRuleContext outermost = block;
         while (!(outermost.getParent() instanceof DeclarationContext)
-                && !(outermost.getParent() instanceof FunctionContext)) {
+                && !(outermost.getParent() instanceof FunctionContext)
+                && !(outermost.getParent() instanceof TemplateContext)) {
             outermost = outermost.getParent();
         }
         return tokens.closer((outermost instanceof BlockContext ? outermost : block).start.getTokenIndex()) == NONE;

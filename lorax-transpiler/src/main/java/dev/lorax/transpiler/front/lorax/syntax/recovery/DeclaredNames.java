@@ -28,8 +28,9 @@ public final class DeclaredNames {
                     || Kinds.isTypeWord(previous)
                     || (previous == STAR && Kinds.isTypeWord(tokens.kind(token - 2)))
                     || (previous == COMMA && !names.isEmpty());
-            boolean standsAlone =
-                    ahead.hasBody(token) || (tokens.kind(token + 1) == COLON && tokens.kind(token + 2) == ASSIGN);
+            boolean standsAlone = ahead.hasBody(token)
+                    || ahead.isTemplate(token)
+                    || (tokens.kind(token + 1) == COLON && tokens.kind(token + 2) == ASSIGN);
             if (kind == NAME && !isInValue && ((followsType && tokens.kind(token + 1) != NAME) || standsAlone)) {
                 names.add(tokens.name(token));
             }

@@ -9,6 +9,7 @@ import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Lookahead;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 
 /** The wording of errors about what stands between two statements or declarations. */
@@ -41,7 +42,7 @@ final class PlacementErrors {
         Diagnostic problem = misplaced(here, "a statement cannot stand outside a function");
         return tokens.kind(here - 1) == RIGHT_BRACE && indentation(here) > 0
                 ? problem.withRelated(tokens.file(), tokens.span(here - 1), "the function before it ends here")
-                : problem.withHint("a program starts in `int main() { ... }`");
+                : problem.withHint("a program starts in `" + (isUntyped() ? "" : "int ") + "main() { ... }`");
     }
 
     Diagnostic inFunction(int here) {
@@ -53,7 +54,12 @@ final class PlacementErrors {
                     .withHint("move it to file level");
         }
         return misplaced(here, "a function cannot be declared inside another")
-                .withHint("move it to file level, or store a lambda: `func<int(int)> twice = x -> 2 * x;`");
+                .withHint("move it to file level"
+                        + (isUntyped() ? "" : ", or store a lambda: `func<int(int)> twice = x -> 2 * x;`"));
+    }
+
+    private boolean isUntyped() {
+        return tokens.dialect() == Dialect.PROPOSAL;
     }
 
     Diagnostic inBlock(int here) {

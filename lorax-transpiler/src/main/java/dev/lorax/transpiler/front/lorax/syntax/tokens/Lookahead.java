@@ -3,6 +3,8 @@ package dev.lorax.transpiler.front.lorax.syntax.tokens;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
+import dev.lorax.transpiler.source.Dialect;
+
 /**
  * Tells what starts at a token, where the token alone does not. Each answer leaps over paired brackets, so that no text
  * is read again for each level of nesting. Text that fits no reading gets the one with the best error message.
@@ -113,6 +115,14 @@ public final class Lookahead {
     /** Whether parentheses and then a brace follow the name. */
     public boolean hasBody(int name) {
         return kind(name + 1) == LEFT_PAREN && kind(tokens.after(name + 1)) == LEFT_BRACE;
+    }
+
+    /** Whether a function of the proposal dialect starts here. One whose parenthesis is left open counts. */
+    public boolean isTemplate(int start) {
+        return tokens.dialect() == Dialect.PROPOSAL
+                && kind(start) == NAME
+                && kind(start + 1) == LEFT_PAREN
+                && (hasBody(start) || (tokens.isAtMargin(start) && tokens.closer(start + 1) == NONE));
     }
 
     public boolean isRecord(int start) {

@@ -49,7 +49,7 @@ public final class Scanner {
                 return false;
             }
         }
-        tokens.readDialectLine();
+        tokens.settleDialect();
         return true;
     }
 

@@ -38,14 +38,22 @@ public final class Tokens {
         return first;
     }
 
-    /** Reads a first line such as {@code dialect classic;}. Where {@code dialect} is a type, that declares a variable. */
-    void readDialectLine() {
+    /**
+     * Reads a first line such as {@code dialect classic;}, unless {@code dialect} is a type, and frees the words that the
+     * dialect does not reserve.
+     */
+    void settleDialect() {
         Dialect named = isName(0, "dialect") && kind(2) == LoraxLexer.SEMICOLON
                 ? Dialect.named(text(1)).orElse(null)
                 : null;
         if (named != null && IntStream.range(3, size).noneMatch(this::namesTypeCalledDialect)) {
             dialect = named;
             first = 3;
+        }
+        for (int token = 0; token < size && dialect == Dialect.PROPOSAL; token++) {
+            if (Kinds.isTypeWord(kind(token))) {
+                relabel(token, LoraxLexer.NAME);
+            }
         }
     }
 

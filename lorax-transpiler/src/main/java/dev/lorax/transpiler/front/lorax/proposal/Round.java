@@ -1,0 +1,164 @@
+package dev.lorax.transpiler.front.lorax.proposal;
+
+import dev.lorax.transpiler.front.lorax.check.call.Frame;
+import dev.lorax.transpiler.front.lorax.check.call.Reading;
+import dev.lorax.transpiler.front.lorax.check.code.Body;
+import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Defaults;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.StatementRewriter;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One check of one specialisation: on trial, to improve its guesses, or in earnest once its types are fixed. */
+final class Round implements Reading {
+    final Site site;
+    private final Specialisation function;
+    private final Body body;
+    private final Variables variables;
+    private final Forms forms;
+    private final Frame frame = Frame.inferring(null);
+    private final List<Local> parameters = new ArrayList<>();
+
+    Round(Specialisation function) {
+        this.function = function;
+        this.body = new Body(function.file, this);
+        this.site = body.site;
+        this.variables = new Variables(function, body);
+        this.forms = new Forms(body, function.stage != Specialisation.Stage.GUESSED);
+    }
+
+    /** Updates the guesses, and says nothing. */
+    void guess() {
+        site.report.revise(problem -> null);
+        check();
+        variables.updateGuesses();
+        List<Type> returned = frame.returned.stream().map(Expr::type).toList();
+        Type result = Guesses.of(returned, function.result);
+        boolean givesNothing = result == Guesses.NOTHING || result == Type.Simple.NULL;
+        if (function.isEntry()) {
+            function.result = returned.contains(Primitive.INT) ? Primitive.INT : Type.Simple.VOID;
+        } else {
+            function.result =
+                    givesNothing && function.stage == Specialisation.Stage.SETTLED ? Type.Simple.VOID : result;
+        }
+    }
+
+    Member.Function finish(FunctionSymbol symbol) {
+        Stmt.Block checked = new Returns().block(check());
+        Defaults defaults = site.typing.defaults;
+        Stmt.Block placed = Placement.declare(variables.undeclared(), checked, defaults);
+        Stmt.Block whole = defaults.withFinalReturn(placed, function.result);
+        Declaration.Template syntax = function.syntax;
+        Member.Role role = function.isEntry() ? Member.Role.MAIN : Member.Role.ORDINARY;
+        return new Member.Function(
+                symbol,
+                parameters,
+                whole,
+                role,
+                syntax.isPrivate(),
+                syntax.name().span(),
+                syntax.span());
+    }
+
+    private Stmt.Block check() {
+        site.scopes.open();
+        List<Stmt> prologue = new ArrayList<>();
+        for (Name name : function.syntax.parameters()) {
+            Type type = function.arguments.get(parameters.size());
+            Span span = name.span();
+            Local parameter = function.isEntry()
+                    ? Local.temporary("args", new Type.ListOf(Type.Simple.STRING))
+                    : Local.declared(name.text(), type);
+            parameters.add(parameter);
+            Expr passed = new Expr.LocalRef(parameter, span);
+            if (function.isEntry()) {
+                Expr fileName = Exprs.javaString(function.file.source().fileName(), span);
+                passed = Exprs.builtin(Intrinsic.PROPOSAL_ARGUMENTS, type, span, fileName, passed);
+            }
+            variables.addParameter(name, passed, prologue);
+        }
+        return body.body(function.syntax.body(), prologue, frame);
+    }
+
+    @Override
+    public @Nullable Expr expression(Expression syntax, @Nullable Type hint) {
+        if (syntax instanceof Expression.Assign assign) {
+            return variables.assign(assign);
+        }
+        return syntax instanceof Expression.Identifier identifier
+                ? variables.tooEarly(identifier.name())
+                : forms.expression(syntax);
+    }
+
+    @Override
+    public Expr asNode(Expr value) {
+        return Forms.asNode(value);
+    }
+
+    @Override
+    public List<Library> library(String name) {
+        return name.equals("branchingfactor") ? List.of(Library.DEGREE) : Library.named(name);
+    }
+
+    @Override
+    public Expr libraryCall(Library called, List<Expr> arguments, Expr standard) {
+        Span span = standard.span();
+        return switch (called) {
+            case ROOT -> Forms.top(arguments.get(0), span);
+            case HEIGHT ->
+                new Expr.Binary(BinaryOperator.SUBTRACT, standard, Exprs.integer(1, span), Primitive.INT, span);
+            case DEGREE -> {
+                Expr given = variables.degreeOf(arguments.get(0));
+                yield given == null
+                        ? standard
+                        : Exprs.builtin(Intrinsic.PROPOSAL_DEGREE, Primitive.INT, span, arguments.get(0), given);
+            }
+            case PRINT -> new Expr.Builtin(Intrinsic.PROPOSAL_PRINT, arguments, standard.type(), span);
+            case PRINTLN -> new Expr.Builtin(Intrinsic.PROPOSAL_PRINTLN, arguments, standard.type(), span);
+            case STRING -> new Expr.Builtin(Intrinsic.PROPOSAL_STRING, arguments, standard.type(), span);
+            case JOIN -> new Expr.Builtin(Intrinsic.PROPOSAL_JOIN, arguments, standard.type(), span);
+            default -> standard;
+        };
+    }
+
+    /** Makes each {@code return} give the function's type. What is no result is only evaluated. */
+    private final class Returns extends StatementRewriter {
+        @Override
+        public void statement(Stmt statement, List<Stmt> out) {
+            if (!(statement instanceof Stmt.Return give)) {
+                super.statement(statement, out);
+                return;
+            }
+            Type result = function.result;
+            Expr value = give.value() == null ? null : Forms.kept(give.value(), site);
+            boolean isResult = value != null
+                    && result != Type.Simple.VOID
+                    && value.type() != Type.Simple.VOID
+                    && (!function.isEntry() || value.type() == result);
+            if (value != null && isResult) {
+                out.add(new Stmt.Return(site.typing.conversions.coerce(value, result, give.span()), give.span()));
+                return;
+            } else if (value != null) {
+                out.add(new Stmt.Evaluate(value, give.span()));
+            }
+            out.add(new Stmt.Return(
+                    result == Type.Simple.VOID ? null : site.typing.defaults.of(result, give.span()), give.span()));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+public class Caller {
+    public static int call() {
+        return Untyped.twice(21);
+    }
+}
