@@ -13,7 +13,7 @@
   <packaging>maven-plugin</packaging>
 
   <name>Lorax Maven plugin</name>
-  <description>Turns the .lrx files of a Maven project into Java.</description>
+  <description>Turns a Maven project's sources in Lorax and its relatives into Java.</description>
 
   <prerequisites>
     <maven>3.8.7</maven>

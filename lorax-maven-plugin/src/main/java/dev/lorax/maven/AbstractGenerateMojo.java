@@ -35,7 +35,10 @@ import org.jspecify.annotations.Nullable;
 /** The goals {@code generate} and {@code generate-test}, which differ only in their folders. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
-    /** Ant-style patterns for the files to transpile, relative to the source folder. The default is every Lorax file. */
+    /**
+     * Ant-style patterns for the files to transpile, relative to the source folder. The default is every file whose
+     * extension is that of Lorax or of one of its relatives.
+     */
     @Parameter(property = "lorax.includes")
     private List<String> includes = List.of();
 
@@ -44,13 +47,13 @@ abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
     private List<String> excludes = List.of();
 
     /**
-     * The encoding of the Lorax files: the project's, or UTF-8 if it sets none. The Java files are always written in
+     * The encoding of the source files: the project's, or UTF-8 if it sets none. The Java files are always written in
      * the encoding that the compiler reads.
      */
     @Parameter(property = "lorax.encoding", defaultValue = "${project.build.sourceEncoding}")
     private @Nullable String encoding;
 
-    /** The variety of Lorax that the files are written in: standard, strict or classic. */
+    /** The variety of the Lorax files that name none on their first line: standard, strict, classic or proposal. */
     @Parameter(property = "lorax.dialect", defaultValue = "standard")
     private String dialect;
 

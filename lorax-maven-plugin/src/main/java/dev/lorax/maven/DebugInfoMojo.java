@@ -10,7 +10,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Writes JSR-45 source maps into the classes compiled from Lorax, so that a debugger can work in .lrx lines. */
+/** Writes JSR-45 source maps into the generated classes, so that a debugger can work in the lines of their sources. */
 @Mojo(name = "debug-info", defaultPhase = LifecyclePhase.PROCESS_CLASSES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class DebugInfoMojo extends AbstractLoraxMojo {

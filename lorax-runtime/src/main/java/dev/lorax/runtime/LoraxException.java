@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A fault: an operation that Lorax forbids, such as {@code @} on the empty tree. The message names the operation and the
- * cause, and {@link #loraxTrace()} the places in {@code .lrx} files.
+ * cause, and {@link #loraxTrace()} the places in source files.
  */
 @SuppressWarnings("exports")
 public class LoraxException extends RuntimeException {
@@ -56,7 +56,7 @@ public class LoraxException extends RuntimeException {
     /**
      * Gives the Lorax calls that were active.
      *
-     * @return the calls, innermost first, each with its {@code .lrx} file and line
+     * @return the calls, innermost first, each with its source file and line
      */
     public List<StackTraceElement> loraxTrace() {
         return new SourceLines(loader).loraxFrames(getStackTrace());

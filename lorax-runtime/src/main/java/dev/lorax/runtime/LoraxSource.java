@@ -26,7 +26,7 @@ public @interface LoraxSource {
     /**
      * Names the source.
      *
-     * @return the name of the {@code .lrx} file
+     * @return the name of the source file, with the extension of its language
      */
     String file();
 

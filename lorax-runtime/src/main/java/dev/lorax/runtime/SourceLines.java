@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Turns frames of generated Java into places in {@code .lrx} files, by the classes' {@link LoraxSource} tables. */
+/** Turns frames of generated Java into places in source files, by the classes' {@link LoraxSource} tables. */
 final class SourceLines {
     private record Table(String file, NavigableMap<Integer, Integer> loraxLines) {}
 

@@ -1,6 +1,7 @@
 package dev.lorax.maven.generate;
 
 import dev.lorax.maven.files.Disk;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.Dialect;
 import java.io.File;
 import java.io.IOException;
@@ -13,13 +14,11 @@ import org.codehaus.plexus.util.DirectoryScanner;
 import org.codehaus.plexus.util.MatchPatterns;
 
 /**
- * The Lorax files of one execution.
+ * The source files of one execution, in any language.
  *
  * @param names paths under {@code root} with forward slashes, sorted
  */
 public record SourceFolder(Path root, List<String> names, Charset encoding, Dialect dialect) implements Serializable {
-    private static final String EXTENSION = ".lrx";
-
     /** Finds the files that Ant patterns choose. No {@code includes} means all. */
     public static SourceFolder scan(
             Path root, List<String> includes, List<String> excludes, Charset encoding, Dialect dialect)
@@ -27,7 +26,7 @@ public record SourceFolder(Path root, List<String> names, Charset encoding, Dial
         Patterns patterns = new Patterns(includes, excludes);
         List<String> names = Disk.filesIn(root, folder -> patterns.mayChooseBelow(root.relativize(folder))).stream()
                 .map(root::relativize)
-                .filter(file -> file.toString().endsWith(EXTENSION) && patterns.choose(file))
+                .filter(file -> Language.ofFile(file.toString()) != null && patterns.choose(file))
                 .map(file -> file.toString().replace(File.separatorChar, '/'))
                 .sorted()
                 .toList();
