@@ -15,7 +15,7 @@ final class CheckCommand implements Runnable {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Lorax files, which see each other; a folder for all those under it; - for standard input.")
+            description = "Sources, compiled together; a folder for all those under it; - for standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Override

@@ -10,6 +10,7 @@ import dev.lorax.transpiler.Result;
 import dev.lorax.transpiler.Transpiler;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.DiagnosticRenderer;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 
 /** Takes the files of a command line as far as a subcommand needs. Prints diagnostics, and fails on an error. */
 final class Compilation {
+    private final Sources sources;
     private final ImportFinder finder;
     private final Request request;
 
@@ -30,7 +32,7 @@ final class Compilation {
         requireJdk();
         List<Path> classPath = Stream.concat(Stream.of(RuntimeJar.path()), options.classPath().stream())
                 .toList();
-        Sources sources = new Sources(files, options.encoding());
+        sources = new Sources(files, options.encoding());
         List<SourceDecoder.Decoded> decoded = sources.requested();
         report(decoded.stream().flatMap(source -> source.problems().stream()).toList());
 
@@ -65,6 +67,12 @@ final class Compilation {
 
     List<JavaFile> transpile() {
         Result result = Transpiler.transpile(request);
+        List<SourceFile> found =
+                request.sources().stream().map(sources::asFound).toList();
+        if (!found.equals(request.sources())) {
+            // A file that is both named and imported must not become two classes.
+            result = Transpiler.transpile(new Request(found, request.dialect(), request.surroundings()));
+        }
         if (result.hasErrors()) {
             report(finder.problems());
         }
@@ -76,8 +84,10 @@ final class Compilation {
         List<JavaFile> files = transpile();
         JavaFile main = files.get(0);
         if (!main.isProgram()) {
-            throw Failure.usage(main.source() + " has no `main` function, so it is a library; add `int main() { ... }`"
-                    + " to run it, or use `lorax check`");
+            String lack = Language.of(main.source()) == Language.LORAX
+                    ? " has no `main` function, so it is a library; add one to run it, or use `lorax check`"
+                    : " has nothing to run, so it is a library; use `lorax check`";
+            throw Failure.usage(main.source() + lack);
         }
         Surroundings surroundings = request.surroundings();
         try (Javac javac = new Javac(surroundings, List.of("-nowarn"))) {

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for a Lorax file beside the one that names it, then under that one's package root, then on the class path. */
+/** Looks for a source beside the one that names it, then under that one's package root, then on the class path. */
 final class ImportFinder implements Surroundings.Finder {
     private final Sources sources;
     private final List<Path> classPath;
@@ -26,7 +26,7 @@ final class ImportFinder implements Surroundings.Finder {
     private final Set<Diagnostic> problems = new LinkedHashSet<>();
     private @Nullable Failure failure;
 
-    /** A folder's Lorax files by their class, and its other entries by the package that they would be. */
+    /** A folder's sources by their class, and its other entries by the package that they would be. */
     private record Listing(Map<String, List<Path>> files, Map<String, List<Path>> folders) {}
 
     ImportFinder(Sources sources, List<Path> classPath) {
@@ -37,8 +37,12 @@ final class ImportFinder implements Surroundings.Finder {
     @Override
     public @Nullable SourceFile find(SourceFile from, String packageName, String className) {
         try {
-            for (Path folder : folders(from, packageName)) {
-                SourceFile found = findIn(folder, packageName, className);
+            List<Path> own = foldersOf(packageName, from);
+            for (Path folder : Stream.concat(Stream.of(Packages.folder(from)), own.stream())
+                    .distinct()
+                    .toList()) {
+                String implied = own.contains(folder) ? packageName : Packages.of(from);
+                SourceFile found = findIn(folder, implied, packageName, className);
                 if (found != null) {
                     return found;
                 }
@@ -62,7 +66,7 @@ final class ImportFinder implements Surroundings.Finder {
         return List.copyOf(problems);
     }
 
-    private Set<Path> folders(SourceFile from, String packageName) {
+    private List<Path> foldersOf(String packageName, SourceFile from) {
         List<Path> places = Stream.concat(Stream.of(Packages.root(from)), classPath.stream())
                 .toList();
         for (String part : Packages.parts(packageName)) {
@@ -70,18 +74,17 @@ final class ImportFinder implements Surroundings.Finder {
                     .flatMap(place -> list(place).folders().getOrDefault(part, List.of()).stream())
                     .toList();
         }
-        Set<Path> folders = new LinkedHashSet<>();
-        folders.add(Packages.folder(from));
-        folders.addAll(places);
-        return folders;
+        return places;
     }
 
-    private @Nullable SourceFile findIn(Path folder, String packageName, String className) {
+    /** A file that cannot name its package has the one that its folder implies. */
+    private @Nullable SourceFile findIn(Path folder, String implied, String packageName, String className) {
         List<SourceDecoder.Decoded> fitting = list(folder).files().getOrDefault(className, List.of()).stream()
                 .filter(Files::isRegularFile)
                 .map(sources::read)
                 .filter(source -> !source.problems().isEmpty()
-                        || Packages.of(source.file()).equals(packageName))
+                        || packageName.equals(
+                                Packages.isUnplaced(source.file()) ? implied : Packages.of(source.file())))
                 .toList();
         if (fitting.isEmpty()) {
             return null;
@@ -92,7 +95,7 @@ final class ImportFinder implements Surroundings.Finder {
                     + "; rename one");
         }
         problems.addAll(first.problems());
-        return first.problems().isEmpty() ? first.file() : null;
+        return first.problems().isEmpty() ? sources.placeIn(packageName, first.file()) : null;
     }
 
     private Listing list(Path folder) {
@@ -110,10 +113,10 @@ final class ImportFinder implements Surroundings.Finder {
             if (FolderWalk.isHidden(name)) {
                 continue;
             }
-            boolean isLorax = SourceNames.isTranspiled(name);
-            (isLorax ? listing.files() : listing.folders())
+            boolean isSource = SourceNames.isTranspiled(name);
+            (isSource ? listing.files() : listing.folders())
                     .computeIfAbsent(
-                            isLorax ? Language.className(name) : JavaNames.packageName(name), key -> new ArrayList<>())
+                            isSource ? Language.className(name) : JavaNames.packageName(name), key -> new ArrayList<>())
                     .add(folder.resolve(name));
         }
         return listing;

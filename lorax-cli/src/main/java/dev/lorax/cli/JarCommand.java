@@ -19,14 +19,13 @@ final class JarCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "JAR",
-            description = "The jar to write; by default NAME.jar in the current folder, for NAME"
-                    + SourceNames.EXTENSION + ".")
+            description = "The jar to write; by default NAME.jar in the current folder, for NAME.lrx.")
     private @Nullable Path output;
 
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "The Lorax file with the main function, then any others, or folders, to include.")
+            description = "The program, then any others, or folders, to include.")
     private List<Path> files = new ArrayList<>();
 
     @Override

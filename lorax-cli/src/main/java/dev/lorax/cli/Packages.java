@@ -1,5 +1,6 @@
 package dev.lorax.cli;
 
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
@@ -10,8 +11,10 @@ import java.util.regex.Pattern;
 /** Relates a file's {@code package} line to the folders round it. */
 final class Packages {
     private static final String GAP = "(?:[\\s\\h]++|//[^\\n]*+|/\\*.*?\\*/)";
-    private static final Pattern PACKAGE_LINE =
-            Pattern.compile(GAP + "*+package" + GAP + "((?:[\\p{L}\\p{N}\\p{M}_.]++|" + GAP + ")++);", Pattern.DOTALL);
+    private static final String DIALECT_LINE = "(?:dialect" + GAP + "++\\w++" + GAP + "*+;" + GAP + "*+)?";
+    private static final Pattern PACKAGE_LINE = Pattern.compile(
+            GAP + "*+" + DIALECT_LINE + "package" + GAP + "((?:[\\p{L}\\p{N}\\p{M}_.]++|" + GAP + ")++);",
+            Pattern.DOTALL);
 
     private Packages() {}
 
@@ -20,9 +23,16 @@ final class Packages {
         String folderPackage = file.folderPackage();
         if (folderPackage != null) {
             return folderPackage;
+        } else if (isUnplaced(file)) {
+            return "";
         }
         Matcher line = PACKAGE_LINE.matcher(file.text());
         return line.lookingAt() ? JavaNames.packageName(line.group(1).replaceAll("(?s)" + GAP, "")) : "";
+    }
+
+    /** Whether no folder has given a file a package, and its language has no line to name one. */
+    static boolean isUnplaced(SourceFile file) {
+        return file.folderPackage() == null && Language.of(file) != Language.LORAX;
     }
 
     static Path folder(SourceFile file) {

@@ -17,7 +17,7 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A Lorax file with a main function, or - for standard input.")
+            description = "A program in the language that its extension names, or - for Lorax on standard input.")
     private Path file = Path.of("");
 
     @Parameters(index = "1..*", paramLabel = "ARG", description = "Given to the program untouched.")

@@ -1,15 +1,21 @@
 package dev.lorax.cli;
 
+import dev.lorax.transpiler.front.Language;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that the command knows of how source files are named. */
 final class SourceNames {
-    static final String EXTENSION = ".lrx";
-
     /** What a program on standard input is called, in messages and for its class. */
-    static final String STANDARD_INPUT = "stdin" + EXTENSION;
+    static final String STANDARD_INPUT = "stdin" + Language.LORAX.extension();
 
     private SourceNames() {}
+
+    /** As in {@code .lrx or .tpp}. */
+    static String extensions() {
+        return Stream.of(Language.values()).map(Language::extension).collect(Collectors.joining(" or "));
+    }
 
     static boolean isStandardInput(Path argument) {
         return argument.toString().equals("-");
@@ -17,7 +23,7 @@ final class SourceNames {
 
     /** Whether the transpiler takes a file of this name or path. */
     static boolean isTranspiled(String name) {
-        return name.endsWith(EXTENSION);
+        return Language.ofFile(name) != null;
     }
 
     /** Whether the transpiler or javac does. */

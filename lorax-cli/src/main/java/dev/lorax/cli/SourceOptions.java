@@ -7,10 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/** The options of every subcommand that reads Lorax files. */
+/** The options of every subcommand that reads sources. */
 final class SourceOptions {
     @Option(
             names = {"-cp", "--class-path"},
@@ -18,11 +19,23 @@ final class SourceOptions {
             description = "Jars and folders in which to look for imports, joined by `${sys:path.separator}`.")
     private List<String> classPaths = new ArrayList<>();
 
-    @Option(names = "--dialect", paramLabel = "D", description = "standard (the default), strict or classic.")
+    @Option(
+            names = "--dialect",
+            paramLabel = "D",
+            completionCandidates = Dialects.class,
+            description = "For Lorax files that name none: ${COMPLETION-CANDIDATES}. The first is the default.")
     private String dialect = Dialect.STANDARD.toString();
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of sources; UTF-8 by default.")
     private String encoding = StandardCharsets.UTF_8.name();
+
+    /** Gives the help its list. */
+    static final class Dialects implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Dialect.values()).map(Dialect::toString).iterator();
+        }
+    }
 
     Dialect dialect() {
         return Dialect.named(dialect)

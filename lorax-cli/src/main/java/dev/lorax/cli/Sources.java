@@ -8,17 +8,21 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Lorax files, each one once, however its path is spelled. */
+/** Reads source files, each one once, however its path is spelled. */
 final class Sources {
     private final List<Path> arguments;
     private final SourceRoots roots;
     private final Charset encoding;
     private final Map<Path, SourceDecoder.Decoded> decoded = new HashMap<>();
+
+    /** For each file that cannot name its package, what it has become in those where it was found. */
+    private final Map<SourceFile, Map<String, SourceFile>> placed = new HashMap<>();
 
     /** The arguments are files, folders, and {@code -} for standard input. */
     Sources(List<Path> arguments, Charset encoding) {
@@ -42,6 +46,19 @@ final class Sources {
         return Stream.concat(Stream.of(Packages.root(file)), roots.javaRootsOf(file));
     }
 
+    /** A file that has been found as a member of a package. */
+    SourceFile placeIn(String packageName, SourceFile file) {
+        return !Packages.isUnplaced(file) || packageName.isEmpty()
+                ? file
+                : placed.computeIfAbsent(file, key -> new LinkedHashMap<>())
+                        .computeIfAbsent(packageName, key -> new SourceFile(file.path(), packageName, file.text()));
+    }
+
+    /** A requested file, in the package where another has found it, if one has. */
+    SourceFile asFound(SourceFile file) {
+        return placed.getOrDefault(file, Map.of()).values().stream().findFirst().orElse(file);
+    }
+
     private Stream<SourceDecoder.Decoded> readAll(Path argument) {
         if (SourceNames.isStandardInput(argument)) {
             return Stream.of(readStandardInput());
@@ -57,7 +74,7 @@ final class Sources {
                 .filter(file -> SourceNames.isTranspiled(file.toString()))
                 .toList();
         if (files.isEmpty()) {
-            throw Failure.usage("the folder " + folder + " holds no " + SourceNames.EXTENSION + " file");
+            throw Failure.usage("the folder " + folder + " holds no " + SourceNames.extensions() + " file");
         }
         return files;
     }

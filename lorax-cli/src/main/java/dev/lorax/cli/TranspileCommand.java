@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "transpile", description = "Write the Java for some files and the Lorax files that they use.")
+@Command(name = "transpile", description = "Write the Java for some files and the sources that they use.")
 final class TranspileCommand implements Runnable {
     @Mixin
     private SourceOptions options = new SourceOptions();
@@ -28,7 +28,7 @@ final class TranspileCommand implements Runnable {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Lorax files, which see each other; a folder for all those under it; - for standard input.")
+            description = "Sources, compiled together; a folder for all those under it; - for standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Override

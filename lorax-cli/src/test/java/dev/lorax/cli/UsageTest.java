@@ -20,12 +20,12 @@ class UsageTest extends CommandFixture {
             run ~/absent/hello.lrx                   | cannot read absent/hello.lrx: no such file
             run ~/src                                | src is a folder
             jar ~/src                                | src is a folder
-            check ~/notes                            | notes holds no .lrx file
+            check ~/notes                            | notes holds no .lrx
             help chekc                               | unknown command `chekc`
             run -                                    | stdin.lrx has no `main` function
             run ~/src/library.lrx                    | library.lrx has no `main` function
             jar ~/src/library.lrx                    | library.lrx has no `main` function
-            run --dialect=modern ~/hello.lrx         | [standard, strict, classic]
+            run --dialect=modern ~/hello.lrx         | [standard, strict, classic, proposal]
             run --encoding=?? ~/hello.lrx            | unknown encoding `??`
             run -cp ~/absent.jar ~/hello.lrx         | class path entry absent.jar: no such file
             run -cp ~/hello.lrx ~/hello.lrx          | hello.lrx is neither a folder nor a jar
