@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.LooseFiles;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Projects;
@@ -53,6 +54,14 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
         return source.file();
     }
 
+    /** The dialect of a file unless it names another. Until Maven has told, the text is the only witness. */
+    Dialect dialectOf(Path path) {
+        Certainty certainty = projects.place(path).certainty();
+        Dialect known = sourceSetOf(path).own().dialect();
+        boolean isOpen = (certainty == Certainty.AWAITED || certainty == Certainty.GUESSED) && LoraxFiles.isLorax(path);
+        return isOpen && Syntax.likeliest(read(path)).dialect() == Dialect.PROPOSAL ? Dialect.PROPOSAL : known;
+    }
+
     Checked check(Path path) {
         return checkAt(path, null);
     }
@@ -63,9 +72,7 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
 
     /** Also finds the candidates for the name at an offset. */
     Checked checkAt(Path path, @Nullable Integer offset) {
-        SourceSet sourceSet = sourceSetOf(path);
-        return check(sourceSet, sourceSet.own().dialect(), List.of(path), offset)
-                .get(0);
+        return check(sourceSetOf(path), dialectOf(path), List.of(path), offset).get(0);
     }
 
     List<Checked> checkAll(Collection<Path> paths) {
@@ -84,12 +91,17 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
         // A clash is reported in the later of two files.
         paths.forEach(path -> add(namesakes(path, own), own, sources));
         paths.forEach(path -> sources.putIfAbsent(path, read(path, own)));
+        new Callers(texts, own, dialect).addTo(sources);
         List<SourceFile> wanted =
                 paths.stream().map(sources::get).map(Objects::requireNonNull).toList();
 
         Finder finder = new Finder(texts, sourceSet);
-        Surroundings surroundings =
-                new Surroundings(finder, sourceSet.javaRoots(), sourceSet.javaEncoding(), sourceSet.classPath());
+        Surroundings surroundings = new Surroundings(
+                finder,
+                sourceSet.javaRoots(),
+                sourceSet.javaEncoding(),
+                sourceSet.classPath(),
+                sourceSet.javaRelease());
         Index.Cursor place = cursor == null ? null : new Index.Cursor(wanted.get(0), cursor);
         Supplier<Analysis> run =
                 () -> Transpiler.analyze(new Request(List.copyOf(sources.values()), dialect, surroundings), place);

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Position;
 
 /**
@@ -32,8 +34,10 @@ record Checked(
         Set<String> needs,
         boolean lacksClasses) {
     static List<Checked> split(Analysis analysis, List<SourceFile> files, SourceSet sourceSet, Set<String> needs) {
-        Map<SourceFile, List<Diagnostic>> diagnostics =
-                analysis.diagnostics().stream().map(Checked::atUse).collect(Collectors.groupingBy(Diagnostic::file));
+        Map<SourceFile, List<Diagnostic>> diagnostics = analysis.diagnostics().stream()
+                .map(Checked::atUse)
+                .flatMap(Checked::withCalls)
+                .collect(Collectors.groupingBy(Diagnostic::file));
         Map<SourceFile, List<Occurrence>> occurrences = analysis.index().occurrences().stream()
                 .sorted(Comparator.comparingInt(occurrence -> occurrence.span().start()))
                 .collect(Collectors.groupingBy(Occurrence::file));
@@ -55,8 +59,20 @@ record Checked(
             return found;
         }
         Diagnostic.Related use = found.related().get(0);
+        return at(use, found, place -> use.label() + ", but " + place + " has an error: ");
+    }
+
+    /** An error in an untyped function may be its caller's, whose file may be the only one that is open. */
+    private static Stream<Diagnostic> withCalls(Diagnostic found) {
+        Stream<Diagnostic> atCalls = found.related().stream()
+                .filter(call -> call.file() != found.file() && call.label().endsWith("called here"))
+                .map(call -> at(call, found, place -> "this call leads to an error at " + place + ": "));
+        return Stream.concat(Stream.of(found), atCalls);
+    }
+
+    private static Diagnostic at(Diagnostic.Related use, Diagnostic found, UnaryOperator<String> lead) {
         String place = Positions.describe(found.file(), found.span().start());
-        String message = use.label() + ", but " + place + " has an error: " + found.message();
+        String message = lead.apply(place) + found.message();
         return Diagnostic.of(found.code(), use.file(), use.span(), message)
                 .withRelated(found.file(), found.span(), found.message())
                 .withHint(found.hint());

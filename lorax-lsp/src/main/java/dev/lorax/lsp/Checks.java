@@ -103,7 +103,7 @@ final class Checks {
             Analyzer own = analyzer.trying(Map.of(buffer.real(), buffer.text()));
             Place place = analyzer.projects().place(buffer.path());
             if (place.certainty() == Certainty.AWAITED) {
-                showSyntaxErrors(buffer, Findings.ofSyntax(own.read(place.path())));
+                showSyntaxErrors(buffer, Findings.ofSyntax(place.path(), own));
             } else {
                 Checked checked = own.check(place.path());
                 needs.put(buffer.uri(), checked.needs());

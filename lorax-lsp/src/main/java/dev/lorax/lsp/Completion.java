@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Position;
@@ -16,37 +18,26 @@ import org.eclipse.lsp4j.Position;
 /** What could stand at a cursor. The editor narrows it down by the letters typed. */
 final class Completion {
     private static final List<String> KEYWORDS = List.of(
-            "bool",
             "break",
-            "char",
             "continue",
-            "dict",
-            "double",
             "else",
             "false",
-            "float",
             "for",
-            "func",
             "if",
             "import",
             "in",
-            "int",
-            "list",
-            "long",
             "mod",
-            "new",
             "null",
             "package",
             "private",
-            "record",
             "return",
-            "string",
-            "tree",
             "true",
-            "tuple",
-            "var",
-            "void",
             "while");
+
+    /** The proposal dialect has no use for these. */
+    private static final List<String> TYPE_WORDS = List.of(
+            "bool", "char", "dict", "double", "float", "func", "int", "list", "long", "new", "record", "string", "tree",
+            "tuple", "var", "void");
 
     private final Analyzer analyzer;
     private final Path path;
@@ -64,7 +55,9 @@ final class Completion {
 
     List<CompletionItem> items() {
         int start = code.wordStart(offset);
-        if (code.isProse(offset) || (start < offset && Character.isDigit(code.text.charAt(start)))) {
+        if (!LoraxFiles.isLorax(path)
+                || code.isProse(offset)
+                || (start < offset && Character.isDigit(code.text.charAt(start)))) {
             return List.of();
         }
         boolean isMember = code.previous(start) == '.';
@@ -86,10 +79,16 @@ final class Completion {
                 items.putIfAbsent(symbol.name() + "/" + isCallable(symbol), item(symbol));
             }
         }
-        for (String keyword : isMember ? List.<String>of() : KEYWORDS) {
+        for (String keyword : isMember ? List.<String>of() : keywords()) {
             items.putIfAbsent(keyword + "/false", item(keyword, CompletionItemKind.Keyword, 'z'));
         }
         return List.copyOf(items.values());
+    }
+
+    private List<String> keywords() {
+        return Syntax.isUntyped(file, analyzer.dialectOf(path))
+                ? KEYWORDS
+                : Stream.concat(KEYWORDS.stream(), TYPE_WORDS.stream()).toList();
     }
 
     private List<Symbol> candidates(boolean isMember) {

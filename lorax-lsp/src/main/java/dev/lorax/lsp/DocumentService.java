@@ -1,8 +1,8 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
-import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -158,7 +158,7 @@ final class DocumentService implements TextDocumentService {
                     Rename.requireRenamable(name.symbol());
                     return Positions.range(name.file(), name.span());
                 })
-                .orElseThrow(DocumentService::noName)));
+                .orElseThrow(() -> noName(params))));
     }
 
     @Override
@@ -166,7 +166,7 @@ final class DocumentService implements TextDocumentService {
         String newName = params.getNewName();
         return worker.answer(() -> {
             Rename rename = atName(params, (checked, name) -> new Rename(analyzer, checked, name.symbol(), newName))
-                    .orElseThrow(DocumentService::noName);
+                    .orElseThrow(() -> noName(params));
             Map<String, List<TextEdit>> edits = new TreeMap<>();
             for (Occurrence place : rename.places()) {
                 Location location = buffers.location(place.file(), place.span());
@@ -177,8 +177,10 @@ final class DocumentService implements TextDocumentService {
         });
     }
 
-    private static Refusal noName() {
-        return new Refusal("there is no name to rename here");
+    private static Refusal noName(TextDocumentPositionParams params) {
+        boolean isLorax =
+                LoraxFiles.isLorax(Uris.pathOf(params.getTextDocument().getUri()));
+        return new Refusal(isLorax ? "there is no name to rename here" : "only names in Lorax files can be renamed");
     }
 
     @Override
@@ -187,9 +189,10 @@ final class DocumentService implements TextDocumentService {
         String uri = params.getTextDocument().getUri();
         return worker.answer(() -> {
             // Editors ask as a file opens, and its text is all that it takes, so this does not wait for Maven.
-            SourceFile file =
-                    analyzer.read(analyzer.projects().place(select(uri)).path());
-            Stream<DocumentSymbol> symbols = Outline.of(file, abilities).stream();
+            Path path = analyzer.projects().place(select(uri)).path();
+            Stream<DocumentSymbol> symbols = LoraxFiles.isLorax(path)
+                    ? Outline.of(Syntax.of(analyzer.read(path), analyzer.dialectOf(path)), abilities).stream()
+                    : Stream.empty();
             return abilities.nestsSymbols()
                     ? symbols.map(Either::<SymbolInformation, DocumentSymbol>forRight)
                             .toList()

@@ -3,7 +3,6 @@ package dev.lorax.lsp;
 import dev.lorax.lsp.project.SourceSet;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
-import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
@@ -22,7 +21,7 @@ final class Documentation {
                     .orElse("");
         }
         SourceFile file = home.file();
-        FileSyntax syntax = Parser.parse(file, reportedElsewhere -> {});
+        FileSyntax syntax = Syntax.likeliest(file);
         for (Declaration declaration : syntax.declarations()) {
             int start = declaration.span().start();
             if (start <= home.name().start()

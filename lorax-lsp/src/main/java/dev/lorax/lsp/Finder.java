@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the Lorax files that one analysis refers to, and notes where it looked. */
+/** Finds the sources that one analysis refers to, and notes where it looked. */
 final class Finder implements Surroundings.Finder {
     /** The classes that were asked for, found or not. A change to a file of another name changes nothing. */
     final Set<String> sought = new HashSet<>();
@@ -48,7 +48,8 @@ final class Finder implements Surroundings.Finder {
     public @Nullable SourceFile find(SourceFile from, String packageName, String className) {
         sought.add(className);
         for (Root root : sourceSet.loraxRoots()) {
-            List<Path> folders = new ArrayList<>(folders(root, packageName));
+            List<Path> own = folders(root, packageName);
+            List<Path> folders = new ArrayList<>(own);
             if (root.isLoose() && Texts.isSource(from)) {
                 folders.add(Path.of(from.path()).resolveSibling(""));
             }
@@ -57,7 +58,9 @@ final class Finder implements Surroundings.Finder {
                     SourceDecoder.Decoded source = root.isLoose() || root.holds(path) ? texts.read(path, root) : null;
                     if (source != null) {
                         note(path);
-                        return source.file();
+                        return root.isLoose() && !LoraxFiles.isLorax(path)
+                                ? placed(source.file(), own.contains(folder) ? packageName : packageOf(from))
+                                : source.file();
                     }
                 }
             }
@@ -65,7 +68,17 @@ final class Finder implements Surroundings.Finder {
         return null;
     }
 
-    /** The classes of the Lorax files in a package. */
+    /** Outside a build, a file that cannot name its package has the one in which it is found. */
+    private static SourceFile placed(SourceFile file, String packageName) {
+        return new SourceFile(file.path(), packageName, file.text());
+    }
+
+    private String packageOf(SourceFile file) {
+        var line = Syntax.of(file, sourceSet.own().dialect()).packageLine();
+        return line == null ? "" : line.text();
+    }
+
+    /** The classes of the sources in a package. */
     List<String> classNames(String packageName) {
         return sourceSet.loraxRoots().stream()
                 .flatMap(root -> folders(root, packageName).stream()

@@ -1,15 +1,17 @@
 package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Certainty;
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.transpiler.diagnostic.Code;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.source.Dialect;
-import dev.lorax.transpiler.source.SourceFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Keeps back the diagnostics that may only be due to what the server does not know of a build. */
 final class Findings {
@@ -23,9 +25,12 @@ final class Findings {
 
     private Findings() {}
 
-    static List<Diagnostic> ofSyntax(SourceFile file) {
+    /** None for the other languages, whose errors come all at once. */
+    static List<Diagnostic> ofSyntax(Path path, Analyzer analyzer) {
         List<Diagnostic> errors = new ArrayList<>();
-        Parser.parse(file, errors::add);
+        if (LoraxFiles.isLorax(path)) {
+            Parser.parse(analyzer.read(path), analyzer.dialectOf(path), errors::add);
+        }
         return errors;
     }
 
@@ -34,14 +39,14 @@ final class Findings {
             return checked.diagnostics();
         } else if (checked.lacksClasses()) {
             // A class with an unknown supertype can be at the bottom of any error of type.
-            return ofSyntax(checked.file());
+            return ofSyntax(checked.path(), analyzer);
         }
         List<Diagnostic> holding = new ArrayList<>(checked.diagnostics());
         holding.removeIf(found -> OF_CLASS_PATH.contains(found.code()));
         if (certainty == Certainty.GUESSED) {
             holding.removeIf(found -> OF_FOLDERS.contains(found.code()));
-            for (Dialect dialect : Dialect.values()) {
-                if (!holding.isEmpty() && dialect != checked.sourceSet().own().dialect()) {
+            for (Dialect dialect : alternatives(analyzer.dialectOf(checked.path()))) {
+                if (!holding.isEmpty()) {
                     List<Diagnostic> others =
                             analyzer.checkAs(checked.path(), dialect).diagnostics();
                     holding.removeIf(found -> others.stream().noneMatch(other -> isSame(found, other)));
@@ -49,6 +54,13 @@ final class Findings {
             }
         }
         return holding;
+    }
+
+    /** The other dialects that a text could be in. One with types is not mistaken for one without. */
+    private static List<Dialect> alternatives(Dialect assumed) {
+        return Stream.of(Dialect.values())
+                .filter(other -> other != assumed && other != Dialect.PROPOSAL && assumed != Dialect.PROPOSAL)
+                .toList();
     }
 
     private static boolean isSame(Diagnostic one, Diagnostic other) {

@@ -3,7 +3,6 @@ package dev.lorax.lsp;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
-import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
@@ -61,9 +60,10 @@ final class JavaUses {
     }
 
     private static boolean isPrivate(Symbol.InLorax home) {
-        return Parser.parse(home.file(), reportedElsewhere -> {}).declarations().stream()
+        return Syntax.likeliest(home.file()).declarations().stream()
                 .filter(declaration -> declaration.span().touches(home.name().start()))
                 .anyMatch(declaration -> (declaration instanceof Declaration.Function function && function.isPrivate())
+                        || (declaration instanceof Declaration.Template template && template.isPrivate())
                         || (declaration instanceof Declaration.Variables group && group.isPrivate()));
     }
 }

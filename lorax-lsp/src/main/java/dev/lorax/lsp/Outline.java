@@ -2,7 +2,7 @@ package dev.lorax.lsp;
 
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
-import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
+import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
@@ -19,16 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class Outline {
     private Outline() {}
 
-    static List<DocumentSymbol> of(SourceFile file, Abilities abilities) {
+    static List<DocumentSymbol> of(FileSyntax syntax, Abilities abilities) {
+        SourceFile file = syntax.source();
         List<DocumentSymbol> symbols = new ArrayList<>();
-        for (Declaration declaration :
-                Parser.parse(file, reportedElsewhere -> {}).declarations()) {
+        for (Declaration declaration : syntax.declarations()) {
             if (declaration instanceof Declaration.Function function) {
-                DocumentSymbol symbol = symbol(file, function.name(), SymbolKind.Function, function.span());
-                Span parameters = new Span(
-                        function.name().span().end(), function.body().span().start());
-                symbol.setDetail(file.text(parameters).strip().replaceAll("\\s+", " "));
-                symbols.add(symbol);
+                symbols.add(function(file, function.name(), function.body().span(), function.span()));
+            } else if (declaration instanceof Declaration.Template template) {
+                symbols.add(function(file, template.name(), template.body().span(), template.span()));
             } else if (declaration instanceof Declaration.RecordType recordType) {
                 DocumentSymbol symbol =
                         symbol(file, recordType.name(), abilities.known(SymbolKind.Struct), recordType.span());
@@ -49,6 +47,13 @@ final class Outline {
         Stream<DocumentSymbol> children =
                 Stream.ofNullable(symbol.getChildren()).flatMap(List::stream);
         return Stream.concat(Stream.of(own), children.flatMap(child -> flatten(child, uri, symbol.getName())));
+    }
+
+    private static DocumentSymbol function(SourceFile file, Name name, Span body, Span whole) {
+        DocumentSymbol symbol = symbol(file, name, SymbolKind.Function, whole);
+        Span parameters = new Span(name.span().end(), body.start());
+        symbol.setDetail(file.text(parameters).strip().replaceAll("\\s+", " "));
+        return symbol;
     }
 
     private static List<DocumentSymbol> variables(SourceFile file, List<Declarator> declarators, SymbolKind kind) {

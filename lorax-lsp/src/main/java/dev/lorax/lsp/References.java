@@ -1,6 +1,7 @@
 package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Links;
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.index.Index.Occurrence;
@@ -44,7 +45,9 @@ final class References {
         for (Root root : roots) {
             for (Path path : analyzer.texts().walk(root.folder(), root::holds)) {
                 SourceDecoder.Decoded source = analyzer.texts().read(path, root);
-                if (source != null && source.file().text().contains(symbol.name())) {
+                if (source != null
+                        && LoraxFiles.isLorax(path)
+                        && source.file().text().contains(symbol.name())) {
                     paths.add(path);
                 }
             }

@@ -35,7 +35,7 @@ final class Rename {
         if (symbol.home() instanceof Symbol.InJava) {
             throw new Refusal(name + " is declared in Java; rename it there");
         } else if (!(symbol.home() instanceof Symbol.InLorax home) || !Texts.isSource(home.file())) {
-            throw new Refusal(name + " belongs to a library, so it cannot be renamed");
+            throw new Refusal(name + " belongs to a library or to another language, so it cannot be renamed");
         } else if (symbol.kind() == Symbol.Kind.FILE) {
             throw new Refusal(
                     name + " takes its name from its file, " + home.file().fileName());
@@ -56,14 +56,13 @@ final class Rename {
         if (newName.equals(symbol.name())) {
             return List.of();
         }
-        requireName();
+        requireName(home);
         Certainty certainty = analyzer.projects().place(start.path()).certainty();
         if (!References.isLocal(symbol) && (certainty == Certainty.GUESSED || certainty == Certainty.AWAITED)) {
             throw new Refusal("Maven has not told which files belong to this project, so a use could be missed");
         }
         References references = new References(analyzer, start, symbol);
-        references.files.forEach(file ->
-                requireUnderstood(file, References.isLocal(symbol) ? home.name().start() : 0));
+        references.files.forEach(file -> requireUnderstood(file, home));
         JavaUses.first(analyzer, start, symbol, home).ifPresent(place -> {
             throw new Refusal("Java code may use `" + symbol.name() + "`, at " + place + ", and would not be changed");
         });
@@ -83,12 +82,13 @@ final class Rename {
         return references.all();
     }
 
-    private void requireName() {
+    private void requireName(Symbol.InLorax home) {
         if (!newName.matches("[\\p{L}_]" + Code.NAME_PART + "*")) {
             throw new Refusal(
                     "`" + newName + "` is not a name: a name is a letter or `_`, then letters, digits or `_`");
         }
-        Parser.parse(new SourceFile(LoraxFiles.UNTITLED, null, "int " + newName + ";"), problem -> {
+        String use = isUntyped(home.file()) ? "dialect proposal; f(" + newName + ") {}" : "int " + newName + ";";
+        Parser.parse(new SourceFile(LoraxFiles.untitled(""), null, use), problem -> {
             throw new Refusal("`" + newName + "` is a reserved word");
         });
         if (isMain(symbol, newName)) {
@@ -96,8 +96,12 @@ final class Rename {
         }
     }
 
-    /** An error can hide a use of the symbol, which would be left behind. */
-    private void requireUnderstood(Checked checked, int scopeStart) {
+    private boolean isUntyped(SourceFile file) {
+        return Syntax.isUntyped(file, analyzer.dialectOf(Path.of(file.path())));
+    }
+
+    /** An error can hide a use of the symbol, which would be left behind. So can a function that is not checked. */
+    private void requireUnderstood(Checked checked, Symbol.InLorax home) {
         SourceFile file = checked.file();
         SourceDecoder.Decoded decoded =
                 analyzer.texts().read(checked.path(), checked.sourceSet().own());
@@ -107,12 +111,16 @@ final class Rename {
         Set<Integer> known = checked.occurrences().stream()
                 .map(found -> found.span().start())
                 .collect(Collectors.toSet());
+        boolean isLocal = References.isLocal(symbol);
         for (int offset : new Code(file.text()).find(symbol.name())) {
-            if (offset >= scopeStart
-                    && !known.contains(offset)
-                    && !checked.errors().isEmpty()) {
-                throw new Refusal("an error hides what `" + symbol.name() + "` means at "
-                        + Positions.describe(file, offset) + "; mend that first");
+            if (known.contains(offset) || (isLocal && offset < home.name().start())) {
+                continue;
+            }
+            String hidden = "what `" + symbol.name() + "` means at " + Positions.describe(file, offset);
+            if (!checked.errors().isEmpty()) {
+                throw new Refusal("an error hides " + hidden + "; mend that first");
+            } else if (!isLocal && isUntyped(file)) {
+                throw new Refusal(hidden + " is not known, since nothing calls that function");
             }
         }
     }

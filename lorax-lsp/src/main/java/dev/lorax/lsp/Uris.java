@@ -36,6 +36,7 @@ final class Uris {
 
     private static Path untitled(String uri) {
         UUID folder = UUID.nameUUIDFromBytes(uri.getBytes(UTF_8));
-        return Path.of(File.separator + folder, LoraxFiles.UNTITLED).toAbsolutePath();
+        return Path.of(File.separator + folder, LoraxFiles.untitled(uri.replaceFirst("[?#].*", "")))
+                .toAbsolutePath();
     }
 }

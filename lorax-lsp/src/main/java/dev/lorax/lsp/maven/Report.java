@@ -30,11 +30,18 @@ public record Report(
     /**
      * A module's main code, or its test code.
      *
+     * @param release the compiler's, if the project names one
      * @param generated the folder in which each source generator has a folder of its own
      * @param outputs where Lorax and annotation processors write, which Lorax cannot call
      */
     public record Part(
-            List<Folder> lorax, List<File> java, String javaEncoding, File generated, List<File> outputs, Needs needs)
+            List<Folder> lorax,
+            List<File> java,
+            String javaEncoding,
+            @Nullable Integer release,
+            File generated,
+            List<File> outputs,
+            Needs needs)
             implements Serializable {}
 
     /** The settings of one execution of the Lorax plugin. */

@@ -19,6 +19,7 @@ public record Layout(
         List<Root> loraxRoots,
         List<Path> writtenJava,
         Charset javaEncoding,
+        int javaRelease,
         Path generated,
         List<Path> outputs,
         Report.Needs needs) {

@@ -25,6 +25,11 @@ public record LooseFiles(
                         Stream.of(packageRoot.apply(file)), classPath.stream().filter(Files::isDirectory))
                 .map(this::root)
                 .toList();
-        return new SourceSet(roots, roots.stream().map(Root::folder).toList(), encoding, classPath);
+        return new SourceSet(
+                roots,
+                roots.stream().map(Root::folder).toList(),
+                encoding,
+                classPath,
+                Runtime.version().feature());
     }
 }

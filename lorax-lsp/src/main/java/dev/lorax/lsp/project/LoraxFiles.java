@@ -1,20 +1,31 @@
 package dev.lorax.lsp.project;
 
+import dev.lorax.transpiler.front.Language;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Which files are the server's to check. */
+/** Which files are the server's to check: those of Lorax and of its relatives. */
 public final class LoraxFiles {
-    private static final String EXTENSION = ".lrx";
-
-    /** Their names, as a pattern for an editor to watch. */
-    public static final String GLOB = "*" + EXTENSION;
-
-    /** The name of a text that has none. */
-    public static final String UNTITLED = "untitled" + EXTENSION;
+    /** Their names, as alternatives in a pattern for an editor to watch. */
+    public static final String GLOB = Stream.of(Language.values())
+            .map(language -> "*" + language.extension())
+            .collect(Collectors.joining(","));
 
     private LoraxFiles() {}
 
     public static boolean includes(Path file) {
-        return file.toString().endsWith(EXTENSION);
+        return Language.ofFile(file.toString()) != null;
+    }
+
+    /** Whether a file is in Lorax itself. Only such a file uses others, and only its names are indexed. */
+    public static boolean isLorax(Path file) {
+        return !includes(file) || Language.ofFile(file.toString()) == Language.LORAX;
+    }
+
+    /** The name of a text that is no file. It is in Lorax, unless what the editor calls it says otherwise. */
+    public static String untitled(String title) {
+        Language language = Language.ofFile(title);
+        return "untitled" + (language == null ? Language.LORAX : language).extension();
     }
 }

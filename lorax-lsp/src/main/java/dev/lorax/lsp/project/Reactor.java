@@ -42,6 +42,7 @@ final class Reactor {
                 List.of(new Report.Folder(new File(sources, "lorax"), "standard", "UTF-8", List.of(), List.of())),
                 List.of(new File(sources, "java")),
                 "UTF-8",
+                null,
                 generated,
                 List.of(new File(generated, "lorax")),
                 new Report.Needs(List.of(), List.of(), List.of()));
@@ -80,7 +81,8 @@ final class Reactor {
                         .toList(),
                 seen.stream().flatMap(each -> each.javaRoots().stream()).toList(),
                 layout.javaEncoding(),
-                layout.needs().jars().stream().map(File::toPath).toList());
+                layout.needs().jars().stream().map(File::toPath).toList(),
+                layout.javaRelease());
         Certainty certainty = layout.needs().missing().isEmpty() ? Certainty.SURE : Certainty.INCOMPLETE;
         return new Place(file, sourceSet, List.copyOf(layouts.values()), certainty);
     }
@@ -98,6 +100,7 @@ final class Reactor {
                 part.lorax().stream().map(folder -> root(pom, folder)).toList(),
                 part.java().stream().map(Reactor::real).toList(),
                 encoding(pom, part.javaEncoding()),
+                Objects.requireNonNullElse(part.release(), Runtime.version().feature()),
                 real(part.generated()),
                 part.outputs().stream().map(Reactor::real).toList(),
                 part.needs());

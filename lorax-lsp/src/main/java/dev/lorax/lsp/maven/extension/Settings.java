@@ -63,6 +63,7 @@ final class Settings {
                 executions.stream().map(options -> folder(options, isTest)).toList(),
                 java.stream().map(this::file).toList(),
                 encoding(compiler, "encoding"),
+                release(compiler, isTest),
                 generated,
                 outputs,
                 needs);
@@ -76,6 +77,15 @@ final class Settings {
                 encoding(options, "lorax.encoding"),
                 values(options, "includes", "lorax.includes"),
                 values(options, "excludes", "lorax.excludes"));
+    }
+
+    private @Nullable Integer release(Xpp3Dom compiler, boolean isTest) {
+        return value(compiler, "testRelease", "maven.compiler.testRelease")
+                .filter(release -> isTest)
+                .or(() -> value(compiler, "release", "maven.compiler.release"))
+                .filter(release -> release.matches("\\d{1,4}"))
+                .map(Integer::valueOf)
+                .orElse(null);
     }
 
     private String encoding(Xpp3Dom options, String property) {
