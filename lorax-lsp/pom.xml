@@ -54,6 +54,9 @@
         <configuration>
           <systemPropertyVariables>
             <lorax.maven>${lorax.maven}</lorax.maven>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <!-- Without a limit, each test that waits would make room for one more Maven. -->
+            <junit.jupiter.execution.parallel.config.dynamic.max-pool-size-factor>1</junit.jupiter.execution.parallel.config.dynamic.max-pool-size-factor>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -7,8 +7,11 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A reactor of two modules, with a repository of its own. {@code -Dlorax.maven=HOME} chooses the Maven. */
+@Execution(ExecutionMode.CONCURRENT) // Each test waits for a Maven of its own, and shares nothing.
 abstract class MavenFixture extends EditorFixture {
     static final String MAIN = "app/src/main/lorax/shop/main.lrx";
     static final String TEST = "app/src/test/lorax/shop/checks.lrx";

@@ -120,6 +120,10 @@ class MavenRunTest extends MavenFixture {
                 .contains("`;`");
         assertThat(editor.problems(MAIN, "int n = typo;")).isEmpty();
         assertThat(editor.type("app/other.lrx", "int m;").outline()).hasSize(1);
+        assertThat(editor.problems("app/untyped.lrx", "f(n) { return n; } g() { return 1 }"))
+                .singleElement()
+                .asString()
+                .contains("`;`");
 
         editor.save("go", "");
         assertThat(editor.problems(MAIN)).singleElement().asString().contains("`typo`");
@@ -156,6 +160,10 @@ class MavenRunTest extends MavenFixture {
         reconnect(Editor.MODERN, false);
 
         assertGetsByWithout("--no-maven");
+        assertThat(editor.problems(MAIN, "main() { n = 1; n = \"a\"; }"))
+                .singleElement()
+                .asString()
+                .contains("`n`");
         assertThat(folder.resolve("runs")).doesNotExist();
     }
 
