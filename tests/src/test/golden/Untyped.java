@@ -29,7 +29,7 @@ public final class Untyped {
      */
     public static IntTree insert(IntTree tree, int key) {
         if (tree == null) {
-            return tree(key).widen(2);
+            return twig(key);
         }
         int side = key >= tree.value() ? 1 : 0;
         tree.setChild(side, insert(tree.child(side), key));
@@ -73,6 +73,17 @@ public final class Untyped {
     /**
      * From {@code untyped.lrx}, line 24.
      *
+     * @param key {@code int}
+     * @return {@code tree<int>}
+     */
+    public static IntTree twig(int key) {
+        IntTree node = tree(key).widen(2);
+        return node;
+    }
+
+    /**
+     * From {@code untyped.lrx}, line 30.
+     *
      * @param args {@code list<string>}
      */
     public static void main(List<Text> args) {
@@ -109,10 +120,11 @@ public final class Untyped {
             file = "untyped.lrx",
             lines = {
                     "30:4 31:5 34:6 35:7 36:8 47:12 48:13 49:14 50:15 51:16 53:18 64:12 65:13 66:14 67:15 68:16 70:18",
-                    "78:24 80:25 81:26 84:27 87:28 93:29 94:30 101:0"},
+                    "79:24 80:26 81:27 89:30 91:31 92:32 95:33 98:34 104:35 105:36 112:0"},
             declarations = {
                     "tree<int> insert(tree<int> _0, int key) {}",
                     "int `tips=tips`(tree<string> _0) {}",
-                    "int `tips=tips`(tree<int> _0) {}"})
+                    "int `tips=tips`(tree<int> _0) {}",
+                    "tree<int> twig(int key) {}"})
     private interface LoraxOrigin {}
 }

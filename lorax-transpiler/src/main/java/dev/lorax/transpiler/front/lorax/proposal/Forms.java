@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The expressions that differ where everything is a tree: a plain value is a lone node wherever one is wanted. */
 final class Forms {
+    private static final int LARGEST_TUPLE = 5_000;
+
     private final Body body;
     private final Site site;
 
@@ -38,7 +40,7 @@ final class Forms {
 
     /** Null if the expression is as in the standard dialect. */
     @Nullable
-    Expr expression(Expression syntax) {
+    Expr expression(Expression syntax, @Nullable Type hint) {
         if (syntax instanceof Expression.TreeLiteral tree) {
             boolean isLone = tree.children().isEmpty() && tree.degree() == null;
             return isLone && tree.value() != null ? lone(tree.value()) : null;
@@ -52,6 +54,10 @@ final class Forms {
             return binary(binary);
         } else if (syntax instanceof Expression.Conditional choice) {
             return conditional(choice);
+        } else if (syntax instanceof Expression.TupleLiteral tuple) {
+            return tuple(tuple, hint);
+        } else if (syntax instanceof Expression.Call call && call.callee() instanceof Expression.Value) {
+            return lacks(syntax, "computed fields", "write a literal number after `@`, or `%` for a child");
         } else if (syntax instanceof Expression.CharLiteral) {
             return lacks(syntax, "characters", "write a string, between double quotes");
         } else if (syntax instanceof Expression.IntegerLiteral number && number.isLong()) {
@@ -72,6 +78,18 @@ final class Forms {
                 ? value
                 : site.report.fail(
                         CheckCode.IMPOSSIBLE_TYPE, syntax.span(), "a node cannot hold " + quote(value.type()));
+    }
+
+    /** Each {@code <x, x>} doubles a type, so a few lines could make one that is too large ever to write out. */
+    private Expr tuple(Expression.TupleLiteral syntax, @Nullable Type hint) {
+        Expr tuple = body.tuple(syntax, hint);
+        return !Guesses.isLargerThan(tuple.type(), LARGEST_TUPLE)
+                ? tuple
+                : site.report.fail(
+                        CheckCode.ENDLESS_SPECIALISATION,
+                        syntax.span(),
+                        "this tuple, with those inside it, has more than 5,000 fields",
+                        "keep what grows in a tree, whose type stays the same however large it gets");
     }
 
     private Expr operand(Expression syntax) {

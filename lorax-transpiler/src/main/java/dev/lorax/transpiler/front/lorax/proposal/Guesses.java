@@ -45,7 +45,9 @@ final class Guesses {
                 .findFirst()
                 .orElse(valued.get(0));
         Type tree = asTree(chosen);
-        return known.contains(tree) || known.contains(Type.Simple.NULL) ? tree : chosen;
+        // What made it a tree may be an error now that it is one, as in `t = 1; t = t[2];`.
+        boolean staysTree = tree.equals(earlier) && given.stream().anyMatch(Types::isError);
+        return staysTree || known.contains(tree) || known.contains(Type.Simple.NULL) ? tree : chosen;
     }
 
     /** How many levels a type has. */

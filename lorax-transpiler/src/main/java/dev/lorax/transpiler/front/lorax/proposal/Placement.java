@@ -75,9 +75,25 @@ final class Placement {
                     }
                 }
             }
-            out.add(placed);
+            add(placed, out);
         }
         return out;
+    }
+
+    /** {@code t = [](2); t = 1;} is how a node gets its degree, and needs only one line of Java. */
+    private static void add(Stmt statement, List<Stmt> out) {
+        int last = out.size() - 1;
+        if (last >= 0
+                && out.get(last) instanceof Stmt.Declare empty
+                && empty.value() != null
+                && Exprs.isNullConstant(empty.value())) {
+            Expr value = firstValue(statement, empty.local());
+            if (value != null) {
+                out.set(last, new Stmt.Declare(empty.local(), value, statement.span()));
+                return;
+            }
+        }
+        out.add(statement);
     }
 
     private Stmt inside(Stmt statement, Set<Local> open) {

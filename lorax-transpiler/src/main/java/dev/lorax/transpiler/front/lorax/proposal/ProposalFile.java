@@ -82,7 +82,7 @@ public final class ProposalFile {
         return file.unit(members, comments, DeclarationWriter.of(file.source(), file.className(), members, ""));
     }
 
-    /** Drops those inside a function, and those that stand right above it. */
+    /** Drops those inside a function, and those that stand right above or behind it. */
     private void dropComments(Span function, List<Comment> comments) {
         SourceFile source = file.source();
         int start = function.start();
@@ -91,7 +91,10 @@ public final class ProposalFile {
             boolean isAbove = comment.end() <= start
                     && source.line(comment.end()) >= source.line(start) - 1
                     && source.text().substring(comment.end(), start).isBlank();
-            if (isAbove || (comment.start() >= start && comment.end() <= function.end())) {
+            boolean isBehind = comment.start() >= function.end()
+                    && source.line(comment.start()) == source.line(function.end())
+                    && source.text().substring(function.end(), comment.start()).isBlank();
+            if (isAbove || isBehind || (comment.start() >= start && comment.end() <= function.end())) {
                 comments.remove(i);
                 start = Math.min(start, comment.start());
             }

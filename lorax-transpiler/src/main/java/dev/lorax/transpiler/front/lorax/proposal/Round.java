@@ -1,5 +1,8 @@
 package dev.lorax.transpiler.front.lorax.proposal;
 
+import static dev.lorax.transpiler.front.Reporter.quote;
+
+import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
 import dev.lorax.transpiler.front.lorax.check.call.Reading;
 import dev.lorax.transpiler.front.lorax.check.code.Body;
@@ -103,7 +106,7 @@ final class Round implements Reading {
         }
         return syntax instanceof Expression.Identifier identifier
                 ? variables.tooEarly(identifier.name())
-                : forms.expression(syntax);
+                : forms.expression(syntax, hint);
     }
 
     @Override
@@ -137,6 +140,18 @@ final class Round implements Reading {
         };
     }
 
+    private Expr asResult(Expr value, Span span) {
+        Expr result = site.typing.conversions.toStore(value, function.result);
+        return result != null
+                ? result
+                : site.report.fail(
+                        CheckCode.MISMATCH,
+                        span,
+                        quote(function.syntax.name().text()) + " returns " + quote(function.result)
+                                + " elsewhere, so it cannot return " + quote(value.type()),
+                        "all the `return`s of a function give one type");
+    }
+
     /** Makes each {@code return} give the function's type. What is no result is only evaluated. */
     private final class Returns extends StatementRewriter {
         @Override
@@ -152,7 +167,7 @@ final class Round implements Reading {
                     && value.type() != Type.Simple.VOID
                     && (!function.isEntry() || value.type() == result);
             if (value != null && isResult) {
-                out.add(new Stmt.Return(site.typing.conversions.coerce(value, result, give.span()), give.span()));
+                out.add(new Stmt.Return(asResult(value, give.span()), give.span()));
                 return;
             } else if (value != null) {
                 out.add(new Stmt.Evaluate(value, give.span()));

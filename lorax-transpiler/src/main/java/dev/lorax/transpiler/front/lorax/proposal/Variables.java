@@ -178,17 +178,23 @@ final class Variables {
         Expression written = operator == null
                 ? Syntax.bare(syntax.value())
                 : new Expression.Binary(operator, syntax.target(), syntax.value(), syntax.mark(), syntax.span());
-        DegreeSyntax degree =
-                written instanceof Expression.TreeLiteral empty && empty.value() == null ? empty.degree() : null;
+        DegreeSyntax degree = degreeOfEmpty(written);
         Expr count = degree == null ? null : site.types.degreeOf(degree);
         Expr value = degree != null
                 ? Exprs.nullOf(Type.Simple.NULL, written.span())
                 : Forms.kept(body.value(written, guess(name.text()) instanceof Type.Tree tree ? tree : null), site);
+        List<Stmt> setup = new ArrayList<>();
+        Variable emptied = emptiedBy(written);
+        if (emptied != null && emptied.degree != null) {
+            setup.add(Exprs.evaluate(value));
+            count = emptied.degree;
+            value = Exprs.nullOf(Type.Simple.NULL, written.span());
+        }
+
         Variable earlier = byName.get(name.text());
         Variable variable = earlier != null ? earlier : declare(name, value.type());
         site.symbols.local(name, variable.binding);
         variable.given.add(value.type());
-        List<Stmt> setup = new ArrayList<>();
         if (count != null) {
             giveDegree(variable, count, earlier == null, setup);
         }
@@ -203,6 +209,19 @@ final class Variables {
                 setup,
                 new Expr.Assign(
                         new Expr.LocalRef(local, name.span()), widened(stored, variable.degree), syntax.mark()));
+    }
+
+    private static @Nullable DegreeSyntax degreeOfEmpty(Expression syntax) {
+        return syntax instanceof Expression.TreeLiteral empty && empty.value() == null ? empty.degree() : null;
+    }
+
+    /** The variable that an assignment gives {@code [](n)}, so that {@code a = b = [](2)} gives both the degree. */
+    private @Nullable Variable emptiedBy(Expression syntax) {
+        if (!(syntax instanceof Expression.Assign assign) || assign.operator() != null) {
+            return null;
+        }
+        Expression value = Syntax.bare(assign.value());
+        return degreeOfEmpty(value) != null || emptiedBy(value) != null ? named(assign.target()) : null;
     }
 
     private void giveDegree(Variable variable, Expr count, boolean isFirstValue, List<Stmt> setup) {

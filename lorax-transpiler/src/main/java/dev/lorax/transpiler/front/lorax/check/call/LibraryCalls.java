@@ -129,7 +129,7 @@ final class LibraryCalls {
             first.set(JavaValues.asNumber(first.value(null)));
         }
         Type type;
-        if (first.isNumeral()) {
+        if (first.isNumeral() && !(first.isChecked() && first.value(null).type() instanceof Type.Tree)) {
             type = Primitive.INT;
         } else if (first.need() != Need.NOTHING
                 && first.syntax() instanceof Expression.ListLiteral
@@ -184,7 +184,9 @@ final class LibraryCalls {
                     hint == null
                             ? "nothing tells `parse` what kind of tree to read"
                             : "`parse` reads a tree, not " + quote(hint),
-                    "store it in a typed variable, as in `tree<int> t = parse(text);`");
+                    typing.dialect.isProposal()
+                            ? "store it in a variable that is also given such a tree, as in `t = 0[0]; t = parse(text);`"
+                            : "store it in a typed variable, as in `tree<int> t = parse(text);`");
         }
         return JavaArgument.abandon(arguments, span);
     }

@@ -44,9 +44,10 @@ public final class Numbers {
                 || (!fitsInt && (Conversions.isFloating(wanted) || wanted == Type.Simple.ERROR))) {
             return new Expr.Constant(value, Primitive.LONG, literal.span());
         }
+        String remedy = typing.dialect.isProposal() ? "add `.0` for a `double`" : "add `L` for a `long`";
         return fitsInt
                 ? Exprs.integer((int) value, literal.span())
-                : outOfRange(literal, Primitive.INT, "an `int` is at most " + largest + "; add `L` for a `long`");
+                : outOfRange(literal, Primitive.INT, "an `int` is at most " + largest + "; " + remedy);
     }
 
     public Expr floating(Expression.FloatLiteral literal, @Nullable Type hint) {

@@ -119,7 +119,8 @@ final class Assignments {
             return site.report.fail(
                     CheckCode.WRONG_OPERAND,
                     syntax.mark(),
-                    (syntax.isIncrement() ? "`++`" : "`--`") + " needs a number or a `char`, not "
+                    (syntax.isIncrement() ? "`++`" : "`--`") + " needs a number"
+                            + (typing.dialect.isProposal() ? "" : " or a `char`") + ", not "
                             + quote(operand.type()),
                     isTree ? "add `@` to change the node's value" : null);
         }

@@ -103,6 +103,10 @@ public final class Body implements InnerCode, Evaluator {
         return statements.condition(syntax);
     }
 
+    public Expr tuple(Expression.TupleLiteral syntax, @Nullable Type hint) {
+        return aggregates.tuple(syntax, hint);
+    }
+
     /** An arithmetic operator or a comparison, on operands that have been checked. */
     public Expr operate(Expression.Binary syntax, Expr left, Expr right) {
         Operators.Operands operands = new Operators.Operands(

@@ -63,7 +63,7 @@ final class Statements {
                     span,
                     "the proposal dialect has no declarations",
                     "leave out the type; the first assignment declares a variable");
-            group.declarators().forEach(declarator -> site.scopes.declare(new Scopes.Binding(declarator.name(), null)));
+            group.declarators().forEach(declarator -> excuse(declarator.name()));
         } else if (statement instanceof Statement.Variables group) {
             group.declarators().forEach(declarator -> body.variables.declare(declarator, span, out));
         } else if (statement instanceof Statement.If choice) {
@@ -85,9 +85,19 @@ final class Statements {
         } else if (statement instanceof Statement.Invalid invalid) {
             frame.hasSyntaxErrors = true;
             body.variables.excuseUntypedTrees();
-            invalid.declared().forEach(name -> site.scopes.declare(new Scopes.Binding(name, null)));
+            invalid.declared().forEach(this::excuse);
         } else if (!(statement instanceof Statement.Empty)) {
             throw new AssertionError(statement.getClass());
+        }
+    }
+
+    /** Declares a name from faulty text, so that its uses draw no more errors. */
+    private void excuse(Name name) {
+        Scopes.Binding binding = new Scopes.Binding(name, null);
+        if (!typing.dialect.isProposal()) {
+            site.scopes.declare(binding);
+        } else if (site.scopes.find(name.text()) == null) {
+            site.scopes.declareOutermost(binding);
         }
     }
 

@@ -33,7 +33,9 @@ public final class Orders {
                         span,
                         quote(type) + " has no order"
                                 + (culprit.equals(type) ? "" : ", since it holds " + quote(culprit)),
-                        "numbers, `char`, `bool`, strings, Java `Comparable`s, and tuples and records of those have one");
+                        typing.dialect.isProposal()
+                                ? "numbers, strings and tuples of those have one; `root(t)` is the value at a tree's top"
+                                : "numbers, `char`, `bool`, strings, Java `Comparable`s, and tuples and records of those have one");
             }
         });
     }

@@ -7,6 +7,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Name;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,7 +141,8 @@ final class TypeBuilder extends Builder {
         }
         ElementTypeContext element = declared.elementType();
         DegreeContext degree = declared.degree();
-        if (element == null && degree == null) {
+        // The proposal dialect refuses the whole declaration later.
+        if ((element == null && degree == null) || tokens.dialect() == Dialect.PROPOSAL) {
             return type;
         }
         if (!(type instanceof TypeSyntax.Tree tree)) {

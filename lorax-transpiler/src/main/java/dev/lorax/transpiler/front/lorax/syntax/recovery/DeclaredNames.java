@@ -5,6 +5,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Lookahead;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Name;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class DeclaredNames {
                     || (previous == COMMA && !names.isEmpty());
             boolean standsAlone = ahead.hasBody(token)
                     || ahead.isTemplate(token)
+                    || (tokens.dialect() == Dialect.PROPOSAL && tokens.kind(token + 1) == ASSIGN)
                     || (tokens.kind(token + 1) == COLON && tokens.kind(token + 2) == ASSIGN);
             if (kind == NAME && !isInValue && ((followsType && tokens.kind(token + 1) != NAME) || standsAlone)) {
                 names.add(tokens.name(token));

@@ -7,6 +7,7 @@ import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Span;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,12 @@ final class ForeignSyntax {
                     tokens.span(kind == STAR ? here : here - 1),
                     "an import names one class",
                     "import the class by name, and reach its members as `Name.member`");
+        }
+        if (tokens.dialect() == Dialect.PROPOSAL && previous == AT && kind == NAME && !tokens.startsLine(here)) {
+            return error(
+                    tokens.span(here),
+                    "the field after `@` must be a literal number",
+                    "write `@ 0` for the first field, or `% " + tokens.text(here) + "` for a child");
         }
         return typeNotation(here, kind, previous);
     }

@@ -8,6 +8,7 @@ import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.Dialect;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +48,31 @@ final class SyntaxErrors {
 
     Diagnostic missingName(ParserRuleContext rule, int here) {
         boolean isParameter = rule.getParent() instanceof ParameterContext;
+        if (isParameter && isUntyped()) {
+            return typedHeader(declarationOf(rule).start.getTokenIndex());
+        }
         String hint = isParameter ? "each parameter or field has a type and then a name, as in `int count`" : null;
         return missing(SyntaxCode.MISSING_PART, "a name", here, hint);
+    }
+
+    private boolean isUntyped() {
+        return tokens.dialect() == Dialect.PROPOSAL;
+    }
+
+    private static ParserRuleContext declarationOf(ParserRuleContext parameter) {
+        ParserRuleContext rule = parameter;
+        while (!(rule instanceof ParametersContext) && rule.getParent() != null) {
+            rule = rule.getParent();
+        }
+        return rule.getParent() instanceof FunctionContext function ? function : rule;
+    }
+
+    private Diagnostic typedHeader(int culprit) {
+        return problems.error(
+                        SyntaxCode.FOREIGN_SYNTAX,
+                        tokens.span(culprit),
+                        "a function of the proposal dialect has only its name and those of its parameters")
+                .withHint("write it as in `name(a, b) { ... }`, with no type or keyword");
     }
 
     Diagnostic missingPart(ParserRuleContext rule, int here) {
@@ -113,6 +137,9 @@ final class SyntaxErrors {
         if (Kinds.isCloser(kind)) {
             return closesNothing(here);
         }
+        if (rule instanceof TemplateContext && (kind == NAME || kind == LESS || kind == COLON)) {
+            return typedHeader(here);
+        }
         boolean takesCommas = rule instanceof ArgumentsContext
                 || rule instanceof SlotsContext
                 || rule instanceof CollectionContext
@@ -144,7 +171,9 @@ final class SyntaxErrors {
             return tokens.kind(here - 3) == LESS
                             && tokens.kind(here - 2) == NAME
                             && tokens.kind(here + 1) == LEFT_BRACKET
-                    ? "the prefix of a tree literal takes only `int`, `float`, `bool`, `char` and `string`; declare the variable's type instead"
+                    ? isUntyped()
+                            ? "no type is written in the proposal dialect; a tree's values tell it"
+                            : "the prefix of a tree literal takes only `int`, `float`, `bool`, `char` and `string`; declare the variable's type instead"
                     : "the `>` before this ends a tuple; a comparison inside `<...>` needs parentheses";
         }
         if (rule instanceof ParametersContext && tokens.kind(here) == ASSIGN) {

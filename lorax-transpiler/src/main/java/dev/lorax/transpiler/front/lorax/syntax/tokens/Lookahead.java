@@ -79,6 +79,10 @@ public final class Lookahead {
         if (kind(name) != NAME) {
             return Kinds.isReserved(kind(name)) && kind(name + 1) == ASSIGN && !tokens.startsLine(name);
         }
+        // Only where `tree` is not reserved does `tree<int> t(2)` come this far.
+        if (tokens.isName(start, "tree") && kind(name - 1) == GREATER) {
+            return true;
+        }
         return switch (kind(name + 1)) {
             case SEMICOLON, COMMA, ASSIGN -> true;
             // `a < b > c + 1` compares, and in `x`, new line, `f()` a semicolon is missing.
