@@ -226,7 +226,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lorax -XepOpt:NullAway:UnannotatedSubPackages=dev.lorax.transpiler.front.lorax.syntax.grammar</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lorax -XepOpt:NullAway:UnannotatedSubPackages=dev.lorax.transpiler.front.lorax.syntax.grammar,dev.lorax.transpiler.front.[a-z]+.grammar</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -6,4 +6,5 @@ module dev.lorax.runtime {
 
     exports dev.lorax.runtime;
     exports dev.lorax.runtime.proposal;
+    exports dev.lorax.runtime.treepp;
 }

@@ -5,6 +5,7 @@ import dev.lorax.transpiler.front.FrontEnd;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.lorax.check.Checker;
 import dev.lorax.transpiler.front.lorax.check.scope.Indexer;
+import dev.lorax.transpiler.front.treepp.TreePlusPlus;
 import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.ClassEmitter;
@@ -21,7 +22,7 @@ public final class Transpiler {
                     diagnostic -> diagnostic.file().path())
             .thenComparingInt(diagnostic -> diagnostic.span().start());
 
-    private static final Map<Language, FrontEnd> FRONT_ENDS = Map.of();
+    private static final Map<Language, FrontEnd> FRONT_ENDS = Map.of(Language.TREEPP, new TreePlusPlus());
 
     private Transpiler() {}
 

@@ -1,5 +1,7 @@
 package dev.lorax.transpiler;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
@@ -45,7 +47,7 @@ class ArchitectureTest {
 
     @Test
     void noFrontEndKnowsAnother() {
-        slices().matching(ROOT + ".front.(*)..").should().notDependOnEachOther().check(CLASSES);
+        slices().matching(ROOT + ".front.(*)..").should().notDependOnEachOther().ignoreDependency(alwaysTrue(), resideInAPackage(ROOT + ".front.antlr")).check(CLASSES);
     }
 
     @Test

@@ -96,12 +96,13 @@ class DiagnosticCodesTest {
                 """);
         Surroundings surroundings =
                 new Surroundings(Surroundings.NONE.finder(), List.of(javaSources), UTF_8, List.of());
-        SourceFile sample = new SourceFile(stem + ".lrx", null, sample(code, stem));
+        String name = stem + (code == CheckCode.RUNS_OFF_END ? ".tpp" : ".lrx");
+        SourceFile sample = new SourceFile(name, null, sample(code, name));
         return new Request(List.of(sample), DIALECTS.getOrDefault(code, Dialect.STANDARD), surroundings);
     }
 
     /** The samples that pass a limit are too large to keep. */
-    private static String sample(Code code, String stem) throws IOException {
+    private static String sample(Code code, String name) throws IOException {
         if (code instanceof LimitCode limit) {
             return switch (limit) {
                 case FUNCTION_TOO_LARGE -> "list<int> many(int x) {\n    return {" + list(20_000, i -> "x") + "};\n}";
@@ -113,7 +114,7 @@ class DiagnosticCodesTest {
         }
         return code == CheckCode.NAME_TOO_LONG
                 ? "int " + "x".repeat(10_001) + ";"
-                : Files.readString(GOLDEN.resolve(stem + ".lrx"));
+                : Files.readString(GOLDEN.resolve(name));
     }
 
     private static String list(int count, IntFunction<String> item) {

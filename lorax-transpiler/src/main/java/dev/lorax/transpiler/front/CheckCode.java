@@ -30,6 +30,7 @@ public enum CheckCode implements Code {
     RECORD_HOLDS_ITSELF(312),
     OUTSIDE_LOOP(313),
     WRONG_CONDITION(314),
+    RUNS_OFF_END(315),
 
     WRONG_DEGREE(401),
     DEGREE_MISMATCH(402),

@@ -3,9 +3,11 @@ package dev.lorax.transpiler.front;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;
+import java.util.function.Function;
 
 /** The way to the IR for a language whose files stand alone: Lorax and Java can use them, but they use no others. */
 @FunctionalInterface
@@ -18,6 +20,11 @@ public interface FrontEnd {
      *
      * @param members in the order of the text
      * @param declarations what Lorax files see of them
+     * @param spelling how the language writes a type, for Javadoc
      */
-    record Translation(List<Member> members, List<Comment> comments, Declarations declarations) {}
+    record Translation(List<Member> members, List<Comment> comments, Declarations declarations, Function<Type, String> spelling) {
+        public Translation(List<Member> members, List<Comment> comments, Declarations declarations) {
+            this(members, comments, declarations, Type::toString);
+        }
+    }
 }

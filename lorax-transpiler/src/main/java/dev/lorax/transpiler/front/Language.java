@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages that compile in one build. A file's extension says which it is in. */
 public enum Language {
-    LORAX(".lrx");
+    LORAX(".lrx"),
+    TREEPP(".tpp");
 
     private final String extension;
 

@@ -63,6 +63,21 @@ public final class Problems {
         return new GivenUp();
     }
 
+    /** Gives up because of "blocks", "expressions" or "types". */
+    public GivenUp tooDeep(String what, Span span) {
+        return giveUp(nestedTooDeep(what + " are", span));
+    }
+
+    public Diagnostic nestedTooDeep(String subject, Span span) {
+        return error(SyntaxCode.NESTED_TOO_DEEP, span, subject + " nested more than " + DEEPEST + " deep, which is the limit")
+                .withHint("move the inner part into a function or a variable");
+    }
+
+    public Diagnostic outOfMemory() {
+        return error(SyntaxCode.OUT_OF_MEMORY, new Span(0, 0), "there is not enough memory to read this file")
+                .withHint("split the file or its longest expression, or give Java more memory with `-Xmx`");
+    }
+
     public boolean hasGivenUp() {
         return hasGivenUp;
     }

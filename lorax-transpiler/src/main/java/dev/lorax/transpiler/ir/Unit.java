@@ -4,6 +4,7 @@ import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -11,6 +12,7 @@ import java.util.function.Predicate;
  *
  * @param members in the order of the text
  * @param declarations what other files may use, as Lorax text, for those that see only the compiled class
+ * @param spelling how the file's language writes a type
  * @param javaWarnings the {@code javac} warnings that the file's use of Java would draw
  * @param packageHas whether the file's package has a class of some simple name
  */
@@ -20,11 +22,12 @@ public record Unit(
         List<Member> members,
         List<Comment> comments,
         Declarations declarations,
+        Function<Type, String> spelling,
         Set<String> javaWarnings,
         Predicate<String> packageHas) {
 
     public Unit withMembers(List<Member> others) {
-        return new Unit(source, name, others, comments, declarations, javaWarnings, packageHas);
+        return new Unit(source, name, others, comments, declarations, spelling, javaWarnings, packageHas);
     }
 
     public List<Member.Function> functions() {

@@ -112,9 +112,13 @@ final class Builtins {
             return Nodes.call(uses.exact(operands.get(0)), entry.method(), uses.storedInBox(operands.get(1)));
         }
         List<Expression> arguments =
-                OVERLOADED.contains(operation) ? exactly(builtin) : calls.arguments(signature, operands);
+                OVERLOADED.contains(operation) || operation.hasPrimitiveOverloads() ? exactly(builtin) : calls.arguments(signature, operands);
         if (owner == null) {
             return Nodes.call(arguments.get(0), entry.method(), arguments.subList(1, arguments.size()));
+        } else if (operation.isLiteral() && entry.isVariadic()) {
+            return operands.isEmpty()
+                    ? typed(owner, entry.method(), builtin.type().parts(), hasTarget, arguments)
+                    : literal(builtin, arguments);
         } else if (owner.nestedName().equals("Functions") && !Calls.canInfer(signature, operands)) {
             return typed("Functions", entry.method(), combinatorTypes(builtin), false, arguments);
         } else if (!hasTarget && SELECTING.contains(operation) && calls.fitsAnyOverload(builtin)) {
@@ -143,7 +147,11 @@ final class Builtins {
 
     private Expression typed(
             String owner, String method, List<Type> types, boolean isInferred, List<Expression> arguments) {
-        ClassName name = ClassName.runtime(owner);
+        return typed(ClassName.runtime(owner), method, types, isInferred, arguments);
+    }
+
+    private Expression typed(
+            ClassName name, String method, List<Type> types, boolean isInferred, List<Expression> arguments) {
         return isInferred
                 ? Nodes.call(imports.scope(name, method), method, arguments)
                 : Nodes.call(imports.scope(name), method, arguments).setTypeArguments(imports.typeArguments(types));
@@ -189,7 +197,7 @@ final class Builtins {
     /** Java infers the types of all the generic calls in a literal as one problem, which takes minutes if they are many. */
     private Expression literal(Expr.Builtin literal, List<Expression> arguments) {
         TableEntry entry = literal.operation().entry();
-        String owner = Objects.requireNonNull(entry.owner()).nestedName();
+        ClassName owner = Objects.requireNonNull(entry.owner());
         boolean isInferred = genericCalls(literal) <= MOST_INFERRED_TOGETHER
                 && !literal.type().hasWildcard();
         return typed(owner, entry.method(), literal.type().parts(), isInferred, arguments);

@@ -96,7 +96,7 @@ public final class ClassEmitter {
         printer.open(type);
         printer.member(new ConstructorDeclaration(
                 Nodes.modifiers(Modifier.Keyword.PRIVATE), unit.name().nestedName()));
-        unit.members().stream().filter(member -> !isInitializer(member)).forEach(this::addDocumented);
+        addAll(unit.members().stream().filter(member -> !isInitializer(member)).toList());
         List<String> lastComments = comments.upTo(end);
         for (Member.Function function : unit.functions()) {
             if (function.role() == Member.Role.INITIALIZER) {
@@ -114,6 +114,36 @@ public final class ClassEmitter {
                     new PackageDeclaration(new Name(unit.name().packageName())));
         }
         return printer.close(file, lastComments, runs -> origin(annotation, runs));
+    }
+
+    /** The statements of a script stand between its declarations, so its {@code main} follows them, with its comments. */
+    private void addAll(List<Member> members) {
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
+            List<Member> later = members.subList(i + 1, members.size());
+            if (member instanceof Member.Function function
+                    && function.role() == Member.Role.MAIN
+                    && !later.isEmpty()
+                    && later.get(0).span().start() > member.span().start()
+                    && later.get(0).span().start() < member.span().end()) {
+                int start = comments.documentationStart(member.span().start());
+                later.forEach(this::addFromScript);
+                comments.resumeAt(start);
+                addDocumented(member);
+                return;
+            }
+            addDocumented(member);
+        }
+    }
+
+    /** The comments at a variable are about the statement that gives it its value. */
+    private void addFromScript(Member member) {
+        int start = member.span().start();
+        comments.postponeBefore(
+                member instanceof Member.Variable
+                        ? unit.source().lineSpan(unit.source().line(start)).end()
+                        : comments.documentationStart(start));
+        addDocumented(member);
     }
 
     private static boolean isInitializer(Member member) {
@@ -146,7 +176,7 @@ public final class ClassEmitter {
         } else if (member instanceof Member.RecordClass declared) {
             declared.type()
                     .fields()
-                    .forEach(field -> documentation.parameter(field.name(), field.javaName(), field.type()));
+                    .forEach(field -> documentation.parameter(field.name(), field.javaName(), spell(field.type())));
             built = records.build(declared);
         } else {
             built = field((Member.Variable) member);
@@ -161,6 +191,10 @@ public final class ClassEmitter {
         printWithParts(emission.layout.from(built, line));
     }
 
+    private String spell(Type described) {
+        return unit.spelling().apply(described);
+    }
+
     private void describe(Member.Function function, MethodDeclaration method, Documentation documentation) {
         Signature signature = function.symbol().signature();
         signature
@@ -168,10 +202,10 @@ public final class ClassEmitter {
                 .forEach(variable -> documentation.typeParameter(variable.toString(), imports.name(variable)));
         for (int i = 0; i < function.parameters().size(); i++) {
             Local parameter = function.parameters().get(i);
-            documentation.parameter(parameter.name(), method.getParameter(i).getNameAsString(), parameter.type());
+            documentation.parameter(parameter.name(), method.getParameter(i).getNameAsString(), spell(parameter.type()));
         }
         if (signature.result() != Type.Simple.VOID) {
-            documentation.result(signature.result());
+            documentation.result(spell(signature.result()));
         }
         documentation.exceptions();
     }

@@ -29,7 +29,7 @@ final class CommentText {
         if (!comment.isBlock()) {
             return List.of(("//" + apart + text).stripTrailing());
         }
-        return ("/*" + apart + text + "*/")
+        return ("/*" + apart + text.replace("*/", "* /") + "*/")
                 .lines()
                 .map(line -> line.substring(
                         Math.min(indent, line.length() - line.stripLeading().length())))

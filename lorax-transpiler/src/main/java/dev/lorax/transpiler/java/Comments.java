@@ -15,6 +15,7 @@ final class Comments {
 
     private final SourceFile source;
     private final List<Comment> comments;
+    private final List<Comment> postponed = new ArrayList<>();
     private int next;
 
     /** How far the text has been dealt with. */
@@ -22,7 +23,7 @@ final class Comments {
 
     Comments(SourceFile source, List<Comment> comments) {
         this.source = source;
-        this.comments = comments;
+        this.comments = new ArrayList<>(comments);
     }
 
     /** The comments and blank lines that are still due before an offset. */
@@ -57,6 +58,21 @@ final class Comments {
         while (next > 0 && comments.get(next - 1).span().start() >= offset) {
             next--;
         }
+        reached = offset;
+    }
+
+    /** Keeps back what is due before an offset, for code that is built later than it stands. */
+    void postponeBefore(int offset) {
+        for (; next < comments.size() && comments.get(next).span().start() < offset; next++) {
+            postponed.add(comments.get(next));
+        }
+        skipTo(offset);
+    }
+
+    /** Goes back to an offset, from where on only what was kept back is due again. */
+    void resumeAt(int offset) {
+        comments.addAll(next, postponed);
+        postponed.clear();
         reached = offset;
     }
 

@@ -1,7 +1,6 @@
 package dev.lorax.transpiler.java;
 
 import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,13 +64,13 @@ final class Documentation {
         required("@param <" + javaName + ">", parameterText(List.of("<" + name + ">", name)), "any type");
     }
 
-    void parameter(String name, String javaName, Type type) {
-        required("@param " + javaName, parameterText(List.of(name, javaName)), CommentText.code(type.toString()));
+    void parameter(String name, String javaName, String type) {
+        required("@param " + javaName, parameterText(List.of(name, javaName)), CommentText.code(type));
     }
 
-    void result(Type type) {
+    void result(String type) {
         List<String> written = claim(List.of("@return", "@returns"), Optional::of, 1);
-        required("@return", written, CommentText.code(type.toString()));
+        required("@return", written, CommentText.code(type));
     }
 
     void exceptions() {

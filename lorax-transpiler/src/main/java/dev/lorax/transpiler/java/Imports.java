@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** How one file names classes and static methods: simply, with an import, unless the name means something else. */
 final class Imports {
     private static final Set<String> IMPORTED_OWNERS =
-            Set.of("Trees", "Console", "Values", "Pictures", "Functions", "Proposal");
+            Set.of("Trees", "Console", "Values", "Pictures", "Functions");
     private static final Set<String> IMPORTED_METHODS =
             Set.of("listOf", "range", "split", "join", "dictOf", "entry", "newDict");
 
@@ -107,8 +107,9 @@ final class Imports {
     /** What must stand before a static method of the runtime; null if it is imported. */
     @Nullable
     Expression scope(ClassName owner, String method) {
-        boolean readsWellAlone = owner.packageName().startsWith(ClassName.RUNTIME_PACKAGE)
-                && (IMPORTED_OWNERS.contains(owner.nestedName()) || IMPORTED_METHODS.contains(method));
+        boolean readsWellAlone = owner.packageName().equals(ClassName.RUNTIME_PACKAGE)
+                ? IMPORTED_OWNERS.contains(owner.nestedName()) || IMPORTED_METHODS.contains(method)
+                : owner.packageName().startsWith(ClassName.RUNTIME_PACKAGE + ".");
         if (!readsWellAlone || hasMethod(method)) {
             return scope(owner);
         }

@@ -91,6 +91,7 @@ final class Uses {
             Type result = emission.signature(builtin.operation()).result();
             return result instanceof TypeVariable
                     && !TableEntry.standsForNumber(result)
+                    && !builtin.operation().hasPrimitiveOverloads()
                     && !GIVE_PRIMITIVES.contains(builtin.operation());
         } else if (value instanceof Expr.Conditional choice) {
             return isBoxed(choice.then()) || isBoxed(choice.otherwise());

@@ -55,7 +55,7 @@ class MutatedSourcesTest {
         List<Request> requests = new ArrayList<>();
         for (Path topic : Folders.casesIn(Path.of("src/test/cases"))) {
             for (Path place : Folders.casesIn(topic)) {
-                if (Case.isSource(place) && !Files.readString(place).contains("// error")) {
+                if (Case.isSource(place) && !Files.readString(place).matches("(?s).*(// |\\(\\* )error.*")) {
                     requests.add(Case.read(place).request());
                 }
             }

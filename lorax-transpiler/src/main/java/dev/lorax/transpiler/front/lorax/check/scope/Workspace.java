@@ -151,6 +151,7 @@ public final class Workspace implements AutoCloseable {
                 code.members(),
                 code.comments(),
                 code.declarations(),
+                code.spelling(),
                 javaWarnings,
                 simpleName -> packageHas(new ClassName(name.packageName(), simpleName)));
     }

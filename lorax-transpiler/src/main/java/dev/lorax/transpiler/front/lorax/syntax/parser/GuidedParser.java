@@ -1,6 +1,7 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
 import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.antlr.OneTokenPredictor;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Boundaries;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Damage;

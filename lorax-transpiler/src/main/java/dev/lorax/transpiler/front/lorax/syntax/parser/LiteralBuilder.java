@@ -3,8 +3,8 @@ package dev.lorax.transpiler.front.lorax.syntax.parser;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.antlr.Quoted;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
-import dev.lorax.transpiler.front.lorax.syntax.tokens.Quoted;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -2,9 +2,7 @@ package dev.lorax.transpiler.front.lorax.syntax.parser;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 
-import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.Problems;
-import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -28,14 +26,6 @@ final class Nesting {
         this.problems = problems;
     }
 
-    static Diagnostic tooDeep(String what, int token, Tokens tokens, Problems problems) {
-        return problems.error(
-                        SyntaxCode.NESTED_TOO_DEEP,
-                        tokens.span(token),
-                        what + " nested more than " + Problems.DEEPEST + " deep, which is the limit")
-                .withHint("move the inner part into a function or a variable");
-    }
-
     void enter(ParserRuleContext rule, int token) {
         count(rule, 1);
         if (blocks > Problems.DEEPEST || expressions > Problems.DEEPEST) {
@@ -43,7 +33,7 @@ final class Nesting {
                     || rule instanceof TypeArgumentsContext
                     || rule instanceof ElementTypeContext;
             String what = blocks > Problems.DEEPEST ? "blocks are" : isType ? "types are" : "expressions are";
-            throw problems.giveUp(tooDeep(what, token, tokens, problems));
+            throw problems.giveUp(problems.nestedTooDeep(what, tokens.span(token)));
         }
     }
 
@@ -53,7 +43,7 @@ final class Nesting {
 
     void consume(int kind, int token) {
         if (expressions + slots > Problems.DEEPEST && !Kinds.fitsConstant(kind)) {
-            throw problems.giveUp(tooDeep("expressions are", token, tokens, problems)
+            throw problems.giveUp(problems.nestedTooDeep("expressions are", tokens.span(token))
                     .withHint("only a tree literal made of constants may go deeper; build this one in steps"));
         }
     }

@@ -3,7 +3,6 @@ package dev.lorax.transpiler.front.lorax.syntax.parser;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SourceDecoder;
-import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Damage;
@@ -52,11 +51,7 @@ public final class Parser {
         try {
             syntax = read(new Tokens(file, dialect), hasQuotedNames, problems);
         } catch (StackOverflowError | OutOfMemoryError exhausted) {
-            Diagnostic problem = problems.error(
-                    SyntaxCode.OUT_OF_MEMORY, new Span(0, 0), "there is not enough memory to read this file");
-            return refuse(
-                    problem.withHint("split the file or its longest expression, or give Java more memory with `-Xmx`"),
-                    report);
+            return refuse(problems.outOfMemory(), report);
         }
         problems.inTextOrder().forEach(report);
         return syntax;
@@ -78,7 +73,7 @@ public final class Parser {
             }
             if (!isWhole) {
                 throw problems.giveUp(
-                        Nesting.tooDeep("blocks or expressions are", tokens.size() - 1, tokens, problems));
+                        problems.nestedTooDeep("blocks or expressions are", tokens.span(tokens.size() - 1)));
             }
             return builder.file(scanner.comments());
         } catch (Problems.GivenUp reported) {

@@ -4,6 +4,9 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
 
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SourceStream;
+import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.antlr.LexicalErrors;
+import dev.lorax.transpiler.front.antlr.Quoted;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.source.Comment;
@@ -68,37 +71,24 @@ public final class Scanner {
             }
             case CHAR_LITERAL, STRING_LITERAL -> {
                 int token = tokens.add(kind, start, end);
-                if (!Quoted.check(text, start, end, problems)) {
+                if (!Quoted.check(text, start, end, Quoted.ESCAPES, problems)) {
                     tokens.markFaulty(token);
                 }
             }
             case UNCLOSED_COMMENT -> {
-                errors.unclosedComment(start);
+                errors.unclosedComment(start, "*/");
                 // Whatever the comment has swallowed is not missing as well.
                 tokens.markFaulty(tokens.size());
             }
-            case UNCLOSED_QUOTE -> unclosedQuote(start, likelyEnd(start, end));
+            case UNCLOSED_QUOTE -> unclosedQuote(start, errors.likelyEnd(start, end));
             case CURLY_QUOTED -> {
-                int likelyEnd = likelyEnd(start, end);
+                int likelyEnd = errors.likelyEnd(start, end);
                 errors.curlyQuotes(start, likelyEnd);
                 addFaulty(STRING_LITERAL, start, likelyEnd);
             }
             case STRAY -> stray(start, end);
             default -> tokens.add(kind, start, end);
         }
-    }
-
-    /** An unclosed literal leaves the punctuation that ends its line to the code, or a swallowed brace would be missed. */
-    private int likelyEnd(int start, int lineEnd) {
-        int end = lineEnd;
-        if (end == text.length() || text.charAt(end) == '\n') {
-            int comment = text.substring(start, end).lastIndexOf(" // ");
-            end = comment > 0 ? start + comment : end;
-            while (")];{} \t".indexOf(text.charAt(end - 1)) >= 0) {
-                end--;
-            }
-        }
-        return end;
     }
 
     private void unclosedQuote(int start, int end) {
@@ -121,11 +111,11 @@ public final class Scanner {
             tokens.add(INTEGER_LITERAL, start, point);
             return;
         }
-        int wordEnd = endOfWord(end);
+        int wordEnd = errors.endOfWord(end);
         if (wordEnd == end || (wordEnd == end + 3 && text.startsWith("mod", end))) {
             tokens.add(kind, start, end);
         } else {
-            errors.badNumber(start, end, wordEnd);
+            badNumber(start, end, wordEnd);
             addFaulty(kind, start, wordEnd);
         }
     }
@@ -140,19 +130,11 @@ public final class Scanner {
         }
         boolean startsName =
                 next < text.length() && (text.charAt(next) == '_' || Character.isLetter(text.codePointAt(next)));
-        return startsName && (isIndex || end == next || endOfWord(end) > end);
+        return startsName && (isIndex || end == next || errors.endOfWord(end) > end);
     }
 
     private static boolean isSpace(char character) {
         return Character.isWhitespace(character) || Character.isSpaceChar(character);
-    }
-
-    private int endOfWord(int from) {
-        int end = from;
-        while (end < text.length() && (text.charAt(end) == '_' || Character.isLetterOrDigit(text.codePointAt(end)))) {
-            end += Character.charCount(text.codePointAt(end));
-        }
-        return end;
     }
 
     private void stray(int start, int end) {
@@ -160,7 +142,7 @@ public final class Scanner {
         int close =
                 hasQuotedNames && text.charAt(start) == Declarations.QUOTE ? text.indexOf(Declarations.QUOTE, end) : -1;
         if (close > 0) {
-            tokens.add(NAME, end, endOfWord(end));
+            tokens.add(NAME, end, errors.endOfWord(end));
             stream.seek(close + 1);
         } else if (LexicalErrors.isDash(text.charAt(start))) {
             errors.dash(start, end);
@@ -168,8 +150,40 @@ public final class Scanner {
         } else if (tokens.kind(previous) == STRAY && tokens.end(previous) == start) {
             tokens.extend(previous, end);
         } else {
-            errors.stray(start, end);
+            reportStray(start, end);
             addFaulty(STRAY, start, end);
+        }
+    }
+
+    private void badNumber(int start, int end, int wordEnd) {
+        Span span = new Span(start, wordEnd);
+        String hint = switch (Character.toLowerCase(text.charAt(end))) {
+            case 'x', 'b', 'o' -> "numbers are decimal, and a name cannot start with a digit";
+            case '_' -> "write the digits without `_`";
+            case 'f', 'd' ->
+                wordEnd == end + 1
+                        ? "leave out the suffix: a number with a point is a `float`, or a `double` where one is wanted"
+                        : "a name cannot start with a digit";
+            case 'e' -> "an exponent needs digits, as in `1.5e3`";
+            case 'l' -> "only an integer takes the suffix `L`";
+            default -> "a name cannot start with a digit";
+        };
+        problems.report(SyntaxCode.BAD_NUMBER, span, problems.quote(span) + " is not a number", hint);
+    }
+
+    private void reportStray(int start, int end) {
+        String hint = switch (text.charAt(start)) {
+            case '&' -> "\"and\" is `&&`; there are no operators on bits";
+            case '|' -> "\"or\" is `||`; there are no operators on bits";
+            case '^' -> "a power is `pow(a, b)`, and \"exclusive or\" on `bool`s is `!=`";
+            case '~' -> "\"not\" is `!`; there are no operators on bits";
+            default -> null;
+        };
+        Span span = new Span(start, end);
+        if (hint == null) {
+            errors.stray(start, end);
+        } else {
+            problems.report(SyntaxCode.FOREIGN_SYNTAX, span, "Lorax has no operator " + problems.quote(span), hint);
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.front.lorax.syntax.tokens;
+package dev.lorax.transpiler.front.antlr;
 
 import dev.lorax.transpiler.diagnostic.Excerpts;
 import dev.lorax.transpiler.front.Problems;
@@ -9,30 +9,52 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The wording of errors within a token. */
-final class LexicalErrors {
+public final class LexicalErrors {
     private static final String PASTED = "word processors and PDF files put these in; ";
 
     private final String text;
     private final Problems problems;
 
-    LexicalErrors(String text, Problems problems) {
+    public LexicalErrors(String text, Problems problems) {
         this.text = text;
         this.problems = problems;
     }
 
-    static boolean isDash(char character) {
+    public static boolean isDash(char character) {
         return (character >= '\u2010' && character <= '\u2015') || character == '\u2212';
     }
 
-    void unclosedComment(int start) {
+    /** An unclosed literal leaves the punctuation that ends its line to the code, or a swallowed brace would be missed. */
+    public int likelyEnd(int start, int lineEnd) {
+        int end = lineEnd;
+        if (end == text.length() || text.charAt(end) == '\n') {
+            int comment = text.substring(start, end).lastIndexOf(" // ");
+            end = comment > 0 ? start + comment : end;
+            while (")];{} \t".indexOf(text.charAt(end - 1)) >= 0) {
+                end--;
+            }
+        }
+        return end;
+    }
+
+    /** Where the letters and digits that start at an offset end. */
+    public int endOfWord(int from) {
+        int end = from;
+        while (end < text.length() && (text.charAt(end) == '_' || Character.isLetterOrDigit(text.codePointAt(end)))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
+    }
+
+    public void unclosedComment(int start, String closer) {
         problems.report(
                 SyntaxCode.UNCLOSED_COMMENT,
                 new Span(start, start + 2),
                 "this comment is never closed",
-                "end it with `*/`");
+                "end it with `" + closer + "`");
     }
 
-    void unclosedQuote(int start, int end) {
+    public void unclosedQuote(int start, int end) {
         char quote = text.charAt(start);
         for (int offset = start; offset < end; offset++) {
             if (quote == '"' ? text.charAt(offset) == '\u201D' : text.charAt(offset) == '\u2019') {
@@ -47,7 +69,7 @@ final class LexicalErrors {
         problems.report(SyntaxCode.UNCLOSED_QUOTE, new Span(start, end), message, hint);
     }
 
-    void curlyQuotes(int start, int end) {
+    public void curlyQuotes(int start, int end) {
         char straight = text.charAt(start) >= '\u201C' ? '"' : '\'';
         problems.report(
                 SyntaxCode.PASTED_PUNCTUATION,
@@ -56,7 +78,7 @@ final class LexicalErrors {
                 PASTED + "type the straight quote `" + straight + "`");
     }
 
-    void dash(int start, int end) {
+    public void dash(int start, int end) {
         problems.report(
                 SyntaxCode.PASTED_PUNCTUATION,
                 new Span(start, end),
@@ -64,41 +86,13 @@ final class LexicalErrors {
                 PASTED + "type `-`, or `--` if it stands for two");
     }
 
-    void badNumber(int start, int end, int wordEnd) {
-        Span span = new Span(start, wordEnd);
-        String hint = switch (Character.toLowerCase(text.charAt(end))) {
-            case 'x', 'b', 'o' -> "numbers are decimal, and a name cannot start with a digit";
-            case '_' -> "write the digits without `_`";
-            case 'f', 'd' ->
-                wordEnd == end + 1
-                        ? "leave out the suffix: a number with a point is a `float`, or a `double` where one is wanted"
-                        : "a name cannot start with a digit";
-            case 'e' -> "an exponent needs digits, as in `1.5e3`";
-            case 'l' -> "only an integer takes the suffix `L`";
-            default -> "a name cannot start with a digit";
-        };
-        problems.report(SyntaxCode.BAD_NUMBER, span, problems.quote(span) + " is not a number", hint);
-    }
-
-    void stray(int start, int end) {
+    public void stray(int start, int end) {
         int character = text.codePointAt(start);
-        Span span = new Span(start, end);
-        switch (character) {
-            case '&' -> foreignOperator(span, "\"and\" is `&&`; there are no operators on bits");
-            case '|' -> foreignOperator(span, "\"or\" is `||`; there are no operators on bits");
-            case '^' -> foreignOperator(span, "a power is `pow(a, b)`, and \"exclusive or\" on `bool`s is `!=`");
-            case '~' -> foreignOperator(span, "\"not\" is `!`; there are no operators on bits");
-            default ->
-                problems.report(
-                        SyntaxCode.STRAY_CHARACTER,
-                        span,
-                        describe(character) + " can only stand in a string, a character literal or a comment",
-                        strayHint(character));
-        }
-    }
-
-    private void foreignOperator(Span span, String hint) {
-        problems.report(SyntaxCode.FOREIGN_SYNTAX, span, "Lorax has no operator " + problems.quote(span), hint);
+        problems.report(
+                SyntaxCode.STRAY_CHARACTER,
+                new Span(start, end),
+                describe(character) + " can only stand in a string, a character literal or a comment",
+                strayHint(character));
     }
 
     private static @Nullable String strayHint(int character) {

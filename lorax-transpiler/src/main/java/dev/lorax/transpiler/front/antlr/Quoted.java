@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.front.lorax.syntax.tokens;
+package dev.lorax.transpiler.front.antlr;
 
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
@@ -7,19 +7,21 @@ import java.util.HexFormat;
 
 /** Reads character and string literals. Offsets take in the quotes. */
 public final class Quoted {
-    private static final String ESCAPES = "ntr0'\"\\";
+    /** All that may follow a backslash. A language may take only some. */
+    public static final String ESCAPES = "ntr0'\"\\u";
+
     private static final String MEANINGS = "\n\t\r\0'\"\\";
     private static final int UNICODE_LENGTH = 6;
 
     private Quoted() {}
 
     /** Reports the literal's first error, and tells whether it has none. */
-    static boolean check(String text, int start, int end, Problems problems) {
+    public static boolean check(String text, int start, int end, String escapes, Problems problems) {
         int units = 0;
         for (int offset = start + 1; offset < end - 1; units++) {
-            int length = text.charAt(offset) == '\\' ? escapeLength(text, offset, end) : 1;
+            int length = text.charAt(offset) == '\\' ? escapeLength(text, offset, end, escapes) : 1;
             if (length == 0) {
-                badEscape(text, offset, problems);
+                badEscape(text, offset, escapes, problems);
                 return false;
             }
             offset += length;
@@ -66,10 +68,12 @@ public final class Quoted {
     }
 
     /** The length of the escape at a backslash, or 0 if it is malformed. */
-    private static int escapeLength(String text, int backslash, int end) {
+    private static int escapeLength(String text, int backslash, int end, String escapes) {
         char letter = text.charAt(backslash + 1);
-        if (letter != 'u') {
-            return ESCAPES.indexOf(letter) >= 0 ? 2 : 0;
+        if (escapes.indexOf(letter) < 0) {
+            return 0;
+        } else if (letter != 'u') {
+            return 2;
         }
         for (int digit = backslash + 2; digit < backslash + UNICODE_LENGTH; digit++) {
             if (digit >= end || !HexFormat.isHexDigit(text.charAt(digit))) {
@@ -79,12 +83,13 @@ public final class Quoted {
         return UNICODE_LENGTH;
     }
 
-    private static void badEscape(String text, int backslash, Problems problems) {
+    private static void badEscape(String text, int backslash, String escapes, Problems problems) {
         Span span = new Span(backslash, text.offsetByCodePoints(backslash, 2));
-        String message = text.charAt(backslash + 1) == 'u'
+        String message = escapes.indexOf(text.charAt(backslash + 1)) >= 0
                 ? "`\\u` needs four hexadecimal digits"
                 : problems.quote(span) + " is not an escape";
-        String hint = "a backslash itself is `\\\\`; the other escapes are `\\n \\t \\r \\0 \\' \\\" \\uXXXX`";
+        String others = escapes.replace("\\", "").replaceAll(".", " \\\\$0").replace("u", "uXXXX").strip();
+        String hint = "a backslash itself is `\\\\`; the other escapes are `" + others + "`";
         problems.report(SyntaxCode.BAD_ESCAPE, span, message, hint);
     }
 }

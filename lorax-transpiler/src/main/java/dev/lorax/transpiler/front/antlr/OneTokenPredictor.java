@@ -1,5 +1,6 @@
-package dev.lorax.transpiler.front.lorax.syntax.parser;
+package dev.lorax.transpiler.front.antlr;
 
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.ATNState;
@@ -12,16 +13,16 @@ import org.antlr.v4.runtime.dfa.DFA;
 /**
  * Makes the choices that generated code leaves to ANTLR's simulator: which operator comes next, and whose an {@code
  * else} is. It takes the first alternative that can start with the next token, or else the last, which leaves the loop.
- * For this grammar that is what the simulator would find, at a fraction of the cost and with no warming up.
+ * For a grammar that needs no more, that is what the simulator would find, at a fraction of the cost and with no warming up.
  */
-final class OneTokenPredictor extends ParserATNSimulator {
+public final class OneTokenPredictor extends ParserATNSimulator {
     /** More than the number of alternatives of the rule for expressions. */
-    private static final int PRECEDENCES = 16;
+    private static final int PRECEDENCES = 32;
 
     private final int kinds;
     private final byte[][] known;
 
-    OneTokenPredictor(org.antlr.v4.runtime.Parser parser) {
+    public OneTokenPredictor(Parser parser) {
         super(parser, parser.getATN(), new DFA[0], null);
         this.kinds = atn.maxTokenType + 2;
         this.known = new byte[atn.getNumberOfDecisions()][];

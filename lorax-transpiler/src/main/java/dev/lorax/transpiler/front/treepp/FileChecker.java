@@ -1,0 +1,141 @@
+package dev.lorax.transpiler.front.treepp;
+
+import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.SEMICOLON;
+
+import dev.lorax.transpiler.front.DeclarationWriter;
+import dev.lorax.transpiler.front.FrontEnd;
+import dev.lorax.transpiler.front.MemberNames;
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.antlr.Reading;
+import dev.lorax.transpiler.front.antlr.Spans;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.FileContext;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.StatementContext;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.VariableContext;
+import dev.lorax.transpiler.front.treepp.syntax.TreeppGrammar;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.Global;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Sorts a file's statements into variables, methods, and the {@code main} that runs all the others. */
+final class FileChecker {
+    private static final Name MAIN = new Name("main", new Span(0, 0));
+
+    private final ClassName owner;
+    private final Checker checker;
+    private final List<StatementContext> statements;
+    private final MemberNames names;
+    private final List<Member> members = new ArrayList<>();
+    private final List<Stmt> script = new ArrayList<>();
+
+    private FileChecker(ClassName owner, Reading<FileContext> reading, Reporter report, boolean keepsFunctionValues) {
+        this.owner = owner;
+        this.checker = new Checker(report, reading.doubtfulNames(), keepsFunctionValues);
+        this.statements = reading.tree().statement().stream()
+                .filter(statement -> statement.exception == null && statement.getStart().getType() != SEMICOLON)
+                .toList();
+        this.names = new MemberNames(owner);
+    }
+
+    static FrontEnd.Translation translate(ClassName owner, Reporter report) {
+        Reading<FileContext> reading = Reading.of(new TreeppGrammar(), report);
+        List<Member> members = reading == null ? List.of() : members(owner, reading, report);
+        return new FrontEnd.Translation(
+                members,
+                reading == null ? List.of() : reading.comments(),
+                DeclarationWriter.of(report.file(), owner, members, "(*)"),
+                Types::spell);
+    }
+
+    private static List<Member> members(ClassName owner, Reading<FileContext> reading, Reporter report) {
+        FileChecker plain = new FileChecker(owner, reading, report, false);
+        List<Member> members = plain.check();
+        return plain.checker.operators.comparesFunctions() && !report.hasErrorsSince(0)
+                ? new FileChecker(owner, reading, report, true).check()
+                : members;
+    }
+
+    private List<Member> check() {
+        int first = (int) statements.stream()
+                .takeWhile(statement -> statement.variables() != null || statement.function() != null)
+                .count();
+        if (first < statements.size()) {
+            names.addFunction(MAIN, 0, false);
+        }
+        statements.forEach(this::announce);
+        for (int i = 0; i < statements.size(); i++) {
+            StatementContext statement = statements.get(i);
+            boolean isInScript = i >= first;
+            if (statement.variables() != null) {
+                checker.statements.variables(
+                        statement.variables(), Spans.of(statement), variable -> addVariable(variable, isInScript));
+            } else if (statement.function() != null) {
+                members.add(checker.functions.method(statement, owner, names.of(Spans.name(statement.name()))));
+            } else {
+                checker.statements.check(statement, script);
+            }
+        }
+        if (first < statements.size()) {
+            members.add(main(first));
+        }
+        members.addAll(checker.functions.keptValues(checker.report.file().text().length()));
+        members.sort(Comparator.comparingInt(member -> member.span().start()));
+        return members;
+    }
+
+    private void announce(StatementContext statement) {
+        if (statement.function() != null) {
+            Name name = Spans.name(statement.name());
+            names.addFunction(name, statement.function().parameter().size(), false);
+            checker.scopes.announce(name);
+        } else if (statement.variables() != null) {
+            for (VariableContext variable : statement.variables().variable()) {
+                names.addVariable(Spans.name(variable.name()), false);
+                checker.scopes.announce(Spans.name(variable.name()));
+            }
+        }
+    }
+
+    private void addVariable(Statements.Declared variable, boolean isInScript) {
+        Span place = variable.name().span();
+        Global global = new Global(owner, names.of(variable.name()), variable.type());
+        Expr reference = new Expr.GlobalRef(global, place);
+        checker.scopes.declare(variable.name(), new Scopes.Variable(reference, false));
+        Expr initializer = isInScript ? null : variable.value();
+        // No code can name a variable before its initialiser has run.
+        Expr start = initializer == null ? Types.defaultOf(global.type(), place) : Exprs.zero(global.type(), place);
+        members.add(new Member.Variable(global, start, initializer, false, place, isInScript ? place : variable.span()));
+        if (isInScript) {
+            script.add(new Stmt.Evaluate(new Expr.Assign(reference, variable.valueOrDefault(), place), variable.span()));
+        }
+    }
+
+    /** It takes in the comments between the declarations and its first statement. */
+    private Member main(int first) {
+        SourceFile file = checker.report.file();
+        int offset = Spans.of(statements.get(first)).start();
+        int start = first == 0
+                ? offset
+                : Math.min(offset, file.lineSpan(file.line(Spans.of(statements.get(first - 1)).end())).end());
+        Span span = new Span(start, file.text().length());
+        return new Member.Function(
+                new FunctionSymbol(owner, names.of(MAIN), new Signature(List.of(), List.of(), Type.Simple.VOID)),
+                List.of(),
+                new Stmt.Block(script, span),
+                Member.Role.MAIN,
+                false,
+                new Span(offset, offset),
+                span);
+    }
+}
