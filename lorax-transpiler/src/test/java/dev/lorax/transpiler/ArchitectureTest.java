@@ -47,7 +47,11 @@ class ArchitectureTest {
 
     @Test
     void noFrontEndKnowsAnother() {
-        slices().matching(ROOT + ".front.(*)..").should().notDependOnEachOther().ignoreDependency(alwaysTrue(), resideInAPackage(ROOT + ".front.antlr")).check(CLASSES);
+        slices().matching(ROOT + ".front.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(alwaysTrue(), resideInAPackage(ROOT + ".front.antlr"))
+                .check(CLASSES);
     }
 
     @Test

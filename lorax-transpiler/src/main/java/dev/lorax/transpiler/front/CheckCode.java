@@ -50,7 +50,8 @@ public enum CheckCode implements Code {
     STRINGS_BY_LENGTH(904),
     PARAMETER_ASSIGNED(905),
     SLOT_PAST_DEGREE(906),
-    NEVER_CALLED(907);
+    NEVER_CALLED(907),
+    CHILD_LOST(908);
 
     private final int number;
 

@@ -22,7 +22,8 @@ public interface FrontEnd {
      * @param declarations what Lorax files see of them
      * @param spelling how the language writes a type, for Javadoc
      */
-    record Translation(List<Member> members, List<Comment> comments, Declarations declarations, Function<Type, String> spelling) {
+    record Translation(
+            List<Member> members, List<Comment> comments, Declarations declarations, Function<Type, String> spelling) {
         public Translation(List<Member> members, List<Comment> comments, Declarations declarations) {
             this(members, comments, declarations, Type::toString);
         }

@@ -69,7 +69,10 @@ public final class Problems {
     }
 
     public Diagnostic nestedTooDeep(String subject, Span span) {
-        return error(SyntaxCode.NESTED_TOO_DEEP, span, subject + " nested more than " + DEEPEST + " deep, which is the limit")
+        return error(
+                        SyntaxCode.NESTED_TOO_DEEP,
+                        span,
+                        subject + " nested more than " + DEEPEST + " deep, which is the limit")
                 .withHint("move the inner part into a function or a variable");
     }
 

@@ -111,8 +111,9 @@ final class Builtins {
         if (operation == Library.LIST_APPEND) {
             return Nodes.call(uses.exact(operands.get(0)), entry.method(), uses.storedInBox(operands.get(1)));
         }
-        List<Expression> arguments =
-                OVERLOADED.contains(operation) || operation.hasPrimitiveOverloads() ? exactly(builtin) : calls.arguments(signature, operands);
+        List<Expression> arguments = OVERLOADED.contains(operation) || operation.hasPrimitiveOverloads()
+                ? exactly(builtin)
+                : calls.arguments(signature, operands);
         if (owner == null) {
             return Nodes.call(arguments.get(0), entry.method(), arguments.subList(1, arguments.size()));
         } else if (operation.isLiteral() && entry.isVariadic()) {

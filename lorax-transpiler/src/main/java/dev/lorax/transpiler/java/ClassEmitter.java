@@ -202,7 +202,8 @@ public final class ClassEmitter {
                 .forEach(variable -> documentation.typeParameter(variable.toString(), imports.name(variable)));
         for (int i = 0; i < function.parameters().size(); i++) {
             Local parameter = function.parameters().get(i);
-            documentation.parameter(parameter.name(), method.getParameter(i).getNameAsString(), spell(parameter.type()));
+            documentation.parameter(
+                    parameter.name(), method.getParameter(i).getNameAsString(), spell(parameter.type()));
         }
         if (signature.result() != Type.Simple.VOID) {
             documentation.result(spell(signature.result()));

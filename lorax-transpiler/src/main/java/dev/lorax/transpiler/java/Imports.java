@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How one file names classes and static methods: simply, with an import, unless the name means something else. */
 final class Imports {
-    private static final Set<String> IMPORTED_OWNERS =
-            Set.of("Trees", "Console", "Values", "Pictures", "Functions");
+    private static final Set<String> IMPORTED_OWNERS = Set.of("Trees", "Console", "Values", "Pictures", "Functions");
     private static final Set<String> IMPORTED_METHODS =
             Set.of("listOf", "range", "split", "join", "dictOf", "entry", "newDict");
 

@@ -100,7 +100,9 @@ final class Initializers {
                     && Degree.isSelfContained(step)
                     && Degree.isSelfContained(step.operands().get(0));
             boolean movesNodes = builtin.operation() == Intrinsic.NODE && Effect.of(step) != Effect.NONE;
-            return widensLiteral || builtin.operation().isLiteral() || (HARMLESS.contains(builtin.operation()) && !movesNodes);
+            return widensLiteral
+                    || builtin.operation().isLiteral()
+                    || (HARMLESS.contains(builtin.operation()) && !movesNodes);
         }
         return step instanceof Expr.Constant
                 || step instanceof Expr.Construct

@@ -88,7 +88,10 @@ public final class Quoted {
         String message = escapes.indexOf(text.charAt(backslash + 1)) >= 0
                 ? "`\\u` needs four hexadecimal digits"
                 : problems.quote(span) + " is not an escape";
-        String others = escapes.replace("\\", "").replaceAll(".", " \\\\$0").replace("u", "uXXXX").strip();
+        String others = escapes.replace("\\", "")
+                .replaceAll(".", " \\\\$0")
+                .replace("u", "uXXXX")
+                .strip();
         String hint = "a backslash itself is `\\\\`; the other escapes are `" + others + "`";
         problems.report(SyntaxCode.BAD_ESCAPE, span, message, hint);
     }

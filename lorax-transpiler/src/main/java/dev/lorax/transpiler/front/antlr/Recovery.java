@@ -54,7 +54,9 @@ final class Recovery extends DefaultErrorStrategy {
         while (isInLoop
                 && grammar.holdsStatements(parser.getContext())
                 && parser.getInputStream().LA(1) != Token.EOF
-                && !parser.getATN().nextTokens(state).contains(parser.getInputStream().LA(1))) {
+                && !parser.getATN()
+                        .nextTokens(state)
+                        .contains(parser.getInputStream().LA(1))) {
             int found = here(parser);
             report(errors.noStatement(parser.getContext(), found), found);
             parser.getInputStream().seek(isAny(found, ")]}") ? found + 1 : skip(found, found));

@@ -43,7 +43,8 @@ final class SyntaxErrors {
 
     private static @Nullable Token opener(String closer, ParserRuleContext rule) {
         for (int i = rule.getChildCount() - 1; i >= 0; i--) {
-            if (rule.getChild(i) instanceof TerminalNode token && token.getText().equals(OPENERS.get(closer))) {
+            if (rule.getChild(i) instanceof TerminalNode token
+                    && token.getText().equals(OPENERS.get(closer))) {
                 return token.getSymbol();
             }
         }
@@ -54,7 +55,9 @@ final class SyntaxErrors {
         ParserRuleContext rule = parser.getContext();
         IntervalSet expected = parser.getATN().nextTokens(parser.getATN().states.get(parser.getState()));
         boolean wantsName = expected.size() == 1 && expected.contains(grammar.nameKind());
-        if (wantsName && !tokens.startsLine(found) && Character.isLetter(tokens.text(found).codePointAt(0))) {
+        if (wantsName
+                && !tokens.startsLine(found)
+                && Character.isLetter(tokens.text(found).codePointAt(0))) {
             return at(SyntaxCode.RESERVED_WORD, found, quote(found) + " is a reserved word, and cannot be a name")
                     .withHint("choose another, such as `" + tokens.text(found) + "_`");
         }

@@ -138,7 +138,8 @@ public abstract class TokenScanner {
     protected final void stray(int start, int end) {
         if (LexicalErrors.isDash(text.charAt(start))) {
             errors.dash(start, end);
-        } else if (tokens.kind(tokens.last()) != TokenList.FAULTY || tokens.span(tokens.last()).end() < start) {
+        } else if (tokens.kind(tokens.last()) != TokenList.FAULTY
+                || tokens.span(tokens.last()).end() < start) {
             errors.stray(start, end);
         }
         add(TokenList.FAULTY, start, end);

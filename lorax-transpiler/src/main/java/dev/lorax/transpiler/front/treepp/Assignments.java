@@ -46,7 +46,8 @@ final class Assignments {
         List<Stmt> setup = new ArrayList<>();
         Expr place = target.code();
         boolean isUpdate = syntax.op.getType() == UPDATE;
-        boolean writes = (isUpdate || Exprs.is(place, Op.ITEM)) && (Effect.writes(place) || Effect.writes(value.code()));
+        boolean writes =
+                (isUpdate || Exprs.is(place, Op.ITEM)) && (Effect.writes(place) || Effect.writes(value.code()));
         if (isUpdate || Exprs.is(place, Op.ITEM)) {
             place = pin(place, writes, setup);
         }
@@ -91,7 +92,8 @@ final class Assignments {
         Expr place = pin(target.code(), Effect.writes(target.code()), setup);
         Expr old = isUsed ? Exprs.store(Local.temporary("old", type), place, setup) : place;
         Expr one = new Expr.Constant(type.valueOf(1), type, mark);
-        Expr stepped = new Expr.Binary(isIncrement ? BinaryOperator.ADD : BinaryOperator.SUBTRACT, old, one, type, mark);
+        Expr stepped =
+                new Expr.Binary(isIncrement ? BinaryOperator.ADD : BinaryOperator.SUBTRACT, old, one, type, mark);
         Expr written = write(place, stepped, false, mark);
         if (isUsed) {
             setup.add(Exprs.evaluate(written));
@@ -156,7 +158,12 @@ final class Assignments {
         }
         Expr owner = read.operands().get(0);
         if (read.operation() == Op.ITEM) {
-            return write(owner, Exprs.builtin(Op.WITH, owner.type(), mark, owner, read.operands().get(1), value), false, mark);
+            return write(
+                    owner,
+                    Exprs.builtin(
+                            Op.WITH, owner.type(), mark, owner, read.operands().get(1), value),
+                    false,
+                    mark);
         } else if (read.operation() == Op.DATA) {
             return Exprs.builtin(Op.SET_DATA, read.type(), mark, owner, value);
         }

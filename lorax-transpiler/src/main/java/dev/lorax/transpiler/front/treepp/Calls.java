@@ -69,7 +69,8 @@ final class Calls {
         Typing typing = checker.typing;
         return switch (name) {
             case "print" -> typing.apply(Op.PRINT, mark, argument);
-            case "len" -> typing.apply(argument.type().equals(Types.STRING) ? Op.STRING_LENGTH : Op.LENGTH, mark, argument);
+            case "len" ->
+                typing.apply(argument.type().equals(Types.STRING) ? Op.STRING_LENGTH : Op.LENGTH, mark, argument);
             case "sort" -> sort(argument, mark);
             case "root" -> typing.apply(Op.ROOT, mark, argument);
             case "depth" -> typing.apply(Op.DEPTH, mark, argument);
@@ -96,7 +97,8 @@ final class Calls {
     private Expr method(Operand owner, Name name, List<Operand> arguments) {
         Span mark = name.span();
         boolean counts = name.text().equals("count");
-        if (!(owner.type() instanceof Type.ListOf tuple && (counts || name.text().equals("index")))) {
+        if (!(owner.type() instanceof Type.ListOf tuple
+                && (counts || name.text().equals("index")))) {
             return apply(new Operand(checker.nodes.member(owner, name)), false, arguments, mark);
         }
         checker.operators.noteEquality(tuple.item());
@@ -127,7 +129,8 @@ final class Calls {
             return List.of();
         }
         return IntStream.range(0, arguments.size())
-                .mapToObj(i -> checker.typing.coerce(arguments.get(i), type.parameters().get(i)))
+                .mapToObj(i -> checker.typing.coerce(
+                        arguments.get(i), type.parameters().get(i)))
                 .toList();
     }
 

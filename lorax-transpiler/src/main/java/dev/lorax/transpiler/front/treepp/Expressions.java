@@ -98,7 +98,8 @@ final class Expressions {
             return checker.calls.call(call);
         } else if (syntax instanceof ItemContext item) {
             Span mark = Spans.of(item.index().getStart());
-            return checker.typing.apply(Op.ITEM, mark, value(item.expression()), value(item.index().expression()));
+            return checker.typing.apply(
+                    Op.ITEM, mark, value(item.expression()), value(item.index().expression()));
         } else if (syntax instanceof UnaryContext unary) {
             return unary(unary);
         } else if (syntax instanceof BinaryContext binary) {

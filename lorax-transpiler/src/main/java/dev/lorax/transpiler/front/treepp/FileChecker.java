@@ -43,7 +43,8 @@ final class FileChecker {
         this.owner = owner;
         this.checker = new Checker(report, reading.doubtfulNames(), keepsFunctionValues);
         this.statements = reading.tree().statement().stream()
-                .filter(statement -> statement.exception == null && statement.getStart().getType() != SEMICOLON)
+                .filter(statement ->
+                        statement.exception == null && statement.getStart().getType() != SEMICOLON)
                 .toList();
         this.names = new MemberNames(owner);
     }
@@ -115,9 +116,11 @@ final class FileChecker {
         Expr initializer = isInScript ? null : variable.value();
         // No code can name a variable before its initialiser has run.
         Expr start = initializer == null ? Types.defaultOf(global.type(), place) : Exprs.zero(global.type(), place);
-        members.add(new Member.Variable(global, start, initializer, false, place, isInScript ? place : variable.span()));
+        members.add(
+                new Member.Variable(global, start, initializer, false, place, isInScript ? place : variable.span()));
         if (isInScript) {
-            script.add(new Stmt.Evaluate(new Expr.Assign(reference, variable.valueOrDefault(), place), variable.span()));
+            script.add(
+                    new Stmt.Evaluate(new Expr.Assign(reference, variable.valueOrDefault(), place), variable.span()));
         }
     }
 
@@ -127,7 +130,11 @@ final class FileChecker {
         int offset = Spans.of(statements.get(first)).start();
         int start = first == 0
                 ? offset
-                : Math.min(offset, file.lineSpan(file.line(Spans.of(statements.get(first - 1)).end())).end());
+                : Math.min(
+                        offset,
+                        file.lineSpan(file.line(
+                                        Spans.of(statements.get(first - 1)).end()))
+                                .end());
         Span span = new Span(start, file.text().length());
         return new Member.Function(
                 new FunctionSymbol(owner, names.of(MAIN), new Signature(List.of(), List.of(), Type.Simple.VOID)),

@@ -55,7 +55,8 @@ final class Functions {
         List<Local> parameters = parameters(syntax, type, Local::declared);
         checker.scopes.declare(name, new Scopes.Method(symbol, parameters));
         Stmt.Block body = body(syntax, parameters, type.result());
-        return new Member.Function(symbol, parameters, body, Member.Role.ORDINARY, false, name.span(), Spans.of(declaration));
+        return new Member.Function(
+                symbol, parameters, body, Member.Role.ORDINARY, false, name.span(), Spans.of(declaration));
     }
 
     /** A function that calls itself is assigned after it is declared, so that it captures its own variable. */
@@ -97,7 +98,8 @@ final class Functions {
             FunctionContext syntax, Type.Function type, BiFunction<String, Type, Local> make) {
         List<ParameterContext> written = syntax.parameter();
         return IntStream.range(0, written.size())
-                .mapToObj(i -> make.apply(written.get(i).name().getText(), type.parameters().get(i)))
+                .mapToObj(i -> make.apply(
+                        written.get(i).name().getText(), type.parameters().get(i)))
                 .toList();
     }
 

@@ -72,13 +72,15 @@ final class Literals {
         Expr empty = Exprs.builtin(Op.TUPLE, type, span);
         if (whole.operands().stream().allMatch(item -> item instanceof Expr.Constant && !Exprs.isNullConstant(item))) {
             // Lowering knows how to make a list of any number of constants.
-            return Exprs.builtin(Op.CONCAT, type, span, empty, new Expr.Builtin(Intrinsic.LIST, whole.operands(), type, span));
+            return Exprs.builtin(
+                    Op.CONCAT, type, span, empty, new Expr.Builtin(Intrinsic.LIST, whole.operands(), type, span));
         }
         List<Stmt> steps = new ArrayList<>();
         Local soFar = Local.temporary(type);
         Expr result = Exprs.store(soFar, empty, steps);
         for (int start = 0, end = 1; start < items.size(); end++) {
-            if (end == items.size() || items.get(end).span().end() - items.get(start).span().start() > LONGEST_PIECE) {
+            if (end == items.size()
+                    || items.get(end).span().end() - items.get(start).span().start() > LONGEST_PIECE) {
                 Expr piece = whole.withOperands(whole.operands().subList(start, end));
                 steps.add(Exprs.assign(soFar, Exprs.builtin(Op.CONCAT, type, span, result, piece), span));
                 start = end;

@@ -75,14 +75,17 @@ final class Loops {
         }
         if (syntax.ORDER() != null) {
             Name order = new Name(syntax.ORDER().getText(), Spans.of(syntax.ORDER()));
-            Operand given = checker.expressions.used(checker.calls.named(order, values), order.span().to(span));
+            Operand given = checker.expressions.used(
+                    checker.calls.named(order, values), order.span().to(span));
             return new Operand(checker.typing.apply(Op.ITEMS, order.span(), given)).closed();
         } else if (syntax.source().RANGE() != null) {
             List<Expr> bounds = values.stream().map(Operand::code).toList();
             return new Expr.Builtin(Library.RANGE, bounds, new Type.ListOf(Primitive.INT), span);
         }
         Operand source = values.get(0);
-        if (Exprs.is(source.code(), Op.CHILDREN) || Exprs.is(source.code(), Op.TUPLE) || Exprs.is(source.code(), Op.SORT)) {
+        if (Exprs.is(source.code(), Op.CHILDREN)
+                || Exprs.is(source.code(), Op.TUPLE)
+                || Exprs.is(source.code(), Op.SORT)) {
             return source.closed();
         } else if (!(source.type() instanceof Type.ListOf) && Types.merge(source.type(), Types.ANY_NODE) == null) {
             return checker.operators.wrongOperand("for", "a tuple, a node or a `range`", source, span);

@@ -66,7 +66,9 @@ final class Operators {
         Type type = Types.merge(left.type(), right.type());
         if (type == Type.Simple.ERROR) {
             return Reporter.invalid(mark);
-        } else if (type == null && isEquality && (left.type() == Type.Simple.NULL || right.type() == Type.Simple.NULL)) {
+        } else if (type == null
+                && isEquality
+                && (left.type() == Type.Simple.NULL || right.type() == Type.Simple.NULL)) {
             return withNull(operator, left, right, mark);
         }
         Expr result = null;
@@ -87,7 +89,9 @@ final class Operators {
                 isOrder ? CheckCode.NOT_ORDERED : CheckCode.WRONG_OPERAND,
                 mark,
                 quote(sign) + " does not take " + Types.describe(left) + " and " + Types.describe(right),
-                sign.equals("%") ? "it takes two `int`s" : right instanceof Type.Tree ? Typing.hint(right, left) : hint);
+                sign.equals("%")
+                        ? "it takes two `int`s"
+                        : right instanceof Type.Tree ? Typing.hint(right, left) : hint);
     }
 
     /** Null if the operator does not take the type. */
@@ -108,7 +112,8 @@ final class Operators {
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> order(operator, left, right, mark);
             case DIVIDE, REMAINDER -> division(operator, left, right, mark);
             default ->
-                new Expr.Binary(type instanceof Primitive ? operator : BinaryOperator.CONCATENATE, left, right, type, mark);
+                new Expr.Binary(
+                        type instanceof Primitive ? operator : BinaryOperator.CONCATENATE, left, right, type, mark);
         };
     }
 

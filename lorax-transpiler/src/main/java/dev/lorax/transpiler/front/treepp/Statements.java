@@ -110,7 +110,8 @@ final class Statements {
             case BREAK -> jump(new Stmt.Break(null, span), "break");
             case RETURN -> give(syntax.expression(), span);
             default ->
-                syntax.expression() instanceof IdentifierContext word && word.getText().equals("continue")
+                syntax.expression() instanceof IdentifierContext word
+                                && word.getText().equals("continue")
                         ? jump(new Stmt.Continue(span), "continue")
                         : checker.expressions.evaluate(syntax.expression(), span);
         };

@@ -1,6 +1,5 @@
 package dev.lorax.transpiler.front.treepp;
 
-
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -111,7 +110,8 @@ final class Types {
                     .map(Types::spell)
                     .collect(Collectors.joining(", ", "func<" + spell(function.result()) + ">(", ")"));
         } else if (type instanceof Type.Tree || type instanceof Type.ListOf) {
-            return (type instanceof Type.Tree ? "node<" : "tuple<") + spell(type.parts().get(0)) + ">";
+            return (type instanceof Type.Tree ? "node<" : "tuple<")
+                    + spell(type.parts().get(0)) + ">";
         } else if (type == Type.Simple.NULL || type.equals(Type.JavaClass.OBJECT)) {
             return "NULL";
         }

@@ -60,7 +60,8 @@ final class Typing {
         Type argument = Types.ANY;
         for (int i = 0; i < operands.length; i++) {
             Type parameter = op.parameter(i);
-            Type fitted = fit(operands[i], parameter.equals(Type.JavaClass.OBJECT) ? Types.ANY : fill(parameter, argument));
+            Type fitted =
+                    fit(operands[i], parameter.equals(Type.JavaClass.OBJECT) ? Types.ANY : fill(parameter, argument));
             if (Types.isError(fitted)) {
                 return Reporter.invalid(mark);
             }
@@ -90,7 +91,9 @@ final class Typing {
             Type parameter = op.parameter(settled.size());
             settled.add(settle(
                     operand,
-                    parameter.equals(Type.JavaClass.OBJECT) ? Types.closed(operand.type()) : fill(parameter, argument)));
+                    parameter.equals(Type.JavaClass.OBJECT)
+                            ? Types.closed(operand.type())
+                            : fill(parameter, argument)));
         }
         return new Expr.Builtin(op, settled, fill(op.result(), argument), mark);
     }

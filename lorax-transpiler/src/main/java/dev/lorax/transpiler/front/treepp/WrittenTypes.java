@@ -44,7 +44,8 @@ final class WrittenTypes {
     }
 
     private Type function(TypeContext syntax) {
-        List<Type> parameters = syntax.type().stream().skip(1).map(this::ofVariable).toList();
+        List<Type> parameters =
+                syntax.type().stream().skip(1).map(this::ofVariable).toList();
         Type result = syntax.type(0).VOID() != null ? Type.Simple.VOID : ofVariable(syntax.type(0));
         return ofValue(new Type.Function(parameters, result), Spans.of(syntax));
     }

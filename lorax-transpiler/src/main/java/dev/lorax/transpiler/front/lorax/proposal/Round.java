@@ -3,6 +3,7 @@ package dev.lorax.transpiler.front.lorax.proposal;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
 import dev.lorax.transpiler.front.lorax.check.call.Reading;
 import dev.lorax.transpiler.front.lorax.check.code.Body;
@@ -136,8 +137,24 @@ final class Round implements Reading {
             case PRINTLN -> new Expr.Builtin(Intrinsic.PROPOSAL_PRINTLN, arguments, standard.type(), span);
             case STRING -> new Expr.Builtin(Intrinsic.PROPOSAL_STRING, arguments, standard.type(), span);
             case JOIN -> new Expr.Builtin(Intrinsic.PROPOSAL_JOIN, arguments, standard.type(), span);
+            case APPEND, PREPEND, INSERT -> {
+                warnIfPlainVariable(arguments.get(0));
+                yield standard;
+            }
             default -> standard;
         };
+    }
+
+    /** Only {@code % i =} makes a variable a tree, so the library would give the child to a node that nothing keeps. */
+    private void warnIfPlainVariable(Expr parent) {
+        if (Exprs.is(parent, Intrinsic.NODE) && Forms.top(parent, parent.span()) instanceof Expr.LocalRef variable) {
+            String name = variable.local().name();
+            site.report.warn(
+                    CheckCode.CHILD_LOST,
+                    variable.span(),
+                    Reporter.quote(name) + " holds a plain value, and does not keep this child",
+                    "start it with a degree, as in " + Reporter.quote(name + " = v[](*)"));
+        }
     }
 
     private Expr asResult(Expr value, Span span) {

@@ -68,8 +68,30 @@ final class Tokenizer extends TokenScanner {
     private static final String ESCAPES = "nt\"'\\";
     /** What can start a statement, and cannot go on an expression. */
     private static final Set<Integer> FRESH_STARTS = Set.of(
-            NAME, INTEGER_LITERAL, FLOAT_LITERAL, CHAR_LITERAL, STRING_LITERAL, TRUE, FALSE, NULL, NOT, LEFT_BRACKET,
-            LEFT_BRACE, IF, FOR, WHILE, BREAK, RETURN, INT, FLOAT, BOOL, CHAR, STRING, TUPLE, NODE, FUNC);
+            NAME,
+            INTEGER_LITERAL,
+            FLOAT_LITERAL,
+            CHAR_LITERAL,
+            STRING_LITERAL,
+            TRUE,
+            FALSE,
+            NULL,
+            NOT,
+            LEFT_BRACKET,
+            LEFT_BRACE,
+            IF,
+            FOR,
+            WHILE,
+            BREAK,
+            RETURN,
+            INT,
+            FLOAT,
+            BOOL,
+            CHAR,
+            STRING,
+            TUPLE,
+            NODE,
+            FUNC);
 
     /** The {@code <} of each type that is open. */
     private final IntegerStack angles = new IntegerStack();
@@ -109,7 +131,8 @@ final class Tokenizer extends TokenScanner {
     private void sign(int kind, int start, int end) {
         int previous = tokens.last();
         // A bracket holds an index, until it turns out to be `[]` or `[p, v]`.
-        if (tokens.kind(innermost()) == INDEX && (kind == COMMA || (kind == RIGHT_BRACKET && innermost() == previous))) {
+        if (tokens.kind(innermost()) == INDEX
+                && (kind == COMMA || (kind == RIGHT_BRACKET && innermost() == previous))) {
             tokens.relabel(innermost(), LEFT_BRACKET);
         }
         int token = add(kind == LEFT_BRACKET ? INDEX : kind, start, end);
