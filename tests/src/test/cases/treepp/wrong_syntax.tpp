@@ -29,6 +29,7 @@ n:-1;                                       (* error *)
 ++a;                                        (* error *)
 a = a & 1;                                  (* error *)
 print(a));                                  (* error *)
+a = 1;
 else a = 2;                                 (* error *)
 tuple<int, int> t;                          (* error *)
 print(unknown);                             (* error *)

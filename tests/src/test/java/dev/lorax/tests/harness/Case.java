@@ -91,8 +91,12 @@ public record Case(List<SourceFile> sources, Surroundings surroundings) {
         assertThat(lines(outcome.out())).as("output %s", context).containsExactlyElementsOf(values("out"));
     }
 
+    public boolean expectsErrors() {
+        return !marked("error").isEmpty();
+    }
+
     private int status() {
-        if (!marked("error").isEmpty()) {
+        if (expectsErrors()) {
             return 1;
         }
         return marked("fault").isEmpty() ? Integer.parseInt(value("exit", "0")) : 70;

@@ -6,60 +6,89 @@ import dev.lorax.tests.harness.Case;
 import dev.lorax.tests.harness.Folders;
 import dev.lorax.tests.harness.Harness;
 import dev.lorax.transpiler.Request;
+import dev.lorax.transpiler.front.Language;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
-/** {@code -Dmutants=N} sets how many mutants of the cases are tried, and {@code -Dseed=N} the seed of the first. */
+/**
+ * Mutates the cases of each language and dialect. {@code -Dmutants=N} sets how many mutants are tried of each, {@code
+ * -Dseed=N} the seed of the first, and {@code -Dvariety=NAME} picks one language or dialect.
+ */
 class MutatedSourcesTest {
     private static final long FIRST_SEED = Long.getLong("seed", 0);
-    private static final int COUNT = Integer.getInteger("mutants", 600);
+    private static final int COUNT = Integer.getInteger("mutants", 250);
+    private static final Pattern DIALECT_LINE = Pattern.compile("(?m)^dialect (\\w+);");
 
     /** Most mutants are refused, and never reach {@code javac}. */
     private static final int BATCH_SIZE = 5 * Batch.SIZE;
 
-    @Test
-    void getDiagnosticsOrCompile() throws IOException {
-        List<Request> originals = validCases();
+    @TestFactory
+    Stream<DynamicTest> getDiagnosticsOrCompile() throws IOException {
+        Map<String, List<Request>> cases = validCases();
+        assertThat(cases).as("languages and dialects").hasSize(Language.values().length - 1 + Dialect.values().length);
+        return cases.keySet().stream()
+                .filter(variety -> variety.equals(System.getProperty("variety", variety)))
+                .map(variety -> DynamicTest.dynamicTest(variety, () -> mutate(variety, cases.get(variety))));
+    }
+
+    private static void mutate(String variety, List<Request> originals) {
         Findings findings = new Findings();
         int compiled = 0;
         for (int done = 0; done < COUNT; ) {
             Batch batch = new Batch(findings);
             for (int end = Math.min(COUNT, done + BATCH_SIZE); done < end; done++) {
-                batch.add(mutant(originals, FIRST_SEED + done));
+                batch.add(mutant(variety, originals, FIRST_SEED + done));
             }
             batch.compile();
             compiled += batch.files().size();
-            System.out.println(done + " mutants, compiled: " + compiled + ", findings: "
+            System.out.println(done + " " + variety + " mutants, compiled: " + compiled + ", findings: "
                     + findings.summaries().size());
         }
         assertThat(findings.summaries()).isEmpty();
         assertThat(compiled).as("mutants that reach javac").isBetween(COUNT / 20, COUNT - COUNT / 20);
     }
 
-    private static Request mutant(List<Request> originals, long seed) {
-        Mutations mutations = new Mutations(seed);
+    private static Request mutant(String variety, List<Request> originals, long seed) {
+        Language language = Language.of(originals.get(0).sources().get(0));
+        Mutations mutations = new Mutations(seed, language);
         Request original = mutations.pick(originals);
-        SourceFile source = new SourceFile(
-                "mutant" + seed + ".lrx",
-                null,
-                mutations.applyTo(original.sources().get(0).text()));
+        String text = mutations.applyTo(original.sources().get(0).text());
+        SourceFile source = new SourceFile(variety + seed + language.extension(), null, text);
         return new Request(List.of(source), original.dialect(), Harness.PLAIN);
     }
 
-    private static List<Request> validCases() throws IOException {
-        List<Request> requests = new ArrayList<>();
+    /** By the name of their language, or for Lorax, of their dialect. */
+    private static Map<String, List<Request>> validCases() throws IOException {
+        Map<String, List<Request>> requests = new TreeMap<>();
         for (Path topic : Folders.casesIn(Path.of("src/test/cases"))) {
             for (Path place : Folders.casesIn(topic)) {
-                if (Case.isSource(place) && !Files.readString(place).matches("(?s).*(// |\\(\\* )error.*")) {
-                    requests.add(Case.read(place).request());
+                Case found = Case.isSource(place) ? Case.read(place) : null;
+                if (found != null && !found.expectsErrors()) {
+                    requests.computeIfAbsent(variety(found.request()), key -> new ArrayList<>()).add(found.request());
                 }
             }
         }
         return requests;
+    }
+
+    private static String variety(Request request) {
+        SourceFile source = request.sources().get(0);
+        if (Language.of(source) != Language.LORAX) {
+            return Language.of(source).name().toLowerCase(Locale.ROOT);
+        }
+        Matcher line = DIALECT_LINE.matcher(source.text());
+        return (line.find() ? Dialect.named(line.group(1)).orElse(request.dialect()) : request.dialect()).toString();
     }
 }

@@ -1,32 +1,18 @@
 package dev.lorax.tests.random;
 
+import dev.lorax.transpiler.front.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Damages a source as typing does: a few tokens lost, doubled, moved, or replaced by others of their kind. */
 final class Mutations {
-    private static final Pattern COMMENT = Pattern.compile("//[^\n]*");
-    private static final Pattern TOKEN = Pattern.compile(
-            "\"(?:\\\\.|[^\"\\\\\n])*+\"|'(?:\\\\.|[^'\\\\\n])*+'|\\d[\\w.]*|[\\p{L}_][\\p{L}\\w]*|[-+*/<>=!&|]{1,2}|\\S");
-
-    /** Tokens that can often stand in for each other, so that many mutants get past the parser and the checker. */
-    private static final List<List<String>> KINDS = Stream.of(
-                    "int long float double bool char string var void tree Object String",
-                    "+ - * / mod < <= > >= == != && || = += -= *= /= , % #",
-                    "++ -- @",
-                    "break continue return",
-                    "if while",
-                    "0 1 2 -1 65537 2147483647 5L 1.5 'c' \"\" \"s\" true false null {} [](2) <1,2> 1[2] (x->x) print(1)")
-            .map(kind -> List.of(kind.split(" ", -1)))
-            .toList();
-
     private final SplittableRandom random;
+    private final Vocabulary vocabulary;
 
-    Mutations(long seed) {
+    Mutations(long seed, Language language) {
+        this.vocabulary = Vocabulary.of(language);
         this.random = new SplittableRandom(seed);
     }
 
@@ -35,12 +21,12 @@ final class Mutations {
     }
 
     String applyTo(String source) {
-        String text = once(COMMENT.matcher(source).replaceAll(""));
+        String text = once(vocabulary.comment().matcher(source).replaceAll(""));
         return random.nextInt(4) == 0 ? applyTo(text) : text;
     }
 
     private String once(String text) {
-        List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
+        List<MatchResult> tokens = vocabulary.token().matcher(text).results().toList();
         if (tokens.isEmpty()) {
             return text;
         }
@@ -67,8 +53,8 @@ final class Mutations {
     }
 
     private String likeOf(String token, List<MatchResult> tokens) {
-        List<String> values = KINDS.get(KINDS.size() - 1);
-        for (List<String> kind : KINDS) {
+        List<String> values = vocabulary.kinds().get(vocabulary.kinds().size() - 1);
+        for (List<String> kind : vocabulary.kinds()) {
             if (kind.contains(token)) {
                 return pick(kind);
             }

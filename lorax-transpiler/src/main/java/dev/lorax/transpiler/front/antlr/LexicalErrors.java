@@ -25,10 +25,10 @@ public final class LexicalErrors {
     }
 
     /** An unclosed literal leaves the punctuation that ends its line to the code, or a swallowed brace would be missed. */
-    public int likelyEnd(int start, int lineEnd) {
+    public int likelyEnd(int start, int lineEnd, String commentStart) {
         int end = lineEnd;
         if (end == text.length() || text.charAt(end) == '\n') {
-            int comment = text.substring(start, end).lastIndexOf(" // ");
+            int comment = text.substring(start, end).lastIndexOf(" " + commentStart + " ");
             end = comment > 0 ? start + comment : end;
             while (")];{} \t".indexOf(text.charAt(end - 1)) >= 0) {
                 end--;

@@ -68,6 +68,11 @@ public abstract class TokenScanner {
             open(token);
         } else if (CLOSERS.indexOf(text.charAt(start)) >= 0) {
             close(OPENERS.charAt(CLOSERS.indexOf(text.charAt(start))), token);
+        } else if (text.charAt(start) == ';') {
+            // What a statement has left open must not be paired with a bracket of a later one.
+            while (!open.isEmpty() && !tokens.text(open.peek()).equals("{") && !tokens.text(open.peek() - 1).equals("for")) {
+                open.pop();
+            }
         }
         return token;
     }
@@ -124,8 +129,8 @@ public abstract class TokenScanner {
     }
 
     /** Takes a literal that is not closed, or that starts with a curly quote. */
-    protected final void badlyQuoted(int start, int lineEnd) {
-        int end = errors.likelyEnd(start, lineEnd);
+    protected final void badlyQuoted(int start, int lineEnd, String commentStart) {
+        int end = errors.likelyEnd(start, lineEnd, commentStart);
         if (text.charAt(start) == '"' || text.charAt(start) == '\'') {
             errors.unclosedQuote(start, end);
         } else {

@@ -54,7 +54,7 @@ final class Calls {
             Signature signature = method.symbol().signature();
             Type.Function type = new Type.Function(signature.parameters(), signature.result());
             List<Expr> passed = passed(quote(name.text()), type, arguments, mark);
-            return new Expr.Call(method.symbol(), List.of(), passed, type.result(), mark);
+            return passed == null ? Reporter.invalid(mark) : new Expr.Call(method.symbol(), List.of(), passed, type.result(), mark);
         } else if (meaning instanceof Scopes.Variable variable) {
             return apply(new Operand(variable.at(mark)), variable.isFunctionName(), arguments, mark);
         } else if (BUILT_IN.contains(name.text())) {
@@ -117,16 +117,21 @@ final class Calls {
                     function.span(),
                     "only a function can be called, not " + Types.describe(function.type()));
         }
-        List<Expr> operands = new ArrayList<>(passed("this function", type, arguments, mark));
+        List<Expr> passed = passed("this function", type, arguments, mark);
+        if (passed == null) {
+            return Reporter.invalid(mark);
+        }
+        List<Expr> operands = new ArrayList<>(passed);
         boolean isThere = isNeverNull || function.code() instanceof Expr.Lambda;
         operands.add(0, isThere ? function.code() : Exprs.builtin(Op.CALLABLE, type, mark, function.code()));
         return new Expr.Apply(operands, type.result(), mark);
     }
 
-    private List<Expr> passed(String callee, Type.Function type, List<Operand> arguments, Span mark) {
+    /** Null if there are too few or too many. */
+    private @Nullable List<Expr> passed(String callee, Type.Function type, List<Operand> arguments, Span mark) {
         String hint = Types.isError(type) ? null : "it is a " + Types.describe(type);
         if (!takes(type.parameters().size(), callee, arguments, mark, hint)) {
-            return List.of();
+            return null;
         }
         return IntStream.range(0, arguments.size())
                 .mapToObj(i -> checker.typing.coerce(

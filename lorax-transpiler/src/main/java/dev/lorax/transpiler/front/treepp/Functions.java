@@ -14,6 +14,7 @@ import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
@@ -21,6 +22,7 @@ import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.lower.LimitCode;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,7 @@ import java.util.stream.IntStream;
 
 /** Functions: at file level they are methods, and anywhere else closures. */
 final class Functions {
-    private static final int MOST_PARAMETERS = 125;
+    private static final int MOST_PARAMETERS = 250;
 
     private final Checker checker;
     /** For each method that is used as a value, the variable that could hold that value. */
@@ -43,11 +45,11 @@ final class Functions {
         Name name = Spans.name(declaration.name());
         FunctionContext syntax = declaration.function();
         Type.Function type = typeOf(syntax);
-        if (type.parameters().size() > MOST_PARAMETERS) {
+        if (type.parameters().size() + Collections.frequency(type.parameters(), Primitive.DOUBLE) > MOST_PARAMETERS) {
             checker.report.error(
                     LimitCode.TOO_MANY_PARAMETERS,
                     name.span(),
-                    "there can be at most " + MOST_PARAMETERS + " parameters",
+                    "there can be at most " + MOST_PARAMETERS + " parameters, a `float` counting twice",
                     "pass some of them in a tuple");
         }
         FunctionSymbol symbol =

@@ -94,16 +94,13 @@ final class NodeForms {
 
     /** {@code x:n(x:i)}, which has been parsed as a call of {@code x:n}. */
     Expr within(SelectContext subtree, CallContext call) {
-        Operand top = value(subtree);
-        if (top.isError()) {
-            return top.code();
-        } else if (call.expressions() != null
+        if (call.expressions() != null
                 && call.expressions().getChildCount() == 1
                 && call.expressions().expression(0) instanceof SelectContext inner
                 && subtree.expression() instanceof IdentifierContext first
                 && inner.expression() instanceof IdentifierContext second
                 && first.getText().equals(second.getText())) {
-            return checker.typing.apply(Op.WITHIN, Spans.of(inner.COLON()), top, position(inner));
+            return checker.typing.apply(Op.WITHIN, Spans.of(inner.COLON()), value(subtree), position(inner));
         }
         return checker.report.fail(
                 CheckCode.NOT_CALLABLE,

@@ -116,7 +116,7 @@ final class Tokenizer extends TokenScanner {
             case COMMENT_START -> nestedComment(start, "(*", "*)");
             case INTEGER_LITERAL, FLOAT_LITERAL -> number(kind, start, end);
             case CHAR_LITERAL, STRING_LITERAL -> quoted(kind, start, end, ESCAPES);
-            case UNCLOSED_QUOTE, CURLY_QUOTED -> badlyQuoted(start, end);
+            case UNCLOSED_QUOTE, CURLY_QUOTED -> badlyQuoted(start, end, "(*");
             case FOREIGN_COMMENT ->
                 problems.report(
                         SyntaxCode.FOREIGN_SYNTAX,

@@ -80,9 +80,9 @@ public final class Scanner {
                 // Whatever the comment has swallowed is not missing as well.
                 tokens.markFaulty(tokens.size());
             }
-            case UNCLOSED_QUOTE -> unclosedQuote(start, errors.likelyEnd(start, end));
+            case UNCLOSED_QUOTE -> unclosedQuote(start, errors.likelyEnd(start, end, "//"));
             case CURLY_QUOTED -> {
-                int likelyEnd = errors.likelyEnd(start, end);
+                int likelyEnd = errors.likelyEnd(start, end, "//");
                 errors.curlyQuotes(start, likelyEnd);
                 addFaulty(STRING_LITERAL, start, likelyEnd);
             }

@@ -1,0 +1,52 @@
+package dev.lorax.tests.random;
+
+import dev.lorax.transpiler.front.Language;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What {@link Mutations} knows of a language.
+ *
+ * @param kinds tokens that can often stand in for each other, so that many mutants get past the parser and the checker.
+ *     The last are values
+ */
+record Vocabulary(Pattern comment, Pattern token, List<List<String>> kinds) {
+    private static final String WORDS =
+            "\"(?:\\\\.|[^\"\\\\\n])*+\"|'(?:\\\\.|[^'\\\\\n])*+'|\\d[\\w.]*|[\\p{L}_][\\p{L}\\w]*";
+
+    static Vocabulary of(Language language) {
+        return switch (language) {
+            case LORAX ->
+                of(
+                        "//[^\n]*",
+                        "[-+*/<>=!&|]{1,2}",
+                        "int long float double bool char string var void tree Object String",
+                        "+ - * / mod < <= > >= == != && || = += -= *= /= , % #",
+                        "++ -- @",
+                        "break continue return",
+                        "if while",
+                        "0 1 2 -1 65537 2147483647 5L 1.5 'c' \"\" \"s\" true false null {} [](2) <1,2> 1[2] (x->x) print(1)");
+            case TREEPP ->
+                of(
+                        "\\(\\* (out|fault).*",
+                        "(?:<<|>>)[-+^]?|[-+*/%<>=!&|^]{1,2}",
+                        "int float bool char string void func tuple<int> node<char> func<int>(int)",
+                        "+ - * / % < <= > >= == != && || = += -= *= /= %= , : <<+ >>+ <<+[0]",
+                        "++ -- << >> <<- >>- <<^ >>^ ^^ <<-[1]",
+                        "data parent children",
+                        "print len sort root height depth empty",
+                        "break continue return",
+                        "if while",
+                        "0 1 -1 2147483647 1.5 'c' \"s\" true NULL [] () (1,) (NULL,) ((),) ()[0] [NULL,1] [NULL,()] NULL.data"
+                                + " func<int>(){return(1);} print(1)");
+        };
+    }
+
+    private static Vocabulary of(String comment, String operator, String... kinds) {
+        return new Vocabulary(
+                Pattern.compile(comment),
+                Pattern.compile(WORDS + "|" + operator + "|\\S"),
+                Stream.of(kinds).map(kind -> List.of(kind.split(" ", -1))).toList());
+    }
+}
