@@ -32,4 +32,8 @@ print(a));                                  (* error *)
 a = 1;
 else a = 2;                                 (* error *)
 tuple<int, int> t;                          (* error *)
+boolean yes = true;                         (* error *)
+func sum<int>(x, y) { return x + y; }       (* error *)
+string lines = "one                         (* error *)
+two";
 print(unknown);                             (* error *)

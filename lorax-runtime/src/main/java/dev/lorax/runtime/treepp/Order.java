@@ -12,7 +12,8 @@ final class Order {
         if (a instanceof Double x && b instanceof Double y) {
             return x.doubleValue() == y.doubleValue();
         }
-        boolean hasContent = a instanceof Integer || a instanceof String || a instanceof Character || a instanceof Boolean;
+        boolean hasContent =
+                a instanceof Integer || a instanceof String || a instanceof Character || a instanceof Boolean;
         return a == b || (a != null && hasContent && a.equals(b));
     }
 

@@ -56,7 +56,10 @@ public final class SourceDecoder {
                         file,
                         new Span(0, 0),
                         "this file is larger than 16 MiB, which is the limit")
-                .withHint(Language.of(file) == Language.LORAX ? "split it, or keep its data in another file and read that with `readfile` and `parse`" : "split it");
+                .withHint(
+                        Language.of(file) == Language.LORAX
+                                ? "split it, or keep its data in another file and read that with `readfile` and `parse`"
+                                : "split it");
     }
 
     private static @Nullable Charset markedEncoding(byte[] bytes) {

@@ -58,7 +58,11 @@ class TreeppLibraryTest {
 
     @Test
     void isUsedInTheSameModule() throws IOException {
-        new Project(folder).with("main.lrx", LORAX).with("User.java", JAVA).with("lib/woods.tpp", LIBRARY).verify();
+        new Project(folder)
+                .with("main.lrx", LORAX)
+                .with("User.java", JAVA)
+                .with("lib/woods.tpp", LIBRARY)
+                .verify();
     }
 
     @Test

@@ -76,7 +76,8 @@ class MutatedSourcesTest {
             for (Path place : Folders.casesIn(topic)) {
                 Case found = Case.isSource(place) ? Case.read(place) : null;
                 if (found != null && !found.expectsErrors()) {
-                    requests.computeIfAbsent(variety(found.request()), key -> new ArrayList<>()).add(found.request());
+                    requests.computeIfAbsent(variety(found.request()), key -> new ArrayList<>())
+                            .add(found.request());
                 }
             }
         }

@@ -28,7 +28,9 @@ class EditsTest {
             plant();
             for (int step = 0; step < 8; step++) {
                 edit(random.nextInt(NODES), random.nextInt(-1, 3), random.nextInt(NODES));
-                assertThat(nodes.stream().map(node -> node.children().stream().map(Tree::get).toList()))
+                assertThat(nodes.stream()
+                                .map(node ->
+                                        node.children().stream().map(Tree::get).toList()))
                         .isEqualTo(model);
             }
         }
@@ -47,7 +49,8 @@ class EditsTest {
                 parent.setChild(slot, nodes.get(i));
             }
         }
-        nodes.forEach(node -> node.children().forEach(child -> model.get(node.get()).add(child.get())));
+        nodes.forEach(
+                node -> node.children().forEach(child -> model.get(node.get()).add(child.get())));
     }
 
     private void edit(int p, int k, int v) {
@@ -68,7 +71,8 @@ class EditsTest {
             case 6 -> check(() -> Shifts.shiftLeft(node, k), () -> has && move(children.get(0), p, k + 1));
             case 7 -> check(() -> Shifts.shiftRight(node, k), () -> has && move(children.get(size - 1), p, fromRight));
             case 8 -> check(() -> Shifts.promoteFromLeft(node, k), () -> has && promote(children.get(k), p, true));
-            case 9 -> check(() -> Shifts.promoteFromRight(node, k), () -> has && promote(children.get(fromRight), p, false));
+            case 9 ->
+                check(() -> Shifts.promoteFromRight(node, k), () -> has && promote(children.get(fromRight), p, false));
             case 10 -> check(() -> Nodes.setParent(other, node), () -> move(v, p, size));
             default -> check(() -> Nodes.replace(node, other), () -> parent >= 0 && replace(p, v));
         }
@@ -91,7 +95,10 @@ class EditsTest {
     }
 
     private int parentOf(int node) {
-        return model.indexOf(model.stream().filter(children -> children.contains(node)).findAny().orElse(null));
+        return model.indexOf(model.stream()
+                .filter(children -> children.contains(node))
+                .findAny()
+                .orElse(null));
     }
 
     private boolean detach(int node) {

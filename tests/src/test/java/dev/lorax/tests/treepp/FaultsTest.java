@@ -48,13 +48,15 @@ class FaultsTest {
     @TestFactory
     Stream<DynamicTest> saysWhatWentWrong() {
         List<JavaFile> files = Harness.transpile(Request.of(IntStream.range(0, FAULTS.size())
-                .mapToObj(i -> new SourceFile("fault" + i + ".tpp", null, START + FAULTS.get(i).get(0) + ";"))
+                .mapToObj(i -> new SourceFile(
+                        "fault" + i + ".tpp", null, START + FAULTS.get(i).get(0) + ";"))
                 .toArray(SourceFile[]::new)));
         ClassLoader loader = Harness.compile(files).loader(List.of());
         return IntStream.range(0, FAULTS.size())
                 .mapToObj(i -> DynamicTest.dynamicTest(
                         FAULTS.get(i).get(0),
-                        () -> assertThat(Harness.launch(loader, files.get(i).className(), List.of(), "").err())
+                        () -> assertThat(Harness.launch(loader, files.get(i).className(), List.of(), "")
+                                        .err())
                                 .contains(FAULTS.get(i).get(1) + "\n", "fault" + i + ".tpp:2")));
     }
 }

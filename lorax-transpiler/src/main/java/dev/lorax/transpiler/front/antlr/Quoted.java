@@ -89,7 +89,7 @@ public final class Quoted {
                 ? "`\\u` needs four hexadecimal digits"
                 : problems.quote(span) + " is not an escape";
         String others = escapes.replace("\\", "")
-                .replaceAll(".", " \\\\$0")
+                .replaceAll("\\S", " \\\\$0")
                 .replace("u", "uXXXX")
                 .strip();
         String hint = "a backslash itself is `\\\\`; the other escapes are `" + others + "`";

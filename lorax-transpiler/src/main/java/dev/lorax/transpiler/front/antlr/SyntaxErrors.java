@@ -33,7 +33,9 @@ final class SyntaxErrors {
         if (opener != null && (endsSomething || tokens.text(found).matches("[])]"))) {
             problem = missing(SyntaxCode.UNCLOSED_BRACKET, "`" + wanted + "`", found);
             problem = problem.withRelated(problem.file(), Spans.of(opener), "to close this `" + opener.getText() + "`");
-        } else if (wanted.equals(";") && grammar.isStatement(rule) && tokens.text(found).matches("[])]")) {
+        } else if (wanted.equals(";")
+                && grammar.isStatement(rule)
+                && tokens.text(found).matches("[])]")) {
             return noStatement(rule, found);
         } else if (endsSomething || (opener == null && !wanted.equals(";"))) {
             problem = missing(SyntaxCode.MISSING_TOKEN, "`" + wanted + "`", found);

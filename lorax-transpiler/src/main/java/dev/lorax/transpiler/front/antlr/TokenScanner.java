@@ -24,12 +24,15 @@ public abstract class TokenScanner {
     protected final TokenList tokens;
     protected final Problems problems;
     protected final LexicalErrors errors;
+    private final SourceFile file;
     private final SourceStream stream;
     private final List<Comment> comments = new ArrayList<>();
     private final IntegerStack open = new IntegerStack();
     private int openBraces;
+    private int lastUnclosedLine = TokenList.NONE;
 
     protected TokenScanner(SourceFile file, Problems problems) {
+        this.file = file;
         this.text = file.text();
         this.tokens = new TokenList(file);
         this.problems = problems;
@@ -70,7 +73,9 @@ public abstract class TokenScanner {
             close(OPENERS.charAt(CLOSERS.indexOf(text.charAt(start))), token);
         } else if (text.charAt(start) == ';') {
             // What a statement has left open must not be paired with a bracket of a later one.
-            while (!open.isEmpty() && !tokens.text(open.peek()).equals("{") && !tokens.text(open.peek() - 1).equals("for")) {
+            while (!open.isEmpty()
+                    && !tokens.text(open.peek()).equals("{")
+                    && !tokens.text(open.peek() - 1).equals("for")) {
                 open.pop();
             }
         }
@@ -131,11 +136,14 @@ public abstract class TokenScanner {
     /** Takes a literal that is not closed, or that starts with a curly quote. */
     protected final void badlyQuoted(int start, int lineEnd, String commentStart) {
         int end = errors.likelyEnd(start, lineEnd, commentStart);
-        if (text.charAt(start) == '"' || text.charAt(start) == '\'') {
-            errors.unclosedQuote(start, end);
-        } else {
+        int line = file.line(start);
+        if (text.charAt(start) != '"' && text.charAt(start) != '\'') {
             errors.curlyQuotes(start, end);
+        } else if (end > start + 1 || line != lastUnclosedLine + 1) {
+            // A lone quote on the next line is the other end of the same literal.
+            errors.unclosedQuote(start, end);
         }
+        lastUnclosedLine = line;
         add(TokenList.FAULTY, start, end);
     }
 

@@ -54,7 +54,9 @@ final class Calls {
             Signature signature = method.symbol().signature();
             Type.Function type = new Type.Function(signature.parameters(), signature.result());
             List<Expr> passed = passed(quote(name.text()), type, arguments, mark);
-            return passed == null ? Reporter.invalid(mark) : new Expr.Call(method.symbol(), List.of(), passed, type.result(), mark);
+            return passed == null
+                    ? Reporter.invalid(mark)
+                    : new Expr.Call(method.symbol(), List.of(), passed, type.result(), mark);
         } else if (meaning instanceof Scopes.Variable variable) {
             return apply(new Operand(variable.at(mark)), variable.isFunctionName(), arguments, mark);
         } else if (BUILT_IN.contains(name.text())) {

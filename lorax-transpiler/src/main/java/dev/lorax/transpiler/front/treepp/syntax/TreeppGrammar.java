@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.front.treepp.syntax;
 
+import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.ASSIGN;
 import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.COMMA;
 import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.DECREMENT;
 import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.DOT;
@@ -20,6 +21,8 @@ import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.BodyContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.FileContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.ForLoopContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.FunctionContext;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.IdentifierContext;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.ParameterContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.PositionContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.StatementContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.TypeContext;
@@ -89,6 +92,12 @@ public final class TreeppGrammar implements Grammar<TreeppParser, FileContext> {
             return "the result's type comes first, as in `func twice<int>(int x)`";
         } else if (rule instanceof StatementContext statement && statement.variables() != null && kind == LEFT_PAREN) {
             return "a function is declared as in `func twice<int>(int x) { return 2 * x; }`";
+        } else if ((rule instanceof FunctionContext || rule.getParent() instanceof ParameterContext) && kind == NAME) {
+            return "each parameter has a type and then a name, as in `int count`";
+        } else if (rule instanceof StatementContext statement && statement.expression() instanceof IdentifierContext) {
+            return kind == NAME && tokens.kind(found + 1) == ASSIGN
+                    ? "the types are `int`, `float`, `bool`, `char`, `string`, `tuple`, `node` and `func`"
+                    : null;
         } else if (rule instanceof ForLoopContext && tokens.text(found).equals("in")) {
             return "this kind of loop has no parentheses: `for x in t`";
         } else if (rule instanceof TypeContext && kind == COMMA) {
