@@ -76,12 +76,15 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
     }
 
     List<Checked> checkAll(Collection<Path> paths) {
-        Map<SourceSet, List<Path>> groups = paths.stream()
+        record Group(SourceSet sourceSet, Dialect dialect) {}
+        Map<Group, List<Path>> groups = paths.stream()
                 .map(path -> projects.place(path).path())
-                .collect(Collectors.groupingBy(this::sourceSetOf, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        path -> new Group(sourceSetOf(path), dialectOf(path)),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<Checked> all = new ArrayList<>();
-        groups.forEach((sourceSet, members) ->
-                all.addAll(check(sourceSet, sourceSet.own().dialect(), members, null)));
+        groups.forEach((group, members) -> all.addAll(check(group.sourceSet, group.dialect, members, null)));
         return all;
     }
 
@@ -91,11 +94,11 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
         // A clash is reported in the later of two files.
         paths.forEach(path -> add(namesakes(path, own), own, sources));
         paths.forEach(path -> sources.putIfAbsent(path, read(path, own)));
-        new Callers(texts, own, dialect).addTo(sources);
         List<SourceFile> wanted =
                 paths.stream().map(sources::get).map(Objects::requireNonNull).toList();
 
         Finder finder = new Finder(texts, sourceSet);
+        new Callers(texts, own, dialect).addTo(sources, finder::note);
         Surroundings surroundings = new Surroundings(
                 finder,
                 sourceSet.javaRoots(),

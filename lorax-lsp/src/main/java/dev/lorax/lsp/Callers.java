@@ -10,11 +10,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A function of the proposal dialect is checked only as it is called, so its file cannot be checked alone. */
 record Callers(Texts texts, Root root, Dialect dialect) {
-    /** Adds the files that name the class of an untyped one among the sources, and so on. */
-    void addTo(Map<Path, SourceFile> sources) {
+    /** Adds the files that name the class of an untyped one among the sources, and so on. Notes all that could. */
+    void addTo(Map<Path, SourceFile> sources, Consumer<Path> note) {
         Deque<SourceFile> pending = new ArrayDeque<>(sources.values());
         while (!pending.isEmpty()) {
             SourceFile file = pending.remove();
@@ -23,6 +24,7 @@ record Callers(Texts texts, Root root, Dialect dialect) {
             }
             Path callee = Path.of(file.path());
             for (Path path : around(callee)) {
+                note.accept(path);
                 SourceDecoder.Decoded caller = sources.containsKey(path) ? null : texts.read(path, root);
                 if (caller != null && caller.file().text().contains(Finder.className(callee))) {
                     sources.put(path, caller.file());

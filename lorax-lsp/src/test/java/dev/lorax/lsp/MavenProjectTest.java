@@ -45,6 +45,29 @@ class MavenProjectTest extends MavenFixture {
     }
 
     @Test
+    void followsTheProposalOptionAndTheReleaseAndSeesEveryLanguage() throws Exception {
+        module(
+                "app",
+                "<properties><maven.compiler.release>17</maven.compiler.release></properties>"
+                        + plugin("<dialect>proposal</dialect>") + dependencies(dependency("core", "1", "")));
+        editor.save("core/src/main/lorax/core/small.tpp", "func one<int>() { return 1; }");
+        editor.save("app/src/main/lorax/shop/maths.lrx", "twice(n) { return n * 2; }");
+        String newer = "dialect standard; int n = Maths.twice(core.Small.one()) + Math.ceilDiv(1, 2);";
+        editor.save("app/src/main/lorax/user.lrx", "main() { return shop.Maths.twice(1); }");
+
+        assertThat(editor.problems(MAIN, newer)).singleElement().asString().contains("`ceilDiv`");
+        assertThat(editor.problems("core/src/main/lorax/main.lrx", "int n = Math.ceilDiv(1, 2);"))
+                .hasSize(Runtime.version().feature() > 17 ? 0 : 1);
+        editor.type(MAIN, "");
+        assertThat(editor.problems("app/src/main/lorax/shop/maths.lrx", "twice(n) { return n + n; }"))
+                .isEmpty();
+        assertThat(editor.problems("app/src/main/lorax/shop/maths.tpp", ""))
+                .singleElement()
+                .asString()
+                .contains("maths.lrx", "maths.tpp");
+    }
+
+    @Test
     void resolvesDependenciesByMavensRules() throws Exception {
         install(
                 "direct",
