@@ -23,9 +23,13 @@ final class Archive {
 
     private Archive() {}
 
-    static void pack(Path plain, Path packed) throws IOException {
+    static IntTree codeFor(Path plain) throws IOException {
         require(!Files.isDirectory(plain), plain + " is a folder");
-        IntTree code = Huffman.build(Arrays.stream(count(plain)).boxed().toList());
+        return Huffman.build(Arrays.stream(count(plain)).boxed().toList());
+    }
+
+    static void pack(Path plain, Path packed) throws IOException {
+        IntTree code = codeFor(plain);
         Map<Integer, String> codes = Huffman.codes(code);
         convert(plain, packed, (in, out) -> {
             BitWriter bits = new BitWriter(out);

@@ -13,6 +13,7 @@ public final class Main {
             usage: java -jar example.jar pack FILE PACKED
                    java -jar example.jar unpack PACKED FILE
                    java -jar example.jar try FILE       packs, unpacks and compares, and keeps nothing
+                   java -jar example.jar codes FILE     lists the bytes by the length of their codes
             """;
 
     private Main() {}
@@ -23,6 +24,7 @@ public final class Main {
                 case "pack/2" -> Archive.pack(Path.of(args[1]), Path.of(args[2]));
                 case "unpack/2" -> Archive.unpack(Path.of(args[1]), Path.of(args[2]));
                 case "try/1" -> System.out.println(roundTrip(Path.of(args[1])));
+                case "codes/1" -> System.out.println(Huffman.describe(Archive.codeFor(Path.of(args[1]))));
                 default -> exit(2, USAGE.stripTrailing());
             }
         } catch (NoSuchFileException e) {

@@ -37,6 +37,20 @@ class HuffmanTest {
         assertThat(Huffman.load(reading(saved.toByteArray()), 3)).isNull();
     }
 
+    @Test
+    void theProposalAndTreePlusPlusAreCalledInTheSameWay() {
+        assertThat(Shape.tips(code)).isEqualTo(4);
+        assertThat(Lengths.group(code)).hasToString("3[1[0], 2[3], 3[2, 4]]");
+    }
+
+    @Test
+    void aDescriptionListsTheSymbolsByLength() {
+        assertThat(Huffman.describe(code).lines())
+                .containsExactly("symbols: 4, fewest bits: 1", "length 1: 0", "length 2: 3", "length 3: 2 4");
+        assertThat(Huffman.describe(Huffman.build(List.of(0L, 1L))).lines())
+                .containsExactly("symbols: 1, fewest bits: 0", "length 0: 1");
+    }
+
     private static BitReader reading(byte... bytes) {
         return new BitReader(new ByteArrayInputStream(bytes));
     }

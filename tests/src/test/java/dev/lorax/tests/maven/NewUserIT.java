@@ -24,6 +24,8 @@ class NewUserIT {
 
         String jar = project.file("target/example.jar").toString();
         assertThat(Toolchain.java("-jar", jar, "try", jar).succeeded().output()).contains("unpacked to the same bytes");
+        assertThat(Toolchain.java("-jar", jar, "codes", jar).succeeded().output())
+                .startsWith("symbols: 257, ");
         assertThat(Toolchain.java(
                                 "-cp",
                                 jar,
