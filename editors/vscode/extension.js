@@ -1,6 +1,7 @@
 // Starts the language server, which does all the work.
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
+const { languages } = require("./package.json").contributes;
 
 let client;
 
@@ -9,7 +10,11 @@ async function start() {
   // Maven runs a project's own wrapper and extensions.
   const caution = vscode.workspace.isTrusted ? [] : ["--no-maven"];
   const server = { command: settings.get("command"), args: [...settings.get("arguments"), ...caution] };
-  const documentSelector = ["file", "untitled"].map((scheme) => ({ scheme, language: "lorax" }));
+  // The server goes by a file's extension, and takes a text without one for Lorax.
+  const documentSelector = [
+    ...languages.map(({ id }) => ({ scheme: "file", language: id })),
+    { scheme: "untitled", language: "lorax" },
+  ];
   client = new LanguageClient("lorax", "Lorax", server, { documentSelector });
   try {
     await client.start();

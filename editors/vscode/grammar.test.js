@@ -1,4 +1,4 @@
-// Runs the grammar in the engine that VS Code uses.
+// Runs the grammars in the engine that VS Code uses.
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
@@ -6,24 +6,26 @@ const { test } = require("node:test");
 const oniguruma = require("vscode-oniguruma");
 const textmate = require("vscode-textmate");
 
-const grammar = new textmate.Registry({
+const { languages, grammars } = require("./package.json").contributes;
+
+const registry = new textmate.Registry({
   onigLib: oniguruma.loadWASM(fs.readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm"))).then(() => oniguruma),
-  loadGrammar: async () => require("./syntaxes/lorax.tmLanguage.json"),
-}).loadGrammar("source.lorax");
+  loadGrammar: async (scope) => require(`./${grammars.find(({ scopeName }) => scopeName === scope).path}`),
+});
 
 // Each token as its text and its innermost scope.
-async function tokenize(text) {
-  const lorax = await grammar;
+async function tokenize(language, text) {
+  const grammar = await registry.loadGrammar(`source.${language}`);
   let state = textmate.INITIAL;
   return text.split("\n").flatMap((line) => {
-    const { tokens, ruleStack } = lorax.tokenizeLine(line, state);
+    const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
     state = ruleStack;
     return tokens.map((token) => [line.slice(token.startIndex, token.endIndex).trim(), token.scopes.at(-1)]);
   });
 }
 
 const PLAIN = "source";
-const cases = [
+const lorax = [
   ["tree<int> t(2);", "tree", "storage.type"],
   ["list<int> xs;", "list", "storage.type"],
   ["int list = 1;", "list", PLAIN],
@@ -60,21 +62,67 @@ const cases = [
   ['s = "unclosed\nreturn;', "return", "keyword.control"],
   ["/* /* one\nif */ while", "if", "comment.block"],
   ["/* /* one\nif */ while", "while", "keyword.control"],
+  ["dialect classic; int n;", "dialect", "keyword.other"],
+  ["dialect classic; int n;", "int", "storage.type"],
+  ["dialect french;", "dialect french;", PLAIN],
+  ["// old\ndialect proposal;", "proposal", "constant.language"],
+  ["dialect proposal;\nf(t) {\nreturn tree @ 0; }", "tree", PLAIN],
+  ["dialect proposal;\nf(t) {\nreturn tree @ 0; }", "return", "keyword.control"],
+  ["dialect proposal;\nf(t) {}", "f", "entity.name.function"],
+  ["dialect proposal;\nfor (tree in children(t)) {}", "in", "keyword.control"],
+  ["dialect proposal;\nfor (tree in children(t)) {}", "(tree", PLAIN],
+  ["dialect proposal;\nx = list<3;", "list", PLAIN],
+];
+const treepp = [
+  ["(* a (* b *)\nif *) while", "if", "comment.block"],
+  ["(* a (* b *)\nif *) while", "while", "keyword.control"],
+  ['s = "(* a";', "(* a", "string.quoted.double"],
+  ['s = "\\t\\r";', "\\t", "constant.character.escape"],
+  ['s = "\\t\\r";', "\\r", "invalid.illegal"],
+  ["Node<int> n = NULL;", "Node", "storage.type"],
+  ["Node<int> n = NULL;", "int", "storage.type"],
+  ["Node<int> n = NULL;", "NULL", "constant.language"],
+  ["tuple<node<int>> all;", ">", PLAIN],
+  ["func add<int>(int a) {}", "add", "entity.name.function"],
+  ["t:3.data", "3", "constant.numeric"],
+  ["t:3.data", "data", "variable.other.property"],
+  ["t:n(t:1)", ":", "keyword.operator.tree"],
+  ["t:n(t:1)", "n(t", PLAIN],
+  ["x = 3. % y;", "3.", "constant.numeric"],
+  ["x = 3. % y;", "%", "keyword.operator"],
+  ["data = 1;", "data", PLAIN],
+  ["for x in range(0, 3) {}", "in", "keyword.control"],
+  ["for x in range(0, 3) {}", "range", "entity.name.function"],
+  ["in = 1;", "in", PLAIN],
+  ["if (a) continue;", "continue", "keyword.control"],
+  ["continue = 1;", "continue", PLAIN],
+  ...["<<+", ">> -", "<<", ">>", "<<^^", ">>^", "^^"].map((sign) => [`p ${sign} [0];`, sign, "keyword.operator.tree"]),
 ];
 
-for (const [code, word, scope] of cases) {
-  test(`${word} in ${JSON.stringify(code)} is ${scope}`, async () => {
-    assert.equal((await tokenize(code)).find(([text]) => text === word)?.[1], `${scope}.lorax`);
-  });
+for (const [language, cases] of Object.entries({ lorax, treepp })) {
+  for (const [code, word, scope] of cases) {
+    test(`${word} in ${JSON.stringify(code)} is ${scope}.${language}`, async () => {
+      assert.equal((await tokenize(language, code)).find(([text]) => text === word)?.[1], `${scope}.${language}`);
+    });
+  }
 }
 
-test("the gallery has nothing invalid, and leaves nothing open", async () => {
-  const gallery = path.join(__dirname, "../../gallery");
-  const programs = fs.readdirSync(gallery).filter((name) => name.endsWith(".lrx"));
-  assert.notEqual(programs.length, 0);
-  for (const name of programs) {
-    const tokens = await tokenize(`${fs.readFileSync(path.join(gallery, name), "utf8")}\nend`);
-    assert.deepEqual(tokens.filter(([, scope]) => scope.startsWith("invalid")), [], name);
-    assert.deepEqual(tokens.at(-1), ["end", "source.lorax"], name);
-  }
-});
+for (const { id, extensions, configuration } of languages) {
+  test(`the ${id} of the gallery and the example has nothing invalid, and leaves nothing open`, async () => {
+    const programs = ["gallery", "example-project/src/main/lorax/dev/lorax/example"]
+      .map((folder) => path.join(__dirname, "../..", folder))
+      .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)))
+      .filter((file) => extensions.includes(path.extname(file)));
+    assert.notEqual(programs.length, 0);
+    for (const file of programs) {
+      const tokens = await tokenize(id, `${fs.readFileSync(file, "utf8")}\nend`);
+      assert.deepEqual(tokens.filter(([, scope]) => scope.startsWith("invalid")), [], file);
+      assert.deepEqual(tokens.at(-1), ["end", `source.${id}`], file);
+    }
+  });
+
+  test(`what the editor writes to comment out ${id} is a comment`, async () => {
+    const [open, close] = require(`./${configuration}`).comments.blockComment;
+    assert.deepEqual((await tokenize(id, `${open} if ${close}`))[1], ["if", `comment.block.${id}`]);
+  });
+}
