@@ -91,6 +91,16 @@
                 <lorax.version>${project.version}</lorax.version>
                 <lorax.repository>${settings.localRepository}</lorax.repository>
               </systemPropertyVariables>
+              <!-- A small build keeps only one core busy, so two classes run at a time. -->
+              <properties>
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                  junit.jupiter.execution.parallel.config.strategy = fixed
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                </configurationParameters>
+              </properties>
             </configuration>
           </execution>
         </executions>
