@@ -49,6 +49,37 @@ class IncrementalTest extends MojoFixture {
 
     @Test
     @InjectMojo(goal = "generate")
+    void aClassFollowsItsSourceIntoAnotherLanguage(GenerateMojo mojo) throws Exception {
+        Path source = lorax("a.lrx", "int n;");
+        mojo.execute();
+        Path compiled = write("target/classes/A$LoraxOrigin.class", "");
+
+        Path renamed = Files.move(source, source.resolveSibling("a.tpp"));
+        mojo.execute();
+        assertThat(generated("A.java")).content().contains("a.tpp").doesNotContain("a.lrx");
+        assertThat(compiled).doesNotExist();
+
+        Files.delete(renamed);
+        mojo.execute();
+        assertThat(generated("A.java")).doesNotExist();
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    void anUntypedFileFollowsItsCallers(GenerateMojo mojo) throws Exception {
+        lorax("maths.lrx", "dialect proposal; twice(n) { return n + n; }");
+        lorax("a.lrx", "int n = Maths.twice(1);");
+        Path caller = lorax("b.lrx", "double d = Maths.twice(double(1));");
+        mojo.execute();
+        assertThat(generated("Maths.java")).content().contains("(int n)", "(double n)");
+
+        Files.delete(caller);
+        mojo.execute();
+        assertThat(generated("Maths.java")).content().contains("(int n)").doesNotContain("(double n)");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
     void editedAndDeletedOutputIsRestored(GenerateMojo mojo) throws Exception {
         lorax("a.lrx", FINE);
         mojo.execute();

@@ -18,6 +18,7 @@ class ProgramsTest {
         "OrgChart, com.acme.OrgChart",
         "org_chart, com.acme.OrgChart",
         "org_chart.lrx, com.acme.OrgChart",
+        "org_chart.tpp, com.acme.OrgChart",
         "acme/org_chart.lrx, com.acme.OrgChart",
         "src\\main\\lorax\\com\\acme\\tool.lrx, com.acme.Tool",
         "src/main/lorax/tool.lrx, Tool",

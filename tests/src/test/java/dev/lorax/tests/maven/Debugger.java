@@ -28,11 +28,16 @@ final class Debugger implements AutoCloseable {
 
     /** Starts a program, and holds it when its class is loaded. */
     Debugger(String classPath, String className) throws Exception {
+        this(classPath, className, className);
+    }
+
+    /** The same, for the lines of a class that the program loads later. */
+    Debugger(String classPath, String mainClass, String className) throws Exception {
         LaunchingConnector connector = Bootstrap.virtualMachineManager().defaultConnector();
         Map<String, Connector.Argument> arguments = connector.defaultArguments();
         arguments.get("home").setValue(Toolchain.jdk().toString());
         arguments.get("options").setValue("-cp \"" + classPath + "\"");
-        arguments.get("main").setValue(className);
+        arguments.get("main").setValue(mainClass);
         vm = connector.launch(arguments);
         ClassPrepareRequest request = vm.eventRequestManager().createClassPrepareRequest();
         request.addClassFilter(className);
