@@ -4,6 +4,7 @@ import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +32,9 @@ public enum Language {
                 .orElse(null);
     }
 
-    /** A source with no known extension, such as a script or standard input, is Lorax. */
+    /** Letter case does not count. A source with no known extension, such as a script or standard input, is Lorax. */
     public static Language of(SourceFile source) {
-        return Objects.requireNonNullElse(ofFile(source.fileName()), LORAX);
+        return Objects.requireNonNullElse(ofFile(source.fileName().toLowerCase(Locale.ROOT)), LORAX);
     }
 
     /** The simple name of a file's class: {@code org_chart.lrx} gives {@code OrgChart}. */

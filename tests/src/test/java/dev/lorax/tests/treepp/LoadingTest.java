@@ -43,7 +43,7 @@ class LoadingTest {
                     loader.loadClass(Transpile.class.getName()).getConstructor().newInstance();
             transpile.accept("main.lrx", "void main() { print(1); }");
             assertThat(loaded).noneMatch(name -> name.contains(".treepp.grammar."));
-            transpile.accept("main.tpp", "print(1);");
+            transpile.accept("MAIN.TPP", "print(1);");
             assertThat(loaded).anyMatch(name -> name.contains(".treepp.grammar."));
         }
     }
