@@ -6,6 +6,7 @@ import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.project.SourceSet;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
@@ -66,6 +67,16 @@ final class Finder implements Surroundings.Finder {
             }
         }
         return null;
+    }
+
+    @Override
+    public Dialect dialectOf(SourceFile file, Dialect requested) {
+        return sourceSet.loraxRoots().stream()
+                .filter(root -> root.holds(Path.of(file.path())))
+                .findFirst()
+                .filter(root -> !root.equals(sourceSet.own()))
+                .map(Root::dialect)
+                .orElse(requested);
     }
 
     /** Outside a build, a file that cannot name its package has the one in which it is found. */

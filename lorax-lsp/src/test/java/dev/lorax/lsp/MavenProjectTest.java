@@ -126,11 +126,16 @@ class MavenProjectTest extends MavenFixture {
     @Test
     void readsSiblingsFromTheirSources() throws Exception {
         module("app", dependencies(dependency("core", "1", "")));
+        module("core", plugin("<dialect>proposal</dialect>"));
+        editor.save("core/src/main/lorax/core/maths.lrx", "twice(n) { return n * 2; } main() { twice(1); }");
+        assertThat(editor.type(MAIN, "int n = core.Maths.tw‸ice(1);").definition())
+                .containsExactly("maths.lrx 0:0-5");
+        editor.close(MAIN);
         editor.save(MAIN, "int n = core.Heaps.most;");
 
-        assertThat(editor.type("core/src/main/lorax/core/heaps.lrx", "int mo‸st;")
+        assertThat(editor.type("core/src/main/lorax/core/heaps.lrx", "dialect standard;\nint mo‸st;")
                         .rename("limit"))
-                .containsExactly("main.lrx 0:19-23", "heaps.lrx 0:4-8");
+                .containsExactly("main.lrx 0:19-23", "heaps.lrx 1:4-8");
     }
 
     @Test

@@ -60,5 +60,10 @@ public record Surroundings(
         /** A file that may become this class, or null. It is passed over if its package turns out to be another. */
         @Nullable
         SourceFile find(SourceFile from, String packageName, String className);
+
+        /** The dialect of a file that names none. One of another module need not have that of the request. */
+        default Dialect dialectOf(SourceFile file, Dialect requested) {
+            return requested;
+        }
     }
 }

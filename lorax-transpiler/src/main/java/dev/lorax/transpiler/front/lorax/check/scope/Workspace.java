@@ -115,7 +115,8 @@ public final class Workspace implements AutoCloseable {
     private void admit(SourceFile source, @Nullable ClassName wanted) {
         FrontEnd other = checkers.frontEnd(Language.of(source));
         List<Diagnostic> problems = new ArrayList<>();
-        FileSyntax syntax = other == null ? Parser.parse(source, dialect, problems::add) : null;
+        Dialect unlessNamed = surroundings.finder().dialectOf(source, dialect);
+        FileSyntax syntax = other == null ? Parser.parse(source, unlessNamed, problems::add) : null;
         ClassName name = syntax == null ? Language.classOf(source, "") : FileScope.classNameOf(syntax);
         if (wanted == null || wanted.equals(name)) {
             Reporter report = reports.on(source);
