@@ -9,6 +9,7 @@ import dev.lorax.transpiler.front.lorax.check.call.Reading;
 import dev.lorax.transpiler.front.lorax.check.code.Body;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Defaults;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.BinaryOperator;
@@ -54,12 +55,17 @@ final class Round implements Reading {
         variables.updateGuesses();
         List<Type> returned = frame.returned.stream().map(Expr::type).toList();
         Type result = Guesses.of(returned, function.result);
-        boolean givesNothing = result == Guesses.NOTHING || result == Type.Simple.NULL;
+        function.isFaulty = site.report.hasErrorsSince(0)
+                || function.callees.stream().anyMatch(callee -> callee.isFaulty && !callee.takesNull());
+        // Where an error hides the result, it stays unknown, so that its uses draw no more errors.
+        boolean isHidden = function.isFaulty && returned.stream().anyMatch(Types::isError);
+        boolean givesNothing = (result == Guesses.NOTHING || result == Type.Simple.NULL) && !isHidden;
         if (function.isEntry()) {
             function.result = returned.contains(Primitive.INT) ? Primitive.INT : Type.Simple.VOID;
         } else {
-            function.result =
-                    givesNothing && function.stage == Specialisation.Stage.SETTLED ? Type.Simple.VOID : result;
+            function.result = function.stage == Specialisation.Stage.GUESSED
+                    ? result
+                    : givesNothing ? Type.Simple.VOID : result == Type.Simple.NULL ? Guesses.NOTHING : result;
         }
     }
 

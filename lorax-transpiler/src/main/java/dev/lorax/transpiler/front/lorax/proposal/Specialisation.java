@@ -38,6 +38,9 @@ final class Specialisation {
     Stage stage = Stage.GUESSED;
     boolean isUnderWay;
 
+    /** Whether the last round met an error, here or in a callee. */
+    boolean isFaulty;
+
     Map<String, Type> variables = Map.of();
     Type result = Guesses.NOTHING;
 

@@ -9,7 +9,7 @@ import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Name;
@@ -70,7 +70,7 @@ public final class Specialisations {
                     "keep what grows in a tree, whose type stays the same however large it gets");
         } else if (caller != null && caller.stage != Specialisation.Stage.FIXED) {
             note(caller, callee);
-            return Exprs.zero(callee.result, span);
+            return new Expr.LocalRef(Local.temporary(callee.result), span);
         } else if (callee.isUnderWay) {
             return site.report.fail(
                     CheckCode.CANNOT_INFER,
