@@ -104,9 +104,15 @@ final class Calls {
             return apply(new Operand(checker.nodes.member(owner, name)), false, arguments, mark);
         }
         checker.operators.noteEquality(tuple.item());
-        return takes(1, quote(name.text()), arguments, mark, null)
-                ? checker.typing.apply(counts ? Op.COUNT : Op.INDEX, mark, owner, arguments.get(0))
-                : Reporter.invalid(mark);
+        if (!takes(1, quote(name.text()), arguments, mark, null)) {
+            return Reporter.invalid(mark);
+        }
+        Op op = counts ? Op.COUNT : Op.INDEX;
+        Operand sought = arguments.get(0);
+        // As with `==`, an item of any type may be compared with `NULL`.
+        return Exprs.isNullConstant(sought.code()) && !owner.isError()
+                ? Exprs.builtin(op, Primitive.INT, mark, owner.closed(), Exprs.nullOf(Type.Simple.NULL, mark))
+                : checker.typing.apply(op, mark, owner, sought);
     }
 
     private Expr apply(Operand function, boolean isNeverNull, List<Operand> arguments, Span mark) {

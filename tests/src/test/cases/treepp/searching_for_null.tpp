@@ -1,0 +1,8 @@
+(* `count` and `index` compare as `==` does, which takes NULL beside anything. *)
+print((1, 2).count(NULL));            (* out: 0 *)
+print((1.5,).index([]));              (* out: -1 *)
+print(("a",).index(NULL));            (* out: -1 *)
+print(((1,), ()).count(NULL));        (* out: 0 *)
+print(([NULL, 1], NULL).index(NULL)); (* out: 1 *)
+print((NULL, NULL).count(NULL));      (* out: 2 *)
+print(().count(NULL));                (* out: 0 *)
