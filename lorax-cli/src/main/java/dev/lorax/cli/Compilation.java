@@ -74,7 +74,6 @@ final class Compilation {
             result = Transpiler.transpile(new Request(found, request.dialect(), request.surroundings()));
         }
         if (result.hasErrors()) {
-            found.forEach(file -> SourceNames.requireLowerCaseExtension(file.path()));
             report(finder.problems());
         }
         report(result.diagnostics());

@@ -2,7 +2,6 @@ package dev.lorax.cli;
 
 import dev.lorax.transpiler.front.Language;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,14 +24,6 @@ final class SourceNames {
     /** Whether the transpiler takes a file of this name or path. */
     static boolean isTranspiled(String name) {
         return Language.ofFile(name) != null;
-    }
-
-    /** Explains the errors of a file such as {@code A.TPP}, which has been read as Lorax. */
-    static void requireLowerCaseExtension(String name) {
-        Language meant = Language.ofFile(name.toLowerCase(Locale.ROOT));
-        if (meant != null && meant != Language.LORAX && !isTranspiled(name)) {
-            throw Failure.usage(name + " is read as Lorax; write its extension as " + meant.extension());
-        }
     }
 
     /** Whether the transpiler or javac does. */

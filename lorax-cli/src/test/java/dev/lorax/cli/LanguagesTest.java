@@ -27,8 +27,8 @@ class LanguagesTest extends CommandFixture {
         assertThat(lorax("~/main.tpp").err()).contains("lorax run");
         assertThat(lorax("check ~").err()).startsWith("wrong.tpp:2:11: error");
 
-        write("LOUD.TPP", ONE);
-        assertThat(lorax("check ~/LOUD.TPP").err()).contains("LOUD.TPP is read as Lorax", "as .tpp");
+        write("LOUD.TPP", "print((3,));");
+        assertThat(lorax("run ~/LOUD.TPP")).isEqualTo(printed("(3,)\n"));
     }
 
     @Test
