@@ -5,6 +5,7 @@ module dev.lorax.runtime {
     requires static org.jspecify;
 
     exports dev.lorax.runtime;
+    exports dev.lorax.runtime.groot;
     exports dev.lorax.runtime.proposal;
     exports dev.lorax.runtime.treepp;
 }

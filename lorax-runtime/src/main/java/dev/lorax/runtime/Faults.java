@@ -31,6 +31,18 @@ final class Faults {
         return list;
     }
 
+    /** Gives the forest that an operation needs, which Java code may have left null. */
+    static <F extends Forest<?>> F forest(String operation, @Nullable F forest) {
+        if (forest == null) {
+            throw fault(operation, "the tree is null; the empty one is `Forest.leaf()`");
+        }
+        return forest;
+    }
+
+    static LoraxException leaf(String operation) {
+        return fault(operation, "the tree is leaf");
+    }
+
     static LoraxException emptyTree(String operation) {
         return fault(operation, "the tree is empty (null)");
     }
