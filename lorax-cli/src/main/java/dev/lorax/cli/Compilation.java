@@ -82,6 +82,10 @@ final class Compilation {
 
     private Program program() {
         List<JavaFile> files = transpile();
+        SourceFile first = request.sources().get(0);
+        if (Language.isFragment(first.fileName())) {
+            throw Failure.usage(first + " starts with `_`, so it is only for including; run a file that includes it");
+        }
         JavaFile main = files.get(0);
         if (!main.isProgram()) {
             String lack = Language.of(main.source()) == Language.LORAX

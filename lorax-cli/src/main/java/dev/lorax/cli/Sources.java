@@ -51,7 +51,9 @@ final class Sources {
         return !Packages.isUnplaced(file) || packageName.isEmpty()
                 ? file
                 : placed.computeIfAbsent(file, key -> new LinkedHashMap<>())
-                        .computeIfAbsent(packageName, key -> new SourceFile(file.path(), packageName, file.text()));
+                        .computeIfAbsent(
+                                packageName,
+                                key -> new SourceFile(file.path(), packageName, file.text(), file.encoding()));
     }
 
     /** A requested file, in the package where another has found it, if one has. */

@@ -70,6 +70,12 @@ final class Finder implements Surroundings.Finder {
     }
 
     @Override
+    public @Nullable SourceFile unsaved(Path included) {
+        note(included);
+        return texts.unsaved(included);
+    }
+
+    @Override
     public Dialect dialectOf(SourceFile file, Dialect requested) {
         return sourceSet.loraxRoots().stream()
                 .filter(root -> root.holds(Path.of(file.path())))
@@ -81,7 +87,7 @@ final class Finder implements Surroundings.Finder {
 
     /** Outside a build, a file that cannot name its package has the one in which it is found. */
     private static SourceFile placed(SourceFile file, String packageName) {
-        return new SourceFile(file.path(), packageName, file.text());
+        return new SourceFile(file.path(), packageName, file.text(), file.encoding());
     }
 
     private String packageOf(SourceFile file) {

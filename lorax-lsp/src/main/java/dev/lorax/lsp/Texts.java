@@ -47,11 +47,9 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
 
     /** Null if the file cannot be read. */
     SourceDecoder.@Nullable Decoded read(Path path, @Nullable String folderPackage, Charset encoding) {
-        String text = Optional.ofNullable(trials.get(Links.real(path)))
-                .or(() -> buffers.of(path).map(Buffers.Buffer::text))
-                .orElse(null);
+        String text = unsavedText(path);
         if (text != null) {
-            return new SourceDecoder.Decoded(new SourceFile(path.toString(), folderPackage, text), List.of());
+            return new SourceDecoder.Decoded(new SourceFile(path.toString(), folderPackage, text, encoding), List.of());
         }
         if (!Files.isRegularFile(path)) {
             return null;
@@ -66,6 +64,18 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
 
     SourceDecoder.@Nullable Decoded read(Path path, Root root) {
         return read(path, root.packageOf(path), root.encoding());
+    }
+
+    @Nullable
+    SourceFile unsaved(Path path) {
+        String text = unsavedText(path);
+        return text == null ? null : new SourceFile(path.normalize().toString(), null, text);
+    }
+
+    private @Nullable String unsavedText(Path path) {
+        return Optional.ofNullable(trials.get(Links.real(path)))
+                .or(() -> buffers.of(path).map(Buffers.Buffer::text))
+                .orElse(null);
     }
 
     /** What a folder holds, or will once its buffers are saved, without what is hidden. */

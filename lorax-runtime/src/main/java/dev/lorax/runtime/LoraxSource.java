@@ -31,6 +31,13 @@ public @interface LoraxSource {
     String file();
 
     /**
+     * Names the files that the source includes. Their lines are numbered on from the source's own.
+     *
+     * @return for each, the number of its first line, a space, and its path from the source's folder
+     */
+    String[] includes() default {};
+
+    /**
      * Maps Java lines to Lorax lines. A pair holds from its Java line up to the next pair's; Lorax line 0 means none.
      *
      * @return pieces that, joined with spaces, are ascending {@code javaLine:loraxLine} pairs

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns frames of generated Java into places in source files, by the classes' {@link LoraxSource} tables. */
 final class SourceLines {
-    private record Table(String file, NavigableMap<Integer, Integer> loraxLines) {}
+    /** The files are keyed by the number of their first line. */
+    private record Table(NavigableMap<Integer, String> files, NavigableMap<Integer, Integer> loraxLines) {
+        StackTraceElement place(StackTraceElement frame, int line) {
+            Map.Entry<Integer, String> file = Objects.requireNonNull(files.floorEntry(line));
+            return new StackTraceElement(
+                    frame.getClassName(), frame.getMethodName(), file.getValue(), line - file.getKey() + 1);
+        }
+    }
 
     private final Set<ClassLoader> loaders = new LinkedHashSet<>();
     private final Map<String, Optional<Table>> tables = new HashMap<>();
@@ -46,8 +54,7 @@ final class SourceLines {
                 .flatMap(table -> Optional.ofNullable(table.loraxLines.floorEntry(frame.getLineNumber()))
                         .map(Map.Entry::getValue)
                         .filter(line -> line > 0)
-                        .map(line ->
-                                new StackTraceElement(frame.getClassName(), frame.getMethodName(), table.file, line)));
+                        .map(line -> table.place(frame, line)));
     }
 
     boolean isGenerated(StackTraceElement frame) {
@@ -85,6 +92,13 @@ final class SourceLines {
                 loraxLines.put(Integer.valueOf(pair.substring(0, colon)), Integer.valueOf(pair.substring(colon + 1)));
             }
         }
-        return new Table(source.file(), loraxLines);
+        NavigableMap<Integer, String> files = new TreeMap<>(Map.of(1, source.file()));
+        for (String included : source.includes()) {
+            int space = included.indexOf(' ');
+            files.put(
+                    Integer.valueOf(included.substring(0, space)),
+                    included.substring(Math.max(space, included.lastIndexOf('/')) + 1));
+        }
+        return new Table(files, loraxLines);
     }
 }

@@ -12,8 +12,10 @@ import dev.lorax.transpiler.java.ClassEmitter;
 import dev.lorax.transpiler.lower.Lowering;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Lorax into Java. It reads only what it is given, writes nothing, and may be called from many threads. */
@@ -43,8 +45,9 @@ public final class Transpiler {
 
     private static Result run(Request request, @Nullable Indexer indexer, boolean wantsJava) {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        List<Unit> checked = new Checker(FRONT_ENDS)
-                .check(request.sources(), request.dialect(), request.surroundings(), diagnostics::add, indexer);
+        Checker checker = new Checker(FRONT_ENDS);
+        List<Unit> checked =
+                checker.check(request.sources(), request.dialect(), request.surroundings(), diagnostics::add, indexer);
         List<Unit> lowered = hasErrors(diagnostics)
                 ? List.of()
                 : checked.stream()
@@ -53,7 +56,19 @@ public final class Transpiler {
         List<JavaFile> files = hasErrors(diagnostics) || !wantsJava
                 ? List.of()
                 : lowered.stream().map(Transpiler::emit).toList();
-        return new Result(diagnostics.stream().sorted(BY_PLACE).toList(), files);
+        // A file that several others include has been read for each.
+        Set<List<Object>> said = new HashSet<>();
+        List<Diagnostic> distinct = diagnostics.stream()
+                .filter(problem -> said.add(List.of(
+                        problem.file().path(),
+                        problem.span(),
+                        problem.message(),
+                        problem.related().stream()
+                                .map(place -> List.of(place.file().path(), place.span()))
+                                .toList())))
+                .sorted(BY_PLACE)
+                .toList();
+        return new Result(distinct, files, checker.included());
     }
 
     private static boolean hasErrors(List<Diagnostic> diagnostics) {
@@ -61,6 +76,7 @@ public final class Transpiler {
     }
 
     private static JavaFile emit(Unit unit) {
-        return new JavaFile(unit.source(), unit.name().toString(), ClassEmitter.emit(unit), unit.isProgram());
+        return new JavaFile(
+                unit.source().partAt(0).file(), unit.name().toString(), ClassEmitter.emit(unit), unit.isProgram());
     }
 }

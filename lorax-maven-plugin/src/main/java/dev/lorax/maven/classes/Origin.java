@@ -1,5 +1,6 @@
 package dev.lorax.maven.classes;
 
+import dev.lorax.transpiler.ir.Declarations;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -14,18 +15,18 @@ import org.objectweb.asm.tree.ClassNode;
 
 /**
  * What a generated class's {@code @LoraxSource} annotation says.
- *
- * @param path where the source is under its root, with forward slashes
+ * @param paths where the source and the files that it includes are under its root, with forward slashes, by the number
+ *     of their first line
  * @param lines for a Java line, the Lorax line that holds from there on; 0 means none
  */
-record Origin(String fileName, String path, NavigableMap<Integer, Integer> lines) {
+record Origin(NavigableMap<Integer, String> paths, NavigableMap<Integer, Integer> lines) {
     private static final String ANNOTATION = "Ldev/lorax/runtime/LoraxSource;";
-    private static final Integer VERSION = 1;
+
     private static final Pattern PAIR = Pattern.compile("(\\d+):(\\d+)");
 
     static Origin of(GeneratedClass generated) throws IOException {
         Map<Object, Object> elements = elements(GeneratedClass.read(generated.origin(), ClassReader.SKIP_CODE));
-        if (!VERSION.equals(elements.get("version"))
+        if (!(elements.get("version") instanceof Integer version && version <= Declarations.NEWEST_VERSION)
                 || !(elements.get("file") instanceof String fileName)
                 || !(elements.get("lines") instanceof List<?> pieces)) {
             throw new IOException(generated.origin() + " was not made by this version of Lorax; run `mvn clean`");
@@ -37,7 +38,26 @@ record Origin(String fileName, String path, NavigableMap<Integer, Integer> lines
                     .forEach(pair -> lines.put(Integer.valueOf(pair.group(1)), Integer.valueOf(pair.group(2))));
         }
         String folder = elements.get("folder") instanceof String given ? given + "/" : generated.packageFolder();
-        return new Origin(fileName, folder + fileName, lines);
+        NavigableMap<Integer, String> paths = new TreeMap<>(Map.of(1, folder + fileName));
+        for (Object included : elements.get("includes") instanceof List<?> list ? list : List.of()) {
+            String[] parts = included.toString().split(" ", 2);
+            paths.put(Integer.valueOf(parts[0]), withoutDetours(folder + parts[1]));
+        }
+        return new Origin(paths, lines);
+    }
+
+    /** Where the source itself is. */
+    String path() {
+        return paths.firstEntry().getValue();
+    }
+
+    String fileName() {
+        return path().substring(path().lastIndexOf('/') + 1);
+    }
+
+    private static String withoutDetours(String path) {
+        String shorter = path.replaceFirst("(^|/)(?!\\.\\./)[^/]+/\\.\\./", "$1");
+        return shorter.equals(path) ? path : withoutDetours(shorter);
     }
 
     private static Map<Object, Object> elements(ClassNode type) {

@@ -8,6 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -40,19 +41,21 @@ public final class SourceMaps {
     }
 
     private static String map(ClassNode type, Origin origin) {
-        // A debugger skips the blanks that start a line.
-        String path = origin.path().matches("(?s)\\s.*") ? "./" + origin.path() : origin.path();
+        StringBuilder files = new StringBuilder();
+        origin.paths().forEach((firstLine, path) -> {
+            files.append("+ " + firstLine + " " + oneLine(path.substring(path.lastIndexOf('/') + 1)) + "\n");
+            // A debugger skips the blanks that start a line.
+            files.append(oneLine(path.matches("(?s)\\s.*") ? "./" + path : path) + "\n");
+        });
         return """
                 SMAP
                 %s
                 Lorax
                 *S Lorax
                 *F
-                + 1 %s
-                %s
-                *L
+                %s*L
                 %s*E
-                """.formatted(type.sourceFile, oneLine(origin.fileName()), oneLine(path), ranges(type, origin));
+                """.formatted(type.sourceFile, files, ranges(type, origin));
     }
 
     /** The format has no escapes, and a line end in a name would spoil the whole map. */
@@ -60,7 +63,7 @@ public final class SourceMaps {
         return name.replaceAll("[\\r\\n]", "?");
     }
 
-    /** A line {@code LORAX#1:JAVA,COUNT} for each range of Java lines in which the class has code. */
+    /** A line {@code LINE#FILE:JAVA,COUNT} for each range of Java lines with code. A file is known by its first line. */
     private static String ranges(ClassNode type, Origin origin) {
         NavigableMap<Integer, Integer> lastLines = new TreeMap<>();
         type.methods.stream()
@@ -74,8 +77,11 @@ public final class SourceMaps {
                     }
                 });
         StringBuilder ranges = new StringBuilder();
-        lastLines.forEach((first, last) ->
-                ranges.append(origin.lines().get(first) + "#1:" + first + "," + (last - first + 1) + "\n"));
+        lastLines.forEach((first, last) -> {
+            int line = Objects.requireNonNull(origin.lines().get(first));
+            int file = Objects.requireNonNull(origin.paths().floorKey(line));
+            ranges.append((line - file + 1) + "#" + file + ":" + first + "," + (last - first + 1) + "\n");
+        });
         return ranges.toString();
     }
 

@@ -11,12 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
@@ -36,6 +38,15 @@ final class Fingerprint {
 
     static String of(byte[] content) {
         return new Fingerprint().add(content).finish();
+    }
+
+    /** What is no file has the empty fingerprint. */
+    static Map<Path, String> ofEach(Collection<Path> files) throws IOException {
+        Map<Path, String> prints = new TreeMap<>();
+        for (Path file : files) {
+            prints.put(file.normalize(), Files.isRegularFile(file) ? of(Files.readAllBytes(file)) : "");
+        }
+        return prints;
     }
 
     static String of(Job job, List<Source> sources) throws IOException {

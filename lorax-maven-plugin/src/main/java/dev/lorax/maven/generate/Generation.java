@@ -54,7 +54,11 @@ public final class Generation {
         ledger.store(Receipt.unfinished(update.involvedOutputs()));
         List<Path> deleted = update.deleteStale();
         List<Path> written = update.writeChanged();
-        ledger.store(new Receipt(fingerprint, List.copyOf(translation.contents().keySet()), translation.messages()));
+        ledger.store(new Receipt(
+                fingerprint,
+                List.copyOf(translation.contents().keySet()),
+                translation.messages(),
+                translation.included()));
         return new Outcome(true, translation.messages(), written, deleted);
     }
 }

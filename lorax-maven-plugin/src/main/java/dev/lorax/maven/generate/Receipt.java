@@ -11,20 +11,23 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * What an execution last did.
  *
  * @param fingerprint that of the job, or the empty string while the outputs are being written
  * @param outputs every file that the execution may have left on disk
+ * @param included the fingerprint of each file that a source has tried to include
  */
-record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings) {
+record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings, Map<Path, String> included) {
     private static final String FORMAT = "lorax-receipt-1";
 
     /** A receipt that matches no job, and so only says what there is to clear up. */
     static Receipt unfinished(List<Output> outputs) {
-        return new Receipt("", outputs, List.of());
+        return new Receipt("", outputs, List.of(), Map.of());
     }
 
     boolean isFinished() {
@@ -40,7 +43,7 @@ record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings)
                 return false;
             }
         }
-        return true;
+        return included.equals(Fingerprint.ofEach(included.keySet()));
     }
 
     /** Paths are kept relative to the project, so that a copy of it never deletes the original's files. */
@@ -59,6 +62,9 @@ record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings)
             out.writeInt(warning.line());
             out.writeInt(warning.column());
             write(out, warning.summary(), warning.report());
+        }
+        for (Map.Entry<Path, String> file : included.entrySet()) {
+            write(out, relative(project, file.getKey()), file.getValue());
         }
         return bytes.toByteArray();
     }
@@ -79,7 +85,11 @@ record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings)
             for (int left = in.readInt(); left > 0; left--) {
                 warnings.add(new Message(false, path(in, project), in.readInt(), in.readInt(), text(in), text(in)));
             }
-            return Optional.of(new Receipt(fingerprint, outputs, warnings));
+            Map<Path, String> included = new TreeMap<>();
+            while (in.available() > 0) {
+                included.put(path(in, project), text(in));
+            }
+            return Optional.of(new Receipt(fingerprint, outputs, warnings, included));
         } catch (IOException | IllegalArgumentException damaged) {
             return Optional.empty();
         }

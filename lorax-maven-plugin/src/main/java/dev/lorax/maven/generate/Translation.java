@@ -24,8 +24,10 @@ import java.util.Map;
  * What the transpiler makes of a job. A build with nothing to do never gets here, and so loads none of its phases.
  *
  * @param contents the bytes of each output; none if there is an error
+ * @param included the fingerprint of each file that a source has tried to include
  */
-record Translation(List<Message> messages, Map<Output, byte[]> contents) implements Serializable {
+record Translation(List<Message> messages, Map<Output, byte[]> contents, Map<Path, String> included)
+        implements Serializable {
     static Translation of(Job job, List<Source> sources) throws IOException {
         List<SourceFile> files = new ArrayList<>();
         List<Diagnostic> diagnostics = new ArrayList<>();
@@ -35,10 +37,12 @@ record Translation(List<Message> messages, Map<Output, byte[]> contents) impleme
             diagnostics.addAll(decoded.problems());
         }
         Map<Output, byte[]> contents = new LinkedHashMap<>();
+        Map<Path, String> included = Map.of();
         // Without a file that cannot be read, the files that use it would get errors that they do not have.
         if (diagnostics.isEmpty() && !files.isEmpty()) {
             Result result = transpile(job, files);
             diagnostics.addAll(result.diagnostics());
+            included = Fingerprint.ofEach(result.included());
             for (JavaFile file : result.files()) {
                 // ASCII with escapes compiles whatever the platform's encoding is.
                 byte[] bytes = file.bytes(requireNonNullElse(job.environment().javaEncoding(), US_ASCII));
@@ -46,7 +50,7 @@ record Translation(List<Message> messages, Map<Output, byte[]> contents) impleme
                 contents.put(new Output(source, job.outputRoot(), file.path(), Fingerprint.of(bytes)), bytes);
             }
         }
-        return new Translation(diagnostics.stream().map(Translation::message).toList(), contents);
+        return new Translation(diagnostics.stream().map(Translation::message).toList(), contents, included);
     }
 
     boolean hasErrors() {

@@ -13,7 +13,7 @@ import java.util.function.Function;
 @FunctionalInterface
 public interface FrontEnd {
     /** Reads and checks a file, whatever it holds. After an error the result is not used. */
-    Translation translate(SourceFile file, ClassName name, Reporter report);
+    Translation translate(SourceFile file, ClassName name, Reporter report, Includes includes);
 
     /**
      * One file in the IR.

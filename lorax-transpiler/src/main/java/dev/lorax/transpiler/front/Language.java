@@ -37,6 +37,11 @@ public enum Language {
         return Objects.requireNonNullElse(ofFile(source.fileName().toLowerCase(Locale.ROOT)), LORAX);
     }
 
+    /** Whether a file is only there to be included, and so becomes no class. */
+    public static boolean isFragment(String fileName) {
+        return fileName.startsWith("_") && fileName.endsWith(".lr");
+    }
+
     /** The simple name of a file's class: {@code org_chart.lrx} gives {@code OrgChart}. */
     public static String className(String fileName) {
         Language language = ofFile(fileName);

@@ -38,7 +38,7 @@ public final class SourceDecoder {
         Charset unmarked = marked == null && !isWide(encoding) ? unmarkedUtf16(bytes) : null;
         Charset charset = marked != null ? marked : unmarked != null ? unmarked : encoding;
         String text = new String(bytes, charset);
-        SourceFile file = new SourceFile(path, folderPackage, text);
+        SourceFile file = new SourceFile(path, folderPackage, text, encoding);
         if (unmarked != null) {
             String message =
                     "this file seems to be in " + unmarked + " with no byte-order mark, but is read as " + encoding;

@@ -35,6 +35,7 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.print.JavaPrinter;
 import dev.lorax.transpiler.source.JavaNames;
+import dev.lorax.transpiler.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -56,7 +57,7 @@ public final class ClassEmitter {
     private final Map<Integer, Integer> documentationStarts = new HashMap<>();
     private final Emission emission;
     private final Imports imports;
-    private final Comments comments;
+
     private final Records records;
     private final JavaPrinter printer;
     private final String fileName;
@@ -68,7 +69,7 @@ public final class ClassEmitter {
         this.emission = new Emission(
                 unit, localNames.values().stream().flatMap(Set::stream).collect(Collectors.toSet()), reservedNames);
         this.imports = emission.imports;
-        this.comments = emission.comments;
+
         this.records = new Records(emission);
         this.printer = new JavaPrinter(emission.layout);
         this.fileName = CommentText.code(unit.source().fileName());
@@ -86,9 +87,13 @@ public final class ClassEmitter {
     }
 
     private String print() {
-        int end = unit.source().text().length();
-        int firstStart =
-                unit.members().isEmpty() ? end : unit.members().get(0).span().start();
+        int end = unit.source().partAt(0).file().text().length();
+        int firstStart = unit.members().stream()
+                .mapToInt(member -> member.span().start())
+                .filter(start -> start <= end)
+                .findFirst()
+                .orElse(end);
+        Comments comments = emission.commentsAt(0);
         List<String> firstComments = comments.before(comments.documentationStart(firstStart));
         emission.layout.above(
                 type, CommentText.javadoc(List.of(), "Generated from " + fileName + ". Edit that file, not this one."));
@@ -123,11 +128,13 @@ public final class ClassEmitter {
             List<Member> later = members.subList(i + 1, members.size());
             if (member instanceof Member.Function function
                     && function.role() == Member.Role.MAIN
-                    && !later.isEmpty()
-                    && later.get(0).span().start() > member.span().start()
-                    && later.get(0).span().start() < member.span().end()) {
+                    && later.stream().anyMatch(other -> isWithin(other, member))) {
+                Comments comments = emission.commentsAt(member.span().start());
                 int start = comments.documentationStart(member.span().start());
                 later.forEach(this::addFromScript);
+                unit.source().parts().stream()
+                        .skip(1)
+                        .forEach(part -> emission.commentsAt(part.offset()).resumeAt(part.offset()));
                 comments.resumeAt(start);
                 addDocumented(member);
                 return;
@@ -136,9 +143,17 @@ public final class ClassEmitter {
         }
     }
 
+    /** What a script includes stands within it. */
+    private boolean isWithin(Member member, Member script) {
+        int start = member.span().start();
+        return start > script.span().start()
+                && (start < script.span().end() || unit.source().partAt(start).offset() > 0);
+    }
+
     /** The comments at a variable are about the statement that gives it its value. */
     private void addFromScript(Member member) {
         int start = member.span().start();
+        Comments comments = emission.commentsAt(start);
         comments.postponeBefore(
                 member instanceof Member.Variable
                         ? unit.source().lineSpan(unit.source().line(start)).end()
@@ -162,6 +177,7 @@ public final class ClassEmitter {
 
     private void addDocumented(Member member) {
         int start = member.span().start();
+        Comments comments = emission.commentsAt(start);
         if (member instanceof Member.Function && documentationStarts.containsKey(start)) {
             comments.rewindTo(documentationStarts.get(start));
         }
@@ -181,7 +197,7 @@ public final class ClassEmitter {
         } else {
             built = field((Member.Variable) member);
         }
-        above.addAll(documentation.lines("From " + fileName + ", line " + line + "."));
+        above.addAll(documentation.lines("From " + place(member.nameSpan().start()) + "."));
         above.addAll(0, comments.inside(member.span()));
         String behind = comments.behind(member.span(), Integer.MAX_VALUE);
         if (behind != null) {
@@ -189,6 +205,12 @@ public final class ClassEmitter {
         }
         emission.layout.above(built, above);
         printWithParts(emission.layout.from(built, line));
+    }
+
+    private String place(int offset) {
+        SourceFile.Part part = unit.source().partAt(offset);
+        return CommentText.code(part.file().fileName()) + ", line "
+                + part.file().line(offset - part.offset());
     }
 
     private String spell(Type described) {
@@ -295,9 +317,15 @@ public final class ClassEmitter {
     }
 
     private BodyDeclaration<?> origin(String annotation, List<String> runs) {
+        List<String> includes = unit.source().parts().stream()
+                .skip(1)
+                .map(part -> unit.source().line(part.offset()) + " " + part.name())
+                .toList();
         NodeList<MemberValuePair> values = new NodeList<>(
                 new MemberValuePair(
-                        "version", Literals.integer(unit.declarations().version())),
+                        "version",
+                        Literals.integer(
+                                includes.isEmpty() ? unit.declarations().version() : 2)),
                 new MemberValuePair("file", Literals.shortString(unit.source().fileName())),
                 new MemberValuePair(
                         "lines",
@@ -310,6 +338,9 @@ public final class ClassEmitter {
                         strings(unit.declarations().lines().stream()
                                 .flatMap(line -> CommentText.wrapped(line, WIDTH_OF_METADATA).stream())
                                 .toList())));
+        if (!includes.isEmpty()) {
+            values.add(2, new MemberValuePair("includes", strings(includes)));
+        }
         unusualFolder().ifPresent(folder -> values.add(1, new MemberValuePair("folder", Literals.shortString(folder))));
         return emission.ours(
                 new ClassOrInterfaceDeclaration(Nodes.modifiers(Modifier.Keyword.PRIVATE), true, JavaNames.ORIGIN)

@@ -15,6 +15,7 @@ import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.print.Layout;
+import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.HashMap;
 import java.util.List;
@@ -26,14 +27,28 @@ final class Emission {
     final Unit unit;
     final Layout layout = new Layout();
     final Imports imports;
-    final Comments comments;
+    private final Map<Integer, Comments> commentsByPart = new HashMap<>();
     final Helpers helpers = new Helpers(this);
     private final Map<Operation, Signature> signatures = new HashMap<>();
 
     Emission(Unit unit, Set<String> localNames, Set<String> reservedNames) {
         this.unit = unit;
         this.imports = new Imports(unit, localNames, reservedNames);
-        this.comments = new Comments(unit.source(), unit.comments());
+    }
+
+    /** The comments of the file, own or included, that an offset is in. */
+    Comments commentsAt(int offset) {
+        SourceFile source = unit.source();
+        return commentsByPart.computeIfAbsent(source.partAt(offset).offset(), start -> {
+            Comments comments = new Comments(
+                    source,
+                    unit.comments().stream()
+                            .filter(comment ->
+                                    source.partAt(comment.span().start()).offset() == start)
+                            .toList());
+            comments.skipTo(start);
+            return comments;
+        });
     }
 
     Signature signature(Operation operation) {

@@ -49,7 +49,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     @Override
     public BlockStmt block(Stmt.Block block) {
         return locals.scoped(() -> {
-            Comments comments = emission.comments;
+            Comments comments = emission.commentsAt(block.span().start());
             comments.skipTo(block.span().start());
             NodeList<Statement> built = new NodeList<>();
             List<Stmt> statements = block.statements();
@@ -65,8 +65,8 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     }
 
     private Statement commented(Stmt statement, int nextStart) {
-        Comments comments = emission.comments;
         Span span = statement.span();
+        Comments comments = emission.commentsAt(span.start());
         List<String> above = comments.before(span.start());
         Statement built = statement.accept(this);
         above.addAll(comments.inside(span));

@@ -210,6 +210,10 @@ final class Limits {
     }
 
     private void refuse(LimitCode code, Span span, String message, String hint) {
-        diagnostics.accept(Diagnostic.of(code, source, span, message).withHint(hint));
+        SourceFile.Part part = source.partAt(span.start());
+        Span own = new Span(
+                span.start() - part.offset(),
+                Math.min(span.end() - part.offset(), part.file().text().length()));
+        diagnostics.accept(Diagnostic.of(code, part.file(), own, message).withHint(hint));
     }
 }

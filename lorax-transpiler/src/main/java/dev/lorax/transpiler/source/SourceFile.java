@@ -1,7 +1,11 @@
 package dev.lorax.transpiler.source;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a Lorax file, in which every line end is a line feed. Files are compared by identity. */
@@ -10,12 +14,32 @@ public final class SourceFile {
     private final @Nullable String folderPackage;
     private final String text;
     private final int[] lineStarts;
+    private final Charset encoding;
+    private final List<Part> parts;
+
+    /**
+     * A file whose text stands in another's.
+     *
+     * @param name its path from the folder of the whole, with forward slashes
+     */
+    public record Part(SourceFile file, String name, int offset) {}
 
     /**
      * @param path how messages name the file; its last part names the class
      * @param folderPackage the package that the file's place under a source root gives it, or null outside any
      */
     public SourceFile(String path, @Nullable String folderPackage, String text) {
+        this(path, folderPackage, text, StandardCharsets.UTF_8);
+    }
+
+    /** The encoding is the one in which its neighbours are to be read. */
+    public SourceFile(String path, @Nullable String folderPackage, String text, Charset encoding) {
+        this(path, folderPackage, text, encoding, List.of());
+    }
+
+    private SourceFile(String path, @Nullable String folderPackage, String text, Charset encoding, List<Part> parts) {
+        this.encoding = encoding;
+        this.parts = parts;
         this.path = path;
         this.folderPackage = folderPackage;
         this.text = (text.startsWith("\uFEFF") ? text.substring(1) : text)
@@ -30,6 +54,32 @@ public final class SourceFile {
             starts.add(end + 1);
         }
         return starts.build().toArray();
+    }
+
+    /** This file, followed by those that it includes, each a line end after the one before. Spans can then reach them all. */
+    public SourceFile followedBy(List<Part> included) {
+        StringBuilder whole = new StringBuilder(text);
+        included.forEach(part -> whole.append('\n').append(part.file.text));
+        List<Part> all = Stream.concat(parts().stream(), included.stream()).toList();
+        return included.isEmpty() ? this : new SourceFile(path, folderPackage, whole.toString(), encoding, all);
+    }
+
+    /** The files that the text is made of: first the file itself, then what it includes. */
+    public List<Part> parts() {
+        return parts.isEmpty() ? List.of(new Part(this, fileName(), 0)) : parts;
+    }
+
+    public Part partAt(int offset) {
+        List<Part> all = parts();
+        int index = all.size() - 1;
+        while (index > 0 && all.get(index).offset > offset) {
+            index--;
+        }
+        return all.get(index);
+    }
+
+    public Charset encoding() {
+        return encoding;
     }
 
     public String path() {

@@ -61,6 +61,11 @@ public record Surroundings(
         @Nullable
         SourceFile find(SourceFile from, String packageName, String className);
 
+        /** Is told of each file that another includes. It may give a text that is newer than the one on disk. */
+        default @Nullable SourceFile unsaved(Path included) {
+            return null;
+        }
+
         /** The dialect of a file that names none. One of another module need not have that of the request. */
         default Dialect dialectOf(SourceFile file, Dialect requested) {
             return requested;

@@ -17,6 +17,7 @@ import dev.lorax.transpiler.source.SourceFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +55,8 @@ class GeneratedProgramsTest {
                         .filter(Diagnostic::isError)
                         .toList();
                 findings.add(
-                        source, "Lorax refused the program:\n" + Harness.diagnostics(new Result(errors, List.of())));
+                        source,
+                        "Lorax refused the program:\n" + Harness.diagnostics(new Result(errors, List.of(), Set.of())));
             }
         }
         ClassLoader loader = batch.compile().loader(List.of());

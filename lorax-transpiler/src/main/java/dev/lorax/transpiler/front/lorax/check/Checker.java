@@ -20,11 +20,14 @@ import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.source.Surroundings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks files together, with all that they refer to. Only Lorax can refer to other files, so it leads the others. */
 public final class Checker implements Checkers {
     private final Map<Language, FrontEnd> others;
+    private final Set<Path> included = new TreeSet<>();
     private final Map<Workspace, Specialisations> untyped = new HashMap<>();
 
     /** With the front end of each language but Lorax. */
@@ -80,6 +84,16 @@ public final class Checker implements Checkers {
 
     private Specialisations specialisations(Workspace workspace) {
         return untyped.computeIfAbsent(workspace, key -> new Specialisations());
+    }
+
+    /** The paths that files have tried to include, here or upstream. */
+    public Set<Path> included() {
+        return included;
+    }
+
+    @Override
+    public void noteIncluded(Path file) {
+        included.add(file);
     }
 
     @Override

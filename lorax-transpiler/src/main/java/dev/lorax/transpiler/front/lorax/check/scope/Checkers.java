@@ -6,6 +6,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.source.Span;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ public interface Checkers {
 
     /** Checks all the files of a workspace, and gives a unit for each, in order. */
     List<Unit> units(Workspace workspace);
+
+    /** Is told of each path that a file has tried to include. */
+    void noteIncluded(Path file);
 
     /** Null for Lorax itself. */
     @Nullable

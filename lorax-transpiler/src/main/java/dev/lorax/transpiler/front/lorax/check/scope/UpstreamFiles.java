@@ -44,13 +44,19 @@ public final class UpstreamFiles implements AutoCloseable {
         this.checkers = checkers;
         this.workspaces = workspaces;
         for (Upstream module : modules) {
-            for (SourceFile source : module.sources()) {
+            for (SourceFile source : withClasses(module)) {
                 ClassName name = Language.classOf(source, "");
                 byPackage
                         .computeIfAbsent(name.packageName(), key -> new HashMap<>())
                         .putIfAbsent(name.nestedName(), new Place(module, source));
             }
         }
+    }
+
+    private static List<SourceFile> withClasses(Upstream module) {
+        return module.sources().stream()
+                .filter(source -> !Language.isFragment(source.fileName()))
+                .toList();
     }
 
     /** The file that will become a class, or null. */
@@ -128,9 +134,9 @@ public final class UpstreamFiles implements AutoCloseable {
             UpstreamFiles above = new UpstreamFiles(module.surroundings().upstream(), checkers, workspaces);
             workspace = new Workspace(module.dialect(), module.surroundings(), above, null);
             workspaces.put(module, workspace);
-            module.sources().forEach(workspace::add);
+            withClasses(module).forEach(workspace::add);
         }
-        return workspace.files().get(module.sources().indexOf(place.source));
+        return workspace.files().get(withClasses(module).indexOf(place.source));
     }
 
     @Override

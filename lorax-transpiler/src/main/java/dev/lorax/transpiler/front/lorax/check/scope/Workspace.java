@@ -4,6 +4,7 @@ import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.ClassClashes;
 import dev.lorax.transpiler.front.FrontEnd;
+import dev.lorax.transpiler.front.Includes;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Reports;
@@ -118,7 +119,12 @@ public final class Workspace implements AutoCloseable {
         Dialect unlessNamed = surroundings.finder().dialectOf(source, dialect);
         FileSyntax syntax = other == null ? Parser.parse(source, unlessNamed, problems::add) : null;
         ClassName name = syntax == null ? Language.classOf(source, "") : FileScope.classNameOf(syntax);
-        if (wanted == null || wanted.equals(name)) {
+        if (other != null && Language.isFragment(source.fileName())) {
+            if (wanted == null) {
+                Reporter report = reports.on(source);
+                other.translate(source, name, report, includes(report));
+            }
+        } else if (wanted == null || wanted.equals(name)) {
             Reporter report = reports.on(source);
             problems.forEach(report::add);
             files.add(syntax != null ? register(syntax, name) : translate(Objects.requireNonNull(other), name, report));
@@ -127,18 +133,23 @@ public final class Workspace implements AutoCloseable {
     }
 
     private FileScope translate(FrontEnd frontEnd, ClassName name, Reporter report) {
-        FrontEnd.Translation translation = frontEnd.translate(report.file(), name, report);
-        boolean isSound = !report.hasErrorsSince(0);
+        Includes includes = includes(report);
+        FrontEnd.Translation translation = frontEnd.translate(report.file(), name, report, includes);
+        boolean isSound = !report.hasErrorsSince(0) && !includes.haveErrors();
         FileScope file = library(
                 name,
                 report.file().fileName(),
                 isSound ? translation.declarations().lines() : List.of());
-        translated.put(file, unit(report.file(), name, translation, new TreeSet<>()));
+        translated.put(file, unit(includes.whole(), name, translation, new TreeSet<>()));
         if (!isSound) {
             untranslatable.add(file);
         }
         ClassClashes.checkOpen(name.packageName(), new Span(0, 0), report);
         return file;
+    }
+
+    private Includes includes(Reporter report) {
+        return new Includes(report, surroundings.finder(), checkers::noteIncluded);
     }
 
     Unit unit(SourceFile source, ClassName name, FrontEnd.Translation code, Set<String> javaWarnings) {
