@@ -49,6 +49,11 @@ class DebugInfoIT {
                 .lorax("shop/till.lrx", PROGRAM)
                 .lorax("native/my-app/tool.lrx", "void main() {\n    println(1);\n}")
                 .lorax("org.acme/2d/tool.lrx", "void main() {\n    println(2);\n}")
+                .lorax("shop/untyped.lrx", """
+dialect proposal;
+twice(n) { return n + n; }
+main() { print(twice(1), twice("a")); }
+""")
                 .java("shop/Plain.java", "package shop; class Plain {}")
                 .write("src/test/java/shop/PlainTest.java", "package shop; class PlainTest {}");
         Toolchain.maven(project.folder(), "test-compile").succeeded();
@@ -69,6 +74,16 @@ class DebugInfoIT {
             debugger.runTo(11);
             assertThat(debugger.variable("sum")).isEqualTo("7");
             assertThat(debugger.runTo(16).method().name()).startsWith("lambda$");
+        }
+    }
+
+    @Test
+    void aClassInTheSecondMetadataFormatIsMapped() throws Exception {
+        assertThat(project.file("target/generated-sources/lorax/shop/Untyped.java"))
+                .content()
+                .contains("version = 2");
+        try (Debugger debugger = new Debugger(project.classPath(), "shop.Untyped")) {
+            assertThat(debugger.runTo(2).method().name()).isEqualTo("twice");
         }
     }
 
