@@ -2,63 +2,74 @@ package dev.lorax.runtime;
 
 import dev.lorax.runtime.Functions.Function3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folds of a forest, and its map. Each is the plain recursion with its frames on the heap. They are linked, not in
- * an array, because a store into a new object is the only one that costs the collector nothing.
+ * The folds of a forest, and its map. The three that programs use most are the plain recursion with its frames in one
+ * array, so that
+ * they allocate nothing for a node.
  */
+@SuppressWarnings("unchecked") // Each place in a frame holds one type.
 final class ForestFolds {
+    /** In a frame, the result of a link that is still being worked out. */
+    private static final Object PENDING = new Object();
+
+    /** A multiple of the size of every frame. */
+    private static final int FIRST_CAPACITY = 24;
+
     private ForestFolds() {}
 
-    /** A node that waits for its two links to be worked out. */
-    private static final class Frame<T extends @Nullable Object, A extends @Nullable Object> {
-        final Forest<T> node;
-        final @Nullable Frame<T, A> caller;
-        A saved;
-        boolean isInSecondLink;
-
-        Frame(Forest<T> node, A saved, @Nullable Frame<T, A> caller) {
-            this.node = node;
-            this.saved = saved;
-            this.caller = caller;
-        }
-    }
-
+    /** A frame is a node and its sibling's result. */
     static <T extends @Nullable Object, A extends @Nullable Object> A fold(
             Forest<T> forest, A ofLeaf, Function3<? super T, A, A, A> combine) {
-        Frame<T, A> frame = null;
+        @Nullable Object[] frames = new Object[FIRST_CAPACITY];
+        int top = 0;
         Forest<T> next = forest;
-        while (true) {
+        A result = ofLeaf;
+        while (top > 0 || !next.isLeaf()) {
             for (; !next.isLeaf(); next = next.sibling) {
-                frame = new Frame<T, A>(next, ofLeaf, frame);
+                frames = withRoom(frames, top);
+                frames[top++] = next;
+                frames[top++] = PENDING;
             }
-            A result = ofLeaf;
-            while (frame != null && (frame.isInSecondLink || frame.node.child.isLeaf())) {
-                result = frame.isInSecondLink
-                        ? combine.apply(frame.node.element, frame.saved, result)
-                        : combine.apply(frame.node.element, result, ofLeaf);
-                frame = frame.caller;
+            Forest<T> node = read(frames, top - 2);
+            if (frames[top - 1] == PENDING) {
+                frames[top - 1] = result;
+                next = node.child;
+                result = ofLeaf;
+            } else {
+                result = combine.apply(node.element, read(frames, top - 1), result);
+                top -= 2;
             }
-            if (frame == null) {
-                return result;
-            }
-            frame.saved = result;
-            frame.isInSecondLink = true;
-            next = frame.node.child;
         }
+        return result;
     }
 
+    /** A frame is a node and whether its children are still to do. */
     static <T extends @Nullable Object, A extends @Nullable Object> A preFold(
             Forest<T> forest, A start, BiFunction<? super T, A, A> step) {
+        @Nullable Object[] frames = new Object[FIRST_CAPACITY];
+        int top = 0;
+        Forest<T> next = forest;
         A result = start;
-        List<T> elements = new ArrayList<>();
-        forest.forEach(elements::add);
-        for (int i = elements.size() - 1; i >= 0; i--) {
-            result = step.apply(elements.get(i), result);
+        while (top > 0 || !next.isLeaf()) {
+            for (; !next.isLeaf(); next = next.sibling) {
+                frames = withRoom(frames, top);
+                frames[top++] = next;
+                frames[top++] = PENDING;
+            }
+            Forest<T> node = read(frames, top - 2);
+            if (frames[top - 1] == PENDING && !node.child.isLeaf()) {
+                frames[top - 1] = null;
+                next = node.child;
+            } else {
+                result = step.apply(node.element, result);
+                top -= 2;
+            }
         }
         return result;
     }
@@ -96,15 +107,38 @@ final class ForestFolds {
         }
     }
 
+    /** A frame is a node's sibling, its new element and its new child. */
     static <T extends @Nullable Object, R extends @Nullable Object> Forest<R> map(
             Forest<T> forest, Function<? super T, ? extends R> function) {
-        List<R> mapped = new ArrayList<>();
-        for (T element : forest) {
-            mapped.add(function.apply(element));
+        @Nullable Object[] frames = new Object[FIRST_CAPACITY];
+        int top = 0;
+        Forest<T> next = forest;
+        Forest<R> result = Forest.leaf();
+        while (top > 0 || !next.isLeaf()) {
+            for (; !next.isLeaf(); next = next.child) {
+                frames = withRoom(frames, top);
+                frames[top++] = next.sibling;
+                frames[top++] = function.apply(next.element);
+                frames[top++] = PENDING;
+            }
+            if (frames[top - 1] == PENDING) {
+                frames[top - 1] = result;
+                next = read(frames, top - 3);
+                result = Forest.leaf();
+            } else {
+                result = Forest.<R>of(read(frames, top - 2), result, read(frames, top - 1));
+                top -= 3;
+            }
         }
-        return fold(
-                forest,
-                Forest.<R>leaf(),
-                (element, sibling, child) -> Forest.<R>of(mapped.remove(mapped.size() - 1), sibling, child));
+        return result;
+    }
+
+    private static @Nullable Object[] withRoom(@Nullable Object[] frames, int top) {
+        return top < frames.length ? frames : Arrays.copyOf(frames, 2 * top);
+    }
+
+    @SuppressWarnings({"NullAway", "TypeParameterUnusedInFormals"})
+    private static <V extends @Nullable Object> V read(@Nullable Object[] frames, int at) {
+        return (V) frames[at];
     }
 }
