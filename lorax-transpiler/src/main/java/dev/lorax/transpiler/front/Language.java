@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The languages that compile in one build. A file's extension says which it is in. */
 public enum Language {
     LORAX(".lrx"),
-    TREEPP(".tpp");
+    TREEPP(".tpp"),
+    GROOT(".gt");
 
     private final String extension;
 

@@ -51,7 +51,8 @@ public final class MemberNames {
                 .toList());
     }
 
-    private static boolean isObjectMethod(String name, int parameters) {
+    /** Whether Java refuses a static method of this name, or a plain call of it. */
+    public static boolean isObjectMethod(String name, int parameters) {
         return switch (name) {
             case "yield" -> true;
             case "equals" -> parameters == 1;

@@ -174,7 +174,9 @@ public sealed interface Expr {
             /** To any other primitive, or to a subtype that the value is known to have. */
             CAST,
             /** To a type that differs only in how Java spells the trees inside. */
-            RETYPE
+            RETYPE,
+            /** To its own type, for a lambda that stands where the front end has made sure that Java expects that type. */
+            EXPECTED
         }
 
         @Override

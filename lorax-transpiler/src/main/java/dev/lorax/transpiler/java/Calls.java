@@ -3,6 +3,7 @@ package dev.lorax.transpiler.java;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NullLiteralExpr;
+import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
@@ -168,7 +169,7 @@ final class Calls {
         boolean isTold = !method.typeArguments().isEmpty() && !(hasTarget && method.isInferredFromTarget());
         if (method.kind() != JavaMethod.Kind.CONSTRUCTOR) {
             MethodCallExpr built =
-                    Nodes.call(receiver != null ? receiver : imports.scope(method.owner()), method.name(), arguments);
+                    Nodes.call(receiver != null ? receiver : scope(method, isTold), method.name(), arguments);
             return emission.from(
                     isTold ? built.setTypeArguments(imports.typeArguments(method.typeArguments())) : built,
                     call.span());
@@ -178,6 +179,17 @@ final class Calls {
         boolean isInferred = (hasTarget && !isTold) || made.parts().stream().anyMatch(Type.Wildcard.class::isInstance);
         return emission.from(
                 Nodes.create(isInferred ? imports.diamond(made) : imports.classType(made), arguments), call.span());
+    }
+
+    /** Java takes type arguments only after a dot. */
+    private @Nullable Expression scope(JavaMethod method, boolean isTold) {
+        ClassName owner = method.owner();
+        if (!isTold && owner.equals(emission.unit.name())) {
+            return null;
+        }
+        return !isTold && owner.packageName().startsWith(ClassName.RUNTIME_PACKAGE + ".")
+                ? imports.scope(owner, method.name())
+                : imports.scope(owner);
     }
 
     private Expression javaArgument(Expr operand, JavaMethod method) {

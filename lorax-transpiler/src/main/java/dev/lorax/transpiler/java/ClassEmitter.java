@@ -23,7 +23,6 @@ import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.type.TypeParameter;
 import com.github.javaparser.ast.type.VoidType;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
@@ -219,9 +218,7 @@ public final class ClassEmitter {
 
     private void describe(Member.Function function, MethodDeclaration method, Documentation documentation) {
         Signature signature = function.symbol().signature();
-        signature
-                .typeParameters()
-                .forEach(variable -> documentation.typeParameter(variable.toString(), imports.name(variable)));
+        signature.typeParameters().forEach(variable -> documentation.typeParameter(variable, imports.name(variable)));
         for (int i = 0; i < function.parameters().size(); i++) {
             Local parameter = function.parameters().get(i);
             documentation.parameter(
@@ -283,9 +280,7 @@ public final class ClassEmitter {
                 function.symbol().javaName(),
                 parameters,
                 body);
-        signature
-                .typeParameters()
-                .forEach(variable -> method.addTypeParameter(new TypeParameter(imports.name(variable))));
+        signature.typeParameters().forEach(variable -> method.addTypeParameter(imports.declare(variable)));
         return method;
     }
 

@@ -1,6 +1,7 @@
 package dev.lorax.transpiler.java;
 
 import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +61,10 @@ final class Documentation {
         blocks.stream().skip(1).forEach(block -> unclaimed.add(Tag.of(block.strip())));
     }
 
-    void typeParameter(String name, String javaName) {
-        required("@param <" + javaName + ">", parameterText(List.of("<" + name + ">", name)), "any type");
+    void typeParameter(TypeVariable variable, String javaName) {
+        String name = variable.toString();
+        String range = variable.isComparable() ? "any type that has an order" : "any type";
+        required("@param <" + javaName + ">", parameterText(List.of("<" + name + ">", name)), range);
     }
 
     void parameter(String name, String javaName, String type) {

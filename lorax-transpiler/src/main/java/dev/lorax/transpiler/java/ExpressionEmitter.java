@@ -117,6 +117,7 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
             case WIDEN, UP, UNBOX -> uses.cast(convert.type(), uses.inferred(operand));
             case CAST ->
                 uses.cast(convert.type(), operand instanceof Expr.Lambda ? operand.accept(this) : uses.exact(operand));
+            case EXPECTED -> operand.accept(this);
             case RETYPE ->
                 emission.runtimeCall("Values", "retype", uses.inferred(operand))
                         .setTypeArguments(imports.typeArguments(List.of(convert.type())));

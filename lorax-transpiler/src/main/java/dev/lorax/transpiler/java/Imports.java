@@ -8,6 +8,7 @@ import com.github.javaparser.ast.type.ArrayType;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.PrimitiveType;
 import com.github.javaparser.ast.type.ReferenceType;
+import com.github.javaparser.ast.type.TypeParameter;
 import com.github.javaparser.ast.type.VoidType;
 import com.github.javaparser.ast.type.WildcardType;
 import dev.lorax.transpiler.ir.ClassName;
@@ -124,6 +125,14 @@ final class Imports {
                         || recordNames.contains(name)
                         || LocalNames.hidesClass(name, unit)
                         || (!name.equals(variable.toString()) && otherNames.contains(name)));
+    }
+
+    TypeParameter declare(TypeVariable variable) {
+        TypeParameter parameter = new TypeParameter(name(variable));
+        if (variable.isComparable()) {
+            parameter.getTypeBound().add(classType(Type.JavaClass.of(ClassName.lang("Comparable"), variable)));
+        }
+        return parameter;
     }
 
     com.github.javaparser.ast.type.Type type(Type type) {

@@ -5,7 +5,6 @@ import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.type.TypeParameter;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
@@ -54,7 +53,7 @@ final class Parts {
                 parameters,
                 new StatementEmitter(emission, locals, uses, uses::stored).block(lambda.body()));
         List<TypeVariable> variables = function.signature().typeParameters();
-        variables.forEach(variable -> method.addTypeParameter(new TypeParameter(imports.name(variable))));
+        variables.forEach(variable -> method.addTypeParameter(imports.declare(variable)));
         emission.helpers.methods().add(emission.from(method, lambda.span()));
 
         List<Expression> arguments = parameters.stream()

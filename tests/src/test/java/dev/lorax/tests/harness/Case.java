@@ -56,6 +56,7 @@ public record Case(List<SourceFile> sources, Surroundings surroundings) {
     private static String expectations(SourceFile source) {
         String comment = switch (Language.of(source)) {
             case LORAX -> "// (%s)$";
+            case GROOT -> "\\(; (%s) ;\\)$";
             case TREEPP -> "\\(\\* (%s) \\*\\)$";
         };
         return source.text()

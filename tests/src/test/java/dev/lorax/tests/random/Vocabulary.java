@@ -27,6 +27,18 @@ record Vocabulary(Pattern comment, Pattern token, List<List<String>> kinds) {
                         "break continue return",
                         "if while",
                         "0 1 2 -1 65537 2147483647 5L 1.5 'c' \"\" \"s\" true false null {} [](2) <1,2> 1[2] (x->x) print(1)");
+            case GROOT ->
+                new Vocabulary(
+                        Pattern.compile("\\(; (out|fault).*|;;.*"),
+                        Pattern.compile("'(?:\\\\.\\d*|[^(\n])'|[^\\s()\\[\\]';]+|\\S"),
+                        Stream.of(
+                                        "+ - * / mod == != < >= =i && || max cons append graft o map filter",
+                                        "elm sib cld car cdr leaf? ~ not print write height pre-flatten curry flip",
+                                        "tree if fold pre-fold level-fold",
+                                        "val define let lambda",
+                                        "0 1 -1 2147483647 #t 'c' leaf nil + o cons print (lambda(x)x) (lambda()leaf)")
+                                .map(kind -> List.of(kind.split(" ", -1)))
+                                .toList());
             case TREEPP ->
                 of(
                         "\\(\\* (out|fault).*",

@@ -115,7 +115,7 @@ public final class LexicalErrors {
         return Excerpts.isInvisible(character) ? "it is invisible in most editors; delete it" : null;
     }
 
-    private static String describe(int character) {
+    public static String describe(int character) {
         if (character == '`') {
             return "a backtick";
         }

@@ -13,6 +13,7 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.type.TypeParameter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -96,7 +97,9 @@ public final class JavaPrinter {
         } else if (member instanceof MethodDeclaration method) {
             String variables = method.getTypeParameters().isEmpty()
                     ? ""
-                    : ExpressionPrinter.typeArguments(method.getTypeParameters()) + " ";
+                    : method.getTypeParameters().stream()
+                            .map(JavaPrinter::typeParameter)
+                            .collect(Collectors.joining(", ", "<", "> "));
             String start =
                     modifiers(method.getModifiers()) + variables + ExpressionPrinter.type(method.getType()) + " ";
             headWithParameters(start + method.getNameAsString(), method.getParameters(), " ");
@@ -143,6 +146,15 @@ public final class JavaPrinter {
             declared.getExtendedTypes().forEach(base -> out.write(" extends " + ExpressionPrinter.type(base)));
             out.write(" {");
         }
+    }
+
+    private static String typeParameter(TypeParameter parameter) {
+        return parameter.getNameAsString()
+                + parameter
+                        .getTypeBound()
+                        .getFirst()
+                        .map(bound -> " extends " + ExpressionPrinter.type(bound))
+                        .orElse("");
     }
 
     private void headWithParameters(String start, List<Parameter> parameters, String end) {

@@ -1,0 +1,151 @@
+package dev.lorax.transpiler.front.groot.code;
+
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.JavaMethod;
+import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A call of a static method, with its type arguments written unless Java is sure to infer the same ones. Its inference
+ * is weaker than ours: it learns nothing from how a lambda uses its parameters.
+ *
+ * <pre>{@code
+ * (map (lambda (x) (+ x 1)) t)       map(x -> x + 1, t)
+ * ((curry +) 1)                      Library.<Integer, Integer, Integer>curry((a, b) -> a + b).apply(1)
+ * }</pre>
+ */
+final class GenericCall {
+    /** Java infers nested calls as one problem, which takes minutes if they are many. */
+    private static final int MOST_INFERRED_TOGETHER = 20;
+
+    private final FunctionSymbol function;
+    private final Signature signature;
+    private final List<Type> typeArguments;
+    private final List<Argument> arguments;
+
+    /** The type parameters that Java knows before it looks into a lambda. */
+    private final Set<TypeVariable> known = new HashSet<>();
+
+    GenericCall(FunctionSymbol function, List<Type> typeArguments, List<Argument> arguments) {
+        this.function = function;
+        this.signature = function.signature();
+        this.typeArguments = typeArguments;
+        this.arguments = arguments;
+    }
+
+    Expr at(Place place, Span span) {
+        Map<TypeVariable, Type> bindings = new HashMap<>();
+        for (int i = 0; i < typeArguments.size(); i++) {
+            bindings.put(signature.typeParameters().get(i), typeArguments.get(i));
+        }
+        Type result = signature.result().substitute(bindings);
+        boolean isInferred = !typeArguments.isEmpty() && isInferred(place, result);
+        List<Expr> operands = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            operands.add(arguments.get(i).at(isInferred ? placeOf(i, place) : Place.DECLARED));
+        }
+        if (typeArguments.isEmpty()) {
+            return new Expr.Call(function, List.of(), operands, result, span);
+        }
+        boolean isWritten = !isInferred || inferredCalls(operands) > MOST_INFERRED_TOGETHER;
+        JavaMethod method = new JavaMethod(
+                function.owner(),
+                function.javaName(),
+                JavaMethod.Kind.STATIC,
+                false,
+                false,
+                null,
+                isWritten ? typeArguments : List.of(),
+                false);
+        return new Expr.JavaCall(method, operands, result, span);
+    }
+
+    private boolean isInferred(Place place, Type result) {
+        if ((place == Place.DECLARED && !(result instanceof Primitive))
+                || (place == Place.SETTLED && arguments.isEmpty() && !(signature.result() instanceof TypeVariable))) {
+            known.addAll(variables(signature.result()));
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            if (tells(i)) {
+                known.addAll(variables(parameter(i)));
+            }
+        }
+        Set<TypeVariable> found = new HashSet<>(known);
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i).need() == Argument.Need.LAMBDA) {
+                if (!(parameter(i) instanceof Type.Function lambda)
+                        || !lambda.parameters().stream().allMatch(passed -> known.containsAll(variables(passed)))
+                        || givesFunction(lambda)) {
+                    return false;
+                } else if (isFree(place)) {
+                    found.addAll(variables(lambda.result()));
+                }
+            }
+        }
+        return found.containsAll(signature.typeParameters());
+    }
+
+    /** The result of such a lambda may be another, which must be told its type. */
+    private boolean givesFunction(Type.Function lambda) {
+        int index = signature.typeParameters().indexOf(lambda.result());
+        return (index < 0 ? lambda.result() : typeArguments.get(index)) instanceof Type.Function;
+    }
+
+    private static boolean isFree(Place place) {
+        return place == Place.DECLARED || place == Place.ALONE;
+    }
+
+    /** A {@code leaf} for a bare type parameter must say what it is, or Java would take it for a tree of objects. */
+    private boolean tells(int index) {
+        Argument.Need need = arguments.get(index).need();
+        return need == Argument.Need.NONE || (need == Argument.Need.LEAF && parameter(index) instanceof TypeVariable);
+    }
+
+    /** For a lambda it is the place of its result. */
+    private Place placeOf(int index, Place own) {
+        Type wanted = parameter(index);
+        if (arguments.get(index).need() == Argument.Need.LAMBDA) {
+            wanted = ((Type.Function) wanted).result();
+        } else if (arguments.size() == 1 && tells(index) && isFree(own)) {
+            return Place.ALONE;
+        }
+        if (variables(wanted).isEmpty()) {
+            return Place.DECLARED;
+        }
+        return tells(index) || !(wanted instanceof Type.JavaClass) || !known.containsAll(variables(wanted))
+                ? Place.TELLING
+                : Place.SETTLED;
+    }
+
+    private Type parameter(int index) {
+        return signature.parameters().get(index);
+    }
+
+    private List<TypeVariable> variables(Type type) {
+        return signature.typeParameters().stream()
+                .filter(variable -> type.contains(variable::equals))
+                .toList();
+    }
+
+    private static int inferredCalls(List<Expr> operands) {
+        int count = 0;
+        for (Expr operand : operands) {
+            if (operand instanceof Expr.JavaCall call
+                    && call.method().kind() == JavaMethod.Kind.STATIC
+                    && call.method().typeArguments().isEmpty()) {
+                count += 1 + inferredCalls(call.operands());
+            }
+        }
+        return count;
+    }
+}

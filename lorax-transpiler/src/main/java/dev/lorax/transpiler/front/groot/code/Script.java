@@ -1,0 +1,140 @@
+package dev.lorax.transpiler.front.groot.code;
+
+import dev.lorax.transpiler.front.groot.syntax.Form;
+import dev.lorax.transpiler.front.groot.syntax.Term;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Effect;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.Global;
+import dev.lorax.transpiler.ir.JavaMethod;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Operation;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.TableEntry;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.JavaNames;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The forms that are evaluated in order. In a file with no expression, the {@code val}s are initialisers of their
+ * fields. Otherwise {@code main} runs them between its expressions, and for a library a second method runs them alone,
+ * when the first is read.
+ */
+final class Script {
+    private static final ClassName VALS = new ClassName(Operations.RUNTIME, "Vals");
+    private static final Signature PROCEDURE = new Signature(List.of(), List.of(), Type.Simple.VOID);
+
+    /** A new {@code Vals}. As a literal it may stand beside its field. */
+    private static final Operation PENDING = new Operation() {
+        @Override
+        public TableEntry entry() {
+            return new TableEntry("any pendingVals()", "groot.Vals.pendingVals", Effect.NONE);
+        }
+
+        @Override
+        public boolean isLiteral() {
+            return true;
+        }
+    };
+
+    private final Home home;
+    private final SourceFile file;
+    private final Expressions expressions;
+    private final Global state;
+    private final FunctionSymbol evaluateVals;
+    private final Set<String> fieldNames = new HashSet<>();
+    private final List<Stmt> forms = new ArrayList<>();
+    private final List<Stmt> vals = new ArrayList<>();
+    private @Nullable Span mainSpan;
+
+    Script(Home home, SourceFile file) {
+        this.home = home;
+        this.file = file;
+        this.expressions = new Expressions(home, Types.NONE, true);
+        this.state = field("vals", Type.JavaClass.of(VALS));
+        this.evaluateVals = new FunctionSymbol(home.name, home.names.invent("evaluateVals"), PROCEDURE);
+    }
+
+    Global field(String wish, Type type) {
+        String name = JavaNames.free(
+                wish,
+                candidate -> fieldNames.contains(candidate) || JavaNames.hidesClass(candidate, home.name.nestedName()));
+        fieldNames.add(name);
+        return new Global(home.name, name, type);
+    }
+
+    /** Adds an expression. With the first, {@code main} takes in the comments below the form before it, if any. */
+    void add(Term expression, int previousEnd) {
+        if (mainSpan == null) {
+            int start = expression.span().start();
+            int below = previousEnd < 0
+                    ? start
+                    : file.lineSpan(file.line(previousEnd)).end();
+            mainSpan = new Span(Math.min(start, below), file.text().length());
+        }
+        forms.add(new Stmt.Evaluate(expressions.build(expression, Place.ALONE), expression.span()));
+    }
+
+    /** Adds a {@code val}, and gives the body of the method that reads it. */
+    List<Stmt> add(Form.Definition val, Term term, Global field) {
+        Span place = val.name().span();
+        Expr value = expressions.build(term, Place.DECLARED);
+        Expr reference = new Expr.GlobalRef(field, place);
+        Span after = new Span(val.span().end(), val.span().end());
+        home.members.add(new Member.Variable(
+                field, Exprs.zero(field.type(), place), home.hasLazyVals ? null : value, true, place, after));
+        Stmt give = new Stmt.Return(reference, place);
+        if (!home.hasLazyVals) {
+            return List.of(give);
+        }
+        Stmt assign = new Stmt.Evaluate(new Expr.Assign(reference, value, place), val.span());
+        forms.add(assign);
+        vals.add(assign);
+        Stmt run = Exprs.evaluate(new Expr.Call(evaluateVals, List.of(), List.of(), Type.Simple.VOID, place));
+        Expr runner =
+                Expressions.lambda(List.of(), List.of(run), new Type.Function(List.of(), Type.Simple.VOID), place);
+        return List.of(tell("require", place, runner), give);
+    }
+
+    private Stmt tell(String method, Span span, Expr... arguments) {
+        Expr[] operands = Stream.concat(Stream.of(new Expr.GlobalRef(state, span)), Stream.of(arguments))
+                .toArray(Expr[]::new);
+        return Exprs.evaluate(
+                Operations.javaCall(VALS, JavaMethod.Kind.INSTANCE, method, Type.Simple.VOID, span, operands));
+    }
+
+    void finish() {
+        if (mainSpan == null) {
+            return;
+        }
+        Span start = new Span(mainSpan.start(), mainSpan.start());
+        Span end = new Span(mainSpan.end(), mainSpan.end());
+        if (!vals.isEmpty()) {
+            Span first = vals.get(0).span();
+            forms.add(0, tell("begin", new Span(first.start(), first.start())));
+            forms.add(tell("end", new Span(lastEnd(), lastEnd())));
+            home.members.add(
+                    new Member.Variable(state, Exprs.builtin(PENDING, state.type(), end), null, true, first, end));
+            home.members.add(new Member.Function(
+                    evaluateVals, List.of(), new Stmt.Block(vals, end), Member.Role.ORDINARY, true, first, end));
+        }
+        FunctionSymbol main = new FunctionSymbol(home.name, "main", PROCEDURE);
+        home.members.add(new Member.Function(
+                main, List.of(), new Stmt.Block(forms, mainSpan), Member.Role.MAIN, false, start, mainSpan));
+    }
+
+    private int lastEnd() {
+        return file.lineSpan(file.line(forms.get(forms.size() - 1).span().end()))
+                .end();
+    }
+}

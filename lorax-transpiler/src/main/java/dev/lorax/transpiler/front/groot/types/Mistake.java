@@ -1,0 +1,42 @@
+package dev.lorax.transpiler.front.groot.types;
+
+import dev.lorax.transpiler.diagnostic.Code;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Ends the inference of a form, at its first error. */
+final class Mistake extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Function<SourceFile, Diagnostic> wording;
+
+    Mistake(Code code, Span span, String message, @Nullable String hint) {
+        this(file -> Diagnostic.of(code, file, span, message).withHint(hint));
+    }
+
+    private Mistake(Function<SourceFile, Diagnostic> wording) {
+        super(null, null, false, false);
+        this.wording = wording;
+    }
+
+    static Mistake tooLarge(Span span) {
+        String message = "a type has at most 1,000 parts, and the type of this has more";
+        return new Mistake(CheckCode.IMPOSSIBLE_TYPE, span, message, null);
+    }
+
+    /** With a note at another place. One at the place of the error itself would tell nothing. */
+    Mistake noting(Span place, String label) {
+        return new Mistake(file -> {
+            Diagnostic error = in(file);
+            return error.span().equals(place) ? error : error.withRelated(file, place, label);
+        });
+    }
+
+    Diagnostic in(SourceFile file) {
+        return wording.apply(file);
+    }
+}
