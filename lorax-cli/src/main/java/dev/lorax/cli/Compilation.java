@@ -87,7 +87,7 @@ final class Compilation {
             throw Failure.usage(first + " starts with `_`, so it is only for including; run a file that includes it");
         }
         JavaFile main = files.get(0);
-        if (!main.isProgram()) {
+        if (!main.canBeRun()) {
             String lack = Language.of(main.source()) == Language.LORAX
                     ? " has no `main` function, so it is a library; add one to run it, or use `lorax check`"
                     : " has nothing to run, so it is a library; use `lorax check`";

@@ -4,7 +4,9 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Starts a generated class by name, so that its file-level initialisers get the big stack as well. */
 public final class Launcher {
@@ -48,6 +50,10 @@ public final class Launcher {
     private static int callMain(ClassLoader loader, String className, List<String> args) {
         try {
             Method main = loraxMain(Class.forName(className, false, loader));
+            if (main == null) {
+                Class.forName(className, true, loader);
+                return 0;
+            }
             main.trySetAccessible();
             Object result = main.getParameterCount() == 0
                     ? main.invoke(null)
@@ -63,13 +69,19 @@ public final class Launcher {
         }
     }
 
-    /** Lorax's own {@code main}, not the Java one beside it, which would exit. */
-    private static Method loraxMain(Class<?> program) {
+    /** Lorax's own {@code main}, not the Java one beside it, which would exit. Null for a (g)ROOT file that has only {@code val}s to evaluate. */
+    private static @Nullable Method loraxMain(Class<?> program) {
         for (Method method : program.getDeclaredMethods()) {
             Class<?>[] parameters = method.getParameterTypes();
             if (method.getName().equals("main")
                     && (parameters.length == 0 || (parameters.length == 1 && parameters[0] == List.class))) {
                 return method;
+            }
+        }
+        for (Class<?> nested : program.getDeclaredClasses()) {
+            LoraxSource source = nested.getAnnotation(LoraxSource.class);
+            if (source != null && source.file().toLowerCase(Locale.ROOT).endsWith(".gt")) {
+                return null;
             }
         }
         throw new LoraxException(program.getName() + " has no Lorax `main` function");

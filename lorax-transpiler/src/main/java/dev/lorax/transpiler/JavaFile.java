@@ -1,5 +1,6 @@
 package dev.lorax.transpiler;
 
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.SourceFile;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
@@ -12,6 +13,11 @@ import java.util.HexFormat;
  * @param isProgram whether the class has a {@code main} method
  */
 public record JavaFile(SourceFile source, String className, String text, boolean isProgram) {
+    /** Any (g)ROOT file can be run, if only to evaluate its {@code val}s. */
+    public boolean canBeRun() {
+        return isProgram || Language.of(source) == Language.GROOT;
+    }
+
     /** The file's place under a source root, with forward slashes. */
     public String path() {
         return className.replace('.', '/') + ".java";

@@ -70,8 +70,17 @@ public final class DeclarationWriter {
             boolean fits = LORAX_NAME.matcher(parameter.name()).matches() && !RESERVED.contains(parameter.name());
             parameters.add(spell.apply(parameter.type()) + " " + (fits ? parameter.name() : "_" + parameters.size()));
         }
-        add((signature.typeParameters().isEmpty() ? "" : "<" + Type.join(signature.typeParameters()) + "> ")
+        add((signature.typeParameters().isEmpty() ? "" : typeParameters(signature))
                 + spell.apply(signature.result()) + " " + name + "(" + String.join(", ", parameters) + ") {}");
+    }
+
+    /** Lorax cannot write a bound, so a type parameter that has one is in quotes. */
+    private static String typeParameters(Signature signature) {
+        return signature.typeParameters().stream()
+                .map(variable -> variable.isComparable()
+                        ? Declarations.QUOTE + variable.toString() + "=Comparable" + Declarations.QUOTE
+                        : variable.toString())
+                .collect(Collectors.joining(", ", "<", "> "));
     }
 
     private static String name(String written, String javaName, boolean isOverloaded) {

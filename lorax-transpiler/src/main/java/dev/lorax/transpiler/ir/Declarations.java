@@ -10,7 +10,7 @@ public record Declarations(List<String> lines) {
     /** The latest format of the declarations and the line table. */
     public static final int NEWEST_VERSION = 2;
 
-    /** Starts and ends a name that Lorax could not declare by itself, as in {@code `twice=twice$2`}. */
+    /** Starts and ends a name that Lorax could not declare by itself, as in {@code `twice=twice$2`} or {@code <`K=Comparable`>}. */
     public static final char QUOTE = '`';
 
     /** The oldest format that can say these lines, so that a class opens in every Lorax that could read it. */

@@ -52,7 +52,7 @@ public final class Harness {
         }
         Classes classes = compile(result.files(), request.surroundings());
         JavaFile main = result.files().get(0);
-        Outcome ran = main.isProgram()
+        Outcome ran = main.canBeRun()
                 ? launch(classes.loader(request.surroundings().classPath()), main.className(), args, input)
                 : new Outcome(0, "", "");
         return new Outcome(ran.status(), ran.out(), diagnostics(result) + ran.err());

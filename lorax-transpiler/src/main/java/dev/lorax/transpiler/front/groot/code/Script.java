@@ -15,6 +15,7 @@ import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.TableEntry;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
@@ -82,7 +83,20 @@ final class Script {
                     : file.lineSpan(file.line(previousEnd)).end();
             mainSpan = new Span(Math.min(start, below), file.text().length());
         }
-        forms.add(new Stmt.Evaluate(expressions.build(expression, Place.ALONE), expression.span()));
+        List<Stmt> statements = new ArrayList<>();
+        Term last = expression;
+        for (; last instanceof Term.Let let; last = let.body()) {
+            new Bindings(expressions).bind(let, statements);
+        }
+        statements.add(new Stmt.Evaluate(expressions.build(last, Place.ALONE), last.span()));
+        forms.add(scoped(statements, expression.span()));
+    }
+
+    /** The variables of a form end with it, so that later forms can use their names. */
+    private static Stmt scoped(List<Stmt> statements, Span form) {
+        return statements.size() > 1 || Walk.any(statements, Expr.Sequence.class::isInstance)
+                ? new Stmt.Block(statements, form)
+                : statements.get(0);
     }
 
     /** Adds a {@code val}, and gives the body of the method that reads it. */
@@ -90,14 +104,14 @@ final class Script {
         Span place = val.name().span();
         Expr value = expressions.build(term, Place.DECLARED);
         Expr reference = new Expr.GlobalRef(field, place);
-        Span after = new Span(val.span().end(), val.span().end());
+        Span after = new Span(val.span().end() - 1, val.span().end());
         home.members.add(new Member.Variable(
                 field, Exprs.zero(field.type(), place), home.hasLazyVals ? null : value, true, place, after));
         Stmt give = new Stmt.Return(reference, place);
         if (!home.hasLazyVals) {
             return List.of(give);
         }
-        Stmt assign = new Stmt.Evaluate(new Expr.Assign(reference, value, place), val.span());
+        Stmt assign = scoped(List.of(new Stmt.Evaluate(new Expr.Assign(reference, value, place), val.span())), val.span());
         forms.add(assign);
         vals.add(assign);
         Stmt run = Exprs.evaluate(new Expr.Call(evaluateVals, List.of(), List.of(), Type.Simple.VOID, place));
@@ -121,16 +135,18 @@ final class Script {
         Span end = new Span(mainSpan.end(), mainSpan.end());
         if (!vals.isEmpty()) {
             Span first = vals.get(0).span();
-            forms.add(0, tell("begin", new Span(first.start(), first.start())));
+            int top = Math.min(first.start(), start.start());
+            forms.add(0, tell("begin", new Span(top, top)));
             forms.add(tell("end", new Span(lastEnd(), lastEnd())));
             home.members.add(
-                    new Member.Variable(state, Exprs.builtin(PENDING, state.type(), end), null, true, first, end));
+                    new Member.Variable(state, Exprs.builtin(PENDING, state.type(), first), null, true, first, end));
             home.members.add(new Member.Function(
                     evaluateVals, List.of(), new Stmt.Block(vals, end), Member.Role.ORDINARY, true, first, end));
         }
+        List<Stmt> body = forms.size() == 1 ? Stmt.Block.of(forms.get(0)).statements() : forms;
         FunctionSymbol main = new FunctionSymbol(home.name, "main", PROCEDURE);
         home.members.add(new Member.Function(
-                main, List.of(), new Stmt.Block(forms, mainSpan), Member.Role.MAIN, false, start, mainSpan));
+                main, List.of(), new Stmt.Block(body, mainSpan), Member.Role.MAIN, false, start, mainSpan));
     }
 
     private int lastEnd() {

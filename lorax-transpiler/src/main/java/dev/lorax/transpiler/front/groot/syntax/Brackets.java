@@ -101,7 +101,7 @@ final class Brackets {
         };
     }
 
-    private boolean closes(int token) {
+    boolean closes(int token) {
         return kind(token) == GrootLexer.RIGHT_PAREN || kind(token) == GrootLexer.RIGHT_BRACKET;
     }
 

@@ -58,15 +58,15 @@ final class FormParser {
         }
     }
 
-    /** A faulty definition still binds its name, if that can be made out. */
+    /** A faulty definition still binds its name, or else one that no word spells, so that its run goes on. */
     private static Form faulty(List<CommonToken> tokens, Span span) {
         int place = tokens.size() > 2 && tokens.get(2).getType() == GrootLexer.LEFT_PAREN ? 3 : 2;
-        if (tokens.get(0).getType() != GrootLexer.DEFINITION_PAREN
-                || place >= tokens.size()
-                || tokens.get(place).getType() != GrootLexer.NAME) {
+        if (tokens.get(0).getType() != GrootLexer.DEFINITION_PAREN) {
             return new Form.Expression(null, span);
         }
-        Name name = new Name(tokens.get(place).getText(), Spans.of(tokens.get(place)));
+        Name name = place < tokens.size() && tokens.get(place).getType() == GrootLexer.NAME
+                ? new Name(tokens.get(place).getText(), Spans.of(tokens.get(place)))
+                : new Name("(" + span.start(), span);
         return tokens.get(1).getType() == GrootLexer.VAL
                 ? new Form.Val(name, null, span)
                 : new Form.Define(name, null, span);

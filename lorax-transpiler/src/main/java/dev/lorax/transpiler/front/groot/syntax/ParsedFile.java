@@ -41,7 +41,11 @@ public record ParsedFile(List<Form> forms, List<Comment> comments) {
         for (int first = 0, end; first < tokenizer.tokens.size(); first = end) {
             end = brackets.endOfForm(first);
             brackets.checkDepth(first, end);
-            forms.add(parser.parse(tokenizer.tokens.subList(first, end)));
+            Form form = parser.parse(tokenizer.tokens.subList(first, end));
+            // One bracket too many must not end a run as well.
+            if (!brackets.closes(first)) {
+                forms.add(form);
+            }
         }
         return new ParsedFile(forms, tokenizer.comments);
     }

@@ -272,6 +272,15 @@ public final class Calls {
             return isKnown ? Exprs.nullOf(signature.result(), span) : Reporter.invalid(span);
         }
         for (int i = 0; i < solution.typeArguments().size(); i++) {
+            Type given = solution.typeArguments().get(i);
+            if (signature.typeParameters().get(i).isComparable() && !(given instanceof Primitive) && given != Type.Simple.ERROR) {
+                return site.report.fail(
+                        CheckCode.NOT_ORDERED,
+                        span,
+                        quote(name) + " compares values of its type " + quote(signature.typeParameters().get(i))
+                                + ", so that cannot be " + quote(given),
+                        "it takes numbers, `bool` and `char`");
+            }
             site.workspace.nodeTypes.noteCall(
                     signature.typeParameters().get(i), solution.typeArguments().get(i), site.report, span);
         }

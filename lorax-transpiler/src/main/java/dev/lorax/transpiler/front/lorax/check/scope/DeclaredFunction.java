@@ -48,7 +48,7 @@ public final class DeclaredFunction {
         for (Name name : syntax.typeParameters()) {
             Name first = seen.putIfAbsent(name.text(), name);
             if (first == null) {
-                variables.add(new TypeVariable(name.text()));
+                variables.add(new TypeVariable(name.text(), file.quotedJavaName(name) != null));
             } else {
                 site.report.duplicate(name, first.span());
             }
