@@ -70,8 +70,8 @@ public final class DeclarationWriter {
             boolean fits = LORAX_NAME.matcher(parameter.name()).matches() && !RESERVED.contains(parameter.name());
             parameters.add(spell.apply(parameter.type()) + " " + (fits ? parameter.name() : "_" + parameters.size()));
         }
-        add((signature.typeParameters().isEmpty() ? "" : typeParameters(signature))
-                + spell.apply(signature.result()) + " " + name + "(" + String.join(", ", parameters) + ") {}");
+        add((signature.typeParameters().isEmpty() ? "" : typeParameters(signature)) + spell.apply(signature.result())
+                + " " + name + "(" + String.join(", ", parameters) + ") {}");
     }
 
     /** Lorax cannot write a bound, so a type parameter that has one is in quotes. */

@@ -21,7 +21,8 @@ class WordingTest {
                 (val flag #t)
                 (map double (cons flag nil))
                 """;
-        assertThat(Harness.diagnostics(Transpiler.check(Case.of("main.gt", source).request())))
+        assertThat(Harness.diagnostics(
+                        Transpiler.check(Case.of("main.gt", source).request())))
                 .containsSubsequence(
                         "main.gt:3:13: error: expected `tree<int>`, found `tree<bool>`",
                         "main.gt:1:21: note: `int` is expected because of this",

@@ -81,7 +81,9 @@ final class Names {
 
     /** A name for a private member that no definition stands for. */
     String invent(String wish) {
-        String name = JavaNames.free(wish, candidate -> MemberNames.isObjectMethod(candidate, 0) || MemberNames.isObjectMethod(candidate, 1));
+        String name = JavaNames.free(
+                wish,
+                candidate -> MemberNames.isObjectMethod(candidate, 0) || MemberNames.isObjectMethod(candidate, 1));
         for (int number = 2; !taken.add(name); number++) {
             name = wish + number;
         }

@@ -111,7 +111,8 @@ final class Script {
         if (!home.hasLazyVals) {
             return List.of(give);
         }
-        Stmt assign = scoped(List.of(new Stmt.Evaluate(new Expr.Assign(reference, value, place), val.span())), val.span());
+        Stmt assign =
+                scoped(List.of(new Stmt.Evaluate(new Expr.Assign(reference, value, place), val.span())), val.span());
         forms.add(assign);
         vals.add(assign);
         Stmt run = Exprs.evaluate(new Expr.Call(evaluateVals, List.of(), List.of(), Type.Simple.VOID, place));

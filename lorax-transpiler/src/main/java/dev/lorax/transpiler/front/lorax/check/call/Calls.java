@@ -273,12 +273,14 @@ public final class Calls {
         }
         for (int i = 0; i < solution.typeArguments().size(); i++) {
             Type given = solution.typeArguments().get(i);
-            if (signature.typeParameters().get(i).isComparable() && !(given instanceof Primitive) && given != Type.Simple.ERROR) {
+            if (signature.typeParameters().get(i).isComparable()
+                    && !(given instanceof Primitive)
+                    && given != Type.Simple.ERROR) {
                 return site.report.fail(
                         CheckCode.NOT_ORDERED,
                         span,
-                        quote(name) + " compares values of its type " + quote(signature.typeParameters().get(i))
-                                + ", so that cannot be " + quote(given),
+                        quote(name) + " compares values of its type "
+                                + quote(signature.typeParameters().get(i)) + ", so that cannot be " + quote(given),
                         "it takes numbers, `bool` and `char`");
             }
             site.workspace.nodeTypes.noteCall(

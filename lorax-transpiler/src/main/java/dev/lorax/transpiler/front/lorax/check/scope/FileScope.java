@@ -177,7 +177,8 @@ public final class FileScope implements Home {
     }
 
     /** What follows a name that the declarations of a class have in quotes, or null. */
-    @Nullable String quotedJavaName(Name name) {
+    @Nullable
+    String quotedJavaName(Name name) {
         String text = source().text();
         int start = name.span().start();
         int close = start > 0 && text.charAt(start - 1) == Declarations.QUOTE
