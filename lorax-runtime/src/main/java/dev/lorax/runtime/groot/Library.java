@@ -57,8 +57,11 @@ public final class Library {
     }
 
     /** See {@link Forest#map}. */
+    @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <E, F> Forest<F> map(Function<E, F> g, Forest<E> t) {
-        return t.map(g);
+        return g instanceof Ints.Unary function
+                ? (Forest<F>) IntFolds.map(function, (Forest<Integer>) t, IntFolds.LINKS)
+                : t.map(g);
     }
 
     /** See {@link Forest#filter}. */
@@ -67,8 +70,11 @@ public final class Library {
     }
 
     /** See {@link Forest#preFold}. */
+    @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <E, A> A preFold(BiFunction<E, A, A> g, A z, Forest<E> t) {
-        return t.preFold(z, g);
+        return g instanceof Ints.Binary step
+                ? (A) Integer.valueOf(IntFolds.preFold(step, (Integer) z, (Forest<Integer>) t, IntFolds.LINKS))
+                : t.preFold(z, g);
     }
 
     /** See {@link Forest#postFold}. */
@@ -82,8 +88,11 @@ public final class Library {
     }
 
     /** See {@link Forest#fold}. */
+    @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <E, A> A fold(Function3<E, A, A, A> g, A z, Forest<E> t) {
-        return t.fold(z, g);
+        return g instanceof Ints.Ternary step
+                ? (A) Integer.valueOf(IntFolds.fold(step, (Integer) z, (Forest<Integer>) t, IntFolds.LINKS))
+                : t.fold(z, g);
     }
 
     /** See {@link Forest#nodeCount}. */
@@ -97,12 +106,20 @@ public final class Library {
     }
 
     /** Gives {@code x -> y -> g(x, y)}. */
+    @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <A, B, C> Function<A, Function<B, C>> curry(BiFunction<A, B, C> g) {
+        if (g instanceof Ints.Binary both) {
+            return x -> (Function<B, C>) Ints.ints(y -> both.of((Integer) x, y));
+        }
         return x -> y -> g.apply(x, y);
     }
 
     /** Gives {@code y -> x -> g(x, y)}. */
+    @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <A, B, C> Function<B, Function<A, C>> flurry(BiFunction<A, B, C> g) {
+        if (g instanceof Ints.Binary both) {
+            return y -> (Function<A, C>) Ints.ints(x -> both.of(x, (Integer) y));
+        }
         return y -> x -> g.apply(x, y);
     }
 
@@ -117,7 +134,11 @@ public final class Library {
     }
 
     /** Gives {@code x -> g(h(x))}. */
+    @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <A, B, C> Function<A, C> o(Function<B, C> g, Function<A, B> h) {
+        if (g instanceof Ints.Unary outer && h instanceof Ints.Unary inner) {
+            return (Function<A, C>) Ints.ints(x -> outer.of(inner.of(x)));
+        }
         return x -> g.apply(h.apply(x));
     }
 

@@ -12,6 +12,7 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the expressions of one method. */
 final class Expressions {
@@ -126,13 +127,20 @@ final class Expressions {
         } else if (call.function() instanceof Term.Word word
                 && typing.use(word).symbol().isMethod()) {
             List<Argument> arguments = call.arguments().stream()
-                    .map(argument -> new Argument(need(argument), chosen -> asArgument(argument, chosen)))
+                    .map(argument -> argument(argument, typing.op(word)))
                     .toList();
             return callMethod(typing.use(word), arguments, place, call.span());
         }
         List<Expr> operands = new ArrayList<>(List.of(build(call.function(), Place.ALONE)));
         call.arguments().forEach(argument -> operands.add(build(argument, Place.DECLARED)));
         return new Expr.Apply(operands, type(call), call.span());
+    }
+
+    private Argument argument(Term term, @Nullable Op callee) {
+        if (need(term) == Argument.Need.LAMBDA && Operations.takesUnboxed(callee, type(term))) {
+            return Argument.of(Operations.unboxed(asArgument(term, Place.DECLARED)));
+        }
+        return new Argument(need(term), chosen -> asArgument(term, chosen));
     }
 
     private Expr callMethod(Typing.Use use, List<Argument> arguments, Place place, Span span) {

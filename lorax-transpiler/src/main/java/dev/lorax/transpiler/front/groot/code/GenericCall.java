@@ -21,7 +21,7 @@ import java.util.Set;
  *
  * <pre>{@code
  * (map (lambda (x) (+ x 1)) t)       map(x -> x + 1, t)
- * ((curry +) 1)                      Library.<Integer, Integer, Integer>curry((a, b) -> a + b).apply(1)
+ * ((curry <) 1)                      Library.<Integer, Integer, Boolean>curry((x, y) -> x < y).apply(1)
  * }</pre>
  */
 final class GenericCall {

@@ -17,11 +17,15 @@ import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The operators and the library, as Java's operators and the runtime's methods. */
 final class Operations {
     static final String RUNTIME = ClassName.RUNTIME_PACKAGE + ".groot";
     private static final ClassName LIBRARY = new ClassName(RUNTIME, "Library");
+    private static final ClassName INTS = new ClassName(RUNTIME, "Ints");
+    private static final Set<Op> UNBOXING = Set.of(Op.COMPOSE, Op.CURRY, Op.FLURRY, Op.PRE_FOLD, Op.FOLD);
 
     private final Symbol symbol;
     private final List<Type> typeArguments;
@@ -33,6 +37,15 @@ final class Operations {
         this.typeArguments = typeArguments;
         this.arguments = arguments;
         this.span = span;
+    }
+
+    /** Whether the runtime can call a function of this type without boxes, when it is given to this operation. */
+    static boolean takesUnboxed(@Nullable Op op, Type function) {
+        return op != null && UNBOXING.contains(op) && function.parts().stream().allMatch(Primitive.INT::equals);
+    }
+
+    static Expr unboxed(Expr lambda) {
+        return javaCall(INTS, JavaMethod.Kind.STATIC, "ints", lambda.type(), lambda.span(), lambda);
     }
 
     Expr build(Op op, Place place) {
