@@ -50,7 +50,8 @@ final class TailLoop {
             return isReachedFrom(choice.then()) || isReachedFrom(choice.otherwise());
         } else if (term instanceof Term.Call call) {
             Op op = typing.op(call.function());
-            return op == Op.AND || op == Op.OR ? isReachedFrom(call.arguments().get(1)) : isSelfCall(call);
+            boolean isLogic = op == Op.AND || op == Op.OR;
+            return isLogic ? isReachedFrom(call.arguments().get(1)) : isSelfCall(call);
         }
         return term instanceof Term.Let let && isReachedFrom(let.body());
     }
