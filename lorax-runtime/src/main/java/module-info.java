@@ -6,6 +6,7 @@ module dev.lorax.runtime {
 
     exports dev.lorax.runtime;
     exports dev.lorax.runtime.groot;
+    exports dev.lorax.runtime.leftwrite;
     exports dev.lorax.runtime.proposal;
     exports dev.lorax.runtime.treepp;
 }

@@ -4,6 +4,7 @@ import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.FrontEnd;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.groot.Groot;
+import dev.lorax.transpiler.front.leftwrite.Leftwrite;
 import dev.lorax.transpiler.front.lorax.check.Checker;
 import dev.lorax.transpiler.front.lorax.check.scope.Indexer;
 import dev.lorax.transpiler.front.treepp.TreePlusPlus;
@@ -25,8 +26,8 @@ public final class Transpiler {
                     diagnostic -> diagnostic.file().path())
             .thenComparingInt(diagnostic -> diagnostic.span().start());
 
-    private static final Map<Language, FrontEnd> FRONT_ENDS =
-            Map.of(Language.TREEPP, new TreePlusPlus(), Language.GROOT, new Groot());
+    private static final Map<Language, FrontEnd> FRONT_ENDS = Map.of(
+            Language.TREEPP, new TreePlusPlus(), Language.GROOT, new Groot(), Language.LEFTWRITE, new Leftwrite());
 
     private Transpiler() {}
 

@@ -39,15 +39,21 @@ public final class DeclarationWriter {
      * @param degree what is written after a tree that is a parameter, a result or a variable
      */
     public static Declarations of(SourceFile file, ClassName owner, List<Member> members, String degree) {
+        return of(member -> file.text(member.nameSpan()), owner, members, degree);
+    }
+
+    /** The same, for members whose names are not all in one file's text. */
+    public static Declarations of(
+            Function<Member, String> names, ClassName owner, List<Member> members, String degree) {
         DeclarationWriter writer = new DeclarationWriter(owner);
         Function<Type, String> spell = type -> writer.qualified(type) + (type instanceof Type.Tree ? degree : "");
         List<Member> visible =
                 members.stream().filter(member -> !member.isPrivate()).toList();
         Map<String, Long> namesakes = visible.stream()
                 .filter(Member.Function.class::isInstance)
-                .collect(Collectors.groupingBy(member -> file.text(member.nameSpan()), Collectors.counting()));
+                .collect(Collectors.groupingBy(names, Collectors.counting()));
         for (Member member : visible) {
-            String written = file.text(member.nameSpan());
+            String written = names.apply(member);
             if (member instanceof Member.Variable variable
                     && isWritable(variable.global().type())) {
                 writer.add(spell.apply(variable.global().type()) + " "

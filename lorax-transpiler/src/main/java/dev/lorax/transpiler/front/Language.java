@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public enum Language {
     LORAX(".lrx"),
     TREEPP(".tpp"),
-    GROOT(".gt");
+    GROOT(".gt"),
+    LEFTWRITE(".lr");
 
     private final String extension;
 

@@ -30,7 +30,10 @@ public enum SyntaxCode implements Code {
     BAD_TREE_DECLARATION(130),
     BAD_TREE_LITERAL(131),
     COMPARISON_IN_TUPLE(132),
-    LIST_OR_DICT(133);
+    LIST_OR_DICT(133),
+
+    MISSING_INCLUDE(140),
+    INCLUDE_CYCLE(141);
 
     private final int number;
 

@@ -113,7 +113,7 @@ final class Builtins {
         }
         List<Expression> arguments = OVERLOADED.contains(operation) || operation.hasPrimitiveOverloads()
                 ? exactly(builtin)
-                : calls.arguments(signature, operands);
+                : calls.arguments(signature, operands, entry.isVariadic());
         if (owner == null) {
             return Nodes.call(arguments.get(0), entry.method(), arguments.subList(1, arguments.size()));
         } else if (operation.isLiteral() && entry.isVariadic()) {

@@ -54,6 +54,11 @@ final class Calls {
 
     /** Arguments for a method that may be generic, but is not overloaded on primitives. */
     List<Expression> arguments(Signature signature, List<Expr> operands) {
+        return arguments(signature, operands, false);
+    }
+
+    /** Where the last parameter repeats, Java would take a bare null for the array. */
+    List<Expression> arguments(Signature signature, List<Expr> operands, boolean isVariadic) {
         List<Expression> arguments = new ArrayList<>();
         Set<Type> fixed = new HashSet<>();
         for (int i = 0; i < operands.size(); i++) {
@@ -61,7 +66,12 @@ final class Calls {
             Expr operand = operands.get(i);
             Set<Type> variables = variables(parameter, signature);
             if (variables.isEmpty()) {
-                arguments.add(parameter.equals(Type.JavaClass.OBJECT) ? uses.asObject(operand) : uses.stored(operand));
+                boolean mayBeBare = Exprs.isNullConstant(operand)
+                        && !(isVariadic && i >= signature.parameters().size() - 1);
+                arguments.add(
+                        parameter.equals(Type.JavaClass.OBJECT) && !mayBeBare
+                                ? uses.asObject(operand)
+                                : uses.stored(operand));
             } else if (operand instanceof Expr.Lambda lambda
                     && parameter instanceof Type.Function function
                     && !lambda.type().hasWildcard()) {

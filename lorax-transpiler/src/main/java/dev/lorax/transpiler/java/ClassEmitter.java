@@ -88,6 +88,7 @@ public final class ClassEmitter {
     private String print() {
         int end = unit.source().partAt(0).file().text().length();
         int firstStart = unit.members().stream()
+                .filter(member -> !isMadeUp(member))
                 .mapToInt(member -> member.span().start())
                 .filter(start -> start <= end)
                 .findFirst()
@@ -100,13 +101,18 @@ public final class ClassEmitter {
         printer.open(type);
         printer.member(new ConstructorDeclaration(
                 Nodes.modifiers(Modifier.Keyword.PRIVATE), unit.name().nestedName()));
-        addAll(unit.members().stream().filter(member -> !isInitializer(member)).toList());
+        addMadeUpFields();
+        addAll(unit.members().stream()
+                .filter(member -> !isInitializer(member) && !isMadeUp(member))
+                .toList());
         List<String> lastComments = comments.upTo(end);
         for (Member.Function function : unit.functions()) {
             if (function.role() == Member.Role.INITIALIZER) {
                 addInitializer(function);
             } else if (function.role() == Member.Role.MAIN) {
                 addEntryPoint(function);
+            } else if (isMadeUp(function)) {
+                printWithParts(emission.ours(method(function), "Called by the methods above, before their own code."));
             }
         }
         helpers.forEach(helper -> printer.member(emission.layout.from(Plumbing.mark(helper, imports), 0)));
@@ -158,6 +164,26 @@ public final class ClassEmitter {
                         ? unit.source().lineSpan(unit.source().line(start)).end()
                         : comments.documentationStart(start));
         addDocumented(member);
+    }
+
+    /** Such a member stands for no text, and so takes no comments. */
+    private static boolean isMadeUp(Member member) {
+        return member.isPrivate()
+                && member.span().end() == 0
+                && !(member instanceof Member.Function function && function.role() != Member.Role.ORDINARY);
+    }
+
+    private void addMadeUpFields() {
+        List<String> above = List.of("");
+        for (Member member : unit.members()) {
+            if (member instanceof Member.Variable variable && isMadeUp(variable)) {
+                BodyDeclaration<?> field = field(variable);
+                emission.layout.above(field, above);
+                printWithParts(emission.layout.from(
+                        field, unit.source().line(variable.span().start())));
+                above = List.of();
+            }
+        }
     }
 
     private static boolean isInitializer(Member member) {
@@ -255,12 +281,14 @@ public final class ClassEmitter {
                 : new ExpressionEmitter(emission, new LocalNames(unit, Set.of()), null)
                         .uses()
                         .stored(start);
-        return new FieldDeclaration(
+        FieldDeclaration field = new FieldDeclaration(
                 Nodes.modifiers(Nodes.access(variable.isPrivate()), Modifier.Keyword.STATIC),
                 new VariableDeclarator(
                         imports.type(variable.global().type()),
                         variable.global().javaName(),
                         value));
+        // A constant that did not fit in its declaration gets its value from the initialisers.
+        return field.setFinal(variable.global().isConstant() && value != null);
     }
 
     private MethodDeclaration method(Member.Function function) {
@@ -293,7 +321,8 @@ public final class ClassEmitter {
     }
 
     private void addEntryPoint(Member.Function main) {
-        Expression reference = new MethodReferenceExpr(imports.scope(unit.name()), null, "main");
+        Expression reference = new MethodReferenceExpr(
+                imports.scope(unit.name()), null, main.symbol().javaName());
         boolean isVoid = main.symbol().signature().result() == Type.Simple.VOID;
         String run = isVoid ? "runVoid" : "run";
         Expression call = main.parameters().isEmpty()

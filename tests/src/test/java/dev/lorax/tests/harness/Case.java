@@ -57,6 +57,7 @@ public record Case(List<SourceFile> sources, Surroundings surroundings) {
         String comment = switch (Language.of(source)) {
             case LORAX -> "// (%s)$";
             case GROOT -> "\\(; (%s) ;\\)$";
+            case LEFTWRITE -> "~ (%s)$";
             case TREEPP -> "\\(\\* (%s) \\*\\)$";
         };
         return source.text()

@@ -39,6 +39,16 @@ record Vocabulary(Pattern comment, Pattern token, List<List<String>> kinds) {
                                         "0 1 -1 2147483647 #t 'c' leaf nil + o cons print (lambda(x)x) (lambda()leaf)")
                                 .map(kind -> List.of(kind.split(" ", -1)))
                                 .toList());
+            case LEFTWRITE ->
+                of(
+                        "~[^\n]*",
+                        "[<>!]=",
+                        "+ - * / % ^ # < <= > >= = != & |",
+                        "def set copy swap",
+                        "return done HALT decl",
+                        "if while",
+                        "pt ptln length lGet lApp exists toArray penv main",
+                        "0 1 -1 2147483647 1.5 \"s\" TRUE NULL OBJECT THIS {} [1] x? !x lambda{}{} lambda{x}{THIS}{1}");
             case TREEPP ->
                 of(
                         "\\(\\* (out|fault).*",

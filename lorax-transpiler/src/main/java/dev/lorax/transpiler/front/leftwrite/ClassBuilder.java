@@ -1,0 +1,207 @@
+package dev.lorax.transpiler.front.leftwrite;
+
+import dev.lorax.transpiler.front.MemberNames;
+import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.Global;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a program into fields, methods, and the {@code main} that is its top level. */
+final class ClassBuilder {
+    private static final Type ANY = Environments.ANY;
+    private static final Signature PROCEDURE = new Signature(List.of(), List.of(), Type.Simple.VOID);
+
+    private final ClassName owner;
+    private final Syntax.Block program;
+    private final Context context;
+    private final Scope top;
+    private final MemberNames names;
+    private final Map<Variable, Syntax.Define> functions = new LinkedHashMap<>();
+    private final Set<Variable> skippable = new HashSet<>();
+    private final Map<String, String> writtenNames = new HashMap<>();
+
+    ClassBuilder(ClassName owner, Syntax.Block program) {
+        this.owner = owner;
+        this.program = program;
+        this.context = Context.of(owner, program);
+        this.top = context.survey().top;
+        this.names = new MemberNames(owner);
+    }
+
+    /** The name that a public method has in the program. */
+    String writtenName(Member member) {
+        return Objects.requireNonNull(
+                writtenNames.get(((Member.Function) member).symbol().javaName()));
+    }
+
+    List<Member> build(SourceFile file) {
+        Span none = new Span(0, 0);
+        Name starter = new Name("runTopLevel", none);
+        names.addFunction(starter, 0, true);
+        findFunctions();
+        Integers.mark(context.survey(), context.resolver());
+
+        Span span = scriptSpan(file);
+        Span start = new Span(span.start(), span.start());
+        List<Stmt> script = context.environments().enter(top, Map.of(), start);
+        new Statements(context, top)
+                .block(program, false).statements().stream()
+                        .filter(statement -> !(statement instanceof Stmt.Evaluate step
+                                && step.expression() instanceof Expr.Constant))
+                        .forEach(script::add);
+        boolean hasOwnMain = functions.values().stream()
+                .anyMatch(define -> names.of(define.target().first()).equals("main"));
+        FunctionSymbol main = new FunctionSymbol(owner, hasOwnMain ? "main$" : "main", PROCEDURE);
+
+        List<Member> members = new ArrayList<>();
+        FunctionSymbol prelude = null;
+        if (!script.isEmpty()) {
+            Global state = context.fields().constant("SCRIPT", Op.runtimeClass("Script"), Op.SCRIPT.of(new Span(0, 0)));
+            script.add(
+                    0,
+                    new Stmt.If(
+                            Op.HAS_RUN.of(start, new Expr.GlobalRef(state, start)),
+                            List.of(new Stmt.Return(null, start)),
+                            start));
+            if (functions.values().stream().anyMatch(Syntax.Define::hasParameters)) {
+                prelude = new FunctionSymbol(owner, names.of(starter), PROCEDURE);
+                Expr run = new Expr.Lambda(
+                        List.of(),
+                        Stmt.Block.of(call(main, none)),
+                        new Type.Function(List.of(), Type.Simple.VOID),
+                        none);
+                Stmt ensure = Exprs.evaluate(Op.ENSURE.of(none, new Expr.GlobalRef(state, none), run));
+                members.add(new Member.Function(
+                        prelude, List.of(), Stmt.Block.of(ensure), Member.Role.ORDINARY, true, none, none));
+            }
+        }
+        members.add(
+                0,
+                new Member.Function(
+                        main, List.of(), new Stmt.Block(script, span), Member.Role.MAIN, true, start, span));
+        for (Map.Entry<Variable, Syntax.Define> function : functions.entrySet()) {
+            members.add(method(function.getKey(), function.getValue(), prelude));
+        }
+        members.addAll(0, context.fields().members);
+        members.sort(Comparator.comparingInt(member -> member.span().start()));
+        return members;
+    }
+
+    /** Each named function of the top level gets a method. So does a lambda there that is never rebound. */
+    private void findFunctions() {
+        boolean mayHaveEnded = false;
+        for (Syntax statement : program.parts()) {
+            if (Horizons.functionDefinedBy(statement) == null) {
+                mayHaveEnded |= mayReturn(statement);
+                continue;
+            }
+            Syntax.Define define = (Syntax.Define) statement;
+            Variable variable = top.variable(define.target().first());
+            boolean isFixed = variable.fixedFunction() != null;
+            if ((isFixed || define.hasParameters()) && functions.putIfAbsent(variable, define) == null) {
+                names.addFunction(define.target().first(), parameters(define).size(), !define.hasParameters());
+                variable.isCaptured |= !isFixed;
+                if (mayHaveEnded && define.hasParameters()) {
+                    variable.isChecked = true;
+                    skippable.add(variable);
+                }
+            }
+        }
+        functions.forEach(
+                (variable, define) -> variable.method = variable.fixedFunction() == null ? null : symbol(define));
+    }
+
+    private static boolean mayReturn(Syntax statement) {
+        return statement instanceof Syntax.Return
+                || (!(statement instanceof Syntax.Lambda)
+                        && statement.parts().stream().anyMatch(ClassBuilder::mayReturn));
+    }
+
+    private static List<Name> parameters(Syntax.Define function) {
+        return ((Syntax.Lambda) function.value()).parameters();
+    }
+
+    private FunctionSymbol symbol(Syntax.Define function) {
+        String name = names.of(function.target().first());
+        Signature signature = new Signature(
+                List.of(), Collections.nCopies(parameters(function).size(), ANY), ANY);
+        return new FunctionSymbol(owner, name, signature, name.equals("main"));
+    }
+
+    /** From the first statement that is not a method, with the comments before it, to the end of the file. */
+    private Span scriptSpan(SourceFile file) {
+        int end = program.span().end();
+        int afterMethods = 0;
+        for (Syntax statement : program.parts()) {
+            String function = Horizons.functionDefinedBy(statement);
+            Span span = statement.span();
+            if (span.start() > end) {
+                continue;
+            } else if (function == null || Objects.requireNonNull(top.variables.get(function)).method == null) {
+                return new Span(afterMethods == 0 ? span.start() : Math.min(span.start(), afterMethods), end);
+            }
+            afterMethods = file.lineSpan(file.line(span.end())).end();
+        }
+        return new Span(end, end);
+    }
+
+    private Member method(Variable variable, Syntax.Define define, @Nullable FunctionSymbol prelude) {
+        Name name = define.target().first();
+        FunctionSymbol symbol = symbol(define);
+        writtenNames.put(symbol.javaName(), name.text());
+        Syntax.Lambda lambda = (Syntax.Lambda) define.value();
+        List<Local> parameters = Expressions.locals(lambda.parameters());
+        Span span = variable.method == null ? define.span().to(name.span()) : define.span();
+        Span inside = variable.method == null ? name.span() : lambda.body().span();
+        Span start = new Span(inside.start(), inside.start());
+        List<Stmt> body = new ArrayList<>();
+        if (prelude != null && define.hasParameters()) {
+            body.add(call(prelude, start));
+        }
+        Lookup lookup = new Lookup(List.of(variable), !skippable.contains(variable));
+        if (variable.method == null) {
+            List<Expr> operands = new ArrayList<>(List.of(context.paths().read(lookup, name, Op.GET)));
+            parameters.forEach(parameter -> operands.add(new Expr.LocalRef(parameter, inside)));
+            body.add(new Stmt.Return(Op.CALL.of(inside, operands), inside));
+        } else {
+            if (!lookup.isSure()) {
+                body.add(Exprs.evaluate(Op.BOUND.of(
+                        start, Environments.storage(variable, start), Exprs.javaString(name.text(), start))));
+            }
+            body.addAll(Statements.function(context, lambda, parameters).statements());
+        }
+        return new Member.Function(
+                symbol,
+                parameters,
+                new Stmt.Block(body, inside),
+                Member.Role.ORDINARY,
+                !define.hasParameters(),
+                name.span(),
+                span);
+    }
+
+    private static Stmt call(FunctionSymbol procedure, Span span) {
+        return Exprs.evaluate(new Expr.Call(procedure, List.of(), List.of(), Type.Simple.VOID, span));
+    }
+}
