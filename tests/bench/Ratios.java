@@ -44,10 +44,12 @@ public final class Ratios {
         String classPath = run(lorax, "classpath").output().strip() + File.pathSeparator + classes;
         double product = 1;
         double worst = 0;
-        for (String name : names) {
+        for (String given : names) {
+            String file = given.contains(".") ? given : given + ".lrx";
+            String name = file.substring(0, file.lastIndexOf('.'));
             String ours = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
             String twin = ours + "ByHand";
-            run(lorax, "transpile", "-d", classes, workloads.resolve(name + ".lrx"));
+            run(lorax, "transpile", "-d", classes, workloads.resolve(file));
             run(JDK.resolve("javac"), "-encoding", "UTF-8", "-cp", classPath, "-d", classes,
                     classes.resolve(ours + ".java"), workloads.resolve(twin + ".java"));
             double ratio = medianRatio(classPath, ours, twin);
