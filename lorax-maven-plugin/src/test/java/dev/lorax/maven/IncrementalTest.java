@@ -80,6 +80,30 @@ class IncrementalTest extends MojoFixture {
 
     @Test
     @InjectMojo(goal = "generate")
+    void aFileFollowsWhatItIncludesFromOutsideTheRoots(GenerateMojo mojo) throws Exception {
+        lorax("a.lr", "_include \"../../../common/word.lr\"");
+        write("common/word.lr", "ptln{\"oak\"}");
+        assertThat(transpiles(mojo)).isTrue();
+        assertThat(transpiles(mojo)).isFalse();
+        write("common/word.lr", "ptln{\"elm\"}");
+        assertThat(transpiles(mojo)).isTrue();
+        assertThat(generated("A.java")).content().contains("elm").doesNotContain("oak");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    void aFragmentGetsNoClassAndItsIncluderFollowsIt(GenerateMojo mojo) throws Exception {
+        lorax("a.lr", "_include \"_word.lr\"");
+        lorax("_word.lr", "ptln{\"oak\"}");
+        mojo.execute();
+        lorax("_word.lr", "ptln{\"elm\"}");
+        mojo.execute();
+        assertThat(generated("A.java")).content().contains("elm");
+        assertThat(generated("A.java").getParent().toFile().list()).containsExactly("A.java");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
     void editedAndDeletedOutputIsRestored(GenerateMojo mojo) throws Exception {
         lorax("a.lrx", FINE);
         mojo.execute();

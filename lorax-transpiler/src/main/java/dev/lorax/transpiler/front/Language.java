@@ -41,7 +41,7 @@ public enum Language {
 
     /** Whether a file is only there to be included, and so becomes no class. */
     public static boolean isFragment(String fileName) {
-        return fileName.startsWith("_") && fileName.endsWith(".lr");
+        return fileName.startsWith("_") && fileName.endsWith(LEFTWRITE.extension);
     }
 
     /** The simple name of a file's class: {@code org_chart.lrx} gives {@code OrgChart}. */

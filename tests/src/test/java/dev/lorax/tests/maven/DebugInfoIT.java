@@ -54,6 +54,8 @@ dialect proposal;
 twice(n) { return n + n; }
 main() { print(twice(1), twice("a")); }
 """)
+                .lorax("shop/greeter.lr", "_include \"parts/_words.lr\"\ngreet{}")
+                .lorax("shop/parts/_words.lr", "\n\ndef greet{} {\n    ptln{1}\n}")
                 .java("shop/Plain.java", "package shop; class Plain {}")
                 .write("src/test/java/shop/PlainTest.java", "package shop; class PlainTest {}");
         Toolchain.maven(project.folder(), "test-compile").succeeded();
@@ -84,6 +86,14 @@ main() { print(twice(1), twice("a")); }
                 .contains("version = 2");
         try (Debugger debugger = new Debugger(project.classPath(), "shop.Untyped")) {
             assertThat(debugger.runTo(2).method().name()).isEqualTo("twice");
+        }
+    }
+
+    @Test
+    void aMapNamesAnIncludedFile() throws Exception {
+        try (Debugger debugger = new Debugger(project.classPath(), "shop.Greeter")) {
+            assertThat(debugger.runTo(4).sourcePath())
+                    .isEqualTo(Path.of("shop/parts/_words.lr").toString());
         }
     }
 
