@@ -1,4 +1,4 @@
-package dev.lorax.tests.treepp;
+package dev.lorax.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A build pays for a grammar only if it has a file in that language. */
 class LoadingTest {
@@ -23,9 +24,10 @@ class LoadingTest {
         }
     }
 
-    @Test
+    @ParameterizedTest
+    @CsvSource({"treepp, MAIN.TPP, print(1);", "groot, main.gt, (printi 1)", "leftwrite, main.lr, pt{1}"})
     @SuppressWarnings("unchecked") // It is the class above, in another loader.
-    void theGrammarWaitsForItsFirstFile() throws Exception {
+    void theGrammarWaitsForItsFirstFile(String language, String fileName, String text) throws Exception {
         List<URL> classPath = new ArrayList<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             classPath.add(Path.of(entry).toUri().toURL());
@@ -42,9 +44,9 @@ class LoadingTest {
             var transpile = (BiConsumer<String, String>)
                     loader.loadClass(Transpile.class.getName()).getConstructor().newInstance();
             transpile.accept("main.lrx", "void main() { print(1); }");
-            assertThat(loaded).noneMatch(name -> name.contains(".treepp.grammar."));
-            transpile.accept("MAIN.TPP", "print(1);");
-            assertThat(loaded).anyMatch(name -> name.contains(".treepp.grammar."));
+            assertThat(loaded).noneMatch(name -> name.contains("." + language + ".grammar."));
+            transpile.accept(fileName, text);
+            assertThat(loaded).anyMatch(name -> name.contains("." + language + ".grammar."));
         }
     }
 }
