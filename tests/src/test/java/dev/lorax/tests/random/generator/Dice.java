@@ -6,27 +6,27 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** Seeded choices. */
-final class Dice {
+public final class Dice {
     private final SplittableRandom random;
 
-    Dice(long seed) {
+    public Dice(long seed) {
         this.random = new SplittableRandom(seed);
     }
 
-    int below(int bound) {
+    public int below(int bound) {
         return random.nextInt(bound);
     }
 
-    boolean oneIn(int odds) {
+    public boolean oneIn(int odds) {
         return below(odds) == 0;
     }
 
     /** Null if there is nothing to choose from. */
-    <T> T pick(List<T> choices) {
+    public <T> T pick(List<T> choices) {
         return choices.isEmpty() ? null : choices.get(below(choices.size()));
     }
 
-    <T> List<T> several(int least, int most, Supplier<T> make) {
+    public <T> List<T> several(int least, int most, Supplier<T> make) {
         List<T> made = new ArrayList<>();
         for (int count = least + below(most - least + 1); count > 0; count--) {
             made.add(make.get());
