@@ -26,6 +26,7 @@ final class Operations {
     private static final ClassName LIBRARY = new ClassName(RUNTIME, "Library");
     private static final ClassName INTS = new ClassName(RUNTIME, "Ints");
     private static final Set<Op> UNBOXING = Set.of(Op.COMPOSE, Op.CURRY, Op.FLURRY, Op.PRE_FOLD, Op.FOLD);
+    private static final int MOST_UNBOXED_PARAMETERS = 3;
 
     private final Symbol symbol;
     private final List<Type> typeArguments;
@@ -41,7 +42,13 @@ final class Operations {
 
     /** Whether the runtime can call a function of this type without boxes, when it is given to this operation. */
     static boolean takesUnboxed(@Nullable Op op, Type function) {
-        return op != null && UNBOXING.contains(op) && function.parts().stream().allMatch(Primitive.INT::equals);
+        // A fold may start from a function with any number of parameters.
+        int parameters = function.parts().size() - 1;
+        return op != null
+                && UNBOXING.contains(op)
+                && parameters >= 1
+                && parameters <= MOST_UNBOXED_PARAMETERS
+                && function.parts().stream().allMatch(Primitive.INT::equals);
     }
 
     static Expr unboxed(Expr lambda) {
