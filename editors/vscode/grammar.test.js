@@ -98,8 +98,57 @@ const treepp = [
   ["continue = 1;", "continue", PLAIN],
   ...["<<+", ">> -", "<<", ">>", "<<^^", ">>^", "^^"].map((sign) => [`p ${sign} [0];`, sign, "keyword.operator.tree"]),
 ];
+const groot = [
+  ["(; a (; b\nif ;) val", "if", "comment.block"],
+  ["(; a (; b\nif ;) val", "val", "storage.type"],
+  ["x ;; if", ";; if", "comment.line.semicolon"],
+  ["x ;) y", ";)", "invalid.illegal"],
+  ["(define (has-key? t) t)", "has-key?", "entity.name.function"],
+  ["(define twice (f x) x)", "twice", "entity.name.function"],
+  ["(if-leaf x+1 a-mod)", "if-leaf", PLAIN],
+  ["(if-leaf x+1 a-mod)", "x+1", PLAIN],
+  ["(leaf? leaf)", "leaf?", PLAIN],
+  ["(leaf? leaf)", "leaf", "constant.language"],
+  ["(if !#t -5 -x)", "if", "keyword.control"],
+  ["(if !#t -5 -x)", "#t", "constant.language"],
+  ["(if !#t -5 -x)", "-5", "constant.numeric"],
+  ["(if !#t -5 -x)", "-", "keyword.operator"],
+  ["(+ 1x 2)", "1x", "invalid.illegal"],
+  ["(elm t)", "elm", "keyword.operator.tree"],
+  ["'('a' leaf leaf)", "'", "keyword.operator.tree"],
+  ["'('a' leaf leaf)", "'a'", "string.quoted.single"],
+  ["(printc '(')", "'('", "string.quoted.single"],
+  ["(f ';' #f)", "#f", "constant.language"],
+  ["(f '\\255' '\\256')", "'\\255'", "constant.character.escape"],
+  ["(f '\\255' '\\256')", "'\\256'", "invalid.illegal"],
+  ["(f '\\'')", "'\\''", "constant.character.escape"],
+  ...["+", "-", "mod", "~", "!=", "<=", "=i", "!=i", "&&", "||"].map((sign) => [`(${sign} a b)`, sign, "keyword.operator"]),
+];
+const leftwrite = [
+  ["%< a\nif %< while", "if", "comment.block"],
+  ["%< a\nif %< while", "while", "keyword.control"],
+  ["a % b ~ if", "%", "keyword.operator"],
+  ["a % b ~ if", "~ if", "comment.line.tilde"],
+  ['pt{"a\nif ~\\" HALT}', "if ~\\", "string.quoted.double"],
+  ['pt{"a\nif ~\\" HALT}', "HALT", "keyword.control"],
+  ["DEF f{a b}{ This }", "DEF", "storage.type"],
+  ["DEF f{a b}{ This }", "f", "entity.name.function"],
+  ["DEF f{a b}{ This }", "This", "variable.language"],
+  ["def xs {a b}", "xs", PLAIN],
+  ["set o.xs {1 2}", "set", "keyword.other"],
+  ["set o.xs {1 2}", "o.xs", PLAIN],
+  ["o.get {1}", "get", "entity.name.function"],
+  ["if ok? {1}", "ok", PLAIN],
+  ["if ok? {1}", "?", "keyword.operator"],
+  ["if x 1 else {2}", "else", "keyword.control"],
+  ["settle + x2", "settle", PLAIN],
+  ["settle + x2", "x2", PLAIN],
+  ["a#1.5", "1.5", "constant.numeric"],
+  ["x = NULL", "NULL", "constant.language"],
+  ['_include "dictionary.lr"', "_include", "keyword.control.import"],
+];
 
-for (const [language, cases] of Object.entries({ lorax, treepp })) {
+for (const [language, cases] of Object.entries({ lorax, treepp, groot, leftwrite })) {
   for (const [code, word, scope] of cases) {
     test(`${word} in ${JSON.stringify(code)} is ${scope}.${language}`, async () => {
       assert.equal((await tokenize(language, code)).find(([text]) => text === word)?.[1], `${scope}.${language}`);
