@@ -2,6 +2,7 @@ package dev.lorax.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.runtime.Forest;
 import dev.lorax.runtime.IntTree;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -44,11 +45,33 @@ class HuffmanTest {
     }
 
     @Test
+    void grootCountsTheBitsThatSaveWrites() {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        BitWriter bits = new BitWriter(saved);
+        for (int i = 0; i < Byte.SIZE; i++) {
+            Huffman.save(code, bits);
+        }
+        bits.finish();
+        assertThat(Overhead.savedBits(Forest.from(code), 9)).isEqualTo(saved.size());
+    }
+
+    @Test
+    void leftwriteTakesAndGivesPlainObjects() {
+        assertThat(Ranges.condense(List.of(1, 2, 3, 5, 7, 8))).isEqualTo("1-3 5 7-8");
+        assertThat(Ranges.condense(List.of())).isEqualTo("");
+    }
+
+    @Test
     void aDescriptionListsTheSymbolsByLength() {
         assertThat(Huffman.describe(code).lines())
-                .containsExactly("symbols: 4, fewest bits: 1", "length 1: 0", "length 2: 3", "length 3: 2 4");
+                .containsExactly(
+                        "symbols: 4, fewest bits: 1",
+                        "saved in 43 bits",
+                        "length 1: 0",
+                        "length 2: 3",
+                        "length 3: 2 4");
         assertThat(Huffman.describe(Huffman.build(List.of(0L, 1L))).lines())
-                .containsExactly("symbols: 1, fewest bits: 0", "length 0: 1");
+                .containsExactly("symbols: 1, fewest bits: 0", "saved in 10 bits", "length 0: 1");
     }
 
     private static BitReader reading(byte... bytes) {

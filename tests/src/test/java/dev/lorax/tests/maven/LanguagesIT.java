@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One build of Java, Lorax, Tree++ and the proposal dialect, and a second module that has only its jar. */
+/** One module of Java and all five languages, and a second module that has only its jar. */
 class LanguagesIT {
     private static final String CHAINS = """
             (* Builds a chain of nodes that counts down. *)
@@ -31,15 +31,43 @@ class LanguagesIT {
                 return total;
             }
             """;
+    private static final String MIRRORS = """
+            ;; Exchanges siblings and children.
+            (define (mirror t)
+              (if (leaf? t)
+                  leaf
+                  (tree (elm t) (mirror (cld t)) (mirror (sib t)))))
+            """;
+    private static final String LABELS = """
+            _include "_marks.lr"
+
+            def label{name value}{
+                def text name + mark
+                return text + value
+            }
+            """;
+    private static final String REPORT = """
+            import dev.lorax.runtime.Forest;
+
+            int twice(int n) { return 2 * n; }
+
+            void main() {
+                println(Sums.sum(Chains.chain(3)));
+                Forest<int> row = Mirrors.mirror(Forest.from(Chains.chain(2)));
+                println(Labels.label("second", row.sibling().element()));
+                print(Bridge.all());
+            }
+            """;
     private static final String BRIDGE = """
             package mix;
 
             public final class Bridge {
                 private Bridge() {}
 
-                public static int total() {
+                public static Object all() {
                     dev.lorax.runtime.IntTree chain = Chains.chain(4);
-                    return Sums.sum(chain);
+                    dev.lorax.runtime.Forest<Integer> row = Mirrors.mirror(dev.lorax.runtime.Forest.from(chain));
+                    return Labels.label("all", Report.twice(Sums.sum(chain)) + row.height());
                 }
             }
             """;
@@ -55,7 +83,10 @@ class LanguagesIT {
                 .execution("maps", "debug-info", "")
                 .lorax("mix/chains.tpp", CHAINS)
                 .lorax("mix/sums.lrx", SUMS)
-                .lorax("mix/report.lrx", "void main() { print(Sums.sum(Chains.chain(3)), \" \", Bridge.total()); }")
+                .lorax("mix/mirrors.gt", MIRRORS)
+                .lorax("mix/labels.lr", LABELS)
+                .lorax("mix/_marks.lr", "def mark \"=\"")
+                .lorax("mix/report.lrx", REPORT)
                 .java("mix/Bridge.java", BRIDGE);
         user = reactor.module("user")
                 .dependsOn("library")
@@ -64,6 +95,11 @@ class LanguagesIT {
                 .lorax(
                         "typed.lrx",
                         "dialect standard; import mix.Chains; void main() { tree<int> t = Chains.chain(2); print(t); }")
+                .lorax("distant.lrx", """
+                        dialect standard;
+                        import dev.lorax.runtime.Forest;
+                        void main() { print(mix.Labels.label("next", mix.Mirrors.mirror(Forest.list({1, 2})).sibling().element() + 1)); }
+                        """)
                 .java(
                         "Plain.java",
                         "class Plain { public static void main(String[] args) { System.out.print(mix.Sums.sum(mix.Chains.chain(1))); } }")
@@ -77,15 +113,16 @@ class LanguagesIT {
     }
 
     @Test
-    void javaAndLoraxCallBothBeforeAnythingIsCompiled() throws Exception {
-        assertThat(library.run("mix.Report")).isEqualTo("6 10");
+    void javaAndLoraxCallAllBeforeAnythingIsCompiled() throws Exception {
+        assertThat(library.run("mix.Report")).isEqualTo("6\nsecond=1\nall=21");
     }
 
     @Test
-    void anotherModuleCallsBothInTheirJar() throws Exception {
+    void anotherModuleCallsAllInTheirJar() throws Exception {
         String jar = "../library/target/library-1.jar";
         assertThat(user.run("Untyped", jar)).isEqualTo("15");
         assertThat(user.run("Typed", jar)).isEqualTo("2[1]");
+        assertThat(user.run("Distant", jar)).isEqualTo("next=3");
         assertThat(user.run("Plain", jar)).isEqualTo("1");
     }
 
@@ -99,7 +136,13 @@ class LanguagesIT {
         try (ZipFile jar =
                 new ZipFile(library.file("target/library-1-sources.jar").toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName))
-                    .contains("mix/chains.tpp", "mix/sums.lrx", "mix/Chains.java");
+                    .contains(
+                            "mix/chains.tpp",
+                            "mix/sums.lrx",
+                            "mix/mirrors.gt",
+                            "mix/labels.lr",
+                            "mix/_marks.lr",
+                            "mix/Chains.java");
         }
     }
 
@@ -112,6 +155,19 @@ class LanguagesIT {
                     .isEqualTo(Path.of("mix/chains.tpp").toString());
             assertThat(debugger.variable("length")).isEqualTo("2");
             assertThat(debugger.stepOver().lineNumber()).isEqualTo(4);
+        }
+    }
+
+    @Test
+    void aDebuggerWorksInGrootAndLeftwriteLines() throws Exception {
+        try (Debugger debugger = new Debugger(library.classPath(), "mix.Report", "mix.Mirrors")) {
+            assertThat(debugger.runTo(5).sourcePath())
+                    .isEqualTo(Path.of("mix/mirrors.gt").toString());
+        }
+        try (Debugger debugger = new Debugger(library.classPath(), "mix.Report", "mix.Labels")) {
+            assertThat(debugger.runTo(5).sourcePath())
+                    .isEqualTo(Path.of("mix/labels.lr").toString());
+            assertThat(debugger.variable("text")).contains("second=");
         }
     }
 
