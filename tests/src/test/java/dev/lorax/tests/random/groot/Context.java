@@ -29,15 +29,15 @@ record Context(Scope<Scheme> scope, List<Variable> variables, Map<String, Built>
 
     Type someType(Dice dice, Kind kind, int depth) {
         Type type = switch (dice.below(depth > 0 ? 10 : 6)) {
-            case 0 -> Type.BOOL;
-            case 1 -> Type.CHAR;
-            case 2, 3, 4 -> variables.isEmpty() ? Type.INT : dice.pick(variables);
+            case 0 -> Built.BOOL;
+            case 1 -> Built.CHAR;
+            case 2, 3, 4 -> variables.isEmpty() ? Built.INT : dice.pick(variables);
             case 6, 7 -> Type.tree(someType(dice, Kind.ELEMENT, depth - 1));
             case 8, 9 ->
                 Type.function(
                         dice.several(0, dice.oneIn(4) ? 4 : 2, () -> someType(dice, Kind.ANY, depth - 1)),
                         someType(dice, Kind.ANY, depth - 1));
-            default -> Type.INT;
+            default -> Built.INT;
         };
         return kind.admits(type) ? type : someType(dice, kind, depth);
     }

@@ -57,7 +57,7 @@ final class Expressions {
                 : switch (dice.below(12)) {
                     case 0 ->
                         new Form.If(
-                                of(Type.BOOL, context, depth - 1),
+                                of(Built.BOOL, context, depth - 1),
                                 of(type, context, depth - 1),
                                 of(type, context, depth - 1));
                     case 1, 2 -> let(type, context, depth);
@@ -83,7 +83,7 @@ final class Expressions {
             return tree(built, context, dice.below(Math.max(4 + depth, 1)));
         }
         return new Literal(dice.pick(
-                type.equals(Type.INT) ? INTEGERS : type.equals(Type.CHAR) ? CHARACTERS : List.of(true, false)));
+                type.equals(Built.INT) ? INTEGERS : type.equals(Built.CHAR) ? CHARACTERS : List.of(true, false)));
     }
 
     private Form tree(Built type, Context context, int size) {
@@ -163,7 +163,7 @@ final class Expressions {
         Type type = scheme.type().replace(chosen);
         while (type instanceof Built function && function.isFunction()) {
             List<Form> arguments = new ArrayList<>(all(function.parameters(), context, depth));
-            if (form instanceof Name && function.parameters().indexOf(Type.INT) == 0) {
+            if (form instanceof Name && function.parameters().indexOf(Built.INT) == 0) {
                 arguments.set(0, new Literal(1 + dice.below(MOST_ROUNDS)));
             }
             form = new Call(form, arguments, false);

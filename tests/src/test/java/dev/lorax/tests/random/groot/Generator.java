@@ -62,12 +62,12 @@ public final class Generator {
         Context generic = context.withVariables(variables);
         boolean recurses = dice.oneIn(2);
         Map<String, Built> types = new LinkedHashMap<>();
-        Type result = dice.oneIn(5) ? Type.BOOL : generic.someType(dice, Kind.ANY, 2);
+        Type result = dice.oneIn(5) ? Built.BOOL : generic.someType(dice, Kind.ANY, 2);
         for (int count = recurses && dice.oneIn(3) ? 2 : 1; count > 0; count--) {
             List<Type> parameters =
                     new ArrayList<>(expressions.signature(variables, generic).parameters());
             if (recurses) {
-                parameters.add(0, Type.INT);
+                parameters.add(0, Built.INT);
                 parameters.add(result);
             }
             types.put(recurses ? expressions.uniqueName() : expressions.name(), Type.function(parameters, result));
@@ -105,13 +105,13 @@ public final class Generator {
     private Form tail(Type type, Context inner) {
         return switch (dice.below(6)) {
             case 0 ->
-                new Form.If(expressions.of(Type.BOOL, inner, 1), tail(type, inner), expressions.of(type, inner, 2));
+                new Form.If(expressions.of(Built.BOOL, inner, 1), tail(type, inner), expressions.of(type, inner, 2));
             case 1 -> {
                 List<Binding> bindings = dice.several(1, 2, () -> expressions.binding(inner, 2));
                 yield expressions.let(bindings, tail(type, Expressions.with(bindings, inner)));
             }
             case 2 ->
-                type.equals(Type.BOOL)
+                type.equals(Built.BOOL)
                         ? Call.of(dice.oneIn(2) ? "&&" : "||", expressions.of(type, inner, 1), tail(type, inner))
                         : expressions.of(type, inner, DEPTH);
             default -> expressions.callBack(type, inner, DEPTH);

@@ -109,8 +109,8 @@ public final class Inference {
     private Type infer(Form form, Scope<Scheme> scope) {
         if (form instanceof Form.Literal literal) {
             return literal.value() instanceof Integer
-                    ? Type.INT
-                    : literal.value() instanceof Boolean ? Type.BOOL : Type.CHAR;
+                    ? Built.INT
+                    : literal.value() instanceof Boolean ? Built.BOOL : Built.CHAR;
         } else if (form instanceof Form.Name name) {
             return instantiate(scope.meanings().getOrDefault(name.text(), Signatures.LIBRARY.get(name.text())));
         } else if (form instanceof Form.Lambda lambda) {
@@ -125,7 +125,7 @@ public final class Inference {
             unify(infer(call.function(), scope), Type.function(arguments, result));
             return result;
         } else if (form instanceof Form.If choice) {
-            unify(infer(choice.condition(), scope), Type.BOOL);
+            unify(infer(choice.condition(), scope), Built.BOOL);
             Type type = infer(choice.then(), scope);
             unify(type, infer(choice.otherwise(), scope));
             return type;

@@ -1,5 +1,6 @@
 package dev.lorax.tests.random.groot;
 
+import dev.lorax.tests.random.groot.Type.Built;
 import dev.lorax.tests.random.groot.Type.Kind;
 import dev.lorax.tests.random.groot.Type.Scheme;
 import dev.lorax.tests.random.groot.Type.Variable;
@@ -61,16 +62,16 @@ final class Signatures {
 
     private static Type read(int letter, Iterator<Integer> rest, Map<Integer, Variable> variables) {
         return switch (letter) {
-            case 'i' -> Type.INT;
-            case 't' -> Type.BOOL;
-            case 'h' -> Type.CHAR;
+            case 'i' -> Built.INT;
+            case 't' -> Built.BOOL;
+            case 'h' -> Built.CHAR;
             case 'E', 'F' -> Type.tree(read(Character.toLowerCase(letter), rest, variables));
             case '(' -> {
                 List<Type> parts = new ArrayList<>();
                 for (int next = rest.next(); next != ')'; next = rest.next()) {
                     parts.add(read(next, rest, variables));
                 }
-                yield new Type.Built("->", parts);
+                yield new Built("->", parts);
             }
             default -> {
                 Kind kind = letter == 'k' ? Kind.ORDERED : letter >= 'e' ? Kind.ELEMENT : Kind.ANY;

@@ -6,10 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 sealed interface Type {
-    Type INT = new Built("int", List.of());
-    Type BOOL = new Built("bool", List.of());
-    Type CHAR = new Built("char", List.of());
-
     /** Each kind admits less than the one before. */
     enum Kind {
         ANY,
@@ -35,6 +31,10 @@ sealed interface Type {
 
     /** A function's parts are its parameters, then its result. */
     record Built(String name, List<Type> parts) implements Type {
+        static final Type INT = new Built("int", List.of());
+        static final Type BOOL = new Built("bool", List.of());
+        static final Type CHAR = new Built("char", List.of());
+
         boolean isTree() {
             return name.equals("tree");
         }
