@@ -3,10 +3,13 @@ package dev.lorax.transpiler.front.lorax.syntax.parser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.transpiler.Request;
+import dev.lorax.transpiler.Transpiler;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.DiagnosticRenderer;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,15 +26,31 @@ class SyntaxCodeTest {
     private static final int SMALL_STACK = 512 * 1024;
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*INCLUDE.*")
     void rendersAsItsGoldenFile(SyntaxCode code) throws IOException {
-        String stem = code.id() + "_" + code.name().toLowerCase(Locale.ROOT);
+        String stem = stem(code);
         var decoded = SourceDecoder.decode(stem + ".lrx", null, sample(code, stem), UTF_8);
         List<Diagnostic> problems = decoded.problems();
         if (problems.isEmpty()) {
             Parsed parsed = code == SyntaxCode.OUT_OF_MEMORY ? onSmallStack(decoded) : Parsed.file(decoded.file());
             problems = parsed.problems();
         }
+        assertGolden(problems, code, stem);
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = ".*INCLUDE.*")
+    void aFailedIncludeRendersAsItsGoldenFile(SyntaxCode code) throws IOException {
+        String stem = stem(code);
+        var file = new SourceFile(stem + ".lr", null, Files.readString(GOLDEN.resolve(stem + ".lr")));
+        assertGolden(Transpiler.transpile(Request.of(file)).diagnostics(), code, stem);
+    }
+
+    private static String stem(SyntaxCode code) {
+        return code.id() + "_" + code.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void assertGolden(List<Diagnostic> problems, SyntaxCode code, String stem) throws IOException {
         assertThat(problems).map(Diagnostic::code).contains(code);
         assertThat(problems.stream()
                         .map(problem -> DiagnosticRenderer.terminal(problem, false) + "\n")
