@@ -69,21 +69,40 @@ public final class Launcher {
         }
     }
 
-    /** Lorax's own {@code main}, not the Java one beside it, which would exit. Null for a (g)ROOT file that has only {@code val}s to evaluate. */
+    /**
+     * The program's own {@code main}, not the Java one beside it, which would exit. Null for a (g)ROOT file that has only
+     * {@code val}s to evaluate.
+     */
     private static @Nullable Method loraxMain(Class<?> program) {
+        // A leftwrite file may define a `main` like any other function; its top level then steps aside.
+        Method main = method(program, "main$");
+        if (main == null || !isFrom(program, ".lr")) {
+            main = method(program, "main");
+        }
+        if (main == null && !isFrom(program, ".gt")) {
+            throw new LoraxException(program.getName() + " has no Lorax `main` function");
+        }
+        return main;
+    }
+
+    private static @Nullable Method method(Class<?> program, String name) {
         for (Method method : program.getDeclaredMethods()) {
             Class<?>[] parameters = method.getParameterTypes();
-            if (method.getName().equals("main")
+            if (method.getName().equals(name)
                     && (parameters.length == 0 || (parameters.length == 1 && parameters[0] == List.class))) {
                 return method;
             }
         }
+        return null;
+    }
+
+    private static boolean isFrom(Class<?> program, String extension) {
         for (Class<?> nested : program.getDeclaredClasses()) {
             LoraxSource source = nested.getAnnotation(LoraxSource.class);
-            if (source != null && source.file().toLowerCase(Locale.ROOT).endsWith(".gt")) {
-                return null;
+            if (source != null && source.file().toLowerCase(Locale.ROOT).endsWith(extension)) {
+                return true;
             }
         }
-        throw new LoraxException(program.getName() + " has no Lorax `main` function");
+        return false;
     }
 }
