@@ -4,14 +4,13 @@ import static dev.lorax.runtime.groot.Library.map;
 import static dev.lorax.runtime.groot.Library.preFold;
 import static dev.lorax.runtime.groot.Library.print;
 import static dev.lorax.runtime.groot.Library.write;
-import static dev.lorax.runtime.groot.Vals.pendingVals;
 
 import dev.lorax.runtime.Forest;
 import dev.lorax.runtime.LoraxGenerated;
 import dev.lorax.runtime.LoraxMain;
 import dev.lorax.runtime.LoraxSource;
+import dev.lorax.runtime.TopLevel;
 import dev.lorax.runtime.groot.Library;
-import dev.lorax.runtime.groot.Vals;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -131,7 +130,7 @@ public final class KeySet {
      * @return {@code int}
      */
     public static int limit() {
-        vals.require(KeySet::evaluateVals);
+        vals.ensure(KeySet::evaluateVals);
         return limit;
     }
 
@@ -146,7 +145,7 @@ public final class KeySet {
      * @return {@code tree<int>}
      */
     public static Forest<Integer> primes() {
-        vals.require(KeySet::evaluateVals);
+        vals.ensure(KeySet::evaluateVals);
         return primes;
     }
 
@@ -171,7 +170,7 @@ public final class KeySet {
     }
 
     /** From {@code key_set.gt}, line 30. */
-    private static Vals vals = pendingVals();
+    private static TopLevel vals = TopLevel.notYetRun();
 
     /** From {@code key_set.gt}, line 30. */
     private static void evaluateVals() {
@@ -195,8 +194,8 @@ public final class KeySet {
             version = 2,
             file = "key_set.gt",
             lines = {
-                    "32:4 33:5 34:6 35:7 36:8 38:9 50:11 52:12 55:13 59:15 70:17 82:19 95:22 98:23 114:25 115:27",
-                    "119:26 124:29 133:30 148:33 158:30 160:33 163:35 167:38 168:39 174:30 179:33 181:39 188:0"},
+                    "31:4 32:5 33:6 34:7 35:8 37:9 49:11 51:12 54:13 58:15 69:17 81:19 94:22 97:23 113:25 114:27",
+                    "118:26 123:29 132:30 147:33 157:30 159:33 162:35 166:38 167:39 173:30 178:33 180:39 187:0"},
             declarations = {
                     "<`K=Comparable`> dev.lorax.runtime.Forest<K> insert(K key, dev.lorax.runtime.Forest<K> t) {}",
                     "<`K=Comparable`> bool hasKey(dev.lorax.runtime.Forest<K> t, K key) {}",

@@ -17,14 +17,13 @@ import static dev.lorax.runtime.leftwrite.Operators.list;
 import static dev.lorax.runtime.leftwrite.Operators.minus;
 import static dev.lorax.runtime.leftwrite.Operators.plus;
 import static dev.lorax.runtime.leftwrite.Operators.times;
-import static dev.lorax.runtime.leftwrite.Script.script;
 
 import dev.lorax.runtime.LoraxGenerated;
 import dev.lorax.runtime.LoraxMain;
 import dev.lorax.runtime.LoraxSource;
+import dev.lorax.runtime.TopLevel;
 import dev.lorax.runtime.leftwrite.Environment;
 import dev.lorax.runtime.leftwrite.Name;
-import dev.lorax.runtime.leftwrite.Script;
 import java.util.function.Function;
 
 /** Generated from {@code ledger.lr}. Edit that file, not this one. */
@@ -35,7 +34,7 @@ public final class Ledger {
     private static final Name NOTE = name("note");
     private static final Name DEPOSIT = name("deposit");
     private static final Name OWNER = name("owner");
-    private static final Script SCRIPT = script();
+    private static final TopLevel SCRIPT = TopLevel.notYetRun();
 
     /** From {@code ledger.lr}, line 3. */
     private static int rate;
@@ -80,7 +79,7 @@ public final class Ledger {
 
     /** From {@code ledger.lr}, line 3. */
     private static void main() {
-        if (SCRIPT.hasRun()) {
+        if (!SCRIPT.begin()) {
             return;
         }
         rate = 5;
@@ -118,8 +117,8 @@ public final class Ledger {
             version = 1,
             file = "ledger.lr",
             lines = {
-                    "34:1 41:3 52:6 57:7 58:8 59:10 71:14 73:15 74:16 75:17 78:18 82:3 88:21 89:22 90:23 91:24 92:25",
-                    "95:26 97:27 99:28 102:0 103:1 104:0"},
+                    "33:1 40:3 51:6 56:7 57:8 58:10 70:14 72:15 73:16 74:17 77:18 81:3 87:21 88:22 89:23 90:24 91:25",
+                    "94:26 96:27 98:28 101:0 102:1 103:0"},
             declarations = {
                     "java.lang.Object account(java.lang.Object owner, java.lang.Object balance) {}",
                     "java.lang.Object interest(java.lang.Object balance, java.lang.Object years) {}"})

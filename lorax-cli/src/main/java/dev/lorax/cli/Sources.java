@@ -3,7 +3,6 @@ package dev.lorax.cli;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +82,7 @@ final class Sources {
 
     private SourceDecoder.Decoded readStandardInput() {
         try {
-            return decode(SourceNames.STANDARD_INPUT, null, bytes(System.in));
+            return decode(SourceNames.STANDARD_INPUT, null, SourceDecoder.bytes(System.in));
         } catch (IOException e) {
             throw Failure.usage("cannot read standard input: " + e.getMessage());
         }
@@ -106,19 +105,13 @@ final class Sources {
     }
 
     private SourceDecoder.Decoded decode(Path path) throws IOException {
-        try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = bytes(in);
-            SourceDecoder.Decoded alone = decode(path.toString(), null, bytes);
-            String folderPackage = roots.packageOf(alone.file());
-            return folderPackage == null ? alone : decode(path.toString(), folderPackage, bytes);
-        }
+        byte[] bytes = SourceDecoder.bytes(path);
+        SourceDecoder.Decoded alone = decode(path.toString(), null, bytes);
+        String folderPackage = roots.packageOf(alone.file());
+        return folderPackage == null ? alone : decode(path.toString(), folderPackage, bytes);
     }
 
     private SourceDecoder.Decoded decode(String name, @Nullable String folderPackage, byte[] bytes) {
         return SourceDecoder.decode(name, folderPackage, bytes, encoding);
-    }
-
-    private static byte[] bytes(InputStream in) throws IOException {
-        return in.readNBytes(SourceDecoder.MAX_BYTES + 1);
     }
 }

@@ -6,7 +6,6 @@ import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,9 +53,8 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
         if (!Files.isRegularFile(path)) {
             return null;
         }
-        try (InputStream in = Files.newInputStream(path)) {
-            return SourceDecoder.decode(
-                    path.toString(), folderPackage, in.readNBytes(SourceDecoder.MAX_BYTES + 1), encoding);
+        try {
+            return SourceDecoder.decode(path.toString(), folderPackage, SourceDecoder.bytes(path), encoding);
         } catch (IOException unreadable) {
             return null;
         }

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiled Lorax programs of a project. */
 record Programs(List<String> classNames) {
-    static Programs in(Path classesRoot) throws IOException {
+    /** A class without a {@code main} is a library first, so it counts only where a program is asked for by name. */
+    static Programs in(Path classesRoot, boolean isNamed) throws IOException {
         List<String> names = new ArrayList<>();
         for (GeneratedClass generated : GeneratedClass.findAll(classesRoot)) {
-            if (generated.isProgram()) {
+            if (generated.isProgram() || (isNamed && generated.runsWithoutMain())) {
                 names.add(generated.name());
             }
         }

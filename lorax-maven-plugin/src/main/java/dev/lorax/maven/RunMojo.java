@@ -63,7 +63,7 @@ public final class RunMojo extends AbstractLoraxMojo {
 
     @Override
     void run() throws IOException, MojoFailureException, DependencyResolutionRequiredException {
-        Programs programs = Programs.in(resolve(project.getBuild().getOutputDirectory()));
+        Programs programs = Programs.in(resolve(project.getBuild().getOutputDirectory()), program != null);
         Jdk jdk = new CompilerSettings(session, project, SourceSet.MAIN).jdk(toolchains);
         Map<String, ProcessBuilder> commands = new LinkedHashMap<>();
         for (String className : namesAnotherModulesFile() ? List.<String>of() : programs.classNames()) {

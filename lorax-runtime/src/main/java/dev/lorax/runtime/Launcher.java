@@ -4,9 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Starts a generated class by name, so that its file-level initialisers get the big stack as well. */
 public final class Launcher {
@@ -49,11 +47,13 @@ public final class Launcher {
 
     private static int callMain(ClassLoader loader, String className, List<String> args) {
         try {
-            Method main = loraxMain(Class.forName(className, false, loader));
-            if (main == null) {
+            Class<?> program = Class.forName(className, false, loader);
+            String entry = entryOf(program);
+            if (entry.isEmpty()) {
                 Class.forName(className, true, loader);
                 return 0;
             }
+            Method main = method(program, entry);
             main.trySetAccessible();
             Object result = main.getParameterCount() == 0
                     ? main.invoke(null)
@@ -69,23 +69,8 @@ public final class Launcher {
         }
     }
 
-    /**
-     * The program's own {@code main}, not the Java one beside it, which would exit. Null for a (g)ROOT file that has only
-     * {@code val}s to evaluate.
-     */
-    private static @Nullable Method loraxMain(Class<?> program) {
-        // A leftwrite file may define a `main` like any other function; its top level then steps aside.
-        Method main = method(program, "main$");
-        if (main == null || !isFrom(program, ".lr")) {
-            main = method(program, "main");
-        }
-        if (main == null && !isFrom(program, ".gt")) {
-            throw new LoraxException(program.getName() + " has no Lorax `main` function");
-        }
-        return main;
-    }
-
-    private static @Nullable Method method(Class<?> program, String name) {
+    /** The program's own method, not the Java {@code main} beside it, which would exit. */
+    private static Method method(Class<?> program, String name) {
         for (Method method : program.getDeclaredMethods()) {
             Class<?>[] parameters = method.getParameterTypes();
             if (method.getName().equals(name)
@@ -93,16 +78,16 @@ public final class Launcher {
                 return method;
             }
         }
-        return null;
+        throw new LoraxException(program.getName() + " has no Lorax `main` function");
     }
 
-    private static boolean isFrom(Class<?> program, String extension) {
+    private static String entryOf(Class<?> program) {
         for (Class<?> nested : program.getDeclaredClasses()) {
             LoraxSource source = nested.getAnnotation(LoraxSource.class);
-            if (source != null && source.file().toLowerCase(Locale.ROOT).endsWith(extension)) {
-                return true;
+            if (source != null) {
+                return source.entry();
             }
         }
-        return false;
+        return "main";
     }
 }

@@ -38,6 +38,13 @@ public @interface LoraxSource {
     String[] includes() default {};
 
     /**
+     * Tells {@link Launcher} where to start.
+     *
+     * @return the name of the program's own method; empty if to run the class is only to initialise it
+     */
+    String entry() default "main";
+
+    /**
      * Maps Java lines to Lorax lines. A pair holds from its Java line up to the next pair's; Lorax line 0 means none.
      *
      * @return pieces that, joined with spaces, are ascending {@code javaLine:loraxLine} pairs

@@ -1,6 +1,5 @@
 package dev.lorax.transpiler;
 
-import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.SourceFile;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
@@ -10,14 +9,9 @@ import java.util.HexFormat;
  * The Java class that one Lorax file became.
  *
  * @param className the qualified name
- * @param isProgram whether the class has a {@code main} method
+ * @param canBeRun whether the runtime's {@code Launcher} can start the class
  */
-public record JavaFile(SourceFile source, String className, String text, boolean isProgram) {
-    /** Any (g)ROOT file can be run, if only to evaluate its {@code val}s. */
-    public boolean canBeRun() {
-        return isProgram || Language.of(source) == Language.GROOT;
-    }
-
+public record JavaFile(SourceFile source, String className, String text, boolean canBeRun) {
     /** The file's place under a source root, with forward slashes. */
     public String path() {
         return className.replace('.', '/') + ".java";

@@ -12,6 +12,7 @@ import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.ClassEmitter;
 import dev.lorax.transpiler.lower.Lowering;
+import dev.lorax.transpiler.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -79,7 +80,10 @@ public final class Transpiler {
     }
 
     private static JavaFile emit(Unit unit) {
-        return new JavaFile(
-                unit.source().partAt(0).file(), unit.name().toString(), ClassEmitter.emit(unit), unit.isProgram());
+        SourceFile source = unit.source().partAt(0).file();
+        String entry = unit.main()
+                .map(main -> main.symbol().javaName())
+                .orElse(Language.of(source).runsWithoutMain() ? "" : null);
+        return new JavaFile(source, unit.name().toString(), ClassEmitter.emit(unit, entry), entry != null);
     }
 }

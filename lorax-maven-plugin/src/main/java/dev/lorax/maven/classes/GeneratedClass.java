@@ -64,6 +64,11 @@ public record GeneratedClass(String name, Path topLevel, Path origin, List<Path>
                         && (method.access & publicStatic) == publicStatic);
     }
 
+    /** Whether the class can be run although it is no program, as that of any (g)ROOT file can. */
+    public boolean runsWithoutMain() throws IOException {
+        return Origin.of(this).runsWithoutMain();
+    }
+
     static ClassNode read(Path file, int options) throws IOException {
         ClassNode node = new ClassNode();
         try {

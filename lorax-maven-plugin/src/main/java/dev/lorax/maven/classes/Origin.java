@@ -15,13 +15,14 @@ import org.objectweb.asm.tree.ClassNode;
 
 /**
  * What a generated class's {@code @LoraxSource} annotation says.
+ *
  * @param paths where the source and the files that it includes are under its root, with forward slashes, by the number
  *     of their first line
  * @param lines for a Java line, the Lorax line that holds from there on; 0 means none
+ * @param runsWithoutMain whether to run the class is only to initialise it
  */
-record Origin(NavigableMap<Integer, String> paths, NavigableMap<Integer, Integer> lines) {
+record Origin(NavigableMap<Integer, String> paths, NavigableMap<Integer, Integer> lines, boolean runsWithoutMain) {
     private static final String ANNOTATION = "Ldev/lorax/runtime/LoraxSource;";
-
     private static final Pattern PAIR = Pattern.compile("(\\d+):(\\d+)");
 
     static Origin of(GeneratedClass generated) throws IOException {
@@ -43,7 +44,7 @@ record Origin(NavigableMap<Integer, String> paths, NavigableMap<Integer, Integer
             String[] parts = included.toString().split(" ", 2);
             paths.put(Integer.valueOf(parts[0]), withoutDetours(folder + parts[1]));
         }
-        return new Origin(paths, lines);
+        return new Origin(paths, lines, "".equals(elements.get("entry")));
     }
 
     /** Where the source itself is. */
@@ -52,7 +53,11 @@ record Origin(NavigableMap<Integer, String> paths, NavigableMap<Integer, Integer
     }
 
     String fileName() {
-        return path().substring(path().lastIndexOf('/') + 1);
+        return fileName(path());
+    }
+
+    static String fileName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     private static String withoutDetours(String path) {

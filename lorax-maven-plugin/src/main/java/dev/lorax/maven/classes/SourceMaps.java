@@ -43,7 +43,7 @@ public final class SourceMaps {
     private static String map(ClassNode type, Origin origin) {
         StringBuilder files = new StringBuilder();
         origin.paths().forEach((firstLine, path) -> {
-            files.append("+ " + firstLine + " " + oneLine(path.substring(path.lastIndexOf('/') + 1)) + "\n");
+            files.append("+ " + firstLine + " " + oneLine(Origin.fileName(path)) + "\n");
             // A debugger skips the blanks that start a line.
             files.append(oneLine(path.matches("(?s)\\s.*") ? "./" + path : path) + "\n");
         });

@@ -3,10 +3,8 @@ package dev.lorax.maven.generate;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.JavaNames;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +16,7 @@ record Source(Path path, String name, byte[] bytes) implements Serializable {
         List<Source> sources = new ArrayList<>();
         for (String name : folder.names()) {
             Path path = folder.root().resolve(name);
-            try (InputStream in = Files.newInputStream(path)) {
-                sources.add(new Source(path, name, in.readNBytes(SourceDecoder.MAX_BYTES + 1)));
-            }
+            sources.add(new Source(path, name, SourceDecoder.bytes(path)));
         }
         return sources;
     }

@@ -4,7 +4,6 @@ import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -60,12 +59,10 @@ public final class Includes {
 
     private SourceFile decode(Path file) throws IOException {
         Path plain = real(file.normalize()).equals(real(file)) ? file.normalize() : file;
-        try (InputStream in = Files.newInputStream(file)) {
-            SourceDecoder.Decoded decoded = SourceDecoder.decode(
-                    plain.toString(), null, in.readNBytes(SourceDecoder.MAX_BYTES + 1), main.encoding());
-            decoded.problems().forEach(reports.on(decoded.file())::add);
-            return decoded.file();
-        }
+        SourceDecoder.Decoded decoded =
+                SourceDecoder.decode(plain.toString(), null, SourceDecoder.bytes(file), main.encoding());
+        decoded.problems().forEach(reports.on(decoded.file())::add);
+        return decoded.file();
     }
 
     /** What to add to a span in a file, to make it one of the IR. The file need not be one that was read here. */

@@ -26,6 +26,11 @@ public enum Language {
         return extension;
     }
 
+    /** Whether a file that gets no {@code main} can still be run, for what initialising its class does. */
+    public boolean runsWithoutMain() {
+        return this == GROOT;
+    }
+
     /** The language whose extension a file's name has, or null. */
     public static @Nullable Language ofFile(String fileName) {
         return Arrays.stream(values())
@@ -41,7 +46,7 @@ public enum Language {
 
     /** Whether a file is only there to be included, and so becomes no class. */
     public static boolean isFragment(String fileName) {
-        return fileName.startsWith("_") && fileName.endsWith(LEFTWRITE.extension);
+        return fileName.startsWith("_") && fileName.toLowerCase(Locale.ROOT).endsWith(LEFTWRITE.extension);
     }
 
     /** The simple name of a file's class: {@code org_chart.lrx} gives {@code OrgChart}. */

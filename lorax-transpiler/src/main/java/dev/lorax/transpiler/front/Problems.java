@@ -14,6 +14,8 @@ public final class Problems {
     /** How deep blocks, and apart from them expressions, may nest. */
     public static final int DEEPEST = 256;
 
+    public static final int LONGEST_NAME = 10_000;
+
     private static final int MOST = 100;
 
     private final SourceFile file;
@@ -74,6 +76,10 @@ public final class Problems {
                         span,
                         subject + " nested more than " + DEEPEST + " deep, which is the limit")
                 .withHint("move the inner part into a function or a variable");
+    }
+
+    public Diagnostic nameTooLong(Span name) {
+        return Diagnostic.of(CheckCode.NAME_TOO_LONG, file, name, "a name has at most 10,000 characters");
     }
 
     public Diagnostic outOfMemory() {

@@ -7,18 +7,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into its text. A byte-order mark decides the encoding; otherwise nothing is guessed. */
 public final class SourceDecoder {
-    /** The size of the largest source file. Reading one byte more is enough to have a larger one refused. */
+    /** The size of the largest source file. */
     public static final int MAX_BYTES = 16 * 1024 * 1024;
 
     private static final int SAMPLE_BYTES = 512;
@@ -27,6 +31,17 @@ public final class SourceDecoder {
     public record Decoded(SourceFile file, List<Diagnostic> problems) {}
 
     private SourceDecoder() {}
+
+    /** A source's bytes. Of one that is too large, it reads just enough to have it refused. */
+    public static byte[] bytes(InputStream in) throws IOException {
+        return in.readNBytes(MAX_BYTES + 1);
+    }
+
+    public static byte[] bytes(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return bytes(in);
+        }
+    }
 
     /** Decodes a file in the given encoding, or in the one that its byte-order mark names. */
     public static Decoded decode(String path, @Nullable String folderPackage, byte[] bytes, Charset encoding) {

@@ -3,6 +3,7 @@ package dev.lorax.transpiler.ir;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -37,7 +38,9 @@ public record Unit(
                 .toList();
     }
 
-    public boolean isProgram() {
-        return functions().stream().anyMatch(function -> function.role() == Member.Role.MAIN);
+    public Optional<Member.Function> main() {
+        return functions().stream()
+                .filter(function -> function.role() == Member.Role.MAIN)
+                .findFirst();
     }
 }

@@ -45,30 +45,31 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds and prints the class of one lowered unit. */
 public final class ClassEmitter {
     private static final int WIDTH_OF_METADATA = 96;
 
     private final Unit unit;
+    private final @Nullable String entry;
     private final IdentityHashMap<Member, Set<String>> localNames = new IdentityHashMap<>();
     private final List<MethodDeclaration> helpers = new ArrayList<>();
     private final Map<Integer, Integer> documentationStarts = new HashMap<>();
     private final Emission emission;
     private final Imports imports;
-
     private final Records records;
     private final JavaPrinter printer;
     private final String fileName;
     private final ClassOrInterfaceDeclaration type;
 
-    private ClassEmitter(Unit unit, Set<String> reservedNames) {
+    private ClassEmitter(Unit unit, @Nullable String entry, Set<String> reservedNames) {
         this.unit = unit;
+        this.entry = entry;
         unit.functions().forEach(function -> localNames.put(function, LocalNames.authorsNames(function)));
         this.emission = new Emission(
                 unit, localNames.values().stream().flatMap(Set::stream).collect(Collectors.toSet()), reservedNames);
         this.imports = emission.imports;
-
         this.records = new Records(emission);
         this.printer = new JavaPrinter(emission.layout);
         this.fileName = CommentText.code(unit.source().fileName());
@@ -78,11 +79,12 @@ public final class ClassEmitter {
                 unit.name().nestedName());
     }
 
-    public static String emit(Unit unit) {
-        ClassEmitter first = new ClassEmitter(unit, Set.of());
+    /** The entry is the method at which the class is run: empty if it is only initialised, and null for a library. */
+    public static String emit(Unit unit, @Nullable String entry) {
+        ClassEmitter first = new ClassEmitter(unit, entry, Set.of());
         String text = first.print();
         Set<String> hidden = first.imports.unnameable();
-        return hidden.isEmpty() ? text : new ClassEmitter(unit, hidden).print();
+        return hidden.isEmpty() ? text : new ClassEmitter(unit, entry, hidden).print();
     }
 
     private String print() {
@@ -328,7 +330,7 @@ public final class ClassEmitter {
         Expression call = main.parameters().isEmpty()
                 ? emission.runtimeCall(isVoid ? "LoraxMain" : "Program", run, reference)
                 : emission.runtimeCall("LoraxMain", run, reference, new NameExpr("args"));
-        MethodDeclaration entry = Nodes.method(
+        MethodDeclaration method = Nodes.method(
                 Nodes.modifiers(Modifier.Keyword.PUBLIC, Modifier.Keyword.STATIC),
                 new VoidType(),
                 "main",
@@ -336,8 +338,8 @@ public final class ClassEmitter {
                 Nodes.block(new ExpressionStmt(call)));
         Javadoc javadoc = new Javadoc().paragraph("Runs " + fileName + " as a program.");
         emission.layout.above(
-                entry, javadoc.tag("@param args", "the command line").lines());
-        printer.member(emission.layout.from(Plumbing.mark(entry, imports), 0));
+                method, javadoc.tag("@param args", "the command line").lines());
+        printer.member(emission.layout.from(Plumbing.mark(method, imports), 0));
     }
 
     private BodyDeclaration<?> origin(String annotation, List<String> runs) {
@@ -362,6 +364,9 @@ public final class ClassEmitter {
                         strings(unit.declarations().lines().stream()
                                 .flatMap(line -> CommentText.wrapped(line, WIDTH_OF_METADATA).stream())
                                 .toList())));
+        if (entry != null && !entry.equals("main")) {
+            values.add(2, new MemberValuePair("entry", Literals.shortString(entry)));
+        }
         if (!includes.isEmpty()) {
             values.add(2, new MemberValuePair("includes", strings(includes)));
         }

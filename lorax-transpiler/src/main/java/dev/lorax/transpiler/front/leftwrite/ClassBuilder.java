@@ -77,11 +77,12 @@ final class ClassBuilder {
         List<Member> members = new ArrayList<>();
         FunctionSymbol prelude = null;
         if (!script.isEmpty()) {
-            Global state = context.fields().constant("SCRIPT", Op.runtimeClass("Script"), Op.SCRIPT.of(new Span(0, 0)));
+            Global state = context.fields()
+                    .constant("SCRIPT", Type.JavaClass.of(ClassName.runtime("TopLevel")), Op.SCRIPT.of(new Span(0, 0)));
             script.add(
                     0,
                     new Stmt.If(
-                            Op.HAS_RUN.of(start, new Expr.GlobalRef(state, start)),
+                            Exprs.not(Op.BEGIN.of(start, new Expr.GlobalRef(state, start))),
                             List.of(new Stmt.Return(null, start)),
                             start));
             if (functions.values().stream().anyMatch(Syntax.Define::hasParameters)) {

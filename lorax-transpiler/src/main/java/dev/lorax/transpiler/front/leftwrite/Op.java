@@ -63,8 +63,8 @@ enum Op implements Operation {
     CANNOT_SET("Bindings", "any cannotSet(String name)", MAY_FAULT),
     BUILT_IN("Bindings", "any builtIn(String name)", NONE),
 
-    SCRIPT("Script", "any script()", NONE),
-    HAS_RUN("", "bool hasRun(any script)", WRITES),
+    SCRIPT("TopLevel", "any notYetRun()", NONE),
+    BEGIN("", "bool begin(any script)", WRITES),
     ENSURE("", "void ensure(any script, func<void()> topLevel)", CALLS),
     HALT("Builtins", "any halt()", WRITES),
     NEW_DICTIONARY("Builtins", "any newDictionary(any comparison)", NONE),
@@ -95,7 +95,8 @@ enum Op implements Operation {
 
     Op(String owner, String head, Effect effect) {
         String method = head.substring(head.indexOf(' ') + 1, head.indexOf('('));
-        this.entry = new TableEntry(head, (owner.isEmpty() ? "" : "leftwrite." + owner) + "." + method, effect);
+        boolean isOwn = !owner.isEmpty() && !owner.equals("TopLevel");
+        this.entry = new TableEntry(head, (isOwn ? "leftwrite." : "") + owner + "." + method, effect);
         this.signature = entry.signature();
     }
 

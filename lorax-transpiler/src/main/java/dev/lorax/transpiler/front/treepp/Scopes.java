@@ -3,6 +3,7 @@ package dev.lorax.transpiler.front.treepp;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Suggestions;
 import dev.lorax.transpiler.ir.Expr;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What each name means at the point that has been reached. */
 final class Scopes {
-    private static final int LONGEST_NAME = 10_000;
-
     sealed interface Meaning {}
 
     /** A local or a global, by a reference whose place is that of the declaration. */
@@ -72,8 +71,8 @@ final class Scopes {
         Binding first = blocks.element().put(name.text(), new Binding(name, meaning));
         if (first != null) {
             report.duplicate(name, first.name.span());
-        } else if (name.text().length() > LONGEST_NAME) {
-            report.error(CheckCode.NAME_TOO_LONG, name.span(), "a name has at most 10,000 characters");
+        } else if (name.text().length() > Problems.LONGEST_NAME) {
+            report.add(new Problems(report.file()).nameTooLong(name.span()));
         }
     }
 

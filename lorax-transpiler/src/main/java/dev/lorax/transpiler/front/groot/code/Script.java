@@ -32,14 +32,14 @@ import org.jspecify.annotations.Nullable;
  * when the first is read.
  */
 final class Script {
-    private static final ClassName VALS = new ClassName(Operations.RUNTIME, "Vals");
+    private static final ClassName VALS = ClassName.runtime("TopLevel");
     private static final Signature PROCEDURE = new Signature(List.of(), List.of(), Type.Simple.VOID);
 
-    /** A new {@code Vals}. As a literal it may stand beside its field. */
+    /** A new {@code TopLevel}. As a literal it may stand beside its field. */
     private static final Operation PENDING = new Operation() {
         @Override
         public TableEntry entry() {
-            return new TableEntry("any pendingVals()", "groot.Vals.pendingVals", Effect.NONE);
+            return new TableEntry("any notYetRun()", "TopLevel.notYetRun", Effect.NONE);
         }
 
         @Override
@@ -118,7 +118,7 @@ final class Script {
         Stmt run = Exprs.evaluate(new Expr.Call(evaluateVals, List.of(), List.of(), Type.Simple.VOID, place));
         Expr runner =
                 Expressions.lambda(List.of(), List.of(run), new Type.Function(List.of(), Type.Simple.VOID), place);
-        return List.of(tell("require", place, runner), give);
+        return List.of(tell("ensure", place, runner), give);
     }
 
     private Stmt tell(String method, Span span, Expr... arguments) {

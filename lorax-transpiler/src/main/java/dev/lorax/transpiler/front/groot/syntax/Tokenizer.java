@@ -19,7 +19,6 @@ import org.antlr.v4.runtime.Token;
 final class Tokenizer {
     static final int FAULTY = Token.INVALID_TYPE;
 
-    private static final int LONGEST_NAME = 10_000;
     private static final Set<String> OPERATORS =
             Set.of("+ - * / mod ~ == != < <= > >= =i !=i && || tree elm sib cld".split(" "));
     private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
@@ -156,8 +155,9 @@ final class Tokenizer {
             }
         } else if (!Character.isLetter(word.charAt(0))) {
             malformed(word, start, end);
-        } else if (word.length() > LONGEST_NAME) {
-            refuse(SyntaxCode.UNEXPECTED_TOKEN, start, end, "is too long", "a name has at most 10,000 characters");
+        } else if (word.length() > Problems.LONGEST_NAME) {
+            problems.report(problems.nameTooLong(new Span(start, end)));
+            add(FAULTY, start, end);
         } else {
             add(GrootLexer.NAME, start, end);
         }

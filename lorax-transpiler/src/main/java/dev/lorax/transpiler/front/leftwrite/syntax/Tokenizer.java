@@ -19,8 +19,6 @@ import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.SPACE;
 import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.STRAY;
 import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.STRING;
 
-import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SourceStream;
 import dev.lorax.transpiler.front.SyntaxCode;
@@ -38,7 +36,6 @@ import org.antlr.v4.runtime.misc.IntegerStack;
 
 /** Cuts a file into tokens and comments. It gives up at the first error. */
 final class Tokenizer {
-    private static final int LONGEST_NAME = 10_000;
     private static final String COMMENT_MARK = "%<";
 
     final List<CommonToken> tokens = new ArrayList<>();
@@ -122,9 +119,8 @@ final class Tokenizer {
             throw problems.giveUp(problems.error(SyntaxCode.BAD_NUMBER, span, "an integer is at most 2147483647")
                     .withHint("add `.0` to make it a real"));
         } else if (kind == NAME) {
-            if (span.end() - span.start() > LONGEST_NAME) {
-                throw problems.giveUp(
-                        Diagnostic.of(CheckCode.NAME_TOO_LONG, file, span, "a name has at most 10,000 characters"));
+            if (span.end() - span.start() > Problems.LONGEST_NAME) {
+                throw problems.giveUp(problems.nameTooLong(span));
             }
             // The lexer takes the letters of every script.
             for (int offset = span.start(); offset < span.end(); offset++) {
