@@ -51,7 +51,7 @@ final class Equality {
             Forest<?> left = pairs.pop();
             Forest<?> right = pairs.pop();
             for (; left != right; left = left.sibling, right = right.sibling) {
-                if (left.isLeaf() || right.isLeaf() || !Objects.equals(left.element, right.element)) {
+                if (left.isLeaf() || right.isLeaf() || !Objects.equals(left.held(), right.held())) {
                     return false;
                 }
                 pairs.push(right.child);

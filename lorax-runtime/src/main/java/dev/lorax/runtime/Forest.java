@@ -33,43 +33,80 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the elements, which may be null
  */
 @SuppressWarnings("exports")
-public final class Forest<T extends @Nullable Object> implements Iterable<T> {
-    private static final Forest<?> LEAF = new Forest<>();
-
+public abstract sealed class Forest<T extends @Nullable Object> implements Iterable<T> {
     // The leaf is its own sibling and child.
-    final T element;
     final Forest<T> sibling;
     final Forest<T> child;
 
-    @SuppressWarnings("NullAway") // The leaf's element is never read.
     private Forest() {
-        element = null;
         sibling = this;
         child = this;
     }
 
-    private Forest(T element, Forest<T> sibling, Forest<T> child) {
-        this.element = element;
+    private Forest(Forest<T> sibling, Forest<T> child) {
         this.sibling = sibling;
         this.child = child;
     }
+
+    private static final class OfObject<T extends @Nullable Object> extends Forest<T> {
+        static final Forest<?> LEAF = new OfObject<>();
+
+        private final T element;
+
+        @SuppressWarnings("NullAway") // The leaf's element is never read.
+        private OfObject() {
+            element = null;
+        }
+
+        OfObject(T element, Forest<T> sibling, Forest<T> child) {
+            super(sibling, child);
+            this.element = element;
+        }
+
+        @Override
+        T held() {
+            return element;
+        }
+    }
+
+    private static final class OfInt extends Forest<Integer> {
+        private final int element;
+
+        OfInt(int element, Forest<Integer> sibling, Forest<Integer> child) {
+            super(sibling, child);
+            this.element = element;
+        }
+
+        @Override
+        Integer held() {
+            return element;
+        }
+    }
+
+    /** The element of a node that is known not to be the leaf. */
+    abstract T held();
 
     // Construction
 
     /** Gives the empty forest. */
     @SuppressWarnings("unchecked") // It holds no element.
     public static <T extends @Nullable Object> Forest<T> leaf() {
-        return (Forest<T>) LEAF;
+        return (Forest<T>) OfObject.LEAF;
     }
 
     /** Makes a lone node. */
     public static <T extends @Nullable Object> Forest<T> of(T element) {
-        return new Forest<T>(element, leaf(), leaf());
+        return new OfObject<T>(element, leaf(), leaf());
     }
 
     /** Makes a node that shares the two forests. */
     public static <T extends @Nullable Object> Forest<T> of(T element, Forest<T> sibling, Forest<T> child) {
-        return new Forest<T>(element, Faults.forest("tree", sibling), Faults.forest("tree", child));
+        return new OfObject<T>(element, Faults.forest("tree", sibling), Faults.forest("tree", child));
+    }
+
+    /** Makes a node as {@link #of(Object, Forest, Forest)} does, but keeps no box for the element. */
+    public static Forest<Integer> ofInt(int element, Forest<Integer> sibling, Forest<Integer> child) {
+        return new OfInt(element, Faults.forest("tree", sibling), Faults.forest("tree", child));
     }
 
     /** Makes a list of the elements, the first on top. O(n). */
@@ -92,7 +129,7 @@ public final class Forest<T extends @Nullable Object> implements Iterable<T> {
     /** Tells whether this is the empty forest. A node without children is not. */
     @SuppressWarnings("ReferenceEquality")
     public boolean isLeaf() {
-        return this == LEAF;
+        return this == OfObject.LEAF;
     }
 
     /**
@@ -104,7 +141,7 @@ public final class Forest<T extends @Nullable Object> implements Iterable<T> {
         if (isLeaf()) {
             throw Faults.leaf("elm");
         }
-        return element;
+        return held();
     }
 
     /**
@@ -228,7 +265,7 @@ public final class Forest<T extends @Nullable Object> implements Iterable<T> {
         }
         Forest<T> result = Faults.forest("graft", other);
         for (int i = row.size() - 1; i >= 0; i--) {
-            result = new Forest<T>(row.get(i).element, result, row.get(i).child);
+            result = new OfObject<T>(row.get(i).held(), result, row.get(i).child);
         }
         return result;
     }
@@ -237,7 +274,7 @@ public final class Forest<T extends @Nullable Object> implements Iterable<T> {
     public Forest<T> append(Forest<T> other) {
         List<T> elements = new ArrayList<>();
         for (Forest<T> node = this; !node.isLeaf(); node = node.child) {
-            elements.add(node.element);
+            elements.add(node.held());
         }
         return prepend(elements, Faults.forest("append", other));
     }
@@ -246,7 +283,7 @@ public final class Forest<T extends @Nullable Object> implements Iterable<T> {
     public Forest<T> revapp(Forest<T> other) {
         Forest<T> result = Faults.forest("revapp", other);
         for (Forest<T> node = this; !node.isLeaf(); node = node.child) {
-            result = cons(node.element, result);
+            result = cons(node.held(), result);
         }
         return result;
     }
@@ -260,7 +297,7 @@ public final class Forest<T extends @Nullable Object> implements Iterable<T> {
     }
 
     private static <T extends @Nullable Object> Forest<T> cons(T element, Forest<T> rest) {
-        return new Forest<T>(element, leaf(), rest);
+        return new OfObject<T>(element, leaf(), rest);
     }
 
     // Object

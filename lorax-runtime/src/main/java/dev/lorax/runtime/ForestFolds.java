@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folds of a forest, and its map. The three that programs use most are the plain recursion with its frames in one
- * array, so that
- * they allocate nothing for a node.
+ * array, so that they allocate nothing for a node.
  */
 @SuppressWarnings("unchecked") // Each place in a frame holds one type.
 final class ForestFolds {
@@ -42,7 +41,7 @@ final class ForestFolds {
                 next = node.child;
                 result = ofLeaf;
             } else {
-                result = combine.apply(node.element, read(frames, top - 1), result);
+                result = combine.apply(node.held(), read(frames, top - 1), result);
                 top -= 2;
             }
         }
@@ -67,7 +66,7 @@ final class ForestFolds {
                 frames[top - 1] = null;
                 next = node.child;
             } else {
-                result = step.apply(node.element, result);
+                result = step.apply(node.held(), result);
                 top -= 2;
             }
         }
@@ -81,7 +80,7 @@ final class ForestFolds {
         addRow(forest, waiting);
         while (!waiting.isEmpty()) {
             Forest<T> node = waiting.remove(waiting.size() - 1);
-            result = step.apply(node.element, result);
+            result = step.apply(node.held(), result);
             addRow(node.child, waiting);
         }
         return result;
@@ -96,7 +95,7 @@ final class ForestFolds {
         }
         A result = start;
         for (int i = nodes.size() - 1; i >= 0; i--) {
-            result = step.apply(nodes.get(i).element, result);
+            result = step.apply(nodes.get(i).held(), result);
         }
         return result;
     }
@@ -118,7 +117,7 @@ final class ForestFolds {
             for (; !next.isLeaf(); next = next.child) {
                 frames = withRoom(frames, top);
                 frames[top++] = next.sibling;
-                frames[top++] = function.apply(next.element);
+                frames[top++] = function.apply(next.held());
                 frames[top++] = PENDING;
             }
             if (frames[top - 1] == PENDING) {

@@ -22,7 +22,7 @@ final class ForestPrinter {
             } else if (node.isLeaf()) {
                 out.append("leaf");
             } else {
-                out.append('(').append(element(node.element)).append(' ');
+                out.append('(').append(element(node.held())).append(' ');
                 pending.push(")");
                 pending.push(node.child);
                 pending.push(" ");

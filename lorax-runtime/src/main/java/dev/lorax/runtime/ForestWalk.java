@@ -42,6 +42,6 @@ final class ForestWalk<T extends @Nullable Object> implements Iterator<T> {
             rows.add(node.sibling);
             next = node.child;
         }
-        return node.element;
+        return node.held();
     }
 }

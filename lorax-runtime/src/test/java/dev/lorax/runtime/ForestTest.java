@@ -103,4 +103,14 @@ class ForestTest {
                         .equals(forest))
                 .isTrue();
     }
+
+    @Test
+    void anUnboxedNodeIsLikeAnyOther() {
+        Forest<Integer> unboxed = Forest.ofInt(1000, Forest.ofInt(4, LEAF, LEAF), Forest.of(2));
+        Forest<Integer> boxed = Forest.of(1000, Forest.of(4), Forest.of(2));
+        assertThat(unboxed.equals(boxed) && boxed.equals(unboxed)).isTrue();
+        assertThat(unboxed.hashCode()).isEqualTo(boxed.hashCode());
+        assertThat(unboxed.toString()).isEqualTo("'(1000 (4 leaf leaf) (2 leaf leaf))");
+        assertThat(unboxed.element()).isEqualTo(1000);
+    }
 }

@@ -41,6 +41,6 @@ final class IntFolds {
         }
         int element = function.of(t.element());
         Forest<Integer> child = map(function, t.child(), links - 1);
-        return Forest.of(element, map(function, t.sibling(), links - 1), child);
+        return Forest.ofInt(element, map(function, t.sibling(), links - 1), child);
     }
 }
