@@ -110,7 +110,7 @@ final class ImportFinder implements Surroundings.Finder {
         }
         Arrays.sort(names);
         for (String name : names) {
-            if (FolderWalk.isHidden(name)) {
+            if (FolderWalk.isHidden(name) || Language.isFragment(name)) {
                 continue;
             }
             boolean isSource = SourceNames.isTranspiled(name);

@@ -12,9 +12,12 @@ final class SourceNames {
 
     private SourceNames() {}
 
-    /** As in {@code .lrx or .tpp}. */
+    /** As in {@code .lrx, .tpp or .gt}. */
     static String extensions() {
-        return Stream.of(Language.values()).map(Language::extension).collect(Collectors.joining(" or "));
+        return Stream.of(Language.values())
+                .map(Language::extension)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(",( [^,]*)$", " or$1");
     }
 
     static boolean isStandardInput(Path argument) {

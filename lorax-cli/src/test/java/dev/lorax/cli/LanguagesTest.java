@@ -9,6 +9,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command on Lorax's relatives, and on files that name their dialect. */
@@ -29,6 +30,36 @@ class LanguagesTest extends CommandFixture {
 
         write("LOUD.TPP", "print((3,));");
         assertThat(lorax("run ~/LOUD.TPP")).isEqualTo(printed("(3,)\n"));
+    }
+
+    @Test
+    void aFragmentIsNoClass() throws IOException {
+        write("_small.lr", "def one{}{ 1 }");
+        write("small.lr", "_include \"_small.lr\"");
+        write("main.lrx", USES_SMALL);
+
+        assertThat(lorax("run ~/main.lrx")).isEqualTo(printed("1"));
+        assertThat(lorax("run ~/_small.lr").err()).contains("only for including");
+    }
+
+    @Test
+    void anErrorInASharedFileIsToldOnceWithItsWayIn() throws IOException {
+        write("_wrong.lr", "def 1");
+        write("a.lr", "\n_include \"_wrong.lr\"");
+        write("b.lr", "_include \"_wrong.lr\"");
+
+        assertThat(lorax("check ~/.").err()).containsOnlyOnce("error:");
+        assertThat(lorax("check ~/a.lr ~/b.lr").err())
+                .containsOnlyOnce("error:")
+                .contains("_wrong.lr:1:5: error", "a.lr:2:1: note: included here");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.lrx, int %s;", "a.tpp, int %s;", "a.gt, (val %s 1)", "a.lr, def %s 1"})
+    void aNameHasOneLimitInEveryLanguage(String name, String text) throws IOException {
+        write(name, text.formatted("x".repeat(10_001)));
+
+        assertThat(lorax("check ~/" + name).err()).containsOnlyOnce("error:").contains("[L211]");
     }
 
     @Test

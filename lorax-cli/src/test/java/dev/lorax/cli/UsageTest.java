@@ -20,7 +20,7 @@ class UsageTest extends CommandFixture {
             run ~/absent/hello.lrx                   | cannot read absent/hello.lrx: no such file
             run ~/src                                | src is a folder
             jar ~/src                                | src is a folder
-            check ~/notes                            | notes holds no .lrx
+            check ~/notes                            | notes holds no .lrx, .tpp, .gt or .lr file
             help chekc                               | unknown command `chekc`
             run -                                    | stdin.lrx has no `main` function
             run ~/src/library.lrx                    | library.lrx has no `main` function

@@ -130,9 +130,10 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
     /** The other files of a build that would become the same class. */
     private List<Path> namesakes(Path path, Root root) {
         String name = Finder.className(path);
-        return root.isLoose()
+        return root.isLoose() || !LoraxFiles.becomesClass(path)
                 ? List.of()
                 : texts.list(path.resolveSibling("")).stream()
+                        .filter(LoraxFiles::becomesClass)
                         .filter(other -> Finder.className(other).equalsIgnoreCase(name) && !other.equals(path))
                         .toList();
     }

@@ -37,6 +37,7 @@ record Checked(
         Map<SourceFile, List<Diagnostic>> diagnostics = analysis.diagnostics().stream()
                 .map(Checked::atUse)
                 .flatMap(Checked::withCalls)
+                .flatMap(Checked::withInclusions)
                 .collect(Collectors.groupingBy(Diagnostic::file));
         Map<SourceFile, List<Occurrence>> occurrences = analysis.index().occurrences().stream()
                 .sorted(Comparator.comparingInt(occurrence -> occurrence.span().start()))
@@ -68,6 +69,13 @@ record Checked(
                 .filter(call -> call.file() != found.file() && call.label().endsWith("called here"))
                 .map(call -> at(call, found, place -> "this call leads to an error at " + place + ": "));
         return Stream.concat(Stream.of(found), atCalls);
+    }
+
+    private static Stream<Diagnostic> withInclusions(Diagnostic found) {
+        Stream<Diagnostic> atStatements = found.related().stream()
+                .filter(Diagnostic.Related::isInclusion)
+                .map(statement -> at(statement, found, place -> "this includes an error at " + place + ": "));
+        return Stream.concat(Stream.of(found), atStatements);
     }
 
     private static Diagnostic at(Diagnostic.Related use, Diagnostic found, UnaryOperator<String> lead) {

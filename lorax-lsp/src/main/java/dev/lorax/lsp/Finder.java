@@ -101,6 +101,7 @@ final class Finder implements Surroundings.Finder {
                 .flatMap(root -> folders(root, packageName).stream()
                         .flatMap(folder -> list(folder).stream())
                         .filter(root::holds))
+                .filter(LoraxFiles::becomesClass)
                 .map(Finder::className)
                 .toList();
     }
@@ -121,7 +122,7 @@ final class Finder implements Surroundings.Finder {
         return classes.computeIfAbsent(
                 folder,
                 key -> list(folder).stream()
-                        .filter(LoraxFiles::includes)
+                        .filter(LoraxFiles::becomesClass)
                         .collect(Collectors.groupingBy(Finder::className)));
     }
 

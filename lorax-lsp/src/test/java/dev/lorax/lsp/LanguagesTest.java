@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lorax's relatives, and the proposal dialect. */
@@ -20,6 +21,37 @@ class LanguagesTest extends EditorFixture {
                 .singleElement()
                 .asString()
                 .contains("`typo`");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "small.gt, (define (one) 1), (+ 1 typo), 1:5-9",
+        "small.gt, (define (one) 1), (one)), 1:5-6",
+        "small.lr, def one{}{ 1 }, ptln{1 $}, 1:7-8"
+    })
+    void anErrorIsShownAtItsPlace(String name, String right, String wrong, String place) throws Exception {
+        assertThat(editor.problems(name, right)).isEmpty();
+        editor.type(name, right + "\n" + wrong);
+        assertThat(editor.diagnostics(name))
+                .map(found -> editor.describe(editor.uri(name), found.getRange()))
+                .containsExactly(name + " " + place);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"small.gt, (define (one n) (+ n 1)), int one(int n)", "small.lr, def one{n}{ n + 1 }, Object one("})
+    void loraxCallsUnsavedGrootAndLeftwrite(String name, String text, String head) throws Exception {
+        editor.type(name, text);
+        Cursor call = at("void main() { print(Small.o‸ne(1)); }");
+        assertThat(editor.problems("main.lrx")).isEmpty();
+        assertThat(call.hover()).contains(head);
+        assertThat(call.completions()).containsExactly("one");
+
+        editor.type(name, text.replace("one", "first"));
+        assertThat(editor.problems("main.lrx")).singleElement().asString().contains("has no `one`");
+        editor.type(name, text + " (");
+        assertThat(editor.problems("main.lrx"))
+                .as("the caller of a broken file")
+                .isEmpty();
     }
 
     @Test
@@ -54,9 +86,10 @@ class LanguagesTest extends EditorFixture {
         assertThatThrownBy(() -> call.rename("first")).hasMessageContaining("another language");
     }
 
-    @Test
-    void treePlusPlusIsNotMistakenForLorax() {
-        Cursor inside = editor.type("small.tpp", "int n = 1; print(‸n);");
+    @ParameterizedTest
+    @ValueSource(strings = {"small.tpp", "small.gt", "small.lr", "_small.lr"})
+    void aRelativeIsNotMistakenForLorax(String name) {
+        Cursor inside = editor.type(name, "int n = 1; print(‸n);");
 
         assertThat(inside.hover()).isNull();
         assertThat(inside.signatures()).isNull();

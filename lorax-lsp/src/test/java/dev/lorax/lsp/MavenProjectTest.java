@@ -31,6 +31,22 @@ class MavenProjectTest extends MavenFixture {
     }
 
     @Test
+    void aFragmentDoesNotStandInForItsNamesake() throws Exception {
+        String shop = "app/src/main/lorax/shop/";
+        editor.save(shop + "_till.lr", "def total{}{ 1 }");
+        editor.save(shop + "till.lr", "_include \"_till.lr\"");
+        editor.save(shop + "rates.gt", "(val tax 7)");
+        assertThat(editor.problems(MAIN, "void main() { print(Till.total(), Rates.tax() + 1); }"))
+                .isEmpty();
+
+        assertThat(editor.problems(shop + "_till.lr", "def 1")).hasSize(1);
+        assertThat(editor.problems(shop + "till.lr", "_include \"_till.lr\""))
+                .singleElement()
+                .asString()
+                .startsWith("this includes an error at _till.lr:1: ");
+    }
+
+    @Test
     void readsThePluginsOptions() throws Exception {
         module(
                 "app",

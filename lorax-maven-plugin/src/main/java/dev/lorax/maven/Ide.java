@@ -5,6 +5,7 @@ import dev.lorax.maven.generate.Job;
 import dev.lorax.maven.generate.Message;
 import dev.lorax.maven.generate.SourceFolder;
 import dev.lorax.maven.generate.UpstreamModule;
+import dev.lorax.transpiler.front.Language;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,10 @@ import org.codehaus.plexus.build.DefaultBuildContext;
 record Ide(BuildContext context, boolean isEclipse) {
     /** Whether the IDE knows that the job is as it was. Jars are not asked about: other jars mean a full build. */
     boolean sawNoChangeTo(Job job) {
+        // What a file includes may be in any folder.
+        if (job.sources().names().stream().anyMatch(name -> Language.ofFile(name) == Language.LEFTWRITE)) {
+            return false;
+        }
         List<Path> folders = new ArrayList<>(List.of(job.sources().root(), job.outputRoot()));
         folders.addAll(job.environment().javaSourceRoots());
         job.environment().classPath().stream().filter(Files::isDirectory).forEach(folders::add);

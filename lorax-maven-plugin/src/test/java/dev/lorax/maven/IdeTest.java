@@ -111,6 +111,19 @@ class IdeTest extends MojoFixture {
 
     @Test
     @InjectMojo(goal = "generate")
+    void anEditToAnIncludedFileCountsOutsideTheFolders(GenerateMojo mojo) throws Exception {
+        lorax("a.lr", "_include \"../../../word.lr\"");
+        write("word.lr", "ptln{\"oak\"}");
+        mojo.execute();
+
+        when(ide.isIncremental()).thenReturn(true);
+        write("word.lr", "ptln{\"elm\"}");
+        mojo.execute();
+        assertThat(generated("A.java")).content().contains("elm");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
     void withNoDeltaOnlyTheSourceRootIsAdded(GenerateMojo mojo) throws Exception {
         when(ide.isIncremental()).thenReturn(true);
         lorax("a.lrx", FINE);

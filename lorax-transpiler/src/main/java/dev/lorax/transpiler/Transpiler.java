@@ -3,6 +3,7 @@ package dev.lorax.transpiler;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.FrontEnd;
 import dev.lorax.transpiler.front.Language;
+import dev.lorax.transpiler.front.Reports;
 import dev.lorax.transpiler.front.groot.Groot;
 import dev.lorax.transpiler.front.leftwrite.Leftwrite;
 import dev.lorax.transpiler.front.lorax.check.Checker;
@@ -15,10 +16,8 @@ import dev.lorax.transpiler.lower.Lowering;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Lorax into Java. It reads only what it is given, writes nothing, and may be called from many threads. */
@@ -60,19 +59,8 @@ public final class Transpiler {
         List<JavaFile> files = hasErrors(diagnostics) || !wantsJava
                 ? List.of()
                 : lowered.stream().map(Transpiler::emit).toList();
-        // A file that several others include has been read for each.
-        Set<List<Object>> said = new HashSet<>();
-        List<Diagnostic> distinct = diagnostics.stream()
-                .filter(problem -> said.add(List.of(
-                        problem.file().path(),
-                        problem.span(),
-                        problem.message(),
-                        problem.related().stream()
-                                .map(place -> List.of(place.file().path(), place.span()))
-                                .toList())))
-                .sorted(BY_PLACE)
-                .toList();
-        return new Result(distinct, files, checker.included());
+        return new Result(
+                Reports.distinct(diagnostics).stream().sorted(BY_PLACE).toList(), files, checker.included());
     }
 
     private static boolean hasErrors(List<Diagnostic> diagnostics) {

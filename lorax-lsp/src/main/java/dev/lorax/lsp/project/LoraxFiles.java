@@ -18,6 +18,11 @@ public final class LoraxFiles {
         return Language.ofFile(file.toString()) != null;
     }
 
+    /** Not so for a file that is only there to be included. */
+    public static boolean becomesClass(Path file) {
+        return includes(file) && !Language.isFragment(String.valueOf(file.getFileName()));
+    }
+
     /** Whether a file is in Lorax itself. Only such a file uses others, and only its names are indexed. */
     public static boolean isLorax(Path file) {
         return !includes(file) || Language.ofFile(file.toString()) == Language.LORAX;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lorax.maven.files.Disk;
 import dev.lorax.transpiler.Transpiler;
+import dev.lorax.transpiler.front.SourceDecoder;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
@@ -44,7 +45,7 @@ final class Fingerprint {
     static Map<Path, String> ofEach(Collection<Path> files) throws IOException {
         Map<Path, String> prints = new TreeMap<>();
         for (Path file : files) {
-            prints.put(file.normalize(), Files.isRegularFile(file) ? of(Files.readAllBytes(file)) : "");
+            prints.put(file.normalize(), Files.isRegularFile(file) ? of(SourceDecoder.bytes(file)) : "");
         }
         return prints;
     }

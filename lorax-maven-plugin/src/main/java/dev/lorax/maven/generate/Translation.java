@@ -42,7 +42,8 @@ record Translation(List<Message> messages, Map<Output, byte[]> contents, Map<Pat
         if (diagnostics.isEmpty() && !files.isEmpty()) {
             Result result = transpile(job, files);
             diagnostics.addAll(result.diagnostics());
-            included = Fingerprint.ofEach(result.included());
+            // After an error, one of them may be unreadable.
+            included = result.hasErrors() ? Map.of() : Fingerprint.ofEach(result.included());
             for (JavaFile file : result.files()) {
                 // ASCII with escapes compiles whatever the platform's encoding is.
                 byte[] bytes = file.bytes(requireNonNullElse(job.environment().javaEncoding(), US_ASCII));

@@ -22,7 +22,13 @@ public record Diagnostic(
         @Nullable String hint) {
 
     /** Another place, and what it has to do with the diagnostic. */
-    public record Related(SourceFile file, Span span, String label) {}
+    public record Related(SourceFile file, Span span, String label) {
+        private static final String INCLUDED = "included here";
+
+        public boolean isInclusion() {
+            return label.equals(INCLUDED);
+        }
+    }
 
     public static Diagnostic of(Code code, SourceFile file, Span span, String message) {
         return new Diagnostic(code, file, span, message, List.of(), null);
@@ -35,6 +41,13 @@ public record Diagnostic(
     public Diagnostic withRelated(SourceFile otherFile, Span otherSpan, String label) {
         List<Related> places = new ArrayList<>(related);
         places.add(new Related(otherFile, otherSpan, label));
+        return new Diagnostic(code, file, span, message, List.copyOf(places), hint);
+    }
+
+    /** Tells how the file came to be read. */
+    public Diagnostic includedBy(List<SourceFile.Inclusion> route) {
+        List<Related> places = new ArrayList<>(related);
+        route.forEach(step -> places.add(new Related(step.file(), step.span(), Related.INCLUDED)));
         return new Diagnostic(code, file, span, message, List.copyOf(places), hint);
     }
 

@@ -1,6 +1,8 @@
 package dev.lorax.transpiler.front;
 
+import dev.lorax.transpiler.front.SourceDecoder.Decoded;
 import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.SourceFile.Inclusion;
 import dev.lorax.transpiler.source.Surroundings;
 import java.io.File;
 import java.io.IOException;
@@ -13,41 +15,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that one file includes, at any depth. In the IR their texts follow its own, each at an offset. */
 public final class Includes {
-    private final SourceFile main;
-    private final Reports reports;
+    private record Included(Reporter report, List<Inclusion> route) {}
+
+    private final Reporter main;
     private final Surroundings.Finder finder;
     private final Consumer<Path> onRead;
     private final Map<Path, SourceFile> byRealPath = new HashMap<>();
+    private final Map<SourceFile, Included> included = new HashMap<>();
     private final Map<SourceFile, SourceFile.Part> parts = new LinkedHashMap<>();
     private int end;
 
     /** Each path that is tried is handed to {@code onRead}, since a build is stale if that file changes or appears. */
-    public Includes(Reporter report, Surroundings.Finder finder, Consumer<Path> onRead) {
-        this.main = report.file();
-        this.reports = report.all();
+    public Includes(Reporter main, Surroundings.Finder finder, Consumer<Path> onRead) {
+        this.main = main;
         this.finder = finder;
         this.onRead = onRead;
-        this.end = main.text().length();
+        this.end = main.file().text().length();
     }
 
-    /** The file at a path from the folder of another, or null if none can be read there. One file is one object. */
-    public @Nullable SourceFile read(SourceFile from, String path) {
+    /**
+     * The file that a statement names by a path from its own folder, or null if none can be read there. One file is one
+     * object. If its bytes are no text, that is reported, and it counts as empty.
+     */
+    public @Nullable SourceFile read(Inclusion statement, String path) {
         try {
-            Path file = Path.of(from.path()).resolveSibling(path);
+            if (byRealPath.isEmpty()) {
+                byRealPath.put(real(Path.of(main.file().path())), main.file());
+            }
+            Path file = Path.of(statement.file().path()).resolveSibling(path);
             onRead.accept(file.toAbsolutePath());
             SourceFile unsaved = finder.unsaved(file);
             Path real = real(file);
-            SourceFile known = real.equals(real(Path.of(main.path()))) ? main : byRealPath.get(real);
-            if (known != null || (unsaved == null && !Files.isRegularFile(file))) {
-                return known;
+            if (!byRealPath.containsKey(real) && (unsaved != null || Files.isRegularFile(file))) {
+                byRealPath.put(
+                        real, admit(unsaved != null ? new Decoded(unsaved, List.of()) : decode(file), statement));
             }
-            SourceFile read = unsaved != null ? unsaved : decode(file);
-            byRealPath.put(real, read);
-            return read;
+            return byRealPath.get(real);
         } catch (IOException | InvalidPathException unreadable) {
             return null;
         }
@@ -57,32 +65,51 @@ public final class Includes {
         return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
     }
 
-    private SourceFile decode(Path file) throws IOException {
+    private Decoded decode(Path file) throws IOException {
         Path plain = real(file.normalize()).equals(real(file)) ? file.normalize() : file;
-        SourceDecoder.Decoded decoded =
-                SourceDecoder.decode(plain.toString(), null, SourceDecoder.bytes(file), main.encoding());
-        decoded.problems().forEach(reports.on(decoded.file())::add);
-        return decoded.file();
+        return SourceDecoder.decode(
+                plain.toString(), null, SourceDecoder.bytes(file), main.file().encoding());
     }
 
-    /** What to add to a span in a file, to make it one of the IR. The file need not be one that was read here. */
+    private SourceFile admit(Decoded decoded, Inclusion statement) {
+        SourceFile file = decoded.problems().isEmpty()
+                ? decoded.file()
+                : new SourceFile(decoded.file().path(), null, "");
+        List<Inclusion> route = Stream.concat(Stream.of(statement), routeTo(statement.file()).stream())
+                .toList();
+        Reporter report = main.all().on(file);
+        report.revise(problem -> problem.includedBy(route));
+        decoded.problems().forEach(report::add);
+        included.put(file, new Included(report, route));
+        return file;
+    }
+
+    private List<Inclusion> routeTo(SourceFile file) {
+        Included known = included.get(file);
+        return known == null ? List.of() : known.route;
+    }
+
+    /** Where the errors go of the file itself, or of one that has been read here. */
+    public Reporter reporterOf(SourceFile file) {
+        Included known = included.get(file);
+        return known == null ? main : known.report;
+    }
+
+    /** What to add to a span in a file, to make it one of the IR. */
     public int offsetOf(SourceFile file) {
-        if (file == main) {
+        if (file == main.file()) {
             return 0;
         }
         return parts.computeIfAbsent(file, key -> {
                     int offset = end + 1;
                     end = offset + file.text().length();
-                    return new SourceFile.Part(file, nameOf(file), offset);
+                    return new SourceFile.Part(file, nameOf(file), offset, routeTo(file));
                 })
                 .offset();
     }
 
     private String nameOf(SourceFile file) {
-        if (!byRealPath.containsValue(file)) {
-            return file.fileName();
-        }
-        Path folder = Path.of(main.path()).toAbsolutePath().normalize().resolveSibling("");
+        Path folder = Path.of(main.file().path()).toAbsolutePath().normalize().resolveSibling("");
         Path path = Path.of(file.path()).toAbsolutePath().normalize();
         return Objects.equals(folder.getRoot(), path.getRoot())
                 ? folder.relativize(path).toString().replace(File.separatorChar, '/')
@@ -91,12 +118,11 @@ public final class Includes {
 
     /** The text that the IR's spans refer to. */
     public SourceFile whole() {
-        return main.followedBy(List.copyOf(parts.values()));
+        return main.file().followedBy(List.copyOf(parts.values()));
     }
 
     /** Whether an error has been reported in one of the included files. */
     public boolean haveErrors() {
-        return !byRealPath.isEmpty()
-                && reports.has(problem -> problem.isError() && byRealPath.containsValue(problem.file()));
+        return included.values().stream().anyMatch(file -> file.report.hasErrorsSince(0));
     }
 }

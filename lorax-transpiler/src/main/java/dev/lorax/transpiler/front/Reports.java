@@ -2,10 +2,15 @@ package dev.lorax.transpiler.front;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.io.File;
+import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The diagnostics of one compilation, which its reporters add to. */
@@ -33,6 +38,29 @@ public final class Reports {
         while (!postponed.isEmpty()) {
             postponed.remove().run();
         }
-        return reporters.stream().flatMap(Reporter::said).distinct().toList();
+        return distinct(reporters.stream().flatMap(Reporter::said).toList());
+    }
+
+    /** Each diagnostic once. A file that several others include has been read for each, perhaps by another path. */
+    public static List<Diagnostic> distinct(List<Diagnostic> diagnostics) {
+        Set<Gist> said = new HashSet<>();
+        return diagnostics.stream().filter(found -> said.add(Gist.of(found))).toList();
+    }
+
+    private record Gist(String message, List<Place> places) {
+        static Gist of(Diagnostic found) {
+            List<Place> places = new ArrayList<>(List.of(Place.of(found.file(), found.span())));
+            found.related().stream()
+                    .filter(related -> !related.isInclusion())
+                    .forEach(related -> places.add(Place.of(related.file(), related.span())));
+            return new Gist(found.message(), places);
+        }
+    }
+
+    /** The file is a URI, since not every name of a source is a valid path. */
+    private record Place(URI file, Span span) {
+        static Place of(SourceFile file, Span span) {
+            return new Place(new File(file.path()).toURI().normalize(), span);
+        }
     }
 }

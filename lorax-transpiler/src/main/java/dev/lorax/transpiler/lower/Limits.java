@@ -214,6 +214,7 @@ final class Limits {
         Span own = new Span(
                 span.start() - part.offset(),
                 Math.min(span.end() - part.offset(), part.file().text().length()));
-        diagnostics.accept(Diagnostic.of(code, part.file(), own, message).withHint(hint));
+        diagnostics.accept(
+                Diagnostic.of(code, part.file(), own, message).withHint(hint).includedBy(part.route()));
     }
 }

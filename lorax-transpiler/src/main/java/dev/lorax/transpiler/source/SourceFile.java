@@ -21,8 +21,12 @@ public final class SourceFile {
      * A file whose text stands in another's.
      *
      * @param name its path from the folder of the whole, with forward slashes
+     * @param route the statements through which it first came in, innermost first
      */
-    public record Part(SourceFile file, String name, int offset) {}
+    public record Part(SourceFile file, String name, int offset, List<Inclusion> route) {}
+
+    /** A statement that includes another file. */
+    public record Inclusion(SourceFile file, Span span) {}
 
     /**
      * @param path how messages name the file; its last part names the class
@@ -58,15 +62,18 @@ public final class SourceFile {
 
     /** This file, followed by those that it includes, each a line end after the one before. Spans can then reach them all. */
     public SourceFile followedBy(List<Part> included) {
+        if (included.isEmpty()) {
+            return this;
+        }
         StringBuilder whole = new StringBuilder(text);
         included.forEach(part -> whole.append('\n').append(part.file.text));
         List<Part> all = Stream.concat(parts().stream(), included.stream()).toList();
-        return included.isEmpty() ? this : new SourceFile(path, folderPackage, whole.toString(), encoding, all);
+        return new SourceFile(path, folderPackage, whole.toString(), encoding, all);
     }
 
     /** The files that the text is made of: first the file itself, then what it includes. */
     public List<Part> parts() {
-        return parts.isEmpty() ? List.of(new Part(this, fileName(), 0)) : parts;
+        return parts.isEmpty() ? List.of(new Part(this, fileName(), 0, List.of())) : parts;
     }
 
     public Part partAt(int offset) {

@@ -3,12 +3,10 @@ package dev.lorax.tests.interop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Java and Lorax see the same types and names of a (g)ROOT file, whether it is beside them or in a jar. */
-class GrootLibraryTest {
+class GrootLibraryTest extends RelativeLibraryFixture {
     private static final String LIBRARY = """
             (define (twice f x) (f (f x)))
             (define (has-key? t key) (pre-fold (lambda (x found) (|| found (== x key))) #f t))
@@ -63,23 +61,13 @@ class GrootLibraryTest {
             }
             """;
 
-    @TempDir
-    Path folder;
-
-    @Test
-    void isUsedInTheSameModule() throws IOException {
-        new Project(folder)
-                .with("main.lrx", LORAX)
-                .with("User.java", JAVA)
-                .with("lib/woods.gt", LIBRARY)
-                .verify();
+    GrootLibraryTest() {
+        super("lib/woods.gt", LIBRARY, LORAX, JAVA);
     }
 
     @Test
-    void isUsedFromAJar() throws IOException {
-        Path jar = new Project(folder).with("lib/woods.gt", LIBRARY).jar();
-        new Project(folder, jar).with("main.lrx", LORAX).with("User.java", JAVA).verify();
-        assertThat(new Project(folder, jar).with("main.lrx", MISUSE).diagnostics())
+    void refusesMisuse() throws IOException {
+        assertThat(dependent().with("main.lrx", MISUSE).diagnostics())
                 .contains("`hasKey` compares values of its type `K`", "has no `limit1`");
     }
 }

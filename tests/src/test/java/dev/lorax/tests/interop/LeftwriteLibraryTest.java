@@ -1,12 +1,7 @@
 package dev.lorax.tests.interop;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
 /** Java and Lorax call a leftwrite file, whether it is beside them or in a jar. */
-class LeftwriteLibraryTest {
+class LeftwriteLibraryTest extends RelativeLibraryFixture {
     private static final String LIBRARY = """
             _include "dictionary.lr"
             def calls 0
@@ -73,21 +68,7 @@ class LeftwriteLibraryTest {
             }
             """;
 
-    @TempDir
-    Path folder;
-
-    @Test
-    void isUsedInTheSameModule() throws IOException {
-        new Project(folder)
-                .with("main.lrx", LORAX)
-                .with("User.java", JAVA)
-                .with("lib/tools.lr", LIBRARY)
-                .verify();
-    }
-
-    @Test
-    void isUsedFromAJar() throws IOException {
-        Path jar = new Project(folder).with("lib/tools.lr", LIBRARY).jar();
-        new Project(folder, jar).with("main.lrx", LORAX).with("User.java", JAVA).verify();
+    LeftwriteLibraryTest() {
+        super("lib/tools.lr", LIBRARY, LORAX, JAVA);
     }
 }

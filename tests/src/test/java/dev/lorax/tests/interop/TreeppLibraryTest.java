@@ -3,12 +3,10 @@ package dev.lorax.tests.interop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Java and Lorax see the same types of a Tree++ file, whether it is beside them or in a jar. */
-class TreeppLibraryTest {
+class TreeppLibraryTest extends RelativeLibraryFixture {
     private static final String LIBRARY = """
             int calls;
             tuple<string> names = ("ash", "elm");
@@ -53,23 +51,13 @@ class TreeppLibraryTest {
             }
             """;
 
-    @TempDir
-    Path folder;
-
-    @Test
-    void isUsedInTheSameModule() throws IOException {
-        new Project(folder)
-                .with("main.lrx", LORAX)
-                .with("User.java", JAVA)
-                .with("lib/woods.tpp", LIBRARY)
-                .verify();
+    TreeppLibraryTest() {
+        super("lib/woods.tpp", LIBRARY, LORAX, JAVA);
     }
 
     @Test
-    void isUsedFromAJar() throws IOException {
-        Path jar = new Project(folder).with("lib/woods.tpp", LIBRARY).jar();
-        new Project(folder, jar).with("main.lrx", LORAX).with("User.java", JAVA).verify();
-        new Project(folder, jar)
+    void refusesMisuse() throws IOException {
+        dependent()
                 .with("main.lrx", "import lib.Woods;\nvoid main() { Woods.grow('a'['b'], 1); } // error")
                 .verify();
     }

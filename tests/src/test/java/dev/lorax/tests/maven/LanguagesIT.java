@@ -72,6 +72,8 @@ class LanguagesIT {
             }
             """;
 
+    private static final String RUN = "dev.lorax:lorax-maven-plugin:" + Repository.VERSION + ":run";
+
     private static Project library;
     private static Project user;
     private static String output;
@@ -104,10 +106,9 @@ class LanguagesIT {
                         "Plain.java",
                         "class Plain { public static void main(String[] args) { System.out.print(mix.Sums.sum(mix.Chains.chain(1))); } }")
                 .lorax("greeting.tpp", "print((\"from\", \"Tree++\"));");
-        String run = "dev.lorax:lorax-maven-plugin:" + Repository.VERSION + ":run";
         String jar = "org.apache.maven.plugins:maven-jar-plugin:3.5.1:jar";
         String sources = "org.apache.maven.plugins:maven-source-plugin:3.4.0:jar-no-fork";
-        output = reactor.maven("process-classes", jar, sources, run, "-Dlorax.program=greeting.tpp")
+        output = reactor.maven("process-classes", jar, sources, RUN, "-Dlorax.program=greeting.tpp")
                 .succeeded()
                 .output();
     }
@@ -129,6 +130,18 @@ class LanguagesIT {
     @Test
     void theRunGoalStartsAnyLanguage() {
         assertThat(output).contains("(\"from\", \"Tree++\")\n");
+    }
+
+    @Test
+    void theRunGoalStartsAFileOfValsByName(@TempDir Path folder) throws Exception {
+        Reactor reactor = new Reactor(folder);
+        reactor.module("both")
+                .lorax("loud.gt", "(val n (print 4711))")
+                .lorax("only.lrx", "void main() { println(1234); }");
+
+        assertThat(reactor.maven(RUN).succeeded().output()).contains("1234\n").doesNotContain("4711\n");
+        assertThat(reactor.maven(RUN, "-Dlorax.program=loud.gt").succeeded().output())
+                .contains("4711\n");
     }
 
     @Test

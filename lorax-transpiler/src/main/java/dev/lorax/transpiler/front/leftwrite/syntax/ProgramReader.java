@@ -74,7 +74,7 @@ public final class ProgramReader {
     }
 
     private Parsed parse(SourceFile file) {
-        Reporter report = file == main.file() ? main : main.all().on(file);
+        Reporter report = includes.reporterOf(file);
         if (file.text().length() > SourceDecoder.MAX_BYTES) {
             report.add(SourceDecoder.tooLarge(file));
             return new Parsed(null, report);
@@ -109,7 +109,7 @@ public final class ProgramReader {
 
     /** What an {@code _include} stands for, which is nested as deep as the statement is. */
     List<Syntax> include(String path, Reporter from, Span span, int depth) {
-        SourceFile file = includes.read(from.file(), path);
+        SourceFile file = includes.read(new SourceFile.Inclusion(from.file(), span), path);
         String quoted = Reporter.quote(path);
         Diagnostic error;
         if (file == null && path.equals(DICTIONARY)) {
