@@ -31,6 +31,7 @@ public enum SyntaxCode implements Code {
     BAD_TREE_LITERAL(131),
     COMPARISON_IN_TUPLE(132),
     LIST_OR_DICT(133),
+    BAD_PATTERN(134),
 
     MISSING_INCLUDE(140),
     INCLUDE_CYCLE(141);

@@ -26,6 +26,9 @@ public sealed interface Declaration {
     /** A record. Its fields have no initialisers. */
     record RecordType(boolean isPrivate, Name name, List<Declarator> fields, Span span) implements Declaration {}
 
+    /** An enum. Each of its cases is written as a record is. */
+    record EnumType(boolean isPrivate, Name name, List<RecordType> cases, Span span) implements Declaration {}
+
     record Variables(boolean isPrivate, List<Declarator> declarators, Span span) implements Declaration {}
 
     /** Text that did not parse, and the names that it seems to declare, whose uses draw no further errors. */

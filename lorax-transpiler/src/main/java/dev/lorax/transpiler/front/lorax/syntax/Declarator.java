@@ -11,4 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param span from the name to the end of the initialiser
  */
 public record Declarator(
-        TypeSyntax type, Name name, @Nullable Expression initializer, Span span) {}
+        TypeSyntax type, Name name, @Nullable Expression initializer, boolean isFinal, Span span) {}

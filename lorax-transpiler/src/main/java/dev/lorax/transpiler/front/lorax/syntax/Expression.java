@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expression {
     Span span();
 
-    /** Decimal digits after an optional minus, without the {@code L}. Whether they fit depends on the context. */
+    /** Digits after an optional minus and {@code 0x} or {@code 0b}, without {@code _} or the {@code L}. Whether they fit depends on the context. */
     record IntegerLiteral(String digits, boolean isLong, Span span) implements Expression {}
 
-    /** The text of a floating-point literal, with its minus if it has one. */
+    /** The text of a floating-point literal, with its minus and its suffix if it has them, and without {@code _}. */
     record FloatLiteral(String text, Span span) implements Expression {}
 
     record BoolLiteral(boolean value, Span span) implements Expression {}
@@ -59,7 +59,8 @@ public sealed interface Expression {
     /** A lambda, whose body is a {@link Statement.Block} or, for a bare expression, a {@link Statement.Evaluate}. */
     record Lambda(List<LambdaParameter> parameters, Statement body, Span span) implements Expression {}
 
-    record LambdaParameter(@Nullable TypeSyntax type, Name name) {}
+    /** The variable of a lambda or of a loop. */
+    record LambdaParameter(@Nullable TypeSyntax type, Name name, boolean isFinal) {}
 
     record Call(Expression callee, List<Expression> arguments, Span mark, Span span) implements Expression {}
 
@@ -88,6 +89,18 @@ public sealed interface Expression {
     record Negate(Expression operand, Span span) implements Expression {}
 
     record Not(Expression operand, Span span) implements Expression {}
+
+    /** {@code ~x}. */
+    record Complement(Expression operand, Span span) implements Expression {}
+
+    record Cast(TypeSyntax type, Expression operand, Span span) implements Expression {}
+
+    record InstanceOf(Expression subject, PatternSyntax pattern, Span mark, Span span) implements Expression {}
+
+    record Switch(Expression subject, List<Arm> arms, Span mark, Span span) implements Expression {}
+
+    /** One {@code case} of a switch. A {@code default} has the one pattern {@code _}. */
+    record Arm(List<PatternSyntax> patterns, @Nullable Expression guard, Statement body, Span span) {}
 
     record Binary(Operator operator, Expression left, Expression right, Span mark, Span span) implements Expression {}
 

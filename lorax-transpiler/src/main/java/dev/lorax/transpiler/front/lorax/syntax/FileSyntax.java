@@ -11,6 +11,6 @@ public record FileSyntax(
         SourceFile source,
         Dialect dialect,
         @Nullable Path packageLine,
-        List<Path> imports,
+        List<Import> imports,
         List<Declaration> declarations,
         List<Comment> comments) {}

@@ -15,12 +15,30 @@ public enum Operator {
     NOT_EQUAL("!="),
     AND("&&"),
     OR("||"),
+    BIT_AND("&"),
+    BIT_OR("|"),
+    BIT_XOR("^"),
+    SHIFT_LEFT("<<"),
+    SHIFT_RIGHT(">>"),
+    UNSIGNED_SHIFT_RIGHT(">>>"),
     COMMA(",");
+
+    private static final Operator[] ALL = values();
 
     private final String symbol;
 
     Operator(String symbol) {
         this.symbol = symbol;
+    }
+
+    /** The operator that is written so. */
+    public static Operator of(String symbol) {
+        for (Operator operator : ALL) {
+            if (operator.symbol.equals(symbol)) {
+                return operator;
+            }
+        }
+        throw new IllegalArgumentException("no operator: " + symbol);
     }
 
     @Override

@@ -34,8 +34,36 @@ public sealed interface Statement {
             implements Statement {}
 
     /** {@code for (x in e)}, or with a type, {@code for (int x in e)}. */
-    record ForIn(@Nullable TypeSyntax type, Name variable, Expression source, Statement body, Span span)
+    record ForIn(Expression.LambdaParameter variable, Expression source, Statement body, Span span)
             implements Statement {}
+
+    /** {@code for ((k, v) in e)}. */
+    record ForParts(List<Name> names, Expression source, Statement body, Span span) implements Statement {}
+
+    record DoWhile(Statement body, Expression condition, Span span) implements Statement {}
+
+    /** {@code var (a, b) = pair;}. */
+    record Unpack(List<Name> names, Expression value, Span span) implements Statement {}
+
+    record Switch(Expression.Switch choice) implements Statement {
+        @Override
+        public Span span() {
+            return choice.span();
+        }
+    }
+
+    record Yield(Expression value, Span span) implements Statement {}
+
+    record Try(
+            List<Declarator> resources,
+            Block body,
+            List<Catch> catches,
+            @Nullable Block always,
+            Span span) implements Statement {}
+
+    record Catch(List<TypeSyntax> types, Name name, Block body, Span span) {}
+
+    record Throw(Expression exception, Span span) implements Statement {}
 
     record Break(Span span) implements Statement {}
 

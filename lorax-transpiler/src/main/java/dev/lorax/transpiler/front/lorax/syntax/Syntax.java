@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front.lorax.syntax;
 
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Questions about expressions and statements as they are written. */
 public final class Syntax {
@@ -11,16 +11,33 @@ public final class Syntax {
         return syntax instanceof Expression.Parenthesized group ? bare(group.inner()) : syntax;
     }
 
-    public static boolean returnsValue(@Nullable Statement statement) {
+    public static boolean returnsValue(Statement statement) {
+        return statement instanceof Statement.Return give
+                ? give.value() != null
+                : bodies(statement).anyMatch(Syntax::returnsValue);
+    }
+
+    private static Stream<Statement> bodies(Statement statement) {
         if (statement instanceof Statement.Block block) {
-            return block.statements().stream().anyMatch(Syntax::returnsValue);
+            return block.statements().stream();
         } else if (statement instanceof Statement.If choice) {
-            return choice.branches().stream().anyMatch(branch -> returnsValue(branch.body()))
-                    || returnsValue(choice.otherwise());
+            return Stream.concat(
+                    choice.branches().stream().map(Statement.Branch::body), Stream.ofNullable(choice.otherwise()));
+        } else if (statement instanceof Statement.Switch choice) {
+            return choice.choice().arms().stream().map(Expression.Arm::body);
+        } else if (statement instanceof Statement.Try attempt) {
+            return Stream.concat(
+                    Stream.concat(Stream.of(attempt.body()), Stream.ofNullable(attempt.always())),
+                    attempt.catches().stream().map(Statement.Catch::body));
+        } else if (statement instanceof Statement.While loop) {
+            return Stream.of(loop.body());
+        } else if (statement instanceof Statement.DoWhile loop) {
+            return Stream.of(loop.body());
+        } else if (statement instanceof Statement.For loop) {
+            return Stream.of(loop.body());
+        } else if (statement instanceof Statement.ForIn loop) {
+            return Stream.of(loop.body());
         }
-        return (statement instanceof Statement.Return give && give.value() != null)
-                || (statement instanceof Statement.While loop && returnsValue(loop.body()))
-                || (statement instanceof Statement.For counting && returnsValue(counting.body()))
-                || (statement instanceof Statement.ForIn visiting && returnsValue(visiting.body()));
+        return statement instanceof Statement.ForParts loop ? Stream.of(loop.body()) : Stream.empty();
     }
 }

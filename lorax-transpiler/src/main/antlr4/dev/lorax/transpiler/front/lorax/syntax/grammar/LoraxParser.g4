@@ -3,8 +3,8 @@
  *
  * One token decides every choice, so parsing is linear and an error is found where it stands. Where the next token of
  * the text would not do, GuidedParser looks ahead and puts a signpost before it: a token named AT_..., which has no
- * text. To read the syntax, ignore the signposts. GuidedParser also tells PACKAGE, IMPORT, PRIVATE, RECORD, FUNC, NEW
- * and IN from the names that they are everywhere else.
+ * text. To read the syntax, ignore the signposts. Words in capitals, such as IMPORT and SWITCH, are not reserved:
+ * Keywords and GuidedParser tell them from the names that they are everywhere else.
  */
 parser grammar LoraxParser;
 
@@ -14,23 +14,25 @@ options { tokenVocab = LoraxLexer; }
 
 file        : packageLine? (importLine | declaration)* EOF;
 packageLine : PACKAGE path ';';
-importLine  : IMPORT path ';';
+importLine  : IMPORT STATIC? path (DOT_BEFORE_STAR '*')? ';';
 path        : word ('.' word)*;
 
 /** A name in a place where a reserved word counts as one: `big.mod(m)`, `com.acme.tree`. */
 word : NAME;
 
-declaration    : PRIVATE? (recordType | AT_FUNCTION function | AT_TEMPLATE template | variables ';');
+declaration    : PRIVATE? (recordType | enumType | AT_FUNCTION function | AT_TEMPLATE template | variables ';');
 recordType     : RECORD NAME parameters ';';
+enumType       : ENUM NAME '{' enumCase (',' enumCase?)* ';'? '}';
+enumCase       : NAME parameters?;
 function       : typeParameters? type NAME parameters block;
 typeParameters : '<' NAME (',' NAME)* '>';
 parameters     : '(' (parameter (',' parameter)*)? ')';
-parameter      : type declared;
+parameter      : FINAL? type declared;
 
 /** A function of the proposal dialect, in which the names of types are plain names. */
 template : NAME '(' (NAME (',' NAME)*)? ')' block;
 
-variables  : type declarator (',' declarator)*;
+variables  : FINAL? type declarator (',' declarator)*;
 declarator : declared ('=' expression)?;
 
 /** A tree's element type and degree may follow the name: `tree t <int>(2)`. */
@@ -38,6 +40,9 @@ declared : NAME elementType? degree?;
 
 /** The variable of a lambda or of `for (x in e)`, whose type may be left out. */
 binding : AT_DECLARATION parameter | NAME;
+
+/** The names for the parts of a tuple, a record or a dict's entry. */
+parts : '(' NAME (',' NAME)* ')';
 
 // Types
 
@@ -59,22 +64,47 @@ statement
     | ifChain
     | whileLoop
     | forLoop
+    | doLoop ';'
+    | AT_SWITCH choice
+    | attempt
+    | unpacking ';'
     | jump ';'
     | ';'
     ;
 
 block     : '{' statement* '}';
 simple    : AT_DECLARATION variables | sequence;
-jump      : 'break' | 'continue' | 'return' sequence?;
+jump      : 'break' | 'continue' | 'return' sequence? | (YIELD | THROW) expression;
 ifChain   : branch (ELSE_BEFORE_IF branch)* ('else' body)?;
 branch    : 'if' condition body;
 whileLoop : 'while' condition body;
 forLoop   : 'for' (AT_EACH eachHeader | forHeader) body;
+doLoop    : DO body 'while' condition;
+unpacking : VAR parts '=' expression;
 body      : statement;
 
 condition  : '(' sequence ')';
-eachHeader : '(' binding IN sequence ')';
+eachHeader : '(' (binding | VAR? parts) IN sequence ')';
 forHeader  : '(' simple? ';' test = sequence? ';' step = sequence? ')';
+
+attempt   : TRY resources? block handler* (FINALLY block)?;
+resources : '(' variables (';' variables?)* ')';
+handler   : CATCH caught block;
+caught    : '(' FINAL? type ('|' type)* NAME ')';
+
+// Patterns
+
+choice : SWITCH condition arms;
+arms   : '{' (arm | ';')* '}';
+arm    : (CASE pattern (',' pattern)* (WHEN expression)? | DEFAULT) ARM_ARROW body;
+
+pattern       : valuePattern slotPatterns? (AS NAME)?;
+valuePattern  : literal | AT_TUPLE tuplePattern | AT_DECLARATION type NAME? | namedPattern;
+namedPattern  : NAME ('.' word)* (fieldPatterns | OR_EMPTY)?;
+tuplePattern  : '<' pattern (',' pattern)* '>';
+fieldPatterns : '(' (pattern (',' pattern)*)? ')';
+slotPatterns  : '[' (slotPattern (',' slotPattern)*)? ']';
+slotPattern   : pattern | '...' NAME?;
 
 // Expressions
 
@@ -84,19 +114,27 @@ sequence : expression (',' expression)*;
 /** Tightest first. A prefix operator may start any operand, so `a == !b` is fine. */
 expression
     : operand                                                                          # postfixed
-    | ('-' | '++' | '--') expression                                                   # prefixed
+    | ('-' | '~' | '++' | '--') expression                                             # prefixed
+    | AT_CAST castType expression                                                      # cast
     | expression ('*' | '/' | 'mod') expression                                        # binary
     | expression ('+' | '-') expression                                                # binary
+    | expression SHIFT JOINED+ expression                                              # binary
     | expression ('<' | '<=' | '>' '='?) expression                                    # binary
+    | expression INSTANCEOF pattern                                                    # instanceTest
     | expression ('==' | '!=') expression                                              # binary
     | '!' expression                                                                   # prefixed
+    | expression '&' expression                                                        # binary
+    | expression '^' expression                                                        # binary
+    | expression '|' expression                                                        # binary
     | expression '&&' expression                                                       # binary
     | expression '||' expression                                                       # binary
     | <assoc = right> expression whenTrue expression                                   # conditional
-    | <assoc = right> expression ('=' | '+=' | '-=' | '*=' | '/=') expression          # assignment
+    | <assoc = right> expression assigner expression                                   # assignment
     | AT_LAMBDA lambdaParameters '->' (AT_BLOCK block | expression)                    # lambda
     ;
 
+assigner         : '=' | '+=' | '-=' | '*=' | '/=' | OTHER_ASSIGN | SHIFT_ASSIGN JOINED+;
+castType         : '(' type ')';
 whenTrue         : '?' expression ':';
 lambdaParameters : NAME | '(' (binding (',' binding)*)? ')';
 
@@ -114,7 +152,7 @@ suffix
     ;
 
 /** Slots with no value before them are the empty tree: `[](4)`. */
-primary    : literal | NAME | conversion | group | slots | creation;
+primary    : literal | NAME | conversion | group | slots | creation | choice;
 index      : literal | NAME (AT_ARGUMENTS arguments)? | conversion | group;
 conversion : ('int' | 'float' | 'char' | 'string') arguments;
 creation   : NEW namedType arguments;

@@ -13,6 +13,7 @@ import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
+import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -183,10 +184,11 @@ final class Statements {
                     "`for` visits a list, a dict, a tree or a Java `Iterable`, not " + quote(source.type()),
                     source.type() == Primitive.INT ? "`range(0, n)` gives the numbers below `n`" : null);
         }
-        Name name = syntax.variable();
+        Name name = syntax.variable().name();
+        TypeSyntax declared = syntax.variable().type();
         Type itemType = item == null ? Type.Simple.ERROR : item;
-        Type written = syntax.type() == null ? null : site.types.inDeclaration(syntax.type());
-        Expr degree = syntax.type() == null ? null : site.types.degreeOf(syntax.type());
+        Type written = declared == null ? null : site.types.inDeclaration(declared);
+        Expr degree = declared == null ? null : site.types.degreeOf(declared);
         Local variable = Local.declared(name.text(), written == null ? itemType : written);
         Local visitor = variable;
         List<Stmt> statements = new ArrayList<>();

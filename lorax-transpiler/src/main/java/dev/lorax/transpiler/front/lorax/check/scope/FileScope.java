@@ -8,6 +8,7 @@ import dev.lorax.transpiler.front.lorax.check.type.Home;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.Import;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Expr;
@@ -239,7 +240,9 @@ public final class FileScope implements Home {
     public Map<String, Owner> imports() {
         if (imports == null) {
             imports = new HashMap<>();
-            imports.putAll(newSite().owners.imports(syntax.imports()));
+            imports.putAll(newSite()
+                    .owners
+                    .imports(syntax.imports().stream().map(Import::path).toList()));
         }
         return imports;
     }

@@ -1,11 +1,31 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.INCREMENT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.MINUS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NOT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TILDE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
+import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.AssignmentContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BinaryContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BindingContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CastContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CollectionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ConditionalContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ExpressionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.InstanceTestContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ItemContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.LambdaContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.LambdaParametersContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PostfixedContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PrefixedContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SequenceContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotsContext;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,16 +44,22 @@ final class ExpressionBuilder extends Builder {
     private final StatementBuilder statements;
     private final TypeBuilder types;
     private final OperandBuilder operands;
+    private final PatternBuilder patterns;
 
     ExpressionBuilder(StatementBuilder statements) {
         super(statements);
         this.statements = statements;
         this.types = new TypeBuilder(this);
         this.operands = new OperandBuilder(this, types);
+        this.patterns = new PatternBuilder(this, statements);
     }
 
     TypeBuilder types() {
         return types;
+    }
+
+    PatternBuilder patterns() {
+        return patterns;
     }
 
     /** Builds a part of a large literal now, and frees its parse tree. */
@@ -87,11 +113,21 @@ final class ExpressionBuilder extends Builder {
             return chain(binary);
         } else if (expression instanceof PrefixedContext prefixed) {
             return prefixed(prefixed);
+        } else if (expression instanceof CastContext cast) {
+            TypeSyntax type = types.type(cast.castType().type());
+            Expression operand = expression(cast.expression());
+            return type == null ? new Expression.Invalid(span(cast)) : new Expression.Cast(type, operand, span(cast));
+        } else if (expression instanceof InstanceTestContext test) {
+            return new Expression.InstanceOf(
+                    expression(test.expression()),
+                    patterns.pattern(test.pattern()),
+                    tokens.span(index(test.INSTANCEOF())),
+                    span(test));
         } else if (expression instanceof AssignmentContext assignment) {
-            int sign = index(assignment.getChild(1));
+            Span sign = span(assignment.assigner());
             Expression target = expression(assignment.expression(0));
             Expression value = expression(assignment.expression(1));
-            return new Expression.Assign(compound(sign), target, value, tokens.span(sign), span(assignment));
+            return new Expression.Assign(compound(tokens.file().text(sign)), target, value, sign, span(assignment));
         } else if (expression instanceof ConditionalContext conditional) {
             return new Expression.Conditional(
                     expression(conditional.expression(0)),
@@ -120,7 +156,8 @@ final class ExpressionBuilder extends Builder {
     private Expression binary(BinaryContext binary, Expression left, Expression right) {
         int sign = index(binary.getChild(1));
         boolean isOrEqual = binary.ASSIGN() != null;
-        Span mark = tokens.span(sign, isOrEqual ? sign + 1 : sign);
+        Span mark =
+                tokens.span(sign, isOrEqual ? sign + 1 : sign + binary.JOINED().size());
         if (isOrEqual && !tokens.touchesPrevious(sign + 1)) {
             problems.report(
                     SyntaxCode.UNEXPECTED_TOKEN,
@@ -129,29 +166,21 @@ final class ExpressionBuilder extends Builder {
                     "write `>=` with no space in it");
         }
         return new Expression.Binary(
-                isOrEqual ? Operator.GREATER_OR_EQUAL : operator(sign), left, right, mark, span(binary));
+                isOrEqual
+                        ? Operator.GREATER_OR_EQUAL
+                        : Operator.of(tokens.file().text(mark)),
+                left,
+                right,
+                mark,
+                span(binary));
     }
 
-    private Operator operator(int sign) {
-        return switch (tokens.kind(sign)) {
-            case STAR, STAR_ASSIGN -> Operator.TIMES;
-            case SLASH, SLASH_ASSIGN -> Operator.DIVIDE;
-            case MOD -> Operator.MOD;
-            case PLUS, PLUS_ASSIGN -> Operator.PLUS;
-            case MINUS, MINUS_ASSIGN -> Operator.MINUS;
-            case LESS -> Operator.LESS;
-            case LESS_EQUAL -> Operator.LESS_OR_EQUAL;
-            case GREATER -> Operator.GREATER;
-            case EQUAL -> Operator.EQUAL;
-            case NOT_EQUAL -> Operator.NOT_EQUAL;
-            case AND -> Operator.AND;
-            case OR -> Operator.OR;
-            default -> throw new IllegalArgumentException("no operator: " + tokens.text(sign));
+    private static @Nullable Operator compound(String sign) {
+        return switch (sign) {
+            case "=" -> null;
+            case "%=" -> Operator.MOD;
+            default -> Operator.of(sign.substring(0, sign.length() - 1));
         };
-    }
-
-    private @Nullable Operator compound(int sign) {
-        return tokens.kind(sign) == ASSIGN ? null : operator(sign);
     }
 
     private Expression prefixed(PrefixedContext prefixed) {
@@ -159,6 +188,7 @@ final class ExpressionBuilder extends Builder {
         Expression operand = expression(prefixed.expression());
         return switch (tokens.kind(sign)) {
             case MINUS -> new Expression.Negate(operand, span(prefixed));
+            case TILDE -> new Expression.Complement(operand, span(prefixed));
             case NOT -> new Expression.Not(operand, span(prefixed));
             default ->
                 new Expression.Step(operand, tokens.kind(sign) == INCREMENT, true, tokens.span(sign), span(prefixed));
@@ -169,7 +199,7 @@ final class ExpressionBuilder extends Builder {
         LambdaParametersContext written = lambda.lambdaParameters();
         List<Expression.LambdaParameter> parameters = new ArrayList<>();
         if (written.NAME() != null) {
-            parameters.add(new Expression.LambdaParameter(null, name(written.NAME())));
+            parameters.add(new Expression.LambdaParameter(null, name(written.NAME()), false));
         }
         for (BindingContext binding : written.binding()) {
             Expression.LambdaParameter parameter = types.binding(binding);

@@ -4,9 +4,25 @@ import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.Import;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclarationContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumCaseContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ExpressionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FileContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ImportLineContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ItemContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PackageLineContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PathContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RecordTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.StatementContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TemplateContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TypeParametersContext;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Damage;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.DeclaredNames;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Skips;
@@ -25,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class FileBuilder extends Builder implements Skips {
     private final StatementBuilder statements;
     private final TypeBuilder types;
-    private final List<Path> imports = new ArrayList<>();
+    private final List<Import> imports = new ArrayList<>();
     private final List<Declaration> declarations = new ArrayList<>();
     private final Queue<ParserRuleContext> ended = new ArrayDeque<>();
     private @Nullable Path packageLine;
@@ -100,8 +116,8 @@ final class FileBuilder extends Builder implements Skips {
         Path path = damage.isCutAfter(last(written)) ? null : types.path(new ArrayList<>(), written.word());
         if (line instanceof PackageLineContext) {
             packageLine = path;
-        } else if (path != null) {
-            imports.add(path);
+        } else if (path != null && line instanceof ImportLineContext imported) {
+            imports.add(new Import(path, imported.STATIC() != null, imported.STAR() != null));
         }
     }
 
@@ -140,6 +156,12 @@ final class FileBuilder extends Builder implements Skips {
             if (fields != null) {
                 return new Declaration.RecordType(isPrivate, name(record.NAME()), fields, span(declaration));
             }
+        } else if (declaration.enumType() != null) {
+            List<Declaration.RecordType> cases = cases(declaration.enumType(), isPrivate);
+            if (cases != null) {
+                return new Declaration.EnumType(
+                        isPrivate, name(declaration.enumType().NAME()), cases, span(declaration));
+            }
         } else if (declaration.variables() != null) {
             List<Declarator> declarators = types.variables(declaration.variables());
             if (declarators != null) {
@@ -147,6 +169,18 @@ final class FileBuilder extends Builder implements Skips {
             }
         }
         return invalid(first(declaration), last(declaration));
+    }
+
+    private @Nullable List<Declaration.RecordType> cases(EnumTypeContext written, boolean isPrivate) {
+        List<Declaration.RecordType> cases = new ArrayList<>();
+        for (EnumCaseContext each : written.enumCase()) {
+            List<Declarator> fields = each.parameters() == null ? List.of() : types.parameters(each.parameters());
+            if (fields == null || each.NAME() == null) {
+                return null;
+            }
+            cases.add(new Declaration.RecordType(isPrivate, name(each.NAME()), fields, span(each)));
+        }
+        return hasGap(written) ? null : List.copyOf(cases);
     }
 
     private List<Name> typeParameters(@Nullable TypeParametersContext written) {

@@ -32,7 +32,7 @@ final class GuidedParser extends LoraxParser {
         this.builder = builder;
         nesting = new Nesting(tokens, problems);
         recovery = new Recovery(cursor, tokens, problems, damage);
-        signposts = new Signposts(cursor, tokens, problems, nesting);
+        signposts = new Signposts(cursor, tokens, nesting);
         boundaries = new Boundaries(cursor, tokens, problems, recovery, builder);
         setInterpreter(new OneTokenPredictor(this));
         setErrorHandler(new Strategy());

@@ -1,10 +1,23 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CHAR_LITERAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FLOAT_LITERAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.INTEGER_LITERAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NULL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STRING_LITERAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TRUE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.antlr.Quoted;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BinaryContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CollectionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ExpressionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ItemContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.LiteralContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TupleContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.WhenTrueContext;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,8 +52,10 @@ final class LiteralBuilder extends Builder {
         return switch (tokens.kind(token)) {
             case INTEGER_LITERAL ->
                 new Expression.IntegerLiteral(
-                        isLong(text) ? text.substring(0, text.length() - 1) : text, isLong(text), span);
-            case FLOAT_LITERAL -> new Expression.FloatLiteral(text, span);
+                        (isLong(text) ? text.substring(0, text.length() - 1) : text).replace("_", ""),
+                        isLong(text),
+                        span);
+            case FLOAT_LITERAL -> new Expression.FloatLiteral(text.replace("_", ""), span);
             case CHAR_LITERAL -> new Expression.CharLiteral(Quoted.value(text).charAt(0), span);
             case STRING_LITERAL -> new Expression.StringLiteral(Quoted.value(text), span);
             case NULL -> new Expression.NullLiteral(span);

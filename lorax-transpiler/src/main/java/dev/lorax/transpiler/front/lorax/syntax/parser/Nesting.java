@@ -1,8 +1,28 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_arguments;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_arms;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_block;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_body;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_collection;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_degree;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_elementType;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_fieldPatterns;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_functionType;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_group;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slotPatterns;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slots;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_tuple;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_tuplePattern;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_typeArguments;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_whenTrue;
 
 import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BodyContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ElementTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TypeArgumentsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TypeContext;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -61,7 +81,15 @@ final class Nesting {
                 blocks += rule.getParent().getParent() instanceof BodyContext ? 0 : step;
                 track(rule, step);
             }
-            case RULE_group, RULE_arguments, RULE_tuple, RULE_collection, RULE_degree -> {
+            case RULE_group,
+                    RULE_arguments,
+                    RULE_tuple,
+                    RULE_collection,
+                    RULE_degree,
+                    RULE_arms,
+                    RULE_tuplePattern,
+                    RULE_fieldPatterns,
+                    RULE_slotPatterns -> {
                 expressions += step;
                 track(rule, step);
             }

@@ -1,10 +1,27 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DOT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.HASH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.INCREMENT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.PERCENT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ChoiceContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ConversionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CreationContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.GroupContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.LiteralContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.OperandContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PrimaryContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SuffixContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.WordContext;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
@@ -66,6 +83,8 @@ final class OperandBuilder extends Builder {
             return literals.literal(literal);
         } else if (form instanceof GroupContext group) {
             return new Expression.Parenthesized(expressions.sequence(group.sequence(), group), span(group));
+        } else if (form instanceof ChoiceContext choice) {
+            return expressions.patterns().choice(choice);
         } else if (form instanceof CreationContext creation) {
             TypeSyntax.Named type = types.named(creation.namedType());
             return type == null
@@ -105,9 +124,12 @@ final class OperandBuilder extends Builder {
         if (tokens.isFaulty(number)) {
             return new Expression.Invalid(span);
         }
-        if (LiteralBuilder.isLong(digits)) {
+        if (!digits.chars().allMatch(Character::isDigit)) {
             problems.reportIfAlone(
-                    SyntaxCode.BAD_NUMBER, tokens.span(number), "a field's number takes no suffix", "remove the `L`");
+                    SyntaxCode.BAD_NUMBER,
+                    tokens.span(number),
+                    "a field's number is plain digits",
+                    LiteralBuilder.isLong(digits) ? "remove the `L`" : "write it as in `p@1`");
             return new Expression.Invalid(span);
         }
         long index = 0;

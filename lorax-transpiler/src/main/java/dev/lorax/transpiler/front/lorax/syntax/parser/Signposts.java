@@ -1,28 +1,100 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARM_ARROW;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARROW;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_ARGUMENTS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_BLOCK;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_CAST;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_DECLARATION;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_DEGREE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_EACH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_ELEMENT_TYPE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_FUNCTION;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_LAMBDA;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_SWITCH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_TEMPLATE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_TUPLE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.BOOL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CASE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DEFAULT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DOT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ELLIPSIS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FINAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FUNC;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.GREATER;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.INSTANCEOF;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.JOINED;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.MINUS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NEW;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.OR_EMPTY;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.PRIVATE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.QUESTION;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RECORD;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SIGN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SWITCH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TUPLE_END;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.WHEN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_arm;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_binding;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_block;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_declaration;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_declared;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_eachHeader;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_expression;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_fieldPatterns;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_file;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_forHeader;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_forLoop;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_index;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_lambdaParameters;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_namedPattern;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_operand;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_pattern;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_primary;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slotPattern;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slotPatterns;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slots;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_statement;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_treeType;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_type;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_valuePattern;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_word;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
-import dev.lorax.transpiler.front.Problems;
-import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.LambdaContext;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Cursor;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Lookahead;
+import dev.lorax.transpiler.front.lorax.syntax.tokens.Shifts;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
+import dev.lorax.transpiler.source.Dialect;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Settles what the next token means in the parser's present place, by relabelling it or putting a signpost before it. */
 final class Signposts {
     private final Cursor cursor;
     private final Tokens tokens;
-    private final Problems problems;
+
     private final Nesting nesting;
     private final Lookahead ahead;
 
-    Signposts(Cursor cursor, Tokens tokens, Problems problems, Nesting nesting) {
+    Signposts(Cursor cursor, Tokens tokens, Nesting nesting) {
         this.cursor = cursor;
         this.tokens = tokens;
-        this.problems = problems;
+
         this.nesting = nesting;
         this.ahead = new Lookahead(tokens);
     }
@@ -34,7 +106,10 @@ final class Signposts {
             case RULE_statement -> {
                 postIf(ahead.isBlockStatement(here), AT_BLOCK);
                 postIf(ahead.isDeclaration(here), AT_DECLARATION);
+                postIf(tokens.kind(here) == SWITCH && !isArmValue(here), AT_SWITCH);
             }
+            case RULE_arm -> armArrow(here);
+            case RULE_valuePattern -> startPattern(here);
             case RULE_binding -> postIfTyped(here);
             case RULE_type -> relabelIf(tokens.isName(here, "func") && tokens.kind(here + 1) == LESS, FUNC);
             case RULE_word -> relabelIf(Kinds.isReserved(tokens.kind(here)) && !startsNextStatement(here), NAME);
@@ -50,6 +125,7 @@ final class Signposts {
 
     void atExpression() {
         relabelSign(cursor.index());
+        postIf(ahead.isCast(cursor.index()), AT_CAST);
         postIf(ahead.isLambda(cursor.index()), AT_LAMBDA);
     }
 
@@ -61,10 +137,30 @@ final class Signposts {
         switch (rule.getRuleIndex()) {
             case RULE_expression -> {
                 relabelIf(kind == GREATER && nesting.isInTuple(), TUPLE_END);
+                if (rule.getChildCount() > 0 && previous != GREATER && previous != JOINED && previous != ARROW) {
+                    operator(here);
+                }
                 postIf(previous == ARROW && rule instanceof LambdaContext && ahead.isBlockBody(here), AT_BLOCK);
             }
-            case RULE_lambdaParameters -> postIf(Kinds.isTypeWord(kind) && previous == LEFT_PAREN, AT_DECLARATION);
-            case RULE_block -> postIf(kind == BOOL || kind == TREE, AT_DECLARATION);
+            case RULE_arm -> relabelIf(tokens.isName(here, "when") && previous != CASE, WHEN);
+            case RULE_pattern -> relabelIf(tokens.isName(here, "as") && tokens.kind(here + 1) == NAME, AS);
+            case RULE_valuePattern -> {
+                if (rule.getChildCount() > 0) {
+                    relabelIf(tokens.isName(here, "when"), WHEN);
+                    relabelIf(tokens.isName(here, "as") && tokens.kind(here + 1) == NAME, AS);
+                }
+            }
+            case RULE_namedPattern -> relabelIf(kind == QUESTION && endsPattern(here + 1), OR_EMPTY);
+            case RULE_slotPatterns, RULE_slotPattern, RULE_fieldPatterns -> {
+                if (previous != ELLIPSIS) {
+                    startPattern(here);
+                }
+            }
+            case RULE_eachHeader ->
+                postIf((kind == FINAL || Kinds.isTypeWord(kind)) && previous == LEFT_PAREN, AT_DECLARATION);
+            case RULE_lambdaParameters ->
+                postIf((kind == FINAL || Kinds.isTypeWord(kind)) && previous == LEFT_PAREN, AT_DECLARATION);
+            case RULE_block -> postIf(kind == BOOL || kind == TREE || kind == FINAL, AT_DECLARATION);
             case RULE_file -> postIf(kind == LESS, AT_FUNCTION);
             case RULE_declaration -> declaration(here);
             case RULE_forLoop -> loopHeader(here);
@@ -76,6 +172,41 @@ final class Signposts {
             case RULE_index -> postIf(kind == LEFT_PAREN && previous == NAME, AT_ARGUMENTS);
             default -> {}
         }
+    }
+
+    private void operator(int here) {
+        relabelIf(tokens.isName(here, "instanceof") && tokens.dialect() != Dialect.PROPOSAL, INSTANCEOF);
+        Shifts.relabel(tokens, here);
+    }
+
+    private void startPattern(int here) {
+        relabelSign(here);
+        postIf(tokens.kind(here) == LESS, AT_TUPLE);
+        postIf(ahead.isTypePattern(here), AT_DECLARATION);
+    }
+
+    private boolean endsPattern(int token) {
+        return !Kinds.startsExpression(tokens.kind(token))
+                || tokens.isName(token, "as")
+                || tokens.isName(token, "when");
+    }
+
+    /** A guard that ends in a name or a parenthesis is no lambda. */
+    private void armArrow(int word) {
+        int arrow = ahead.armArrow(word);
+        if (tokens.kind(arrow) == ARROW) {
+            tokens.relabel(arrow, ARM_ARROW);
+        }
+    }
+
+    /** In {@code case A -> switch (x) {...} + 1;} the inner switch is no statement. */
+    private boolean isArmValue(int word) {
+        int next = tokens.kind(tokens.after(tokens.after(word + 1)));
+        return tokens.kind(word - 1) == ARM_ARROW
+                && next != CASE
+                && next != DEFAULT
+                && next != RIGHT_BRACE
+                && next != SEMICOLON;
     }
 
     private void declaration(int here) {
@@ -99,13 +230,6 @@ final class Signposts {
         int separator = ahead.eachSeparator(parenthesis);
         if (separator == NONE) {
             return;
-        }
-        if (tokens.kind(separator) == COLON) {
-            problems.report(
-                    SyntaxCode.FOREIGN_SYNTAX,
-                    tokens.span(separator),
-                    "expected `in`, found `:`",
-                    "write `for (x in items)`");
         }
         tokens.relabel(separator, IN);
         cursor.post(AT_EACH);

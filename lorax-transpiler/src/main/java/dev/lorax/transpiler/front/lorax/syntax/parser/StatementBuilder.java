@@ -1,11 +1,39 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.BREAK;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CONTINUE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.THROW;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.YIELD;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 
+import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
+import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.AttemptContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BlockContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BodyContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BranchContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CaughtContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ChoiceContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ConditionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DoLoopContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EachHeaderContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ForHeaderContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ForLoopContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.HandlerContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.IfChainContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.JumpContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PartsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SequenceContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SimpleContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.StatementContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.UnpackingContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.VariablesContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.WhileLoopContext;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.DeclaredNames;
+import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -72,6 +100,15 @@ final class StatementBuilder extends Builder {
             return loop.eachHeader() != null
                     ? forIn(loop.eachHeader(), body(loop.body()), span)
                     : forLoop(loop.forHeader(), body(loop.body()), span);
+        } else if (form instanceof DoLoopContext loop) {
+            return new Statement.DoWhile(body(loop.body()), condition(loop.condition()), span);
+        } else if (form instanceof ChoiceContext choice
+                && expressions.patterns().choice(choice) instanceof Expression.Switch whole) {
+            return new Statement.Switch(whole);
+        } else if (form instanceof AttemptContext attempt) {
+            return attempt(attempt);
+        } else if (form instanceof UnpackingContext unpacking && unpacking.expression() != null) {
+            return new Statement.Unpack(names(unpacking.parts()), expressions.whole(unpacking.expression()), span);
         } else if (form instanceof JumpContext jump) {
             return jump(jump, span);
         }
@@ -97,6 +134,8 @@ final class StatementBuilder extends Builder {
         return switch (tokens.kind(first(jump))) {
             case BREAK -> new Statement.Break(span);
             case CONTINUE -> new Statement.Continue(span);
+            case YIELD -> new Statement.Yield(expressions.whole(jump.expression()), span);
+            case THROW -> new Statement.Throw(expressions.whole(jump.expression()), span);
             default -> new Statement.Return(isBare ? null : expressions.sequence(jump.sequence(), jump), span);
         };
     }
@@ -118,22 +157,68 @@ final class StatementBuilder extends Builder {
     }
 
     private Statement forIn(EachHeaderContext header, Statement body, Span span) {
-        Expression.LambdaParameter variable = types.binding(header.binding());
+        if (header.parts() != null) {
+            return new Statement.ForParts(
+                    names(header.parts()), expressions.sequence(header.sequence(), header), body, span);
+        }
+        Expression.LambdaParameter variable = header.binding() == null ? null : types.binding(header.binding());
         return variable == null
                 ? new Statement.Invalid(List.of(), span)
-                : new Statement.ForIn(
-                        variable.type(), variable.name(), expressions.sequence(header.sequence(), header), body, span);
+                : new Statement.ForIn(variable, expressions.sequence(header.sequence(), header), body, span);
+    }
+
+    private List<Name> names(PartsContext parts) {
+        return parts.NAME().stream().map(this::name).toList();
+    }
+
+    private Statement attempt(AttemptContext attempt) {
+        Statement invalid = new Statement.Invalid(List.of(), span(attempt));
+        List<Declarator> resources = new ArrayList<>();
+        for (VariablesContext resource : attempt.resources() == null
+                ? List.<VariablesContext>of()
+                : attempt.resources().variables()) {
+            List<Declarator> declarators = types.variables(resource);
+            if (declarators == null) {
+                return invalid;
+            }
+            resources.addAll(declarators);
+        }
+        List<Statement.Catch> catches = new ArrayList<>();
+        for (HandlerContext handler : attempt.handler()) {
+            CaughtContext caught = handler.caught();
+            List<TypeSyntax> named = types.types(caught.type());
+            if (named == null || caught.NAME() == null || hasGap(caught)) {
+                return invalid;
+            }
+            catches.add(new Statement.Catch(named, name(caught.NAME()), block(handler.block()), span(handler)));
+        }
+        if (attempt.block().isEmpty()) {
+            return invalid;
+        }
+        if (resources.isEmpty() && catches.isEmpty() && attempt.FINALLY() == null) {
+            problems.reportIfAlone(
+                    SyntaxCode.MISSING_PART,
+                    tokens.span(first(attempt)),
+                    "this `try` has no `catch` and no `finally`",
+                    "add `catch (Exception e) { ... }` after its block");
+        }
+        return new Statement.Try(
+                List.copyOf(resources),
+                block(attempt.block(0)),
+                List.copyOf(catches),
+                attempt.block(1) == null ? null : block(attempt.block(1)),
+                span(attempt));
     }
 
     private @Nullable Expression optional(@Nullable SequenceContext sequence) {
         return sequence == null ? null : expressions.sequence(sequence, sequence);
     }
 
-    private Expression condition(ConditionContext condition) {
+    Expression condition(ConditionContext condition) {
         return expressions.sequence(condition.sequence(), condition);
     }
 
-    private Statement body(BodyContext body) {
+    Statement body(BodyContext body) {
         return take(body.statement());
     }
 }

@@ -7,6 +7,21 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BindingContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaratorContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaredContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DegreeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ElementTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.NamedTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParameterContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParametersContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PlainTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TreeTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TypeArgumentsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.VariablesContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.WordContext;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Name;
 import java.util.ArrayList;
@@ -66,7 +81,8 @@ final class TypeBuilder extends Builder {
         return new Path(List.copyOf(names));
     }
 
-    private @Nullable List<TypeSyntax> types(List<TypeContext> written) {
+    @Nullable
+    List<TypeSyntax> types(List<TypeContext> written) {
         List<TypeSyntax> types = new ArrayList<>();
         for (TypeContext each : written) {
             TypeSyntax type = type(each);
@@ -102,7 +118,8 @@ final class TypeBuilder extends Builder {
                 return null;
             }
             Expression value = declarator.ASSIGN() == null ? null : expressions.whole(declarator.expression());
-            declarators.add(new Declarator(type, name(declared.NAME()), value, span(declarator)));
+            declarators.add(
+                    new Declarator(type, name(declared.NAME()), value, variables.FINAL() != null, span(declarator)));
         }
         return List.copyOf(declarators);
     }
@@ -122,16 +139,18 @@ final class TypeBuilder extends Builder {
 
     Expression.@Nullable LambdaParameter binding(BindingContext binding) {
         if (binding.NAME() != null) {
-            return new Expression.LambdaParameter(null, name(binding.NAME()));
+            return new Expression.LambdaParameter(null, name(binding.NAME()), false);
         }
         Declarator typed = binding.parameter() == null ? null : parameter(binding.parameter());
-        return typed == null ? null : new Expression.LambdaParameter(typed.type(), typed.name());
+        return typed == null ? null : new Expression.LambdaParameter(typed.type(), typed.name(), typed.isFinal());
     }
 
     private @Nullable Declarator parameter(ParameterContext parameter) {
         DeclaredContext declared = parameter.declared();
         TypeSyntax type = completed(type(parameter.type()), declared);
-        return type == null ? null : new Declarator(type, name(declared.NAME()), null, span(declared));
+        return type == null
+                ? null
+                : new Declarator(type, name(declared.NAME()), null, parameter.FINAL() != null, span(declared));
     }
 
     /** The type before a name, with the element type and degree that follow the name. */

@@ -1,10 +1,25 @@
 package dev.lorax.transpiler.front.lorax.syntax.recovery;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DOT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ENUM;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IMPORT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.PACKAGE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BlockContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclarationContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.LambdaContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TemplateContext;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Cursor;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Lookahead;
@@ -69,6 +84,7 @@ public final class Boundaries {
             return token == tokens.first();
         }
         return tokens.kind(token) == IMPORT
+                || tokens.kind(token) == ENUM
                 || tokens.isName(token, "import")
                 || (tokens.isName(token, "private") && foreign.statement(token) == null)
                 || (tokens.kind(token) == LESS && tokens.kind(token + 1) == NAME)
@@ -138,7 +154,8 @@ public final class Boundaries {
     /** Whether a function, a record or an import starts here, and cannot be read as a statement. */
     private boolean startsFileLevel(int token) {
         int start = tokens.isName(token, "private") ? token + 1 : token;
-        if ((start > token && ahead.isDeclaration(start))
+        if (tokens.kind(start) == ENUM
+                || (start > token && ahead.isDeclaration(start))
                 || (ahead.isRecord(start) && tokens.kind(start + 1) == NAME)) {
             return true;
         }
@@ -176,7 +193,7 @@ public final class Boundaries {
         while (foreign.isModifier(token)) {
             token++;
         }
-        if (token > first && (ahead.isDeclaration(token) || isFunction(token))) {
+        if (token > first && (ahead.isDeclaration(token) || isFunction(token) || tokens.kind(token) == ENUM)) {
             problems.report(foreign.modifiers(first, token - 1));
             cursor.seek(token);
         }

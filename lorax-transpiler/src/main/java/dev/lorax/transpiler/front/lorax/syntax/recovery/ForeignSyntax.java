@@ -1,6 +1,25 @@
 package dev.lorax.transpiler.front.lorax.syntax.recovery;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARROW;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ENUM;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.EQUAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FINAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.GREATER;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.HASH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NOT_EQUAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SLASH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STAR;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.Problems;
@@ -14,8 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows the habits that people bring from other languages, and what Lorax has instead. It never matches valid code. */
 final class ForeignSyntax {
-    private static final Set<String> MODIFIERS = Set.of("public", "protected", "static", "final", "const", "unsigned");
-    private static final String NO_SHIFTS = "there are no operators on bits; multiply or divide by a power of two";
+    private static final Set<String> MODIFIERS = Set.of("public", "protected", "static", "const", "unsigned");
 
     private final Tokens tokens;
     private final Problems problems;
@@ -32,13 +50,17 @@ final class ForeignSyntax {
     boolean isModifier(int token) {
         int next = tokens.kind(token + 1);
         return tokens.kind(token) == NAME
-                && (next == NAME || Kinds.isTypeWord(next))
+                && (next == NAME || next == FINAL || next == ENUM || Kinds.isTypeWord(next))
                 && MODIFIERS.contains(tokens.text(token));
     }
 
     Diagnostic modifiers(int first, int last) {
         return lacks(
-                first, last, "leave it out: a declaration is public unless it is `private`, and has no other modifier");
+                first,
+                last,
+                tokens.isName(last, "const")
+                        ? "write `final`"
+                        : "leave it out: a declaration is public unless it is `private`, and a variable may be `final`");
     }
 
     /** The error for another language's statement or declaration, if one starts here. */
@@ -63,22 +85,22 @@ final class ForeignSyntax {
             return lacks(start + 1, start + 2, "declare a variable with `var x = ...;`, and assign with `=`");
         }
         int afterHeader = next == LEFT_PAREN || next == NAME ? tokens.after(start + 1) : start + 1;
-        boolean isThrow =
-                tokens.isName(start, "throw") && tokens.isName(start + 1, "new") && tokens.kind(start + 2) == NAME;
-        String hint = tokens.kind(afterHeader) == LEFT_BRACE || isThrow ? insteadOf(tokens.text(start)) : null;
+
+        String hint = tokens.kind(afterHeader) == LEFT_BRACE ? insteadOf(tokens.text(start)) : null;
         return hint == null ? null : lacks(start, start, hint);
     }
 
     private static @Nullable String insteadOf(String keyword) {
         return switch (keyword) {
             case "do", "loop" -> "write `while (true) { ...; if (!test) break; }`";
-            case "switch", "match" -> "write a chain of `if` and `else if`";
+            case "match" -> "write `switch (x) { case 1 -> ...; }`";
+            case "switch" -> "write a chain of `if` and `else if`";
             case "elif", "elsif", "elseif" -> "write `else if`";
             case "foreach" -> "write `for (x in items)`";
             case "try", "catch", "finally" -> "a fault ends the program; a Java caller can catch it";
-            case "throw" -> "`assert(false, message)` raises a fault";
-            case "class", "struct", "interface", "enum" ->
-                "functions stand at file level, and data goes in a record: `record Point(int x, int y);`";
+
+            case "class", "struct", "interface" ->
+                "functions stand at file level, and data goes in a record: `record Point(int x, int y);`, or in an enum";
             default -> null;
         };
     }
@@ -116,13 +138,6 @@ final class ForeignSyntax {
             return error(
                     tokens.span(here), "`->` must follow the parameters of a lambda", "a member is reached with `.`");
         }
-        if ((previous == DOT && kind == STAR)
-                || (tokens.isName(here - 1, "static") && tokens.kind(here - 2) == IMPORT)) {
-            return error(
-                    tokens.span(kind == STAR ? here : here - 1),
-                    "an import names one class",
-                    "import the class by name, and reach its members as `Name.member`");
-        }
         if (tokens.dialect() == Dialect.PROPOSAL && previous == AT && kind == NAME && !tokens.startsLine(here)) {
             return error(
                     tokens.span(here),
@@ -149,31 +164,15 @@ final class ForeignSyntax {
                     "Lorax has no arrays",
                     "use a list: `list<int> xs = {1, 2};`, and `xs#0` for an item");
         }
-        int castType = Kinds.isTypeWord(kind) ? here : here - 2;
-        if (isCast(castType)) {
-            return error(
-                    tokens.span(castType - 1, castType + 1),
-                    "Lorax has no casts",
-                    "a conversion is written as a call: `int(x)`");
-        }
         if (kind == STAR && Kinds.isTypeWord(previous)) {
             return error(tokens.span(here), "Lorax has no pointers", "trees, lists and strings are references already");
         }
         return null;
     }
 
-    private boolean isCast(int type) {
-        return (Kinds.isTypeWord(tokens.kind(type)) || tokens.isName(type, "long") || tokens.isName(type, "double"))
-                && tokens.kind(type - 1) == LEFT_PAREN
-                && tokens.kind(type + 1) == RIGHT_PAREN
-                && tokens.kind(type - 2) != NAME;
-    }
-
     /** For two tokens that touch, and make one operator elsewhere. */
     private static @Nullable String insteadOfOperator(int first, int second) {
-        if (first == GREATER && second == GREATER) {
-            return NO_SHIFTS;
-        } else if (first == ASSIGN && second == GREATER) {
+        if (first == ASSIGN && second == GREATER) {
             return "a lambda's arrow is `->`, and \"at least\" is `>=`";
         } else if ((first == LESS && second == GREATER) || (first == NOT_EQUAL && second == ASSIGN)) {
             return "\"not equal\" is `!=`";
@@ -181,14 +180,8 @@ final class ForeignSyntax {
             return "`==` compares contents, and `same(a, b)` tells whether two nodes are one";
         } else if (first == STAR && second == STAR) {
             return "a power is `pow(a, b)`";
-        } else if (first == PERCENT && second == ASSIGN) {
-            return "the remainder is `mod`: write `x = x mod n`";
         }
         return null;
-    }
-
-    Diagnostic shift(int first) {
-        return lacks(first, first + 1, NO_SHIFTS);
     }
 
     private Diagnostic lacks(int first, int last, String hint) {

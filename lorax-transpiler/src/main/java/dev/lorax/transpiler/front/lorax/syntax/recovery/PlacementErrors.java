@@ -1,6 +1,17 @@
 package dev.lorax.transpiler.front.lorax.syntax.recovery;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CATCH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ELSE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ELSE_BEFORE_IF;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ENUM;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FINALLY;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SLASH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STAR;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
@@ -49,7 +60,7 @@ final class PlacementErrors {
         if (tokens.isName(here, "private")) {
             return misplaced(here, "only a declaration at file level can be `private`");
         }
-        if (tokens.isName(here, "import") || ahead.isRecord(here)) {
+        if (tokens.isName(here, "import") || tokens.kind(here) == ENUM || ahead.isRecord(here)) {
             return misplaced(here, quote(here) + " cannot stand inside a function")
                     .withHint("move it to file level");
         }
@@ -63,6 +74,9 @@ final class PlacementErrors {
     }
 
     Diagnostic inBlock(int here) {
+        if (tokens.kind(here) == CATCH || tokens.kind(here) == FINALLY) {
+            return misplaced(here, "this " + quote(here) + " has no `try`");
+        }
         if (tokens.kind(here) != ELSE && tokens.kind(here) != ELSE_BEFORE_IF) {
             return unexpected(here, "a statement");
         }

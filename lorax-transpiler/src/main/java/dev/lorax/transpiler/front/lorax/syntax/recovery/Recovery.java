@@ -1,10 +1,41 @@
 package dev.lorax.transpiler.front.lorax.syntax.recovery;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CASE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CATCH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DEFAULT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ELSE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ELSE_BEFORE_IF;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FINALLY;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.GREATER;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.HASH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TUPLE_END;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArmContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BlockContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BodyContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ConditionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EachHeaderContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ForHeaderContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ForLoopContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParametersContext;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Cursor;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Lookahead;
@@ -123,7 +154,9 @@ public final class Recovery {
             }
             default -> {
                 report(() -> errors.missingToken(wanted, rule, here));
-                if (rule instanceof ArgumentsContext || rule instanceof ParametersContext) {
+                if (rule instanceof ArgumentsContext
+                        || rule instanceof ParametersContext
+                        || rule instanceof ArmContext) {
                     damage.cutAfter(here - 1);
                     throw abandonRule(parser);
                 }
@@ -159,6 +192,8 @@ public final class Recovery {
         int kind = tokens.kind(token);
         return kind == Kinds.END
                 || kind == RIGHT_BRACE
+                || kind == CASE
+                || kind == DEFAULT
                 || (Kinds.isStatementWord(kind) && tokens.kind(token + 1) != SEMICOLON)
                 || (tokens.startsLine(token) && (Kinds.startsStatement(kind) || Kinds.isStatementWord(kind)));
     }
@@ -189,10 +224,7 @@ public final class Recovery {
 
     private boolean isFurtherClause(int token) {
         int kind = tokens.kind(token);
-        return kind == ELSE
-                || kind == ELSE_BEFORE_IF
-                || tokens.isName(token, "catch")
-                || tokens.isName(token, "finally");
+        return kind == ELSE || kind == ELSE_BEFORE_IF || kind == CATCH || kind == FINALLY;
     }
 
     private void close(int wanted, ParserRuleContext rule, int here) {

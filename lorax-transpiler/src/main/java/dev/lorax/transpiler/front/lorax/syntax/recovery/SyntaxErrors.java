@@ -1,11 +1,51 @@
 package dev.lorax.transpiler.front.lorax.syntax.recovery;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARM_ARROW;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.BOOL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TUPLE_END;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_arm;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_block;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_condition;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_declaration;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_degree;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_doLoop;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_forHeader;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_forLoop;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_functionType;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_index;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_plainType;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slotPattern;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_statement;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_type;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_valuePattern;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_whenTrue;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArmsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CollectionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaredContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumTypeContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParameterContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParametersContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TemplateContext;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import dev.lorax.transpiler.source.Dialect;
@@ -28,6 +68,11 @@ final class SyntaxErrors {
         String hint = switch (rule.getRuleIndex()) {
             case RULE_condition -> "a condition stands in parentheses";
             case RULE_forHeader -> "write `for (init; test; step)` or `for (x in items)`";
+            case RULE_arm ->
+                tokens.kind(here) == COLON
+                        ? "write `->` in place of the `:`; no case falls through, so none needs a `break`"
+                        : "a case is written `case pattern -> ...;`";
+            case RULE_doLoop -> "write `do { ... } while (test);`";
             case RULE_whenTrue -> "write `condition ? a : b`";
             case RULE_functionType -> "a function type is written `func<int(int, int)>`";
             case RULE_block -> "a function needs a body; functions see each other in any order, with no prototypes";
@@ -37,9 +82,6 @@ final class SyntaxErrors {
     }
 
     Diagnostic unclosed(int wanted, int opener, ParserRuleContext rule, int here) {
-        if (wanted == TUPLE_END && tokens.kind(opener - 1) == LESS && tokens.touchesPrevious(opener)) {
-            return foreign.shift(opener - 1);
-        }
         Diagnostic problem = missing(SyntaxCode.UNCLOSED_BRACKET, spelling(wanted), here, hintBefore(rule, here));
         return opener == NONE || problem.code() != SyntaxCode.UNCLOSED_BRACKET
                 ? problem
@@ -89,6 +131,7 @@ final class SyntaxErrors {
             case RULE_declaration -> missing(SyntaxCode.MISSING_PART, "a declaration", here, null);
             case RULE_forLoop ->
                 missing(SyntaxCode.MISSING_TOKEN, "`(`", here, "a loop's header stands in parentheses");
+            case RULE_valuePattern, RULE_slotPattern -> missing(SyntaxCode.MISSING_PART, "a pattern", here, comma);
             case RULE_degree ->
                 missing(SyntaxCode.MISSING_PART, "a degree", here, "write a number, or `*` for no limit");
             case RULE_index ->
@@ -137,13 +180,21 @@ final class SyntaxErrors {
         if (Kinds.isCloser(kind)) {
             return closesNothing(here);
         }
+        if (rule instanceof ArmsContext) {
+            return problems.error(
+                            SyntaxCode.UNEXPECTED_TOKEN,
+                            tokens.span(here),
+                            "expected `case` or `default`, found " + quote(here))
+                    .withHint("a case takes one statement; put braces round several");
+        }
         if (rule instanceof TemplateContext && (kind == NAME || kind == LESS || kind == COLON)) {
             return typedHeader(here);
         }
         boolean takesCommas = rule instanceof ArgumentsContext
                 || rule instanceof SlotsContext
                 || rule instanceof CollectionContext
-                || rule instanceof ParametersContext;
+                || rule instanceof ParametersContext
+                || rule instanceof EnumTypeContext;
         boolean isFirst = here == rule.start.getTokenIndex() + 1;
         if (takesCommas && !isFirst && (Kinds.startsExpression(kind) || Kinds.isTypeWord(kind))) {
             return missing(SyntaxCode.MISSING_TOKEN, "`,`", here, null);
@@ -212,6 +263,7 @@ final class SyntaxErrors {
         return switch (kind) {
             case TUPLE_END -> "`>`";
             case IN -> "`in`";
+            case ARM_ARROW -> "`->`";
             default -> VOCABULARY.getDisplayName(kind).replace('\'', '`');
         };
     }

@@ -1,6 +1,22 @@
 package dev.lorax.transpiler.front.lorax.syntax.tokens;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ELSE_BEFORE_IF;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FOR;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.GREATER;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IF;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.QUESTION;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.WHILE;
 
 import dev.lorax.transpiler.front.Problems;
 import org.antlr.v4.runtime.misc.IntegerStack;
@@ -28,7 +44,7 @@ final class Brackets {
         int kind = tokens.kind(token);
         int previous = tokens.kind(token - 1);
         if (previous == SEMICOLON && tokens.startsLine(token)) {
-            while (!open.isEmpty() && innermost() != LEFT_BRACE && tokens.kind(open.peek() - 1) != FOR) {
+            while (!open.isEmpty() && innermost() != LEFT_BRACE && !holdsSemicolons(open.peek())) {
                 pop();
             }
         }
@@ -45,6 +61,10 @@ final class Brackets {
             default -> {}
         }
         return open.size() - (Kinds.fitsConstant(kind) ? openSlots : 0) > HOPELESS || unbracketedDepth > HOPELESS;
+    }
+
+    private boolean holdsSemicolons(int parenthesis) {
+        return tokens.kind(parenthesis - 1) == FOR || tokens.isName(parenthesis - 1, "try");
     }
 
     private int innermost() {

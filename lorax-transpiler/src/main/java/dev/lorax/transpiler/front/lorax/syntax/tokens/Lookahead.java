@@ -1,6 +1,37 @@
 package dev.lorax.transpiler.front.lorax.syntax.tokens;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AND;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARROW;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DOT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.EQUAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FINAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.GREATER;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.HASH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NOT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NOT_EQUAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.OR;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.PERCENT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.PLUS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.QUESTION;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STAR;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SWITCH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TILDE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.VAR;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.source.Dialect;
@@ -21,7 +52,8 @@ public final class Lookahead {
     }
 
     /** The token after the type that starts here, or {@link Tokens#NONE}. */
-    int afterType(int start) {
+    int afterType(int first) {
+        int start = kind(first) == FINAL ? first + 1 : first;
         int depth = 0;
         int token = start;
         boolean mayHaveParentheses = false;
@@ -66,7 +98,9 @@ public final class Lookahead {
     }
 
     public boolean isDeclaration(int start) {
-        if (Kinds.isTypeWord(kind(start))) {
+        if (kind(start) == FINAL) {
+            return true;
+        } else if (Kinds.isTypeWord(kind(start))) {
             return kind(start) == TREE || kind(start + 1) != LEFT_PAREN;
         }
         if (kind(start) != NAME || isCreation(start)) {
@@ -78,6 +112,9 @@ public final class Lookahead {
         int name = afterType(start);
         if (kind(name) != NAME) {
             return Kinds.isReserved(kind(name)) && kind(name + 1) == ASSIGN && !tokens.startsLine(name);
+        }
+        if (isInstanceTest(name)) {
+            return false;
         }
         // Only where `tree` is not reserved does `tree<int> t(2)` come this far.
         if (tokens.isName(start, "tree") && kind(name - 1) == GREATER) {
@@ -91,6 +128,66 @@ public final class Lookahead {
                         ? tokens.startsLine(name + 1) && !continuesExpression(name + 1)
                         : !tokens.startsLine(name);
         };
+    }
+
+    /** Whether a name that could be the one declared is an {@code instanceof} before its pattern. */
+    boolean isInstanceTest(int name) {
+        int next = kind(name + 1);
+        return tokens.isName(name, "instanceof")
+                && (Kinds.isLiteral(next)
+                        || Kinds.isTypeWord(next)
+                        || (next == NAME && !tokens.isName(name + 1, "in")));
+    }
+
+    /** Whether a parenthesis opens a cast. {@code (a) - b} subtracts, and {@code (f)(x)} calls. */
+    public boolean isCast(int start) {
+        int end = tokens.closer(start);
+        if (kind(start) != LEFT_PAREN
+                || end == NONE
+                || afterType(start + 1) != end
+                || tokens.dialect() == Dialect.PROPOSAL) {
+            return false;
+        }
+        int next = kind(end + 1);
+        boolean isSurelyType = Kinds.isTypeWord(kind(start + 1))
+                || kind(end - 1) == GREATER
+                || ((tokens.isName(start + 1, "double") || tokens.isName(start + 1, "long"))
+                        && !tokens.words().namesAnything(tokens.text(start + 1)));
+        if (isSurelyType) {
+            return Kinds.startsExpression(next);
+        }
+        return !tokens.startsLine(end + 1)
+                && !tokens.isName(end + 1, "instanceof")
+                && (next == NAME
+                        || next == SWITCH
+                        || next == NOT
+                        || next == TILDE
+                        || Kinds.isLiteral(next)
+                        || Kinds.isTypeWord(next));
+    }
+
+    /** Whether the pattern that starts here is a type, with or without a name after it. */
+    public boolean isTypePattern(int start) {
+        int name = afterType(start);
+        return Kinds.isTypeWord(kind(start))
+                || (kind(name) == NAME && !tokens.isName(name, "as") && !tokens.isName(name, "when"))
+                || (name != NONE && kind(start + 1) == LESS);
+    }
+
+    /** The arrow after the patterns and the guard of a case, the colon that Java's older form has there, or {@link Tokens#NONE}. */
+    public int armArrow(int word) {
+        int colon = NONE;
+        int token = word + 1;
+        for (; kind(token) != ARROW; token = tokens.after(token)) {
+            colon = colon == NONE && kind(token) == COLON ? token : colon;
+            if (kind(token) == Kinds.END
+                    || kind(token) == SEMICOLON
+                    || (kind(token) == ASSIGN && kind(token - 1) != GREATER)
+                    || Kinds.isCloser(kind(token))) {
+                return colon;
+            }
+        }
+        return token;
     }
 
     public boolean isCreation(int start) {
@@ -182,7 +279,9 @@ public final class Lookahead {
     private boolean holdsStatements(int start) {
         int end = tokens.closer(start);
         for (int token = start + 1; token < end; ) {
-            if (kind(token) == SEMICOLON || (Kinds.isStatementWord(kind(token)) && kind(token - 1) != DOT)) {
+            if (kind(token) == SEMICOLON
+                    || (kind(token) == SWITCH && kind(token - 1) == LEFT_BRACE)
+                    || (Kinds.isStatementWord(kind(token)) && kind(token - 1) != DOT)) {
                 return true;
             }
             // Braces are entered, as they may be an inner block, unless they are a lambda's.
@@ -195,6 +294,10 @@ public final class Lookahead {
     public int eachSeparator(int parenthesis) {
         if (kind(parenthesis) != LEFT_PAREN) {
             return NONE;
+        }
+        int parts = parenthesis + (kind(parenthesis + 1) == VAR ? 2 : 1);
+        if (kind(parts) == LEFT_PAREN) {
+            return isSeparator(tokens.after(parts)) ? tokens.after(parts) : NONE;
         }
         int name = afterType(parenthesis + 1);
         if (kind(name) == NAME) {

@@ -1,6 +1,25 @@
 package dev.lorax.transpiler.front.lorax.syntax.tokens;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.*;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.BLOCK_COMMENT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CHAR_LITERAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CURLY_QUOTED;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ELSE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ELSE_BEFORE_IF;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FLOAT_LITERAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.HASH;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IF;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.INTEGER_LITERAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LINE_COMMENT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.MINUS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.PERCENT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SPACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STRAY;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STRING_LITERAL;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.UNCLOSED_COMMENT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.UNCLOSED_QUOTE;
 
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SourceStream;
@@ -10,6 +29,7 @@ import dev.lorax.transpiler.front.antlr.Quoted;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.source.Comment;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +62,9 @@ public final class Scanner {
     public boolean scan() {
         LoraxLexer lexer = new LoraxLexer(stream);
         Brackets brackets = new Brackets(tokens);
+        if (text.startsWith("#!")) {
+            stream.seek(tokens.file().lineSpan(1).end());
+        }
         // The lexer's simulator is asked directly, as its token objects would only be thrown away.
         while (stream.index() < text.length()) {
             int start = stream.index();
@@ -53,6 +76,9 @@ public final class Scanner {
             }
         }
         tokens.settleDialect();
+        if (tokens.dialect() != Dialect.PROPOSAL) {
+            new Keywords(tokens).relabel();
+        }
         return true;
     }
 
@@ -103,7 +129,7 @@ public final class Scanner {
 
     private void number(int kind, int start, int end) {
         int point = start;
-        while (point < end && text.charAt(point) >= '0' && text.charAt(point) <= '9') {
+        while (point < end && ((text.charAt(point) >= '0' && text.charAt(point) <= '9') || text.charAt(point) == '_')) {
             point++;
         }
         if (point > start && point < end && text.charAt(point) == '.' && nameFollows(point, end)) {
@@ -150,7 +176,7 @@ public final class Scanner {
         } else if (tokens.kind(previous) == STRAY && tokens.end(previous) == start) {
             tokens.extend(previous, end);
         } else {
-            reportStray(start, end);
+            errors.stray(start, end);
             addFaulty(STRAY, start, end);
         }
     }
@@ -158,33 +184,14 @@ public final class Scanner {
     private void badNumber(int start, int end, int wordEnd) {
         Span span = new Span(start, wordEnd);
         String hint = switch (Character.toLowerCase(text.charAt(end))) {
-            case 'x', 'b', 'o' -> "numbers are decimal, and a name cannot start with a digit";
-            case '_' -> "write the digits without `_`";
-            case 'f', 'd' ->
-                wordEnd == end + 1
-                        ? "leave out the suffix: a number with a point is a `float`, or a `double` where one is wanted"
-                        : "a name cannot start with a digit";
+            case 'x', 'b', 'o' ->
+                "a number is decimal, or written as in `0xFF` or `0b101`; a name cannot start with a digit";
+            case '_' -> "a `_` in a number stands between two digits";
             case 'e' -> "an exponent needs digits, as in `1.5e3`";
             case 'l' -> "only an integer takes the suffix `L`";
             default -> "a name cannot start with a digit";
         };
         problems.report(SyntaxCode.BAD_NUMBER, span, problems.quote(span) + " is not a number", hint);
-    }
-
-    private void reportStray(int start, int end) {
-        String hint = switch (text.charAt(start)) {
-            case '&' -> "\"and\" is `&&`; there are no operators on bits";
-            case '|' -> "\"or\" is `||`; there are no operators on bits";
-            case '^' -> "a power is `pow(a, b)`, and \"exclusive or\" on `bool`s is `!=`";
-            case '~' -> "\"not\" is `!`; there are no operators on bits";
-            default -> null;
-        };
-        Span span = new Span(start, end);
-        if (hint == null) {
-            errors.stray(start, end);
-        } else {
-            problems.report(SyntaxCode.FOREIGN_SYNTAX, span, "Lorax has no operator " + problems.quote(span), hint);
-        }
     }
 
     private void addFaulty(int kind, int start, int end) {

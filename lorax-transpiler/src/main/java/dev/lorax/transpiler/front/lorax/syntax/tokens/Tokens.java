@@ -7,7 +7,6 @@ import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** A file's tokens, known by their indexes and packed into arrays. Outside the file the kind is {@link Kinds#END}. */
 public final class Tokens {
@@ -22,6 +21,7 @@ public final class Tokens {
     private int size;
     private Dialect dialect;
     private int first;
+    private final OwnWords words = new OwnWords(this);
 
     /** The dialect holds unless the file names another. */
     public Tokens(SourceFile file, Dialect dialect) {
@@ -31,6 +31,10 @@ public final class Tokens {
 
     public Dialect dialect() {
         return dialect;
+    }
+
+    OwnWords words() {
+        return words;
     }
 
     /** The first token after the line that names the dialect, if there is one. */
@@ -46,7 +50,7 @@ public final class Tokens {
         Dialect named = isName(0, "dialect") && kind(2) == LoraxLexer.SEMICOLON
                 ? Dialect.named(text(1)).orElse(null)
                 : null;
-        if (named != null && IntStream.range(3, size).noneMatch(this::namesTypeCalledDialect)) {
+        if (named != null && !words.namesType("dialect")) {
             dialect = named;
             first = 3;
         }
@@ -55,17 +59,6 @@ public final class Tokens {
                 relabel(token, LoraxLexer.NAME);
             }
         }
-    }
-
-    private boolean namesTypeCalledDialect(int token) {
-        if (!isName(token, "dialect")) {
-            return false;
-        }
-        int before = token - 1;
-        while (kind(before) == LoraxLexer.DOT) {
-            before -= 2;
-        }
-        return isName(before, "record") || (isName(before, "import") && kind(token + 1) == LoraxLexer.SEMICOLON);
     }
 
     /** Adds a token and gives its index. */

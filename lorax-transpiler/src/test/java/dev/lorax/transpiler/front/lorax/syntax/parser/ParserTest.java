@@ -91,7 +91,7 @@ class ParserTest {
         if (syntax.packageLine() != null) {
             lines.add("package " + syntax.packageLine().text());
         }
-        syntax.imports().forEach(path -> lines.add("import " + path.text()));
+        syntax.imports().forEach(line -> lines.add("import " + line.path().text()));
         (isFile ? syntax.declarations() : parsed.statements()).forEach(node -> lines.add(Outline.of(node)));
         for (Diagnostic problem : parsed.problems()) {
             int column = problem.column() - (isFile || problem.line() > 1 ? 0 : Parsed.FUNCTION_HEAD.length());

@@ -1,0 +1,99 @@
+package dev.lorax.transpiler.front.lorax.syntax.tokens;
+
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARROW;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DOT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ENUM;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.GREATER;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IMPORT;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.PRIVATE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RECORD;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The words that a file may have taken for names of its own. Such a word is a keyword only where a name would not parse.
+ * Tokens alone cannot always tell, and then the word counts as taken.
+ */
+final class OwnWords {
+    private final Tokens tokens;
+    private final Map<String, Boolean> types = new HashMap<>();
+    private final Map<String, Boolean> values = new HashMap<>();
+
+    OwnWords(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    boolean namesType(String word) {
+        return types.computeIfAbsent(word, key -> anywhere(word, this::declaresType));
+    }
+
+    boolean namesAnything(String word) {
+        return namesType(word) || values.computeIfAbsent(word, key -> anywhere(word, this::declaresValue));
+    }
+
+    private boolean anywhere(String word, IntPredicate declares) {
+        return IntStream.range(0, tokens.size())
+                .filter(token -> tokens.isName(token, word))
+                .anyMatch(declares);
+    }
+
+    private boolean declaresType(int token) {
+        int before = token - 1;
+        while (tokens.kind(before) == DOT) {
+            before -= 2;
+        }
+        return tokens.isName(before, "record")
+                || tokens.kind(before) == RECORD
+                || tokens.kind(before) == ENUM
+                || ((tokens.isName(before, "import") || tokens.kind(before) == IMPORT)
+                        && tokens.kind(token + 1) == SEMICOLON)
+                || isTypeParameter(token);
+    }
+
+    private boolean isTypeParameter(int token) {
+        int first = token;
+        while (tokens.kind(first - 1) == COMMA && tokens.kind(first - 2) == NAME) {
+            first -= 2;
+        }
+        int before = tokens.kind(first - 2);
+        return tokens.kind(first - 1) == LESS
+                && (before == Kinds.END
+                        || before == SEMICOLON
+                        || before == RIGHT_BRACE
+                        || before == PRIVATE
+                        || tokens.isName(first - 2, "private"));
+    }
+
+    private boolean declaresValue(int token) {
+        if (tokens.kind(token + 1) == LEFT_PAREN) {
+            return tokens.kind(tokens.after(token + 1)) == LEFT_BRACE;
+        }
+        int end = token + 1;
+        while (tokens.kind(end) == COMMA && tokens.kind(end + 1) == NAME) {
+            end += 2;
+        }
+        int previous = tokens.kind(token - 1);
+        boolean followsType =
+                previous == NAME || previous == GREATER || previous == RIGHT_PAREN || Kinds.isTypeWord(previous);
+        return switch (tokens.kind(end)) {
+            case SEMICOLON, ASSIGN, ARROW, IN -> true;
+            case RIGHT_PAREN -> followsType || tokens.kind(end + 1) == ARROW;
+            case COMMA, COLON, LESS, LEFT_PAREN -> followsType;
+            default -> tokens.isName(end, "in");
+        };
+    }
+}
