@@ -93,6 +93,16 @@ final class Faults {
         return fault("string", "a string has degree 1, but this char tree has degree " + name(degree));
     }
 
+    static LoraxException failedCast(@Nullable Object value, Class<?> type) {
+        String found =
+                value == null ? "null" : Printer.brief(value) + ", of the class `" + name(value.getClass()) + "`,";
+        return fault("cast", found + " is no `" + name(type) + "`");
+    }
+
+    private static String name(Class<?> type) {
+        return type.isAnonymousClass() ? type.getName() : type.getSimpleName();
+    }
+
     static LoraxException invalidDegree(int degree) {
         return new LoraxException("a degree must be from 1 to " + Degrees.MAX + ", not " + degree);
     }

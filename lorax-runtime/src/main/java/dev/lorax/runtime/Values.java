@@ -162,6 +162,24 @@ public final class Values {
         return function;
     }
 
+    /** Lorax's cast to a class: a fault unless the value is null or an instance. A string counts as a {@code String}. */
+    public static <T> @Nullable T cast(@Nullable Object value, Class<T> type) {
+        Object held = type == String.class && value instanceof Text ? value.toString() : value;
+        if (held != null && !type.isInstance(held)) {
+            throw Faults.failedCast(held, type);
+        }
+        return type.cast(held);
+    }
+
+    /** As {@link #cast}, to a type that has no null. */
+    public static <T> T castNonNull(@Nullable Object value, Class<T> type) {
+        T cast = cast(value, type);
+        if (cast == null) {
+            throw Faults.failedCast(null, type);
+        }
+        return cast;
+    }
+
     /** An unchecked cast, for where Lorax has proved a type that Java cannot see. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
     public static <T extends @Nullable Object> T retype(@Nullable Object value) {

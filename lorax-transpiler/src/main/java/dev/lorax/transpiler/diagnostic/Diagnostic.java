@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param message one line, starting in lower case, with code between backticks
  * @param related other places that explain this one
  * @param hint the fix, where it is known; it may have several lines
+ * @param fix the edits to the file that do what the hint says; none where the author has to choose
  */
 public record Diagnostic(
         Code code,
@@ -19,7 +20,12 @@ public record Diagnostic(
         Span span,
         String message,
         List<Related> related,
-        @Nullable String hint) {
+        @Nullable String hint,
+        List<Edit> fix) {
+    public Diagnostic(
+            Code code, SourceFile file, Span span, String message, List<Related> related, @Nullable String hint) {
+        this(code, file, span, message, related, hint, List.of());
+    }
 
     /** Another place, and what it has to do with the diagnostic. */
     public record Related(SourceFile file, Span span, String label) {
@@ -34,21 +40,25 @@ public record Diagnostic(
         return new Diagnostic(code, file, span, message, List.of(), null);
     }
 
-    public Diagnostic withHint(@Nullable String fix) {
-        return new Diagnostic(code, file, span, message, related, fix);
+    public Diagnostic withHint(@Nullable String advice) {
+        return new Diagnostic(code, file, span, message, related, advice);
+    }
+
+    public Diagnostic with(@Nullable Hint advice) {
+        return advice == null ? this : new Diagnostic(code, file, span, message, related, advice.text(), advice.fix());
     }
 
     public Diagnostic withRelated(SourceFile otherFile, Span otherSpan, String label) {
         List<Related> places = new ArrayList<>(related);
         places.add(new Related(otherFile, otherSpan, label));
-        return new Diagnostic(code, file, span, message, List.copyOf(places), hint);
+        return new Diagnostic(code, file, span, message, List.copyOf(places), hint, fix);
     }
 
     /** Tells how the file came to be read. */
     public Diagnostic includedBy(List<SourceFile.Inclusion> route) {
         List<Related> places = new ArrayList<>(related);
         route.forEach(step -> places.add(new Related(step.file(), step.span(), Related.INCLUDED)));
-        return new Diagnostic(code, file, span, message, List.copyOf(places), hint);
+        return new Diagnostic(code, file, span, message, List.copyOf(places), hint, fix);
     }
 
     public boolean isError() {

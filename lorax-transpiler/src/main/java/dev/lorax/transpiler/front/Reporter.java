@@ -3,6 +3,7 @@ package dev.lorax.transpiler.front;
 import dev.lorax.transpiler.diagnostic.Code;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Excerpts;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Type;
@@ -80,6 +81,12 @@ public final class Reporter {
     /** Reports an error, and gives what stands for the expression. */
     public Expr fail(Code code, Span span, String message, @Nullable String hint) {
         error(code, span, message, hint);
+        return invalid(span);
+    }
+
+    /** Reports an error or a warning whose hint may carry its fix, and gives what stands for a faulty expression. */
+    public Expr advise(Code code, Span span, String message, @Nullable Hint hint) {
+        add(Diagnostic.of(code, file, span, message).with(hint));
         return invalid(span);
     }
 

@@ -75,6 +75,9 @@ public enum Intrinsic implements Operation {
     PARSE_LONG("long parse(String text)", "Values.parseLong", MAY_FAULT),
     PARSE_FLOAT("float parse(String text)", "Values.parseFloat", MAY_FAULT),
     PARSE_DOUBLE("double parse(String text)", "Values.parseDouble", MAY_FAULT),
+    /** Faults unless the value is null or has the class of the result's type. */
+    CAST("T cast(any value)", "Values.cast", MAY_FAULT),
+    CAST_NON_NULL("T cast(any value)", "Values.castNonNull", MAY_FAULT),
     /** Faults if a function that is about to be called is null. */
     NON_NULL("T check(T function)", "Values.nonNull", MAY_FAULT),
 

@@ -96,6 +96,9 @@ final class Builtins {
                         : null;
             case FROM_ARRAY ->
                 typed("Lists", "fromArray", type.parts(), hasTarget, List.of(uses.inferred(operands.get(0))));
+            case CAST, CAST_NON_NULL ->
+                emission.runtimeCall(
+                        "Values", intrinsic.entry().method(), uses.inferred(operands.get(0)), new ClassExpr(raw(type)));
             case TO_ARRAY ->
                 emission.runtimeCall("Lists", "toArray", uses.inferred(operands.get(0)), new ClassExpr(raw(type)));
             default -> null;

@@ -80,10 +80,7 @@ public final class Numbers {
             return value;
         }
         if (value.type() instanceof Primitive from && from != Primitive.BOOL) {
-            Expr exact = value instanceof Expr.Constant ? typing.conversions.attempt(value, target) : null;
-            return exact != null
-                    ? exact
-                    : typing.dialect.wrapped(new Expr.Convert(Expr.Convert.Kind.CAST, value, target, span));
+            return typing.casts.between(value, target, span);
         }
         Expr text = value.type() == Type.Simple.NULL ? null : typing.conversions.attempt(value, Type.JavaClass.STRING);
         if (text != null && target.isNumber()) {
