@@ -18,11 +18,32 @@ final class JavaFailures {
             return fault;
         }
         StackTraceElement[] trace = failure.getStackTrace();
-        LoraxException fault = new LoraxException(describe(failure, trace), failure);
+        LoraxException fault = new LoraxException(describe(failure, trace), failure, true);
         if (trace.length > 0) {
             fault.setStackTrace(trace);
         }
         return fault;
+    }
+
+    /** What was thrown at first, before a fault came to carry it. */
+    static Throwable original(Throwable thrown) {
+        Throwable failure = unwrap(thrown);
+        return failure instanceof LoraxException fault && fault.isCarrier && fault.getCause() != null
+                ? fault.getCause()
+                : failure;
+    }
+
+    /** Whether the JVM threw this for something that Lorax calls a fault. */
+    static boolean isFault(Throwable failure) {
+        if (failure instanceof StackOverflowError || failure instanceof OutOfMemoryError) {
+            return true;
+        } else if (inLoraxCode(failure) == null) {
+            return false;
+        }
+        StackTraceElement[] trace = failure.getStackTrace();
+        return trace.length > 0
+                && (isOurs(trace[0])
+                        || new SourceLines(Thread.currentThread().getContextClassLoader()).isGenerated(trace[0]));
     }
 
     /** Looks through a failed class initialisation, and through whatever carries a fault and adds nothing to it. */
@@ -65,16 +86,21 @@ final class JavaFailures {
         if (failure instanceof UnsupportedOperationException && javaFrames > 0 && isCollection(trace[0])) {
             return "this collection comes from Java and does not allow the change; change a copy";
         }
+        if (javaFrames == 0 && trace.length > 0 && !isOurs(trace[0])) {
+            return "throw: " + summary(failure);
+        }
         boolean called = javaFrames > 0 && javaFrames < trace.length;
         String thrower = called ? "`" + method(trace[javaFrames - 1]) + "`" : "Java code";
         return thrower + " threw " + summary(failure) + usersPlace(trace, javaFrames);
     }
 
     private static @Nullable String inLoraxCode(Throwable failure) {
-        if (failure instanceof NullPointerException) {
-            return NullUses.describe(failure.getMessage());
+        // A program may throw either of these itself, but not with the JVM's words.
+        String message = failure.getMessage();
+        if (failure instanceof NullPointerException && (message == null || message.startsWith("Cannot "))) {
+            return NullUses.describe(message);
         }
-        if (failure instanceof ArithmeticException) {
+        if (failure instanceof ArithmeticException && "/ by zero".equals(message)) {
             return "division by zero";
         }
         return null;

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public class LoraxException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Whether this only carries its cause past code that declares no exceptions. */
+    final boolean isCarrier;
+
     /** Where the classes in the stack trace are likeliest to be found, even if another thread asks. */
     private final transient @Nullable ClassLoader loader =
             Thread.currentThread().getContextClassLoader();
@@ -22,10 +25,16 @@ public class LoraxException extends RuntimeException {
      */
     public LoraxException(String message) {
         super(message);
+        isCarrier = false;
     }
 
     LoraxException(String message, Throwable cause) {
+        this(message, cause, false);
+    }
+
+    LoraxException(String message, Throwable cause, boolean isCarrier) {
         super(message, cause);
+        this.isCarrier = isCarrier;
     }
 
     /**

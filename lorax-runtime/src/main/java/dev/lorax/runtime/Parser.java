@@ -1,6 +1,7 @@
 package dev.lorax.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.function.Function;
@@ -71,12 +72,20 @@ public final class Parser<T extends @Nullable Object> {
     private final Function<Cursor, T> inside;
     private final Function<Cursor, T> alone;
 
+    /** The name that the text starts with, for a record or a constant. */
+    private final String name;
+
     private Parser(Function<Cursor, T> reader) {
         this(reader, reader);
     }
 
     /** For text, which prints in quotes inside another value but bare when alone. */
     private Parser(Function<Cursor, T> inside, Function<Cursor, T> alone) {
+        this("", inside, alone);
+    }
+
+    private Parser(String name, Function<Cursor, T> inside, Function<Cursor, T> alone) {
+        this.name = name;
         this.inside = inside;
         this.alone = alone;
     }
@@ -164,12 +173,47 @@ public final class Parser<T extends @Nullable Object> {
 
     /** Reads {@code Name(1, "a")}; the function reads each field in turn and makes the record. */
     public static <T> Parser<T> record(String name, Function<Fields, T> make) {
+        return named(name, in -> readFields(in, '(', make, ')'));
+    }
+
+    /** Reads the name that a case without fields prints as. */
+    public static <T> Parser<T> constant(T value) {
+        return named(Printer.print(value), in -> value);
+    }
+
+    /** Reads any of an enum's cases, each of which is a {@link #record} or a {@link #constant}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <T> Parser<T> oneOf(Parser<T>... cases) {
+        return anyOf(List.of(cases));
+    }
+
+    /** Reads any of these constants. */
+    public static <T extends Enum<T>> Parser<T> oneOf(T[] constants) {
+        return anyOf(Arrays.stream(constants).map(Parser::constant).toList());
+    }
+
+    private static <T> Parser<T> anyOf(List<Parser<T>> cases) {
         return new Parser<>(in -> {
+            for (Parser<T> each : cases) {
+                int start = in.at;
+                if (in.takeWord(each.name)) {
+                    in.at = start;
+                    return each.read(in);
+                }
+            }
+            throw in.expected("a case of the enum, such as `" + cases.get(0).name + "`,");
+        });
+    }
+
+    private static <T> Parser<T> named(String name, Function<Cursor, T> rest) {
+        Function<Cursor, T> whole = in -> {
             if (!in.takeWord(name)) {
                 throw in.expected("`" + name + "`");
             }
-            return readFields(in, '(', make, ')');
-        });
+            return rest.apply(in);
+        };
+        return new Parser<>(name, whole, whole);
     }
 
     private static <T> T readFields(Cursor in, char open, Function<Fields, T> make, char close) {

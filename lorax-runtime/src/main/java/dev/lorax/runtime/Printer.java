@@ -78,6 +78,8 @@ final class Printer {
     private void other(Object value) {
         if (value instanceof Tuple tuple) {
             items("<", Arrays.asList(tuple.loraxFields()), ">");
+        } else if (value instanceof LoraxCase bare && bare.loraxFields().length == 0) {
+            out.append(bare.loraxName());
         } else if (value instanceof LoraxRecord record) {
             items(record.loraxName() + "(", Arrays.asList(record.loraxFields()), ")");
         } else if (value instanceof List<?> list) {

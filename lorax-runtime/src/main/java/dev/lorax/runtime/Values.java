@@ -56,6 +56,9 @@ public final class Values {
         if (a == null || b == null) {
             return Boolean.compare(a != null, b != null);
         }
+        if (a instanceof LoraxCase x && b instanceof LoraxCase y && x.loraxOrdinal() != y.loraxOrdinal()) {
+            return Integer.compare(x.loraxOrdinal(), y.loraxOrdinal());
+        }
         if (a instanceof LoraxRecord x && b instanceof LoraxRecord y && a.getClass() == b.getClass()) {
             return compareFields(x.loraxFields(), y.loraxFields());
         }

@@ -3,6 +3,7 @@ package dev.lorax.transpiler.ir;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An expression. Chains make these trees deep, so nothing may compare, hash or print them. */
@@ -50,6 +51,14 @@ public sealed interface Expr {
         R builtin(Builtin builtin);
 
         R construct(Construct construct);
+
+        R variant(Variant variant);
+
+        R instanceOf(InstanceOf test);
+
+        R bind(Bind bind);
+
+        R yielding(Yielding yielding);
 
         R field(Field field);
 
@@ -312,6 +321,82 @@ public sealed interface Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.construct(this);
+        }
+    }
+
+    /** A value of an enum, from one of its cases and the fields of that. */
+    record Variant(RecordType chosen, List<Expr> operands, Span span) implements Expr {
+        @Override
+        public Type type() {
+            return Objects.requireNonNull(chosen.owner());
+        }
+
+        @Override
+        public Expr withOperands(List<Expr> fields) {
+            return new Variant(chosen, fields, span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.variant(this);
+        }
+    }
+
+    /**
+     * Whether a value is of a class.
+     *
+     * @param variable holds the value if so. Only lowering sets it, since it knows where Java's rules of scope agree
+     */
+    record InstanceOf(Expr operand, Type tested, @Nullable Local variable, Span span) implements Expr {
+        @Override
+        public Type type() {
+            return Primitive.BOOL;
+        }
+
+        @Override
+        public List<Expr> operands() {
+            return List.of(operand);
+        }
+
+        @Override
+        public Expr withOperands(List<Expr> operands) {
+            return new InstanceOf(operands.get(0), tested, variable, span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.instanceOf(this);
+        }
+    }
+
+    /** Gives true, and makes a variable that never changes, for the code that can only run after it. */
+    record Bind(Local local, Expr value, Span span) implements Expr {
+        @Override
+        public Type type() {
+            return Primitive.BOOL;
+        }
+
+        @Override
+        public List<Expr> operands() {
+            return List.of(value);
+        }
+
+        @Override
+        public Expr withOperands(List<Expr> operands) {
+            return new Bind(local, operands.get(0), span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.bind(this);
+        }
+    }
+
+    /** Runs statements until one of them is a {@link Stmt.Yield}. Control leaves them in no other way but by an exception. */
+    record Yielding(Stmt.Block body, Type type, Span span) implements Leaf {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.yielding(this);
         }
     }
 

@@ -1,6 +1,9 @@
 package dev.lorax.transpiler.ir;
 
 import dev.lorax.transpiler.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +62,29 @@ public final class Exprs {
             }
         }
         return new Expr.Unary(condition, Primitive.BOOL, condition.span());
+    }
+
+    /** Whether all of some conditions hold, tried in order. */
+    public static Expr all(List<Expr> conditions, Span span) {
+        return conditions.stream()
+                .reduce((left, right) -> test(BinaryOperator.AND, left, right, span))
+                .orElse(bool(true, span));
+    }
+
+    /** The operands of a chain of {@code &&}. */
+    public static List<Expr> conjuncts(Expr condition) {
+        List<Expr> found = new ArrayList<>();
+        Deque<Expr> pending = new ArrayDeque<>(List.of(condition));
+        while (!pending.isEmpty()) {
+            Expr next = pending.pop();
+            if (next instanceof Expr.Binary both && both.operator() == BinaryOperator.AND) {
+                pending.push(both.right());
+                pending.push(both.left());
+            } else {
+                found.add(next);
+            }
+        }
+        return found;
     }
 
     /** The value, after the statements if there are any. */

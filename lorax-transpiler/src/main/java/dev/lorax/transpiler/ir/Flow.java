@@ -21,8 +21,16 @@ public final class Flow {
             return !Exprs.isTrue(loop.condition()) || breaks(loop.body(), null);
         } else if (statement instanceof Stmt.Labeled labeled) {
             return breaks(labeled.body(), labeled.label()) || completes(labeled.body());
-        } else if (statement instanceof Stmt.Guarded guarded) {
-            return completes(guarded.body());
+        } else if (statement instanceof Stmt.Switch choice) {
+            return choice.otherwise() == null || bodies(choice).stream().anyMatch(Flow::completes);
+        } else if (statement instanceof Stmt.Try attempt) {
+            return (completes(attempt.body())
+                            || attempt.catches().stream().anyMatch(handler -> completes(handler.body())))
+                    && (attempt.always() == null || completes(attempt.always()));
+        } else if (statement instanceof Stmt.Guarded
+                || statement instanceof Stmt.Using
+                || statement instanceof Stmt.Moved) {
+            return completes(bodies(statement).get(0));
         }
         return !isJump(statement);
     }
@@ -30,7 +38,9 @@ public final class Flow {
     public static boolean isJump(Stmt statement) {
         return statement instanceof Stmt.Return
                 || statement instanceof Stmt.Break
-                || statement instanceof Stmt.Continue;
+                || statement instanceof Stmt.Continue
+                || statement instanceof Stmt.Yield
+                || statement instanceof Stmt.Throw;
     }
 
     /** Whether a reachable break leaves the block with this label, or for null, the loop that has this body. */
@@ -57,8 +67,26 @@ public final class Flow {
             }
             return false;
         }
+        if (statement instanceof Stmt.Try attempt && attempt.always() != null && !completes(attempt.always())) {
+            return reaches(attempt.always(), inLoops, isWanted);
+        }
         return isWanted.test(statement)
                 || bodies(statement).stream().anyMatch(body -> reaches(body, inLoops, isWanted));
+    }
+
+    /** Whether Java might work out a condition, and so find the code after a loop unreachable. */
+    public static boolean mayBeConstant(Expr condition) {
+        return !Walk.any(
+                condition,
+                step -> !(step instanceof Expr.Constant
+                        || step instanceof Expr.Unary
+                        || step instanceof Expr.Binary
+                        || step instanceof Expr.Conditional
+                        || step instanceof Expr.Convert
+                        || (step instanceof Expr.GlobalRef read
+                                && read.global().isConstant()
+                                && read.type() instanceof Primitive)
+                        || (step instanceof Expr.JavaField field && field.isFinal())));
     }
 
     /** The blocks directly inside a compound statement. */

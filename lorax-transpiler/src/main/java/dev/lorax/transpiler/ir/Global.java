@@ -3,7 +3,7 @@ package dev.lorax.transpiler.ir;
 /**
  * A file-level variable.
  *
- * @param isConstant whether the transpiler made it up, to hold one value for good
+ * @param isConstant whether it keeps its first value for good
  */
 public record Global(ClassName owner, String javaName, Type type, boolean isConstant) {
     public Global(ClassName owner, String javaName, Type type) {

@@ -81,6 +81,16 @@ public enum Intrinsic implements Operation {
     /** Faults if a function that is about to be called is null. */
     NON_NULL("T check(T function)", "Values.nonNull", MAY_FAULT),
 
+    // For patterns, whose subject is known to be a node.
+    NODE_IS_LEAF("bool isleaf(tree<T> t)", ".isLeaf", NONE),
+    SLOTS_USED("int used(tree<T> t)", "Patterns.slotsUsed", NONE),
+    LATER_CHILDREN("list<tree<T>> later(tree<T> t, int slot)", "Patterns.childrenFrom", NONE),
+    NO_MATCH("E fault(any subject)", "Patterns.noMatch", NONE),
+
+    /** What a catch sees of an exception. */
+    SEEN("E seen(E thrown)", "Catches.seen", MAY_FAULT),
+    PASS_ON("E pass(any thrown)", "Catches.passOn", MAY_FAULT),
+
     // What the 2013 compiler did differently.
     CLASSIC_BARE("tree<T> bare(tree<T> leaf)", "Classic.bare", NONE),
     CLASSIC_PLUS("tree<T> plus(tree<T> a, tree<T> b)", "Classic.plus", MAY_FAULT),

@@ -28,6 +28,8 @@ public final class JavaView {
             return JavaClass.of(TEXT);
         } else if (type instanceof RecordType recordType) {
             return JavaClass.of(recordType.className());
+        } else if (type instanceof EnumType enumType) {
+            return JavaClass.of(enumType.className());
         } else if (type instanceof Type.Tree tree) {
             return tree.element() instanceof Primitive primitive
                     ? JavaClass.of(treeClass(primitive))

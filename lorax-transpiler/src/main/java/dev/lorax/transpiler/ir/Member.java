@@ -40,4 +40,7 @@ public sealed interface Member {
             implements Member {}
 
     record RecordClass(RecordType type, boolean isPrivate, Span nameSpan, Span span) implements Member {}
+
+    /** An enum, with the place of each case. */
+    record EnumClass(EnumType type, List<Span> cases, boolean isPrivate, Span nameSpan, Span span) implements Member {}
 }

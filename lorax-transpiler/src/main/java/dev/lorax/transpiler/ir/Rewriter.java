@@ -9,6 +9,9 @@ public abstract class Rewriter {
         if (expression instanceof Expr.Lambda lambda) {
             return lambda.withBody(block(lambda.body()));
         }
+        if (expression instanceof Expr.Yielding yielding) {
+            return new Expr.Yielding(block(yielding.body()), yielding.type(), yielding.span());
+        }
         if (expression instanceof Expr.Sequence sequence) {
             return new Expr.Sequence(
                     statements(sequence.statements()), expression(sequence.value()), sequence.type(), sequence.span());

@@ -36,6 +36,18 @@ public sealed interface Stmt {
         R give(Return give);
 
         R guarded(Guarded guarded);
+
+        R select(Switch choice);
+
+        R yieldValue(Yield give);
+
+        R raise(Throw raise);
+
+        R attempt(Try attempt);
+
+        R using(Using using);
+
+        R moved(Moved moved);
     }
 
     record Block(List<Stmt> statements, Span span) implements Stmt {
@@ -219,6 +231,115 @@ public sealed interface Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.guarded(this);
+        }
+    }
+
+    /** Runs the case that has the subject among its labels, which are distinct constants. The subject is not null. */
+    record Switch(Expr subject, List<Case> cases, @Nullable Block otherwise, Span span) implements Stmt {
+        @Override
+        public Stmt rewriteParts(Rewriter rewriter) {
+            return new Switch(
+                    rewriter.expression(subject),
+                    cases.stream()
+                            .map(each -> new Case(each.labels, rewriter.block(each.body), each.span))
+                            .toList(),
+                    otherwise == null ? null : rewriter.block(otherwise),
+                    span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.select(this);
+        }
+    }
+
+    record Case(List<Expr> labels, Block body, Span span) {}
+
+    /** Gives the innermost {@link Expr.Yielding} its value. */
+    record Yield(Expr value, Span span) implements Stmt {
+        @Override
+        public Stmt rewriteParts(Rewriter rewriter) {
+            return new Yield(rewriter.expression(value), span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.yieldValue(this);
+        }
+    }
+
+    /**
+     * Throws a Java exception.
+     *
+     * @param checked a class that covers it, if it may be a checked one
+     */
+    record Throw(Expr exception, @Nullable ClassName checked, Span span) implements Stmt {
+        @Override
+        public Stmt rewriteParts(Rewriter rewriter) {
+            return new Throw(rewriter.expression(exception), checked, span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.raise(this);
+        }
+    }
+
+    /** Java's {@code try}, except that a catch sees through the fault that carries a checked exception, and never sees an exit. */
+    record Try(Block body, List<Catch> catches, @Nullable Block always, Span span) implements Stmt {
+        @Override
+        public Stmt rewriteParts(Rewriter rewriter) {
+            return new Try(
+                    rewriter.block(body),
+                    catches.stream()
+                            .map(each -> new Catch(each.caught, each.variable, rewriter.block(each.body), each.span))
+                            .toList(),
+                    always == null ? null : rewriter.block(always),
+                    span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.attempt(this);
+        }
+    }
+
+    record Catch(List<Caught> caught, Local variable, Block body, Span span) {}
+
+    /**
+     * A class that a catch names.
+     *
+     * @param overlapsFaults whether something that counts as a fault may be of this class
+     */
+    record Caught(Type.JavaClass type, boolean isChecked, boolean overlapsFaults) {}
+
+    /**
+     * Runs a block, and closes a resource however that ends.
+     *
+     * @param checked a class that covers the checked exceptions of closing it, if there are any
+     */
+    record Using(Local resource, Expr value, @Nullable ClassName checked, Block body, Span span) implements Stmt {
+        @Override
+        public Stmt rewriteParts(Rewriter rewriter) {
+            return new Using(resource, rewriter.expression(value), checked, rewriter.block(body), span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.using(this);
+        }
+    }
+
+    /** The last statements of a block, which were written later than some that follow them, and take their comments along. */
+    record Moved(Block body, Span span) implements Stmt {
+        @Override
+        public Stmt rewriteParts(Rewriter rewriter) {
+            return new Moved(rewriter.block(body), span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.moved(this);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Type
         permits Primitive,
                 RecordType,
+                EnumType,
                 TypeVariable,
                 Type.Simple,
                 Type.Tree,

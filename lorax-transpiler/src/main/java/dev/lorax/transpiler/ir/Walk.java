@@ -39,6 +39,10 @@ public final class Walk extends Rewriter {
             public Expr expression(Expr expression) {
                 if (expression instanceof Expr.Lambda lambda) {
                     lambda.parameters().forEach(action);
+                } else if (expression instanceof Expr.Bind bind) {
+                    action.accept(bind.local());
+                } else if (expression instanceof Expr.InstanceOf test && test.variable() != null) {
+                    action.accept(test.variable());
                 }
                 super.expression(expression);
                 return expression;
@@ -50,6 +54,10 @@ public final class Walk extends Rewriter {
                     action.accept(declare.local());
                 } else if (statement instanceof Stmt.ForEach loop) {
                     action.accept(loop.variable());
+                } else if (statement instanceof Stmt.Using using) {
+                    action.accept(using.resource());
+                } else if (statement instanceof Stmt.Try attempt) {
+                    attempt.catches().forEach(handler -> action.accept(handler.variable()));
                 }
                 super.statement(statement, out);
             }

@@ -26,18 +26,21 @@ import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.VoidType;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.java.print.JavaPrinter;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +59,7 @@ public final class ClassEmitter {
     private final IdentityHashMap<Member, Set<String>> localNames = new IdentityHashMap<>();
     private final List<MethodDeclaration> helpers = new ArrayList<>();
     private final Map<Integer, Integer> documentationStarts = new HashMap<>();
+    private final Set<Global> initializedLater = new HashSet<>();
     private final Emission emission;
     private final Imports imports;
     private final Records records;
@@ -67,6 +71,13 @@ public final class ClassEmitter {
         this.unit = unit;
         this.entry = entry;
         unit.functions().forEach(function -> localNames.put(function, LocalNames.authorsNames(function)));
+        unit.functions().stream()
+                .filter(ClassEmitter::isInitializer)
+                .forEach(function -> Walk.each(function.body(), step -> {
+                    if (step instanceof Expr.Assign assign && assign.target() instanceof Expr.GlobalRef target) {
+                        initializedLater.add(target.global());
+                    }
+                }));
         this.emission = new Emission(
                 unit, localNames.values().stream().flatMap(Set::stream).collect(Collectors.toSet()), reservedNames);
         this.imports = emission.imports;
@@ -220,7 +231,9 @@ public final class ClassEmitter {
             declared.type()
                     .fields()
                     .forEach(field -> documentation.parameter(field.name(), field.javaName(), spell(field.type())));
-            built = records.build(declared);
+            built = records.build(declared.type(), Nodes.modifiers(Nodes.access(declared.isPrivate())));
+        } else if (member instanceof Member.EnumClass declared) {
+            built = new Enums(emission, records).build(declared);
         } else {
             built = field((Member.Variable) member);
         }
@@ -278,7 +291,8 @@ public final class ClassEmitter {
                 && (constant.value() == null
                         || (start.type() instanceof Primitive primitive
                                 && primitive.valueOf(0).equals(constant.value())));
-        Expression value = isJavasDefault
+        boolean isFinal = variable.global().isConstant() && !initializedLater.contains(variable.global());
+        Expression value = isJavasDefault && !isFinal
                 ? null
                 : new ExpressionEmitter(emission, new LocalNames(unit, Set.of()), null)
                         .uses()
@@ -290,7 +304,7 @@ public final class ClassEmitter {
                         variable.global().javaName(),
                         value));
         // A constant that did not fit in its declaration gets its value from the initialisers.
-        return field.setFinal(variable.global().isConstant() && value != null);
+        return field.setFinal(isFinal);
     }
 
     private MethodDeclaration method(Member.Function function) {

@@ -5,6 +5,7 @@ import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,20 @@ final class Comments {
         comments.addAll(next, postponed);
         postponed.clear();
         reached = offset;
+    }
+
+    /** Builds code out of its turn, keeping back the comments that stand before it. */
+    <T> T outOfTurn(Span span, Supplier<T> build) {
+        int before = reached;
+        List<Comment> waiting = new ArrayList<>();
+        while (next < comments.size() && comments.get(next).span().start() < span.start()) {
+            waiting.add(comments.remove(next));
+        }
+        skipTo(span.start());
+        T built = build.get();
+        comments.addAll(next, waiting);
+        reached = before;
+        return built;
     }
 
     void skipTo(int offset) {

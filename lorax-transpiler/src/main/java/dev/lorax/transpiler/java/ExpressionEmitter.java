@@ -1,11 +1,17 @@
 package dev.lorax.transpiler.java;
 
+import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.type.ReferenceType;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
@@ -163,6 +169,38 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
     @Override
     public Expression construct(Expr.Construct construct) {
         return aggregates.construct(construct);
+    }
+
+    @Override
+    public Expression variant(Expr.Variant variant) {
+        Expression owner = imports.scope(((EnumType) variant.type()).className());
+        String name = variant.chosen().className().simpleName();
+        return variant.operands().isEmpty()
+                ? new FieldAccessExpr(owner, name)
+                : Nodes.call(
+                        owner,
+                        name,
+                        variant.operands().stream().map(uses::stored).toList());
+    }
+
+    @Override
+    public Expression instanceOf(Expr.InstanceOf test) {
+        ReferenceType type = (ReferenceType) imports.boxed(test.tested());
+        InstanceOfExpr built = new InstanceOfExpr(uses.inferred(test.operand()), type);
+        return test.variable() == null
+                ? built
+                : built.setPattern(new TypePatternExpr(
+                        new NodeList<>(), type.clone(), new SimpleName(locals.declare(test.variable(), false))));
+    }
+
+    @Override
+    public Expression bind(Expr.Bind bind) {
+        throw new IllegalArgumentException("lowering places the variables of patterns");
+    }
+
+    @Override
+    public Expression yielding(Expr.Yielding yielding) {
+        throw new IllegalArgumentException("lowering leaves no statements inside expressions");
     }
 
     @Override

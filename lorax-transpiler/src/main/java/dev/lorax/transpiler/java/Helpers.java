@@ -11,6 +11,7 @@ import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Degree;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.RecordType;
@@ -72,6 +73,11 @@ final class Helpers {
             return emission.runtimeCall("Parser", "tuple", fieldReader(type, locals));
         } else if (type instanceof RecordType declared) {
             return Nodes.call(null, recordParser(declared));
+        } else if (type instanceof EnumType declared) {
+            return declared.isPlain()
+                    ? emission.runtimeCall(
+                            "Parser", "oneOf", Nodes.call(emission.imports.scope(declared.className()), "values"))
+                    : Nodes.call(null, enumParser(declared));
         }
         return constant(
                 type instanceof Primitive primitive
@@ -94,6 +100,36 @@ final class Helpers {
                             emission.runtimeCall("Parser", "record", Literals.shortString(type.toString()), reader);
                     return method(Type.JavaClass.of(ClassName.runtime("Parser"), type), name, List.of(), parser);
                 });
+    }
+
+    private String enumParser(EnumType type) {
+        return helper(
+                List.of(type),
+                "",
+                "parserOf" + Nodes.capitalised(type.className().simpleName()),
+                name -> {
+                    Expression[] cases = type.cases().stream()
+                            .map(each -> caseParser(each, type))
+                            .toArray(Expression[]::new);
+                    Expression parser = emission.runtimeCall("Parser", "oneOf", cases)
+                            .setTypeArguments(emission.imports.typeArguments(List.of(type)));
+                    return method(Type.JavaClass.of(ClassName.runtime("Parser"), type), name, List.of(), parser);
+                });
+    }
+
+    private Expression caseParser(RecordType each, EnumType type) {
+        return each.fields().isEmpty()
+                ? emission.runtimeCall(
+                        "Parser",
+                        "constant",
+                        new FieldAccessExpr(
+                                emission.imports.scope(type.className()),
+                                each.className().simpleName()))
+                : emission.runtimeCall(
+                        "Parser",
+                        "record",
+                        Literals.shortString(each.toString()),
+                        fieldReader(each, new LocalNames(emission.unit, Set.of())));
     }
 
     private Expression fieldReader(Type type, LocalNames locals) {

@@ -12,9 +12,11 @@ import com.github.javaparser.ast.type.TypeParameter;
 import com.github.javaparser.ast.type.VoidType;
 import com.github.javaparser.ast.type.WildcardType;
 import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.ir.Unit;
@@ -29,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How one file names classes and static methods: simply, with an import, unless the name means something else. */
 final class Imports {
-    private static final Set<String> IMPORTED_OWNERS = Set.of("Trees", "Console", "Values", "Pictures", "Functions");
+    private static final Set<String> IMPORTED_OWNERS =
+            Set.of("Trees", "Console", "Values", "Pictures", "Functions", "Patterns", "Catches");
     private static final Set<String> IMPORTED_METHODS =
             Set.of("listOf", "range", "split", "join", "dictOf", "entry", "newDict");
 
@@ -37,6 +40,8 @@ final class Imports {
     private final Set<String> methodNames = new HashSet<>();
     private final Set<String> otherNames = new HashSet<>();
     private final Set<String> recordNames = new HashSet<>();
+    private final Set<String> enumNames = new HashSet<>();
+    private final Set<String> caseNames = new HashSet<>();
     private final Map<String, ClassName> claimed = new HashMap<>();
     private final Set<String> types = new TreeSet<>();
     private final Set<String> methods = new TreeSet<>();
@@ -59,9 +64,26 @@ final class Imports {
                 otherNames.add(variable.global().javaName());
             } else if (member instanceof Member.RecordClass declared) {
                 recordNames.add(declared.type().className().simpleName());
-                declared.type().fields().forEach(field -> otherNames.add(field.javaName()));
+                noteFields(declared.type());
+            } else if (member instanceof Member.EnumClass declared) {
+                note(declared.type());
             }
         }
+    }
+
+    /** Inside its enum a case hides any class of its name, as a class and as a constant. */
+    private void note(EnumType type) {
+        enumNames.add(type.className().simpleName());
+        type.cases().forEach(each -> {
+            caseNames.add(each.className().simpleName());
+            noteFields(each);
+        });
+        recordNames.addAll(enumNames);
+        recordNames.addAll(type.isPlain() && !Enums.hasRenamedCase(type) ? Set.of() : caseNames);
+    }
+
+    private void noteFields(RecordType type) {
+        type.fields().forEach(field -> otherNames.add(field.javaName()));
     }
 
     boolean hasMethod(String name) {
@@ -71,7 +93,7 @@ final class Imports {
     String name(ClassName name) {
         ClassName outer = name.outermost();
         if (outer.equals(unit.name())) {
-            return name.equals(outer) ? name.nestedName() : name.simpleName();
+            return ownName(name);
         }
         String simple = outer.nestedName();
         boolean isNeighbour = outer.packageName().equals(unit.name().packageName());
@@ -86,6 +108,15 @@ final class Imports {
             unnameable.add(simple);
         }
         return isFree ? name.nestedName() : name.toString();
+    }
+
+    private String ownName(ClassName name) {
+        ClassName enclosing = name.enclosing();
+        String simple = name.simpleName();
+        boolean isHidden = caseNames.contains(simple) || (enumNames.contains(simple) && otherNames.contains(simple));
+        return enclosing == null || (enclosing.equals(unit.name()) && !isHidden)
+                ? simple
+                : ownName(enclosing) + "." + simple;
     }
 
     /** An import hides a class of the same package, but a class of {@code java.lang} is hidden by one. */

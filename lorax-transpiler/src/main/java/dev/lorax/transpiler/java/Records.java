@@ -11,7 +11,8 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.EnumType;
+import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
 import java.util.List;
@@ -30,13 +31,18 @@ final class Records {
         this.nodes = new RecordNodes(emission);
     }
 
-    RecordDeclaration build(Member.RecordClass declared) {
-        RecordType type = declared.type();
-        RecordDeclaration built = new RecordDeclaration(
-                Nodes.modifiers(Nodes.access(declared.isPrivate())),
-                type.className().simpleName());
+    RecordDeclaration build(RecordType type, NodeList<Modifier> modifiers) {
+        RecordDeclaration built =
+                new RecordDeclaration(modifiers, type.className().simpleName());
         type.fields().forEach(field -> built.addParameter(imports.type(field.type()), field.javaName()));
-        built.getImplementedTypes().add(imports.raw(LORAX_RECORD));
+        EnumType owner = type.owner();
+        built.getImplementedTypes().add(imports.raw(owner == null ? LORAX_RECORD : owner.className()));
+        if (owner != null) {
+            built.addMember(override(
+                    Primitive.INT,
+                    "loraxOrdinal",
+                    Literals.integer(owner.cases().indexOf(type))));
+        }
         List<Expression> fields = type.fields().stream()
                 .<Expression>map(field -> new NameExpr(field.javaName()))
                 .toList();
@@ -44,7 +50,9 @@ final class Records {
                 imports.type(Type.JavaClass.OBJECT),
                 new NodeList<>(new ArrayCreationLevel()),
                 new ArrayInitializerExpr(new NodeList<>(fields)));
-        built.addMember(override(new Type.JavaArray(Type.JavaClass.OBJECT), "loraxFields", array));
+        if (owner == null || !fields.isEmpty()) {
+            built.addMember(override(new Type.JavaArray(Type.JavaClass.OBJECT), "loraxFields", array));
+        }
         if (!type.toString().equals(type.className().simpleName())) {
             built.addMember(override(Type.JavaClass.STRING, "loraxName", Literals.shortString(type.toString())));
         }
@@ -62,11 +70,10 @@ final class Records {
     }
 
     private static boolean mayHoldString(Type type) {
-        return type == Type.Simple.STRING
-                || RecordType.fieldTypes(type).stream().distinct().anyMatch(Records::mayHoldString);
+        return RecordType.holds(type, Type.Simple.STRING::equals);
     }
 
-    private MethodDeclaration override(Type result, String name, Expression value) {
+    MethodDeclaration override(Type result, String name, Expression value) {
         return emission.override(
                 Modifier.Keyword.PUBLIC, imports.type(result), name, List.of(), Nodes.block(new ReturnStmt(value)));
     }

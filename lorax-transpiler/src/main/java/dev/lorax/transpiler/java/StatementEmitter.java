@@ -11,6 +11,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.BreakStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ContinueStmt;
+import com.github.javaparser.ast.stmt.DoStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
@@ -21,14 +22,23 @@ import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
+import com.github.javaparser.ast.type.ReferenceType;
+import com.github.javaparser.ast.type.UnionType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Flow;
+import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the statements of one function or lambda, with the comments between them. */
 final class StatementEmitter implements Stmt.Visitor<Statement> {
@@ -56,7 +66,11 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
             for (int i = 0; i < statements.size(); i++) {
                 int nextStart =
                         i + 1 < statements.size() ? statements.get(i + 1).span().start() : Integer.MAX_VALUE;
-                built.add(commented(statements.get(i), nextStart));
+                Statement next = commented(statements.get(i), nextStart);
+                built.addAll(
+                        statements.get(i) instanceof Stmt.Moved
+                                ? List.copyOf(next.asBlockStmt().getStatements())
+                                : List.of(next));
             }
             BlockStmt whole = new BlockStmt(built);
             emission.layout.lastIn(whole, comments.upTo(block.span().end()));
@@ -65,6 +79,9 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     }
 
     private Statement commented(Stmt statement, int nextStart) {
+        if (statement instanceof Stmt.Moved moved) {
+            return moved(moved);
+        }
         Span span = statement.span();
         Comments comments = emission.commentsAt(span.start());
         List<String> above = comments.before(span.start());
@@ -105,8 +122,11 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     public Statement choice(Stmt.If choice) {
         List<IfStmt> ladder = new ArrayList<>();
         for (Stmt.Branch branch : choice.branches()) {
-            ladder.add(emission.from(
-                    new IfStmt(uses.stored(branch.condition()), block(branch.body()), null), branch.span()));
+            Supplier<IfStmt> rung = () -> emission.from(
+                    new IfStmt(uses.stored(branch.condition()), block(branch.body()), null), branch.span());
+            // Java keeps a pattern's variable in scope after an `if` whose `else` always leaves.
+            boolean mayOutlast = ladder.isEmpty() && choice.otherwise() != null && !Flow.completes(choice.otherwise());
+            ladder.add(mayOutlast ? rung.get() : locals.scoped(rung));
         }
         Statement rest = choice.otherwise() == null ? null : block(choice.otherwise());
         for (int i = ladder.size() - 1; i >= 0; i--) {
@@ -118,7 +138,11 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     @Override
     public Statement loop(Stmt.Loop loop) {
         if (loop.start().isEmpty() && loop.step().isEmpty()) {
-            return new WhileStmt(uses.stored(loop.condition()), block(loop.body()));
+            Expr last = finalTest(loop);
+            List<Stmt> body = loop.body().statements();
+            return last != null
+                    ? new DoStmt(block(loop.body().with(body.subList(0, body.size() - 1))), uses.stored(last))
+                    : locals.scoped(() -> new WhileStmt(uses.stored(loop.condition()), block(loop.body())));
         }
         if (!fitsInHead(loop.start())) {
             List<Stmt> statements = new ArrayList<>(loop.start());
@@ -138,6 +162,25 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
                     expressions(loop.step()),
                     block(loop.body()));
         });
+    }
+
+    /** The condition of what was written as a {@code do} loop, if Java can take it for one; else null. */
+    private static @Nullable Expr finalTest(Stmt.Loop loop) {
+        List<Stmt> body = loop.body().statements();
+        if (!Exprs.isTrue(loop.condition())
+                || body.isEmpty()
+                || !(body.get(body.size() - 1) instanceof Stmt.If exit)
+                || exit.span().start() < loop.body().span().end()
+                || exit.span().end() != loop.span().end()
+                || Flow.continues(loop.body())) {
+            return null;
+        }
+        Expr test = exit.branches().get(0).condition();
+        Set<Local> inner = new HashSet<>();
+        Walk.eachDeclared(loop.body(), inner::add);
+        return Flow.mayBeConstant(test) || Walk.any(test, step -> inner.contains(Exprs.mentionedLocal(step)))
+                ? null
+                : Exprs.not(test);
     }
 
     /** The head of a Java loop takes expressions, or declarations of one type. */
@@ -200,5 +243,59 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
                     new CatchClause(new Parameter(imports.raw(guarded.caught()), name), Nodes.block(rethrow));
             return new TryStmt(body, new NodeList<>(handler), null);
         });
+    }
+
+    @Override
+    public Statement select(Stmt.Switch choice) {
+        return new Switches(emission, uses, this).build(choice);
+    }
+
+    @Override
+    public Statement yieldValue(Stmt.Yield give) {
+        throw new IllegalArgumentException("lowering delivers what is yielded");
+    }
+
+    @Override
+    public Statement raise(Stmt.Throw raise) {
+        return new ThrowStmt(uses.exact(raise.exception()));
+    }
+
+    /** Resources that enclose the whole body stand in the head. */
+    @Override
+    public TryStmt attempt(Stmt.Try attempt) {
+        TryStmt built = onlyResource(attempt.body());
+        for (Stmt.Catch handler : attempt.catches()) {
+            built.getCatchClauses().add(locals.scoped(() -> handler(handler)));
+        }
+        return attempt.always() == null ? built : built.setFinallyBlock(block(attempt.always()));
+    }
+
+    private TryStmt onlyResource(Stmt.Block body) {
+        return body.statements().size() == 1 && body.statements().get(0) instanceof Stmt.Using using
+                ? using(using)
+                : new TryStmt(block(body), new NodeList<>(), null);
+    }
+
+    private CatchClause handler(Stmt.Catch handler) {
+        NodeList<ReferenceType> types = new NodeList<>();
+        handler.caught().forEach(caught -> types.add(imports.raw(caught.type().name())));
+        return new CatchClause(
+                new Parameter(new UnionType(types), locals.declare(handler.variable(), false)), block(handler.body()));
+    }
+
+    @Override
+    public TryStmt using(Stmt.Using using) {
+        return locals.scoped(() -> {
+            Expression resource = new VariableDeclarationExpr(
+                    variable(new Stmt.Declare(using.resource(), using.value(), using.span())));
+            TryStmt built = onlyResource(using.body());
+            built.getResources().addFirst(resource);
+            return built;
+        });
+    }
+
+    @Override
+    public Statement moved(Stmt.Moved moved) {
+        return emission.commentsAt(moved.span().start()).outOfTurn(moved.span(), () -> block(moved.body()));
     }
 }

@@ -38,6 +38,44 @@ final class CheckedExceptions extends Rewriter {
     }
 
     @Override
+    public void statement(Stmt statement, List<Stmt> out) {
+        ClassName checked = statement instanceof Stmt.Throw raise
+                ? raise.checked()
+                : statement instanceof Stmt.Using using ? using.checked() : null;
+        if (checked != null) {
+            thrown.add(checked);
+        }
+        if (statement instanceof Stmt.Try attempt && !attempt.catches().isEmpty()) {
+            out.add(attempt(attempt));
+        } else {
+            super.statement(statement, out);
+        }
+    }
+
+    private Stmt attempt(Stmt.Try attempt) {
+        Set<ClassName> outer = thrown;
+        Set<ClassName> own = new HashSet<>();
+        thrown = own;
+        Stmt.Block body = block(attempt.body());
+        thrown = outer;
+        Stmt.Try rest =
+                (Stmt.Try) new Stmt.Try(body.with(List.of()), attempt.catches(), attempt.always(), attempt.span())
+                        .rewriteParts(this);
+        boolean isJavas = Catches.suitJava(attempt, own);
+        if (isJavas
+                && rest.catches().stream()
+                        .flatMap(handler -> handler.caught().stream())
+                        .noneMatch(Stmt.Caught::isChecked)) {
+            outer.addAll(own);
+        }
+        return new Stmt.Try(
+                body,
+                isJavas ? rest.catches() : List.of(Catches.sorting(rest.catches())),
+                rest.always(),
+                attempt.span());
+    }
+
+    @Override
     public Expr expression(Expr expression) {
         if (expression instanceof Expr.JavaCall call && call.method().thrown() != null) {
             thrown.add(call.method().thrown());

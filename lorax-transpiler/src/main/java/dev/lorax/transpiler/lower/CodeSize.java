@@ -2,6 +2,7 @@ package dev.lorax.transpiler.lower;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
@@ -21,6 +22,9 @@ final class CodeSize extends Rewriter {
 
     /** A call, and a cast and an unboxing of its result. */
     private static final int CALL = 11;
+
+    /** The share of one label in the tables of a switch on strings. */
+    private static final int LABEL = 48;
 
     private static final int BOXING = 3;
 
@@ -56,6 +60,22 @@ final class CodeSize extends Rewriter {
             bytes += VARIABLE + (isCell.test(declare.local()) ? 2 * CELL : 0);
         } else if (statement instanceof Stmt.If choice) {
             bytes += (long) BRANCH * choice.branches().size();
+        } else if (statement instanceof Stmt.Switch choice) {
+            bytes += choice.cases().stream()
+                            .mapToLong(each ->
+                                    BRANCH + (long) LABEL * each.labels().size())
+                            .sum()
+                    + 4 * CALL;
+        } else if (statement instanceof Stmt.Try attempt) {
+            bytes += attempt.catches().stream()
+                    .mapToLong(handler -> 3L * BRANCH * (1 + handler.caught().size()))
+                    .sum();
+            bytes += attempt.always() == null
+                    ? 0
+                    : (BRANCH + of(attempt.always(), isCell))
+                            * (1 + attempt.catches().size() + jumpsIn(attempt));
+        } else if (statement instanceof Stmt.Using) {
+            bytes += 6L * CALL * (1 + jumpsIn(statement));
         } else if (statement instanceof Stmt.Loop
                 || statement instanceof Stmt.ForEach
                 || statement instanceof Stmt.Guarded) {
@@ -64,6 +84,15 @@ final class CodeSize extends Rewriter {
             bytes += statement instanceof Stmt.Evaluate ? 1 : 5;
         }
         super.statement(statement, out);
+    }
+
+    /** javac repeats what a {@code finally} or a resource does at each jump that may leave it. */
+    private static long jumpsIn(Stmt statement) {
+        List<? extends Stmt> inner =
+                statement instanceof Stmt.Block block ? block.statements() : Flow.bodies(statement);
+        return Flow.isJump(statement)
+                ? 1
+                : inner.stream().mapToLong(CodeSize::jumpsIn).sum();
     }
 
     @Override

@@ -65,7 +65,9 @@ final class Initializers {
     private Member place(Member.Variable variable) {
         Expr value = variable.initializer();
         Expr start = variable.start();
-        if (value != null && !mayHaveLooked && takesInline(value)) {
+        boolean isJavaConstant =
+                variable.global().isConstant() && value instanceof Expr.Constant && value.type() instanceof Primitive;
+        if (value != null && (isJavaConstant || (!mayHaveLooked && takesInline(value)))) {
             start = value;
         } else {
             if (!(start instanceof Expr.Constant) && !takesInline(start)) {
@@ -106,6 +108,7 @@ final class Initializers {
         }
         return step instanceof Expr.Constant
                 || step instanceof Expr.Construct
+                || step instanceof Expr.Variant
                 || step instanceof Expr.Unary
                 || (step instanceof Expr.Binary && step.type() instanceof Primitive)
                 || (step instanceof Expr.GlobalRef global && ready.contains(global.global()))

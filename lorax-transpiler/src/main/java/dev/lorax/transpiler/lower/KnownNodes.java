@@ -131,6 +131,19 @@ final class KnownNodes extends Rewriter {
             Stmt.Block body =
                     assuming(visitsNodes ? Set.of(loop.variable()) : Set.of(), () -> block(loop.body()), null);
             out.add(new Stmt.ForEach(loop.variable(), source, body, loop.span()));
+        } else if (statement instanceof Stmt.Switch || statement instanceof Stmt.Try) {
+            known.removeAll(Usage.assignedIn(statement));
+            out.add(statement.rewriteParts(new Rewriter() {
+                @Override
+                public Expr expression(Expr subject) {
+                    return KnownNodes.this.expression(subject);
+                }
+
+                @Override
+                public Stmt.Block block(Stmt.Block body) {
+                    return assuming(Set.of(), () -> KnownNodes.this.block(body), null);
+                }
+            }));
         } else if (statement instanceof Stmt.Labeled) {
             out.add(assuming(Set.of(), () -> statement.rewriteParts(this), null));
             known.removeAll(Usage.assignedIn(statement));

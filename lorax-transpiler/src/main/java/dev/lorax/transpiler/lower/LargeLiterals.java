@@ -65,6 +65,11 @@ final class LargeLiterals extends Rewriter {
             List<Expr> operands = expression.operands();
             if (expression instanceof Expr.Constant constant) {
                 return constant(constant);
+            } else if (expression instanceof Expr.Variant variant) {
+                values++;
+                return operands.isEmpty()
+                        ? add(variant.chosen().toString())
+                        : all(variant.chosen() + "(", operands, Place.INSIDE_VALUE, ")");
             } else if (expression instanceof Expr.Construct) {
                 boolean isTuple = expression.type() instanceof Type.Tuple;
                 return all(isTuple ? "<" : expression.type() + "(", operands, Place.INSIDE_VALUE, isTuple ? ">" : ")");

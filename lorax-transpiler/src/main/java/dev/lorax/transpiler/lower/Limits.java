@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 /** Refuses, in Lorax's terms, what is left that {@code javac} or the JVM could not take. */
 final class Limits {
     private static final int MOST_PARAMETER_SLOTS = 250;
+    private static final int MOST_CASES = 1_000;
     private static final int MOST_CONSTANTS = 64_000;
 
     /** A type's signature is a constant of at most 65,535 bytes, and {@code javac} recurses over its depth. */
@@ -106,6 +107,8 @@ final class Limits {
             } else if (member instanceof Member.RecordClass declared) {
                 checkSlots(RecordType.fieldTypes(declared.type()), "fields", member.nameSpan());
                 pool.put(declared.type(), 12);
+            } else if (member instanceof Member.EnumClass declared) {
+                checkCases(declared);
             }
         }
         // Each is wrapped into strings that are at least half full.
@@ -116,6 +119,24 @@ final class Limits {
                     new Span(0, 0),
                     "this file has more functions, names and constants than one JVM class can hold",
                     "split it into several files");
+        }
+    }
+
+    private void checkCases(Member.EnumClass declared) {
+        List<RecordType> cases = declared.type().cases();
+        if (cases.size() > MOST_CASES) {
+            refuse(
+                    LimitCode.TYPE_TOO_LARGE,
+                    declared.nameSpan(),
+                    "an enum has at most 1,000 cases",
+                    "split it, or keep the values in a list");
+        }
+        for (int i = 0; i < cases.size(); i++) {
+            checkSlots(
+                    RecordType.fieldTypes(cases.get(i)),
+                    "fields",
+                    declared.cases().get(i));
+            pool.put(cases.get(i), 12);
         }
     }
 

@@ -27,6 +27,7 @@ public final class Lowering {
 
     private static Member.Function lower(Member.Function function, Changes changes, Limits limits) {
         Stmt.Block body = function.body();
+        body = Yields.replace(body);
         body = new LargeLiterals(limits).block(body);
         body = new Concatenations(changes).block(body);
         body = new KeyCopies(changes).block(body);
@@ -36,6 +37,7 @@ public final class Lowering {
         body = new GenericTrees().block(body);
         body = new Aliases(usage).block(body);
         body = new DeepExpressions().block(body);
+        body = PatternVariables.place(body, changes, usage);
         body = new StatementExpressions(usage).block(body);
         body = new UnreachableCode().block(body);
         body = new DeepBlocks().block(body);

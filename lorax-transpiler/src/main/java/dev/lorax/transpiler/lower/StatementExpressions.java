@@ -48,6 +48,10 @@ final class StatementExpressions extends Rewriter {
             out.add(new Stmt.Return(hoister.hoist(give.value(), out), span));
         } else if (statement instanceof Stmt.ForEach loop) {
             out.add(new Stmt.ForEach(loop.variable(), hoister.hoist(loop.source(), out), block(loop.body()), span));
+        } else if (statement instanceof Stmt.Throw
+                || statement instanceof Stmt.Switch
+                || statement instanceof Stmt.Using) {
+            out.add(withHeadHoisted(statement, out));
         } else if (statement instanceof Stmt.If choice) {
             choice(choice, out);
         } else if (statement instanceof Stmt.Loop loop) {
@@ -55,6 +59,20 @@ final class StatementExpressions extends Rewriter {
         } else {
             super.statement(statement, out);
         }
+    }
+
+    private Stmt withHeadHoisted(Stmt statement, List<Stmt> out) {
+        return statement.rewriteParts(new Rewriter() {
+            @Override
+            public Expr expression(Expr head) {
+                return hoister.hoist(head, out);
+            }
+
+            @Override
+            public Stmt.Block block(Stmt.Block body) {
+                return StatementExpressions.this.block(body);
+            }
+        });
     }
 
     private void discard(Expr expression, Span span, List<Stmt> out) {

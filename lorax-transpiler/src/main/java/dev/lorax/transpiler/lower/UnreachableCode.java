@@ -5,7 +5,6 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Walk;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +36,9 @@ final class UnreachableCode extends Rewriter {
 
     @Override
     public void statement(Stmt statement, List<Stmt> out) {
-        if (statement instanceof Stmt.Loop loop && !Exprs.isTrue(loop.condition()) && mayBeConstant(loop.condition())) {
+        if (statement instanceof Stmt.Loop loop
+                && !Exprs.isTrue(loop.condition())
+                && Flow.mayBeConstant(loop.condition())) {
             List<Stmt> body = new ArrayList<>(loop.body().statements());
             body.add(0, breakUnless(loop.condition()));
             Expr always = Exprs.bool(true, loop.condition().span());
@@ -48,16 +49,5 @@ final class UnreachableCode extends Rewriter {
         } else {
             super.statement(statement, out);
         }
-    }
-
-    private static boolean mayBeConstant(Expr condition) {
-        return !Walk.any(
-                condition,
-                step -> !(step instanceof Expr.Constant
-                        || step instanceof Expr.Unary
-                        || step instanceof Expr.Binary
-                        || step instanceof Expr.Conditional
-                        || step instanceof Expr.Convert
-                        || (step instanceof Expr.JavaField field && field.isFinal())));
     }
 }

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.java.print;
 
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
@@ -15,6 +16,7 @@ import com.github.javaparser.ast.expr.ClassExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.LiteralStringValueExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -25,6 +27,7 @@ import com.github.javaparser.ast.expr.NullLiteralExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
+import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -33,6 +36,7 @@ import com.github.javaparser.ast.type.ArrayType;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.PrimitiveType;
 import com.github.javaparser.ast.type.Type;
+import com.github.javaparser.ast.type.UnionType;
 import com.github.javaparser.ast.type.WildcardType;
 import java.util.List;
 import java.util.Locale;
@@ -46,9 +50,9 @@ final class ExpressionPrinter {
 
     private final Line line;
     private final Layout layout;
-    private final Consumer<BlockStmt> blocks;
+    private final Consumer<Node> blocks;
 
-    ExpressionPrinter(Line line, Layout layout, Consumer<BlockStmt> blocks) {
+    ExpressionPrinter(Line line, Layout layout, Consumer<Node> blocks) {
         this.line = line;
         this.layout = layout;
         this.blocks = blocks;
@@ -88,6 +92,14 @@ final class ExpressionPrinter {
             line.open();
             conditional(choice);
             line.close();
+        } else if (expression instanceof InstanceOfExpr test) {
+            operand(test.getExpression(), Precedence.RELATION);
+            line.text(" instanceof " + type(test.getType())
+                    + test.getName().map(name -> " " + name.asString()).orElse(""));
+        } else if (expression instanceof SwitchExpr choice) {
+            line.text("switch (");
+            print(choice.getSelector());
+            line.text(") ").block(() -> blocks.accept(choice));
         } else if (expression instanceof CastExpr cast) {
             cast(cast);
         } else if (expression instanceof LambdaExpr lambda) {
@@ -275,6 +287,8 @@ final class ExpressionPrinter {
         } else if (type instanceof PrimitiveType primitive) {
             // JavaParser's own spelling follows the default locale, and Turkish has no dot on its small I.
             return primitive.getType().name().toLowerCase(Locale.ROOT);
+        } else if (type instanceof UnionType union) {
+            return union.getElements().stream().map(ExpressionPrinter::type).collect(Collectors.joining(" | "));
         } else if (type instanceof WildcardType wildcard) {
             return "?"
                     + wildcard.getExtendedType()

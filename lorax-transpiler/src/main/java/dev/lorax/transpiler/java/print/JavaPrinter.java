@@ -6,6 +6,8 @@ import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
@@ -126,11 +128,23 @@ public final class JavaPrinter {
 
     private void nestedType(TypeDeclaration<?> type, int indent) {
         typeHead(type);
+        if (type instanceof EnumDeclaration declared) {
+            constants(declared, indent + Output.INDENT);
+        }
         type.getMembers().forEach(member -> declaration(member, indent + Output.INDENT));
-        if (type.getMembers().isNonEmpty()) {
+        if (type.getMembers().isNonEmpty() || type.isEnumDeclaration()) {
             out.startLine(indent);
         }
         out.write("}");
+    }
+
+    private void constants(EnumDeclaration declared, int indent) {
+        List<EnumConstantDeclaration> constants = declared.getEntries();
+        for (int i = 0; i < constants.size(); i++) {
+            statements.begin(constants.get(i), indent);
+            out.write(constants.get(i).getNameAsString()
+                    + (i < constants.size() - 1 ? "," : declared.getMembers().isEmpty() ? "" : ";"));
+        }
     }
 
     private void typeHead(TypeDeclaration<?> type) {
@@ -140,6 +154,8 @@ public final class JavaPrinter {
                     + ExpressionPrinter.type(declared.getImplementedTypes().get(0));
             headWithParameters(
                     modifiers + "record " + type.getNameAsString(), declared.getParameters(), implemented + " {");
+        } else if (type.isEnumDeclaration()) {
+            out.write(modifiers + "enum " + type.getNameAsString() + " {");
         } else {
             ClassOrInterfaceDeclaration declared = (ClassOrInterfaceDeclaration) type;
             out.write(modifiers + (declared.isInterface() ? "interface " : "class ") + type.getNameAsString());

@@ -1,6 +1,7 @@
 package dev.lorax.transpiler.java.print;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -34,6 +35,17 @@ public final class Layout {
     public <N extends Node> N from(N node, int loraxLine) {
         lines.put(node, loraxLine);
         return node;
+    }
+
+    public boolean hasCommentsInside(BlockStmt block) {
+        return atEnd.containsKey(block) || block.getStatements().stream().anyMatch(before::containsKey);
+    }
+
+    /** Gives the comment behind a node to the one that takes its place. */
+    public void handOver(Node old, Node replacement) {
+        if (after.containsKey(old)) {
+            after.put(replacement, after.get(old));
+        }
     }
 
     public boolean hasLine(Node node) {

@@ -6,6 +6,7 @@ import com.github.javaparser.ast.expr.CastExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.DoubleLiteralExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.IntegerLiteralExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.LiteralStringValueExpr;
@@ -45,6 +46,8 @@ enum Precedence {
             };
         } else if (expression instanceof AssignExpr || isLambda(expression)) {
             return ASSIGNMENT;
+        } else if (expression instanceof InstanceOfExpr) {
+            return RELATION;
         } else if (expression instanceof ConditionalExpr) {
             return CONDITIONAL;
         } else if (expression instanceof CastExpr cast) {

@@ -1,12 +1,16 @@
 package dev.lorax.transpiler.java.print;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.BreakStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ContinueStmt;
+import com.github.javaparser.ast.stmt.DoStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
@@ -14,6 +18,8 @@ import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.LabeledStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
@@ -34,7 +40,13 @@ final class StatementPrinter {
     /** Writes one logical line where the output stands. */
     void line(BiConsumer<Line, ExpressionPrinter> content) {
         Line line = new Line();
-        content.accept(line, new ExpressionPrinter(line, layout, block -> block(block, out.indent())));
+        content.accept(line, new ExpressionPrinter(line, layout, body -> {
+            if (body instanceof SwitchExpr choice) {
+                entries(choice.getEntries(), out.indent());
+            } else {
+                block((BlockStmt) body, out.indent());
+            }
+        }));
         line.writeTo(out);
     }
 
@@ -99,6 +111,13 @@ final class StatementPrinter {
         } else if (statement instanceof WhileStmt loop) {
             around("while (", loop.getCondition(), ") ");
             print(loop.getBody(), indent);
+        } else if (statement instanceof DoStmt loop) {
+            out.write("do ");
+            print(loop.getBody(), indent);
+            around(" while (", loop.getCondition(), ");");
+        } else if (statement instanceof SwitchStmt choice) {
+            around("switch (", choice.getSelector(), ") ");
+            entries(choice.getEntries(), indent);
         } else if (statement instanceof ForStmt loop) {
             line((line, printer) -> forHead(loop, line, printer));
             print(loop.getBody(), indent);
@@ -120,14 +139,58 @@ final class StatementPrinter {
         } else if (statement instanceof ThrowStmt fail) {
             around("throw ", fail.getExpression(), ";");
         } else {
-            TryStmt attempt = (TryStmt) statement;
-            CatchClause handler = attempt.getCatchClauses().get(0);
-            out.write("try ");
-            block(attempt.getTryBlock(), indent);
-            out.write(" catch (" + ExpressionPrinter.type(handler.getParameter().getType()) + " "
-                    + handler.getParameter().getNameAsString() + ") ");
+            attempt((TryStmt) statement, indent);
+        }
+    }
+
+    private void attempt(TryStmt attempt, int indent) {
+        line((line, printer) -> {
+            line.text("try ");
+            List<Expression> resources = attempt.getResources();
+            for (int i = 0; i < resources.size(); i++) {
+                if (i == 0) {
+                    line.text("(").open();
+                } else {
+                    line.text(";").gap(" ", true);
+                }
+                printer.print(resources.get(i));
+            }
+            if (!resources.isEmpty()) {
+                line.close().text(") ");
+            }
+        });
+        block(attempt.getTryBlock(), indent);
+        for (CatchClause handler : attempt.getCatchClauses()) {
+            Parameter caught = handler.getParameter();
+            out.write(" catch (" + ExpressionPrinter.type(caught.getType()) + " " + caught.getNameAsString() + ") ");
             block(handler.getBody(), indent);
         }
+        attempt.getFinallyBlock().ifPresent(always -> {
+            out.write(" finally ");
+            block(always, indent);
+        });
+    }
+
+    private void entries(List<SwitchEntry> entries, int indent) {
+        int inner = indent + Output.INDENT;
+        out.write("{");
+        for (SwitchEntry entry : entries) {
+            begin(entry, inner);
+            line((line, printer) -> {
+                line.text(entry.getLabels().isEmpty() ? "default" : "case ").open();
+                commaSeparated(entry.getLabels(), line, printer);
+                line.close().text(" -> ");
+            });
+            Statement body = entry.getStatement(0);
+            if (body instanceof ReturnStmt) {
+                block(new BlockStmt(new NodeList<>(body)), inner);
+            } else {
+                print(body, inner);
+                end(body);
+            }
+        }
+        out.startLine(indent);
+        out.write("}");
     }
 
     private void around(String before, Expression expression, String after) {
@@ -168,7 +231,9 @@ final class StatementPrinter {
 
     private static void commaSeparated(List<Expression> expressions, Line line, ExpressionPrinter printer) {
         for (int i = 0; i < expressions.size(); i++) {
-            line.text(i == 0 ? "" : ", ");
+            if (i > 0) {
+                line.text(",").gap(" ", false);
+            }
             printer.print(expressions.get(i));
         }
     }

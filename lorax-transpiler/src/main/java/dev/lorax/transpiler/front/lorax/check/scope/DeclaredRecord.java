@@ -27,7 +27,7 @@ public final class DeclaredRecord {
     public RecordType type() {
         if (type == null) {
             type = new RecordType(
-                    syntax.name().text(), file.className().nested(file.javaName(syntax.name())), this::fields);
+                    syntax.name().text(), file.className().nested(file.javaName(syntax.name())), null, this::fields);
         }
         return type;
     }

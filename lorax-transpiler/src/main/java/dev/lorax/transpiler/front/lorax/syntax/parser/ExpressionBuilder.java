@@ -166,13 +166,14 @@ final class ExpressionBuilder extends Builder {
                     "write `>=` with no space in it");
         }
         return new Expression.Binary(
-                isOrEqual
-                        ? Operator.GREATER_OR_EQUAL
-                        : Operator.of(tokens.file().text(mark)),
-                left,
-                right,
-                mark,
-                span(binary));
+                isOrEqual ? Operator.GREATER_OR_EQUAL : operator(sign, mark), left, right, mark, span(binary));
+    }
+
+    /** A pasted dash stands for a minus. */
+    private Operator operator(int sign, Span mark) {
+        return tokens.kind(sign) == MINUS
+                ? Operator.MINUS
+                : Operator.of(tokens.file().text(mark));
     }
 
     private static @Nullable Operator compound(String sign) {

@@ -1,0 +1,147 @@
+package dev.lorax.transpiler.lower;
+
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Flow;
+import dev.lorax.transpiler.ir.Rewriter;
+import dev.lorax.transpiler.ir.StatementRewriter;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A block that yields a value hands it straight to where it goes, and a jump to the end of a block is an {@code else}.
+ *
+ * <pre>{@code
+ * return { if (a) yield 1; yield 2; };       if (a) return 1; return 2;
+ * x = { if (a) yield 1; yield 2; };          if (a) x = 1; else x = 2;
+ * }</pre>
+ */
+final class Yields extends Rewriter {
+    private final Usage usage;
+
+    private Yields(Usage usage) {
+        this.usage = usage;
+    }
+
+    static Stmt.Block replace(Stmt.Block body) {
+        return new Yields(Usage.in(body)).block(body);
+    }
+
+    @Override
+    public Expr expression(Expr expression) {
+        if (!(expression instanceof Expr.Yielding yielding)) {
+            return super.expression(expression);
+        }
+        Choice choice = new Choice(yielding.type(), yielding.span());
+        List<Stmt> statements = new ArrayList<>();
+        choice.declare(statements);
+        deliver(yielding, give -> choice.give(give.value()), statements);
+        return Exprs.after(statements, choice.result());
+    }
+
+    @Override
+    public void statement(Stmt statement, List<Stmt> out) {
+        if (statement instanceof Stmt.Return give && give.value() instanceof Expr.Yielding yielding) {
+            deliver(yielding, each -> new Stmt.Return(each.value(), each.span()), out);
+        } else if (statement instanceof Stmt.Declare declare
+                && declare.value() instanceof Expr.Yielding yielding
+                && !usage.isCaptured(declare.local())) {
+            out.add(new Stmt.Declare(
+                    declare.local(),
+                    null,
+                    new Span(declare.span().start(), declare.span().start())));
+            deliver(yielding, each -> Exprs.assign(declare.local(), each.value(), each.span()), out);
+        } else if (statement instanceof Stmt.Labeled labeled) {
+            Stmt.Block body = new Endings(labeled.label()).block(block(labeled.body()));
+            out.addAll(
+                    Flow.breaks(body, labeled.label())
+                            ? List.of(new Stmt.Labeled(labeled.label(), body, labeled.span()))
+                            : body.statements());
+        } else {
+            super.statement(statement, out);
+        }
+    }
+
+    private void deliver(Expr.Yielding yielding, Function<Stmt.Yield, Stmt> delivery, List<Stmt> out) {
+        Stmt.Label label = new Stmt.Label("choice");
+        Rewriter rewriter = new StatementRewriter() {
+            @Override
+            public void statement(Stmt statement, List<Stmt> inner) {
+                if (!(statement instanceof Stmt.Yield give)) {
+                    super.statement(statement, inner);
+                    return;
+                }
+                Stmt delivered = delivery.apply(give);
+                inner.add(delivered);
+                if (!Flow.isJump(delivered)) {
+                    inner.add(new Stmt.Break(
+                            label, new Span(give.span().end(), give.span().end())));
+                }
+            }
+        };
+        statement(
+                new Stmt.Labeled(
+                        label, rewriter.block(yielding.body()), yielding.body().span()),
+                out);
+    }
+
+    /** Rewrites blocks after which nothing is left to do before the end of a labeled one. */
+    private static final class Endings extends StatementRewriter {
+        private final Stmt.Label label;
+
+        Endings(Stmt.Label label) {
+            this.label = label;
+        }
+
+        @Override
+        public Stmt.Block block(Stmt.Block block) {
+            List<Stmt> statements = block.statements();
+            for (int i = 0; i < statements.size(); i++) {
+                Stmt statement = statements.get(i);
+                List<Stmt> rest = statements.subList(i + 1, statements.size());
+                List<Stmt> kept = statements.subList(0, i);
+                if (statement instanceof Stmt.Break leave && leave.label() == label) {
+                    return block.with(kept);
+                } else if (rest.isEmpty()
+                        && !(statement instanceof Stmt.Loop
+                                || statement instanceof Stmt.ForEach
+                                || statement instanceof Stmt.Try)) {
+                    return with(
+                            block,
+                            kept,
+                            statement instanceof Stmt.Block inner ? block(inner) : statement.rewriteParts(this));
+                } else if (statement instanceof Stmt.If choice
+                        && choice.otherwise() == null
+                        && Flow.breaks(choice, label)
+                        && Flow.bodies(choice).stream().noneMatch(Flow::completes)) {
+                    return with(
+                            block,
+                            kept,
+                            ladder(
+                                    (Stmt.If) choice.rewriteParts(this),
+                                    block(new Stmt.Block(rest, rest.get(0).span()))));
+                }
+            }
+            return block;
+        }
+
+        private static Stmt.Block with(Stmt.Block block, List<Stmt> kept, Stmt last) {
+            return block.with(Stream.concat(kept.stream(), Stream.of(last)).toList());
+        }
+
+        private static Stmt ladder(Stmt.If choice, Stmt.Block otherwise) {
+            if (otherwise.statements().size() == 1 && otherwise.statements().get(0) instanceof Stmt.If next) {
+                return new Stmt.If(
+                        Stream.concat(choice.branches().stream(), next.branches().stream())
+                                .toList(),
+                        next.otherwise(),
+                        choice.span());
+            }
+            return new Stmt.If(choice.branches(), otherwise.statements().isEmpty() ? null : otherwise, choice.span());
+        }
+    }
+}
