@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 public final class CharTree extends PrimitiveTree<Character, CharTree> {
     private char value;
 
+    /** Not 0 if this node may be in a {@link TextIndex}. */
+    short counter;
+
     CharTree(char value) {
         this.value = value;
     }

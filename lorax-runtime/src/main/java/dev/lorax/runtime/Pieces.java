@@ -41,6 +41,15 @@ final class Pieces {
         return kept == null ? tail : new Pieces(kept, tail);
     }
 
+    /** Leaves the pieces apart, so that reading a text between appends does not copy it each time. */
+    char charAt(int index) {
+        Pieces piece = this;
+        while (piece.before != null && index < piece.before.length) {
+            piece = piece.before;
+        }
+        return piece.last.charAt(index - (piece.length - piece.last.length()));
+    }
+
     /** From the short end, so that all the copying adds up to less than twice the length. */
     @Override
     public String toString() {

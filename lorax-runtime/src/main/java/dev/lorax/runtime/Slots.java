@@ -107,6 +107,7 @@ final class Slots {
 
     /** Gives one node a degree that is no less than it has. */
     static void setDegree(Tree<?> node, int degree) {
+        noteChange(node);
         if (annexOf(node) != null) {
             annex(node).degree = degree;
         } else if (degree <= 2 || node.isLeaf()) {
@@ -161,12 +162,19 @@ final class Slots {
 
     /** Writes a slot that is within the degree. */
     static <T extends @Nullable Object> void put(Tree<T> node, int slot, @Nullable Tree<T> child) {
+        noteChange(node);
         if (node.slots != null && node.slots != Blanks.UNARY) {
             putInArray(node, slot, child);
         } else if (slot == 0) {
             node.first = child;
         } else {
             node.second = child;
+        }
+    }
+
+    private static void noteChange(Tree<?> node) {
+        if (node instanceof CharTree character && character.counter != 0) {
+            TextIndex.invalidate(character);
         }
     }
 

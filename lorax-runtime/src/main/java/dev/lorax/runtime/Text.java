@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * unpacked   Text - 'h' - 'i'
  * </pre>
  *
- * <p>{@link #tree()}, {@link #child} and {@link #setValue} unpack it, once and in place, so that everyone who holds
+ * <p>{@link #tree()}, {@link #child}, {@link #set} and {@link #setValue} unpack it, once and in place, so that everyone who holds
  * this string or its nodes sees each edit. The other methods leave it packed. A string is mutable and not thread-safe;
  * the empty string is the empty tree, but the handle itself is never null.
  */
 @SuppressWarnings("exports")
 public final class Text implements Comparable<Text> {
-    /** A String or Pieces that are not empty, or a CharTree, or null for the empty string. */
+    /** A String or Pieces that are not empty, or a CharTree or its TextIndex, or null for the empty string. */
     private @Nullable Object content;
 
     private Text(@Nullable Object content) {
@@ -46,14 +46,14 @@ public final class Text implements Comparable<Text> {
         return new Text(Trees.checkDegree(tree, 1));
     }
 
-    /** Gives the content, with any pieces joined once and for all. */
+    /** Gives a String, a CharTree or null. Any pieces are joined once and for all. */
     private @Nullable Object whole() {
         Object whole = content;
         if (whole instanceof Pieces pieces) {
             whole = pieces.toString();
             content = whole;
         }
-        return whole;
+        return whole instanceof TextIndex index ? index.nodes[0] : whole;
     }
 
     /** Gives this string's own nodes, or null if it is empty. */
@@ -61,7 +61,7 @@ public final class Text implements Comparable<Text> {
         if (whole() instanceof String packed) {
             content = unpack(packed, 1);
         }
-        return (CharTree) content;
+        return (CharTree) whole();
     }
 
     /** Gives this string's own nodes for degree 1, and a copy for a wider degree, as a string is never widened. */
@@ -120,7 +120,53 @@ public final class Text implements Comparable<Text> {
         return content == null;
     }
 
-    /** Counts the characters: in constant time while packed, else in linear time. */
+    /**
+     * Lorax's {@code s#index}, in constant time. The first use after the nodes have been made or relinked is linear.
+     *
+     * @throws LoraxException if there is no such character
+     */
+    public char get(int index) {
+        checkIndex(index);
+        return charAt(index);
+    }
+
+    /**
+     * Lorax's {@code s#index = value}, at the cost of {@link #get}; gives the value.
+     *
+     * @throws LoraxException if there is no such character
+     */
+    public char set(int index, char value) {
+        checkIndex(index);
+        return nodes()[index].setValue(value);
+    }
+
+    private void checkIndex(int index) {
+        if (index < 0 || index >= size()) {
+            throw Faults.fault("#", "index " + index + " is outside a string of size " + size());
+        }
+    }
+
+    /** As {@link #get}, but it fails as {@link String#charAt} does. */
+    public char charAt(int index) {
+        Object now = content;
+        if (now instanceof String packed) {
+            return packed.charAt(index);
+        } else if (index < 0 || index >= size()) {
+            return toString().charAt(index);
+        }
+        return now instanceof Pieces pieces ? pieces.charAt(index) : nodes()[index].value();
+    }
+
+    private CharTree[] nodes() {
+        if (content instanceof TextIndex index && index.holds()) {
+            return index.nodes;
+        }
+        TextIndex index = new TextIndex(head("#"));
+        content = index;
+        return index.nodes;
+    }
+
+    /** Counts the characters, at the cost of {@link #get}. */
     public int size() {
         Object now = content;
         if (now instanceof Pieces pieces) {
@@ -129,12 +175,7 @@ public final class Text implements Comparable<Text> {
         if (now instanceof String packed) {
             return packed.length();
         }
-        // Nodes that were widened as a tree<char> may have other children, which are no part of the text.
-        int size = 0;
-        for (CharTree node = (CharTree) now; node != null; node = node.child(0)) {
-            size++;
-        }
-        return size;
+        return now == null ? 0 : nodes().length;
     }
 
     /** Gives a packed string with the same characters, which shares no node with this one. */
@@ -192,7 +233,7 @@ public final class Text implements Comparable<Text> {
     /** Gives the characters. */
     @Override
     public String toString() {
-        return whole() instanceof String packed ? packed : pack((CharTree) content);
+        return whole() instanceof String packed ? packed : pack(tree());
     }
 
     private static String pack(@Nullable CharTree head) {

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 
 /** Reads quoted characters and strings. */
 final class TextLiterals {
-    private static final String ESCAPE_LETTERS = "ntr0'\"\\";
-    private static final String ESCAPED = "\n\t\r\0'\"\\";
+    private static final String ESCAPE_LETTERS = "ntrbf0'\"\\";
+    private static final String ESCAPED = "\n\t\r\b\f\0'\"\\";
 
     /** Curly quotes count here, so that a pasted literal gets a fault that names them and is not taken for text. */
     private static final Pattern START_OF_CHAR_TREE = Pattern.compile(
@@ -69,7 +69,7 @@ final class TextLiterals {
             return ESCAPED.charAt(letter);
         }
         if (in.peek() != 'u') {
-            throw in.expected("one of n t r 0 ' \" \\ u after a backslash");
+            throw in.expected("one of n t r b f 0 ' \" \\ u after a backslash");
         }
         int digits = ++in.at;
         for (; in.at < digits + 4; in.at++) {

@@ -27,6 +27,7 @@ public final class DeclarationWriter {
     private final ClassName owner;
     private final Set<String> imports = new TreeSet<>();
     private final List<String> lines = new ArrayList<>();
+    private boolean hasNewerTypes;
 
     public DeclarationWriter(ClassName owner) {
         this.owner = owner;
@@ -100,7 +101,7 @@ public final class DeclarationWriter {
     }
 
     public Declarations finish() {
-        return new Declarations(Stream.concat(imports.stream(), lines.stream()).toList());
+        return new Declarations(Stream.concat(imports.stream(), lines.stream()).toList(), hasNewerTypes);
     }
 
     /** What is inferred may have a Java type that Lorax cannot write. */
@@ -116,6 +117,7 @@ public final class DeclarationWriter {
 
     /** The same type, with each class replaced by something that prints as its qualified name. */
     public Type qualified(Type type) {
+        hasNewerTypes |= type.hasDictByNode();
         if (type instanceof RecordType recordType) {
             ClassName outer = recordType.className().outermost();
             return outer.equals(owner) ? type : Type.JavaClass.of(new ClassName("", written(outer) + "." + type));

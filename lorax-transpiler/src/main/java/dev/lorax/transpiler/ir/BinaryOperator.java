@@ -22,10 +22,19 @@ public enum BinaryOperator {
     NOT_EQUAL,
     AND,
     OR,
-    /** As {@link #AND}, but evaluates both operands. */
+    /** As {@link #AND}, but evaluates both operands. Of integers, it goes bit by bit, as do the next two. */
     BOTH,
     /** As {@link #OR}, but evaluates both operands. */
-    EITHER;
+    EITHER,
+    ONLY_ONE,
+    /** The distance of a shift may be an {@code int} beside a {@code long}. */
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    UNSIGNED_SHIFT_RIGHT;
+
+    public boolean isShift() {
+        return this == SHIFT_LEFT || this == SHIFT_RIGHT || this == UNSIGNED_SHIFT_RIGHT;
+    }
 
     public boolean isShortCircuit() {
         return this == AND || this == OR;

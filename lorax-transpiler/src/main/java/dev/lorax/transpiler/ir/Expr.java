@@ -82,8 +82,20 @@ public sealed interface Expr {
         }
     }
 
-    /** A boxed primitive, a Java string, or null. */
-    record Constant(@Nullable Object value, Type type, Span span) implements Leaf {
+    /**
+     * A boxed primitive, a Java string, or null.
+     *
+     * @param spelling an integer as a Java literal, where the author's way of writing it says more than plain digits
+     */
+    record Constant(
+            @Nullable Object value,
+            Type type,
+            Span span,
+            @Nullable String spelling) implements Leaf {
+        public Constant(@Nullable Object value, Type type, Span span) {
+            this(value, type, span, null);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.constant(this);
@@ -184,7 +196,7 @@ public sealed interface Expr {
             CAST,
             /** To a type that differs only in how Java spells the trees inside. */
             RETYPE,
-            /** To its own type, for a lambda that stands where the front end has made sure that Java expects that type. */
+            /** To a type that Java already sees: another name for the same class, or what it expects of a lambda. */
             EXPECTED
         }
 

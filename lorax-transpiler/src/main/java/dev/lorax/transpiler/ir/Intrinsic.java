@@ -48,6 +48,10 @@ public enum Intrinsic implements Operation {
     TEXT_VALUE("char value(string s)", ".value", MAY_FAULT),
     TEXT_SET_VALUE("char set(string s, char c)", ".setValue", EDITS_VALUE),
     TEXT_CHILD("string child(string s, int i)", ".child", MAY_FAULT),
+    TEXT_ITEM("char get(string s, int i)", ".get", MAY_FAULT),
+    TEXT_SET_ITEM("char set(string s, int i, char c)", ".set", EDITS_VALUE),
+    /** As {@link #TEXT_ITEM}, but it fails as the method of a Java string does. */
+    TEXT_CHAR_AT("char charAt(string s, int i)", ".charAt", MAY_FAULT),
     TEXT_EQUALS("bool equals(string a, string b)", ".equals", NONE),
     TEXT_PLUS("string plus(string a, string b)", ".plus", NONE),
     TEXT_PLUS_STRING("string plus(string a, String b)", ".plus", NONE),

@@ -12,6 +12,7 @@ public final class JavaView {
     public static final ClassName TREE = ClassName.runtime("Tree");
     public static final ClassName LIST = ClassName.util("List");
     public static final ClassName DICT = ClassName.util("NavigableMap");
+    public static final ClassName DICT_BY_NODE = ClassName.util("Map");
 
     private static final List<ClassName> FUNCTIONS =
             List.of(function("Supplier"), function("Function"), function("BiFunction"));
@@ -36,8 +37,8 @@ public final class JavaView {
                     : generic(TREE, type.parts());
         } else if (type instanceof Type.ListOf) {
             return generic(LIST, type.parts());
-        } else if (type instanceof Type.Dict) {
-            return generic(DICT, type.parts());
+        } else if (type instanceof Type.Dict dict) {
+            return generic(dict.isByNode() ? DICT_BY_NODE : DICT, type.parts());
         } else if (type instanceof Type.Tuple) {
             return type.parts().size() > MAX_TUPLE_CLASS
                     ? JavaClass.of(ClassName.runtime("WideTuple"))

@@ -65,6 +65,10 @@ public sealed interface Type
         return contains(Wildcard.class::isInstance);
     }
 
+    default boolean hasDictByNode() {
+        return contains(part -> part instanceof Dict dict && dict.isByNode());
+    }
+
     static String join(List<? extends Type> types) {
         return types.stream().map(Type::toString).collect(Collectors.joining(", "));
     }
@@ -142,6 +146,11 @@ public sealed interface Type
     }
 
     record Dict(Type key, Type value) implements Type {
+        /** Whether its keys are nodes, told apart by identity and kept in the order of insertion. */
+        public boolean isByNode() {
+            return key instanceof Tree;
+        }
+
         @Override
         public List<Type> parts() {
             return List.of(key, value);

@@ -88,7 +88,7 @@ final class Builtins {
             case LIST -> operands.isEmpty() ? emptyList(type, hasTarget) : list(builtin, hasTarget);
             case DICT ->
                 operands.isEmpty()
-                        ? typed("Dicts", "newDict", type.parts(), hasTarget, List.of())
+                        ? typed(Objects.requireNonNull(owner(builtin)), "newDict", type.parts(), hasTarget, List.of())
                         : literal(builtin, operands.stream().map(uses::inferred).toList());
             case ENTRY ->
                 type.hasWildcard()
@@ -110,7 +110,7 @@ final class Builtins {
         TableEntry entry = operation.entry();
         List<Expr> operands = builtin.operands();
         Signature signature = emission.signature(operation);
-        ClassName owner = entry.owner();
+        ClassName owner = owner(builtin);
         if (operation == Library.LIST_APPEND) {
             return Nodes.call(uses.exact(operands.get(0)), entry.method(), uses.storedInBox(operands.get(1)));
         }
@@ -130,6 +130,18 @@ final class Builtins {
                     owner.nestedName(), entry.method(), operands.get(0).type().parts(), false, arguments);
         }
         return Nodes.call(imports.scope(owner, entry.method()), entry.method(), arguments);
+    }
+
+    /** A dict of nodes has methods of the same names in a class of its own. */
+    private static @Nullable ClassName owner(Expr.Builtin builtin) {
+        ClassName owner = builtin.operation().entry().owner();
+        if (!ClassName.runtime("Dicts").equals(owner) || builtin.operation() == Intrinsic.ENTRY) {
+            return owner;
+        }
+        Type dict = builtin.operation() == Intrinsic.DICT
+                ? builtin.type()
+                : builtin.operands().get(0).type();
+        return dict instanceof Type.Dict keyed && keyed.isByNode() ? ClassName.runtime("NodeDicts") : owner;
     }
 
     /** One primitive among boxes is enough to choose the overload of an arithmetic method. */
@@ -201,7 +213,7 @@ final class Builtins {
     /** Java infers the types of all the generic calls in a literal as one problem, which takes minutes if they are many. */
     private Expression literal(Expr.Builtin literal, List<Expression> arguments) {
         TableEntry entry = literal.operation().entry();
-        ClassName owner = Objects.requireNonNull(entry.owner());
+        ClassName owner = Objects.requireNonNull(owner(literal));
         boolean isInferred = genericCalls(literal) <= MOST_INFERRED_TOGETHER
                 && !literal.type().hasWildcard();
         return typed(owner, entry.method(), literal.type().parts(), isInferred, arguments);

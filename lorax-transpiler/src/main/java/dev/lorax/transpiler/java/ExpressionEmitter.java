@@ -6,6 +6,7 @@ import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.InstanceOfExpr;
+import com.github.javaparser.ast.expr.IntegerLiteralExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.TypePatternExpr;
@@ -65,7 +66,9 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
 
     @Override
     public Expression constant(Expr.Constant constant) {
-        return Literals.of(constant.value(), imports);
+        return constant.spelling() != null
+                ? new IntegerLiteralExpr(constant.spelling())
+                : Literals.of(constant.value(), imports);
     }
 
     @Override

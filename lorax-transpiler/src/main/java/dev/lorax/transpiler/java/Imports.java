@@ -139,7 +139,9 @@ final class Imports {
     @Nullable
     Expression scope(ClassName owner, String method) {
         boolean readsWellAlone = owner.packageName().equals(ClassName.RUNTIME_PACKAGE)
-                ? IMPORTED_OWNERS.contains(owner.nestedName()) || IMPORTED_METHODS.contains(method)
+                ? IMPORTED_OWNERS.contains(owner.nestedName())
+                        || (IMPORTED_METHODS.contains(method)
+                                && !owner.nestedName().equals("NodeDicts"))
                 : owner.packageName().startsWith(ClassName.RUNTIME_PACKAGE + ".");
         if (!readsWellAlone || hasMethod(method)) {
             return scope(owner);

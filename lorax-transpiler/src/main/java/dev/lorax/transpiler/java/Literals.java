@@ -109,9 +109,9 @@ final class Literals {
     private static String escape(String text, char quote) {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(codePoint -> {
-            int named = ("\n\r\t\\" + quote).indexOf(codePoint);
+            int named = ("\n\r\t\b\f\\" + quote).indexOf(codePoint);
             if (named >= 0) {
-                escaped.append('\\').append(("nrt\\" + quote).charAt(named));
+                escaped.append('\\').append(("nrtbf\\" + quote).charAt(named));
             } else if (isVisible(codePoint)) {
                 escaped.appendCodePoint(codePoint);
             } else {

@@ -4,6 +4,7 @@ import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NullLiteralExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -18,6 +19,12 @@ final class Operators {
     }
 
     Expression binary(Expr.Binary binary) {
+        if (binary.operator() == BinaryOperator.ONLY_ONE
+                && binary.right() instanceof Expr.Constant mask
+                && mask.value() instanceof Number bits
+                && bits.longValue() == -1) {
+            return new UnaryExpr(uses.inferred(binary.left()), UnaryExpr.Operator.BITWISE_COMPLEMENT);
+        }
         Expression result = uncast(binary);
         return binary.type() == Primitive.CHAR ? uses.cast(Primitive.CHAR, result) : result;
     }
@@ -96,6 +103,10 @@ final class Operators {
             case OR -> BinaryExpr.Operator.OR;
             case BOTH -> BinaryExpr.Operator.BINARY_AND;
             case EITHER -> BinaryExpr.Operator.BINARY_OR;
+            case ONLY_ONE -> BinaryExpr.Operator.XOR;
+            case SHIFT_LEFT -> BinaryExpr.Operator.LEFT_SHIFT;
+            case SHIFT_RIGHT -> BinaryExpr.Operator.SIGNED_RIGHT_SHIFT;
+            case UNSIGNED_SHIFT_RIGHT -> BinaryExpr.Operator.UNSIGNED_RIGHT_SHIFT;
         };
     }
 }

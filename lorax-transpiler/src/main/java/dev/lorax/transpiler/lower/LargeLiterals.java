@@ -92,7 +92,8 @@ final class LargeLiterals extends Rewriter {
                                                 operands.subList(1, operands.size()),
                                                 place == Place.INSIDE_VALUE ? place : Place.SLOT,
                                                 "]"));
-                    case LIST, DICT -> all("{", operands, Place.INSIDE_VALUE, "}");
+                    case LIST, DICT ->
+                        !expression.type().hasDictByNode() && all("{", operands, Place.INSIDE_VALUE, "}");
                     case ENTRY -> print(operands.get(0), place) && add(": ") && print(operands.get(1), place);
                     default -> false;
                 };

@@ -30,6 +30,7 @@ public final class Lowering {
         body = Yields.replace(body);
         body = new LargeLiterals(limits).block(body);
         body = new Concatenations(changes).block(body);
+        body = new CharacterReads(changes).block(body);
         body = new KeyCopies(changes).block(body);
         Usage usage = Usage.in(body);
         body = new UnboxedCallbacks(changes, usage).block(body);

@@ -139,6 +139,29 @@ class LibrariesTest {
     }
 
     @Test
+void aDictOfNodesNeedsFormatTwo() throws IOException {
+    Project library = new Project(folder).with("lib/marks.lrx", """
+            <T> dict<tree<T>, int> depths(tree<T> t) {
+                dict<tree<T>, int> found;
+                for (n in t) found#n = depth(n);
+                return found;
+            }
+            """);
+    Project inward = new Project(folder).with("lib/inward.lrx", "private dict<tree<int>, int> seen;");
+
+    assertThat(library.transpile().get(0).text()).contains("version = 2");
+    assertThat(inward.transpile().get(0).text()).contains("version = 1");
+    new Project(folder, library.jar()).with("main.lrx", """
+            import lib.Marks;
+
+            void main() {
+                tree t = 1[1[1]];
+                println(Marks.depths(t)#(t%0), values(Marks.depths(t))); // out: 1{0, 1, 2}
+            }
+            """).verify();
+}
+
+@Test
     void formatOneStillOpens() throws IOException {
         Path library = new Project(folder).with("old/Shelf.java", format(1)).build();
         new Project(folder, library)

@@ -8,9 +8,9 @@ import java.util.HexFormat;
 /** Reads character and string literals. Offsets take in the quotes. */
 public final class Quoted {
     /** All that may follow a backslash. A language may take only some. */
-    public static final String ESCAPES = "ntr0'\"\\u";
+    public static final String ESCAPES = "ntrbf0'\"\\u";
 
-    private static final String MEANINGS = "\n\t\r\0'\"\\";
+    private static final String MEANINGS = "\n\t\r\b\f\0'\"\\";
     private static final int UNICODE_LENGTH = 6;
 
     private Quoted() {}

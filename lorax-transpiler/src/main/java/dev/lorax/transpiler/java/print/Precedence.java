@@ -22,9 +22,11 @@ enum Precedence {
     OR,
     AND,
     BITWISE_OR,
+    BITWISE_XOR,
     BITWISE_AND,
     EQUALITY,
     RELATION,
+    SHIFT,
     SUM,
     PRODUCT,
     PREFIX,
@@ -39,10 +41,10 @@ enum Precedence {
                 case BINARY_AND -> BITWISE_AND;
                 case EQUALS, NOT_EQUALS -> EQUALITY;
                 case LESS, LESS_EQUALS, GREATER, GREATER_EQUALS -> RELATION;
+                case XOR -> BITWISE_XOR;
+                case LEFT_SHIFT, SIGNED_RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT -> SHIFT;
                 case PLUS, MINUS -> SUM;
                 case MULTIPLY, DIVIDE, REMAINDER -> PRODUCT;
-                default ->
-                    throw new IllegalArgumentException(binary.getOperator().asString());
             };
         } else if (expression instanceof AssignExpr || isLambda(expression)) {
             return ASSIGNMENT;

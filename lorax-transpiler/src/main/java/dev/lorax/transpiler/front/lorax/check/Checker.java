@@ -97,6 +97,11 @@ public final class Checker implements Checkers {
     }
 
     @Override
+    public void check(FileScope file) {
+        new FileChecker(file).check();
+    }
+
+    @Override
     public Site newSite(FileScope file) {
         return Body.siteIn(file);
     }

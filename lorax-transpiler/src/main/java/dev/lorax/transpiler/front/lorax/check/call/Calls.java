@@ -235,7 +235,8 @@ public final class Calls {
         List<Expr> values = arguments.stream().map(Argument::untyped).toList();
         List<BiPredicate<Expr, Type>> tests = List.of(
                 (value, type) -> value.type().equals(type),
-                (value, type) -> typing.conversions.attempt(value, type) != null,
+                (value, type) -> typing.promotions.without(() -> typing.conversions.attempt(value, type) != null),
+                (value, type) -> typing.promotions.without(() -> typing.conversions.toStore(value, type) != null),
                 (value, type) -> typing.conversions.toStore(value, type) != null);
         for (BiPredicate<Expr, Type> fits : tests) {
             for (DeclaredFunction function : overloads) {

@@ -193,6 +193,12 @@ final class Inference {
                 && isReady(index)) {
             hint = Types.functionOf(wanted.parameters());
         }
+        if (Types.isInteger(hint)
+                && wishes.fill(parameter) == Primitive.DOUBLE
+                && !argument.isChecked()
+                && Need.hasFloatLiteral(argument.syntax())) {
+            hint = Primitive.DOUBLE; // As in `double d = max(n, 0.1);`.
+        }
         boolean isHinted = argument.need() == Need.HINT;
         if (isHinted && argument.isCollectionLiteral() && parameter.contains(signature.typeParameters()::contains)) {
             argument.set(calling.code.collection(argument.syntax(), hint));
@@ -249,6 +255,18 @@ final class Inference {
                     TypeResolver.TREE_OF_TREES_HINT);
             return null;
         }
+        Type declared = new Type.Function(signature.parameters(), signature.result());
+        if (!subject.isLibrary
+                && declared.contains(part -> part instanceof Type.Dict dict
+                        && !dict.isByNode()
+                        && bindings.fill(dict.key()) instanceof Type.Tree)) {
+            site.report.error(
+                    CheckCode.NOT_ORDERED,
+                    span,
+                    quote(subject.name) + " keeps the keys of its dict in order, so they cannot be nodes",
+                    "for nodes, declare the dict as in `dict<tree<T>, V>`");
+            return null;
+        }
         return new Solution(typeArguments, converted, result);
     }
 
@@ -256,10 +274,23 @@ final class Inference {
         Argument argument = arguments.get(index);
         Expr value = argument.value(null);
         Type wanted = bindings.fill(parameter(index));
+        if (subject.isLibrary
+                && index == 1
+                && parameter(0) instanceof Type.Dict dict
+                && dict.key().equals(parameter(1))
+                && wanted instanceof Type.Tree) {
+            return typing.conversions.toKey(value, wanted, argument.span());
+        }
         // The library's `String` parameters are `string`s to its users, so a character will do.
         boolean wantsText = subject.isLibrary && parameter(index).equals(Type.JavaClass.STRING);
         if (wantsText && value.type() == Primitive.CHAR) {
             value = typing.conversions.coerce(value, Type.Simple.STRING, argument.span());
+        }
+        if (subject.isLibrary
+                && parameter(index) instanceof TypeVariable
+                && signature.parameters().stream().allMatch(parameter(index)::equals)
+                && typing.conversions.attempt(value, wanted) == null) {
+            value = typing.promotions.promote(value, wanted); // The arguments of `min` and its kin are operands.
         }
         boolean fits = !bindings.isOpen(wanted)
                 && (mayBeLoneNode(index)

@@ -282,6 +282,7 @@ final class LibraryCalls {
     private static @Nullable Type unreadable(Type type, Set<Type> seen) {
         if (type instanceof TypeVariable
                 || type instanceof Type.Function
+                || (type instanceof Type.Dict dict && dict.isByNode())
                 || (type instanceof Type.JavaClass && !Types.isText(type))) {
             return type;
         }

@@ -7,6 +7,7 @@ import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
+import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -17,10 +18,16 @@ import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Number literals, and the conversions that a program asks for. */
 public final class Numbers {
+    private static final Pattern TELLING =
+            Pattern.compile("-?(0[xXbB]|[1-9]\\d*_+)\\p{XDigit}([\\p{XDigit}_]*\\p{XDigit})?");
+    private static final int LONGEST_SPELLING = 100;
+
     private final Site site;
     private final Typing typing;
 
@@ -33,25 +40,69 @@ public final class Numbers {
         Type wanted = Types.scalar(hint);
         long value;
         try {
-            value = Long.parseLong(literal.digits());
+            value = valueOf(literal);
         } catch (NumberFormatException tooLarge) {
             return outOfRange(literal, Primitive.LONG, null);
         }
         int largest = typing.dialect.largestInt();
-        boolean fitsInt = value <= largest && value >= -largest - 1L;
+        boolean fitsInt = value <= largest
+                && value >= -largest - 1L
+                && (radix(literal) == 10 || bits(literal) >>> typing.dialect.bitsInInt() == 0);
+        // In a wider type, `0xFFFFFFFF` would be another number.
+        boolean keepsSign = (value < 0) == literal.digits().startsWith("-");
         if (literal.isLong()
                 || wanted == Primitive.LONG
                 || (!fitsInt && (Conversions.isFloating(wanted) || wanted == Type.Simple.ERROR))) {
-            return new Expr.Constant(value, Primitive.LONG, literal.span());
+
+            return new Expr.Constant(
+                    value,
+                    Primitive.LONG,
+                    literal.span(),
+                    keepsSign || literal.isLong() ? spelling(literal, "L") : null);
         }
         String remedy = typing.dialect.isProposal() ? "add `.0` for a `double`" : "add `L` for a `long`";
         return fitsInt
-                ? Exprs.integer((int) value, literal.span())
+                ? new Expr.Constant(
+                        (int) value,
+                        Primitive.INT,
+                        literal.span(),
+                        keepsSign || !typing.dialect.isStrict() ? spelling(literal, "") : null)
                 : outOfRange(literal, Primitive.INT, "an `int` is at most " + largest + "; " + remedy);
     }
 
+    private static int radix(Expression.IntegerLiteral literal) {
+        String digits = literal.digits().toLowerCase(Locale.ROOT);
+        return digits.contains("0x") ? 16 : digits.contains("0b") ? 2 : 10;
+    }
+
+    /** What follows the {@code 0x} or {@code 0b}. */
+    private static long bits(Expression.IntegerLiteral literal) {
+        return Long.parseUnsignedLong(
+                literal.digits().substring(literal.digits().indexOf('0') + 2), radix(literal));
+    }
+
+    /** A hexadecimal or binary literal gives the sign bit too, as in Java. */
+    private long valueOf(Expression.IntegerLiteral literal) {
+        if (radix(literal) == 10) {
+            return Long.parseLong(literal.digits());
+        }
+        long bits = bits(literal);
+        int width = typing.dialect.bitsInInt();
+        int unused = literal.isLong() || bits >>> width != 0 ? 0 : Long.SIZE - width;
+        return (literal.digits().startsWith("-") ? -bits : bits) << unused >> unused;
+    }
+
+    /** The literal as it was written, if that says more than its value and Java reads it alike; else null. */
+    private @Nullable String spelling(Expression.IntegerLiteral literal, String suffix) {
+        String text = site.report.file().text(literal.span());
+        String digits = literal.isLong() ? text.substring(0, text.length() - 1) : text;
+        return digits.length() <= LONGEST_SPELLING && TELLING.matcher(digits).matches() ? digits + suffix : null;
+    }
+
     public Expr floating(Expression.FloatLiteral literal, @Nullable Type hint) {
-        boolean isDouble = Types.scalar(hint) == Primitive.DOUBLE || typing.dialect.isProposal();
+        Type written = Need.writtenType(literal);
+        boolean isDouble =
+                (written != null ? written : Types.scalar(hint)) == Primitive.DOUBLE || typing.dialect.isProposal();
         Number value = isDouble ? (Number) Double.valueOf(literal.text()) : (Number) Float.valueOf(literal.text());
         Primitive type = isDouble ? Primitive.DOUBLE : Primitive.FLOAT;
         boolean vanishes = value.doubleValue() == 0 && literal.text().matches("[^eE]*[1-9].*");

@@ -7,8 +7,10 @@ import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +47,12 @@ final class NumeralTrials {
     }
 
     private Expr firstThatFits(@Nullable Type hint, Function<@Nullable Type, Expr> check) {
-        int mark = site.report.mark();
-        for (Type wish : Arrays.<@Nullable Type>asList(hint, null, Primitive.LONG, Primitive.FLOAT, Primitive.DOUBLE)) {
-            Expr call = check.apply(wish);
-            if (!site.report.hasErrorsSince(mark)) {
-                return call;
-            }
-            site.report.forgetSince(mark);
-        }
-        return check.apply(hint);
+        List<Optional<Type>> wishes = Stream.<@Nullable Type>of(
+                        hint, null, Primitive.LONG, Primitive.FLOAT, Primitive.DOUBLE)
+                .map(Optional::ofNullable)
+                .distinct()
+                .toList();
+        Expr call = site.typing.promotions.firstSound(wishes, wish -> check.apply(wish.orElse(null)));
+        return call != null ? call : check.apply(hint);
     }
 }

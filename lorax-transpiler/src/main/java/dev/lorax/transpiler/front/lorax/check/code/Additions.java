@@ -51,12 +51,22 @@ final class Additions {
         return first == null || second == null ? null : typing.dialect.treeSum(first, second, mark);
     }
 
-    /** An operand as a string, if it is sure to be one. */
+    /** An operand as a string: a tree if it is sure to be one, and any other value in its printed form. */
     private @Nullable Expr piece(Expr operand) {
         boolean mayBeWide = operand.type() instanceof Type.Tree && !Objects.equals(typing.degrees.known(operand), 1);
         Expr chain =
                 Exprs.is(operand, Intrinsic.CLASSIC_BARE) ? operand.operands().get(0) : operand;
-        return mayBeWide ? null : typing.conversions.toStore(chain, Type.Simple.STRING);
+        Expr text = mayBeWide ? null : typing.conversions.toStore(chain, Type.Simple.STRING);
+        if (text != null || operand.type() instanceof Type.Tree || !typing.promotions.apply()) {
+            return text;
+        }
+        // A box is printed as it is, since it may be null.
+        boolean isUnboxed = operand instanceof Expr.Convert convert && convert.kind() == Expr.Convert.Kind.UNBOX;
+        return Exprs.builtin(
+                Library.STRING,
+                Type.Simple.STRING,
+                operand.span(),
+                isUnboxed ? operand.operands().get(0) : operand);
     }
 
     /** As in Java, anything can be added to a {@code String}; it is written as {@code print} would. */

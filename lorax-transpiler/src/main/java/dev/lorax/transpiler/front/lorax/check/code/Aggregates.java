@@ -97,7 +97,7 @@ final class Aggregates {
                 isDeclared,
                 syntax.span());
         if (!isDeclared || !(wanted instanceof Type.Dict)) {
-            typing.orders.require(
+            typing.orders.requireKey(
                     keys.type,
                     written.isEmpty() ? syntax.span() : written.get(0).key().span());
         }
@@ -152,10 +152,14 @@ final class Aggregates {
                     .orElseThrow();
         }
         for (int i = 0; i < values.size(); i++) {
+            Expr value = values.get(i);
+            boolean needsPromotion = !type.equals(hint) && typing.conversions.attempt(value, type) == null;
             values.set(
                     i,
                     typing.conversions.coerce(
-                            values.get(i), type, written.get(i).span()));
+                            needsPromotion ? typing.promotions.promote(value, type) : value,
+                            type,
+                            written.get(i).span()));
         }
         return new Items(values, type);
     }
@@ -169,7 +173,8 @@ final class Aggregates {
             for (int i = 0; i < values.length; i++) {
                 if (needs.get(i) == need) {
                     values[i] = Conversions.unbox(body.expressions.value(written.get(i), guide));
-                    guide = hint != null ? hint : Expressions.guide(values[i].type(), guide);
+                    boolean isPromoted = Conversions.isFloating(guide) && Types.isInteger(values[i].type());
+                    guide = hint != null ? hint : isPromoted ? guide : Expressions.guide(values[i].type(), guide);
                 }
             }
         }

@@ -54,7 +54,7 @@ final class Assignments {
         }
         Expr place = requirePlace(body.expressions.value(syntax.target(), null), syntax.target());
         Type type = Places.type(place);
-        Expr value = body.expressions.value(syntax.value(), type);
+        Expr value = body.expressions.value(syntax.value(), Bits.isBitwise(syntax.operator()) ? null : type);
         if (Types.isError(place)) {
             return place;
         }
@@ -73,6 +73,7 @@ final class Assignments {
                     syntax.value().span(),
                     syntax.mark()));
         }
+        body.variables.noteStored(syntax.target(), place, value);
         value = typing.conversions.coerce(value, type, syntax.value().span());
         Expr stored =
                 store(place, typing.degrees.store(value, typing.degrees.declared(place)), isUsed, syntax.mark(), setup);
@@ -163,6 +164,9 @@ final class Assignments {
         String message = "only a variable, a node's value, a slot, a field or an item can be assigned";
         if ((read instanceof Expr.Convert ? read.operands().get(0) : read) instanceof Expr.JavaField field) {
             message = quote(field.name()) + " is final, or has a type that Lorax cannot write";
+        } else if (Exprs.is(read, Intrinsic.TEXT_ITEM)) {
+            message =
+                    "a character can be assigned in a `string` that is stored, but not in a literal or a Java `String`";
         } else if (read instanceof Expr.Field) {
             message = "this field belongs to a copy that is not stored anywhere";
         }

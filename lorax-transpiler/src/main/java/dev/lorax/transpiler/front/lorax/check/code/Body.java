@@ -28,6 +28,8 @@ public final class Body implements InnerCode, Evaluator {
     final Variables variables;
     final Operators operators;
     final Additions additions;
+    final Bits bits;
+    final Remainders remainders;
     final Comparisons comparisons;
     final Selections selections;
     final Assignments assignments;
@@ -46,6 +48,8 @@ public final class Body implements InnerCode, Evaluator {
         this.variables = new Variables(this);
         this.operators = new Operators(this);
         this.additions = new Additions(this);
+        this.bits = new Bits(this);
+        this.remainders = new Remainders(this);
         this.comparisons = new Comparisons(this);
         this.selections = new Selections(this);
         this.assignments = new Assignments(this);
@@ -109,13 +113,7 @@ public final class Body implements InnerCode, Evaluator {
 
     /** An arithmetic operator or a comparison, on operands that have been checked. */
     public Expr operate(Expression.Binary syntax, Expr left, Expr right) {
-        Operators.Operands operands = new Operators.Operands(
-                syntax.operator(),
-                left,
-                right,
-                syntax.left().span(),
-                syntax.right().span(),
-                syntax.mark());
+        Operators.Operands operands = new Operators.Operands(syntax, left, right);
         return Need.isArithmetic(syntax.operator()) ? operators.arithmetic(operands) : comparisons.compare(operands);
     }
 }

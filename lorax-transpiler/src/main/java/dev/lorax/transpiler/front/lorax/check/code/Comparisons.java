@@ -5,6 +5,7 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
+import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -39,14 +40,7 @@ final class Comparisons {
         boolean isEquality = syntax.operator() == Operator.EQUAL || syntax.operator() == Operator.NOT_EQUAL;
         List<Expr> pair = body.expressions.pair(
                 syntax.left(), syntax.right(), null, (operand, sibling) -> operand(operand, sibling, isEquality));
-        Operators.Operands operands = new Operators.Operands(
-                syntax.operator(),
-                pair.get(0),
-                pair.get(1),
-                syntax.left().span(),
-                syntax.right().span(),
-                syntax.mark());
-        return compare(operands);
+        return compare(new Operators.Operands(syntax, pair.get(0), pair.get(1)));
     }
 
     Expr compare(Operators.Operands operands) {
@@ -74,7 +68,21 @@ final class Comparisons {
         // Being compared with a tree of floats does not make `1[2]` one, and sizes ask nothing of the elements.
         boolean keepsItsElements = Syntax.bare(syntax) instanceof Expression.TreeLiteral
                 && (!isEquality || Types.element(sibling) == Primitive.FLOAT);
-        return body.expressions.value(syntax, keepsItsElements ? null : sibling);
+        if (keepsItsElements) {
+            return body.expressions.value(syntax, null);
+        } else if (Types.element(sibling) == Primitive.DOUBLE) {
+            // Nor are a tree's integers promoted, unless it has both kinds of number.
+            Expr unmixed = typing.promotions.firstSound(List.of(syntax), tree -> body.expressions.value(tree, sibling));
+            if (unmixed != null) {
+                return unmixed;
+            }
+        }
+        // A float cannot tell large integers apart.
+        boolean meetsInteger = Types.isInteger(Types.scalar(sibling))
+                && Need.isNumeral(syntax)
+                && Need.hasFloatLiteral(syntax)
+                && typing.promotions.apply();
+        return body.expressions.value(syntax, meetsInteger ? Primitive.DOUBLE : sibling);
     }
 
     private @Nullable Expr equal(Operators.Operands given) {

@@ -7,6 +7,7 @@ import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Promotions;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -22,6 +23,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +85,7 @@ final class Expressions {
 
     private Expr byKind(Expression syntax, @Nullable Type hint) {
         Span span = syntax.span();
+        body.remainders.noteOperandOf(syntax);
         if (syntax instanceof Expression.Identifier identifier) {
             return body.calling.names.identifier(identifier, hint);
         } else if (syntax instanceof Expression.IntegerLiteral literal) {
@@ -134,6 +137,10 @@ final class Expressions {
             return body.calling.calls.create(creation, hint);
         } else if (syntax instanceof Expression.Negate negation) {
             return body.operators.negate(negation, hint);
+        } else if (syntax instanceof Expression.Complement complement) {
+            return body.bits.complement(complement);
+        } else if (syntax instanceof Expression.Cast cast) {
+            return body.operators.cast(cast);
         } else if (syntax instanceof Expression.Not not) {
             return body.operators.not(not);
         } else if (syntax instanceof Expression.Conditional choice) {
@@ -152,11 +159,7 @@ final class Expressions {
         if (Types.isError(then, otherwise)) {
             return Reporter.invalid(syntax.span());
         }
-        boolean mixesNumbers = Conversions.isFloating(then.type()) != Conversions.isFloating(otherwise.type());
-        boolean isHintBetter = hint != null
-                && !then.type().equals(otherwise.type())
-                && branches.stream().allMatch(branch -> typing.conversions.toStore(branch, hint) != null);
-        Type type = isHintBetter ? hint : mixesNumbers ? null : typing.conversions.common(branches);
+        Type type = typeOfBranches(branches, hint);
         if (type == null) {
             return site.report.fail(
                     CheckCode.MISMATCH,
@@ -167,10 +170,30 @@ final class Expressions {
         }
         return new Expr.Conditional(
                 condition,
-                typing.conversions.coerce(then, type, syntax.then().span()),
-                typing.conversions.coerce(otherwise, type, syntax.otherwise().span()),
+                asBranch(then, type, syntax.then().span()),
+                asBranch(otherwise, type, syntax.otherwise().span()),
                 type,
                 condition.span());
+    }
+
+    private @Nullable Type typeOfBranches(List<Expr> branches, @Nullable Type hint) {
+        Type first = branches.get(0).type();
+        Type second = branches.get(1).type();
+        Supplier<Boolean> isHintBetter = () -> hint != null
+                && !first.equals(second)
+                && branches.stream().allMatch(branch -> typing.conversions.toStore(branch, hint) != null);
+        if (typing.promotions.without(isHintBetter)) {
+            return hint;
+        }
+        boolean mixesNumbers = Conversions.isFloating(first) != Conversions.isFloating(second);
+        Type own = mixesNumbers ? typing.promotions.common(branches) : typing.conversions.common(branches);
+        return own == null && isHintBetter.get() ? hint : own;
+    }
+
+    private Expr asBranch(Expr value, Type type, Span span) {
+        Expr converted = typing.conversions.toStore(value, type);
+        return typing.conversions.coerce(
+                converted != null ? value : typing.promotions.promote(value, type), type, span);
     }
 
     /** Two expressions that should have one type. The one that knows its own is checked first, and guides the other. */
@@ -181,16 +204,30 @@ final class Expressions {
             BiFunction<Expression, @Nullable Type, Expr> check) {
         if (Need.isRightFirst(left, right)) {
             Expr second = check.apply(right, hint);
-            return List.of(check.apply(left, guide(second.type(), hint)), second);
+            return List.of(check.apply(left, guide(second.type(), hint, left)), second);
         }
         Expr first = check.apply(left, hint);
-        Expr second = check.apply(right, guide(first.type(), hint));
+        Expr second = check.apply(right, guide(first.type(), hint, right));
         // In `<0.1, 1> == <d, 1>` both are literals, but the right one knows more.
         boolean learnsFromRight = Need.isAggregate(left)
                 && first.type().getClass() == second.type().getClass()
                 && !first.type().equals(second.type())
                 && !Types.isError(first, second);
-        return List.of(learnsFromRight ? check.apply(left, second.type()) : first, second);
+        // So it does in `n * 0.1 + d`.
+        boolean losesDigits = first.type() == Primitive.FLOAT
+                && Types.unboxed(second.type()) == Primitive.DOUBLE
+                && Types.scalar(hint) != Primitive.DOUBLE
+                && Promotions.areIn(first);
+        return List.of(learnsFromRight || losesDigits ? check.apply(left, second.type()) : first, second);
+    }
+
+    /** An integer has nothing to tell a floating-point literal. */
+    private static @Nullable Type guide(Type sibling, @Nullable Type hint, Expression guided) {
+        return Types.isInteger(Types.unboxed(sibling))
+                        && Types.scalar(hint) == Primitive.DOUBLE
+                        && Need.hasFloatLiteral(guided)
+                ? hint
+                : guide(sibling, hint);
     }
 
     /** The hint that one of a pair gives the other, unless the context has a better one. */

@@ -27,6 +27,16 @@ import org.jspecify.annotations.Nullable;
 final class Operators {
     /** Two checked operands, with the places that messages about them need. */
     record Operands(Operator operator, Expr left, Expr right, Span leftSpan, Span rightSpan, Span mark) {
+        Operands(Expression.Binary syntax, Expr left, Expr right) {
+            this(
+                    syntax.operator(),
+                    left,
+                    right,
+                    syntax.left().span(),
+                    syntax.right().span(),
+                    syntax.mark());
+        }
+
         Operands with(Expr otherLeft, Expr otherRight) {
             return new Operands(operator, otherLeft, otherRight, leftSpan, rightSpan, mark);
         }
@@ -47,22 +57,51 @@ final class Operators {
         if (operator == Operator.AND || operator == Operator.OR) {
             Expr left = truth(syntax.left(), operator);
             return Exprs.test(typing.dialect.logical(operator), left, truth(syntax.right(), operator), syntax.mark());
+        } else if (Bits.isBitwise(operator)) {
+            return arithmetic(new Operands(
+                    syntax, body.expressions.value(syntax.left(), null), body.expressions.value(syntax.right(), null)));
         } else if (!Need.isArithmetic(operator)) {
             return body.comparisons.compare(syntax);
         }
         List<Expr> pair = body.expressions.pair(syntax.left(), syntax.right(), hint, body.expressions::value);
-        return arithmetic(new Operands(
-                operator,
-                pair.get(0),
-                pair.get(1),
-                syntax.left().span(),
-                syntax.right().span(),
-                syntax.mark()));
+        Expr left = pair.get(0);
+        Expr right = pair.get(1);
+        if (operator == Operator.DIVIDE
+                && Conversions.isFloating(Types.scalar(hint))
+                && typing.promotions.common(pair) != null) {
+            left = withOwnKind(syntax.left(), left);
+            right = withOwnKind(syntax.right(), right);
+        }
+        return arithmetic(new Operands(syntax, left, right));
+    }
+
+    /** {@code sum(counts) / n} divides integers, though a generic call would take the {@code double} that is wanted. */
+    private Expr withOwnKind(Expression syntax, Expr hinted) {
+        boolean mayFollowHint = syntax instanceof Expression.Call || syntax instanceof Expression.Parenthesized;
+        if (!mayFollowHint || !Conversions.isFloating(hinted.type())) {
+            return hinted;
+        }
+        int mark = site.report.mark();
+        Expr own = body.expressions.value(syntax, null);
+        boolean isInteger = Types.isInteger(own.type()) && !site.report.hasErrorsSince(mark);
+        site.report.forgetSince(mark);
+        return isInteger ? own : hinted;
+    }
+
+    Expr cast(Expression.Cast syntax) {
+        Type target = site.types.withoutDegree(syntax.type());
+        // As in Java, the operand is worked out first, and in full precision.
+        Type hint = !(Types.unboxed(target) instanceof Primitive)
+                ? target
+                : target != Primitive.FLOAT && Need.hasFloatLiteral(syntax.operand()) ? Primitive.DOUBLE : null;
+        return typing.casts.cast(body.expressions.value(syntax.operand(), hint), target, syntax.span());
     }
 
     Expr arithmetic(Operands given) {
         if (Types.isError(given.left, given.right)) {
             return Reporter.invalid(given.mark);
+        } else if (Bits.isBitwise(given.operator)) {
+            return body.bits.apply(given);
         }
         Operands operands = alike(given);
         Operator operator = operands.operator;
@@ -104,7 +143,10 @@ final class Operators {
         if (!(left.type() instanceof Primitive && right.type() instanceof Primitive)) {
             return operands.with(Conversions.unbox(operands.left), Conversions.unbox(operands.right));
         }
-        if (left.type() instanceof Primitive narrow && narrow.widensTo(right.type())) {
+        if (Conversions.isFloating(left.type()) != Conversions.isFloating(right.type())) {
+            return operands.with(
+                    typing.promotions.promote(left, right.type()), typing.promotions.promote(right, left.type()));
+        } else if (left.type() instanceof Primitive narrow && narrow.widensTo(right.type())) {
             left = typing.conversions.coerce(left, right.type(), operands.leftSpan);
         } else if (right.type() instanceof Primitive narrow && narrow.widensTo(left.type())) {
             right = typing.conversions.coerce(right, left.type(), operands.rightSpan);
@@ -172,7 +214,7 @@ final class Operators {
                         syntax.span());
     }
 
-    private Expr refuse(Object operator, String needs, Expr operand, Type example, Span span) {
+    Expr refuse(Object operator, String needs, Expr operand, Type example, Span span) {
         return Types.isError(operand)
                 ? operand
                 : site.report.fail(

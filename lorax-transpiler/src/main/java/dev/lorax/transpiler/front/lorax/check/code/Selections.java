@@ -2,10 +2,13 @@ package dev.lorax.transpiler.front.lorax.check.code;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -66,7 +69,9 @@ final class Selections {
                         "a tree",
                         tree,
                         syntax.mark(),
-                        tree.type() instanceof Type.Tuple ? "write `@0` for its first field" : null);
+                        tree.type() instanceof Type.Tuple
+                                ? Hint.of("write `@0` for its first field", Edit.after(syntax.mark(), "0"))
+                                : null);
     }
 
     private static Expr valueOf(Expr tree, Span mark) {
@@ -77,12 +82,17 @@ final class Selections {
 
     Expr child(Expression.Child syntax) {
         Expr tree = node(syntax.tree());
-        if (!Types.isTree(tree.type())) {
+        if (Types.isInteger(JavaValues.asNumber(tree).type())) {
+            return body.remainders.remainder(syntax, tree);
+        } else if (!Types.isTree(tree.type())) {
             body.expressions.value(syntax.slot(), null);
-            String hint = tree.type() instanceof Type.ListOf
-                    ? "write `#` for an item of a list"
-                    : tree.type() instanceof Primitive ? "write `mod` for the remainder" : null;
-            return refuse("%", "a tree", tree, syntax.mark(), hint);
+            boolean hasItems = tree.type() instanceof Type.ListOf || tree.type() instanceof Type.Dict;
+            return refuse(
+                    "%",
+                    "a tree or an integer",
+                    tree,
+                    syntax.mark(),
+                    hasItems ? Hint.of("write `#` for an item", new Edit(syntax.mark(), "#")) : null);
         }
         Expr slot = body.expressions.check(syntax.slot(), Primitive.INT);
         Intrinsic child = tree.type() == Type.Simple.STRING ? Intrinsic.TEXT_CHILD : Intrinsic.CHILD;
@@ -114,20 +124,36 @@ final class Selections {
             Expr index = body.expressions.check(syntax.key(), Primitive.INT);
             return Exprs.builtin(Intrinsic.ITEM, list.item(), syntax.mark(), owner, index);
         } else if (owner.type() instanceof Type.Dict dict) {
-            Expr key = body.expressions.check(syntax.key(), dict.key());
+            Expr key = typing.conversions.toKey(
+                    body.expressions.value(syntax.key(), dict.key()),
+                    dict.key(),
+                    syntax.key().span());
             return Exprs.builtin(Intrinsic.LOOK_UP, dict.value(), syntax.mark(), owner, key);
+        } else if (Types.isText(owner.type()) && !typing.dialect.isProposal()) {
+            Expr text = typing.conversions.coerce(
+                    owner, Type.Simple.STRING, syntax.owner().span());
+            return Exprs.builtin(
+                    Intrinsic.TEXT_ITEM,
+                    Primitive.CHAR,
+                    syntax.mark(),
+                    text,
+                    body.expressions.check(syntax.key(), Primitive.INT));
         }
         body.expressions.value(syntax.key(), Type.Simple.ERROR);
-        String hint = Types.isText(owner.type())
-                ? "write `nth(s, i)@` for a character"
-                : owner.type() instanceof Type.Tree ? "write `%` for a child" : null;
-        return refuse("#", "a list or a dict", owner, syntax.mark(), hint);
+        return refuse(
+                "#",
+                typing.dialect.isProposal() ? "a list or a dict" : "a list, a dict or a string",
+                owner,
+                syntax.mark(),
+                owner.type() instanceof Type.Tree
+                        ? Hint.of("write `%` for a child", new Edit(syntax.mark(), "%"))
+                        : null);
     }
 
-    private Expr refuse(String operator, String needs, Expr operand, Span mark, @Nullable String hint) {
+    private Expr refuse(String operator, String needs, Expr operand, Span mark, @Nullable Hint hint) {
         return Types.isError(operand)
                 ? Reporter.invalid(mark)
-                : site.report.fail(
+                : site.report.advise(
                         CheckCode.WRONG_OPERAND,
                         mark,
                         "`" + operator + "` needs " + needs + ", not " + quote(operand.type()),

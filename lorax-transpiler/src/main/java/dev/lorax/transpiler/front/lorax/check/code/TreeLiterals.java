@@ -106,6 +106,7 @@ final class TreeLiterals {
                 ? bracket(nested, Types.element(type))
                 : body.expressions.value(syntax, type);
         if (bare instanceof Expression.Child
+                && Types.isTree(child.type())
                 && !Types.isError(child)
                 && !child.type().equals(Types.element(type))) {
             String text = site.report.file().text(bare.span());

@@ -8,10 +8,12 @@ import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
+import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Expr;
@@ -24,6 +26,7 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,9 @@ final class Variables {
 
     private final Set<Name> untyped = new LinkedHashSet<>();
     private boolean hasLearned;
+
+    /** The {@code var}s that start as a {@code float} literal, and have turned out to be {@code double}s. */
+    private final Set<Name> doubles = new HashSet<>();
 
     /** The name of the {@code var} whose lambda is being checked, which is not in scope there. */
     private @Nullable String inferredLambda;
@@ -90,7 +96,9 @@ final class Variables {
         Local local = Local.declared(name.text(), type);
         typing.degrees.declare(local, degree);
         boolean isFresh = Exprs.is(value, Intrinsic.NODE) || Exprs.is(value, Intrinsic.WIDEN);
-        site.bind(name, local).firstDegree = isFresh ? typing.degrees.known(value) : null;
+        Scopes.Binding binding = site.bind(name, local);
+        binding.mayBeDouble = Need.leavesPrecisionOpen(syntax);
+        binding.firstDegree = isFresh ? typing.degrees.known(value) : null;
         out.add(new Stmt.Declare(local, value, span));
     }
 
@@ -111,7 +119,10 @@ final class Variables {
         inferredLambda = syntax.initializer() instanceof Expression.Lambda
                 ? syntax.name().text()
                 : outer;
-        Expr value = syntax.initializer() == null ? null : body.expressions.value(syntax.initializer(), null);
+        boolean isDouble = doubles.contains(syntax.name()) || site.file.doubles.has(syntax);
+        Expr value = syntax.initializer() == null
+                ? null
+                : body.expressions.value(syntax.initializer(), isDouble ? Primitive.DOUBLE : null);
         inferredLambda = outer;
         if (value == null || value.type() == Type.Simple.NULL) {
             return site.report.fail(
@@ -121,6 +132,20 @@ final class Variables {
                     isTree ? "write the element type, as in `tree<int>`" : "write the type in place of `var`");
         }
         return isTree && !Types.isError(value) ? asTree(value) : value;
+    }
+
+    /** Notes what is stored in a variable, which may make it a {@code double} in the next round of checking. */
+    void noteStored(Expression target, Expr place, Expr value) {
+        boolean needsDouble = place.type() == Primitive.FLOAT
+                && !typing.promotions.areSuspended()
+                && typing.conversions.attempt(value, Primitive.FLOAT) == null
+                && typing.conversions.attempt(value, Primitive.DOUBLE) != null;
+        if (needsDouble && place instanceof Expr.GlobalRef global) {
+            site.file.doubles.note(global.global());
+        } else if (needsDouble && Syntax.bare(target) instanceof Expression.Identifier identifier) {
+            Scopes.Binding binding = site.scopes.find(identifier.name().text());
+            hasLearned |= binding != null && binding.mayBeDouble && doubles.add(binding.name);
+        }
     }
 
     boolean isBeingInferred(String name) {
@@ -180,7 +205,7 @@ final class Variables {
         }
     }
 
-    /** A {@code tree z;} has the type of a later assignment, so code that learns such types is checked again. */
+    /** A later assignment may give a variable its type, so code that learns such types is checked again. */
     <T> T withLearnedTypes(Supplier<T> check) {
         int mark = site.report.mark();
         T checked = check.get();

@@ -104,15 +104,8 @@ final class JavaCall {
                     best.stream().map(candidate -> candidate.method).toList());
         }
         // Where only lambdas tell the overloads apart, the first that they fit is meant.
-        for (JavaCandidate candidate : best.subList(0, best.size() - 1)) {
-            int mark = typing.report.mark();
-            Expr call = finish(candidate, wish);
-            if (!typing.report.hasErrorsSince(mark)) {
-                return call;
-            }
-            typing.report.forgetSince(mark);
-        }
-        return finish(best.get(best.size() - 1), wish);
+        Expr call = best.size() == 1 ? null : typing.promotions.firstSound(best, candidate -> finish(candidate, wish));
+        return call != null ? call : finish(best.get(best.size() - 1), wish);
     }
 
     private Expr finish(JavaCandidate chosen, @Nullable Type wish) {

@@ -18,6 +18,9 @@ public interface Checkers {
     /** A call of a function that was written without types. */
     Expr call(FileScope home, Declaration.Template function, List<Expr> arguments, Site caller, Span span);
 
+    /** Checks one file, for what that shows of it. */
+    void check(FileScope file);
+
     /** Checks all the files of a workspace, and gives a unit for each, in order. */
     List<Unit> units(Workspace workspace);
 

@@ -4,6 +4,7 @@ import dev.lorax.transpiler.front.FrontEnd;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.MemberNames;
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.Reports;
 import dev.lorax.transpiler.front.lorax.check.type.Home;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
@@ -51,12 +52,23 @@ public final class FileScope implements Home {
 
     private final Set<String> javaWarnings = new TreeSet<>();
 
+    /** Where its diagnostics go. Nobody reads those of a copy on trial. */
+    final Reports reports;
+
+    public final DoubleGlobals doubles;
+
     FileScope(Workspace workspace, FileSyntax syntax, ClassName className) {
+        this(workspace, syntax, className, null);
+    }
+
+    private FileScope(Workspace workspace, FileSyntax syntax, ClassName className, @Nullable FileScope original) {
+        this.reports = original == null ? workspace.reports : new Reports();
+        this.doubles = new DoubleGlobals(this, original == null ? null : original.doubles);
         this.workspace = workspace;
         this.syntax = syntax;
         this.className = className;
         this.javaNames = new MemberNames(className);
-        Reporter reporter = workspace.reports.on(syntax.source());
+        Reporter reporter = reports.on(syntax.source());
         Map<String, Name> callables = new HashMap<>();
         Map<String, Name> variables = new HashMap<>();
         for (Declaration declaration : syntax.declarations()) {
@@ -117,6 +129,10 @@ public final class FileScope implements Home {
     public Unit unit(List<Member> members, List<Comment> comments, Declarations declarations) {
         return workspace.unit(
                 source(), className, new FrontEnd.Translation(members, comments, declarations), javaWarnings);
+    }
+
+    FileScope copyOnTrial() {
+        return new FileScope(workspace, syntax, className, this);
     }
 
     /** A new place to check one declaration of this file. */

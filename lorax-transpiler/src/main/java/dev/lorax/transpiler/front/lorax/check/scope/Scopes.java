@@ -22,6 +22,9 @@ public final class Scopes {
         public boolean isParameter;
         public boolean isUsed;
 
+        /** Whether this is a {@code var} that starts as a {@code float} literal. */
+        public boolean mayBeDouble;
+
         /** Whether this is a {@code tree z;} that waits for its first assignment. */
         public boolean awaitsType;
 

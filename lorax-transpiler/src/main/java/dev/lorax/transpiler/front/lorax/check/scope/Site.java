@@ -24,7 +24,7 @@ public final class Site {
         this.workspace = file.workspace();
         this.file = file;
         this.evaluator = evaluator;
-        this.report = workspace.reports.on(file.source());
+        this.report = file.reports.on(file.source());
         this.typing = new Typing(file, report);
         this.symbols = new Symbols(this);
         this.javaAccess = new JavaAccess(typing, symbols::java);

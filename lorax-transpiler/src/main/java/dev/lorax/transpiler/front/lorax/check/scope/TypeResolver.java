@@ -95,15 +95,20 @@ public final class TypeResolver {
         return type == Type.Simple.VOID ? impossible(syntax, "`void` can only be a return type", null) : type;
     }
 
+    /** The type of a cast. */
+    public Type withoutDegree(TypeSyntax syntax) {
+        refuseDegree(syntax, "a cast");
+        return value(syntax);
+    }
+
     public Type argument(TypeSyntax syntax) {
-        refuseDegree(syntax);
+        refuseDegree(syntax, "a type argument");
         return Types.unboxed(value(syntax));
     }
 
-    private void refuseDegree(TypeSyntax syntax) {
+    private void refuseDegree(TypeSyntax syntax, String place) {
         if (syntax instanceof TypeSyntax.Tree tree && tree.degree() != null) {
-            site.report.error(
-                    CheckCode.WRONG_DEGREE, tree.degree().span(), "a type argument has no degree", "leave it out");
+            site.report.error(CheckCode.WRONG_DEGREE, tree.degree().span(), place + " has no degree", "leave it out");
         }
     }
 
@@ -135,7 +140,7 @@ public final class TypeResolver {
                     : treeOf(argument(tree.element()), tree.element().span());
         }
         if (syntax instanceof TypeSyntax.Function function) {
-            refuseDegree(function.result());
+            refuseDegree(function.result(), "a type argument");
             return function(arguments(function.parameters()), Types.unboxed(resolve(function.result())), syntax.span());
         }
         return named((TypeSyntax.Named) syntax);
@@ -178,7 +183,7 @@ public final class TypeResolver {
             case "list" -> withArity(syntax, 1, () -> new Type.ListOf(arguments.get(0)));
             case "dict" ->
                 withArity(syntax, 2, () -> {
-                    typing.orders.require(
+                    typing.orders.requireKey(
                             arguments.get(0), syntax.arguments().get(0).span());
                     return new Type.Dict(arguments.get(0), arguments.get(1));
                 });

@@ -14,10 +14,14 @@ import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The conversions that happen unasked. */
 public final class Conversions {
+    private static final Set<BinaryOperator> EXACT_IN_FLOATS =
+            Set.of(BinaryOperator.ADD, BinaryOperator.SUBTRACT, BinaryOperator.MULTIPLY);
+
     private final Typing typing;
 
     Conversions(Typing typing) {
@@ -40,6 +44,16 @@ public final class Conversions {
             typing.degrees.requireChain(value);
         }
         return converted;
+    }
+
+    /** As {@link #coerce}, for the key of a dict. A value does not become a node here, since none could find that again. */
+    public Expr toKey(Expr value, Type key, Span span) {
+        return key instanceof Type.Tree && attempt(value, key) == null && toStore(value, key) != null
+                ? typing.report.fail(
+                        CheckCode.MISMATCH,
+                        span,
+                        "the keys of this dict are nodes of a " + quote(key) + ", not their values")
+                : coerce(value, key, span);
     }
 
     /** As {@link #attempt}, and a value may also become a lone node. */
@@ -77,7 +91,10 @@ public final class Conversions {
                 && wanted instanceof Primitive) {
             return eachBranch(choice, wanted);
         } else if (type instanceof Primitive from && wanted instanceof Primitive to) {
-            return number(value, from, to);
+            Expr converted = number(value, from, to);
+            return converted == null && to == Primitive.DOUBLE && from.isInteger() && typing.promotions.apply()
+                    ? typing.promotions.promote(value, to)
+                    : converted;
         } else if (value instanceof Expr.Construct && type instanceof Type.Tuple && wanted instanceof Type.Tuple) {
             return eachField(value, wanted);
         } else if (wanted instanceof Type.Tree tree && Types.isText(type) && Types.isText(tree.element())) {
@@ -107,7 +124,14 @@ public final class Conversions {
                 case DOUBLE -> Double.valueOf(number.doubleValue());
                 case INT, BOOL, CHAR -> null;
             };
-            return converted == null ? null : new Expr.Constant(converted, to, value.span());
+            boolean keepsSpelling = to == Primitive.LONG
+                    && from == Primitive.INT
+                    && constant.spelling() != null
+                    && number.longValue() >= 0
+                    && !constant.spelling().startsWith("-");
+            return converted == null
+                    ? null
+                    : new Expr.Constant(converted, to, value.span(), keepsSpelling ? constant.spelling() + "L" : null);
         }
         if (from.widensTo(to)) {
             return new Expr.Convert(Expr.Convert.Kind.WIDEN, value, to, value.span());
@@ -121,9 +145,7 @@ public final class Conversions {
             Expr operand = number(negation.operand(), from, to);
             return operand == null ? null : new Expr.Unary(operand, to, value.span());
         }
-        if (!(value instanceof Expr.Binary binary)
-                || binary.operator() == BinaryOperator.DIVIDE
-                || binary.operator() == BinaryOperator.REMAINDER) {
+        if (!(value instanceof Expr.Binary binary) || !EXACT_IN_FLOATS.contains(binary.operator())) {
             return null;
         }
         Expr right = number(binary.right(), from, to);
@@ -186,8 +208,14 @@ public final class Conversions {
         return nodes == null ? value : nodes;
     }
 
-    /** The type that all the values can be, or null. */
+    /** The type that all the values can be, or can be promoted to; or null. */
     public @Nullable Type common(List<Expr> values) {
+        Type unmixed = typing.promotions.without(() -> byConversion(values));
+        Type promoted = unmixed != null ? unmixed : typing.promotions.common(values);
+        return promoted != null ? promoted : byConversion(values);
+    }
+
+    private @Nullable Type byConversion(List<Expr> values) {
         // A string comes last, since it always converts to a tree or a String but not always back.
         List<Type> candidates = values.stream()
                 .map(Expr::type)

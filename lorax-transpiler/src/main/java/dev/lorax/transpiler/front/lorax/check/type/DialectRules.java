@@ -61,6 +61,11 @@ public final class DialectRules {
         return typing.file.dialect() == Dialect.CLASSIC;
     }
 
+    /** The manual wants both operands to have one type. */
+    boolean mixesOperands() {
+        return typing.file.dialect() == Dialect.STANDARD;
+    }
+
     public boolean checksParameterDegrees() {
         return !isClassic();
     }
@@ -88,6 +93,10 @@ public final class DialectRules {
 
     public int largestInt() {
         return isStrict() ? Short.MAX_VALUE : Integer.MAX_VALUE;
+    }
+
+    public int bitsInInt() {
+        return isStrict() ? Short.SIZE : Integer.SIZE;
     }
 
     /** The result of an operation that may overflow. */

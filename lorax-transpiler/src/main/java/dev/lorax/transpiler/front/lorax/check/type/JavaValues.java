@@ -77,6 +77,8 @@ public final class JavaValues {
                     new Type.Function(parts, Type.Simple.VOID),
                     new Type.Function(parts.subList(0, parts.size() - 1), last)));
         }
+        // Not every Map of trees goes by identity, so one becomes a dict only where a dict is wanted.
+        candidates.removeIf(candidate -> candidate instanceof Type.Dict dict && dict.isByNode());
         for (Type candidate : candidates) {
             if (((Type.JavaClass) JavaView.reference(candidate)).name().equals(name)) {
                 return candidate;
@@ -273,7 +275,10 @@ public final class JavaValues {
     }
 
     private static Expr up(Expr value, Type wanted) {
-        return new Expr.Convert(Expr.Convert.Kind.UP, value, wanted, value.span());
+        boolean isSameInJava = (value.type().hasDictByNode() || wanted.hasDictByNode())
+                && JavaView.reference(value.type()).equals(JavaView.reference(wanted));
+        return new Expr.Convert(
+                isSameInJava ? Expr.Convert.Kind.EXPECTED : Expr.Convert.Kind.UP, value, wanted, value.span());
     }
 
     private @Nullable Expr toArray(Expr value, Type.JavaArray wanted) {
@@ -313,6 +318,12 @@ public final class JavaValues {
 
     /** A type as the class that a pattern is, or null if it does not extend that. */
     public @Nullable Type asSuper(Type type, Type pattern) {
+        Type map =
+                pattern instanceof Type.Dict ? java().asSuper(JavaView.reference(type), JavaView.DICT_BY_NODE) : null;
+        List<Type> parts = map == null ? List.of() : typeOf(map).parts();
+        if (!parts.isEmpty() && parts.get(0) instanceof Type.Tree && !(parts.get(1) instanceof Type.Wildcard)) {
+            return new Type.Dict(parts.get(0), parts.get(1));
+        }
         Type.JavaClass view = JavaView.reference(pattern) instanceof Type.JavaClass wanted
                 ? java().asSuper(JavaView.reference(type), wanted.name())
                 : null;

@@ -1,8 +1,12 @@
 package dev.lorax.transpiler.front.lorax.check.type;
 
+import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
+import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
+import dev.lorax.transpiler.ir.Primitive;
+import org.jspecify.annotations.Nullable;
 
 /** How much an expression depends on its context for its type. */
 public enum Need {
@@ -68,9 +72,47 @@ public enum Need {
             } else if (rest instanceof Expression.Negate negation) {
                 rest = negation.operand();
             } else {
-                return rest instanceof Expression.IntegerLiteral || rest instanceof Expression.FloatLiteral;
+                return rest instanceof Expression.IntegerLiteral
+                        || (rest instanceof Expression.FloatLiteral literal && writtenType(literal) == null);
             }
         }
+    }
+
+    /** The type that a literal's suffix gives it, or null. */
+    public static @Nullable Primitive writtenType(Expression.FloatLiteral literal) {
+        return switch (literal.text().charAt(literal.text().length() - 1)) {
+            case 'd', 'D' -> Primitive.DOUBLE;
+            case 'f', 'F' -> Primitive.FLOAT;
+            default -> null;
+        };
+    }
+
+    /** Whether a hint could reach a floating-point literal in an expression. */
+    public static boolean hasFloatLiteral(Expression syntax) {
+        Expression rest = Syntax.bare(syntax);
+        while (rest instanceof Expression.Binary binary && isArithmetic(binary.operator())) {
+            if (hasFloatLiteral(binary.right())) {
+                return true;
+            }
+            rest = Syntax.bare(binary.left());
+        }
+        if (rest instanceof Expression.Negate negation) {
+            return hasFloatLiteral(negation.operand());
+        } else if (rest instanceof Expression.Conditional choice) {
+            return hasFloatLiteral(choice.then()) || hasFloatLiteral(choice.otherwise());
+        }
+        return rest instanceof Expression.Call call
+                ? call.arguments().stream().anyMatch(Need::hasFloatLiteral)
+                : rest instanceof Expression.FloatLiteral;
+    }
+
+    /** Whether a {@code var} with this initialiser is a {@code float} only until a {@code double} is stored in it. */
+    public static boolean leavesPrecisionOpen(Declarator variable) {
+        return variable.type() instanceof TypeSyntax.Named named
+                && named.path().text().equals("var")
+                && variable.initializer() != null
+                && isNumeral(variable.initializer())
+                && hasFloatLiteral(variable.initializer());
     }
 
     public static boolean isArithmetic(Operator operator) {

@@ -23,6 +23,13 @@ public final class Orders {
         this.typing = typing;
     }
 
+    /** Reports a type that cannot be a dict's key: one that is neither ordered nor a node. */
+    public void requireKey(Type type, Span span) {
+        if (!(type instanceof Type.Tree)) {
+            require(type, span);
+        }
+    }
+
     /** Reports a type that {@code compare} does not take, once all records know their fields. */
     public void require(Type type, Span span) {
         typing.report.all().later(() -> {

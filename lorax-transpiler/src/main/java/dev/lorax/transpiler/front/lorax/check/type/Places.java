@@ -23,6 +23,7 @@ public final class Places {
             Intrinsic.TEXT_VALUE,
             Intrinsic.CHILD,
             Intrinsic.TEXT_CHILD,
+            Intrinsic.TEXT_ITEM,
             Intrinsic.ITEM,
             Intrinsic.LOOK_UP);
 
@@ -37,6 +38,8 @@ public final class Places {
             return isPlace(field.owner());
         } else if (isFromJava(read)) {
             return isPlace(read.operands().get(0));
+        } else if (Exprs.is(read, Intrinsic.TEXT_ITEM)) {
+            return !Exprs.is(read.operands().get(0), Intrinsic.TEXT_OF); // A Java string cannot change.
         }
         return isVariable(read)
                 || (read instanceof Expr.JavaField field && !field.isFinal())
@@ -115,6 +118,7 @@ public final class Places {
         Intrinsic store = switch ((Intrinsic) builtin.operation()) {
             case VALUE -> Intrinsic.SET_VALUE;
             case TEXT_VALUE -> Intrinsic.TEXT_SET_VALUE;
+            case TEXT_ITEM -> Intrinsic.TEXT_SET_ITEM;
             case ITEM -> Intrinsic.SET_ITEM;
             case LOOK_UP -> Intrinsic.PUT;
             default -> Intrinsic.SET_CHILD;

@@ -22,6 +22,10 @@ public final class Types {
         return Arrays.stream(expressions).anyMatch(expression -> isError(expression.type()));
     }
 
+    public static boolean isInteger(@Nullable Type type) {
+        return type instanceof Primitive number && number.isInteger();
+    }
+
     public static boolean isTree(Type type) {
         return type instanceof Type.Tree || type == Type.Simple.STRING;
     }
