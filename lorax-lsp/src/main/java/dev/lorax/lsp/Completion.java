@@ -167,6 +167,8 @@ final class Completion {
             case LOCAL, GLOBAL -> CompletionItemKind.Variable;
             case FUNCTION, LIBRARY_FUNCTION -> CompletionItemKind.Function;
             case RECORD -> CompletionItemKind.Struct;
+            case ENUM -> CompletionItemKind.Enum;
+            case CASE -> CompletionItemKind.EnumMember;
             case FIELD, JAVA_FIELD -> CompletionItemKind.Field;
             case TYPE_PARAMETER -> CompletionItemKind.TypeParameter;
             case FILE -> CompletionItemKind.Module;

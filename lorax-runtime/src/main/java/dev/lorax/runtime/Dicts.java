@@ -65,6 +65,13 @@ public final class Dicts {
         return keys;
     }
 
+    /** Gives a new list of the keys with their values, in order. */
+    public static <K extends @Nullable Object, V extends @Nullable Object> List<Tuple2<K, V>> entries(Map<K, V> dict) {
+        List<Tuple2<K, V>> entries = new ArrayList<>(dict.size());
+        dict.forEach((key, value) -> entries.add(new Tuple2<>(Values.copyKey(key), value)));
+        return entries;
+    }
+
     /** Gives a new list of the values, in the order of their keys. */
     public static <K extends @Nullable Object, V extends @Nullable Object> List<V> values(NavigableMap<K, V> dict) {
         return new ArrayList<>(dict.values());

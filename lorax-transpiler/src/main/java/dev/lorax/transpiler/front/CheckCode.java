@@ -15,6 +15,7 @@ public enum CheckCode implements Code {
     NEWER_LIBRARY(209),
     WRONG_MAIN(210),
     NAME_TOO_LONG(211),
+    AMBIGUOUS_NAME(212),
 
     MISMATCH(301),
     WRONG_OPERAND(302),
@@ -31,6 +32,9 @@ public enum CheckCode implements Code {
     OUTSIDE_LOOP(313),
     WRONG_CONDITION(314),
     RUNS_OFF_END(315),
+    WRONG_PATTERN(316),
+    MISSING_CASE(317),
+    ALREADY_CAUGHT(318),
 
     WRONG_DEGREE(401),
     DEGREE_MISMATCH(402),
@@ -51,7 +55,9 @@ public enum CheckCode implements Code {
     PARAMETER_ASSIGNED(905),
     SLOT_PAST_DEGREE(906),
     NEVER_CALLED(907),
-    CHILD_LOST(908);
+    CHILD_LOST(908),
+    CASE_LEFT_OUT(920),
+    UNREACHABLE_ARM(921);
 
     private final int number;
 

@@ -2,6 +2,8 @@ package dev.lorax.transpiler.front;
 
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
+import dev.lorax.transpiler.ir.EnumType;
+import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.RecordType;
@@ -118,9 +120,12 @@ public final class DeclarationWriter {
     /** The same type, with each class replaced by something that prints as its qualified name. */
     public Type qualified(Type type) {
         hasNewerTypes |= type.hasDictByNode();
-        if (type instanceof RecordType recordType) {
-            ClassName outer = recordType.className().outermost();
-            return outer.equals(owner) ? type : Type.JavaClass.of(new ClassName("", written(outer) + "." + type));
+        if (type instanceof RecordType || type instanceof EnumType) {
+            ClassName outer = ((Type.JavaClass) JavaView.reference(type)).name().outermost();
+            String name = type instanceof RecordType each && each.owner() != null
+                    ? each.owner() + "." + type
+                    : type.toString();
+            return Type.JavaClass.of(new ClassName("", outer.equals(owner) ? name : written(outer) + "." + name));
         }
         if (type instanceof Type.JavaClass javaClass) {
             List<Type> arguments =

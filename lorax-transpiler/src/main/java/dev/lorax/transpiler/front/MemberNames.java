@@ -28,6 +28,9 @@ public final class MemberNames {
     private final List<Wish> methods = new ArrayList<>();
     private final List<Wish> fields = new ArrayList<>();
     private final List<Wish> classes = new ArrayList<>();
+    /** These are granted after the enums, whose names they may not have. */
+    private final List<List<Wish>> cases = new ArrayList<>();
+
     private final Predicate<String> hidesClass;
 
     /** All the members are to be told before any name is asked for. */
@@ -45,7 +48,26 @@ public final class MemberNames {
 
     public void addRecord(Name name, List<Name> fieldNames) {
         classes.add(new Wish(name, false, hidesClass.or(JavaNames::isNoTypeName).or(JavaNames.ORIGIN::equals)));
-        Predicate<String> isForbidden = hidesClass.or(OBJECT_METHODS::contains).or(RECORD_METHODS::contains);
+        addFields(fieldNames, RECORD_METHODS::contains);
+    }
+
+    public void addEnum(Name name, Map<Name, List<Name>> fieldsByCase) {
+        addRecord(name, List.of());
+        Predicate<String> isMethod = Set.of("loraxOrdinal", "equals")::contains;
+        Predicate<String> isForbidden = hidesClass
+                .or(JavaNames::isNoTypeName)
+                .or(OBJECT_METHODS::contains)
+                .or(RECORD_METHODS::contains)
+                .or(isMethod)
+                .or(candidate -> candidate.equals(chosen.get(name)));
+        cases.add(fieldsByCase.keySet().stream()
+                .map(each -> new Wish(each, false, isForbidden))
+                .toList());
+        fieldsByCase.values().forEach(fieldNames -> addFields(fieldNames, isMethod.or(RECORD_METHODS::contains)));
+    }
+
+    private void addFields(List<Name> fieldNames, Predicate<String> isMethod) {
+        Predicate<String> isForbidden = hidesClass.or(OBJECT_METHODS::contains).or(isMethod);
         grant(fieldNames.stream()
                 .map(field -> new Wish(field, false, isForbidden))
                 .toList());
@@ -83,6 +105,7 @@ public final class MemberNames {
     public String of(Name declared) {
         if (!chosen.containsKey(declared)) {
             List.of(methods, fields, classes).forEach(this::grant);
+            cases.forEach(this::grant);
         }
         return Objects.requireNonNull(chosen.get(declared));
     }

@@ -18,6 +18,8 @@ public record Symbol(
         GLOBAL,
         FUNCTION,
         RECORD,
+        ENUM,
+        CASE,
         FIELD,
         TYPE_PARAMETER,
         FILE,

@@ -4,6 +4,7 @@ import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An expression. Chains make these trees deep, so nothing may compare, hash or print them. */
@@ -406,6 +407,13 @@ public sealed interface Expr {
 
     /** Runs statements until one of them is a {@link Stmt.Yield}. Control leaves them in no other way but by an exception. */
     record Yielding(Stmt.Block body, Type type, Span span) implements Leaf {
+        public Yielding withValues(UnaryOperator<Expr> change, Type changed) {
+            return new Yielding(
+                    Flow.replaceYields(body, give -> List.of(new Stmt.Yield(change.apply(give.value()), give.span()))),
+                    changed,
+                    span);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.yielding(this);

@@ -2,6 +2,7 @@ package dev.lorax.transpiler.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +88,20 @@ public final class Flow {
                                 && read.global().isConstant()
                                 && read.type() instanceof Primitive)
                         || (step instanceof Expr.JavaField field && field.isFinal())));
+    }
+
+    /** Replaces the yields of a block, but not those of the expressions in it. */
+    public static Stmt.Block replaceYields(Stmt.Block body, Function<Stmt.Yield, List<Stmt>> replacement) {
+        return new StatementRewriter() {
+            @Override
+            public void statement(Stmt statement, List<Stmt> out) {
+                if (statement instanceof Stmt.Yield give) {
+                    out.addAll(replacement.apply(give));
+                } else {
+                    super.statement(statement, out);
+                }
+            }
+        }.block(body);
     }
 
     /** The blocks directly inside a compound statement. */

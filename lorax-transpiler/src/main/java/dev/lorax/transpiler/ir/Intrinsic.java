@@ -91,6 +91,12 @@ public enum Intrinsic implements Operation {
     LATER_CHILDREN("list<tree<T>> later(tree<T> t, int slot)", "Patterns.childrenFrom", NONE),
     NO_MATCH("E fault(any subject)", "Patterns.noMatch", NONE),
 
+    STRING_EQUALS("bool equals(String a, String b)", ".equals", NONE),
+    CHARACTERS("C characters(String s)", ".toCharArray", NONE),
+
+    /** A tuple for each entry of a map, as it is now. */
+    ENTRIES("list<E> entries(any map)", "Dicts.entries", NONE),
+
     /** What a catch sees of an exception. */
     SEEN("E seen(E thrown)", "Catches.seen", MAY_FAULT),
     PASS_ON("E pass(any thrown)", "Catches.passOn", MAY_FAULT),

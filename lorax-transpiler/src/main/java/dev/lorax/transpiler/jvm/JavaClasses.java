@@ -56,6 +56,14 @@ public final class JavaClasses implements AutoCloseable {
                         name, key -> Objects.requireNonNull(mirrors).classInfo(element));
     }
 
+    public boolean hasPackage(String name) {
+        return find(ClassName.lang("Object")) == null
+                || !Objects.requireNonNull(javac)
+                        .elements()
+                        .getAllPackageElements(name)
+                        .isEmpty();
+    }
+
     /** The methods, constructors and fields that a class itself declares. */
     public List<MemberInfo> declaredMembers(ClassName name) {
         return members.computeIfAbsent(

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
@@ -91,6 +92,9 @@ final class Mirrors {
             thrown = types(method.getThrownTypes());
         } else {
             traits.add(Trait.FIELD);
+            if (element.getKind() == ElementKind.ENUM_CONSTANT) {
+                traits.add(Trait.ENUM_CONSTANT);
+            }
             signature = new Signature(List.of(), List.of(), result(element.asType()));
         }
         if (hasMetRawType) {

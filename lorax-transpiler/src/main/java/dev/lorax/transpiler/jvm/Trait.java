@@ -15,6 +15,7 @@ public enum Trait {
     /** A member class whose objects need an enclosing one. */
     INNER,
     FIELD,
+    ENUM_CONSTANT,
     /** Java sees a raw type here, where Lorax sees type arguments. */
     RAW,
     VARARGS,

@@ -68,25 +68,11 @@ final class Yields extends Rewriter {
 
     private void deliver(Expr.Yielding yielding, Function<Stmt.Yield, Stmt> delivery, List<Stmt> out) {
         Stmt.Label label = new Stmt.Label("choice");
-        Rewriter rewriter = new StatementRewriter() {
-            @Override
-            public void statement(Stmt statement, List<Stmt> inner) {
-                if (!(statement instanceof Stmt.Yield give)) {
-                    super.statement(statement, inner);
-                    return;
-                }
-                Stmt delivered = delivery.apply(give);
-                inner.add(delivered);
-                if (!Flow.isJump(delivered)) {
-                    inner.add(new Stmt.Break(
-                            label, new Span(give.span().end(), give.span().end())));
-                }
-            }
-        };
-        statement(
-                new Stmt.Labeled(
-                        label, rewriter.block(yielding.body()), yielding.body().span()),
-                out);
+        Stmt.Block body = Flow.replaceYields(yielding.body(), give -> {
+            Stmt delivered = delivery.apply(give);
+            return Flow.isJump(delivered) ? List.of(delivered) : List.of(delivered, new Stmt.Break(label, give.span()));
+        });
+        statement(new Stmt.Labeled(label, body, body.span()), out);
     }
 
     /** Rewrites blocks after which nothing is left to do before the end of a labeled one. */

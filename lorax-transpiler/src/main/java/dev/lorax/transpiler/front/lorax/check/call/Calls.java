@@ -142,16 +142,29 @@ public final class Calls {
             return calling.names.holdsFunction(identifier.name().text()) ? null : unqualified(identifier.name());
         }
         Owner owner = syntax instanceof Expression.Member member ? site.owners.of(member.owner()) : null;
-        if (owner instanceof Owner.File file) {
-            DeclaredGlobal global = file.scope().global(lastName(syntax).text());
+        return owner == null ? null : member(owner, lastName(syntax));
+    }
+
+    private @Nullable Callee member(Owner owner, Name name) {
+        if (owner instanceof Owner.OfEnum found) {
+            DeclaredRecord chosen = found.declared().caseNamed(name.text());
+            if (chosen == null) {
+                return found.declared().type().isPlain()
+                        ? member(new Owner.Java(found.declared().type().className()), name)
+                        : null;
+            }
+            site.symbols.owner(name, new Owner.OfRecord(chosen));
+            return chosen.isBareCase() ? null : constructor(chosen);
+        } else if (owner instanceof Owner.File file) {
+            DeclaredGlobal global = file.scope().global(name.text());
             boolean isHidden = global != null
                     && global.global() != null
                     && global.declaredType().type() instanceof Type.Function;
-            return isHidden ? null : declaredIn(file.scope(), lastName(syntax));
+            return isHidden ? null : declaredIn(file.scope(), name);
         }
-        return owner instanceof Owner.Java java && site.javaAccess.hasMethod(java.name(), lastName(syntax))
-                ? new Callee((arguments, hint, span) ->
-                        site.javaAccess.callStatic(java.name(), lastName(syntax), arguments, hint, span))
+        return owner instanceof Owner.Java java && site.javaAccess.hasMethod(java.name(), name)
+                ? new Callee(
+                        (arguments, hint, span) -> site.javaAccess.callStatic(java.name(), name, arguments, hint, span))
                 : null;
     }
 
@@ -160,18 +173,31 @@ public final class Calls {
         if (declared != null || site.file.isBroken(name.text())) {
             return declared;
         }
-        if (site.file.imports().get(name.text()) instanceof Owner.OfRecord imported) {
-            site.symbols.owner(name, imported);
-            return constructor(imported.declared());
+        Owner home = site.owners.homeOfCase(name);
+        if (home != null) {
+            return member(home, name);
+        } else if (site.file.imports().types().get(name.text()) instanceof Owner.OfRecord imported) {
+            return constructor(imported, name);
         }
         Primitive target = Primitive.named(name.text());
         if (target != null && target != Primitive.BOOL) {
             return new Callee((arguments, hint, span) -> calling.numbers.convert(target, arguments, span));
         }
         List<Library> overloads = calling.reading.library(name.text());
-        return overloads.isEmpty()
-                ? null
-                : new Callee((arguments, hint, span) -> calling.library.call(overloads, arguments, hint, span));
+        if (!overloads.isEmpty()) {
+            return new Callee((arguments, hint, span) -> calling.library.call(overloads, arguments, hint, span));
+        }
+        Owner origin = site.owners.homeOfImported(name);
+        return origin != null
+                ? member(origin, name)
+                : site.isVariable(name.text()) || !(site.owners.onDemand(name) instanceof Owner.OfRecord imported)
+                        ? null
+                        : constructor(imported, name);
+    }
+
+    private @Nullable Callee constructor(Owner.OfRecord imported, Name name) {
+        site.symbols.owner(name, imported);
+        return imported.declared().isBareCase() ? null : constructor(imported.declared());
     }
 
     private @Nullable Callee declaredIn(FileScope file, Name name) {
@@ -222,10 +248,10 @@ public final class Calls {
             if (solution == null) {
                 return Reporter.invalid(span);
             }
-            return new Expr.Construct(
-                    withDegrees(solution.arguments(), declared.fieldTypes(), typing.degrees::store),
-                    declared.type(),
-                    span);
+            List<Expr> fields = withDegrees(solution.arguments(), declared.fieldTypes(), typing.degrees::store);
+            return declared.owner == null
+                    ? new Expr.Construct(fields, declared.type(), span)
+                    : new Expr.Variant(declared.type(), fields, span);
         };
         return new Callee(invoker, signature.parameters(), names(declared.syntax.fields()));
     }

@@ -2,8 +2,11 @@ package dev.lorax.transpiler.front.lorax.check.call;
 
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
 import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +17,23 @@ public final class Frame {
 
     public final @Nullable Type resultHint;
     public final List<Expr> returned = new ArrayList<>();
-    public int loopDepth;
+
+    /** The loops and switches round the statement at hand, innermost first. */
+    public final Deque<Target> targets = new ArrayDeque<>();
+
     public boolean hasSyntaxErrors;
+
+    /** What a jump may go to. */
+    public sealed interface Target {}
+
+    /** A loop. In one that tests last, {@code continue} leaves a labeled block. */
+    public record Loop(Stmt.@Nullable Label round) implements Target {}
+
+    /** A switch whose value nobody wants. Inside an expression, no jump may pass it. */
+    public record Choice(Stmt.Label label, boolean isInExpression) implements Target {}
+
+    /** A switch that gives a value, with those that it has yielded so far. */
+    public record Value(@Nullable Type hint, List<Expr> yielded) implements Target {}
 
     private Frame(@Nullable DeclaredType result, @Nullable Type resultHint) {
         this.result = result;

@@ -218,7 +218,8 @@ public final class Lambdas {
             if (isForJava) {
                 givenByJava.addAll(parameters);
             }
-            body = body(lambda, parameters, result, hint);
+            List<Local> own = parameters;
+            body = site.finals.repeated(() -> body(lambda, own, result, hint));
         } else {
             Calls.Callee callee = Objects.requireNonNull(calling.calls.named(syntax));
             parameters = Adapters.parameters(passed, callee.parameterNames());
@@ -276,7 +277,7 @@ public final class Lambdas {
             prologue.add(new Stmt.Declare(local, typing.degrees.store(value, degree), span));
             typing.degrees.declare(local, degree);
         }
-        site.bind(syntax.name(), local);
+        site.bind(syntax.name(), local, syntax.isFinal());
     }
 
     private Body returning(Expr value, @Nullable Type result, @Nullable Type hint, Span span) {

@@ -13,6 +13,7 @@ import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
@@ -288,7 +289,7 @@ final class LibraryCalls {
         }
         for (Type part : !seen.add(type)
                 ? List.<Type>of()
-                : type instanceof RecordType ? RecordType.fieldTypes(type) : type.parts()) {
+                : type instanceof RecordType || type instanceof EnumType ? RecordType.heldTypes(type) : type.parts()) {
             Type culprit = unreadable(part, seen);
             if (culprit != null) {
                 return culprit;

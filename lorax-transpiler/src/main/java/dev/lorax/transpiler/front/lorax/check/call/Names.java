@@ -6,13 +6,17 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Suggestions;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredGlobal;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclaredRecord;
 import dev.lorax.transpiler.front.lorax.check.scope.Owner;
 import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Global;
+import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
@@ -60,7 +64,23 @@ public final class Names {
                     : new Expr.LocalRef(binding.local, name.span());
         }
         DeclaredGlobal global = site.file.global(name.text());
-        return global != null ? global(global, name) : unknown(name);
+        if (global != null) {
+            return global(global, name);
+        }
+        Owner home = site.owners.homeOfCase(name);
+        home = home != null ? home : site.owners.homeOfImported(name);
+        if (home != null) {
+            return staticMember(home, name);
+        }
+        return site.file.imports().types().get(name.text()) instanceof Owner.OfRecord imported
+                        && imported.declared().isBareCase()
+                ? bareCase(imported.declared(), name)
+                : unknown(name);
+    }
+
+    private Expr bareCase(DeclaredRecord chosen, Name use) {
+        site.symbols.owner(use, new Owner.OfRecord(chosen));
+        return new Expr.Variant(chosen.type(), List.of(), use.span());
     }
 
     private Expr global(DeclaredGlobal declared, Name use) {
@@ -77,7 +97,7 @@ public final class Names {
     }
 
     Expr unknown(Name name) {
-        if (site.file.isBroken(name.text()) || site.file.imports().get(name.text()) instanceof Owner.Broken) {
+        if (site.file.isBroken(name.text()) || site.file.imports().types().get(name.text()) instanceof Owner.Broken) {
             return Reporter.invalid(name.span());
         }
         List<String> known = new ArrayList<>(site.owners.knownNames());
@@ -86,6 +106,7 @@ public final class Names {
         }
         known.addAll(site.scopes.names());
         known.addAll(site.file.memberNames());
+        known.addAll(site.file.caseNames());
         known.addAll(Library.names());
         String hint = calling.code.isBeingInferred(name.text())
                 ? "a lambda can call itself if its variable has a written type, such as `func<int(int)>`"
@@ -98,7 +119,7 @@ public final class Names {
     }
 
     private Expr notAValue(String text, Span span) {
-        return site.report.fail(CheckCode.NOT_A_VALUE, span, quote(text) + " is a class or a file, not a value");
+        return site.report.fail(CheckCode.NOT_A_VALUE, span, quote(text) + " is a type or a file, not a value");
     }
 
     public Expr member(Expression.Member syntax, @Nullable Type hint) {
@@ -119,10 +140,14 @@ public final class Names {
                 : staticMember(owner, syntax);
     }
 
-    /** A variable of a file or a static field of a class. */
-    Expr staticMember(Owner owner, Expression.Member syntax) {
-        Name name = syntax.name();
-        if (owner instanceof Owner.File file) {
+    /** A variable of a file, a case of an enum or a static field of a class. */
+    private Expr staticMember(Owner owner, Name name) {
+        if (owner instanceof Owner.OfEnum found) {
+            DeclaredRecord chosen = found.declared().caseNamed(name.text());
+            return chosen != null
+                    ? bareCase(chosen, name)
+                    : noMember(found.declared().type(), name, found.declared().caseNames());
+        } else if (owner instanceof Owner.File file) {
             DeclaredGlobal global = file.scope().global(name.text());
             if (global != null) {
                 return global(global, name);
@@ -133,10 +158,28 @@ public final class Names {
                             file.scope().className().nestedName(),
                             name,
                             file.scope().memberNames());
-        } else if (owner instanceof Owner.Java java) {
-            return site.owners.of(syntax) instanceof Owner.Java nested
-                    ? notAValue(nested.name().nestedName(), syntax.span())
-                    : site.javaAccess.staticField(java.name(), name);
+        }
+        return owner instanceof Owner.Java java
+                ? site.javaAccess.staticField(java.name(), name)
+                : Reporter.invalid(name.span());
+    }
+
+    /** What follows the dot after something that is no value. */
+    Expr staticMember(Owner owner, Expression.Member syntax) {
+        Name name = syntax.name();
+        Type declared = owner instanceof Owner.OfRecord found
+                ? found.declared().type()
+                : owner instanceof Owner.OfEnum choice && choice.declared().caseNamed("class") == null
+                        ? choice.declared().type()
+                        : null;
+        if (declared != null && name.text().equals("class")) {
+            ClassName className = ((Type.JavaClass) JavaView.reference(declared)).name();
+            return new Expr.JavaField(
+                    null, className, "class", true, Type.JavaClass.of(ClassName.lang("Class"), declared), name.span());
+        } else if (!(owner instanceof Owner.Prefix) && site.owners.of(syntax) instanceof Owner.OfEnum nested) {
+            return notAValue(nested.declared().type().toString(), syntax.span());
+        } else if (owner instanceof Owner.Java && site.owners.of(syntax) instanceof Owner.Java nested) {
+            return notAValue(nested.name().nestedName(), syntax.span());
         } else if (owner instanceof Owner.OfRecord found) {
             return notAValue(found.declared().type().toString(), syntax.owner().span());
         } else if (owner instanceof Owner.Prefix prefix) {
@@ -155,7 +198,7 @@ public final class Names {
                             "there is no Lorax file or Java class " + quote(prefix.text()))
                     : unknown(first);
         }
-        return Reporter.invalid(syntax.span());
+        return staticMember(owner, name);
     }
 
     /** A field of a record or of a Java object. */
@@ -176,7 +219,9 @@ public final class Names {
             return site.javaAccess.field(owner, name);
         }
         String hint = null;
-        if (Types.element(type) instanceof RecordType || Types.element(type) instanceof Type.JavaClass) {
+        if (type instanceof EnumType choice && !choice.isPlain()) {
+            hint = "a field belongs to a case; take it out with a pattern, in a `switch` or after `instanceof`";
+        } else if (Types.element(type) instanceof RecordType || Types.element(type) instanceof Type.JavaClass) {
             hint = "write `@." + name.text() + "` to reach into the node's value";
         }
         if (!Library.named(name.text()).isEmpty() && hint == null) {

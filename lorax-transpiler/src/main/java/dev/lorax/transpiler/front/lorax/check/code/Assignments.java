@@ -159,7 +159,7 @@ final class Assignments {
                 || target instanceof Expression.Field
                 || target instanceof Expression.Item;
         if (Types.isError(read) || (namesPlace && Places.isPlace(read))) {
-            return read;
+            return unlessFixed(read, syntax.span());
         }
         String message = "only a variable, a node's value, a slot, a field or an item can be assigned";
         if ((read instanceof Expr.Convert ? read.operands().get(0) : read) instanceof Expr.JavaField field) {
@@ -171,5 +171,33 @@ final class Assignments {
             message = "this field belongs to a copy that is not stored anywhere";
         }
         return site.report.fail(CheckCode.NOT_ASSIGNABLE, syntax.span(), message);
+    }
+
+    /** A record is a value, so to assign its field is to assign the variable that holds it. */
+    private Expr unlessFixed(Expr place, Span span) {
+        Expr holder = place;
+        for (; holder instanceof Expr.Field field; holder = field.owner()) {
+            if (field.owner().type() instanceof RecordType chosen && chosen.owner() != null) {
+                return site.report.fail(
+                        CheckCode.NOT_ASSIGNABLE,
+                        span,
+                        "the fields of a case never change",
+                        "make a new " + quote(chosen + "(...)"));
+            }
+        }
+        String name = quote(site.report.file().text(holder.span()));
+        if (holder instanceof Expr.LocalRef read && site.finals.isMatched(read.local())) {
+            return site.report.fail(
+                    CheckCode.NOT_ASSIGNABLE,
+                    span,
+                    name + " is bound by a pattern, and cannot be assigned",
+                    "copy it into a variable of your own");
+        }
+        boolean isFinal = holder instanceof Expr.LocalRef read
+                ? !site.finals.assign(read.local())
+                : holder instanceof Expr.GlobalRef global && global.global().isConstant();
+        return isFinal
+                ? site.report.fail(CheckCode.NOT_ASSIGNABLE, span, name + " is `final`, and may have its value already")
+                : place;
     }
 }

@@ -25,6 +25,11 @@ public final class Body implements InnerCode, Evaluator {
 
     final Expressions expressions;
     final Statements statements;
+    final Loops loops;
+    final Jumps jumps;
+    final Switches switches;
+    final Matches matches;
+    final Exceptions exceptions;
     final Variables variables;
     final Operators operators;
     final Additions additions;
@@ -36,6 +41,9 @@ public final class Body implements InnerCode, Evaluator {
     final Aggregates aggregates;
     final TreeLiterals treeLiterals;
 
+    /** The function or lambda at hand. */
+    Frame frame = Frame.inferring(null);
+
     Body(FileScope file) {
         this(file, Reading.STANDARD);
     }
@@ -45,6 +53,11 @@ public final class Body implements InnerCode, Evaluator {
         this.calling = new Calling(site, this, reading);
         this.expressions = new Expressions(this);
         this.statements = new Statements(this);
+        this.loops = new Loops(this);
+        this.jumps = new Jumps(this);
+        this.switches = new Switches(this);
+        this.matches = new Matches(this);
+        this.exceptions = new Exceptions(this);
         this.variables = new Variables(this);
         this.operators = new Operators(this);
         this.additions = new Additions(this);

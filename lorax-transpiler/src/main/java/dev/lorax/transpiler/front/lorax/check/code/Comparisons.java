@@ -12,6 +12,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
@@ -92,6 +93,9 @@ final class Comparisons {
         if (left.type() == Type.Simple.NULL || right.type() == Type.Simple.NULL) {
             return withNull(left, right, mark);
         }
+        if (left.type() instanceof EnumType choice && choice.isPlain() && right.type() == choice) {
+            return Exprs.test(BinaryOperator.EQUAL, left, right, mark);
+        }
         boolean areBoxes = left.type().equals(right.type()) && left.type() instanceof Type.JavaClass;
         Operators.Operands operands = areBoxes ? given : body.operators.alike(given);
         Type leftType = operands.left().type();
@@ -119,6 +123,7 @@ final class Comparisons {
         if (type instanceof Primitive
                 || type instanceof Type.Tuple
                 || type instanceof RecordType
+                || type instanceof EnumType
                 || type instanceof TypeVariable) {
             return isFromJava(left) || isFromJava(right) ? Exprs.test(BinaryOperator.EQUAL, left, right, mark) : null;
         } else if (type != Type.Simple.STRING) {
@@ -172,7 +177,10 @@ final class Comparisons {
             return null;
         } else if (type instanceof Primitive && type != Primitive.BOOL) {
             return Exprs.test(operator, left, right, mark);
-        } else if (type == Primitive.BOOL || type instanceof Type.Tuple || type instanceof RecordType) {
+        } else if (type == Primitive.BOOL
+                || type instanceof Type.Tuple
+                || type instanceof RecordType
+                || type instanceof EnumType) {
             typing.orders.require(type, mark);
             return sign(operator, Exprs.builtin(Library.COMPARE, Primitive.INT, mark, left, right));
         }

@@ -60,6 +60,8 @@ final class Expressions {
             return body.assignments.assign(assign, false);
         } else if (syntax instanceof Expression.Step step) {
             return body.assignments.step(step, false);
+        } else if (syntax instanceof Expression.Switch choice) {
+            return Exprs.after(body.switches.statement(choice, true), Exprs.nullOf(Type.Simple.VOID, syntax.span()));
         } else if (syntax instanceof Expression.Binary comma && comma.operator() == Operator.COMMA) {
             return Exprs.after(dropped(comma.left()), discarded(comma.right()));
         }
@@ -145,6 +147,10 @@ final class Expressions {
             return body.operators.not(not);
         } else if (syntax instanceof Expression.Conditional choice) {
             return conditional(choice, hint);
+        } else if (syntax instanceof Expression.Switch choice) {
+            return body.switches.value(choice, hint);
+        } else if (syntax instanceof Expression.InstanceOf test) {
+            return body.matches.test(test);
         } else if (syntax instanceof Expression.Invalid) {
             return Reporter.invalid(span);
         }
@@ -153,7 +159,12 @@ final class Expressions {
 
     private Expr conditional(Expression.Conditional syntax, @Nullable Type hint) {
         Expr condition = body.statements.condition(syntax.condition());
-        List<Expr> branches = pair(syntax.then(), syntax.otherwise(), hint, this::infer);
+        List<Expr> branches = pair(
+                syntax.then(),
+                syntax.otherwise(),
+                hint,
+                (branch, wish) -> body.matches.given(
+                        condition, branch.span().equals(syntax.then().span()), () -> infer(branch, wish)));
         Expr then = branches.get(0);
         Expr otherwise = branches.get(1);
         if (Types.isError(then, otherwise)) {

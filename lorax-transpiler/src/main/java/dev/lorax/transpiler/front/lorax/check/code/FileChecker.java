@@ -5,12 +5,15 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.ClassClashes;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclarationText;
+import dev.lorax.transpiler.front.lorax.check.scope.DeclaredEnum;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredFunction;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredRecord;
 import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Owner;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Defaults;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.ir.Member;
@@ -65,6 +68,15 @@ public final class FileChecker {
                     declared.syntax.name().span(),
                     declared.syntax.span()));
         }
+        for (DeclaredEnum declared : file.enums()) {
+            checkEnum(declared);
+            members.add(new Member.EnumClass(
+                    declared.type(),
+                    declared.syntax.cases().stream().map(Declaration::span).toList(),
+                    !exposed.contains(declared.type()),
+                    declared.syntax.name().span(),
+                    declared.syntax.span()));
+        }
         members.sort(Comparator.comparingInt(member -> member.span().start()));
         return file.unit(members, file.syntax().comments(), DeclarationText.of(file));
     }
@@ -84,10 +96,25 @@ public final class FileChecker {
         }
     }
 
+    private void checkEnum(DeclaredEnum declared) {
+        Name name = declared.syntax.name();
+        typing.dialect.checkName(name);
+        site.symbols.owner(name, new Owner.OfEnum(declared));
+        declared.cases.forEach(this::checkRecord);
+        if (!Defaults.ends(declared.type(), new HashSet<>())) {
+            site.report.error(
+                    CheckCode.RECORD_HOLDS_ITSELF,
+                    name.span(),
+                    "every case of " + quote(name.text()) + " holds another, so its values would never end",
+                    "add a case without one, such as `None`");
+        }
+    }
+
     private void checkRecord(DeclaredRecord declared) {
         Name name = declared.syntax.name();
         typing.dialect.checkName(name);
-        typing.dialect.checkClassName(name);
+        typing.dialect.checkClassName(
+                declared.owner == null ? name : new Name(declared.owner.type() + "$" + name.text(), name.span()));
         site.symbols.owner(name, new Owner.OfRecord(declared));
         Map<String, Name> seen = new HashMap<>();
         for (int i = 0; i < declared.syntax.fields().size(); i++) {
@@ -114,7 +141,7 @@ public final class FileChecker {
                         .anyMatch(field -> field.equals(wanted) || holds(field, wanted, seen));
     }
 
-    /** A private record that a public declaration mentions must still be public in Java. */
+    /** A private record or enum that a public declaration mentions must still be public in Java. */
     private Set<Type> exposedRecords() {
         Deque<Type> pending = new ArrayDeque<>();
         for (DeclaredFunction function : file.functions()) {
@@ -129,11 +156,16 @@ public final class FileChecker {
         file.records().stream()
                 .filter(declared -> !declared.syntax.isPrivate())
                 .forEach(declared -> pending.add(declared.type()));
+        file.enums().stream()
+                .filter(declared -> !declared.syntax.isPrivate())
+                .forEach(declared -> pending.add(declared.type()));
         Set<Type> exposed = new HashSet<>();
         while (!pending.isEmpty()) {
             Type type = pending.pop();
             if (exposed.add(type)) {
-                pending.addAll(type instanceof RecordType ? RecordType.fieldTypes(type) : type.parts());
+                pending.addAll(RecordType.heldTypes(type));
+                pending.addAll(
+                        type instanceof RecordType each && each.owner() != null ? List.of(each.owner()) : type.parts());
             }
         }
         return exposed;

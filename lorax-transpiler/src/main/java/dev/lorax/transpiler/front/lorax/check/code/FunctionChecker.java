@@ -56,7 +56,7 @@ final class FunctionChecker {
             DeclaredType declared = head.parameters().get(i);
             Local local = Local.declared(name.text(), declared.type());
             parameters.add(local);
-            body.variables.declareParameter(name, local);
+            body.variables.declareParameter(syntax.parameters().get(i), local);
             // The function checks degrees itself, since Java and function values can call it too.
             if (declared.degree() != null && typing.dialect.checksParameterDegrees()) {
                 typing.degrees.declare(local, declared.degree());

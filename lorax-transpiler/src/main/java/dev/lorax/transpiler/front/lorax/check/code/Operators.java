@@ -56,7 +56,15 @@ final class Operators {
         Operator operator = syntax.operator();
         if (operator == Operator.AND || operator == Operator.OR) {
             Expr left = truth(syntax.left(), operator);
-            return Exprs.test(typing.dialect.logical(operator), left, truth(syntax.right(), operator), syntax.mark());
+            boolean goesOnIf = operator == Operator.AND;
+            Expr right = body.matches.given(left, goesOnIf, () -> truth(syntax.right(), operator));
+            // A pattern's names are there only if it has matched, so even the classic dialect must stop short.
+            boolean binds = body.matches.binds(left, goesOnIf) || body.matches.binds(right, goesOnIf);
+            return Exprs.test(
+                    !binds ? typing.dialect.logical(operator) : goesOnIf ? BinaryOperator.AND : BinaryOperator.OR,
+                    left,
+                    right,
+                    syntax.mark());
         } else if (Bits.isBitwise(operator)) {
             return arithmetic(new Operands(
                     syntax, body.expressions.value(syntax.left(), null), body.expressions.value(syntax.right(), null)));

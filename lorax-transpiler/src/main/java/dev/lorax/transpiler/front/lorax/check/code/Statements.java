@@ -4,36 +4,33 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
+import dev.lorax.transpiler.front.lorax.check.scope.Finals;
 import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Conversions;
-import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
-import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** Checks statements. */
 final class Statements {
     private final Body body;
     private final Site site;
     private final Typing typing;
-    private Frame frame = Frame.inferring(null);
 
     Statements(Body body) {
         this.body = body;
@@ -43,18 +40,18 @@ final class Statements {
 
     /** The body of a function or a lambda, in the scope of its parameters. */
     Stmt.Block body(Statement.Block syntax, List<Stmt> prologue, Frame own) {
-        Frame outer = frame;
-        frame = own;
+        Frame outer = body.frame;
+        body.frame = own;
         List<Stmt> statements = new ArrayList<>(prologue);
         syntax.statements().forEach(statement -> check(statement, statements));
-        frame = outer;
-        Stmt.Block body = new Stmt.Block(statements, syntax.span());
+        body.frame = outer;
+        Stmt.Block checked = new Stmt.Block(statements, syntax.span());
         return own.result == null || own.hasSyntaxErrors
-                ? body
-                : typing.defaults.withFinalReturn(body, own.result.type());
+                ? checked
+                : typing.defaults.withFinalReturn(checked, own.result.type());
     }
 
-    private void check(Statement statement, List<Stmt> out) {
+    void check(Statement statement, List<Stmt> out) {
         Span span = statement.span();
         if (statement instanceof Statement.Evaluate evaluate) {
             out.add(new Stmt.Evaluate(body.expressions.discarded(evaluate.expression()), span));
@@ -66,29 +63,51 @@ final class Statements {
                     "leave out the type; the first assignment declares a variable");
             group.declarators().forEach(declarator -> excuse(declarator.name()));
         } else if (statement instanceof Statement.Variables group) {
-            group.declarators().forEach(declarator -> body.variables.declare(declarator, span, out));
+            group.declarators().forEach(declarator -> declare(declarator, span, out));
         } else if (statement instanceof Statement.If choice) {
             out.add(choice(choice));
         } else if (statement instanceof Statement.Return give) {
-            out.add(new Stmt.Return(returned(give), span));
+            out.add(body.jumps.give(give));
         } else if (statement instanceof Statement.Block) {
             out.add(block(statement));
         } else if (statement instanceof Statement.While loop) {
-            out.add(new Stmt.Loop(List.of(), condition(loop.condition()), List.of(), loopBody(loop.body()), span));
+            out.add(body.loops.testingFirst(null, loop.condition(), null, loop.body(), span));
         } else if (statement instanceof Statement.For loop) {
-            out.add(countingLoop(loop));
+            out.add(body.loops.testingFirst(loop.init(), loop.condition(), loop.step(), loop.body(), span));
+        } else if (statement instanceof Statement.DoWhile loop) {
+            out.add(body.loops.testingLast(loop));
         } else if (statement instanceof Statement.ForIn loop) {
-            out.add(visitingLoop(loop));
+            out.add(body.loops.visiting(loop));
+        } else if (statement instanceof Statement.ForParts loop) {
+            out.add(body.loops.visitingParts(loop));
+        } else if (statement instanceof Statement.Unpack unpack) {
+            body.matches.unpack(unpack.names(), body.expressions.value(unpack.value(), null), span, out);
+        } else if (statement instanceof Statement.Switch choice) {
+            out.addAll(body.switches.statement(choice.choice(), false));
+        } else if (statement instanceof Statement.Try attempt) {
+            out.add(body.exceptions.attempt(attempt));
+        } else if (statement instanceof Statement.Throw raise) {
+            out.add(body.exceptions.raise(raise));
+        } else if (statement instanceof Statement.Yield give) {
+            out.add(body.jumps.yieldValue(give.value(), span));
         } else if (statement instanceof Statement.Break) {
-            jump("break", new Stmt.Break(null, span), out);
+            out.add(body.jumps.leave(span));
         } else if (statement instanceof Statement.Continue) {
-            jump("continue", new Stmt.Continue(span), out);
+            out.add(body.jumps.next(span));
         } else if (statement instanceof Statement.Invalid invalid) {
-            frame.hasSyntaxErrors = true;
+            body.frame.hasSyntaxErrors = true;
             body.variables.excuseUntypedTrees();
             invalid.declared().forEach(this::excuse);
         } else if (!(statement instanceof Statement.Empty)) {
             throw new AssertionError(statement.getClass());
+        }
+    }
+
+    private void declare(Declarator syntax, Span span, List<Stmt> out) {
+        body.variables.declare(syntax, span, out);
+        Local local = Objects.requireNonNull(site.scopes.find(syntax.name().text())).local;
+        if (syntax.isFinal() && local != null) {
+            site.finals.add(local, syntax.initializer() == null);
         }
     }
 
@@ -102,7 +121,7 @@ final class Statements {
         }
     }
 
-    private Stmt.Block block(Statement syntax) {
+    Stmt.Block block(Statement syntax) {
         site.scopes.open();
         List<Stmt> statements = new ArrayList<>();
         (syntax instanceof Statement.Block block ? block.statements() : List.of(syntax))
@@ -111,15 +130,29 @@ final class Statements {
         return new Stmt.Block(statements, syntax.span());
     }
 
+    /** As in Java, a pattern's names outlast an {@code if} that can only be passed with them bound. */
     private Stmt choice(Statement.If syntax) {
+        Finals.Alternatives alternatives = site.finals.alternatives();
         List<Stmt.Branch> branches = new ArrayList<>();
+        site.scopes.open();
         for (Statement.Branch branch : syntax.branches()) {
-            branches.add(new Stmt.Branch(
-                    condition(branch.condition()),
-                    block(branch.body()),
-                    branch.condition().span()));
+            Expr condition = condition(branch.condition());
+            Stmt.Block then = body.matches.given(condition, true, () -> alternatives.check(() -> block(branch.body())));
+            branches.add(new Stmt.Branch(condition, then, branch.condition().span()));
+            body.matches.assume(condition, false);
         }
-        return new Stmt.If(branches, syntax.otherwise() == null ? null : block(syntax.otherwise()), syntax.span());
+        Statement rest = syntax.otherwise();
+        Stmt.Block otherwise = rest == null ? null : alternatives.check(() -> block(rest));
+        site.scopes.close();
+        Stmt.Branch first = branches.get(0);
+        if (body.matches.binds(first.condition(), true) || body.matches.binds(first.condition(), false)) {
+            boolean restCompletes =
+                    Flow.completes(new Stmt.If(branches.subList(1, branches.size()), otherwise, syntax.span()));
+            if (Flow.completes(first.body()) != restCompletes) {
+                body.matches.assume(first.condition(), !restCompletes);
+            }
+        }
+        return new Stmt.If(branches, otherwise, syntax.span());
     }
 
     Expr condition(Expression syntax) {
@@ -145,103 +178,5 @@ final class Statements {
                 hint == null && Types.isTree(test.type()) && !(typing.dialect.isProposal() && Types.isText(test.type()))
                         ? "add `!= null` to test for the empty tree"
                         : hint);
-    }
-
-    private Stmt.Block loopBody(Statement syntax) {
-        frame.loopDepth++;
-        Stmt.Block body = block(syntax);
-        frame.loopDepth--;
-        return body;
-    }
-
-    private Stmt countingLoop(Statement.For syntax) {
-        site.scopes.open();
-        List<Stmt> start = new ArrayList<>();
-        if (syntax.init() != null) {
-            check(syntax.init(), start);
-        }
-        Expr condition = syntax.condition() == null ? Exprs.bool(true, syntax.span()) : condition(syntax.condition());
-        List<Stmt> step = syntax.step() == null
-                ? List.of()
-                : List.of(new Stmt.Evaluate(
-                        body.expressions.discarded(syntax.step()), syntax.step().span()));
-        Stmt.Block body = loopBody(syntax.body());
-        site.scopes.close();
-        return new Stmt.Loop(start, condition, step, body, syntax.span());
-    }
-
-    private Stmt visitingLoop(Statement.ForIn syntax) {
-        Expr source =
-                visited(Conversions.asTree(body.calling.reading.asNode(body.expressions.value(syntax.source(), null))));
-        Type item = source.type() instanceof Type.ListOf list ? list.item() : typing.javaValues.itemType(source.type());
-        if (item == null
-                && !Types.isError(source)
-                && !typing.javaCauses.blamesSupertype(
-                        source.type(), syntax.source().span())) {
-            site.report.error(
-                    CheckCode.WRONG_OPERAND,
-                    syntax.source().span(),
-                    "`for` visits a list, a dict, a tree or a Java `Iterable`, not " + quote(source.type()),
-                    source.type() == Primitive.INT ? "`range(0, n)` gives the numbers below `n`" : null);
-        }
-        Name name = syntax.variable().name();
-        TypeSyntax declared = syntax.variable().type();
-        Type itemType = item == null ? Type.Simple.ERROR : item;
-        Type written = declared == null ? null : site.types.inDeclaration(declared);
-        Expr degree = declared == null ? null : site.types.degreeOf(declared);
-        Local variable = Local.declared(name.text(), written == null ? itemType : written);
-        Local visitor = variable;
-        List<Stmt> statements = new ArrayList<>();
-        if (!variable.type().equals(itemType) || degree != null) {
-            visitor = Local.temporary("item", itemType);
-            Expr value =
-                    typing.conversions.coerce(new Expr.LocalRef(visitor, name.span()), variable.type(), name.span());
-            statements.add(new Stmt.Declare(variable, typing.degrees.store(value, degree), name.span()));
-        }
-        site.scopes.open();
-        site.bind(name, variable);
-        Stmt.Block body = loopBody(syntax.body());
-        site.scopes.close();
-        statements.addAll(body.statements());
-        return new Stmt.ForEach(visitor, source, body.with(statements), syntax.span());
-    }
-
-    private Expr visited(Expr source) {
-        if (source.type() instanceof Type.Tree) {
-            return Exprs.builtin(Library.LEVEL_ORDER, new Type.ListOf(source.type()), source.span(), source);
-        }
-        Expr collection = typing.javaValues.asCollection(source);
-        return collection.type() instanceof Type.Dict dict
-                ? Exprs.builtin(Library.KEYS, new Type.ListOf(dict.key()), source.span(), collection)
-                : source;
-    }
-
-    private void jump(String keyword, Stmt jump, List<Stmt> out) {
-        if (frame.loopDepth == 0) {
-            site.report.error(CheckCode.OUTSIDE_LOOP, jump.span(), "`" + keyword + "` is not inside a loop");
-        } else {
-            out.add(jump);
-        }
-    }
-
-    private @Nullable Expr returned(Statement.Return syntax) {
-        DeclaredType result = frame.result;
-        Expression value = syntax.value();
-        if (value == null) {
-            return result == null || result.type() == Type.Simple.VOID
-                    ? null
-                    : typing.defaults.of(result.type(), syntax.span());
-        } else if (result == null) {
-            Expr inferred = typing.dialect.isProposal()
-                    ? body.expressions.infer(value, frame.resultHint)
-                    : body.expressions.value(value, frame.resultHint);
-            frame.returned.add(inferred);
-            return inferred;
-        } else if (result.type() == Type.Simple.VOID) {
-            return Types.isError(body.expressions.discarded(value))
-                    ? null
-                    : site.report.fail(CheckCode.MISMATCH, value.span(), "a `void` function gives no value");
-        }
-        return typing.degrees.store(body.expressions.check(value, result.type()), result.degree());
     }
 }

@@ -15,6 +15,7 @@ import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +118,17 @@ final class TreeLiterals {
                     "to leave it there, write " + quote("copy(" + (text.contains("\n") ? "..." : text) + ")"));
         }
         Type element = Types.element(type);
+        if (child instanceof Expr.LocalRef read
+                && site.finals.isMatched(read.local())
+                && Types.isTree(child.type())
+                && !child.type().equals(element)) {
+            // Building a result must not gut the subject.
+            child = Exprs.builtin(
+                    child.type() instanceof Type.Tree ? Library.COPY : Library.STRING_COPY,
+                    child.type(),
+                    child.span(),
+                    child);
+        }
         Expr stored = typing.conversions.toStore(child, type);
         return stored != null
                 ? stored

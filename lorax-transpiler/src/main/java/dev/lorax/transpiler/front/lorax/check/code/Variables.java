@@ -59,8 +59,8 @@ final class Variables {
         this.typing = body.site.typing;
     }
 
-    void declareParameter(Name name, Local local) {
-        site.bind(name, local).isParameter = true;
+    void declareParameter(Declarator syntax, Local local) {
+        site.bind(syntax.name(), local, syntax.isFinal()).isParameter = true;
     }
 
     void declare(Declarator syntax, Span span, List<Stmt> out) {

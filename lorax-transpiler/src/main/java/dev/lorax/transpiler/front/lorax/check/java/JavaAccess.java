@@ -9,6 +9,7 @@ import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.JavaView;
@@ -63,6 +64,7 @@ public final class JavaAccess {
     /** Whether a value of this type is a Java object whose methods a program may call. */
     public static boolean hasMethods(Type type) {
         return type instanceof Type.JavaClass
+                || (type instanceof EnumType choice && choice.isPlain())
                 || type instanceof Type.ListOf
                 || type instanceof Type.Dict
                 || type instanceof Type.Function
@@ -260,6 +262,7 @@ public final class JavaAccess {
             Span span) {
         ClassInfo info = type instanceof Primitive
                         || type instanceof RecordType
+                        || type instanceof EnumType
                         || isBuiltIn
                         || !(JavaView.reference(type) instanceof Type.JavaClass made)
                 ? null

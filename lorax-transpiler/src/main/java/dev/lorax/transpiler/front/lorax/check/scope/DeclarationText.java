@@ -3,6 +3,9 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 import dev.lorax.transpiler.front.DeclarationWriter;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
+import dev.lorax.transpiler.ir.EnumType;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A file's declarations as text, for those who cannot see its source. */
 public final class DeclarationText {
@@ -16,10 +19,14 @@ public final class DeclarationText {
             text.add((declared.syntax.isPrivate() ? "private record " : "record ") + declared.text(text::qualified)
                     + ";");
         }
+        for (DeclaredEnum declared : file.enums()) {
+            text.add((declared.syntax.isPrivate() ? "private enum " : "enum ") + declared.text(text::qualified));
+        }
         for (DeclaredGlobal global : file.globals()) {
             if (!global.isPrivate()
                     && DeclarationWriter.isWritable(global.declaredType().type())) {
-                text.add(global.declaredType().text(text::qualified) + " "
+                text.add((global.syntax.isFinal() ? "final " : "")
+                        + global.declaredType().text(text::qualified) + " "
                         + global.syntax.name().text() + ";");
             }
         }
@@ -32,7 +39,7 @@ public final class DeclarationText {
         return text.finish();
     }
 
-    /** A Java class with the file's records and nothing else, which is all that Java's signatures can mention. */
+    /** A Java class with the file's records and enums and nothing else, which is all that Java's signatures can mention. */
     static String javaStub(FileScope file) {
         StringBuilder stub = new StringBuilder();
         if (!file.packageName().isEmpty()) {
@@ -43,6 +50,20 @@ public final class DeclarationText {
                 .forEach(declared -> stub.append("public record ")
                         .append(declared.type().className().simpleName())
                         .append("() implements " + ClassName.runtime("LoraxRecord") + "{}"));
+        file.enums().forEach(declared -> stub.append(javaStub(declared.type())));
         return stub.append("}").toString();
+    }
+
+    private static String javaStub(EnumType type) {
+        String name = type.className().simpleName();
+        Stream<String> cases =
+                type.cases().stream().map(each -> each.className().simpleName());
+        return type.isPlain()
+                ? cases.collect(Collectors.joining(",", "public enum " + name + "{", "}"))
+                : cases.map(each -> "record " + each + "() implements " + name + "{}")
+                        .collect(Collectors.joining(
+                                "",
+                                "public interface " + name + " extends " + ClassName.runtime("LoraxCase") + "{",
+                                "}"));
     }
 }

@@ -58,7 +58,7 @@ public final class DeclaredGlobal {
             initializer = own.evaluator.initializer(syntax, null);
             type = initializer.type();
         }
-        Global variable = new Global(file.className(), file.javaName(syntax.name()), type);
+        Global variable = new Global(file.className(), file.javaName(syntax.name()), type, syntax.isFinal());
         global = variable;
         degree = own.types.degreeOf(syntax.type());
         if (degree != null && Degree.valueOf(degree) == null) {

@@ -11,15 +11,20 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A record of some file. Its fields are resolved when they are first needed. */
+/** A record of some file, or a case of an enum. Its fields are resolved when they are first needed. */
 public final class DeclaredRecord {
-    final FileScope file;
+    public final FileScope file;
     public final Declaration.RecordType syntax;
+
+    /** The enum that this is a case of, or null. */
+    public final @Nullable DeclaredEnum owner;
+
     private @Nullable RecordType type;
     private final List<DeclaredType> fieldTypes = new ArrayList<>();
     private @Nullable List<RecordType.Field> fields;
 
-    DeclaredRecord(FileScope file, Declaration.RecordType syntax) {
+    DeclaredRecord(FileScope file, Declaration.RecordType syntax, @Nullable DeclaredEnum owner) {
+        this.owner = owner;
         this.file = file;
         this.syntax = syntax;
     }
@@ -27,7 +32,10 @@ public final class DeclaredRecord {
     public RecordType type() {
         if (type == null) {
             type = new RecordType(
-                    syntax.name().text(), file.className().nested(file.javaName(syntax.name())), null, this::fields);
+                    syntax.name().text(),
+                    (owner == null ? file.className() : owner.type().className()).nested(file.javaName(syntax.name())),
+                    owner == null ? null : owner.type(),
+                    this::fields);
         }
         return type;
     }
@@ -37,9 +45,14 @@ public final class DeclaredRecord {
         return fieldTypes;
     }
 
+    /** Whether this is a case without fields, whose name is a value. */
+    public boolean isBareCase() {
+        return owner != null && syntax.fields().isEmpty();
+    }
+
     /** The name and the fields as Lorax text, with a way to spell their types. */
     public String text(UnaryOperator<Type> spelling) {
-        return type() + DeclaredType.list(syntax.fields(), fieldTypes(), spelling);
+        return type() + (isBareCase() ? "" : DeclaredType.list(syntax.fields(), fieldTypes(), spelling));
     }
 
     private List<RecordType.Field> fields() {

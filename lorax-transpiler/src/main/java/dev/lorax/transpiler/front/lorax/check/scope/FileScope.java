@@ -9,12 +9,11 @@ import dev.lorax.transpiler.front.lorax.check.type.Home;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
-import dev.lorax.transpiler.front.lorax.syntax.Import;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.source.Comment;
@@ -41,14 +40,17 @@ public final class FileScope implements Home {
     private final ClassName className;
     private final Map<String, List<DeclaredFunction>> functionsByName = new HashMap<>();
     private final Map<String, DeclaredRecord> recordsByName = new HashMap<>();
+    private final Map<String, DeclaredEnum> enumsByName = new HashMap<>();
+    private final Map<String, List<DeclaredRecord>> casesByName = new HashMap<>();
     private final Map<String, DeclaredGlobal> globalsByName = new HashMap<>();
     private final Map<String, Declaration.Template> templates = new LinkedHashMap<>();
     private final List<DeclaredFunction> functions = new ArrayList<>();
     private final List<DeclaredRecord> records = new ArrayList<>();
+    private final List<DeclaredEnum> enums = new ArrayList<>();
     private final List<DeclaredGlobal> globals = new ArrayList<>();
     private final Set<String> brokenNames = new HashSet<>();
     private final MemberNames javaNames;
-    private @Nullable Map<String, Owner> imports;
+    private @Nullable Imports imports;
 
     private final Set<String> javaWarnings = new TreeSet<>();
 
@@ -92,10 +94,12 @@ public final class FileScope implements Home {
                 javaNames.addRecord(
                         recordType.name(),
                         recordType.fields().stream().map(Declarator::name).toList());
-                records.add(new DeclaredRecord(this, recordType));
+                records.add(new DeclaredRecord(this, recordType, null));
                 if (isFirst(recordType.name(), callables, reporter)) {
                     recordsByName.put(recordType.name().text(), records.get(records.size() - 1));
                 }
+            } else if (declaration instanceof Declaration.EnumType enumType) {
+                add(new DeclaredEnum(this, enumType), isFirst(enumType.name(), callables, reporter), reporter);
             } else if (declaration instanceof Declaration.Variables group) {
                 for (Declarator declarator : group.declarators()) {
                     if (quotedJavaName(declarator.name()) == null) {
@@ -109,6 +113,25 @@ public final class FileScope implements Home {
             } else if (declaration instanceof Declaration.Invalid invalid) {
                 invalid.declared().forEach(name -> brokenNames.add(name.text()));
             }
+        }
+    }
+
+    private void add(DeclaredEnum declared, boolean isFirst, Reporter reporter) {
+        enums.add(declared);
+        Map<Name, List<Name>> fields = new LinkedHashMap<>();
+        Map<String, Name> seen = new HashMap<>();
+        for (DeclaredRecord each : declared.cases) {
+            Name name = each.syntax.name();
+            fields.put(name, each.syntax.fields().stream().map(Declarator::name).toList());
+            if (isFirst(name, seen, reporter) && isFirst) {
+                casesByName
+                        .computeIfAbsent(name.text(), key -> new ArrayList<>())
+                        .add(each);
+            }
+        }
+        javaNames.addEnum(declared.syntax.name(), fields);
+        if (isFirst) {
+            enumsByName.put(declared.syntax.name().text(), declared);
         }
     }
 
@@ -169,8 +192,8 @@ public final class FileScope implements Home {
     }
 
     @Override
-    public @Nullable RecordType recordOf(ClassName name) {
-        return workspace.recordNamed(name);
+    public @Nullable Type declaredType(ClassName name) {
+        return workspace.declaredType(name);
     }
 
     @Override
@@ -212,6 +235,16 @@ public final class FileScope implements Home {
         return records;
     }
 
+    public List<DeclaredEnum> enums() {
+        return enums;
+    }
+
+    /** The records, and the cases of the enums. */
+    public List<DeclaredRecord> recordsAndCases() {
+        return Stream.concat(records.stream(), enums.stream().flatMap(declared -> declared.cases.stream()))
+                .toList();
+    }
+
     public List<DeclaredGlobal> globals() {
         return globals;
     }
@@ -233,6 +266,23 @@ public final class FileScope implements Home {
         return recordsByName.get(name);
     }
 
+    /** The record or the enum of a name, or null. */
+    @Nullable
+    Owner typeNamed(String name) {
+        DeclaredRecord record = recordsByName.get(name);
+        DeclaredEnum choice = enumsByName.get(name);
+        return record != null ? new Owner.OfRecord(record) : choice != null ? new Owner.OfEnum(choice) : null;
+    }
+
+    /** The cases of a name, one for each enum that has it. */
+    List<DeclaredRecord> cases(String name) {
+        return casesByName.getOrDefault(name, List.of());
+    }
+
+    public Set<String> caseNames() {
+        return casesByName.keySet();
+    }
+
     public @Nullable DeclaredGlobal global(String name) {
         return globalsByName.get(name);
     }
@@ -242,23 +292,22 @@ public final class FileScope implements Home {
         return brokenNames.contains(name);
     }
 
-    Set<String> recordNames() {
-        return recordsByName.keySet();
+    List<String> typeNames() {
+        return Stream.concat(recordsByName.keySet().stream(), enumsByName.keySet().stream())
+                .toList();
     }
 
     public List<String> memberNames() {
-        return Stream.of(functionsByName, templates, recordsByName, globalsByName)
+        return Stream.of(functionsByName, templates, recordsByName, enumsByName, globalsByName)
                 .flatMap(members -> members.keySet().stream())
                 .toList();
     }
 
-    /** What each import names, by its last part. */
-    public Map<String, Owner> imports() {
+    public Imports imports() {
         if (imports == null) {
-            imports = new HashMap<>();
-            imports.putAll(newSite()
-                    .owners
-                    .imports(syntax.imports().stream().map(Import::path).toList()));
+            // While the lines are resolved, they do not see each other.
+            imports = new Imports(List.of(), newSite());
+            imports = new Imports(syntax.imports(), newSite());
         }
         return imports;
     }

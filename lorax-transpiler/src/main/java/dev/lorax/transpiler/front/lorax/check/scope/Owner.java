@@ -11,7 +11,10 @@ public sealed interface Owner {
 
     record Java(ClassName name) implements Owner {}
 
+    /** A record, or a case of an enum. */
     record OfRecord(DeclaredRecord declared) implements Owner {}
+
+    record OfEnum(DeclaredEnum declared) implements Owner {}
 
     /** A name that means nothing else, and so can only be the start of a qualified one. */
     record Prefix(String text) implements Owner {}

@@ -3,8 +3,12 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.ir.ClassName;
@@ -15,13 +19,13 @@ import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Name;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves dotted names to files, records and Java classes. */
+/** Resolves dotted names to files, records, enums and Java classes. */
 public final class Owners {
     private final Site site;
     private final Typing typing;
@@ -31,30 +35,28 @@ public final class Owners {
         this.typing = site.typing;
     }
 
-    Map<String, Owner> imports(List<Path> paths) {
-        Map<String, Owner> imports = new HashMap<>();
-        Map<String, Path> earlier = new HashMap<>();
-        for (Path path : paths) {
-            Name head = path.names().get(0);
-            Owner start = isCapitalised(head.text()) || path.names().size() == 1 ? inPackage("", head) : null;
-            site.symbols.owner(head, start);
-            Owner owner = rest(start == null ? new Owner.Prefix(head.text()) : start, path);
-            if (owner instanceof Owner.Prefix) {
-                site.report.error(
-                        CheckCode.UNKNOWN_TYPE,
-                        path.span(),
-                        "there is no Lorax file or Java class " + quote(path.text()),
-                        missingClassHint());
-                owner = Owner.BROKEN;
-            }
-            Path first = earlier.putIfAbsent(path.last().text(), path);
-            if (first == null) {
-                imports.put(path.last().text(), owner);
-            } else if (!first.text().equals(path.text())) {
-                site.report.duplicate(path.last(), first.span());
-            }
+    /** What an import line names, which may be a package if {@code .*} follows. */
+    Owner imported(Path path, boolean mayBePackage) {
+        Name head = path.names().get(0);
+        Owner start = isCapitalised(head.text()) || path.names().size() == 1 ? inPackage("", head) : null;
+
+        site.symbols.owner(head, start);
+        Owner owner = rest(start == null ? new Owner.Prefix(head.text()) : start, path);
+        if (!(owner instanceof Owner.Prefix) || (mayBePackage && mayExist(path))) {
+            return owner;
         }
-        return imports;
+        site.report.error(
+                CheckCode.UNKNOWN_TYPE,
+                path.span(),
+                (mayBePackage ? "there is no package " : "there is no Lorax file or Java class ") + quote(path.text()),
+                missingClassHint());
+        return Owner.BROKEN;
+    }
+
+    /** Lorax files are found one by one, when they are named, so only a package of the JDK is known to be missing. */
+    private boolean mayExist(Path path) {
+        return !isCapitalised(path.last().text())
+                && (!path.text().startsWith("java.") || typing.classes.hasPackage(path.text()));
     }
 
     private static boolean isCapitalised(String name) {
@@ -69,7 +71,7 @@ public final class Owners {
     }
 
     /** What a path means. A {@link Owner.Prefix} means nothing, and has not been reported. */
-    Owner resolve(Path path) {
+    public Owner resolve(Path path) {
         return rest(first(path.names().get(0)), path);
     }
 
@@ -91,13 +93,20 @@ public final class Owners {
     /** What an expression names if it is no value, else null. */
     public @Nullable Owner of(Expression expression) {
         if (expression instanceof Expression.Identifier identifier) {
-            return site.isVariable(identifier.name().text()) ? null : first(identifier.name());
+            Name name = identifier.name();
+            Owner owner = site.isVariable(name.text()) ? null : first(name);
+            return owner instanceof Owner.Prefix
+                            && (!site.file.cases(name.text()).isEmpty()
+                                    || !importedHomes(name).isEmpty())
+                    ? null
+                    : owner;
         }
         if (expression instanceof Expression.Member member) {
             Owner outer = of(member.owner());
             boolean isVariable = outer instanceof Owner.File file
                     && file.scope().global(member.name().text()) != null;
-            return outer == null || isVariable ? null : next(outer, member.name());
+            Owner inner = outer == null || isVariable ? null : next(outer, member.name());
+            return inner instanceof Owner.OfRecord found && found.declared().isBareCase() ? null : inner;
         }
         return null;
     }
@@ -111,16 +120,116 @@ public final class Owners {
 
     private Owner unqualified(Name name) {
         FileScope file = site.file;
-        DeclaredRecord declared = file.recordNamed(name.text());
+        Owner declared = file.typeNamed(name.text());
         if (declared != null) {
-            return new Owner.OfRecord(declared);
+            return declared;
         } else if (file.isBroken(name.text())) {
             return Owner.BROKEN;
         }
-        Owner owner = file.imports().get(name.text());
+        Owner owner = file.imports().types().get(name.text());
         owner = owner != null ? owner : inPackage(file.packageName(), name);
+        owner = owner != null ? owner : onDemand(name);
         owner = owner != null ? owner : inPackage("java.lang", name);
+        owner = owner != null || !name.text().equals("LoraxException")
+                ? owner
+                : inPackage(ClassName.RUNTIME_PACKAGE, name);
         return owner != null ? owner : unread(file.packageName(), name, name.text());
+    }
+
+    /** The class, file, record or enum that an import with {@code .*} brings, or null. */
+    public @Nullable Owner onDemand(Name name) {
+        List<Owner> found = site.file.imports().typesOnDemand().stream()
+                .map(home -> home instanceof Owner.Prefix prefix
+                        ? visibleIn(JavaNames.packageName(prefix.text()), name)
+                        : within(home, name))
+                .filter(owner ->
+                        owner != null && !(owner instanceof Owner.OfRecord each && each.declared().owner != null))
+                .distinct()
+                .toList();
+        return found.isEmpty() ? null : theOnly(found, name);
+    }
+
+    private @Nullable Owner visibleIn(String packageName, Name name) {
+        Owner owner = site.workspace.findClass(new ClassName(packageName, name.text()), site.report, name.span());
+        if (!(owner instanceof Owner.Java java)) {
+            return owner;
+        }
+        return typing.javaTypes.isHidden(Type.JavaClass.of(java.name()), site.file.packageName())
+                ? null
+                : accessible(java.name(), name);
+    }
+
+    /** The enum of this file that has a case of this name, or null. */
+    public @Nullable Owner homeOfCase(Name name) {
+        List<Owner> enums = site.file.cases(name.text()).stream()
+                .<Owner>map(each -> new Owner.OfEnum(Objects.requireNonNull(each.owner)))
+                .toList();
+        return enums.isEmpty() ? null : theOnly(enums, name);
+    }
+
+    /** The file, class or enum from which a static import brings a name, or null. */
+    public @Nullable Owner homeOfImported(Name name) {
+        List<Owner> homes = importedHomes(name);
+        return homes.isEmpty() ? null : theOnly(homes, name);
+    }
+
+    private List<Owner> importedHomes(Name name) {
+        return site.file.imports().homesOf(name.text()).stream()
+                .filter(home -> hasMember(home, name.text()))
+                .distinct()
+                .toList();
+    }
+
+    boolean hasMember(Owner owner, String name) {
+        if (owner instanceof Owner.File file) {
+            DeclaredGlobal global = file.scope().global(name);
+            Declaration.Template template = file.scope().template(name);
+            return (global != null && !global.isPrivate())
+                    || (template != null && !template.isPrivate())
+                    || file.scope().functions(name).stream().anyMatch(function -> !function.syntax.isPrivate());
+        } else if (owner instanceof Owner.Java java) {
+            Type.JavaClass type = Type.JavaClass.of(java.name());
+            return Stream.concat(
+                            typing.javaMembers.methods(type, name).stream(),
+                            Stream.ofNullable(typing.javaMembers.field(type, name)))
+                    .anyMatch(member -> member.is(Trait.STATIC) && member.isAccessibleFrom(site.file.packageName()));
+        }
+        return owner instanceof Owner.OfEnum found
+                ? found.declared().caseNamed(name) != null
+                : owner instanceof Owner.Broken;
+    }
+
+    private Owner theOnly(List<Owner> found, Name name) {
+        if (found.contains(Owner.BROKEN)) {
+            return Owner.BROKEN;
+        } else if (found.size() == 1) {
+            return found.get(0);
+        }
+        List<String> choices =
+                found.stream().map(owner -> fullName(owner, name.text())).toList();
+        site.report.advise(
+                CheckCode.AMBIGUOUS_NAME,
+                name.span(),
+                quote(name.text()) + " could be "
+                        + choices.stream().map(Reporter::quote).collect(Collectors.joining(" or ")),
+                Hint.of("say which, as in " + quote(choices.get(0)), new Edit(name.span(), choices.get(0))));
+        return Owner.BROKEN;
+    }
+
+    /** How to write a name that is an owner's own, or that of one of its members. */
+    private String fullName(Owner owner, String name) {
+        String whole = owner instanceof Owner.Java java
+                ? java.name().toString()
+                : owner instanceof Owner.File file
+                        ? file.scope().className().toString()
+                        : owner instanceof Owner.OfEnum found
+                                ? inFile(found.declared().file, found.declared().type())
+                                : inFile(((Owner.OfRecord) owner).declared().file, name);
+        return whole.endsWith("." + name) ? whole : whole + "." + name;
+    }
+
+    private String inFile(FileScope home, Object name) {
+        return home == site.file ? name.toString() : home.className() + "." + name;
     }
 
     /** A name that is no class starts a qualified one, unless a file says that it should be a class. */
@@ -147,18 +256,31 @@ public final class Owners {
         return owner;
     }
 
-    private @Nullable Owner within(Owner outer, Name name) {
+    @Nullable
+    Owner within(Owner outer, Name name) {
         if (outer instanceof Owner.Prefix prefix) {
             String packageName = JavaNames.packageName(prefix.text());
             Owner found = inPackage(packageName, name);
             return found != null ? found : unread(packageName, name, prefix.text() + "." + name.text());
         } else if (outer instanceof Owner.File file) {
-            DeclaredRecord declared = file.scope().recordNamed(name.text());
-            if (declared != null) {
-                checkVisible(file.scope(), declared.syntax.isPrivate(), declared.syntax.name(), name);
-                return new Owner.OfRecord(declared);
+            Owner type = file.scope().typeNamed(name.text());
+            if (type instanceof Owner.OfRecord found) {
+                checkVisible(
+                        file.scope(),
+                        found.declared().syntax.isPrivate(),
+                        found.declared().syntax.name(),
+                        name);
+            } else if (type instanceof Owner.OfEnum found) {
+                checkVisible(
+                        file.scope(),
+                        found.declared().syntax.isPrivate(),
+                        found.declared().syntax.name(),
+                        name);
             }
-            return file.scope().isBroken(name.text()) ? Owner.BROKEN : null;
+            return type == null && file.scope().isBroken(name.text()) ? Owner.BROKEN : type;
+        } else if (outer instanceof Owner.OfEnum found) {
+            DeclaredRecord chosen = found.declared().caseNamed(name.text());
+            return chosen == null ? null : new Owner.OfRecord(chosen);
         } else if (outer instanceof Owner.Java java) {
             ClassName nested = typing.javaMembers.nestedClass(java.name(), name.text());
             return nested == null ? null : accessible(nested, name);
@@ -204,8 +326,8 @@ public final class Owners {
 
     /** The simple names of files, records and classes that are at hand, for hints. */
     public List<String> knownNames() {
-        List<String> names = new ArrayList<>(site.file.recordNames());
-        names.addAll(site.file.imports().keySet());
+        List<String> names = new ArrayList<>(site.file.typeNames());
+        names.addAll(site.file.imports().types().keySet());
         names.addAll(site.workspace.classNames(site.file.packageName()));
         return names;
     }

@@ -15,6 +15,7 @@ public final class Site {
     public final Typing typing;
     public final JavaAccess javaAccess;
     public final Scopes scopes = new Scopes();
+    public final Finals finals = new Finals();
     public final Symbols symbols;
     public final Owners owners;
     public final TypeResolver types;
@@ -40,9 +41,21 @@ public final class Site {
         typing.dialect.checkName(name);
         Scopes.Binding binding = new Scopes.Binding(name, local);
         symbols.local(name, binding);
+        return enter(binding);
+    }
+
+    /** Binds a variable that has its value from the start. */
+    public Scopes.Binding bind(Name name, Local local, boolean isFinal) {
+        if (isFinal) {
+            finals.add(local, false);
+        }
+        return bind(name, local);
+    }
+
+    public Scopes.Binding enter(Scopes.Binding binding) {
         Scopes.Binding earlier = scopes.declare(binding);
         if (earlier != null && (earlier.local != null || earlier.awaitsType)) {
-            report.duplicate(name, earlier.name.span());
+            report.duplicate(binding.name, earlier.name.span());
         }
         return binding;
     }

@@ -83,7 +83,7 @@ public final class Symbols {
     }
 
     public void owner(Name use, @Nullable Owner owner) {
-        if (owner instanceof Owner.File || owner instanceof Owner.Java || owner instanceof Owner.OfRecord) {
+        if (owner != null && !(owner instanceof Owner.Prefix || owner instanceof Owner.Broken)) {
             note(use.span(), () -> describe(owner));
         }
     }
@@ -113,7 +113,8 @@ public final class Symbols {
             locals.forEach(binding -> all.add(describe(binding)));
             typeParameters.forEach(name -> all.add(describeTypeParameter(name)));
             all.addAll(members(site.file));
-            site.file.imports().values().forEach(imported -> all.addAll(describe(imported)));
+            site.file.enums().forEach(declared -> all.addAll(cases(declared)));
+            site.file.imports().types().values().forEach(imported -> all.addAll(describe(imported)));
             all.addAll(classesOf(site.file.packageName()));
             all.addAll(describe(List.of(Library.values())));
             return all;
@@ -126,6 +127,8 @@ public final class Symbols {
             offer(typed, () -> members(file.scope()));
         } else if (owner instanceof Owner.Java java) {
             offer(typed, () -> javaMembers(Type.JavaClass.of(java.name()), true));
+        } else if (owner instanceof Owner.OfEnum found) {
+            offer(typed, () -> cases(found.declared()));
         } else if (owner instanceof Owner.Prefix prefix) {
             offer(typed, () -> classesOf(prefix.text()));
         }
@@ -165,7 +168,16 @@ public final class Symbols {
         file.records().stream()
                 .filter(declared -> isOwn || !declared.syntax.isPrivate())
                 .forEach(declared -> all.addAll(describe(new Owner.OfRecord(declared))));
+        file.enums().stream()
+                .filter(declared -> isOwn || !declared.syntax.isPrivate())
+                .forEach(declared -> all.addAll(describe(new Owner.OfEnum(declared))));
         return all;
+    }
+
+    private static List<Symbol> cases(DeclaredEnum declared) {
+        return declared.cases.stream()
+                .flatMap(each -> describe(new Owner.OfRecord(each)).stream())
+                .toList();
     }
 
     private List<Symbol> javaMembers(Type.JavaClass type, boolean areStatic) {
@@ -227,10 +239,18 @@ public final class Symbols {
         if (owner instanceof Owner.OfRecord found) {
             DeclaredRecord declared = found.declared();
             return List.of(inLorax(
-                    Symbol.Kind.RECORD,
+                    declared.owner == null ? Symbol.Kind.RECORD : Symbol.Kind.CASE,
                     declared.file,
                     declared.syntax.name(),
-                    "record " + declared.text(UnaryOperator.identity())));
+                    (declared.owner == null ? "record " : declared.owner.type() + ".")
+                            + declared.text(UnaryOperator.identity())));
+        } else if (owner instanceof Owner.OfEnum found) {
+            DeclaredEnum declared = found.declared();
+            return List.of(inLorax(
+                    Symbol.Kind.ENUM,
+                    declared.file,
+                    declared.syntax.name(),
+                    "enum " + declared.text(UnaryOperator.identity())));
         } else if (owner instanceof Owner.File file) {
             ClassName name = file.scope().className();
             return List.of(inLorax(

@@ -85,7 +85,7 @@ public final class TypeResolver {
                 : syntax instanceof TypeSyntax.Named named
                         && named.path().text().equals("var")
                         && named.arguments().isEmpty()
-                        && site.file.recordNamed("var") == null;
+                        && site.file.typeNamed("var") == null;
         return isInferred ? null : value(syntax);
     }
 
@@ -158,12 +158,17 @@ public final class TypeResolver {
             site.symbols.typeParameter(syntax.path().last(), Objects.requireNonNull(variableNames.get(name)));
             return withArity(syntax, 0, () -> Objects.requireNonNull(variables.get(name)));
         }
-        Type builtIn = site.file.recordNamed(name) == null ? builtIn(syntax, arguments) : null;
+        Type builtIn = site.file.typeNamed(name) == null ? builtIn(syntax, arguments) : null;
         if (builtIn != null) {
             return builtIn;
         }
         Owner owner = site.owners.resolve(syntax.path());
         if (owner instanceof Owner.OfRecord found) {
+            DeclaredEnum home = found.declared().owner;
+            return home != null && home.type().isPlain()
+                    ? impossible(syntax, quote(name) + " is a value, not a type", "its type is " + quote(home.type()))
+                    : withArity(syntax, 0, found.declared()::type);
+        } else if (owner instanceof Owner.OfEnum found) {
             return withArity(syntax, 0, found.declared()::type);
         } else if (owner instanceof Owner.Java java) {
             return javaClass(syntax, java.name(), arguments);

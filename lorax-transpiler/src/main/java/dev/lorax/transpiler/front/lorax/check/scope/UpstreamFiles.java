@@ -98,8 +98,10 @@ public final class UpstreamFiles implements AutoCloseable {
 
     /** Whether a name stands in a declaration that did not parse, or in two. */
     private static boolean hasLostNames(FileScope file) {
-        int declared =
-                file.functions().size() + file.records().size() + file.globals().size();
+        int declared = file.functions().size()
+                + file.records().size()
+                + file.enums().size()
+                + file.globals().size();
         return file.memberNames().size() < declared
                 || file.syntax().declarations().stream()
                         .anyMatch(declaration -> declaration instanceof Declaration.Invalid invalid
@@ -108,7 +110,7 @@ public final class UpstreamFiles implements AutoCloseable {
 
     private static Stream<Type> carriedTypes(FileScope file) {
         List<Type> types = new ArrayList<>();
-        file.records().forEach(declared -> types.addAll(RecordType.fieldTypes(declared.type())));
+        file.recordsAndCases().forEach(declared -> types.addAll(RecordType.fieldTypes(declared.type())));
         for (DeclaredGlobal global : file.globals()) {
             if (!global.isPrivate()) {
                 types.add(global.declaredType().type());

@@ -12,6 +12,7 @@ import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.RecordType;
@@ -73,6 +74,7 @@ public final class Workspace implements AutoCloseable {
     private final Set<FileScope> untranslatable = new HashSet<>();
     private final Map<ClassName, FileScope> byName = new HashMap<>();
     private final Map<ClassName, DeclaredRecord> records = new HashMap<>();
+    private final Map<ClassName, DeclaredEnum> enums = new HashMap<>();
     private final Map<Library, Signature> librarySignatures = new EnumMap<>(Library.class);
     private final Set<ClassName> javaClassesMet = new HashSet<>();
     private final Set<List<Object>> soughtInVain = new HashSet<>();
@@ -188,7 +190,8 @@ public final class Workspace implements AutoCloseable {
     private FileScope register(FileSyntax syntax, ClassName name) {
         FileScope file = new FileScope(this, syntax, name);
         byName.putIfAbsent(name, file);
-        file.records().forEach(declared -> records.put(declared.type().className(), declared));
+        file.recordsAndCases().forEach(declared -> records.put(declared.type().className(), declared));
+        file.enums().forEach(declared -> enums.put(declared.type().className(), declared));
         return file;
     }
 
@@ -303,9 +306,9 @@ public final class Workspace implements AutoCloseable {
         return listings.file(name.packageName(), name.nestedName());
     }
 
-    /** The Lorax record that a Java class is, or null. */
+    /** The Lorax record, enum or case that a Java class is, or null. */
     @Nullable
-    RecordType recordNamed(ClassName name) {
+    Type declaredType(ClassName name) {
         ClassName outer = name.outermost();
         if (!outer.equals(name)
                 && !byName.containsKey(outer)
@@ -313,7 +316,8 @@ public final class Workspace implements AutoCloseable {
             openLibrary(outer);
         }
         DeclaredRecord declared = records.get(name);
-        return declared == null ? null : declared.type();
+        DeclaredEnum choice = enums.get(name);
+        return declared != null ? declared.type() : choice != null ? choice.type() : null;
     }
 
     private void openLibrary(ClassName name) {
@@ -328,7 +332,11 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
-    DeclaredRecord declarationOf(RecordType type) {
+    public DeclaredEnum declarationOf(EnumType type) {
+        return Objects.requireNonNull(enums.get(type.className()));
+    }
+
+    public DeclaredRecord declarationOf(RecordType type) {
         return Objects.requireNonNull(records.get(type.className()));
     }
 

@@ -9,6 +9,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
@@ -82,6 +83,8 @@ public final class Conversions {
             return null;
         } else if (type == Type.Simple.NULL) {
             return fromNull(value, wanted);
+        } else if (type instanceof RecordType chosen && wanted.equals(chosen.owner())) {
+            return new Expr.Convert(Expr.Convert.Kind.UP, value, wanted, value.span());
         } else if (type == Primitive.INT && wanted instanceof Primitive && typing.dialect.isProposal()) {
             return wanted == Primitive.BOOL
                     ? typing.dialect.toTruth(value)

@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.type;
 
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Flow;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The value that each type starts with. */
 public final class Defaults {
@@ -57,6 +59,8 @@ public final class Defaults {
             return Exprs.builtin(Intrinsic.DICT, type, span);
         } else if (type instanceof Type.Tuple || type instanceof RecordType) {
             return ofFields(type, span);
+        } else if (type instanceof EnumType choice) {
+            return ofCases(choice, span);
         } else if (type instanceof TypeVariable) {
             return typing.report.fail(
                     CheckCode.NEEDS_TYPE_AT_RUN_TIME,
@@ -65,6 +69,42 @@ public final class Defaults {
                     "give a value; a type parameter is not known when the program runs");
         }
         return Exprs.zero(type, span);
+    }
+
+    /** The first case that does not hold the enum; or if all do, the first whose default ends, as an empty list does. */
+    private Expr ofCases(EnumType type, Span span) {
+        underWay.add(type);
+        RecordType chosen = Stream.concat(
+                        type.cases().stream().filter(each -> !mentions(each, type)),
+                        type.cases().stream().filter(each -> ends(each, new HashSet<>(underWay))))
+                .findFirst()
+                .orElse(null);
+        Expr value = chosen == null
+                ? Reporter.invalid(span)
+                : new Expr.Variant(
+                        chosen,
+                        RecordType.fieldTypes(chosen).stream()
+                                .map(field -> of(field, span))
+                                .toList(),
+                        span);
+        underWay.remove(type);
+        return value;
+    }
+
+    private static boolean mentions(Type outer, Type wanted) {
+        return RecordType.holds(outer, held -> held.contains(wanted::equals));
+    }
+
+    /** Whether a type has a value that holds none of some types, nor itself. */
+    public static boolean ends(Type type, Set<Type> avoided) {
+        if (!avoided.add(type)) {
+            return false;
+        }
+        boolean ends = type instanceof EnumType choice
+                ? choice.cases().stream().anyMatch(each -> ends(each, avoided))
+                : RecordType.fieldTypes(type).stream().distinct().allMatch(field -> ends(field, avoided));
+        avoided.remove(type);
+        return ends;
     }
 
     private Expr ofFields(Type type, Span span) {

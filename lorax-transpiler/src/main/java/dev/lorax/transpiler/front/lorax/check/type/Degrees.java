@@ -92,6 +92,8 @@ public final class Degrees {
                     choice.condition(),
                     fit(choice.then(), degree, checksRest),
                     fit(choice.otherwise(), degree, checksRest)));
+        } else if (value instanceof Expr.Yielding choice) {
+            return choice.withValues(each -> fit(each, degree, checksRest), choice.type());
         } else if (value instanceof Expr.Sequence sequence) {
             return sequence.withOperands(List.of(fit(sequence.value(), degree, checksRest)));
         } else if (Exprs.is(value, Intrinsic.CLASSIC_BARE)) {

@@ -2,7 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.type;
 
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.RecordType;
+import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.source.Dialect;
 import java.nio.file.Path;
@@ -26,9 +26,9 @@ public interface Home {
     @Nullable
     Path javaSource(ClassName name);
 
-    /** The Lorax record that a Java class is, or null. */
+    /** The Lorax record, enum or case that a Java class is, or null. */
     @Nullable
-    RecordType recordOf(ClassName name);
+    Type declaredType(ClassName name);
 
     /** The declared degree of each local, global and function result in the compilation. */
     Map<Object, Expr> degrees();

@@ -10,7 +10,6 @@ import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.JavaMethod;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.jvm.ClassInfo;
@@ -84,7 +83,7 @@ public final class JavaValues {
                 return candidate;
             }
         }
-        RecordType declared = parts.isEmpty() ? typing.file.recordOf(name) : null;
+        Type declared = parts.isEmpty() ? typing.file.declaredType(name) : null;
         return declared != null ? declared : type;
     }
 

@@ -4,6 +4,7 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.RecordType;
@@ -42,14 +43,14 @@ public final class Orders {
                                 + (culprit.equals(type) ? "" : ", since it holds " + quote(culprit)),
                         typing.dialect.isProposal()
                                 ? "numbers, strings and tuples of those have one; `root(t)` is the value at a tree's top"
-                                : "numbers, `char`, `bool`, strings, Java `Comparable`s, and tuples and records of those have one");
+                                : "numbers, `char`, `bool`, strings, Java `Comparable`s, and tuples, records and enums of those have one");
             }
         });
     }
 
     private @Nullable Type unordered(Type type, Set<Type> seen) {
-        if (type instanceof Type.Tuple || type instanceof RecordType) {
-            for (Type field : seen.add(type) ? RecordType.fieldTypes(type) : List.<Type>of()) {
+        if (type instanceof Type.Tuple || type instanceof RecordType || type instanceof EnumType) {
+            for (Type field : seen.add(type) ? RecordType.heldTypes(type) : List.<Type>of()) {
                 Type culprit = unordered(field, seen);
                 if (culprit != null) {
                     return culprit;

@@ -12,7 +12,6 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -83,18 +82,13 @@ public final class Places {
             return field.withOperands(List.of(withKeyCopied(field.owner())));
         }
         Expr key = Exprs.is(read, Intrinsic.LOOK_UP) ? read.operands().get(1) : null;
-        if (key == null || Exprs.is(key, Intrinsic.TEXT_OF) || !mayHoldString(key.type(), new HashSet<>())) {
+        if (key == null
+                || Exprs.is(key, Intrinsic.TEXT_OF)
+                || !RecordType.holds(key.type(), held -> held == Type.Simple.STRING || held instanceof TypeVariable)) {
             return read;
         }
         return read.withOperands(
                 List.of(read.operands().get(0), Exprs.builtin(Intrinsic.COPY_KEY, key.type(), key.span(), key)));
-    }
-
-    private static boolean mayHoldString(Type type, Set<Type> seen) {
-        return type == Type.Simple.STRING
-                || type instanceof TypeVariable
-                || (seen.add(type)
-                        && RecordType.fieldTypes(type).stream().anyMatch(field -> mayHoldString(field, seen)));
     }
 
     /** The type that a place takes. Any slot takes a tree, though that of a string reads as a string. */
