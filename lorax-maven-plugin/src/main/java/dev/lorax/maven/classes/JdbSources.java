@@ -16,17 +16,18 @@ import java.util.stream.Stream;
 public final class JdbSources {
     private JdbSources() {}
 
-    /** Copies a class's source from among the copies that the generate goals keep, if jdb would not find it. */
+    /** Copies a class's sources from among the copies that the generate goals keep, if jdb would not find them. */
     public static void update(GeneratedClass generated, Path buildFolder, Path scratch) throws IOException {
-        Origin origin = Origin.of(generated);
-        String sought = generated.packageFolder() + origin.fileName();
-        if (sought.equals(origin.path())) {
-            return;
-        }
-        Optional<Path> source = find(origin.path(), buildFolder.resolve("lorax-sources"));
-        Path copy = buildFolder.resolve("lorax-jdb").resolve(sought);
-        if (source.isPresent() && (!Files.exists(copy) || Files.mismatch(source.get(), copy) >= 0)) {
-            Disk.replace(copy, Files.readAllBytes(source.get()), scratch);
+        for (String path : Origin.of(generated).paths().values()) {
+            String sought = generated.packageFolder() + Origin.fileName(path);
+            // Only what lies under a source root has been kept.
+            if (!sought.equals(path) && !path.startsWith("../")) {
+                Optional<Path> source = find(path, buildFolder.resolve("lorax-sources"));
+                Path copy = buildFolder.resolve("lorax-jdb").resolve(sought);
+                if (source.isPresent() && (!Files.exists(copy) || Files.mismatch(source.get(), copy) >= 0)) {
+                    Disk.replace(copy, Files.readAllBytes(source.get()), scratch);
+                }
+            }
         }
     }
 

@@ -47,15 +47,6 @@ record Origin(NavigableMap<Integer, String> paths, NavigableMap<Integer, Integer
         return new Origin(paths, lines, "".equals(elements.get("entry")));
     }
 
-    /** Where the source itself is. */
-    String path() {
-        return paths.firstEntry().getValue();
-    }
-
-    String fileName() {
-        return fileName(path());
-    }
-
     static String fileName(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
     }

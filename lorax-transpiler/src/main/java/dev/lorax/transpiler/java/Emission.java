@@ -15,18 +15,20 @@ import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.java.print.Layout;
-import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What all parts of one class are built with. */
 final class Emission {
     final Unit unit;
     final Layout layout = new Layout();
     final Imports imports;
+    private final Map<Integer, List<Comment>> writtenByPart;
     private final Map<Integer, Comments> commentsByPart = new HashMap<>();
     final Helpers helpers = new Helpers(this);
     private final Map<Operation, Signature> signatures = new HashMap<>();
@@ -34,21 +36,22 @@ final class Emission {
     Emission(Unit unit, Set<String> localNames, Set<String> reservedNames) {
         this.unit = unit;
         this.imports = new Imports(unit, localNames, reservedNames);
+        this.writtenByPart = unit.comments().stream()
+                .collect(Collectors.groupingBy(
+                        comment -> partStart(comment.span().start())));
     }
 
     /** The comments of the file, own or included, that an offset is in. */
     Comments commentsAt(int offset) {
-        SourceFile source = unit.source();
-        return commentsByPart.computeIfAbsent(source.partAt(offset).offset(), start -> {
-            Comments comments = new Comments(
-                    source,
-                    unit.comments().stream()
-                            .filter(comment ->
-                                    source.partAt(comment.span().start()).offset() == start)
-                            .toList());
+        return commentsByPart.computeIfAbsent(partStart(offset), start -> {
+            Comments comments = new Comments(unit.source(), writtenByPart.getOrDefault(start, List.of()));
             comments.skipTo(start);
             return comments;
         });
+    }
+
+    private int partStart(int offset) {
+        return unit.source().partAt(offset).offset();
     }
 
     Signature signature(Operation operation) {

@@ -3,6 +3,8 @@ package dev.lorax.transpiler.source;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of a Lorax file, in which every line end is a line feed. Files are compared by identity. */
 public final class SourceFile {
+    private static final Comparator<Part> BY_OFFSET = Comparator.comparingInt(Part::offset);
+
     private final String path;
     private final @Nullable String folderPackage;
     private final String text;
@@ -78,11 +82,8 @@ public final class SourceFile {
 
     public Part partAt(int offset) {
         List<Part> all = parts();
-        int index = all.size() - 1;
-        while (index > 0 && all.get(index).offset > offset) {
-            index--;
-        }
-        return all.get(index);
+        int found = Collections.binarySearch(all, new Part(this, "", offset, List.of()), BY_OFFSET);
+        return all.get(found >= 0 ? found : Math.max(0, -found - 2));
     }
 
     public Charset encoding() {

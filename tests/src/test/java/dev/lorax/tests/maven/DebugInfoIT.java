@@ -95,6 +95,7 @@ main() { print(twice(1), twice("a")); }
             assertThat(debugger.runTo(4).sourcePath())
                     .isEqualTo(Path.of("shop/parts/_words.lr").toString());
         }
+        assertThat(project.file("target/lorax-jdb/shop/_words.lr")).content().contains("def greet");
     }
 
     @ParameterizedTest
