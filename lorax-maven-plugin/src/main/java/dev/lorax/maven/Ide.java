@@ -22,10 +22,6 @@ import org.codehaus.plexus.build.DefaultBuildContext;
 record Ide(BuildContext context, boolean isEclipse) {
     /** Whether the IDE knows that the job is as it was. Jars are not asked about: other jars mean a full build. */
     boolean sawNoChangeTo(Job job) {
-        // What a file includes may be in any folder.
-        if (job.sources().names().stream().anyMatch(name -> Language.ofFile(name) == Language.LEFTWRITE)) {
-            return false;
-        }
         List<Path> folders = new ArrayList<>(List.of(job.sources().root(), job.outputRoot()));
         folders.addAll(job.environment().javaSourceRoots());
         job.environment().classPath().stream().filter(Files::isDirectory).forEach(folders::add);
@@ -33,11 +29,14 @@ record Ide(BuildContext context, boolean isEclipse) {
             module.folders().forEach(folder -> folders.add(folder.root()));
             folders.addAll(module.environment().javaSourceRoots());
         }
-        return sawNoChangeTo(folders.stream());
+        return sawNoChangeTo(job.sources(), folders.stream());
     }
 
-    private boolean sawNoChangeTo(Stream<Path> folders) {
-        return context.isIncremental() && folders.map(Path::toFile).noneMatch(context::hasDelta);
+    /** What a leftwrite file includes may be in any folder. */
+    private boolean sawNoChangeTo(SourceFolder sources, Stream<Path> folders) {
+        return context.isIncremental()
+                && sources.names().stream().noneMatch(name -> Language.ofFile(name) == Language.LEFTWRITE)
+                && folders.map(Path::toFile).noneMatch(context::hasDelta);
     }
 
     /** Has the goals run again in a project whenever the sources of one that it depends on change. */
@@ -50,7 +49,7 @@ record Ide(BuildContext context, boolean isEclipse) {
             if (!sources.names().isEmpty()) {
                 workspace.watchDependenciesOf(project);
             }
-            if (!sawNoChangeTo(Stream.concat(Stream.of(sources.root()), javaRoots.stream()))) {
+            if (!sawNoChangeTo(sources, Stream.concat(Stream.of(sources.root()), javaRoots.stream()))) {
                 workspace.touchDependentsOf(project);
             }
         } catch (ReflectiveOperationException e) {
