@@ -117,8 +117,8 @@ public final class Ledger {
             version = 1,
             file = "ledger.lr",
             lines = {
-                    "33:1 40:3 51:6 56:7 57:8 58:10 70:14 72:15 73:16 74:17 77:18 81:3 87:21 88:22 89:23 90:24 91:25",
-                    "94:26 96:27 98:28 101:0 102:1 103:0"},
+                    "40:3 51:6 56:7 57:8 58:10 70:14 72:15 73:16 74:17 77:18 81:3 87:21 88:22 89:23 90:24 91:25 94:26",
+                    "96:27 98:28 101:0"},
             declarations = {
                     "java.lang.Object account(java.lang.Object owner, java.lang.Object balance) {}",
                     "java.lang.Object interest(java.lang.Object balance, java.lang.Object years) {}"})

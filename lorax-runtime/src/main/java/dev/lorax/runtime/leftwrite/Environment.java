@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -194,6 +195,14 @@ public final class Environment extends AbstractMap<String, @Nullable Object> {
                         .iterator();
             }
         };
+    }
+
+    /** Shows the values as {@code penv} does, and so enters no other object, which may lead back to this one. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        forEach((name, value) -> text.add(name + "=" + Display.asItem(value)));
+        return text.toString();
     }
 
     private Entry<String, @Nullable Object> entry(String name) {

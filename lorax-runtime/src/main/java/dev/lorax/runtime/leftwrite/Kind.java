@@ -15,6 +15,7 @@ enum Kind {
     ENVIRONMENT("an object"),
     CLOSURE("a function"),
     BUILTIN("a function"),
+    /** Only Java can supply such a value. */
     OPAQUE("an opaque value");
 
     private final String description;

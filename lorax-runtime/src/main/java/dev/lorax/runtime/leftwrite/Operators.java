@@ -3,10 +3,7 @@ package dev.lorax.runtime.leftwrite;
 import dev.lorax.runtime.LoraxException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -195,23 +192,6 @@ public final class Operators {
 
     /** {@return what {@code copy} binds; a fault if a list or an array holds itself} */
     public static @Nullable Object copyOf(@Nullable Object value) {
-        Set<Object> around = Collections.newSetFromMap(new IdentityHashMap<>());
-        return value instanceof Environment object
-                ? object.copy(member -> copyOf(member, around))
-                : copyOf(value, around);
-    }
-
-    private static @Nullable Object copyOf(@Nullable Object value, Set<Object> around) {
-        if (!(value instanceof List<?> sequence)) {
-            return value;
-        } else if (!around.add(sequence)) {
-            throw new LoraxException("copy: " + Kind.describe(sequence) + " holds itself");
-        }
-        @Nullable Object[] items = sequence.toArray(new Object[0]);
-        for (int i = 0; i < items.length; i++) {
-            items[i] = copyOf(items[i], around);
-        }
-        around.remove(sequence);
-        return sequence instanceof Array ? new Array(items) : list(items);
+        return value instanceof Environment object ? object.copy(DeepCopy::of) : DeepCopy.of(value);
     }
 }

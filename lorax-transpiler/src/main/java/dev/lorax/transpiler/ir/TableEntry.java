@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  *     {@code .method} for one of the first operand
  */
 public record TableEntry(String head, String target, Effect effect) {
+    /** The row of a method that has the name in its head, whose result is no function. */
+    public static TableEntry in(String owner, String head, Effect effect) {
+        return new TableEntry(head, owner + "." + head.substring(head.indexOf(' ') + 1, head.indexOf('(')), effect);
+    }
+
     public String name() {
         int end = head.indexOf('(');
         while (head.lastIndexOf(' ', end) < 0 || !isAtTopLevel(end)) {

@@ -181,8 +181,7 @@ public final class ClassEmitter {
             if (member instanceof Member.Variable variable && isMadeUp(variable)) {
                 BodyDeclaration<?> field = field(variable);
                 emission.layout.above(field, above);
-                printWithParts(emission.layout.from(
-                        field, unit.source().line(variable.span().start())));
+                printWithParts(emission.layout.from(field, emission.line(variable.span())));
                 above = List.of();
             }
         }
@@ -209,7 +208,7 @@ public final class ClassEmitter {
             comments.rewindTo(documentationStarts.get(start));
         }
         List<String> above = comments.before(documentationStarts.computeIfAbsent(start, comments::documentationStart));
-        int line = unit.source().line(member.nameSpan().start());
+        int line = emission.line(member.nameSpan());
         Documentation documentation = new Documentation(comments.documentation(start), !member.isPrivate(), imports);
         BodyDeclaration<?> built;
         if (member instanceof Member.Function function) {

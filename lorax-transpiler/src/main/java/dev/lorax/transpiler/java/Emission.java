@@ -60,7 +60,12 @@ final class Emission {
 
     /** Notes that a node comes from where a span starts. */
     <N extends Node> N from(N node, Span span) {
-        return layout.from(node, unit.source().line(span.start()));
+        return layout.from(node, line(span));
+    }
+
+    /** The line where a span starts, or 0 for none. */
+    int line(Span span) {
+        return span.equals(Span.NONE) ? 0 : unit.source().line(span.start());
     }
 
     /** Notes that a member has no Lorax line, and documents it. */

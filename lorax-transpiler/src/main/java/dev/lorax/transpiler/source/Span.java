@@ -2,6 +2,9 @@ package dev.lorax.transpiler.source;
 
 /** A stretch of a file's text, in UTF-16 units, from {@code start} up to {@code end}. */
 public record Span(int start, int end) {
+    /** Of code that stands for no text, and so is left out of the report of a fault. */
+    public static final Span NONE = new Span(0, 0);
+
     /** From the start of this span to the end of a later one. */
     public Span to(Span last) {
         return new Span(start, last.end);

@@ -50,6 +50,16 @@ class ProblemsTest {
             lIns{{} 1 2} => lIns: index 1 is outside a list of length 0
             lDel{{1} 0.0} => lDel: expected an integer as the index, found a real
             length{"a"} => length: expected a list or an array, found a string
+            toArray{[1]} => toArray: expected a list, found an array
+            toList{{1}} => toList: expected an array, found a list
+            lGet{{1} -1} => lGet: index -1 is outside a list of length 1
+            lPrep{NULL 1} => lPrep: expected a list, found null
+            (-"a") => -: expected a number, found a string
+            copy o e.x.y => .y: expected an object, found an integer
+            swap o nowhere => `nowhere` is not defined
+            later{} def later{}{} => `later` is not defined
+            def g{x}{def x 2} g{1} => `x` is already defined here
+            def g{}{g{} + 1} g{} => the recursion is endless or too deep
             penv{1} => penv: expected an object, found an integer
             """.lines().toList();
 
@@ -106,6 +116,48 @@ class ProblemsTest {
         assertThat(Transpiler.check(request).diagnostics())
                 .singleElement()
                 .satisfies(error -> assertThat(error.file().fileName()).isEqualTo("dictionary.lr"));
+    }
+
+    @Test
+    void aBodyThatWasReadAsArgumentsGetsAHint() {
+        String hint = "put the condition in parentheses";
+        assertThat(run("if ok {set x 1}").err()).contains(hint);
+        assertThat(run("while a.b {f{}}").err()).contains(hint);
+        assertThat(run("if f{x} {g{} )}").err()).contains("error").doesNotContain(hint);
+    }
+
+    @Test
+    void aFaultListsOnlyTheProgramsOwnCalls() {
+        SourceFile caller = new SourceFile("user.lrx", "", "void main() {\n Broken.wide(1, 2, 3, 4, 5);\n}");
+        SourceFile library = new SourceFile("broken.lr", "", """
+                ~ The top level calls a function through a variable.
+                def wide{a b c d e}{
+                    a.x
+                }
+                def alias wide
+                alias{1 2 3 4 5}
+                """);
+        assertThat(Harness.run(Request.of(caller, library), List.of(), "").err().lines())
+                .containsExactly(
+                        "fault: .x: expected an object, found an integer",
+                        "    in wide at broken.lr:3",
+                        "    in main at broken.lr:6",
+                        "    in wide at broken.lr:2",
+                        "    in main at user.lrx:2");
+    }
+
+    @Test
+    void anAddressFollowsTheKind() {
+        Outcome outcome = run("def all [1 1.5 \"s\" NULL {} [] OBJECT lambda{}{} pt] for(i 0 (i < 9) i+1) pptr{all#i}");
+        assertThat(outcome.out().replaceAll(" - 0x\\p{XDigit}+\n", " "))
+                .isEqualTo("INTEGER REAL STRING LEXEME_NULL LIST ARRAY ENVIRONMENT CLOSURE BUILTIN ");
+    }
+
+    @Test
+    void aLiteralMayBeLargerThanAMethod() {
+        String source = "def n 0 def next{}{set n n + 1} def rows{x}{[" + "{next{} x NULL} ".repeat(3_000) + "]}"
+                + "ptln{n (0 & {" + "next{} ".repeat(400) + "}) rows{7}#2999 n length{{" + "1 ".repeat(10_000) + "}}}";
+        assertThat(run(source)).isEqualTo(new Outcome(0, "00{3000 7 <null>}300010000\n", ""));
     }
 
     @Test

@@ -56,8 +56,7 @@ final class ClassBuilder {
     }
 
     List<Member> build(SourceFile file) {
-        Span none = new Span(0, 0);
-        Name starter = new Name("runTopLevel", none);
+        Name starter = new Name("runTopLevel", Span.NONE);
         names.addFunction(starter, 0, true);
         findFunctions();
         Integers.mark(context.survey(), context.resolver());
@@ -78,7 +77,7 @@ final class ClassBuilder {
         FunctionSymbol prelude = null;
         if (!script.isEmpty()) {
             Global state = context.fields()
-                    .constant("SCRIPT", Type.JavaClass.of(ClassName.runtime("TopLevel")), Op.SCRIPT.of(new Span(0, 0)));
+                    .constant("SCRIPT", Type.JavaClass.of(ClassName.runtime("TopLevel")), Op.SCRIPT.of(Span.NONE));
             script.add(
                     0,
                     new Stmt.If(
@@ -89,12 +88,12 @@ final class ClassBuilder {
                 prelude = new FunctionSymbol(owner, names.of(starter), PROCEDURE);
                 Expr run = new Expr.Lambda(
                         List.of(),
-                        Stmt.Block.of(call(main, none)),
+                        Stmt.Block.of(call(main, Span.NONE)),
                         new Type.Function(List.of(), Type.Simple.VOID),
-                        none);
-                Stmt ensure = Exprs.evaluate(Op.ENSURE.of(none, new Expr.GlobalRef(state, none), run));
+                        Span.NONE);
+                Stmt ensure = Exprs.evaluate(Op.ENSURE.of(Span.NONE, new Expr.GlobalRef(state, Span.NONE), run));
                 members.add(new Member.Function(
-                        prelude, List.of(), Stmt.Block.of(ensure), Member.Role.ORDINARY, true, none, none));
+                        prelude, List.of(), Stmt.Block.of(ensure), Member.Role.ORDINARY, true, Span.NONE, Span.NONE));
             }
         }
         members.add(

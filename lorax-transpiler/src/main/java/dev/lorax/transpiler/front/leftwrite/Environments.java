@@ -79,7 +79,7 @@ final class Environments {
         Expr made = new Expr.Builtin(
                 Op.ENVIRONMENT, outer == null ? List.of() : List.of(environment(outer)), ENVIRONMENT, span);
         if (scope.parent == null) {
-            Name name = new Name("topLevel", new Span(0, 0));
+            Name name = new Name("topLevel", Span.NONE);
             scope.environment = fields.variable(name, false, ENVIRONMENT, Exprs.nullOf(ENVIRONMENT, name.span()));
             out.add(Exprs.evaluate(new Expr.Assign(scope.environment, made, span)));
         } else {

@@ -75,7 +75,7 @@ final class Expressions {
         } else if (node instanceof Syntax.Call call) {
             return call(call);
         } else if (node instanceof Syntax.Items items) {
-            return (items.isArray() ? Op.ARRAY : Op.LIST).of(span, values(items.parts()));
+            return Sequences.literal(items, this::values);
         } else if (node instanceof Syntax.Lambda lambda) {
             return function(lambda.parameters(), span, parameters -> Statements.function(context, lambda, parameters));
         } else if (node instanceof Syntax.NewObject) {

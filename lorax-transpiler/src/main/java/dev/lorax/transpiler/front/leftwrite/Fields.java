@@ -45,13 +45,12 @@ final class Fields {
 
     /** The constant that stands for a name after a dot. */
     Expr memberName(Name name) {
-        Span start = new Span(0, 0);
         Global constant = memberNames.computeIfAbsent(
                 name.text(),
                 text -> constant(
                         text.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT),
                         Op.runtimeClass("Name"),
-                        Op.NAME.of(start, Exprs.javaString(text, start))));
+                        Op.NAME.of(Span.NONE, Exprs.javaString(text, Span.NONE))));
         return new Expr.GlobalRef(constant, name.span());
     }
 

@@ -16,6 +16,15 @@ record Lookup(List<Variable> candidates, boolean isSure) {
         return isSure && candidates.size() == 1 ? candidates.get(0) : null;
     }
 
+    /** The candidates that code must try. An object does the rest of the lookup itself, if only objects follow it. */
+    List<Variable> tried() {
+        int end = candidates.size();
+        while (end > 1 && candidates.get(end - 1).scope.isExposed && candidates.get(end - 2).scope.isExposed) {
+            end--;
+        }
+        return candidates.subList(0, end);
+    }
+
     /** The variable, if the name means that or nothing at all. */
     @Nullable
     Variable only() {

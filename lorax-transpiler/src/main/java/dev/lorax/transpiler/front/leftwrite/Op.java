@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 enum Op implements Operation {
     LIST("Operators", "any list(any... items)", NONE),
     ARRAY("Operators", "any array(any... items)", NONE),
+    ADD_ALL("", "bool addAll(list<any> items, any more)", EDITS_LIST),
     ITEM("Operators", "any item(any array, any index)", MAY_FAULT),
     IS_TRUE("Operators", "bool isTrue(any x)", NONE),
     NEGATE("Operators", "any negate(any a)", MAY_FAULT),
@@ -94,9 +95,8 @@ enum Op implements Operation {
     private final Signature signature;
 
     Op(String owner, String head, Effect effect) {
-        String method = head.substring(head.indexOf(' ') + 1, head.indexOf('('));
         boolean isOwn = !owner.isEmpty() && !owner.equals("TopLevel");
-        this.entry = new TableEntry(head, (isOwn ? "leftwrite." : "") + owner + "." + method, effect);
+        this.entry = TableEntry.in(isOwn ? "leftwrite." + owner : owner, head, effect);
         this.signature = entry.signature();
     }
 

@@ -5,6 +5,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
+import java.util.List;
 import java.util.function.Function;
 
 /** Reads and sets what a name or a dotted path leads to. */
@@ -58,8 +59,8 @@ final class Paths {
     /** Whether {@link #assign} writes the value more than once, or not at all. */
     boolean isUnsettled(Syntax.Path name) {
         Lookup lookup = resolver.lookup(name);
-        return lookup.candidates().size() != 1
-                || !(lookup.isSure() || lookup.candidates().get(0).scope.isExposed);
+        List<Variable> tried = lookup.tried();
+        return tried.size() != 1 || !(lookup.isSure() || tried.get(0).scope.isExposed);
     }
 
     /** Rebinds a plain name. */
@@ -75,12 +76,13 @@ final class Paths {
                 Op.CANNOT_SET.of(span, Exprs.javaString(name.text(), span)));
     }
 
-    /** Uses the first candidate that is bound. An object that comes last does the rest of the lookup itself. */
+    /** Uses the first candidate that is bound. */
     private Expr first(Lookup lookup, Name name, Function<Variable, Expr> use, Expr otherwise) {
         Span span = name.span();
         Expr result = otherwise;
-        for (int last = lookup.candidates().size() - 1, i = last; i >= 0; i--) {
-            Variable variable = lookup.candidates().get(i);
+        List<Variable> tried = lookup.tried();
+        for (int last = tried.size() - 1, i = last; i >= 0; i--) {
+            Variable variable = tried.get(i);
             if (i == last && (lookup.isSure() || variable.scope.isExposed)) {
                 result = use.apply(variable);
             } else {

@@ -64,8 +64,8 @@ final class Stores {
             List<Expr> arguments = parameters.stream()
                     .<Expr>map(local -> new Expr.LocalRef(local, span))
                     .toList();
-            return Stmt.Block.of(
-                    new Stmt.Return(new Expr.Call(method, List.of(), arguments, Environments.ANY, span), span));
+            Expr call = new Expr.Call(method, List.of(), arguments, Environments.ANY, Span.NONE);
+            return new Stmt.Block(List.of(new Stmt.Return(call, Span.NONE)), span);
         });
     }
 

@@ -69,8 +69,7 @@ enum Op implements Operation {
     private final Signature signature;
 
     Op(String owner, String head, Effect effect) {
-        String method = head.substring(head.indexOf(' ') + 1, head.indexOf('('));
-        this.entry = new TableEntry(head, "treepp." + owner + "." + method, effect);
+        this.entry = TableEntry.in("treepp." + owner, head, effect);
         this.signature = entry.signature();
     }
 

@@ -44,7 +44,7 @@ final class FirstError extends DefaultErrorStrategy {
         IntervalSet expected = parser.getATN().nextTokens(parser.getATN().states.get(parser.getState()));
         String wanted = wanted(parser, expected);
         if (found.getType() == Token.EOF) {
-            return atEnd(parser, wanted);
+            return atEnd(parser, wanted).withHint(hint(parser));
         }
         String quoted = problems.quote(span);
         if (found.getType() <= LeftwriteLexer.INCLUDE
@@ -98,9 +98,11 @@ final class FirstError extends DefaultErrorStrategy {
     /** The commonest slip is a body that has been read as the arguments of its condition. */
     private static @Nullable String hint(Parser parser) {
         for (ParserRuleContext rule = parser.getContext(); rule != null; rule = rule.getParent()) {
-            if (rule instanceof StatementContext statement) {
+            if (rule instanceof StatementContext statement && statement.getChildCount() > 0) {
                 UnaryContext condition = statement.FOR() == null ? statement.unary(0) : null;
-                return condition != null && condition.path() != null && condition.list() != null
+                boolean hasBody =
+                        statement.branch(0) != null && statement.branch(0).body() != null;
+                return condition != null && condition.path() != null && condition.list() != null && !hasBody
                         ? "a `{` after a name is a call; if it starts the body, put the condition in parentheses"
                         : null;
             }
