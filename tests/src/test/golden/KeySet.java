@@ -97,9 +97,8 @@ public final class KeySet {
             if (n == 0) {
                 return all;
             } else {
-                int nextN = n - 1;
+                n = n - 1;
                 all = Library.<Supplier<Integer>>cons(() -> thisN, all);
-                n = nextN;
             }
         }
     }
@@ -121,6 +120,7 @@ public final class KeySet {
 
     /** From {@code key_set.gt}, line 29. */
     private static int limit1() {
+        vals.ensure(KeySet::evaluateVals);
         return 10;
     }
 
@@ -132,6 +132,11 @@ public final class KeySet {
     public static int limit() {
         vals.ensure(KeySet::evaluateVals);
         return limit;
+    }
+
+    /** From {@code key_set.gt}, line 30. */
+    private static int computeLimit() {
+        return twice(n -> n * n, limit1());
     }
 
     /** From {@code key_set.gt}, line 30. */
@@ -150,14 +155,19 @@ public final class KeySet {
     }
 
     /** From {@code key_set.gt}, line 33. */
+    private static Forest<Integer> computePrimes() {
+        return listToTree(
+                Forest.of(5, Forest.leaf(), Forest.of(2, Forest.leaf(), Forest.of(3, Forest.leaf(), Forest.leaf()))));
+    }
+
+    /** From {@code key_set.gt}, line 33. */
     private static Forest<Integer> primes;
 
     /** From {@code key_set.gt}, line 33. */
     public static void main() {
         vals.begin();
-        limit = twice(n -> n * n, limit1());
-        primes = listToTree(
-                Forest.of(5, Forest.leaf(), Forest.of(2, Forest.leaf(), Forest.of(3, Forest.leaf(), Forest.leaf()))));
+        limit = computeLimit();
+        primes = computePrimes();
 
         print(hasKey(primes, limit)); // not among them
 
@@ -174,9 +184,8 @@ public final class KeySet {
 
     /** From {@code key_set.gt}, line 30. */
     private static void evaluateVals() {
-        limit = twice(n -> n * n, limit1());
-        primes = listToTree(
-                Forest.of(5, Forest.leaf(), Forest.of(2, Forest.leaf(), Forest.of(3, Forest.leaf(), Forest.leaf()))));
+        limit = computeLimit();
+        primes = computePrimes();
     }
 
     /**
@@ -194,8 +203,8 @@ public final class KeySet {
             version = 2,
             file = "key_set.gt",
             lines = {
-                    "31:4 32:5 33:6 34:7 35:8 37:9 49:11 51:12 54:13 58:15 69:17 81:19 94:22 97:23 113:25 114:27",
-                    "118:26 123:29 132:30 147:33 157:30 159:33 162:35 166:38 167:39 173:30 178:33 180:39 187:0"},
+                    "31:4 32:5 33:6 34:7 35:8 37:9 49:11 51:12 54:13 58:15 69:17 81:19 94:22 97:23 112:25 113:27",
+                    "117:26 122:29 132:30 152:33 168:30 170:33 172:35 176:38 177:39 183:30 188:33 189:39 196:0"},
             declarations = {
                     "<`K=Comparable`> dev.lorax.runtime.Forest<K> insert(K key, dev.lorax.runtime.Forest<K> t) {}",
                     "<`K=Comparable`> bool hasKey(dev.lorax.runtime.Forest<K> t, K key) {}",

@@ -28,6 +28,13 @@ class LargeProgramsTest {
                 prints("a list", "(print (height '" + "(1 leaf ".repeat(50_000) + "leaf" + ")".repeat(50_002), 50_000),
                 prints("characters", "(print (elm (sib '" + full("'é'", 12) + ")))", 'é'),
                 prints("truths", "(print (elm '" + full("#t", 9) + "))", "#t"),
+                prints("negations", "(print (elm '" + "(!#t nil ".repeat(LONG) + "nil" + ")".repeat(LONG + 2), "#f"),
+                prints("a body", "(define (f x) " + "(~ ".repeat(256) + "x" + ")".repeat(257) + "(print (f 1))", 1),
+                prints("bindings", "(print " + "(let ([x ".repeat(255) + 1 + "]) x)".repeat(255) + ")", 1),
+                prints(
+                        "branches",
+                        "(define (id x) x) (print " + "(id (if #t ".repeat(100) + "nil" + " nil))".repeat(100) + ")",
+                        "leaf"),
                 prints("variables", "(let x 1 (print (node-count '" + full("x", 9) + ")))", 511),
                 prints("a script", "(val x 0)" + "(val x (let y 1 (+ x y)))\n".repeat(LONG) + "(print x)", LONG),
                 prints("calls", "(print (height " + "(cons 1 ".repeat(254) + "nil" + ")".repeat(256), 254),
@@ -48,9 +55,9 @@ class LargeProgramsTest {
                 refused("nested more than 256 deep", "(if #t ".repeat(257) + 1 + " 2)".repeat(257)),
                 refused("nested more than 256 deep", "(val x 1) '" + "(x leaf ".repeat(257) + "leaf" + ")".repeat(257)),
                 refused("nested more than 256 deep", "(".repeat(500_000)),
-                refused("at most 1,000 parts", doubling),
-                refused("is too long", "x".repeat(10_001)),
-                refused("at most 250 parameters", "(define (f" + " p".repeat(251) + ") 1)"),
+                refused("has more [L705]", doubling),
+                refused("at most 10,000 characters", "x".repeat(10_001)),
+                refused("at most 250 parameters [L703]", "(define (f" + " p".repeat(251) + ") 1)"),
                 refused("never closed", "(print 1) (; no end"));
     }
 
@@ -68,10 +75,10 @@ class LargeProgramsTest {
     private static DynamicTest refused(String message, String source) {
         return DynamicTest.dynamicTest(
                 message,
-                () -> assertThat(Transpiler.check(Case.of("large.gt", source).request())
-                                .diagnostics())
-                        .singleElement()
-                        .satisfies(error -> assertThat(error.message()).contains(message)));
+                () -> assertThat(Harness.diagnostics(
+                                Transpiler.check(Case.of("large.gt", source).request())))
+                        .containsOnlyOnce(": error: ")
+                        .contains(message));
     }
 
     private static String each(int count, IntFunction<String> piece) {

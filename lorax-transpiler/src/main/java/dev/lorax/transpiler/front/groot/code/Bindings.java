@@ -58,7 +58,10 @@ final class Bindings {
     void bind(Term.Let let, List<Stmt> out) {
         for (Term.Binding binding : let.bindings()) {
             Symbol symbol = home.typing.symbol(binding.name());
-            if (symbol.quantified().isEmpty()) {
+            if (!symbol.isUsed() && binding.value().needsEvaluation()) {
+                // This is how the language does one thing after another.
+                out.add(new Stmt.Evaluate(expressions.build(binding.value(), Place.ALONE), binding.span()));
+            } else if (symbol.quantified().isEmpty()) {
                 Expr value = expressions.build(binding.value(), Place.DECLARED);
                 out.add(new Stmt.Declare(variable(binding.name(), Local::declared), value, binding.span()));
             } else if (binding.value() instanceof Term.Lambda function) {

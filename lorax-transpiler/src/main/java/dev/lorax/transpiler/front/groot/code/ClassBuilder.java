@@ -5,6 +5,7 @@ import dev.lorax.transpiler.front.groot.syntax.Term;
 import dev.lorax.transpiler.front.groot.types.Symbol;
 import dev.lorax.transpiler.front.groot.types.Typing;
 import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.Local;
@@ -12,6 +13,7 @@ import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +34,9 @@ public final class ClassBuilder {
                 .filter(Form.Definition.class::isInstance)
                 .map(Form.Definition.class::cast)
                 .toList();
-        Home home = new Home(name, typing, new Names(definitions, typing), definitions.size() < forms.size());
+        boolean hasLazyVals =
+                definitions.size() < forms.size() && definitions.stream().anyMatch(ClassBuilder::isEvaluated);
+        Home home = new Home(name, typing, new Names(definitions, typing), hasLazyVals);
         ClassBuilder builder = new ClassBuilder(home, file);
         definitions.forEach(builder::announce);
         int previousEnd = -1;
@@ -49,14 +53,15 @@ public final class ClassBuilder {
         return home.members;
     }
 
+    private static boolean isEvaluated(Form.Definition definition) {
+        return Objects.requireNonNull(definition.value()).needsEvaluation();
+    }
+
     private void announce(Form.Definition definition) {
         Symbol symbol = home.typing.symbol(definition.name());
         Signature signature = Types.NONE.within(symbol).signature(symbol);
         String name = home.names.of(definition.name());
-        Term value = definition.value();
-        boolean isEvaluated =
-                !(value instanceof Term.Lambda || value instanceof Term.Word || value instanceof Term.Literal);
-        Global field = isEvaluated ? script.field(name, signature.result()) : null;
+        Global field = isEvaluated(definition) ? script.field(name, signature.result()) : null;
         home.bind(symbol, new Home.Method(new FunctionSymbol(home.name, name, signature), List.of(), List.of(), field));
     }
 
@@ -68,19 +73,24 @@ public final class ClassBuilder {
         Expressions expressions =
                 new Expressions(home, Types.NONE.within(symbol, signature.typeParameters()), !home.hasLazyVals);
         List<Local> parameters = List.of();
+        Span place = definition.name().span();
+        Span span = definition.span();
         List<Stmt> body;
         if (method.field() != null) {
-            body = script.add(definition, value, method.field());
+            script.add(definition, value, method.field());
+            body = script.guarded(List.of(new Stmt.Return(new Expr.GlobalRef(method.field(), place), place)), place);
+            // The comments in the value go with its code.
+            span = home.hasLazyVals ? span.to(place) : span;
         } else if (value instanceof Term.Lambda function) {
             parameters = new Bindings(expressions).parameters(function, Local::declared);
             TailLoop loop = new TailLoop(symbol, parameters, home.typing);
-            body = loop.around(new Results(expressions, Place.DECLARED, loop).of(function.body()), definition.span());
+            body = loop.around(new Results(expressions, Place.DECLARED, loop).of(function.body()), span);
         } else if (value instanceof Term.Word word && symbol.isMethod()) {
             parameters = Bindings.nameless(signature.parameters(), Local::declared);
             body = List.of(new Stmt.Return(expressions.passOn(word, parameters, Place.DECLARED), word.span()));
         } else {
-            body = new Results(expressions, Place.DECLARED, null).of(value);
+            body = script.guarded(new Results(expressions, Place.DECLARED, null).of(value), place);
         }
-        home.addMethod(method.function(), parameters, body, definition.name(), definition.span());
+        home.addMethod(method.function(), parameters, body, definition.name(), span);
     }
 }

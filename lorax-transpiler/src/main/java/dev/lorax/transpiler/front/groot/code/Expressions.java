@@ -40,9 +40,15 @@ final class Expressions {
     }
 
     Expr build(Term term, Place place) {
-        return need(term) == Argument.Need.LAMBDA && place != Place.DECLARED
+        return place != Place.DECLARED && mayBeLambda(term)
                 ? stored(asArgument(term, Place.DECLARED))
                 : asArgument(term, place);
+    }
+
+    private boolean mayBeLambda(Term term) {
+        return term instanceof Term.If choice
+                ? type(term) instanceof Type.Function && (mayBeLambda(choice.then()) || mayBeLambda(choice.otherwise()))
+                : need(term) == Argument.Need.LAMBDA;
     }
 
     /** A variable gives a lambda its type where its place does not. */
@@ -137,10 +143,12 @@ final class Expressions {
     }
 
     private Argument argument(Term term, @Nullable Op callee) {
-        if (need(term) == Argument.Need.LAMBDA && Operations.takesUnboxed(callee, type(term))) {
+        if (need(term) != Argument.Need.LAMBDA) {
+            return new Argument(need(term), chosen -> build(term, chosen));
+        } else if (Operations.takesUnboxed(callee, type(term))) {
             return Argument.of(Operations.unboxed(asArgument(term, Place.DECLARED)));
         }
-        return new Argument(need(term), chosen -> asArgument(term, chosen));
+        return new Argument(Argument.Need.LAMBDA, chosen -> asArgument(term, chosen));
     }
 
     private Expr callMethod(Typing.Use use, List<Argument> arguments, Place place, Span span) {

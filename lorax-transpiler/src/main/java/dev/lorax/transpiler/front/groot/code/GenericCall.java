@@ -144,6 +144,8 @@ final class GenericCall {
                     && call.method().kind() == JavaMethod.Kind.STATIC
                     && call.method().typeArguments().isEmpty()) {
                 count += 1 + inferredCalls(call.operands());
+            } else if (operand instanceof Expr.Conditional choice) {
+                count += inferredCalls(List.of(choice.then(), choice.otherwise()));
             }
         }
         return count;

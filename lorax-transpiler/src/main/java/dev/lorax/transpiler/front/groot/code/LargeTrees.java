@@ -8,6 +8,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.JavaMethod;
 import dev.lorax.transpiler.ir.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A JVM method is small, so a large tree of constants becomes a text that the runtime reads. */
@@ -35,20 +36,32 @@ final class LargeTrees {
     }
 
     private boolean write(Term tree) {
-        if (tree instanceof Term.Call node
-                && typing.op(node.function()) == Op.TREE
-                && node.arguments().get(0) instanceof Term.Literal element) {
+        if (tree instanceof Term.Call node && typing.op(node.function()) == Op.TREE) {
+            List<Term> parts = node.arguments();
+            Integer element = number(parts.get(0));
             nodes++;
-            Object value = element.value();
-            if (value instanceof Character unit) {
-                text.append((int) unit);
-            } else {
-                text.append(value instanceof Boolean truth ? Boolean.compare(truth, false) : value);
-            }
-            text.append(' ');
-            return write(node.arguments().get(1)) && write(node.arguments().get(2));
+            text.append(element).append(' ');
+            return element != null && write(parts.get(1)) && write(parts.get(2));
         }
         text.append(". ");
         return typing.op(tree) == Op.LEAF;
+    }
+
+    /** The number that stands for a literal, which may be negated; null for anything else. */
+    private @Nullable Integer number(Term element) {
+        if (element instanceof Term.Literal literal) {
+            if (literal.value() instanceof Character unit) {
+                return (int) unit;
+            }
+            return literal.value() instanceof Boolean truth ? Boolean.compare(truth, false) : (int) literal.value();
+        } else if (element instanceof Term.Call call) {
+            Op op = typing.op(call.function());
+            Integer operand =
+                    op == Op.NEGATE || op == Op.NOT ? number(call.arguments().get(0)) : null;
+            if (operand != null) {
+                return op == Op.NOT ? 1 - operand : -operand;
+            }
+        }
+        return null;
     }
 }

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The forms that are evaluated in order. In a file with no expression, the {@code val}s are initialisers of their
- * fields. Otherwise {@code main} runs them between its expressions, and for a library a second method runs them alone,
- * when the first is read.
+ * fields. Otherwise each is computed by a method of its own. {@code main} calls those between its expressions, and for a
+ * library {@code evaluateVals} calls them alone, when the first {@code val} is read.
  */
 final class Script {
     private static final ClassName VALS = ClassName.runtime("TopLevel");
@@ -89,36 +89,50 @@ final class Script {
             new Bindings(expressions).bind(let, statements);
         }
         statements.add(new Stmt.Evaluate(expressions.build(last, Place.ALONE), last.span()));
-        forms.add(scoped(statements, expression.span()));
+        if (needsBlock(statements)) {
+            forms.add(new Stmt.Block(statements, expression.span()));
+        } else {
+            forms.addAll(statements);
+        }
     }
 
     /** The variables of a form end with it, so that later forms can use their names. */
-    private static Stmt scoped(List<Stmt> statements, Span form) {
-        return statements.size() > 1 || Walk.any(statements, Expr.Sequence.class::isInstance)
-                ? new Stmt.Block(statements, form)
-                : statements.get(0);
+    private static boolean needsBlock(List<Stmt> form) {
+        return form.stream().anyMatch(Stmt.Declare.class::isInstance)
+                || Walk.any(form, Expr.Sequence.class::isInstance);
     }
 
-    /** Adds a {@code val}, and gives the body of the method that reads it. */
-    List<Stmt> add(Form.Definition val, Term term, Global field) {
+    /** Adds a {@code val} that has to be evaluated. */
+    void add(Form.Definition val, Term term, Global field) {
         Span place = val.name().span();
-        Expr value = expressions.build(term, Place.DECLARED);
-        Expr reference = new Expr.GlobalRef(field, place);
         Span after = new Span(val.span().end() - 1, val.span().end());
-        home.members.add(new Member.Variable(
-                field, Exprs.zero(field.type(), place), home.hasLazyVals ? null : value, true, place, after));
-        Stmt give = new Stmt.Return(reference, place);
-        if (!home.hasLazyVals) {
-            return List.of(give);
+        Expr initializer = home.hasLazyVals ? null : expressions.build(term, Place.DECLARED);
+        home.members.add(new Member.Variable(field, Exprs.zero(field.type(), place), initializer, true, place, after));
+        if (home.hasLazyVals) {
+            String name = home.names.invent(Names.javaName("compute-" + home.names.of(val.name())));
+            FunctionSymbol compute =
+                    new FunctionSymbol(home.name, name, new Signature(List.of(), List.of(), field.type()));
+            Span rest = new Span(place.end(), val.span().end());
+            Stmt.Block body = new Stmt.Block(new Results(expressions, Place.DECLARED, null).of(term), rest);
+            home.members.add(new Member.Function(compute, List.of(), body, Member.Role.ORDINARY, true, place, rest));
+            Expr value = new Expr.Call(compute, List.of(), List.of(), field.type(), place);
+            Stmt assign =
+                    new Stmt.Evaluate(new Expr.Assign(new Expr.GlobalRef(field, place), value, place), val.span());
+            forms.add(assign);
+            vals.add(assign);
         }
-        Stmt assign =
-                scoped(List.of(new Stmt.Evaluate(new Expr.Assign(reference, value, place), val.span())), val.span());
-        forms.add(assign);
-        vals.add(assign);
+    }
+
+    /** The body of a method that reads a {@code val}, which sees to it that all have been evaluated. */
+    List<Stmt> guarded(List<Stmt> reading, Span place) {
+        if (!home.hasLazyVals) {
+            return reading;
+        }
         Stmt run = Exprs.evaluate(new Expr.Call(evaluateVals, List.of(), List.of(), Type.Simple.VOID, place));
         Expr runner =
                 Expressions.lambda(List.of(), List.of(run), new Type.Function(List.of(), Type.Simple.VOID), place);
-        return List.of(tell("ensure", place, runner), give);
+        return Stream.concat(Stream.of(tell("ensure", place, runner)), reading.stream())
+                .toList();
     }
 
     private Stmt tell(String method, Span span, Expr... arguments) {

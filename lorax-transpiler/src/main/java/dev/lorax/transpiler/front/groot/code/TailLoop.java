@@ -67,7 +67,7 @@ final class TailLoop {
                 continue;
             }
             assigned.add(parameter);
-            if (arguments.stream().skip(i + 1L).anyMatch(later -> Walk.any(later, step -> reads(step, parameter)))) {
+            if (arguments.stream().skip(i + 1L).anyMatch(later -> readsAtOnce(later, parameter))) {
                 waiting.add(Exprs.assign(parameter, Exprs.store(like("next", parameter), value, out), call));
             } else {
                 out.add(Exprs.assign(
@@ -81,6 +81,21 @@ final class TailLoop {
 
     private static boolean reads(Expr step, Local local) {
         return step instanceof Expr.LocalRef reference && reference.local() == local;
+    }
+
+    /** What a closure reads is a copy, which no assignment changes. */
+    private static boolean readsAtOnce(Expr value, Local local) {
+        Set<Local> read = new HashSet<>();
+        new Rewriter() {
+            @Override
+            public Expr expression(Expr step) {
+                if (step instanceof Expr.LocalRef reference) {
+                    read.add(reference.local());
+                }
+                return step instanceof Expr.Lambda ? step : super.expression(step);
+            }
+        }.expression(value);
+        return read.contains(local);
     }
 
     private static Local like(String prefix, Local parameter) {

@@ -66,7 +66,7 @@ final class Brackets {
                 open.pop();
                 continue;
             }
-            int depth = kind(token) == GrootLexer.NAME || kind(token) == GrootLexer.OPERATOR ? outer.depth : 0;
+            int depth = isVariable(token) ? outer.depth : 0;
             if (opens(token)) {
                 Open inner = inside(outer, token);
                 open.push(inner);
@@ -84,9 +84,25 @@ final class Brackets {
         boolean isBranch = outer.isTriple && outer.items > 0 && kind(token - 1) != GrootLexer.PREFIX;
         inner.isIf = kind(token + 1) == GrootLexer.IF;
         inner.isTriple = isBranch || kind(token) == GrootLexer.QUOTED_PAREN;
-        inner.depth = outer.depth + (inner.isIf && outer.isIf && outer.items == LAST_BRANCH ? 0 : 1);
+        boolean isChained = inner.isIf && outer.isIf && outer.items == LAST_BRANCH;
+        inner.depth = outer.depth + (isChained || !opensExpression(token) ? 0 : 1);
         inner.constantDepth = isBranch ? outer.constantDepth : inner.depth;
         return inner;
+    }
+
+    /** Whether a token keeps a tree from being one of constants. */
+    private boolean isVariable(int token) {
+        return kind(token) == GrootLexer.OPERATOR
+                || (kind(token) == GrootLexer.NAME
+                        && !tokens.get(token).getText().equals("nil"));
+    }
+
+    /** The other brackets hold a definition, parameters or bindings. */
+    private boolean opensExpression(int token) {
+        return switch (kind(token)) {
+            case GrootLexer.DEFINITION_PAREN, GrootLexer.LEFT_BRACKET -> false;
+            default -> kind(token - 1) != GrootLexer.LET && kind(token - 1) != GrootLexer.LAMBDA;
+        };
     }
 
     private boolean startsLine(int token) {
@@ -106,6 +122,6 @@ final class Brackets {
     }
 
     private int kind(int token) {
-        return token < tokens.size() ? tokens.get(token).getType() : Token.EOF;
+        return token >= 0 && token < tokens.size() ? tokens.get(token).getType() : Token.EOF;
     }
 }

@@ -8,6 +8,11 @@ import java.util.List;
 public sealed interface Term {
     Span span();
 
+    /** Whether anything has to run before this is a value. */
+    default boolean needsEvaluation() {
+        return !(this instanceof Literal || this instanceof Word || this instanceof Lambda);
+    }
+
     /** An {@code Integer}, a {@code Boolean} or a {@code Character}. */
     record Literal(Object value, Span span) implements Term {}
 

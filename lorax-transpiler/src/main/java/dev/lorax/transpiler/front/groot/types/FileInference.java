@@ -1,9 +1,9 @@
 package dev.lorax.transpiler.front.groot.types;
 
-import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.groot.syntax.Form;
 import dev.lorax.transpiler.front.groot.syntax.Term;
+import dev.lorax.transpiler.lower.LimitCode;
 import dev.lorax.transpiler.source.Name;
 import java.util.Collection;
 import java.util.Comparator;
@@ -134,7 +134,7 @@ public final class FileInference {
     private void body(Term.Lambda function, Symbol symbol) {
         if (function.parameters().size() > MOST_PARAMETERS) {
             String message = "a function has at most " + MOST_PARAMETERS + " parameters";
-            throw new Mistake(CheckCode.IMPOSSIBLE_TYPE, symbol.name().span(), message, null);
+            throw new Mistake(LimitCode.TOO_MANY_PARAMETERS, symbol.name().span(), message, null);
         }
         Inference inference = at(TOP + 1);
         inference.body(function, (Mono.Known) symbol.type());

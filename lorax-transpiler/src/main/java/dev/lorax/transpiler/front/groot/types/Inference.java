@@ -127,6 +127,7 @@ final class Inference {
         Symbol symbol =
                 Objects.requireNonNullElseGet(locals.find(word.text()), () -> globals.find(word, locals.names()));
         isDoubtful |= symbol.isDoubtful;
+        symbol.isUsed = true;
         Map<Mono.Variable, Mono> instance = new HashMap<>();
         for (Mono.Variable variable : symbol.quantified()) {
             instance.put(variable, new Mono.Variable(variable.kind, level, variable.origin));

@@ -2,7 +2,7 @@ package dev.lorax.transpiler.front.groot.types;
 
 import dev.lorax.transpiler.diagnostic.Code;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.lower.LimitCode;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.function.Function;
@@ -25,7 +25,7 @@ final class Mistake extends RuntimeException {
 
     static Mistake tooLarge(Span span) {
         String message = "a type has at most 1,000 parts, and the type of this has more";
-        return new Mistake(CheckCode.IMPOSSIBLE_TYPE, span, message, null);
+        return new Mistake(LimitCode.TYPE_TOO_LARGE, span, message, null);
     }
 
     /** With a note at another place. One at the place of the error itself would tell nothing. */

@@ -17,6 +17,8 @@ public final class Symbol {
     /** Whether it is a method, which is called with no function value in between. */
     boolean isMethod;
 
+    boolean isUsed;
+
     Symbol(Name name, Mono type, @Nullable Op op) {
         this.name = name;
         this.type = type;
@@ -54,6 +56,10 @@ public final class Symbol {
 
     public List<Mono.Variable> quantified() {
         return quantified;
+    }
+
+    public boolean isUsed() {
+        return isUsed;
     }
 
     public boolean isMethod() {
