@@ -22,6 +22,10 @@ final class Annex<T extends @Nullable Object> extends Tree<T> {
     @Nullable
     Object spilled;
 
+    /** What a {@link Rewrite} wants done when the node is given a parent. */
+    @Nullable
+    Runnable watcher;
+
     Annex(int degree, int used) {
         this.degree = degree;
         this.used = used;

@@ -43,6 +43,14 @@ final class Edits {
         return child;
     }
 
+    static void takeOut(Tree<?> node) {
+        int slot = node.slot();
+        Tree<?> parent = Links.detach(node);
+        if (parent != null && parent.isOpen()) {
+            Slots.shiftDown(parent, slot);
+        }
+    }
+
     static void prune(Tree<?> node) {
         for (int slot = node.span() - 1; slot >= 0; slot--) {
             vacate(node, slot);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 final class Links {
     /** How far the cycle check climbs before it pays for a walk. Balanced trees are no deeper. */
-    private static final int SHORT_CLIMB = 48;
+    static final int SHORT_CLIMB = 48;
 
     private Links() {}
 
@@ -59,6 +59,11 @@ final class Links {
             Slots.reserve(node, slot);
             release(child, node.limit());
         }
+        displace(node, slot, child);
+    }
+
+    /** As {@link #link}, in a slot that may be occupied. */
+    static <T extends @Nullable Object> void displace(Tree<T> node, int slot, @Nullable Tree<T> child) {
         Tree<T> former = node.at(slot);
         link(node, slot, child);
         if (former != null) {
@@ -79,7 +84,7 @@ final class Links {
         checkNoCycle(operation, node, child);
     }
 
-    private static void checkNoCycle(String operation, Tree<?> node, Tree<?> child) {
+    static void checkNoCycle(String operation, Tree<?> node, Tree<?> child) {
         // A rotation moves a grandchild up, which needs no climb.
         boolean isBelow = child.parent != null && child.parent.parent == node;
         if (child == node || (!isBelow && !child.isLeaf() && isAbove(child, node))) {
@@ -120,6 +125,7 @@ final class Links {
         Slots.put(node, slot, child);
         if (child != null) {
             child.parent = node;
+            Slots.alertWatcher(child);
         }
     }
 

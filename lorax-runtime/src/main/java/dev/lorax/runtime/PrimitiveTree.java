@@ -1,5 +1,6 @@
 package dev.lorax.runtime;
 
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +117,16 @@ public abstract sealed class PrimitiveTree<T extends @Nullable Object, N extends
     @Override
     public final @Nullable N detach() {
         return (N) super.detach();
+    }
+
+    @Override
+    public final N takeOut() {
+        return (N) super.takeOut();
+    }
+
+    @Override
+    public final @Nullable N rewrite(Function<? super Tree<T>, ? extends @Nullable Tree<T>> function) {
+        return (N) super.rewrite(function);
     }
 
     @Override

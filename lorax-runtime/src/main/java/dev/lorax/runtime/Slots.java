@@ -218,6 +218,42 @@ final class Slots {
         }
     }
 
+    // Watching. A node with an annex is only ever attached by Links.link.
+
+    static void watch(Tree<?> node, Runnable watcher) {
+        annex(node).watcher = watcher;
+    }
+
+    static boolean isWatched(Tree<?> node) {
+        Annex<?> annex = annexOf(node);
+        return annex != null && annex.watcher != null;
+    }
+
+    static void alertWatcher(Tree<?> node) {
+        Annex<?> annex = annexOf(node);
+        if (annex != null && annex.watcher != null) {
+            annex.watcher.run();
+        }
+    }
+
+    /** Also gives the node back its compact layout, if it has one. */
+    @SuppressWarnings({"unchecked", "NullAway"}) // A node with an annex has an array, which only this class fills.
+    static <T extends @Nullable Object> void unwatch(Tree<T> node) {
+        if (!isWatched(node)) {
+            return;
+        }
+        Annex<?> annex = annex(node);
+        annex.watcher = null;
+        if (annex.degree <= Blanks.MAX_DEGREE && !annex.isSpilled) {
+            @Nullable Tree<?>[] children = node.slots;
+            node.second = null;
+            initDegree(node, annex.degree);
+            for (int slot = 0; slot < annex.used; slot++) {
+                put(node, slot, (Tree<T>) children[slot]);
+            }
+        }
+    }
+
     // Spilled values
 
     static boolean isSpilled(Tree<?> node) {

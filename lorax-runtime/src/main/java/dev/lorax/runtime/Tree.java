@@ -303,6 +303,17 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
         return other == null ? copy() : Copies.plus(this, other);
     }
 
+    /**
+     * Copies this tree, and then gives the function each node of the copy, in postorder and still in its place. The
+     * result is attached there, and null removes the node; an open parent then closes the gap. A wider result widens the
+     * whole copy. Gives the result for the top. O(n), and as much again for each widening.
+     *
+     * @throws LoraxException if a result holds the parent of the node that it is to replace
+     */
+    public @Nullable Tree<T> rewrite(Function<? super Tree<T>, ? extends @Nullable Tree<T>> function) {
+        return new Rewrite<T>(Faults.function("rewrite", function)).of(this);
+    }
+
     // Edits
 
     /**
@@ -360,6 +371,15 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     /** Takes this node out of its parent, leaving the slot empty. Gives the former parent, or null if there was none. */
     public @Nullable Tree<T> detach() {
         return Links.detach(this);
+    }
+
+    /**
+     * Takes this node out of its parent, if it has one, and gives this node. In an open parent the later children close
+     * the gap. This is Lorax's {@code detach(n)}, whereas {@link #detach} is {@code n--}. Linear in the parent's slots.
+     */
+    public Tree<T> takeOut() {
+        Edits.takeOut(this);
+        return this;
     }
 
     /** Detaches all the children, and gives this node. O(w). */

@@ -433,6 +433,12 @@ public final class Trees {
         return tree == null ? null : tree.map(function);
     }
 
+    /** See {@link Tree#rewrite}. */
+    public static <N extends Tree<?>> @Nullable N rewrite(@Nullable N tree, Function<N, @Nullable N> function) {
+        Faults.function("rewrite", function);
+        return tree == null ? null : (N) node("rewrite", tree).rewrite(node -> erased(function.apply((N) node)));
+    }
+
     /** See {@link Tree#fold}. */
     public static <T extends @Nullable Object, A extends @Nullable Object> A fold(
             @Nullable Tree<T> tree, A start, BiFunction<A, T, A> step) {
@@ -564,6 +570,11 @@ public final class Trees {
     /** {@code node--}; see {@link Tree#detach}. */
     public static <N extends Tree<?>> @Nullable N detach(@Nullable N node) {
         return (N) Links.detach(node("--", node));
+    }
+
+    /** {@code detach(node)}; see {@link Tree#takeOut}. */
+    public static <N extends Tree<?>> N takeOut(@Nullable N node) {
+        return (N) Faults.node("detach", node).takeOut();
     }
 
     /** See {@link Tree#append}. */

@@ -6,6 +6,7 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.check.type.Places;
@@ -14,6 +15,7 @@ import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.EnumType;
+import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
@@ -227,6 +229,11 @@ final class LibraryCalls {
             }
             case PARSE -> {
                 return parse(operands.get(0), result, span);
+            }
+            case OPEN_NODE -> {
+                site.workspace.nodeTypes.noteElement(result.parts().get(0));
+                Expr leaf = Exprs.builtin(Intrinsic.NODE, result, span, Conversions.unbox(operands.get(0)));
+                return typing.degrees.widen(leaf, Degree.constant(Degree.OPEN, span));
             }
             case LIST_PREPEND -> {
                 return Exprs.builtin(

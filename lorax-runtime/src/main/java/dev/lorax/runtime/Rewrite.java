@@ -1,0 +1,98 @@
+package dev.lorax.runtime;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces the nodes of a copy from the bottom up. Each is still in its place when the function gets it.
+ *
+ * <p>Ruling out a cycle at each replacement would make a deep tree quadratic. So there the nodes that await their turn
+ * are watched: until one of them is given a new parent, nothing else can be above a place.
+ */
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
+final class Rewrite<T extends @Nullable Object> {
+    private final Function<? super Tree<T>, ? extends @Nullable Tree<T>> function;
+
+    /** The slots that open nodes have lost. Closing them one by one would make a wide node quadratic. */
+    private final Map<Tree<T>, BitSet> gaps = new IdentityHashMap<>();
+
+    private boolean onlyWatchedAreAbove;
+
+    Rewrite(Function<? super Tree<T>, ? extends @Nullable Tree<T>> function) {
+        this.function = function;
+    }
+
+    @Nullable
+    Tree<T> of(Tree<T> tree) {
+        Tree<T> top = tree.copy();
+        List<Tree<T>> nodes = top.postorder();
+        if (top.height() > Links.SHORT_CLIMB) {
+            onlyWatchedAreAbove = true;
+            Runnable alarm = () -> onlyWatchedAreAbove = false;
+            nodes.stream().filter(node -> !node.isLeaf()).forEach(node -> Slots.watch(node, alarm));
+        }
+        nodes.subList(0, nodes.size() - 1).forEach(this::replace);
+        Tree<T> result = resultFor(top);
+        if (result != null) {
+            Links.release(result, Math.max(result.limit(), top.limit()));
+        }
+        return result;
+    }
+
+    private @Nullable Tree<T> resultFor(Tree<T> node) {
+        Slots.unwatch(node);
+        BitSet lost = gaps.isEmpty() ? null : gaps.remove(node);
+        if (lost != null) {
+            close(node, lost);
+        }
+        return function.apply(node);
+    }
+
+    private void replace(Tree<T> node) {
+        Tree<T> parent = node.parent;
+        int slot = node.slot();
+        int reach = parent == null ? 0 : parent.reach();
+        Tree<T> result = resultFor(node);
+        if (parent == null || (result == node && node.parent == parent)) {
+            return;
+        }
+        if (node.parent == parent) {
+            slot = node.slot();
+        } else if (parent.isOpen() && slot < reach - 1 && parent.reach() < reach) {
+            Slots.shiftUp(parent, slot); // The function has taken the node out and closed its place.
+        }
+        if (result != null) {
+            prepare(result, parent);
+        } else if (parent.isOpen()) {
+            gaps.computeIfAbsent(parent, key -> new BitSet()).set(slot);
+        }
+        Links.displace(parent, slot, result);
+    }
+
+    private void prepare(Tree<T> result, Tree<T> parent) {
+        if (!onlyWatchedAreAbove || !Slots.isWatched(parent) || Slots.isWatched(result)) {
+            Links.checkNoCycle("rewrite", parent, result);
+        }
+        if (result.limit() > parent.limit()) {
+            Degrees.raise(parent.top(), result.limit());
+        }
+        Links.release(result, parent.limit());
+    }
+
+    private static <T extends @Nullable Object> void close(Tree<T> node, BitSet lost) {
+        int kept = 0;
+        int span = node.span();
+        for (int slot = 0; slot < span; slot++) {
+            if (!lost.get(slot) || node.at(slot) != null) {
+                Slots.put(node, kept++, node.at(slot));
+            }
+        }
+        while (span > kept) {
+            Slots.put(node, --span, null);
+        }
+    }
+}
