@@ -110,6 +110,11 @@ public sealed interface Stmt {
             this(List.of(new Branch(condition, new Block(body, span), span)), null, span);
         }
 
+        /** What runs if the first condition fails. */
+        public If withoutFirst() {
+            return new If(branches.subList(1, branches.size()), otherwise, span);
+        }
+
         @Override
         public Stmt rewriteParts(Rewriter rewriter) {
             List<Branch> rewritten = branches.stream()

@@ -67,6 +67,10 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
                 int nextStart =
                         i + 1 < statements.size() ? statements.get(i + 1).span().start() : Integer.MAX_VALUE;
                 Statement next = commented(statements.get(i), nextStart);
+                if (!built.isEmpty() && Switches.initializes(built.get(built.size() - 1), next)) {
+                    emission.layout.handOver(next, built.get(built.size() - 1));
+                    continue;
+                }
                 built.addAll(
                         statements.get(i) instanceof Stmt.Moved
                                 ? List.copyOf(next.asBlockStmt().getStatements())
@@ -125,7 +129,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
             Supplier<IfStmt> rung = () -> emission.from(
                     new IfStmt(uses.stored(branch.condition()), block(branch.body()), null), branch.span());
             // Java keeps a pattern's variable in scope after an `if` whose `else` always leaves.
-            boolean mayOutlast = ladder.isEmpty() && choice.otherwise() != null && !Flow.completes(choice.otherwise());
+            boolean mayOutlast = ladder.isEmpty() && !Flow.completes(choice.withoutFirst());
             ladder.add(mayOutlast ? rung.get() : locals.scoped(rung));
         }
         Statement rest = choice.otherwise() == null ? null : block(choice.otherwise());

@@ -6,6 +6,7 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
@@ -61,6 +62,20 @@ final class Switches {
                     AssignExpr.Operator.ASSIGN));
         }
         return new SwitchStmt(subject, entries);
+    }
+
+    /** Makes a switch the initialiser of the variable that is declared right before it is given its value, if it can. */
+    static boolean initializes(Statement declaration, Statement assignment) {
+        if (declaration instanceof ExpressionStmt step
+                && step.getExpression() instanceof VariableDeclarationExpr declared
+                && declared.getVariable(0).getInitializer().isEmpty()
+                && declared.getVariable(0).getNameAsString().equals(assignedName(assignment))
+                && assignment.asExpressionStmt().getExpression().asAssignExpr().getValue()
+                        instanceof SwitchExpr choice) {
+            declared.getVariable(0).setInitializer(choice);
+            return true;
+        }
+        return false;
     }
 
     private static String assignedName(Statement body) {

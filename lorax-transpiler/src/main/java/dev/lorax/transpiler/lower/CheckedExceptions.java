@@ -2,6 +2,7 @@ package dev.lorax.transpiler.lower;
 
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.source.Span;
@@ -22,11 +23,8 @@ final class CheckedExceptions extends Rewriter {
     private Set<ClassName> thrown = new HashSet<>();
 
     Stmt.Block body(Stmt.Block original) {
-        Set<ClassName> outer = thrown;
         Set<ClassName> own = new HashSet<>();
-        thrown = own;
-        Stmt.Block body = block(original);
-        thrown = outer;
+        Stmt.Block body = collecting(own, original);
         if (own.isEmpty()) {
             return body;
         }
@@ -45,34 +43,42 @@ final class CheckedExceptions extends Rewriter {
         if (checked != null) {
             thrown.add(checked);
         }
-        if (statement instanceof Stmt.Try attempt && !attempt.catches().isEmpty()) {
+        if (statement instanceof Stmt.Try attempt) {
             out.add(attempt(attempt));
         } else {
             super.statement(statement, out);
         }
     }
 
+    /** Java refuses a catch for what cannot reach it, so only what leaves the statement counts as thrown. */
     private Stmt attempt(Stmt.Try attempt) {
-        Set<ClassName> outer = thrown;
-        Set<ClassName> own = new HashSet<>();
-        thrown = own;
-        Stmt.Block body = block(attempt.body());
-        thrown = outer;
-        Stmt.Try rest =
-                (Stmt.Try) new Stmt.Try(body.with(List.of()), attempt.catches(), attempt.always(), attempt.span())
-                        .rewriteParts(this);
-        boolean isJavas = Catches.suitJava(attempt, own);
+        Set<ClassName> inBody = new HashSet<>();
+        Set<ClassName> leaving = new HashSet<>();
+        Stmt.Block body = collecting(inBody, attempt.body());
+        List<Stmt.Catch> catches = attempt.catches().stream()
+                .map(each ->
+                        new Stmt.Catch(each.caught(), each.variable(), collecting(leaving, each.body()), each.span()))
+                .toList();
+        boolean isJavas = catches.isEmpty() || Catches.suitJava(attempt, inBody);
         if (isJavas
-                && rest.catches().stream()
+                && catches.stream()
                         .flatMap(handler -> handler.caught().stream())
                         .noneMatch(Stmt.Caught::isChecked)) {
-            outer.addAll(own);
+            leaving.addAll(inBody);
         }
-        return new Stmt.Try(
-                body,
-                isJavas ? rest.catches() : List.of(Catches.sorting(rest.catches())),
-                rest.always(),
-                attempt.span());
+        Stmt.Block always = attempt.always() == null ? null : block(attempt.always());
+        if (always == null || Flow.completes(always)) {
+            thrown.addAll(leaving);
+        }
+        return new Stmt.Try(body, isJavas ? catches : List.of(Catches.sorting(catches)), always, attempt.span());
+    }
+
+    private Stmt.Block collecting(Set<ClassName> own, Stmt.Block original) {
+        Set<ClassName> outer = thrown;
+        thrown = own;
+        Stmt.Block rewritten = block(original);
+        thrown = outer;
+        return rewritten;
     }
 
     @Override

@@ -178,6 +178,12 @@ final class PatternVariables extends Rewriter {
                 if (isNeededAfter) {
                     declarations.add(0, new Stmt.Declare(local, value, start));
                 }
+            } else if (!escapes && i > 0 && isNeededAfter && usage.isCaptured(local)) {
+                // Each round of a loop must give its closures a variable of their own.
+                Expr.LocalRef shared = new Expr.LocalRef(Local.temporary(local.name(), local.type()), start);
+                later.replaceAll(new Substitution(Map.of(local, shared))::expression);
+                later.add(0, Exprs.after(List.of(assigned(shared.local(), value)), Exprs.bool(true, bind.span())));
+                declarations.add(0, new Stmt.Declare(local, shared, start));
             } else {
                 Stmt store = i == 0 && !escapes ? new Stmt.Declare(local, value, bind.span()) : assigned(local, value);
                 later.add(0, Exprs.after(List.of(store), Exprs.bool(true, bind.span())));

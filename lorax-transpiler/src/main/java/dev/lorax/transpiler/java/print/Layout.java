@@ -4,6 +4,7 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the printer needs to know besides the tree: comments, blank lines, and which Lorax line a node comes from. */
 public final class Layout {
@@ -41,8 +42,13 @@ public final class Layout {
         return atEnd.containsKey(block) || block.getStatements().stream().anyMatch(before::containsKey);
     }
 
-    /** Gives the comment behind a node to the one that takes its place. */
+    /** Gives the comments round a node to the one that takes its place. */
     public void handOver(Node old, Node replacement) {
+        above(
+                replacement,
+                Stream.of(replacement, old)
+                        .flatMap(node -> before.getOrDefault(node, List.of()).stream())
+                        .toList());
         if (after.containsKey(old)) {
             after.put(replacement, after.get(old));
         }

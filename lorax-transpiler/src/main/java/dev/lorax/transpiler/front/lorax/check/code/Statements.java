@@ -144,15 +144,13 @@ final class Statements {
         Statement rest = syntax.otherwise();
         Stmt.Block otherwise = rest == null ? null : alternatives.check(() -> block(rest));
         site.scopes.close();
+        Stmt.If choice = new Stmt.If(branches, otherwise, syntax.span());
         Stmt.Branch first = branches.get(0);
-        if (body.matches.binds(first.condition(), true) || body.matches.binds(first.condition(), false)) {
-            boolean restCompletes =
-                    Flow.completes(new Stmt.If(branches.subList(1, branches.size()), otherwise, syntax.span()));
-            if (Flow.completes(first.body()) != restCompletes) {
-                body.matches.assume(first.condition(), !restCompletes);
-            }
+        boolean binds = body.matches.binds(first.condition(), true) || body.matches.binds(first.condition(), false);
+        if (binds && Flow.completes(first.body()) != Flow.completes(choice.withoutFirst())) {
+            body.matches.assume(first.condition(), Flow.completes(first.body()));
         }
-        return new Stmt.If(branches, otherwise, syntax.span());
+        return choice;
     }
 
     Expr condition(Expression syntax) {

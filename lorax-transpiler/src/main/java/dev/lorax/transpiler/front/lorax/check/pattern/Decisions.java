@@ -155,12 +155,12 @@ public final class Decisions {
     private Facts ladder(List<Row> rows, Facts known, List<Stmt> out) {
         List<Rung> rungs = new ArrayList<>();
         List<Facts> fallingOut = new ArrayList<>();
-        Test first = rows.get(0).tests.get(0);
+        Test first = next(rows);
         Facts below = known;
         Facts otherwise = known;
         Stmt.Block last = null;
         while (last == null && !rows.isEmpty() && !rows.get(0).tests.isEmpty() && rungs.size() < MOST_CASES) {
-            Test test = rows.get(0).tests.get(0);
+            Test test = rungs.isEmpty() ? first : next(rows);
             boolean fits = !isSwitchable(first)
                     || (isSwitchable(test)
                             && test.place().equals(first.place())
@@ -174,7 +174,7 @@ public final class Decisions {
                 last = block(gathered, inside);
                 continue;
             }
-            Span span = place(gathered.get(0));
+            Span span = gathered.size() == 1 || !rungs.isEmpty() ? place(gathered.get(0)) : mark;
             List<Expr> conditions =
                     subject.run(test, gathered.stream().map(Row::pattern).toList(), span);
             Stmt.Block body = block(gathered, inside);
@@ -195,6 +195,24 @@ public final class Decisions {
                 && (rungs.size() > 1 || keys(first).size() > 1);
         out.add(isSwitch ? select(rungs, fallingOut.isEmpty() ? rows : new ArrayList<>(), below) : choice(rungs, last));
         return below;
+    }
+
+    /** Of the first row's tests that wait for no other, the one that most of the rows after it need too. */
+    private static Test next(List<Row> rows) {
+        List<Test> tests = rows.get(0).tests;
+        Test best = tests.get(0);
+        for (int i = 1; i < tests.size(); i++) {
+            Test test = tests.get(i);
+            if (tests.subList(0, i).stream().noneMatch(earlier -> test.place().isWithin(earlier.place()))
+                    && sharers(test, rows) > sharers(best, rows)) {
+                best = test;
+            }
+        }
+        return best;
+    }
+
+    private static long sharers(Test test, List<Row> rows) {
+        return rows.stream().takeWhile(row -> row.tests.contains(test)).count();
     }
 
     private static Set<Object> keys(Test test) {

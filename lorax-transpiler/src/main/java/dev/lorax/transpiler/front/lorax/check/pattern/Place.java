@@ -48,6 +48,10 @@ record Place(@Nullable Place parent, Step step, int index, Type type) {
         return type instanceof Type.Tree ? this : new Place(this, Step.NODES, 0, Type.Tree.OF_CHAR);
     }
 
+    boolean isWithin(Place outer) {
+        return equals(outer) || (parent != null && parent.isWithin(outer));
+    }
+
     boolean isBelowTop() {
         return step == Step.SLOT || (parent != null && parent.isBelowTop());
     }

@@ -3,6 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.type;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
@@ -29,9 +30,6 @@ public final class DialectRules {
     private static final int STRICT_NAME_LENGTH = 31;
     private static final int STRICT_DEGREE = 64;
     private static final Set<String> STRICT_RESERVED = Set.of("root", "print", "degree");
-
-    /** Far below what a class file can hold, so that there is room for what Java adds to a name. */
-    private static final int NAME_LENGTH = 10_000;
 
     /** A class becomes a file, whose name has 255 bytes at most. */
     private static final int CLASS_FILE_NAME_BYTES = 240;
@@ -76,7 +74,7 @@ public final class DialectRules {
             refuse(name.span(), "a name has at most " + STRICT_NAME_LENGTH + " characters");
         } else if (isStrict() && STRICT_RESERVED.contains(name.text())) {
             refuse(name.span(), quote(name.text()) + " is reserved");
-        } else if (length > NAME_LENGTH) {
+        } else if (length > Problems.LONGEST_NAME) {
             typing.report.error(CheckCode.NAME_TOO_LONG, name.span(), "a name has at most 10,000 characters");
         }
     }
