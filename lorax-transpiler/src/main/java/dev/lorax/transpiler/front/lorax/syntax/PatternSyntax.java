@@ -38,6 +38,6 @@ public sealed interface PatternSyntax {
 
     record As(PatternSyntax pattern, Name name, Span span) implements PatternSyntax {}
 
-    /** Something whose error has been reported. */
-    record Invalid(Span span) implements PatternSyntax {}
+    /** Text that did not parse, and the names that it seems to bind, whose uses draw no further errors. */
+    record Invalid(List<Name> names, Span span) implements PatternSyntax {}
 }

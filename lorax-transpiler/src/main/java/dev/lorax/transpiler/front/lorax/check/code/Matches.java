@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -84,7 +83,7 @@ final class Matches {
                 local -> false,
                 (local, value) -> steps.add(new Expr.Bind(local, value, syntax.mark())));
         Pattern pattern = PatternChecker.check(syntax.pattern(), subject, true, body);
-        pattern.bindings().forEach(binding -> bindings.put(Objects.requireNonNull(binding.local), binding));
+        bindings.putAll(pattern.bindingsByLocal());
         steps.addAll(Exprs.conjuncts(subject.matches(pattern, syntax.mark())));
         return Exprs.all(steps, syntax.mark());
     }

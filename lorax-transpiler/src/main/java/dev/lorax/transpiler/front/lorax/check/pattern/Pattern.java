@@ -4,6 +4,8 @@ import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.ir.Local;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A checked pattern: the tests that the subject must pass, in order, and the names for its parts. */
 public final class Pattern {
@@ -14,6 +16,10 @@ public final class Pattern {
     boolean isBroken;
 
     Pattern() {}
+
+    public Map<Local, Scopes.Binding> bindingsByLocal() {
+        return names.stream().collect(Collectors.toMap(Bound::local, Bound::binding));
+    }
 
     public List<Scopes.Binding> bindings() {
         return names.stream().map(Bound::binding).toList();

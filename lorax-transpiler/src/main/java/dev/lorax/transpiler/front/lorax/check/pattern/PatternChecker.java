@@ -77,8 +77,11 @@ public final class PatternChecker {
             typed(typed, place);
         } else if (syntax instanceof PatternSyntax.Node node) {
             node(node, place);
-        } else {
-            pattern.isBroken |= syntax instanceof PatternSyntax.Invalid;
+        } else if (syntax instanceof PatternSyntax.Invalid invalid) {
+            Place nowhere = broken();
+            invalid.names()
+                    .forEach(name -> pattern.names.add(new Pattern.Bound(
+                            new Scopes.Binding(name, null), Local.temporary(Type.Simple.ERROR), nowhere)));
         }
     }
 

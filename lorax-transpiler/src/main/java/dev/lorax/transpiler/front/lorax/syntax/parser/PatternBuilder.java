@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
+
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
@@ -16,6 +18,8 @@ import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Builds switches and patterns. */
 final class PatternBuilder extends Builder {
@@ -65,7 +69,7 @@ final class PatternBuilder extends Builder {
         if (written.valuePattern() == null
                 || damage.hasErrorWithin(first(written) - 1, last(written) - 1)
                 || written.valuePattern().exception != null) {
-            return new PatternSyntax.Invalid(span(written));
+            return invalid(written);
         }
         PatternSyntax pattern = value(written.valuePattern());
         if (written.slotPatterns() != null) {
@@ -86,7 +90,7 @@ final class PatternBuilder extends Builder {
         }
         TypeSyntax type = expressions.types().type(value.type());
         return type == null
-                ? new PatternSyntax.Invalid(span)
+                ? invalid(value)
                 : new PatternSyntax.Typed(type, value.NAME() == null ? null : name(value.NAME()), span);
     }
 
@@ -95,7 +99,7 @@ final class PatternBuilder extends Builder {
         Name first = name(named.NAME());
         Path path = expressions.types().path(new ArrayList<>(List.of(first)), named.word());
         if (path == null) {
-            return new PatternSyntax.Invalid(span);
+            return invalid(named);
         } else if (named.fieldPatterns() != null) {
             return new PatternSyntax.Named(path, all(named.fieldPatterns().pattern()), span);
         }
@@ -124,16 +128,25 @@ final class PatternBuilder extends Builder {
                         rest.span(),
                         "`...` must come last",
                         "it stands for all the later children");
-                return new PatternSyntax.Invalid(span(written));
+                return invalid(written);
             } else if (slot.ELLIPSIS() != null) {
                 rest = slot.NAME() == null || tokens.isName(last(slot), "_")
                         ? new PatternSyntax.Any(span(slot))
                         : new PatternSyntax.Binding(name(slot.NAME()), true, span(slot));
             } else {
-                slots.add(slot.pattern() == null ? new PatternSyntax.Invalid(span(slot)) : pattern(slot.pattern()));
+                slots.add(slot.pattern() == null ? invalid(slot) : pattern(slot.pattern()));
             }
         }
         return new PatternSyntax.Node(
                 value, List.copyOf(slots), rest, value.span().to(span(written)));
+    }
+
+    private PatternSyntax invalid(ParserRuleContext rule) {
+        List<Name> names = IntStream.rangeClosed(first(rule), last(rule))
+                .filter(token -> tokens.kind(token) == NAME
+                        && Character.isLowerCase(tokens.text(token).codePointAt(0)))
+                .mapToObj(tokens::name)
+                .toList();
+        return new PatternSyntax.Invalid(names, span(rule));
     }
 }
