@@ -16,10 +16,12 @@ class RewriteTest {
     private static final int MILLION = 1_000_000;
 
     private static Tree<Integer> chain(int levels) {
-        return Objects.requireNonNull(Trees.chain(IntStream.range(0, levels).boxed().toList()));
+        return Objects.requireNonNull(
+                Trees.chain(IntStream.range(0, levels).boxed().toList()));
     }
 
-    private static Tree<Integer> rewritten(Tree<Integer> tree, Function<Tree<Integer>, @Nullable Tree<Integer>> function) {
+    private static Tree<Integer> rewritten(
+            Tree<Integer> tree, Function<Tree<Integer>, @Nullable Tree<Integer>> function) {
         return Objects.requireNonNull(tree.rewrite(function));
     }
 
@@ -27,7 +29,9 @@ class RewriteTest {
     void everyKindOfResultTakesLinearTimeAtAMillionLevels() {
         Tree<Integer> deep = chain(MILLION);
         assertThat(deep.equals(rewritten(deep, node -> node))).isTrue();
-        assertThat(rewritten(deep, node -> node.get() % 2 == 0 ? node.child(0) : node).height()).isEqualTo(MILLION / 2);
+        assertThat(rewritten(deep, node -> node.get() % 2 == 0 ? node.child(0) : node)
+                        .height())
+                .isEqualTo(MILLION / 2);
         assertThat(rewritten(deep, node -> Tree.of(7, node.child(0))).height()).isEqualTo(MILLION);
         assertThat(rewritten(deep, node -> Tree.of(7, null, node)).height()).isEqualTo(2 * MILLION);
         assertThat(rewritten(deep, node -> Tree.of(7))).hasToString("7[]");
@@ -37,7 +41,8 @@ class RewriteTest {
     @Test
     void aWiderResultWidensEveryNode() {
         for (int degree : List.of(2, 3, 300, Tree.OPEN)) {
-            Tree<Integer> wide = rewritten(chain(100), node -> node.get() == 50 ? node.takeOut().widen(degree) : node);
+            Tree<Integer> wide = rewritten(
+                    chain(100), node -> node.get() == 50 ? node.takeOut().widen(degree) : node);
             assertThat(wide.equals(chain(100))).isTrue();
             assertThat(wide.preorder().stream().map(Tree::limit)).containsOnly(degree);
         }

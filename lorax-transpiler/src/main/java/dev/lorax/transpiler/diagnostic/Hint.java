@@ -2,7 +2,6 @@ package dev.lorax.transpiler.diagnostic;
 
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What to do about a diagnostic.
@@ -14,9 +13,8 @@ public record Hint(String text, List<Edit> fix) {
         return new Hint(text, List.of(fix));
     }
 
-    /** Advice that cannot be applied as it stands, if there is any. */
-    public static @Nullable Hint advice(@Nullable String text) {
-        return text == null ? null : of(text);
+    public static Hint remove(String text, Span span) {
+        return of(text, new Edit(span, ""));
     }
 
     /** The commonest hint: to write this in place of that. */

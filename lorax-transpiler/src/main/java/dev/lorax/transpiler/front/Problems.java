@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Excerpts;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
@@ -43,6 +44,10 @@ public final class Problems {
         report(error(code, span, message).withHint(hint));
     }
 
+    public void advise(SyntaxCode code, Span span, String message, @Nullable Hint hint) {
+        report(error(code, span, message).with(hint));
+    }
+
     public void report(Diagnostic problem) {
         if (found.size() == MOST) {
             String message = "more than " + MOST + " syntax errors; the rest of the file was not read";
@@ -53,9 +58,13 @@ public final class Problems {
 
     /** For a misuse of text that did parse, which another error on its line would better explain. */
     public void reportIfAlone(SyntaxCode code, Span span, String message, String hint) {
+        adviseIfAlone(code, span, message, Hint.of(hint));
+    }
+
+    public void adviseIfAlone(SyntaxCode code, Span span, String message, Hint hint) {
         int line = file.line(span.start());
         if (found.stream().noneMatch(other -> file.line(other.span().start()) == line)) {
-            report(code, span, message, hint);
+            advise(code, span, message, hint);
         }
     }
 

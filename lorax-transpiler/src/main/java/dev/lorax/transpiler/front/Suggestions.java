@@ -1,5 +1,9 @@
 package dev.lorax.transpiler.front;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
+import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.Span;
 import java.util.Collection;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +15,8 @@ public final class Suggestions {
     private Suggestions() {}
 
     /** A hint for an unknown name: what Lorax calls a thing from another language, or else a near name. */
-    public static @Nullable String forName(String name, Collection<String> candidates) {
+    public static @Nullable Hint forName(Name unknown, Collection<String> candidates) {
+        String name = unknown.text();
         String usual = switch (name) {
             case "len", "length", "strlen" -> "size";
             case "printf", "puts" -> "print";
@@ -21,22 +26,26 @@ public final class Suggestions {
             case "True", "False" -> name.toLowerCase(Locale.ROOT);
             default -> null;
         };
-        String near = didYouMean(name, candidates);
-        return near != null || usual == null ? near : "did you mean `" + usual + "`?";
-    }
-
-    /** A hint for a field that a node class would have. */
-    public static @Nullable String forNode(String field) {
-        return switch (field) {
-            case "value", "val", "data" -> "write `t@` for the node's value";
-            case "left", "right", "next", "child" -> "write `t%0`, `t%1` and so on for its children";
-            case "length" -> "write `size(t)`";
-            default -> null;
-        };
+        String near = nearest(name, candidates);
+        return meant(near != null ? near : usual, unknown);
     }
 
     /** A hint that names the nearest candidate, or null if none is near. */
+    public static @Nullable Hint didYouMean(Name unknown, Collection<String> candidates) {
+        return meant(nearest(unknown.text(), candidates), unknown);
+    }
+
+    /** The same, without the fix. */
     public static @Nullable String didYouMean(String name, Collection<String> candidates) {
+        Hint hint = didYouMean(new Name(name, new Span(0, 0)), candidates);
+        return hint == null ? null : hint.text();
+    }
+
+    private static @Nullable Hint meant(@Nullable String name, Name written) {
+        return name == null ? null : Hint.of("did you mean `" + name + "`?", new Edit(written.span(), name));
+    }
+
+    private static @Nullable String nearest(String name, Collection<String> candidates) {
         String best = null;
         int bestDistance = name.length() > LONGEST_NAME ? 0 : Math.min(2, name.length() / 3) + 1;
         String folded = name.toLowerCase(Locale.ROOT);
@@ -50,7 +59,7 @@ public final class Suggestions {
                 }
             }
         }
-        return best == null ? null : "did you mean `" + best + "`?";
+        return best;
     }
 
     /** How many insertions, deletions, changes and swaps of neighbours turn one word into the other. */

@@ -139,19 +139,19 @@ class LibrariesTest {
     }
 
     @Test
-void aDictOfNodesNeedsFormatTwo() throws IOException {
-    Project library = new Project(folder).with("lib/marks.lrx", """
+    void aDictOfNodesNeedsFormatTwo() throws IOException {
+        Project library = new Project(folder).with("lib/marks.lrx", """
             <T> dict<tree<T>, int> depths(tree<T> t) {
                 dict<tree<T>, int> found;
                 for (n in t) found#n = depth(n);
                 return found;
             }
             """);
-    Project inward = new Project(folder).with("lib/inward.lrx", "private dict<tree<int>, int> seen;");
+        Project inward = new Project(folder).with("lib/inward.lrx", "private dict<tree<int>, int> seen;");
 
-    assertThat(library.transpile().get(0).text()).contains("version = 2");
-    assertThat(inward.transpile().get(0).text()).contains("version = 1");
-    new Project(folder, library.jar()).with("main.lrx", """
+        assertThat(library.transpile().get(0).text()).contains("version = 2");
+        assertThat(inward.transpile().get(0).text()).contains("version = 1");
+        new Project(folder, library.jar()).with("main.lrx", """
             import lib.Marks;
 
             void main() {
@@ -159,9 +159,9 @@ void aDictOfNodesNeedsFormatTwo() throws IOException {
                 println(Marks.depths(t)#(t%0), values(Marks.depths(t))); // out: 1{0, 1, 2}
             }
             """).verify();
-}
+    }
 
-@Test
+    @Test
     void formatOneStillOpens() throws IOException {
         Path library = new Project(folder).with("old/Shelf.java", format(1)).build();
         new Project(folder, library)

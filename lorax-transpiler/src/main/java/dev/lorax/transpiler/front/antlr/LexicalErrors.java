@@ -1,6 +1,8 @@
 package dev.lorax.transpiler.front.antlr;
 
+import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Excerpts;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.source.Span;
@@ -71,31 +73,36 @@ public final class LexicalErrors {
 
     public void curlyQuotes(int start, int end) {
         char straight = text.charAt(start) >= '\u201C' ? '"' : '\'';
-        problems.report(
+        problems.advise(
                 SyntaxCode.PASTED_PUNCTUATION,
                 new Span(start, end),
                 describe(text.charAt(start)) + " is a curly quote",
-                PASTED + "type the straight quote `" + straight + "`");
+                Hint.of(
+                        PASTED + "type the straight quote `" + straight + "`",
+                        new Edit(
+                                new Span(start, end),
+                                text.substring(start, end)
+                                        .replaceAll("^[\u2018-\u201F]|[\u2018-\u201F]$", String.valueOf(straight)))));
     }
 
     public void dash(int start, int end) {
-        problems.report(
+        problems.advise(
                 SyntaxCode.PASTED_PUNCTUATION,
                 new Span(start, end),
                 describe(text.charAt(start)) + " is a typographic dash",
-                PASTED + "type `-`, or `--` if it stands for two");
+                Hint.of(PASTED + "type `-`, or `--` if it stands for two", new Edit(new Span(start, end), "-")));
     }
 
     public void stray(int start, int end) {
         int character = text.codePointAt(start);
-        problems.report(
+        problems.advise(
                 SyntaxCode.STRAY_CHARACTER,
                 new Span(start, end),
                 describe(character) + " can only stand in a string, a character literal or a comment",
-                strayHint(character));
+                strayHint(character, new Span(start, end)));
     }
 
-    private static @Nullable String strayHint(int character) {
+    private static @Nullable Hint strayHint(int character, Span span) {
         String plain = switch (character) {
             case '\u00D7', '\u2217' -> "*";
             case '\u00F7' -> "/";
@@ -107,12 +114,12 @@ public final class LexicalErrors {
             default -> Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC);
         };
         if (plain.codePointAt(0) != character && plain.chars().allMatch(unit -> unit > ' ' && unit < 0x7F)) {
-            return "did you mean `" + plain + "`?";
+            return Hint.of("did you mean `" + plain + "`?", new Edit(span, plain));
         }
         if (character == '$') {
-            return "a name is made of letters, digits and `_`";
+            return Hint.of("a name is made of letters, digits and `_`");
         }
-        return Excerpts.isInvisible(character) ? "it is invisible in most editors; delete it" : null;
+        return Excerpts.isInvisible(character) ? Hint.remove("it is invisible in most editors; delete it", span) : null;
     }
 
     public static String describe(int character) {

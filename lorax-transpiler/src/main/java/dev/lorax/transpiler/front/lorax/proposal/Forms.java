@@ -2,6 +2,8 @@ package dev.lorax.transpiler.front.lorax.proposal;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.code.Body;
@@ -121,12 +123,20 @@ final class Forms {
         } else if ((fields.isEmpty() && syntax.index() == 0) || Types.isError(value)) {
             return value;
         }
-        return site.report.fail(
+        return site.report.advise(
                 CheckCode.UNKNOWN_MEMBER,
                 syntax.mark(),
                 quote(value.type()) + " has " + Reporter.count(Math.max(1, fields.size()), "field")
                         + ", numbered from 0",
-                fields.isEmpty() ? "write `% " + syntax.index() + "` for a child" : null);
+                fields.isEmpty()
+                        ? Hint.of(
+                                "write `% " + syntax.index() + "` for a child",
+                                new Edit(
+                                        new Span(
+                                                syntax.owner().span().end(),
+                                                syntax.span().end()),
+                                        " % " + syntax.index()))
+                        : null);
     }
 
     private Expr child(Expression.Child syntax) {
@@ -140,11 +150,13 @@ final class Forms {
         }
         return tree.type() == Type.Simple.NULL || Types.isError(tree)
                 ? tree
-                : site.report.fail(
+                : site.report.advise(
                         CheckCode.WRONG_OPERAND,
                         syntax.mark(),
                         "`%` needs a tree, not " + quote(tree.type()),
-                        tree.type() instanceof Type.ListOf ? "write `#` for an item of a list" : null);
+                        tree.type() instanceof Type.ListOf
+                                ? Hint.of("write `#` for an item of a list", new Edit(syntax.mark(), "#"))
+                                : null);
     }
 
     private @Nullable Expr binary(Expression.Binary syntax) {

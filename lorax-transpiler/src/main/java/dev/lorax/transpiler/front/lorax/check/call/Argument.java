@@ -47,6 +47,10 @@ final class Argument implements JavaArgument, JavaArgument.Callback {
         return Objects.requireNonNull(syntax);
     }
 
+    boolean isWritten() {
+        return syntax != null;
+    }
+
     boolean isChecked() {
         return checked != null;
     }

@@ -118,7 +118,7 @@ public final class Calls {
             site.symbols.offerMembers(member.name(), receiver.type());
             return JavaAccess.hasMethods(receiver.type())
                     ? site.javaAccess.call(receiver, member.name(), arguments, hint)
-                    : apply(calling.names.field(receiver, member.name()), arguments, syntax);
+                    : apply(calling.names.field(receiver, member), arguments, syntax);
         }
         Type wanted = calling.combinators.awaitsParameters(callee) ? taking(arguments) : null;
         return apply(calling.code.value(callee, wanted), arguments, syntax);

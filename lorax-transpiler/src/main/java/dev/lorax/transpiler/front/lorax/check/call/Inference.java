@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.call;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
@@ -300,13 +301,15 @@ final class Inference {
         if (fits || Types.isError(value) || typing.javaCauses.blamesSupertype(value.type(), argument.span())) {
             return typing.conversions.coerce(value, wanted, argument.span());
         }
-        String fix = typing.conversions.hint(value, wanted, argument.span());
-        return site.report.fail(
+        Hint fix = bindings.isOpen(wanted) || !argument.isWritten()
+                ? null
+                : typing.remedies.toward(value, wanted, argument.span());
+        return site.report.advise(
                 CheckCode.WRONG_ARGUMENTS,
                 argument.span(),
                 "argument " + (index + 1) + " of " + quote(subject.name) + " must be "
                         + quote(wantsText ? Type.Simple.STRING : wanted)
                         + ", not " + quote(value.type()),
-                (fix == null ? "" : fix + "\n") + subject.accepted());
+                fix == null ? Hint.of(subject.accepted()) : fix.withLine(subject.accepted()));
     }
 }

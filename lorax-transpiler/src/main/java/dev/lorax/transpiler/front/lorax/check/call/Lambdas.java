@@ -224,7 +224,16 @@ public final class Lambdas {
             Calls.Callee callee = Objects.requireNonNull(calling.calls.named(syntax));
             parameters = Adapters.parameters(passed, callee.parameterNames());
             Expr call = callee.invoker().invoke(arguments(parameters, span), result != null ? result : hint, span);
-            body = returning(typing.javaValues.received(call), result, hint, span);
+            Expr given = typing.javaValues.received(call);
+            // The name of a function is no expression that a fix could convert.
+            boolean mayDiffer = result != null && result != Type.Simple.VOID && given.type() != Type.Simple.VOID;
+            body = returning(
+                    mayDiffer
+                            ? typing.conversions.coerce(given, Objects.requireNonNull(result), span, () -> null)
+                            : given,
+                    result,
+                    hint,
+                    span);
         }
         Type type =
                 site.types.function(parameters.stream().map(Local::type).toList(), Types.unboxed(body.result), span);
@@ -273,7 +282,7 @@ public final class Lambdas {
         if (written != null && (degree != null || !Types.unboxed(written).equals(passed.type()))) {
             local = Local.declared(passed.name(), written);
             Expr value = typing.conversions.coerce(
-                    typing.javaValues.received(new Expr.LocalRef(passed, span)), written, span);
+                    typing.javaValues.received(new Expr.LocalRef(passed, span)), written, span, () -> null);
             prologue.add(new Stmt.Declare(local, typing.degrees.store(value, degree), span));
             typing.degrees.declare(local, degree);
         }
@@ -327,7 +336,7 @@ public final class Lambdas {
                 if (statement instanceof Stmt.Return give) {
                     Expr value = give.value() == null
                             ? typing.defaults.of(result, give.span())
-                            : typing.conversions.coerce(give.value(), result, give.span());
+                            : typing.conversions.coerce(give.value(), result, give.span(), () -> null);
                     out.add(new Stmt.Return(value, give.span()));
                 } else {
                     super.statement(statement, out);

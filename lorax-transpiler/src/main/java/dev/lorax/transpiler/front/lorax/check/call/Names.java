@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.call;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Suggestions;
@@ -13,7 +14,6 @@ import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.JavaView;
@@ -108,10 +108,10 @@ public final class Names {
         known.addAll(site.file.memberNames());
         known.addAll(site.file.caseNames());
         known.addAll(Library.names());
-        String hint = calling.code.isBeingInferred(name.text())
-                ? "a lambda can call itself if its variable has a written type, such as `func<int(int)>`"
-                : Suggestions.forName(name.text(), known);
-        return site.report.fail(
+        Hint hint = calling.code.isBeingInferred(name.text())
+                ? Hint.of("a lambda can call itself if its variable has a written type, such as `func<int(int)>`")
+                : Suggestions.forName(name, known);
+        return site.report.advise(
                 CheckCode.UNKNOWN_NAME,
                 name.span(),
                 quote(name.text()) + " is not declared",
@@ -129,7 +129,7 @@ public final class Names {
         if (owner == null) {
             Expr value = calling.code.value(syntax.owner(), null);
             site.symbols.offerMembers(syntax.name(), value.type());
-            return isCutShort ? Reporter.invalid(syntax.span()) : field(value, syntax.name());
+            return isCutShort ? Reporter.invalid(syntax.span()) : field(value, syntax);
         }
         site.symbols.offerMembers(syntax.name(), owner);
         if (isCutShort) {
@@ -202,7 +202,8 @@ public final class Names {
     }
 
     /** A field of a record or of a Java object. */
-    Expr field(Expr owner, Name name) {
+    Expr field(Expr owner, Expression.Member syntax) {
+        Name name = syntax.name();
         Type type = owner.type();
         if (type instanceof RecordType recordType) {
             List<String> names =
@@ -218,28 +219,18 @@ public final class Names {
         } else if (type instanceof Type.JavaClass) {
             return site.javaAccess.field(owner, name);
         }
-        String hint = null;
-        if (type instanceof EnumType choice && !choice.isPlain()) {
-            hint = "a field belongs to a case; take it out with a pattern, in a `switch` or after `instanceof`";
-        } else if (Types.element(type) instanceof RecordType || Types.element(type) instanceof Type.JavaClass) {
-            hint = "write `@." + name.text() + "` to reach into the node's value";
-        }
-        if (!Library.named(name.text()).isEmpty() && hint == null) {
-            hint = "write `" + name.text() + "(x)`, since it is a function";
-        } else if (hint == null && Types.isTree(type)) {
-            hint = Suggestions.forNode(name.text());
-        } else if (type instanceof Type.Tuple) {
-            hint = "the fields of a tuple are `@0`, `@1` and so on";
-        }
-        return site.report.fail(
-                CheckCode.UNKNOWN_MEMBER, name.span(), quote(type) + " has no " + quote(name.text()), hint);
+        return site.report.advise(
+                CheckCode.UNKNOWN_MEMBER,
+                name.span(),
+                quote(type) + " has no " + quote(name.text()),
+                new MemberHints(site, type, syntax).hint());
     }
 
     Expr noMember(Object owner, Name name, List<String> known) {
-        return site.report.fail(
+        return site.report.advise(
                 CheckCode.UNKNOWN_MEMBER,
                 name.span(),
                 quote(owner) + " has no " + quote(name.text()),
-                Suggestions.didYouMean(name.text(), known));
+                Suggestions.didYouMean(name, known));
     }
 }

@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.call;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
@@ -10,6 +11,7 @@ import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.check.type.Written;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -60,14 +62,20 @@ public final class Numbers {
                     literal.span(),
                     keepsSign || literal.isLong() ? spelling(literal, "L") : null);
         }
-        String remedy = typing.dialect.isProposal() ? "add `.0` for a `double`" : "add `L` for a `long`";
+        Written written = typing.remedies.written(literal.span());
+        String limit = "an `int` is at most " + largest + "; ";
         return fitsInt
                 ? new Expr.Constant(
                         (int) value,
                         Primitive.INT,
                         literal.span(),
                         keepsSign || !typing.dialect.isStrict() ? spelling(literal, "") : null)
-                : outOfRange(literal, Primitive.INT, "an `int` is at most " + largest + "; " + remedy);
+                : outOfRange(
+                        literal,
+                        Primitive.INT,
+                        typing.dialect.isProposal()
+                                ? written.between(limit + "add `.0` for a `double`", "", ".0")
+                                : written.between(limit + "add `L` for a `long`", "", "L"));
     }
 
     private static int radix(Expression.IntegerLiteral literal) {
@@ -107,13 +115,23 @@ public final class Numbers {
         Primitive type = isDouble ? Primitive.DOUBLE : Primitive.FLOAT;
         boolean vanishes = value.doubleValue() == 0 && literal.text().matches("[^eE]*[1-9].*");
         return Double.isInfinite(value.doubleValue()) || vanishes
-                ? outOfRange(literal, type, isDouble ? null : "store it in a `double`")
+                ? outOfRange(
+                        literal,
+                        type,
+                        isDouble || written != null || !fitsDouble(literal)
+                                ? null
+                                : typing.remedies.written(literal.span()).between("add `d` for a `double`", "", "d"))
                 : new Expr.Constant(value, type, literal.span());
     }
 
-    private Expr outOfRange(Expression literal, Primitive type, @Nullable String hint) {
+    private static boolean fitsDouble(Expression.FloatLiteral literal) {
+        double value = Double.parseDouble(literal.text());
+        return value != 0 && Double.isFinite(value);
+    }
+
+    private Expr outOfRange(Expression literal, Primitive type, @Nullable Hint hint) {
         String text = site.report.file().text(literal.span());
-        return site.report.fail(
+        return site.report.advise(
                 CheckCode.OUT_OF_RANGE, literal.span(), quote(text) + " does not fit the type " + quote(type), hint);
     }
 
@@ -138,10 +156,12 @@ public final class Numbers {
             return typing.dialect.wrapped(
                     Exprs.builtin(Intrinsic.valueOf("PARSE_" + target.name()), target, span, text));
         }
-        return site.report.fail(
+        return site.report.advise(
                 CheckCode.WRONG_ARGUMENTS,
                 argument.span(),
                 takes + ", not " + quote(value.type()),
-                Types.isTree(value.type()) ? "add `@` for the node's value" : null);
+                Types.element(value.type()) instanceof Primitive held && held != Primitive.BOOL && argument.isWritten()
+                        ? typing.remedies.written(argument.span()).selecting("write %s for the node's value", "@")
+                        : null);
     }
 }

@@ -2,6 +2,8 @@ package dev.lorax.transpiler.front.lorax.check.code;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
@@ -10,6 +12,7 @@ import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Places;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.check.type.Written;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
@@ -26,6 +29,7 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code =}, {@code +=} and its kin, {@code ++} and {@code --}. */
 final class Assignments {
@@ -54,7 +58,8 @@ final class Assignments {
         }
         Expr place = requirePlace(body.expressions.value(syntax.target(), null), syntax.target());
         Type type = Places.type(place);
-        Expr value = body.expressions.value(syntax.value(), Bits.isBitwise(syntax.operator()) ? null : type);
+        Expr given = body.expressions.value(syntax.value(), Bits.isBitwise(syntax.operator()) ? null : type);
+        Expr value = given;
         if (Types.isError(place)) {
             return place;
         }
@@ -74,11 +79,32 @@ final class Assignments {
                     syntax.mark()));
         }
         body.variables.noteStored(syntax.target(), place, value);
-        value = typing.conversions.coerce(value, type, syntax.value().span());
+        boolean isNarrowed = syntax.operator() != null && value.type() instanceof Primitive;
+        value = typing.conversions.coerce(
+                value,
+                type,
+                syntax.value().span(),
+                () -> isNarrowed
+                        ? narrowing(syntax, type)
+                        : typing.remedies.toward(given, type, syntax.value().span()));
         Expr stored =
                 store(place, typing.degrees.store(value, typing.degrees.declared(place)), isUsed, syntax.mark(), setup);
         boolean givesString = isUsed && Exprs.is(place, Intrinsic.TEXT_CHILD);
         return givesString ? typing.conversions.coerce(stored, Type.Simple.STRING, syntax.mark()) : stored;
+    }
+
+    /** Java would narrow the result of {@code n *= 1.5} unasked. */
+    private @Nullable Hint narrowing(Expression.Assign syntax, Type type) {
+        Written target = typing.remedies.written(syntax.target().span());
+        if (!(type instanceof Primitive) || !target.text().matches("[\\p{L}\\w%@#.]+")) {
+            return null;
+        }
+        boolean isWhole = typing.remedies.written(syntax.value().span()).isSelection();
+        String start = "= " + type + "(" + target.text() + " " + syntax.operator() + (isWhole ? " " : " (");
+        return Hint.of(
+                "the result is not narrowed unasked; write " + quote(target.shown() + " = " + type + "(...)"),
+                new Edit(new Span(syntax.mark().start(), syntax.value().span().start()), start),
+                Edit.after(syntax.value().span(), isWhole ? ")" : "))"));
     }
 
     private Expr store(Expr place, Expr value, boolean isUsed, Span mark, List<Stmt> setup) {
@@ -117,13 +143,17 @@ final class Assignments {
             return operand;
         }
         if (!(JavaValues.asNumber(operand).type() instanceof Primitive type) || type == Primitive.BOOL) {
-            return site.report.fail(
+            return site.report.advise(
                     CheckCode.WRONG_OPERAND,
                     syntax.mark(),
                     (syntax.isIncrement() ? "`++`" : "`--`") + " needs a number"
                             + (typing.dialect.isProposal() ? "" : " or a `char`") + ", not "
                             + quote(operand.type()),
-                    isTree ? "add `@` to change the node's value" : null);
+                    isTree && Types.element(operand.type()) instanceof Primitive held && held != Primitive.BOOL
+                            ? typing.remedies
+                                    .written(syntax.operand().span())
+                                    .selecting("write %s to change the node's value", "@")
+                            : null);
         }
         Expr place = requirePlace(operand, syntax.operand());
         if (Types.isError(place)) {

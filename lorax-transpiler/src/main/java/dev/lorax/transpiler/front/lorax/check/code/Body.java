@@ -15,7 +15,6 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The checkers of the expressions and statements in one declaration. The packages below see them as two interfaces. */
@@ -81,9 +80,8 @@ public final class Body implements InnerCode, Evaluator {
 
     @Override
     public Expr initializer(Declarator variable, @Nullable Type declared) {
-        return variables.withLearnedTypes(() -> declared == null
-                ? variables.inferredValue(variable)
-                : check(Objects.requireNonNull(variable.initializer()), declared));
+        return variables.withLearnedTypes(() ->
+                declared == null ? variables.inferredValue(variable) : variables.declaredValue(variable, declared));
     }
 
     @Override

@@ -162,11 +162,11 @@ final class Comparisons {
         Span mark = operands.mark();
         if (hasSize(left.type()) && hasSize(right.type())) {
             if (left.type() == Type.Simple.STRING && right.type() == Type.Simple.STRING) {
-                site.report.warn(
+                site.report.advise(
                         CheckCode.STRINGS_BY_LENGTH,
                         mark,
                         "`" + operands.operator() + "` compares the lengths of strings",
-                        "for dictionary order, write `compare(a, b) " + operands.operator() + " 0`");
+                        OperandHints.comparing(operands, "for dictionary order, write"));
                 return Exprs.test(operator, length(left), length(right), mark);
             }
             return sign(

@@ -172,11 +172,11 @@ final class Expressions {
         }
         Type type = typeOfBranches(branches, hint);
         if (type == null) {
-            return site.report.fail(
+            return site.report.advise(
                     CheckCode.MISMATCH,
                     syntax.otherwise().span(),
                     "the branches of `?:` differ: " + quote(then.type()) + " and " + quote(otherwise.type()),
-                    typing.conversions.hint(
+                    typing.remedies.toward(
                             otherwise, then.type(), syntax.otherwise().span()));
         }
         return new Expr.Conditional(

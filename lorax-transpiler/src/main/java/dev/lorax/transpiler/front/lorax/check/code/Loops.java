@@ -181,11 +181,15 @@ final class Loops {
                 ? type.parts().get(0)
                 : typing.javaValues.itemType(type);
         if (item == null && !Types.isError(source) && !typing.javaCauses.blamesSupertype(type, syntax.span())) {
-            site.report.error(
+            site.report.advise(
                     CheckCode.WRONG_OPERAND,
                     syntax.span(),
                     "`for` visits a list, a dict, a tree or a Java `Iterable`, not " + quote(type),
-                    type == Primitive.INT ? "`range(0, n)` gives the numbers below `n`" : null);
+                    type == Primitive.INT
+                            ? typing.remedies
+                                    .written(syntax.span())
+                                    .between("%s gives the numbers below it", "range(0, ", ")")
+                            : null);
         }
         return item == null ? Type.Simple.ERROR : item;
     }

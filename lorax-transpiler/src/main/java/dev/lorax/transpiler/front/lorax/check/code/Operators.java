@@ -18,7 +18,6 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -117,12 +116,16 @@ final class Operators {
             Expr sum = operator == Operator.PLUS ? body.additions.add(operands) : null;
             return sum != null ? sum : refuse(operands);
         }
-        boolean applies = switch (operator) {
+        return applies(operator, type) ? typing.dialect.wrapped(compute(operands, type)) : refuse(operands);
+    }
+
+    static boolean applies(Operator operator, Primitive type) {
+        return switch (operator) {
             case PLUS, MINUS -> type != Primitive.BOOL;
             case MOD -> type.isInteger();
-            default -> type.isNumber();
+            case TIMES, DIVIDE -> type.isNumber();
+            default -> true;
         };
-        return applies ? typing.dialect.wrapped(compute(operands, type)) : refuse(operands);
     }
 
     private static Expr compute(Operands operands, Primitive type) {
@@ -166,32 +169,11 @@ final class Operators {
         Type left = operands.left.type();
         Type right = operands.right.type();
         String types = left.equals(right) ? quote(left) : quote(left) + " and " + quote(right);
-        return site.report.fail(
+        return site.report.advise(
                 CheckCode.WRONG_OPERAND,
                 operands.mark,
                 "`" + operands.operator + "` does not apply to " + types,
-                hint(operands));
-    }
-
-    private @Nullable String hint(Operands operands) {
-        Type left = operands.left.type();
-        Type right = operands.right.type();
-        if (left.equals(right)) {
-            boolean orders = !Need.isArithmetic(operands.operator)
-                    && (left instanceof Type.JavaClass || left instanceof TypeVariable);
-            return orders ? "use `compare(a, b)`" : left instanceof Type.Tree ? "add `@` to each for its value" : null;
-        }
-        if (operands.operator == Operator.PLUS
-                && left instanceof Type.ListOf list
-                && list.item().equals(right)) {
-            return "`append(xs, x)` adds an item, and `xs + {x}` gives a longer list";
-        }
-        boolean isLeftAtFault = right.equals(Types.element(left))
-                || (Types.isText(right) && operands.operator == Operator.PLUS)
-                || (Conversions.isFloating(right) && !Conversions.isFloating(left));
-        return isLeftAtFault
-                ? typing.conversions.hint(operands.left, right, operands.leftSpan)
-                : typing.conversions.hint(operands.right, left, operands.rightSpan);
+                new OperandHints(typing, operands).hint());
     }
 
     Expr negate(Expression.Negate syntax, @Nullable Type hint) {
@@ -202,7 +184,9 @@ final class Operators {
                         "-",
                         "a number",
                         operand,
-                        Primitive.INT,
+                        Types.element(operand.type()) instanceof Primitive held && held.isNumber()
+                                ? held
+                                : Primitive.INT,
                         syntax.operand().span());
     }
 
@@ -225,12 +209,12 @@ final class Operators {
     Expr refuse(Object operator, String needs, Expr operand, Type example, Span span) {
         return Types.isError(operand)
                 ? operand
-                : site.report.fail(
+                : site.report.advise(
                         CheckCode.WRONG_OPERAND,
                         span,
                         "`" + operator + "` needs " + needs + ", not " + quote(operand.type()),
-                        Types.isTree(operand.type()) || example == Primitive.BOOL
-                                ? typing.conversions.hint(operand, example, span)
+                        operand.type() instanceof Type.Tree || example == Primitive.BOOL
+                                ? typing.remedies.toward(operand, example, span)
                                 : null);
     }
 }

@@ -4,11 +4,14 @@ import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code %} on integers. It binds as tightly as on trees, so it is {@code mod} only where that would group alike. */
@@ -16,8 +19,8 @@ final class Remainders {
     private final Body body;
     private final Site site;
 
-    /** Each {@code %} whose result is taken by an operator that would come before {@code mod}. */
-    private final IdentityHashMap<Expression, Boolean> outranked = new IdentityHashMap<>();
+    /** Each {@code %} whose result goes to an operator that would come before {@code mod}, with what takes it first. */
+    private final IdentityHashMap<Expression, Expression> outranked = new IdentityHashMap<>();
 
     Remainders(Body body) {
         this.body = body;
@@ -30,7 +33,7 @@ final class Remainders {
                 ? child.tree()
                 : tightOperand(outer);
         if (operand instanceof Expression.Child) {
-            outranked.put(operand, true);
+            outranked.put(operand, outer);
         }
     }
 
@@ -69,7 +72,12 @@ final class Remainders {
                     CheckCode.WRONG_OPERAND,
                     syntax.mark(),
                     "`%` binds more tightly here than the remainder does in Java",
-                    Hint.of("write `mod`, which binds as `*` does", asMod(syntax.mark())));
+                    outranked.get(syntax) instanceof Expression.TreeLiteral
+                            ? site.typing
+                                    .remedies
+                                    .written(syntax.span())
+                                    .between("write %s for a node that holds it", "(", ")")
+                            : new Hint("write `mod`, which binds as `*` does", allAsMod(syntax)));
         }
         return body.operators.arithmetic(new Operators.Operands(
                 Operator.MOD,
@@ -78,6 +86,21 @@ final class Remainders {
                 syntax.tree().span(),
                 syntax.slot().span(),
                 syntax.mark()));
+    }
+
+    /** In {@code a * b % c % d} both are remainders, but in {@code a % t%0@} the second takes a child. */
+    private List<Edit> allAsMod(Expression.Child first) {
+        List<Edit> edits = new ArrayList<>(List.of(asMod(first.mark())));
+        int mark = site.report.mark();
+        for (Expression.Child last = first;
+                outranked.get(last) instanceof Expression.Child next
+                        && Types.isInteger(
+                                body.expressions.value(last.slot(), null).type());
+                last = next) {
+            edits.add(asMod(next.mark()));
+        }
+        site.report.forgetSince(mark);
+        return edits;
     }
 
     private Edit asMod(Span mark) {

@@ -85,8 +85,10 @@ final class Selections {
         if (Types.isInteger(JavaValues.asNumber(tree).type())) {
             return body.remainders.remainder(syntax, tree);
         } else if (!Types.isTree(tree.type())) {
-            body.expressions.value(syntax.slot(), null);
-            boolean hasItems = tree.type() instanceof Type.ListOf || tree.type() instanceof Type.Dict;
+            Type slot = body.expressions.value(syntax.slot(), null).type();
+            boolean hasItems = tree.type() instanceof Type.Dict dict
+                    ? typing.remedies.fits(slot, dict.key())
+                    : tree.type() instanceof Type.ListOf && slot == Primitive.INT;
             return refuse(
                     "%",
                     "a tree or an integer",
@@ -109,11 +111,19 @@ final class Selections {
         }
         List<Type> fields = hasFields ? RecordType.fieldTypes(value.type()) : List.of(value.type());
         if (syntax.index() >= fields.size()) {
-            return site.report.fail(
+            return site.report.advise(
                     CheckCode.UNKNOWN_MEMBER,
                     syntax.mark(),
                     quote(value.type()) + " has " + Reporter.count(fields.size(), "field") + ", numbered from 0",
-                    isNode && !hasFields ? "write `%" + syntax.index() + "` for a child" : null);
+                    isNode && !hasFields
+                            ? Hint.of(
+                                    "write `%" + syntax.index() + "` for a child",
+                                    new Edit(
+                                            new Span(
+                                                    syntax.owner().span().end(),
+                                                    syntax.span().end()),
+                                            "%" + syntax.index()))
+                            : null);
         }
         return hasFields ? new Expr.Field(value, syntax.index(), fields.get(syntax.index()), syntax.mark()) : value;
     }
@@ -139,13 +149,13 @@ final class Selections {
                     text,
                     body.expressions.check(syntax.key(), Primitive.INT));
         }
-        body.expressions.value(syntax.key(), Type.Simple.ERROR);
+        Type key = body.expressions.value(syntax.key(), Type.Simple.ERROR).type();
         return refuse(
                 "#",
                 typing.dialect.isProposal() ? "a list or a dict" : "a list, a dict or a string",
                 owner,
                 syntax.mark(),
-                owner.type() instanceof Type.Tree
+                owner.type() instanceof Type.Tree && key == Primitive.INT
                         ? Hint.of("write `%` for a child", new Edit(syntax.mark(), "%"))
                         : null);
     }

@@ -2,6 +2,8 @@ package dev.lorax.transpiler.front.lorax.check.code;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
 import dev.lorax.transpiler.front.lorax.check.scope.Finals;
@@ -159,22 +161,25 @@ final class Statements {
             return test;
         }
         if (test.type() == Primitive.INT && !typing.dialect.isClassic()) {
-            boolean isAssignment = syntax instanceof Expression.Assign assign && assign.operator() == null;
-            site.report.warn(
+            site.report.advise(
                     CheckCode.INT_CONDITION,
                     syntax.span(),
                     "this condition is an `int`, and holds if it is not 0",
-                    isAssignment ? "`==` compares; `=` assigns" : "add `!= 0` to say so");
+                    syntax instanceof Expression.Assign assign && assign.operator() == null
+                            ? Hint.of("`==` compares; `=` assigns", new Edit(assign.mark(), "=="))
+                            : typing.remedies.written(syntax.span()).compared("write %s to say so", " != 0"));
             return Exprs.test(BinaryOperator.NOT_EQUAL, test, Exprs.integer(0, test.span()), test.span());
         }
-        String hint = typing.conversions.hint(test, Primitive.BOOL, syntax.span());
-        return site.report.fail(
+        Hint hint = typing.remedies.toward(test, Primitive.BOOL, syntax.span());
+        return site.report.advise(
                 CheckCode.WRONG_CONDITION,
                 syntax.span(),
                 "a condition must be " + (typing.dialect.isProposal() ? "an `int`" : "a `bool`") + ", not "
                         + quote(test.type()),
                 hint == null && Types.isTree(test.type()) && !(typing.dialect.isProposal() && Types.isText(test.type()))
-                        ? "add `!= null` to test for the empty tree"
+                        ? typing.remedies
+                                .written(syntax.span())
+                                .compared("write %s to test for the empty tree", " != null")
                         : hint);
     }
 }

@@ -2,6 +2,8 @@ package dev.lorax.transpiler.front.lorax.check.code;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
@@ -9,6 +11,7 @@ import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.Places;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.check.type.Written;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.ir.Degree;
@@ -16,7 +19,9 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +55,14 @@ final class TreeLiterals {
         if (syntax.value() == null) {
             return empty(syntax, written);
         }
-        Expr value = written != null ? body.expressions.check(syntax.value(), written) : value(syntax.value(), hint);
+        Expr value =
+                written != null ? body.expressions.check(syntax.value(), written) : value(syntax, syntax.value(), hint);
         Type type = Types.isError(value)
                 ? Type.Simple.ERROR
                 : site.types.treeOf(value.type(), syntax.value().span());
         List<Expr> operands = new ArrayList<>(List.of(value));
         for (Expression child : syntax.children()) {
-            operands.add(child(child, type));
+            operands.add(child(syntax, child, type));
         }
         typing.dialect.checkDegree(syntax.children().size(), syntax.mark());
         Expr degree = syntax.degree() == null ? null : site.types.degreeOf(syntax.degree());
@@ -84,24 +90,26 @@ final class TreeLiterals {
     }
 
     /** The value gives the element type, unless it can have the one that the context wants. */
-    private Expr value(Expression syntax, @Nullable Type hint) {
+    private Expr value(Expression.TreeLiteral literal, Expression syntax, @Nullable Type hint) {
         Expr value = Conversions.unbox(body.expressions.value(syntax, hint));
         Expr wanted = hint == null ? null : typing.conversions.attempt(value, hint);
         if (wanted != null) {
             return wanted;
         } else if (value.type() instanceof Type.Tree) {
-            return site.report.fail(
+            return site.report.advise(
                     CheckCode.IMPOSSIBLE_TYPE,
                     syntax.span(),
                     "a node cannot hold a tree",
-                    "add `@` for this node's value; to read a child, write `t%i`");
+                    literal.children().size() == 1 && literal.degree() == null
+                            ? Hint.of("to read a child, write `t%i`; for a node with this one's value, add `@`")
+                            : typing.remedies.written(syntax.span()).selecting("write %s for this node's value", "@"));
         } else if (value.type() == Type.Simple.NULL) {
             return site.report.fail(CheckCode.CANNOT_INFER, syntax.span(), "`null` does not tell what this tree holds");
         }
         return value;
     }
 
-    private Expr child(Expression syntax, Type type) {
+    private Expr child(Expression.TreeLiteral literal, Expression syntax, Type type) {
         Expression bare = Syntax.bare(syntax);
         Expr child = bare instanceof Expression.TreeLiteral nested
                 ? bracket(nested, Types.element(type))
@@ -111,11 +119,11 @@ final class TreeLiterals {
                 && !Types.isError(child)
                 && !child.type().equals(Types.element(type))) {
             String text = site.report.file().text(bare.span());
-            site.report.warn(
+            site.report.advise(
                     CheckCode.CHILD_TAKEN,
                     bare.span(),
                     quote(text.lines().findFirst().orElse("")) + " is taken out of its tree and moved into this one",
-                    "to leave it there, write " + quote("copy(" + (text.contains("\n") ? "..." : text) + ")"));
+                    typing.remedies.written(bare.span()).between("to leave it there, write %s", "copy(", ")"));
         }
         Type element = Types.element(type);
         if (child instanceof Expr.LocalRef read
@@ -132,13 +140,34 @@ final class TreeLiterals {
         Expr stored = typing.conversions.toStore(child, type);
         return stored != null
                 ? stored
-                : site.report.fail(
+                : site.report.advise(
                         CheckCode.MISMATCH,
                         syntax.span(),
                         "a child here is " + quote(String.valueOf(element)) + ", " + quote(type) + " or `null`, not "
                                 + quote(child.type()),
-                        element instanceof Type.ListOf || element instanceof Type.Dict
-                                ? "`v[...]` builds a tree; write `xs#i` for an item"
-                                : element == null ? null : typing.conversions.hint(child, element, syntax.span()));
+                        element == null ? null : childHint(literal, child, element, syntax.span()));
+    }
+
+    private @Nullable Hint childHint(Expression.TreeLiteral literal, Expr child, Type element, Span span) {
+        Type key = element instanceof Type.Dict dict
+                ? dict.key()
+                : element instanceof Type.ListOf || Types.isText(element) ? Primitive.INT : null;
+        Expression owner = literal.value();
+        if (key == null
+                || owner == null
+                || literal.children().size() != 1
+                || literal.degree() != null
+                || typing.conversions.attempt(child, key) == null) {
+            return typing.remedies.toward(child, element, span);
+        }
+        Written index = typing.remedies.written(span);
+        boolean isSmall = index.text().matches("[\\p{L}\\w]+|\"[^\"]*\"");
+        String open = isSmall ? "#" : "#(";
+        String close = isSmall ? "" : ")";
+        return Hint.of(
+                "`v[...]` builds a tree; for an item, write "
+                        + quote(typing.remedies.written(owner.span()).shown() + open + index.shown() + close),
+                new Edit(new Span(owner.span().end(), span.start()), open),
+                new Edit(new Span(span.end(), literal.span().end()), close));
     }
 }

@@ -9,6 +9,7 @@ import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Remedies;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
@@ -21,6 +22,7 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Name;
@@ -80,7 +82,7 @@ final class Variables {
         if (type != null) {
             value = syntax.initializer() == null
                     ? typing.defaults.ofVariable(new DeclaredType(type, degree), name.span())
-                    : typing.degrees.store(body.expressions.check(syntax.initializer(), type), degree);
+                    : typing.degrees.store(declaredValue(syntax, type), degree);
         } else if (syntax.initializer() != null || !(syntax.type() instanceof TypeSyntax.Tree)) {
             value = inferredValue(syntax);
             type = value.type();
@@ -110,6 +112,19 @@ final class Variables {
         if (binding.isUsed) {
             out.add(Exprs.assign(local, value, span));
         }
+    }
+
+    /** The initialiser of a variable whose type is written. */
+    Expr declaredValue(Declarator syntax, Type type) {
+        Expression initializer = Objects.requireNonNull(syntax.initializer());
+        boolean lacksNull = type instanceof RecordType || type instanceof Type.Tuple || type instanceof Primitive;
+        return initializer instanceof Expression.NullLiteral && lacksNull
+                ? typing.conversions.coerce(
+                        body.expressions.value(initializer, type),
+                        type,
+                        initializer.span(),
+                        () -> Remedies.inNode(type, syntax.type().span()))
+                : body.expressions.check(initializer, type);
     }
 
     /** The initialiser of a {@code var} or a bare {@code tree}, whose type is the variable's. */

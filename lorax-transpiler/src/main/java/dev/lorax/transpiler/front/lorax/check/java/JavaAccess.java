@@ -2,6 +2,8 @@ package dev.lorax.transpiler.front.lorax.check.java;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Suggestions;
@@ -119,11 +121,15 @@ public final class JavaAccess {
         MemberInfo field = members().field(owner, name.text());
         if (field == null || !field.isAccessibleFrom(typing.file.packageName())) {
             if (!members().methods(owner, name.text()).isEmpty()) {
-                return typing.report.fail(
+                boolean takesNothing = members().methods(owner, name.text()).stream()
+                        .anyMatch(method -> method.signature().parameters().isEmpty());
+                return typing.report.advise(
                         CheckCode.NOT_A_VALUE,
                         name.span(),
                         quote(name.text()) + " is a method",
-                        "to call it, add `()`");
+                        takesNothing
+                                ? Hint.of("to call it, add `()`", Edit.after(name.span(), "()"))
+                                : Hint.of("to call it, add `(...)`"));
             }
             return missing(owner, name, field != null);
         } else if (receiver == null && !field.is(Trait.STATIC)) {
@@ -269,11 +275,12 @@ public final class JavaAccess {
                 : typing.classes.find(made.name());
         if (info == null) {
             if (!Types.isError(type)) {
-                typing.report.error(
+                Span word = new Span(typing.report.file().text().lastIndexOf("new", span.start() - 1), span.start());
+                typing.report.advise(
                         CheckCode.UNUSABLE_JAVA,
                         span,
                         "`new` makes Java objects, and " + quote(type) + " is not a Java class",
-                        type instanceof RecordType ? "leave out `new`" : null);
+                        type instanceof RecordType ? Hint.remove("leave out `new`", word) : null);
             }
             return JavaArgument.abandon(arguments, span);
         }
@@ -308,7 +315,8 @@ public final class JavaAccess {
                 CheckCode.UNUSABLE_JAVA,
                 name.span(),
                 quote(name.text()) + " belongs to each " + quote(owner.nestedName()) + ", not to the class",
-                "call it on an object; as a function, write it as in " + quote("x -> x." + name.text() + "()"));
+                Hint.of("call it on an object; as a function, write it as in "
+                        + quote("x -> x." + name.text() + "()")));
     }
 
     public Expr missing(Type.JavaClass owner, Name name, boolean isHidden) {
@@ -317,8 +325,8 @@ public final class JavaAccess {
                 ? quote(name.text()) + " is not public in " + quote(className.nestedName())
                 : quote(className.nestedName()) + " has no " + quote(name.text());
         CheckCode code = isHidden ? CheckCode.NOT_ACCESSIBLE : CheckCode.UNKNOWN_MEMBER;
-        String hint = Suggestions.didYouMean(
-                name.text(),
+        Hint hint = Suggestions.didYouMean(
+                name,
                 members().usable(owner, typing.file.packageName()).stream()
                         .map(MemberInfo::name)
                         .toList());

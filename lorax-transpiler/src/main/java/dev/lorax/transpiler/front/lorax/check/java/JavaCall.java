@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.java;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.type.JavaCauses;
@@ -250,7 +251,7 @@ final class JavaCall {
         if (code != CheckCode.WRONG_ARGUMENTS) {
             typing.report.error(code, span, message, hint);
         } else if (!blamesJavaSource()) {
-            typing.javaCauses.lacks(owner, code, span, message, hint);
+            typing.javaCauses.lacks(owner, code, span, message, Hint.of(hint));
         }
         return JavaArgument.abandon(arguments, span);
     }

@@ -10,6 +10,7 @@ import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Type;
@@ -18,15 +19,20 @@ import dev.lorax.transpiler.jvm.JavaClasses;
 import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves dotted names to files, records, enums and Java classes. */
 public final class Owners {
+    private static final Pattern HEADING = Pattern.compile("\\A#!.*|(?m)^\\h*(dialect|package|import)\\h[^;\\n]*;");
+
     private final Site site;
     private final Typing typing;
 
@@ -333,7 +339,7 @@ public final class Owners {
     }
 
     /** A hint to import a class of this name from one of the JDK's best-known packages, or null. */
-    public @Nullable String importHint(String simpleName) {
+    public @Nullable Hint importHint(String simpleName) {
         return Stream.of(
                         "util",
                         "io",
@@ -347,8 +353,25 @@ public final class Owners {
                         "nio.charset")
                 .map(packageName -> new ClassName("java." + packageName, simpleName))
                 .filter(name -> isCapitalised(simpleName) && typing.classes.find(name) != null)
-                .map(name -> "add `import " + name + ";`")
+                .filter(name -> !typing.javaTypes.isHidden(Type.JavaClass.of(name), site.file.packageName()))
+                .map(name -> Hint.of("add `import " + name + ";`", toHeading("import " + name + ";")))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Adds a line after those that must come before an import. */
+    private Edit toHeading(String line) {
+        FileSyntax syntax = site.file.syntax();
+        String text = site.file.source().text();
+        int end = syntax.declarations().isEmpty()
+                ? text.length()
+                : syntax.declarations().get(0).span().start();
+        int after = HEADING.matcher(text)
+                .region(0, end)
+                .results()
+                .mapToInt(MatchResult::end)
+                .max()
+                .orElse(0);
+        return new Edit(new Span(after, after), after == 0 ? line + "\n" : "\n" + line);
     }
 }

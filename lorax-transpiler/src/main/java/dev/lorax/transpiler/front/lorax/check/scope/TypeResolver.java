@@ -2,6 +2,8 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Suggestions;
@@ -68,11 +70,12 @@ public final class TypeResolver {
                 && tree.degree() != null
                 && tree.degree().count() != null
                 && !(tree.degree().count() instanceof Expression.IntegerLiteral)) {
-            site.report.error(
+            site.report.advise(
                     CheckCode.WRONG_DEGREE,
                     tree.degree().span(),
                     "a degree in a signature or a field must be a number or `*`",
-                    "leave the degree out to accept any");
+                    Hint.remove(
+                            "leave the degree out to accept any", tree.degree().span()));
             return new DeclaredType(type, null);
         }
         return new DeclaredType(type, degreeOf(syntax));
@@ -108,7 +111,11 @@ public final class TypeResolver {
 
     private void refuseDegree(TypeSyntax syntax, String place) {
         if (syntax instanceof TypeSyntax.Tree tree && tree.degree() != null) {
-            site.report.error(CheckCode.WRONG_DEGREE, tree.degree().span(), place + " has no degree", "leave it out");
+            site.report.advise(
+                    CheckCode.WRONG_DEGREE,
+                    tree.degree().span(),
+                    place + " has no degree",
+                    Hint.remove("leave it out", tree.degree().span()));
         }
     }
 
@@ -236,20 +243,20 @@ public final class TypeResolver {
         List<String> known = new ArrayList<>(BUILT_IN);
         known.addAll(variables.keySet());
         known.addAll(site.owners.knownNames());
-        String hint = switch (path.text()) {
-            case "boolean" -> "write `bool`";
+        Hint hint = switch (path.text()) {
+            case "boolean" -> Hint.write("bool", path.span());
             case "dialect" ->
-                "the first line of a file may name one of these: "
-                        + Arrays.stream(Dialect.values()).map(Reporter::quote).collect(Collectors.joining(", "));
-            case "byte", "short" -> "write `int`";
-            case "func" -> "write it as in `func<int(int, int)>`";
+                Hint.of("the first line of a file may name one of these: "
+                        + Arrays.stream(Dialect.values()).map(Reporter::quote).collect(Collectors.joining(", ")));
+            case "byte", "short" -> Hint.write("int", path.span());
+            case "func" -> Hint.of("write it as in `func<int(int, int)>`");
             default -> site.owners.importHint(path.text());
         };
-        site.report.error(
+        site.report.advise(
                 CheckCode.UNKNOWN_TYPE,
                 path.span(),
                 "there is no type " + quote(path.text()),
-                hint != null ? hint : Suggestions.didYouMean(path.text(), known));
+                hint != null ? hint : Suggestions.didYouMean(new Name(path.text(), path.span()), known));
     }
 
     private Type impossible(TypeSyntax syntax, String message, @Nullable String hint) {
@@ -274,11 +281,15 @@ public final class TypeResolver {
         if (value == null) {
             return Types.isError(degree) ? null : typing.dialect.computedDegree(degree);
         } else if (value < 1 || value > Degree.MAX) {
-            site.report.error(
+            site.report.advise(
                     CheckCode.WRONG_DEGREE,
                     syntax.count().span(),
                     value < 1 ? "a degree is at least 1" : "a degree is at most 65,536",
-                    value < 1 ? null : "the degree `*` has no limit");
+                    value < 1
+                            ? null
+                            : Hint.of(
+                                    "the degree `*` has no limit",
+                                    new Edit(syntax.count().span(), "*")));
             return null;
         }
         int mark = site.report.mark();

@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.type;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.ir.BinaryOperator;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The conversions that happen unasked. */
@@ -31,15 +33,25 @@ public final class Conversions {
 
     /** A value as the type that it is stored or passed as; an error if it cannot be. */
     public Expr coerce(Expr value, Type wanted, Span span) {
+        return coerce(value, wanted, span, () -> isWritten(value) ? typing.remedies.toward(value, wanted, span) : null);
+    }
+
+    /** What a loop hands to its variable has no text that a fix could change. */
+    private static boolean isWritten(Expr value) {
+        return !(value instanceof Expr.LocalRef reference && reference.local().isTemporary());
+    }
+
+    /** The same, with a hint of the caller's. */
+    public Expr coerce(Expr value, Type wanted, Span span, Supplier<@Nullable Hint> hint) {
         Expr converted = toStore(value, wanted);
         if (converted == null && typing.javaCauses.blamesSupertype(value.type(), span)) {
             return Reporter.invalid(span);
         } else if (converted == null) {
-            return typing.report.fail(
+            return typing.report.advise(
                     CheckCode.MISMATCH,
                     span,
                     "expected " + quote(wanted) + ", found " + quote(value.type()),
-                    hint(value, wanted, span));
+                    hint.get());
         }
         if (wanted == Type.Simple.STRING && value.type() instanceof Type.Tree) {
             typing.degrees.requireChain(value);
@@ -231,33 +243,6 @@ public final class Conversions {
             }
         }
         return typing.javaValues.commonSupertype(candidates);
-    }
-
-    /** How to get from a value to a type, where the fix is known. */
-    public @Nullable String hint(Expr value, Type wanted, Span span) {
-        Type type = value.type();
-        String text = typing.report.file().text(span);
-        String subject = text.length() <= 24 && text.matches("[\\p{L}\\w%@#.]+|'.'|\"[\\w .-]*\"") ? text : "x";
-        if (wanted == Primitive.CHAR && text.matches("\"([^'\\\\]|\\\\.)\"")) {
-            return "a `char` stands between single quotes";
-        } else if (wanted.equals(Types.element(type)) && !(type == Type.Simple.STRING && text.startsWith("\""))) {
-            return "write `" + subject + "@` for the node's value";
-        } else if (value instanceof Expr.Constant && type == Primitive.INT && isFloating(wanted)) {
-            return "write `" + subject + ".0`";
-        } else if (type instanceof Primitive && type != Primitive.BOOL && wanted instanceof Primitive to) {
-            return to == Primitive.BOOL
-                    ? "compare it, as in `" + subject + " != " + zero(type) + "`"
-                    : "convert it with `" + wanted + "(" + subject + ")`";
-        } else if (Types.isText(wanted) && type != Type.Simple.NULL) {
-            return "`string(" + subject + ")` gives its printed form";
-        } else if (Types.isText(type) && wanted instanceof Primitive to && to.isNumber()) {
-            return "`" + wanted + "(" + subject + ")` reads a number from it";
-        }
-        return null;
-    }
-
-    private static String zero(Type type) {
-        return type == Primitive.CHAR ? "'\\0'" : isFloating(type) ? "0.0" : "0";
     }
 
     public static boolean isFloating(@Nullable Type type) {

@@ -3,6 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.type;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.ir.ClassName;
@@ -30,7 +31,7 @@ public final class JavaCauses {
     }
 
     /** Reports that a class lacks something, unless a mistake in its source explains that. */
-    public Expr lacks(ClassName owner, CheckCode code, Span use, String message, @Nullable String hint) {
+    public Expr lacks(ClassName owner, CheckCode code, Span use, String message, @Nullable Hint hint) {
         if (blamesMistake(owner, use)
                 || blamesSupertype(Type.JavaClass.of(owner), use)
                 || blamesAnnotation(owner, use)) {
@@ -38,12 +39,12 @@ public final class JavaCauses {
         }
         String processor = processorOf(owner);
         return processor == null
-                ? typing.report.fail(code, use, message, hint)
+                ? typing.report.advise(code, use, message, hint)
                 : typing.report.fail(
                         code,
                         use,
                         message + "; if " + processor + " adds it, " + UNSEEN,
-                        (hint == null ? "" : hint + "\n")
+                        (hint == null ? "" : hint.text() + "\n")
                                 + "write the member out, or move the class to a module that this one depends on");
     }
 

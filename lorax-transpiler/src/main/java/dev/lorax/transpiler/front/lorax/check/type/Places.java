@@ -102,7 +102,7 @@ public final class Places {
             return write(field.owner(), new Expr.With(field.owner(), field.index(), value, mark), mark);
         } else if (isFromJava(read)) {
             Expr raw = read.operands().get(0);
-            return write(raw, typing.conversions.coerce(value, raw.type(), mark), mark);
+            return write(raw, typing.conversions.coerce(value, raw.type(), mark, () -> null), mark);
         }
         if (!(read instanceof Expr.Builtin builtin)) {
             return new Expr.Assign(read, value, mark);

@@ -19,6 +19,7 @@ public final class Typing {
     public final Degrees degrees = new Degrees(this);
     public final Defaults defaults = new Defaults(this);
     public final Promotions promotions = new Promotions(this);
+    public final Remedies remedies = new Remedies(this);
     public final Casts casts = new Casts(this);
     public final Orders orders = new Orders(this);
     public final JavaCauses javaCauses = new JavaCauses(this);

@@ -84,7 +84,7 @@ final class LiteralBuilder extends Builder {
                         SyntaxCode.COMPARISON_IN_TUPLE,
                         span(binary),
                         "a comparison inside a tuple needs parentheses",
-                        "write `<(a < b), c>`");
+                        "write it as in `<(a < b), c>`");
                 return;
             }
             pending.addAll(part.getRuleContexts(ExpressionContext.class));

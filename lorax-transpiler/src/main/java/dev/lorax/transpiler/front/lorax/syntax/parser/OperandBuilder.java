@@ -8,6 +8,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PA
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.PERCENT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
@@ -125,11 +127,15 @@ final class OperandBuilder extends Builder {
             return new Expression.Invalid(span);
         }
         if (!digits.chars().allMatch(Character::isDigit)) {
-            problems.reportIfAlone(
+            problems.adviseIfAlone(
                     SyntaxCode.BAD_NUMBER,
                     tokens.span(number),
                     "a field's number is plain digits",
-                    LiteralBuilder.isLong(digits) ? "remove the `L`" : "write it as in `p@1`");
+                    digits.matches("\\d+[lL]")
+                            ? Hint.of(
+                                    "remove the `L`",
+                                    new Edit(tokens.span(number), digits.substring(0, digits.length() - 1)))
+                            : Hint.of("write it as in `p@1`"));
             return new Expression.Invalid(span);
         }
         long index = 0;

@@ -22,6 +22,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STAR;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
@@ -29,6 +31,7 @@ import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Span;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the habits that people bring from other languages, and what Lorax has instead. It never matches valid code. */
@@ -55,12 +58,15 @@ final class ForeignSyntax {
     }
 
     Diagnostic modifiers(int first, int last) {
+        Span words = new Span(tokens.start(first), tokens.start(last + 1));
         return lacks(
                 first,
                 last,
                 tokens.isName(last, "const")
-                        ? "write `final`"
-                        : "leave it out: a declaration is public unless it is `private`, and a variable may be `final`");
+                        ? Hint.of("write `final`", new Edit(words, "final "))
+                        : Hint.remove(
+                                "leave it out: a declaration is public unless it is `private`, and a variable may be `final`",
+                                words));
     }
 
     /** The error for another language's statement or declaration, if one starts here. */
@@ -86,6 +92,10 @@ final class ForeignSyntax {
         }
         int afterHeader = next == LEFT_PAREN || next == NAME ? tokens.after(start + 1) : start + 1;
 
+        if (tokens.kind(afterHeader) == LEFT_BRACE
+                && Set.of("elif", "elsif", "elseif").contains(tokens.text(start))) {
+            return replaced(start, start, "else if");
+        }
         String hint = tokens.kind(afterHeader) == LEFT_BRACE ? insteadOf(tokens.text(start)) : null;
         return hint == null ? null : lacks(start, start, hint);
     }
@@ -95,7 +105,7 @@ final class ForeignSyntax {
             case "do", "loop" -> "write `while (true) { ...; if (!test) break; }`";
             case "match" -> "write `switch (x) { case 1 -> ...; }`";
             case "switch" -> "write a chain of `if` and `else if`";
-            case "elif", "elsif", "elseif" -> "write `else if`";
+
             case "foreach" -> "write `for (x in items)`";
             case "try", "catch", "finally" -> "a fault ends the program; a Java caller can catch it";
 
@@ -116,33 +126,39 @@ final class ForeignSyntax {
                     "this `*/` closes no comment",
                     "comments do not nest: the first `*/` ends one");
         }
-        String hint = tokens.touchesPrevious(here) && tokens.kind(here - 2) != TREE
-                ? insteadOfOperator(previous, kind)
+        boolean followsType = tokens.kind(here - 2) == TREE
+                || Stream.of("list", "dict", "tuple").anyMatch(type -> tokens.isName(here - 2, type));
+        Hint hint = tokens.touchesPrevious(here) && !followsType
+                ? insteadOfOperator(previous, kind, tokens.span(here - 1, here))
                 : null;
         if (hint != null) {
             return lacks(here - 1, here, hint);
         }
         if (kind == COLON && tokens.kind(here + 1) == ASSIGN) {
-            return lacks(here, here + 1, "assign with `=`");
+            return lacks(here, here + 1, Hint.of("assign with `=`", new Edit(tokens.span(here, here + 1), "=")));
         }
         if (kind == COLON && tokens.kind(here + 1) == COLON) {
             return lacks(here, here + 1, "write a lambda: `x -> Math.abs(x)`");
         }
         if (kind == NAME && isOperatorWord(tokens.text(here))) {
-            return lacks(here, here, tokens.isName(here, "and") ? "write `&&`" : "write `||`");
+            return replaced(here, here, tokens.isName(here, "and") ? "&&" : "||");
         }
         if (tokens.isName(here - 1, "not") && Kinds.startsExpression(kind)) {
-            return lacks(here - 1, here - 1, "write `!`");
+            return replaced(here - 1, here - 1, "!");
         }
         if (kind == ARROW && tokens.kind(here + 1) == NAME) {
             return error(
-                    tokens.span(here), "`->` must follow the parameters of a lambda", "a member is reached with `.`");
+                    tokens.span(here),
+                    "`->` must follow the parameters of a lambda",
+                    Hint.of("a member is reached with `.`", new Edit(tokens.span(here), ".")));
         }
         if (tokens.dialect() == Dialect.PROPOSAL && previous == AT && kind == NAME && !tokens.startsLine(here)) {
             return error(
                     tokens.span(here),
                     "the field after `@` must be a literal number",
-                    "write `@ 0` for the first field, or `% " + tokens.text(here) + "` for a child");
+                    Hint.of(
+                            "write `@ 0` for the first field, or `% " + tokens.text(here) + "` for a child",
+                            new Edit(tokens.span(here - 1), "%")));
         }
         return typeNotation(here, kind, previous);
     }
@@ -171,25 +187,38 @@ final class ForeignSyntax {
     }
 
     /** For two tokens that touch, and make one operator elsewhere. */
-    private static @Nullable String insteadOfOperator(int first, int second) {
+    private static @Nullable Hint insteadOfOperator(int first, int second, Span both) {
         if (first == ASSIGN && second == GREATER) {
-            return "a lambda's arrow is `->`, and \"at least\" is `>=`";
+            return Hint.of("a lambda's arrow is `->`, and \"at least\" is `>=`");
         } else if ((first == LESS && second == GREATER) || (first == NOT_EQUAL && second == ASSIGN)) {
-            return "\"not equal\" is `!=`";
+            return Hint.of("\"not equal\" is `!=`", new Edit(both, "!="));
         } else if (first == EQUAL && second == ASSIGN) {
-            return "`==` compares contents, and `same(a, b)` tells whether two nodes are one";
+            return Hint.of(
+                    "`==` compares contents, and `same(a, b)` tells whether two nodes are one", new Edit(both, "=="));
         } else if (first == STAR && second == STAR) {
-            return "a power is `pow(a, b)`";
+            return Hint.of("a power is `pow(a, b)`");
         }
         return null;
     }
 
+    private Diagnostic replaced(int first, int last, String replacement) {
+        return lacks(first, last, Hint.write(replacement, tokens.span(first, last)));
+    }
+
     private Diagnostic lacks(int first, int last, String hint) {
+        return lacks(first, last, Hint.of(hint));
+    }
+
+    private Diagnostic lacks(int first, int last, Hint hint) {
         Span span = tokens.span(first, last);
         return error(span, "Lorax has no " + problems.quote(span), hint);
     }
 
     private Diagnostic error(Span span, String message, String hint) {
-        return problems.error(SyntaxCode.FOREIGN_SYNTAX, span, message).withHint(hint);
+        return error(span, message, Hint.of(hint));
+    }
+
+    private Diagnostic error(Span span, String message, Hint hint) {
+        return problems.error(SyntaxCode.FOREIGN_SYNTAX, span, message).with(hint);
     }
 }

@@ -15,6 +15,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STAR;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
@@ -45,7 +47,9 @@ final class PlacementErrors {
                             SyntaxCode.MISSING_PART,
                             tokens.span(here),
                             "the function " + quote(here) + " has no return type")
-                    .withHint("write one before the name, or `void` if it returns nothing");
+                    .with(Hint.of(
+                            "write one before the name, or `void` if it returns nothing",
+                            Edit.before(tokens.span(here), "void ")));
         }
         if (!Kinds.startsStatement(kind)) {
             return unexpected(here, "a declaration");
@@ -82,10 +86,10 @@ final class PlacementErrors {
         }
         boolean followsSemicolon = tokens.kind(here - 1) == SEMICOLON && tokens.kind(here - 2) == RIGHT_BRACE;
         return misplaced(here, "this `else` has no `if`")
-                .withHint(
+                .with(
                         followsSemicolon
-                                ? "remove the `;` before it"
-                                : "an `if` takes one statement; put braces round several");
+                                ? Hint.remove("remove the `;` before it", tokens.span(here - 1))
+                                : Hint.of("an `if` takes one statement; put braces round several"));
     }
 
     Diagnostic unclosedBlock(int opener, int here) {

@@ -34,6 +34,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_w
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsContext;
@@ -65,15 +67,21 @@ final class SyntaxErrors {
     }
 
     Diagnostic missingToken(int wanted, ParserRuleContext rule, int here) {
+        if (rule.getRuleIndex() == RULE_arm && tokens.kind(here) == COLON) {
+            return missingWith(
+                    SyntaxCode.MISSING_TOKEN,
+                    spelling(wanted),
+                    here,
+                    Hint.of(
+                            "write `->` in place of the `:`; no case falls through, so none needs a `break`",
+                            new Edit(tokens.span(here), " ->")));
+        }
         String hint = switch (rule.getRuleIndex()) {
             case RULE_condition -> "a condition stands in parentheses";
             case RULE_forHeader -> "write `for (init; test; step)` or `for (x in items)`";
-            case RULE_arm ->
-                tokens.kind(here) == COLON
-                        ? "write `->` in place of the `:`; no case falls through, so none needs a `break`"
-                        : "a case is written `case pattern -> ...;`";
+            case RULE_arm -> "a case is written `case pattern -> ...;`";
             case RULE_doLoop -> "write `do { ... } while (test);`";
-            case RULE_whenTrue -> "write `condition ? a : b`";
+            case RULE_whenTrue -> "a choice is written `condition ? a : b`";
             case RULE_functionType -> "a function type is written `func<int(int, int)>`";
             case RULE_block -> "a function needs a body; functions see each other in any order, with no prototypes";
             default -> null;
@@ -121,9 +129,9 @@ final class SyntaxErrors {
         boolean isAfterComma = tokens.kind(here - 1) == COMMA
                 && Kinds.isCloser(tokens.kind(here))
                 && !(tokens.startsLine(here) && tokens.kind(here) == RIGHT_BRACE);
-        String comma = isAfterComma ? "remove the last comma" : null;
+        Hint comma = isAfterComma ? Hint.remove("remove the last comma", tokens.span(here - 1)) : null;
         return switch (rule.getRuleIndex()) {
-            case RULE_type, RULE_plainType -> missing(SyntaxCode.MISSING_PART, "a type", here, comma);
+            case RULE_type, RULE_plainType -> missingWith(SyntaxCode.MISSING_PART, "a type", here, comma);
             case RULE_statement ->
                 tokens.kind(here) == RIGHT_PAREN
                         ? closesNothing(here)
@@ -131,7 +139,7 @@ final class SyntaxErrors {
             case RULE_declaration -> missing(SyntaxCode.MISSING_PART, "a declaration", here, null);
             case RULE_forLoop ->
                 missing(SyntaxCode.MISSING_TOKEN, "`(`", here, "a loop's header stands in parentheses");
-            case RULE_valuePattern, RULE_slotPattern -> missing(SyntaxCode.MISSING_PART, "a pattern", here, comma);
+            case RULE_valuePattern, RULE_slotPattern -> missingWith(SyntaxCode.MISSING_PART, "a pattern", here, comma);
             case RULE_degree ->
                 missing(SyntaxCode.MISSING_PART, "a degree", here, "write a number, or `*` for no limit");
             case RULE_index ->
@@ -144,29 +152,39 @@ final class SyntaxErrors {
         };
     }
 
-    private Diagnostic missingExpression(int here, @Nullable String hint) {
+    private Diagnostic missingExpression(int here, @Nullable Hint hint) {
         if (Kinds.isTypeWord(tokens.kind(here)) && !tokens.startsLine(here) && foreign.near(here) == null) {
             return problems.error(
                             SyntaxCode.RESERVED_WORD,
                             tokens.span(here),
                             "expected an expression, found the type " + quote(here))
-                    .withHint(typeAsValueHint(here));
+                    .with(typeAsValueHint(here));
         }
         boolean isEmptySlot = tokens.kind(here) == COMMA && tokens.kind(here - 1) == COMMA;
-        return missing(
+        return missingWith(
                 SyntaxCode.MISSING_PART,
                 "an expression",
                 here,
-                isEmptySlot ? "remove a comma, or write `null` for an empty slot" : hint);
+                isEmptySlot
+                        ? Hint.remove("remove a comma, or write `null` for an empty slot", tokens.span(here))
+                        : hint);
     }
 
-    private @Nullable String typeAsValueHint(int type) {
+    private @Nullable Hint typeAsValueHint(int type) {
         if (tokens.kind(type + 1) == LEFT_PAREN) {
-            return "the conversions are `int`, `long`, `float`, `double`, `char` and `string`";
+            return Hint.of("the conversions are `int`, `long`, `float`, `double`, `char` and `string`");
         }
         boolean converts = tokens.kind(type) != BOOL && tokens.kind(type) != TREE;
-        return converts && tokens.kind(type + 1) != NAME
-                ? "to pass the conversion as a function, write `x -> " + tokens.text(type) + "(x)`"
+        boolean isArgument = (tokens.kind(type - 1) == COMMA || tokens.kind(type - 1) == ASSIGN)
+                && (Kinds.isCloser(tokens.kind(type + 1))
+                        || tokens.kind(type + 1) == SEMICOLON
+                        || tokens.kind(type + 1) == COMMA);
+        return converts && isArgument
+                ? Hint.wrap(
+                        "to pass the conversion as a function, write `x -> " + tokens.text(type) + "(x)`",
+                        "x -> ",
+                        tokens.span(type),
+                        "(x)")
                 : null;
     }
 
@@ -239,16 +257,21 @@ final class SyntaxErrors {
                         SyntaxCode.RESERVED_WORD,
                         tokens.span(here),
                         quote(here) + " is a reserved word, and cannot be a name")
-                .withHint("choose another, such as `" + tokens.text(here) + "_`");
+                .with(Hint.of(
+                        "choose another, such as `" + tokens.text(here) + "_`", Edit.after(tokens.span(here), "_")));
     }
 
     private Diagnostic missing(SyntaxCode code, String what, int here, @Nullable String hint) {
+        return missingWith(code, what, here, hint == null ? null : Hint.of(hint));
+    }
+
+    private Diagnostic missingWith(SyntaxCode code, String what, int here, @Nullable Hint hint) {
         Diagnostic known = foreign.near(here);
         if (known != null) {
             return known;
         }
         return problems.error(code, tokens.gapBefore(here), expected(what, quote(here - 1)))
-                .withHint(hint);
+                .with(hint);
     }
 
     static String expected(String what, String previous) {
