@@ -164,7 +164,7 @@ public final class PatternChecker {
                     CheckCode.WRONG_PATTERN,
                     span,
                     quote(owner.type()) + " has " + Reporter.count(count, "field") + ", not " + written.size(),
-                    "write " + quote(Coverage.withAnyFields(owner.type())) + ", with a pattern for each");
+                    "write it as in " + quote(Coverage.withAnyFields(owner.type())) + ", with a pattern for each");
         }
         for (int i = 0; i < written.size(); i++) {
             match(written.get(i), count == written.size() ? owner.field(i) : broken());

@@ -89,11 +89,11 @@ final class PatternNames {
                 && owner instanceof Owner.Prefix
                 && expected != null
                 && !keyNames(expected).isEmpty()) {
-            site.report.error(
+            site.report.advise(
                     CheckCode.UNKNOWN_MEMBER,
                     last.span(),
                     quote(expected) + " has no case " + quote(last.text()),
-                    Suggestions.didYouMean(last.text(), keyNames(expected)));
+                    Suggestions.didYouMean(last, keyNames(expected)));
             return BROKEN;
         }
         return constant(code.value(written, null), syntax);
