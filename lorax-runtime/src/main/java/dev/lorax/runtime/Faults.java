@@ -61,17 +61,22 @@ final class Faults {
         }
         String cause = "slot " + slot + " is outside a node of degree " + name(degree);
         boolean widerWouldDo = degree != Tree.OPEN && !operation.equals("remove");
-        return fault(operation, widerWouldDo ? cause + widerHint(slot < Degrees.MAX ? slot + 1 : Tree.OPEN) : cause);
+        return fault(operation, widerWouldDo ? cause + widerHint(degree, slot < Degrees.MAX ? slot + 1 : Tree.OPEN) : cause);
     }
 
     static LoraxException noRoom(String operation, int degree) {
         return fault(
                 operation,
-                "there is no room after the last child in a node of degree " + name(degree) + widerHint(Tree.OPEN));
+                "there is no room after the last child in a node of degree " + name(degree) + widerHint(degree, Tree.OPEN));
     }
 
-    private static String widerHint(int degree) {
-        return "; write the degree after the literal, as in `v[](" + name(degree) + ")`";
+    /** A node does not record whether its degree was written. Hardly anyone writes 1, and every bare value gets it. */
+    private static String widerHint(int degree, int enough) {
+        String origin = degree == 1
+                ? "; a bare value, or a literal with at most one child, has degree 1 unless another is written."
+                : "; unless a degree is written, a literal has the least that fits.";
+        String exact = enough == Tree.OPEN ? "" : "`v[](" + enough + ")`, or ";
+        return origin + " Make the node with " + exact + "`v[](*)` or `node(v)` for any number of children";
     }
 
     static LoraxException tooWide(String operation, int degree, int limit) {

@@ -107,7 +107,8 @@ class TreeEditsTest {
     void aSlotPastTheDegreeFaultsWithTheFix() {
         assertFaults(
                 () -> tree(1).setChild(1, tree(2)),
-                "%: slot 1 is outside a node of degree 1; write the degree after the literal, as in `v[](2)`");
+                "%: slot 1 is outside a node of degree 1; a bare value, or a literal with at most one child, has degree 1"
+ + " unless another is written. Make the node with `v[](2)`, or `v[](*)` or `node(v)` for any number of children");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.lorax.transpiler.front;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.io.File;
@@ -16,6 +17,7 @@ import java.util.function.Predicate;
 /** The diagnostics of one compilation, which its reporters add to. */
 public final class Reports {
     private final List<Reporter> reporters = new ArrayList<>();
+    private final Allowances allowances = new Allowances();
     private final Deque<Runnable> postponed = new ArrayDeque<>();
 
     /** A reporter that can take back what it has said, whatever the others say meanwhile. */
@@ -23,6 +25,11 @@ public final class Reports {
         Reporter reporter = new Reporter(this, file);
         reporters.add(reporter);
         return reporter;
+    }
+
+    /** Leaves out the warnings that a file's comments allow. */
+    public void allow(SourceFile file, List<Comment> comments) {
+        allowances.read(file, comments);
     }
 
     /** Puts off a check until everything has been resolved. */
@@ -34,11 +41,15 @@ public final class Reports {
         return reporters.stream().flatMap(Reporter::said).anyMatch(test);
     }
 
+    public boolean hasErrorsIn(SourceFile file) {
+        return reporters.stream().anyMatch(reporter -> reporter.file() == file && reporter.hasErrorsSince(0));
+    }
+
     public List<Diagnostic> finish() {
         while (!postponed.isEmpty()) {
             postponed.remove().run();
         }
-        return distinct(reporters.stream().flatMap(Reporter::said).toList());
+        return distinct(reporters.stream().flatMap(Reporter::said).filter(found -> !allowances.silence(found)).toList());
     }
 
     /** Each diagnostic once. A file that several others include has been read for each, perhaps by another path. */

@@ -35,7 +35,9 @@ class PagesTest {
                 : "main" + block.language().extension();
         return dynamicTest(place, () -> {
             try {
-                Case.of(fileName, block.code()).verify();
+                Case example = Case.of(fileName, block.code());
+ example.verify();
+ example.verifyWarnings();
             } catch (AssertionError failure) {
                 throw new AssertionError("the example at " + place + " is wrong: " + failure.getMessage(), failure);
             }

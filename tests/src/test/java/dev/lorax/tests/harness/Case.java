@@ -3,6 +3,7 @@ package dev.lorax.tests.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.transpiler.Request;
+import dev.lorax.transpiler.Transpiler;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
@@ -91,6 +92,12 @@ public record Case(List<SourceFile> sources, Surroundings surroundings) {
             assertThat(err).as("no Java stack trace").doesNotContainPattern(JAVA_TRACE);
         }
         assertThat(lines(outcome.out())).as("output %s", context).containsExactlyElementsOf(values("out"));
+    }
+
+    /** Throws an {@link AssertionError} unless the lines that draw a warning are just the marked ones. */
+    public void verifyWarnings() {
+        String said = Harness.diagnostics(Transpiler.check(request()));
+        assertThat(reported(said, "warning")).as("warnings in%n%s", said).isEqualTo(marked("warning"));
     }
 
     public boolean expectsErrors() {

@@ -58,7 +58,6 @@ public final class Names {
         if (binding != null) {
             site.symbols.local(name, binding);
             binding.isUsed = true;
-            binding.firstDegree = null;
             return binding.local == null
                     ? Reporter.invalid(name.span())
                     : new Expr.LocalRef(binding.local, name.span());

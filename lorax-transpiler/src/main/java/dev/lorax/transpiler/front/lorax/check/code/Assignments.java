@@ -63,7 +63,6 @@ final class Assignments {
         if (Types.isError(place)) {
             return place;
         }
-        warnOfSlot(syntax.target(), place);
         place = Effect.writes(value) ? Places.withKeyCopied(place) : place;
         List<Stmt> setup = new ArrayList<>();
         if (syntax.operator() != null || place instanceof Expr.Field) {
@@ -118,18 +117,6 @@ final class Assignments {
             return Exprs.after(setup, ready);
         }
         return Exprs.after(setup, places.write(place, value, mark));
-    }
-
-    private void warnOfSlot(Expression target, Expr place) {
-        Integer degree = target instanceof Expression.Child child ? body.selections.firstDegree(child.tree()) : null;
-        Integer slot = degree == null ? null : Exprs.intValue(place.operands().get(1));
-        if (degree != null && slot != null && slot >= degree && slot < Degree.MAX) {
-            site.report.warn(
-                    CheckCode.SLOT_PAST_DEGREE,
-                    target.span(),
-                    "this tree has degree " + degree + ", so it has no slot " + slot,
-                    "give it a larger degree where it is made, as in `v[](" + (slot + 1) + ")`");
-        }
     }
 
     Expr step(Expression.Step syntax, boolean isUsed) {

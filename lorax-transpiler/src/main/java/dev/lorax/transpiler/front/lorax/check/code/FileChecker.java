@@ -13,6 +13,7 @@ import dev.lorax.transpiler.front.lorax.check.scope.Owner;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Defaults;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.lint.Lints;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
@@ -78,6 +79,7 @@ public final class FileChecker {
                     declared.syntax.span()));
         }
         members.sort(Comparator.comparingInt(member -> member.span().start()));
+        Lints.check(members, file.dialect(), site.report);
         return file.unit(members, file.syntax().comments(), DeclarationText.of(file));
     }
 

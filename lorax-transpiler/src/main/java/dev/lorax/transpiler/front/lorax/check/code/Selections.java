@@ -34,27 +34,9 @@ final class Selections {
         this.typing = body.site.typing;
     }
 
-    /** The degree that a variable's tree is sure to have, or null. */
-    @Nullable
-    Integer firstDegree(Expression tree) {
-        Scopes.Binding binding = binding(tree);
-        return binding == null ? null : binding.firstDegree;
-    }
-
-    private Scopes.@Nullable Binding binding(Expression syntax) {
-        return syntax instanceof Expression.Identifier identifier
-                ? site.scopes.find(identifier.name().text())
-                : null;
-    }
-
-    /** The operand of {@code @} or {@code %}. Neither can change its degree. */
+    /** The operand of {@code @} or {@code %}. */
     private Expr node(Expression syntax) {
-        Integer degree = firstDegree(syntax);
         Expr tree = body.expressions.value(syntax, null);
-        Scopes.Binding binding = binding(syntax);
-        if (binding != null) {
-            binding.firstDegree = degree;
-        }
         return tree.type().equals(Type.JavaClass.STRING)
                 ? typing.conversions.coerce(tree, Type.Simple.STRING, syntax.span())
                 : tree;

@@ -97,10 +97,8 @@ final class Variables {
         }
         Local local = Local.declared(name.text(), type);
         typing.degrees.declare(local, degree);
-        boolean isFresh = Exprs.is(value, Intrinsic.NODE) || Exprs.is(value, Intrinsic.WIDEN);
         Scopes.Binding binding = site.bind(name, local);
         binding.mayBeDouble = Need.leavesPrecisionOpen(syntax);
-        binding.firstDegree = isFresh ? typing.degrees.known(value) : null;
         out.add(new Stmt.Declare(local, value, span));
     }
 

@@ -28,9 +28,6 @@ public final class Scopes {
         /** Whether this is a {@code tree z;} that waits for its first assignment. */
         public boolean awaitsType;
 
-        /** The degree of the tree that the variable began with, until anything may have changed that. */
-        public @Nullable Integer firstDegree;
-
         public Binding(Name name, @Nullable Local local) {
             this.name = name;
             this.local = local;

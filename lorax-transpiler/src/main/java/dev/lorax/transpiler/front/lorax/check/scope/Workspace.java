@@ -188,6 +188,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     private FileScope register(FileSyntax syntax, ClassName name) {
+        reports.allow(syntax.source(), syntax.comments());
         FileScope file = new FileScope(this, syntax, name);
         byName.putIfAbsent(name, file);
         file.recordsAndCases().forEach(declared -> records.put(declared.type().className(), declared));

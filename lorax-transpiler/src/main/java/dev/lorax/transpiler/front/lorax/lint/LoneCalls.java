@@ -1,0 +1,115 @@
+package dev.lorax.transpiler.front.lorax.lint;
+
+import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.FunctionSymbol;
+import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.StatementRewriter;
+import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Walk;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Follows nodes whose degree is 1 only because nobody wrote one through the calls of a file, for {@link NarrowNodes}. */
+final class LoneCalls {
+    private final Map<FunctionSymbol, Map<Integer, NarrowNodes.Origin>> origins = new HashMap<>();
+    private final Map<FunctionSymbol, Routine> functions = new HashMap<>();
+    private final Map<FunctionSymbol, NarrowNodes.@Nullable Origin> results = new HashMap<>();
+    private final Deque<Routine> pending = new ArrayDeque<>();
+
+    private LoneCalls() {}
+
+    /** Checks each routine, and again whenever another of its parameters turns out to be given a lone node. */
+    static void check(List<Routine> routines, boolean isStandard, Reporter report) {
+        LoneCalls calls = new LoneCalls();
+        for (Routine routine : routines) {
+            if (isStandard && routine.symbol() != null) {
+                calls.functions.put(routine.symbol(), routine);
+ calls.results.put(routine.symbol(), loneResult(routine, null));
+            }
+        }
+        routines.forEach(calls::noteGrownTrees);
+        calls.pending.addAll(routines);
+        while (!calls.pending.isEmpty()) {
+            Routine routine = calls.pending.remove();
+            List<NarrowNodes.Fact> given = new ArrayList<>();
+            calls.origins.getOrDefault(routine.symbol(), Map.of()).forEach((index, origin) ->
+                    given.add(new NarrowNodes.Made(new NarrowNodes.Place(routine.parameters().get(index), null), origin)));
+            new NarrowNodes(report, isStandard, calls).follow(routine, given);
+        }
+    }
+
+    void note(FunctionSymbol function, int index, NarrowNodes.Origin origin) {
+        Routine callee = functions.get(function);
+        if (callee != null && origins.computeIfAbsent(function, key -> new TreeMap<>()).putIfAbsent(index, origin) == null) {
+            pending.add(callee);
+        }
+    }
+
+    /** A variable that starts empty, and changes only by {@code t = add(t, k)}, has the top that {@code add} first gives. */
+    private void noteGrownTrees(Routine routine) {
+        Map<Local, List<Expr>> values = new LinkedHashMap<>();
+        eachStatement(routine, statement -> {
+            if (statement instanceof Stmt.Declare declare && declare.value() != null && Exprs.isNullConstant(declare.value())) {
+                values.put(declare.local(), new ArrayList<>());
+            }
+        });
+        Walk.each(routine.body(), step -> {
+            List<Expr> given = values.get(Exprs.assignedLocal(step));
+            if (given != null && step instanceof Expr.Assign assign) {
+                given.add(assign.value());
+            }
+        });
+        values.forEach((local, given) -> {
+            if (!given.isEmpty() && given.stream().allMatch(value -> indexIn(value, local) >= 0)) {
+                noteLoneResult(((Expr.Call) given.get(0)).function(), indexIn(given.get(0), local));
+            }
+        });
+    }
+
+    private static int indexIn(Expr call, Local argument) {
+        return call instanceof Expr.Call ? call.operands().stream().map(Shapes::variable).toList().indexOf(argument) : -1;
+    }
+
+    private void noteLoneResult(FunctionSymbol function, int index) {
+        Routine callee = functions.get(function);
+        NarrowNodes.Origin origin = callee == null ? null : loneResult(callee, callee.parameters().get(index));
+        if (origin != null) {
+            note(function, index, origin);
+        }
+    }
+
+    /** Where a function makes its result, if that is always a lone node. */
+    NarrowNodes.@Nullable Origin resultOf(FunctionSymbol function) {
+        return results.get(function);
+    }
+
+    private static NarrowNodes.@Nullable Origin loneResult(Routine function, @Nullable Local except) {
+        List<Expr> given = new ArrayList<>();
+        eachStatement(function, statement -> {
+            if (statement instanceof Stmt.Return give && give.value() != null && (except == null || Shapes.variable(give.value()) != except)) {
+                given.add(give.value());
+            }
+        });
+        return !given.isEmpty() && given.stream().allMatch(Shapes::isLone) ? new NarrowNodes.Origin(1, false, given.get(0).span()) : null;
+    }
+
+    private static void eachStatement(Routine routine, Consumer<Stmt> action) {
+        new StatementRewriter() {
+            @Override
+            public void statement(Stmt statement, List<Stmt> out) {
+                action.accept(statement);
+                super.statement(statement, out);
+            }
+        }.block(routine.body());
+    }
+}
