@@ -61,13 +61,15 @@ final class Faults {
         }
         String cause = "slot " + slot + " is outside a node of degree " + name(degree);
         boolean widerWouldDo = degree != Tree.OPEN && !operation.equals("remove");
-        return fault(operation, widerWouldDo ? cause + widerHint(degree, slot < Degrees.MAX ? slot + 1 : Tree.OPEN) : cause);
+        return fault(
+                operation, widerWouldDo ? cause + widerHint(degree, slot < Degrees.MAX ? slot + 1 : Tree.OPEN) : cause);
     }
 
     static LoraxException noRoom(String operation, int degree) {
         return fault(
                 operation,
-                "there is no room after the last child in a node of degree " + name(degree) + widerHint(degree, Tree.OPEN));
+                "there is no room after the last child in a node of degree " + name(degree)
+                        + widerHint(degree, Tree.OPEN));
     }
 
     /** A node does not record whether its degree was written. Hardly anyone writes 1, and every bare value gets it. */

@@ -108,7 +108,7 @@ class TreeEditsTest {
         assertFaults(
                 () -> tree(1).setChild(1, tree(2)),
                 "%: slot 1 is outside a node of degree 1; a bare value, or a literal with at most one child, has degree 1"
- + " unless another is written. Make the node with `v[](2)`, or `v[](*)` or `node(v)` for any number of children");
+                        + " unless another is written. Make the node with `v[](2)`, or `v[](*)` or `node(v)` for any number of children");
     }
 
     @Test

@@ -25,7 +25,8 @@ final class Allowances {
             if (!comment.isBlock() && directive.find()) {
                 int start = comment.span().start();
                 int line = file.line(start);
-                boolean isAlone = file.text(new Span(file.lineSpan(line).start(), start)).isBlank();
+                boolean isAlone =
+                        file.text(new Span(file.lineSpan(line).start(), start)).isBlank();
                 for (String code : directive.group(1).split("[,\\s]+", -1)) {
                     allowed.add(new Allowance(file, isAlone ? line + 1 : line, code));
                 }
@@ -34,6 +35,8 @@ final class Allowances {
     }
 
     boolean silence(Diagnostic found) {
-        return !found.isError() && allowed.contains(new Allowance(found.file(), found.line(), found.code().id()));
+        return !found.isError()
+                && allowed.contains(
+                        new Allowance(found.file(), found.line(), found.code().id()));
     }
 }

@@ -49,7 +49,10 @@ public final class Reports {
         while (!postponed.isEmpty()) {
             postponed.remove().run();
         }
-        return distinct(reporters.stream().flatMap(Reporter::said).filter(found -> !allowances.silence(found)).toList());
+        return distinct(reporters.stream()
+                .flatMap(Reporter::said)
+                .filter(found -> !allowances.silence(found))
+                .toList());
     }
 
     /** Each diagnostic once. A file that several others include has been read for each, perhaps by another path. */

@@ -32,7 +32,8 @@ class WarningsTest {
                     .toList();
             assertThat(programs).isNotEmpty();
             return programs.stream()
-                    .map(program -> dynamicTest(program.toString(), () -> Case.read(program).verifyWarnings()));
+                    .map(program -> dynamicTest(
+                            program.toString(), () -> Case.read(program).verifyWarnings()));
         }
     }
 
@@ -49,7 +50,9 @@ class WarningsTest {
 
     @Test
     void noCommentSilencesAnError() {
-        assertThat(Transpiler.check(Case.of("main.lrx", "int n = m; // lorax: allow L201").request()).diagnostics())
+        assertThat(Transpiler.check(Case.of("main.lrx", "int n = m; // lorax: allow L201")
+                                .request())
+                        .diagnostics())
                 .singleElement()
                 .matches(Diagnostic::isError);
     }
@@ -61,6 +64,7 @@ class WarningsTest {
                 .mapToObj(i -> "var v%d = t%%0; if (b) t = 0[v%d];\n".formatted(i, i))
                 .collect(Collectors.joining());
         String loops = "while (b) ".repeat(100) + "b = false;";
-        Case.of("main.lrx", "void f(tree<int> t, bool b) {" + loops + variables + "}").verifyWarnings();
+        Case.of("main.lrx", "void f(tree<int> t, bool b) {" + loops + variables + "}")
+                .verifyWarnings();
     }
 }

@@ -36,8 +36,8 @@ class PagesTest {
         return dynamicTest(place, () -> {
             try {
                 Case example = Case.of(fileName, block.code());
- example.verify();
- example.verifyWarnings();
+                example.verify();
+                example.verifyWarnings();
             } catch (AssertionError failure) {
                 throw new AssertionError("the example at " + place + " is wrong: " + failure.getMessage(), failure);
             }

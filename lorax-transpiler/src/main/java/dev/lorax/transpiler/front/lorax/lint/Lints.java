@@ -82,6 +82,7 @@ public final class Lints {
     static Diagnostic copyOrDetach(CheckCode code, SourceFile file, Span variable, String predicate) {
         String name = file.text(variable);
         return Diagnostic.of(code, file, variable, quote(name) + " " + predicate)
-                .withHint("write " + quote("copy(" + name + ")") + " to leave it there, or " + quote("detach(" + name + ")") + " to move it");
+                .withHint("write " + quote("copy(" + name + ")") + " to leave it there, or "
+                        + quote("detach(" + name + ")") + " to move it");
     }
 }

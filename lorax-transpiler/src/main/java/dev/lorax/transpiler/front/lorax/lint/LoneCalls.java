@@ -34,7 +34,7 @@ final class LoneCalls {
         for (Routine routine : routines) {
             if (isStandard && routine.symbol() != null) {
                 calls.functions.put(routine.symbol(), routine);
- calls.results.put(routine.symbol(), loneResult(routine, null));
+                calls.results.put(routine.symbol(), loneResult(routine, null));
             }
         }
         routines.forEach(calls::noteGrownTrees);
@@ -42,15 +42,18 @@ final class LoneCalls {
         while (!calls.pending.isEmpty()) {
             Routine routine = calls.pending.remove();
             List<NarrowNodes.Fact> given = new ArrayList<>();
-            calls.origins.getOrDefault(routine.symbol(), Map.of()).forEach((index, origin) ->
-                    given.add(new NarrowNodes.Made(new NarrowNodes.Place(routine.parameters().get(index), null), origin)));
+            calls.origins
+                    .getOrDefault(routine.symbol(), Map.of())
+                    .forEach((index, origin) -> given.add(new NarrowNodes.Made(
+                            new NarrowNodes.Place(routine.parameters().get(index), null), origin)));
             new NarrowNodes(report, isStandard, calls).follow(routine, given);
         }
     }
 
     void note(FunctionSymbol function, int index, NarrowNodes.Origin origin) {
         Routine callee = functions.get(function);
-        if (callee != null && origins.computeIfAbsent(function, key -> new TreeMap<>()).putIfAbsent(index, origin) == null) {
+        if (callee != null
+                && origins.computeIfAbsent(function, key -> new TreeMap<>()).putIfAbsent(index, origin) == null) {
             pending.add(callee);
         }
     }
@@ -59,7 +62,9 @@ final class LoneCalls {
     private void noteGrownTrees(Routine routine) {
         Map<Local, List<Expr>> values = new LinkedHashMap<>();
         eachStatement(routine, statement -> {
-            if (statement instanceof Stmt.Declare declare && declare.value() != null && Exprs.isNullConstant(declare.value())) {
+            if (statement instanceof Stmt.Declare declare
+                    && declare.value() != null
+                    && Exprs.isNullConstant(declare.value())) {
                 values.put(declare.local(), new ArrayList<>());
             }
         });
@@ -77,12 +82,15 @@ final class LoneCalls {
     }
 
     private static int indexIn(Expr call, Local argument) {
-        return call instanceof Expr.Call ? call.operands().stream().map(Shapes::variable).toList().indexOf(argument) : -1;
+        return call instanceof Expr.Call
+                ? call.operands().stream().map(Shapes::variable).toList().indexOf(argument)
+                : -1;
     }
 
     private void noteLoneResult(FunctionSymbol function, int index) {
         Routine callee = functions.get(function);
-        NarrowNodes.Origin origin = callee == null ? null : loneResult(callee, callee.parameters().get(index));
+        NarrowNodes.Origin origin =
+                callee == null ? null : loneResult(callee, callee.parameters().get(index));
         if (origin != null) {
             note(function, index, origin);
         }
@@ -96,11 +104,15 @@ final class LoneCalls {
     private static NarrowNodes.@Nullable Origin loneResult(Routine function, @Nullable Local except) {
         List<Expr> given = new ArrayList<>();
         eachStatement(function, statement -> {
-            if (statement instanceof Stmt.Return give && give.value() != null && (except == null || Shapes.variable(give.value()) != except)) {
+            if (statement instanceof Stmt.Return give
+                    && give.value() != null
+                    && (except == null || Shapes.variable(give.value()) != except)) {
                 given.add(give.value());
             }
         });
-        return !given.isEmpty() && given.stream().allMatch(Shapes::isLone) ? new NarrowNodes.Origin(1, false, given.get(0).span()) : null;
+        return !given.isEmpty() && given.stream().allMatch(Shapes::isLone)
+                ? new NarrowNodes.Origin(1, false, given.get(0).span())
+                : null;
     }
 
     private static void eachStatement(Routine routine, Consumer<Stmt> action) {

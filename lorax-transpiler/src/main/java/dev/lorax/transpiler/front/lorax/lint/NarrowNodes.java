@@ -37,7 +37,11 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     record Place(Object variable, @Nullable Object key) {
         boolean mayBe(Place other) {
             return variable.equals(other.variable)
-                    && (key == null || other.key == null || key.equals(other.key) || !isConstant(key) || !isConstant(other.key));
+                    && (key == null
+                            || other.key == null
+                            || key.equals(other.key)
+                            || !isConstant(key)
+                            || !isConstant(other.key));
         }
 
         private static boolean isConstant(Object key) {
@@ -99,14 +103,29 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
             operands.forEach(this::escape);
             Effect effect = Effect.of(operation);
             forget(Filled.class, fact -> Shapes.isAny(operation, Intrinsic.DETACH, Library.TAKE_OUT, Library.PROMOTE));
-            forget(Fact.class, fact -> operation instanceof Expr.Apply || (effect == Effect.CALLS && fact.place().variable instanceof Global));
+            forget(
+                    Fact.class,
+                    fact -> operation instanceof Expr.Apply
+                            || (effect == Effect.CALLS && fact.place().variable instanceof Global));
         }
     }
 
     private static boolean onlyLooks(Expr operation) {
         return operation instanceof Expr.Binary
-                || Shapes.isAny(operation, Intrinsic.VALUE, Intrinsic.SET_VALUE, Intrinsic.ITEM, Intrinsic.LOOK_UP, Library.PRINT,
-                        Library.PRINTLN, Library.DRAW, Library.COPY, Library.DICT_CONTAINS, Library.DICT_SIZE, Library.LIST_SIZE, Library.KEYS);
+                || Shapes.isAny(
+                        operation,
+                        Intrinsic.VALUE,
+                        Intrinsic.SET_VALUE,
+                        Intrinsic.ITEM,
+                        Intrinsic.LOOK_UP,
+                        Library.PRINT,
+                        Library.PRINTLN,
+                        Library.DRAW,
+                        Library.COPY,
+                        Library.DICT_CONTAINS,
+                        Library.DICT_SIZE,
+                        Library.LIST_SIZE,
+                        Library.KEYS);
     }
 
     private void noteArgument(FunctionSymbol function, int index, Expr argument) {
@@ -126,12 +145,21 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
             return;
         }
         boolean isStore = Shapes.isAny(edit, Intrinsic.SET_CHILD, Intrinsic.CLASSIC_SET_CHILD);
-        int next = known(Filled.class, fact -> fact.place.equals(parent) && (child == null || !child.equals(fact.child))).stream()
-                .mapToInt(fact -> fact.slot + 1).max().orElse(0);
-        Integer index = edit.operands().size() == 3 ? Exprs.intValue(edit.operands().get(1)) : null;
+        int next = known(
+                        Filled.class, fact -> fact.place.equals(parent) && (child == null || !child.equals(fact.child)))
+                .stream()
+                .mapToInt(fact -> fact.slot + 1)
+                .max()
+                .orElse(0);
+        Integer index =
+                edit.operands().size() == 3 ? Exprs.intValue(edit.operands().get(1)) : null;
         int slot = Math.max(index == null ? 0 : index, isStore ? 0 : next);
         if (slot >= origin.degree && (isStore || isStandard)) {
-            report(() -> warn(edit, origin, isStore ? "so it has no slot " + slot : "so it has no room for this child", isStore ? slot + 1 : Degree.OPEN));
+            report(() -> warn(
+                    edit,
+                    origin,
+                    isStore ? "so it has no slot " + slot : "so it has no room for this child",
+                    isStore ? slot + 1 : Degree.OPEN));
         } else if (!isStore && isStandard && mayRecur(parent, Shapes.first(edit))) {
             report(() -> warn(edit, origin, "so a second child will not fit", Degree.OPEN));
         }
@@ -148,13 +176,20 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
 
     /** Whether a loop may well come to an item again, because its key comes from data and not from counting. */
     private boolean mayRecur(Place item, Expr read) {
-        return isInLoop() && item.key != null && holdsOnlyLone(item) && isLookedUp(read.operands().get(1));
+        return isInLoop()
+                && item.key != null
+                && holdsOnlyLone(item)
+                && isLookedUp(read.operands().get(1));
     }
 
     private boolean isLookedUp(Expr key) {
-        return key instanceof Expr.Binary sum && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)
+        return key instanceof Expr.Binary sum
+                        && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)
                 ? isLookedUp(sum.left())
-                : !counters.contains(Shapes.variable(key)) && !Exprs.is(key, Library.LIST_SIZE) && !(key instanceof Expr.Step) && !(key instanceof Expr.Constant);
+                : !counters.contains(Shapes.variable(key))
+                        && !Exprs.is(key, Library.LIST_SIZE)
+                        && !(key instanceof Expr.Step)
+                        && !(key instanceof Expr.Constant);
     }
 
     private void put(Expr collection, @Nullable Object key, Expr value) {
@@ -187,10 +222,15 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
             counters.add(changed);
         }
         forget(Fact.class, fact -> fact.place().variable.equals(changed) || changed.equals(fact.place().key));
-        if (value != null && Shapes.isAny(value, Intrinsic.LIST, Intrinsic.DICT) && value.type().contains(Type.Tree.class::isInstance)) {
+        if (value != null
+                && Shapes.isAny(value, Intrinsic.LIST, Intrinsic.DICT)
+                && value.type().contains(Type.Tree.class::isInstance)) {
             add(new OnlyLone(new Place(changed, null)));
             for (Expr item : value.operands()) {
-                put(variable, null, Exprs.is(item, Intrinsic.ENTRY) ? item.operands().get(1) : item);
+                put(
+                        variable,
+                        null,
+                        Exprs.is(item, Intrinsic.ENTRY) ? item.operands().get(1) : item);
             }
         } else if (value != null) {
             made(new Place(changed, null), value);
@@ -215,21 +255,30 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     /** A path on which a slot is found occupied is not that of a node which lacks the slot. */
     @Override
     void learned(Expr condition, boolean outcome) {
-        if (condition instanceof Expr.Binary test && test.operator() == (outcome ? BinaryOperator.NOT_EQUAL : BinaryOperator.EQUAL)) {
-            test.operands().stream().filter(operand -> Exprs.is(operand, Intrinsic.CHILD)).map(Shapes::base).forEach(this::escape);
+        if (condition instanceof Expr.Binary test
+                && test.operator() == (outcome ? BinaryOperator.NOT_EQUAL : BinaryOperator.EQUAL)) {
+            test.operands().stream()
+                    .filter(operand -> Exprs.is(operand, Intrinsic.CHILD))
+                    .map(Shapes::base)
+                    .forEach(this::escape);
         }
     }
 
     private void escape(Expr tree) {
         Place place = tree.type().contains(Type.Tree.class::isInstance) ? place(tree) : null;
         if (place != null) {
-            forget(Fact.class, fact -> fact.place().mayBe(place) || (fact instanceof Filled filled && filled.child != null && filled.child.mayBe(place)));
+            forget(
+                    Fact.class,
+                    fact -> fact.place().mayBe(place)
+                            || (fact instanceof Filled filled && filled.child != null && filled.child.mayBe(place)));
         }
     }
 
     private @Nullable Origin originAt(Place place) {
         List<Made> made = known(Made.class, fact -> fact.place.equals(place));
-        return !made.isEmpty() ? made.get(0).origin : isStandard && holdsOnlyLone(place) ? loneItems.get(place.variable) : null;
+        return !made.isEmpty()
+                ? made.get(0).origin
+                : isStandard && holdsOnlyLone(place) ? loneItems.get(place.variable) : null;
     }
 
     private boolean holdsOnlyLone(Place item) {
@@ -253,20 +302,31 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     private static @Nullable Place place(Expr read) {
         boolean isItem = Shapes.isAny(read, Intrinsic.ITEM, Intrinsic.LOOK_UP);
         Object variable = Shapes.variable(isItem ? Shapes.first(read) : read);
-        return variable == null ? null : new Place(variable, isItem ? key(read.operands().get(1)) : null);
+        return variable == null
+                ? null
+                : new Place(variable, isItem ? key(read.operands().get(1)) : null);
     }
 
     private static Object key(Expr key) {
         Expr plain = Exprs.is(key, Intrinsic.TEXT_OF) ? Shapes.first(key) : key;
-        return Objects.requireNonNullElse(plain instanceof Expr.Constant constant ? constant.value() : Shapes.variable(plain), ANY_KEY);
+        return Objects.requireNonNullElse(
+                plain instanceof Expr.Constant constant ? constant.value() : Shapes.variable(plain), ANY_KEY);
     }
 
     private void warn(Expr edit, Origin origin, String consequence, int enough) {
         if (reported.add(origin.where)) {
             String wider = Degree.text(enough > Degree.MAX ? Degree.OPEN : enough);
-            report.add(Diagnostic.of(CheckCode.SLOT_PAST_DEGREE, report.file(), edit.span(), "this tree has degree " + origin.degree + ", " + consequence)
-                    .withRelated(report.file(), origin.where, origin.isWritten ? "it is made here" : "it is made here, with the least degree that fits")
-                    .withHint("give it a larger degree there, as in `v[](" + wider + ")`; `node(v)` takes any number of children"));
+            report.add(Diagnostic.of(
+                            CheckCode.SLOT_PAST_DEGREE,
+                            report.file(),
+                            edit.span(),
+                            "this tree has degree " + origin.degree + ", " + consequence)
+                    .withRelated(
+                            report.file(),
+                            origin.where,
+                            origin.isWritten ? "it is made here" : "it is made here, with the least degree that fits")
+                    .withHint("give it a larger degree there, as in `v[](" + wider
+                            + ")`; `node(v)` takes any number of children"));
         }
     }
 }

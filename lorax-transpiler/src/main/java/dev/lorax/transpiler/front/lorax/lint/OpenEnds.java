@@ -22,7 +22,8 @@ final class OpenEnds extends Paths<Void> {
 
     static void check(Routine routine, Reporter report) {
         List<Stmt> statements = routine.body().statements();
-        if (!statements.isEmpty()
+        // The lambda `k -> {}` reads as one that gives an empty list, and does.
+        if (statements.size() > (routine.symbol() == null ? 1 : 0)
                 && statements.get(statements.size() - 1) instanceof Stmt.Return last
                 && report.file().text(last.span()).equals("}")) {
             new OpenEnds(report, last.span()).follow(routine, List.of());

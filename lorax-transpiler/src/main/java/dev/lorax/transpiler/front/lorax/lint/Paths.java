@@ -157,7 +157,8 @@ abstract class Paths<F> {
             store(new Expr.LocalRef(Local.temporary(give.value().type()), give.span()), give.value());
             yields.element().offer();
         } else if (statement instanceof Stmt.Break leave) {
-            Objects.requireNonNull(leave.label() == null ? breaks.peek() : labels.get(leave.label())).offer();
+            Objects.requireNonNull(leave.label() == null ? breaks.peek() : labels.get(leave.label()))
+                    .offer();
         } else if (statement instanceof Stmt.Continue) {
             continues.element().offer();
         }

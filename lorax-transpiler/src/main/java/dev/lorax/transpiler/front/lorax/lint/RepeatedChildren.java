@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds a variable that is attached twice, so that its first place is left empty. */
 final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
     /** The parent is a variable, if one leads to it; the slot, if it is a constant. */
-    record Attached(Object child, @Nullable Object parent, @Nullable Integer slot, Span where) {
+    record Attached(
+            Object child, @Nullable Object parent, @Nullable Integer slot, Span where) {
         boolean mayGiveWayTo(@Nullable Object other, @Nullable Object otherParent, @Nullable Integer otherSlot) {
             return (parent == null || parent.equals(otherParent))
                     && (slot == null || otherSlot == null ? !child.equals(other) : slot.equals(otherSlot));
@@ -56,10 +57,13 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
 
     private void attach(Expr child, @Nullable Object parent, @Nullable Integer slot) {
         Object variable = Shapes.variable(child);
-        if (variable == null || !(child.type() instanceof Type.Tree) || (variable instanceof Local local && local.isTemporary())) {
+        if (variable == null
+                || !(child.type() instanceof Type.Tree)
+                || (variable instanceof Local local && local.isTemporary())) {
             return;
         }
-        known(Attached.class, fact -> fact.child.equals(variable)).forEach(first -> report(() -> warn(child.span(), first.where)));
+        known(Attached.class, fact -> fact.child.equals(variable))
+                .forEach(first -> report(() -> warn(child.span(), first.where)));
         forget(Attached.class, fact -> fact.child.equals(variable));
         add(new Attached(variable, parent, slot, child.span()));
     }

@@ -18,7 +18,8 @@ final class Shapes {
     private Shapes() {}
 
     static boolean isAny(Expr expression, Operation... operations) {
-        return expression instanceof Expr.Builtin builtin && Arrays.asList(operations).contains(builtin.operation());
+        return expression instanceof Expr.Builtin builtin
+                && Arrays.asList(operations).contains(builtin.operation());
     }
 
     /** Whether an operation attaches its last operand to its first. */
@@ -29,7 +30,8 @@ final class Shapes {
     /** The trees that an operation gives a parent. */
     static List<Expr> attachedBy(Expr operation) {
         List<Expr> operands = operation.operands();
-        int first = Exprs.is(operation, Intrinsic.NODE) ? 1 : attaches(operation) ? operands.size() - 1 : operands.size();
+        int first =
+                Exprs.is(operation, Intrinsic.NODE) ? 1 : attaches(operation) ? operands.size() - 1 : operands.size();
         return operands.subList(first, operands.size());
     }
 
@@ -54,6 +56,8 @@ final class Shapes {
 
     /** The local or global that an expression is, or null. */
     static @Nullable Object variable(@Nullable Expr read) {
-        return read instanceof Expr.LocalRef local ? local.local() : read instanceof Expr.GlobalRef global ? global.global() : null;
+        return read instanceof Expr.LocalRef local
+                ? local.local()
+                : read instanceof Expr.GlobalRef global ? global.global() : null;
     }
 }

@@ -74,7 +74,8 @@ final class Slips {
 
     private static boolean mayBeShared(Expr tree) {
         return tree.type() instanceof Type.Tree
-                && !Shapes.isAny(tree, Intrinsic.NODE, Intrinsic.WIDEN, Intrinsic.TEXT_TREE, Intrinsic.PARSE, Library.COPY);
+                && !Shapes.isAny(
+                        tree, Intrinsic.NODE, Intrinsic.WIDEN, Intrinsic.TEXT_TREE, Intrinsic.PARSE, Library.COPY);
     }
 
     private void checkDigits(float value, Span span) {
@@ -82,7 +83,9 @@ final class Slips {
         if (!literal.matches() || literal.group().matches("[-\\d_]+")) {
             return;
         }
-        BigDecimal written = new BigDecimal(literal.group(1).replace("_", "")).stripTrailingZeros().abs();
+        BigDecimal written = new BigDecimal(literal.group(1).replace("_", ""))
+                .stripTrailingZeros()
+                .abs();
         BigDecimal kept = new BigDecimal(Math.abs(value)).round(new MathContext(written.precision()));
         if (kept.compareTo(written) != 0 && new BigDecimal(Float.toString(Math.abs(value))).compareTo(written) != 0) {
             report.warn(

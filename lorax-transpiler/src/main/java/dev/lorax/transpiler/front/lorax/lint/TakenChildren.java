@@ -55,7 +55,11 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
 
     static void check(Routine routine, boolean ownsArguments, Reporter report) {
         TakenChildren paths = new TakenChildren(report);
-        paths.follow(routine, ownsArguments ? List.of() : routine.parameters().stream().<Fact>map(Given::new).toList());
+        paths.follow(
+                routine,
+                ownsArguments
+                        ? List.of()
+                        : routine.parameters().stream().<Fact>map(Given::new).toList());
         paths.unmended.forEach(paths::warn);
     }
 
@@ -111,8 +115,12 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
             cut(local);
         } else {
             Integer slot = Exprs.is(edit, Intrinsic.SET_CHILD) && Shapes.first(edit) instanceof Expr.LocalRef
-                    ? Exprs.intValue(edit.operands().get(1)) : null;
-            known(Part.class, fact -> fact.owner == local && (slot == null || fact.slot == null || slot.equals(fact.slot)))
+                    ? Exprs.intValue(edit.operands().get(1))
+                    : null;
+            known(
+                            Part.class,
+                            fact -> fact.owner == local
+                                    && (slot == null || fact.slot == null || slot.equals(fact.slot)))
                     .forEach(fact -> cut(fact.part));
         }
     }
@@ -172,7 +180,8 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
                 facts.add(new Given(local));
             }
         } else if (Exprs.is(value, Intrinsic.CHILD)) {
-            return below(local, Shapes.first(value), Exprs.intValue(value.operands().get(1)));
+            return below(
+                    local, Shapes.first(value), Exprs.intValue(value.operands().get(1)));
         } else if (Exprs.is(value, Intrinsic.ITEM) && Exprs.is(Shapes.first(value), Library.CHILDREN)) {
             return below(local, Shapes.first(Shapes.first(value)), null);
         }

@@ -16,7 +16,6 @@ import dev.lorax.transpiler.front.lorax.check.type.Written;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
-import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
