@@ -3,8 +3,10 @@ package dev.lorax.lsp;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,9 +16,12 @@ final class Code {
     /** What may continue a name. */
     static final String NAME_PART = "[\\p{L}\\p{Nd}\\p{M}_]";
 
-    private static final Pattern PROSE = Pattern.compile("//[^\\n]*+|/\\*(?s:.*?)(\\*/|\\z)"
+    private static final Pattern PROSE = Pattern.compile("(?://|\\A#!)[^\\n]*+|/\\*(?s:.*?)(\\*/|\\z)"
             + "|\"(?:[^\"\\\\\\n]++|\\\\.?)*+(\"?)|'(?:[^'\\\\\\n]++|\\\\.?)*+('?)");
     private static final Pattern ONE_NAME_PART = Pattern.compile(NAME_PART + "|\\p{Cs}");
+
+    private static final Set<String> BEFORE_OPERANDS = Set.of("case", "instanceof", "return", "yield");
+    private static final Pattern END_OF_PATTERNS = Pattern.compile("->|[;{}]");
 
     /** A bracket that is open at some place, and how many commas of its own stand before that place. */
     record Bracket(char sign, int offset, int commas) {}
@@ -29,7 +34,7 @@ final class Code {
         PROSE.matcher(source).results().forEach(found -> {
             boolean isClosed = IntStream.rangeClosed(1, 3).anyMatch(group -> found.end(group) > found.start(group));
             prose.add(new Span(found.start() + 1, isClosed ? found.end() - 1 : found.end()));
-            char filler = source.charAt(found.start()) == '/' ? ' ' : '"';
+            char filler = "/#".indexOf(source.charAt(found.start())) >= 0 ? ' ' : '"';
             for (int i = found.start(); i < found.end(); i++) {
                 blanked.setCharAt(i, source.charAt(i) == '\n' ? '\n' : filler);
             }
@@ -77,12 +82,30 @@ final class Code {
         return end == 0 ? ';' : text.charAt(end - 1);
     }
 
+    /** The word before an offset, white space aside; empty if a sign stands there. */
+    String previousWord(int offset) {
+        int end = previousEnd(offset);
+        return text.substring(wordStart(end), end);
+    }
+
+    /** Whether an offset is between a {@code case} and its arrow. */
+    boolean isInCase(int offset) {
+        int start = wordStart(offset);
+        return find("case").stream()
+                .filter(word -> word < start)
+                .max(Comparator.naturalOrder())
+                .filter(word ->
+                        !END_OF_PATTERNS.matcher(text).region(word, start).find())
+                .isPresent();
+    }
+
     /** The brackets that the statement at an offset has opened, innermost first. Those of tuples count. */
     List<Bracket> openAt(int offset) {
         Deque<Bracket> open = new ArrayDeque<>();
         for (int i = 0; i < offset; i++) {
             char sign = text.charAt(i);
-            boolean startsOperand = sign == '<' && "([{,=<:?>".indexOf(previous(i)) >= 0;
+            boolean startsOperand =
+                    sign == '<' && ("([{,=<:?>".indexOf(previous(i)) >= 0 || BEFORE_OPERANDS.contains(previousWord(i)));
             if (startsOperand || "([{".indexOf(sign) >= 0) {
                 open.push(new Bracket(sign, i, 0));
             } else if (sign == ',' && !open.isEmpty()) {

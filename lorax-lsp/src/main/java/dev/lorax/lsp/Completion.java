@@ -17,27 +17,14 @@ import org.eclipse.lsp4j.Position;
 
 /** What could stand at a cursor. The editor narrows it down by the letters typed. */
 final class Completion {
-    private static final List<String> KEYWORDS = List.of(
-            "break",
-            "continue",
-            "else",
-            "false",
-            "for",
-            "if",
-            "import",
-            "in",
-            "mod",
-            "null",
-            "package",
-            "private",
-            "return",
-            "true",
-            "while");
+    private static final List<String> KEYWORDS =
+            List.of("break continue else false for if import in mod null package private return true while".split(" "));
 
     /** The proposal dialect has no use for these. */
-    private static final List<String> TYPE_WORDS = List.of(
-            "bool", "char", "dict", "double", "float", "func", "int", "list", "long", "new", "record", "string", "tree",
-            "tuple", "var", "void");
+    private static final List<String> TYPED_KEYWORDS = List.of(
+            ("bool char dict double enum final float func int list long new record static string tree tuple var void"
+                            + " as case catch default do finally instanceof switch throw try when yield")
+                    .split(" "));
 
     private final Analyzer analyzer;
     private final Path path;
@@ -63,13 +50,18 @@ final class Completion {
         boolean isMember = code.previous(start) == '.';
         List<Symbol> symbols = new ArrayList<>(candidates(isMember));
         String qualifier = isMember ? qualifier(code.previousEnd(start) - 1) : "";
-        if (!isMember) {
+        boolean wantsCase =
+                !symbols.isEmpty() && symbols.stream().allMatch(symbol -> symbol.kind() == Symbol.Kind.CASE);
+        boolean isOpen = !isMember && !wantsCase;
+        if (isOpen) {
             symbols.addAll(loraxFiles(ownPackage()));
             symbols.addAll(compiledClasses("java.lang"));
+            Syntax.of(file, analyzer.dialectOf(path)).imports().stream()
+                    .filter(line -> line.isOnDemand() && !line.isStatic())
+                    .forEach(line -> symbols.addAll(classesOf(line.path().text())));
         } else if (!qualifier.isEmpty() && symbols.stream().allMatch(symbol -> symbol.kind() == Symbol.Kind.FILE)) {
             // It has no members, so it may be a package.
-            symbols.addAll(loraxFiles(qualifier));
-            symbols.addAll(compiledClasses(qualifier));
+            symbols.addAll(classesOf(qualifier));
         }
 
         // One item stands for all the overloads of a name, and for the library function that it hides.
@@ -79,7 +71,7 @@ final class Completion {
                 items.putIfAbsent(symbol.name() + "/" + isCallable(symbol), item(symbol));
             }
         }
-        for (String keyword : isMember ? List.<String>of() : keywords()) {
+        for (String keyword : isOpen ? keywords() : List.<String>of()) {
             items.putIfAbsent(keyword + "/false", item(keyword, CompletionItemKind.Keyword, 'z'));
         }
         return List.copyOf(items.values());
@@ -88,7 +80,7 @@ final class Completion {
     private List<String> keywords() {
         return Syntax.isUntyped(file, analyzer.dialectOf(path))
                 ? KEYWORDS
-                : Stream.concat(KEYWORDS.stream(), TYPE_WORDS.stream()).toList();
+                : Stream.concat(KEYWORDS.stream(), TYPED_KEYWORDS.stream()).toList();
     }
 
     private List<Symbol> candidates(boolean isMember) {
@@ -105,6 +97,11 @@ final class Completion {
 
     private List<Symbol> candidates(String text, int cursor) {
         return analyzer.trying(Map.of(path, text)).checkAt(path, cursor).candidates();
+    }
+
+    private List<Symbol> classesOf(String packageName) {
+        return Stream.concat(loraxFiles(packageName).stream(), compiledClasses(packageName).stream())
+                .toList();
     }
 
     /** The checker knows only the classes that are already in use. */

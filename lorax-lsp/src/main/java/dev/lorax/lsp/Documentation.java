@@ -6,8 +6,10 @@ import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /** Finds the comment right above a declaration. */
 final class Documentation {
@@ -23,18 +25,50 @@ final class Documentation {
         SourceFile file = home.file();
         FileSyntax syntax = Syntax.likeliest(file);
         for (Declaration declaration : syntax.declarations()) {
-            int start = declaration.span().start();
-            if (start <= home.name().start()
+            if (declaration.span().start() <= home.name().start()
                     && home.name().end() <= declaration.span().end()) {
+                int first = file.line(declaration.span().start());
                 int line = file.line(home.name().start());
                 return switch (symbol.kind()) {
-                    case FUNCTION, RECORD, GLOBAL -> above(syntax, file.line(start));
-                    case FIELD, LOCAL -> line == file.line(start) ? "" : above(syntax, line);
+                    case FUNCTION, RECORD, ENUM, GLOBAL -> above(syntax, first);
+                    case CASE -> ofCase(syntax, cases(declaration), home.name());
+                    case FIELD, LOCAL ->
+                        line == first || cases(declaration).stream().anyMatch(each -> file.line(each.start()) == line)
+                                ? ""
+                                : above(syntax, line);
                     default -> "";
                 };
             }
         }
         return "";
+    }
+
+    private static List<Span> cases(Declaration declaration) {
+        return declaration instanceof Declaration.EnumType choice
+                ? choice.cases().stream().map(Declaration::span).toList()
+                : List.of();
+    }
+
+    /** The comment above a case that starts its line, and the one behind it, as in its Javadoc. */
+    private static String ofCase(FileSyntax syntax, List<Span> cases, Span name) {
+        SourceFile file = syntax.source();
+        int line = file.line(name.start());
+        boolean startsLine =
+                file.text().substring(file.lineSpan(line).start(), name.start()).isBlank();
+        Span own = cases.stream()
+                .filter(each -> each.touches(name.start()))
+                .findFirst()
+                .orElse(name);
+        int end = cases.stream()
+                .map(Span::start)
+                .filter(start -> start > own.start())
+                .reduce(file.lineSpan(file.line(own.end())).end(), Math::min);
+        return syntax.comments().stream()
+                .filter(comment ->
+                        new Span(own.end(), end).touches(comment.span().start()))
+                .map(comment -> prose(comment.text(), comment.isBlock()))
+                .reduce(startsLine ? above(syntax, line) : "", (text, more) -> text + "\n" + more)
+                .strip();
     }
 
     /** The comments that have lines of their own and reach down to a line without a gap. */

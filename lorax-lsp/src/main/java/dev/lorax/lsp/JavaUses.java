@@ -33,30 +33,33 @@ final class JavaUses {
                         analyzer.texts().read(path, null, start.sourceSet().javaEncoding())))
                 .map(SourceDecoder.Decoded::file)
                 .filter(file -> file.text().contains(javaName) && !file.text().contains(JavaNames.ORIGIN))
-                .flatMap(file -> uses(file, className, javaName, symbol.kind() == Symbol.Kind.FIELD))
+                .flatMap(file -> uses(file, className, javaName, symbol.kind()))
                 .findFirst();
     }
 
-    private static Stream<String> uses(SourceFile file, String className, String name, boolean isField) {
+    private static Stream<String> uses(SourceFile file, String className, String name, Symbol.Kind kind) {
         Code code = new Code(file.text());
         boolean namesClass = !code.find(className).isEmpty();
         boolean importsAll = code.text.contains(className + ".*");
-        // A record can reach a file that never names its class, so for a field any call of that name counts.
+        // A value can reach a file that never names its class, and be asked for a field or switched on there.
         return code.find(name).stream()
-                .filter(offset -> isField
-                        ? (code.previous(offset) == '.' && code.text.startsWith("()", offset + name.length()))
-                                || (namesClass && code.previous(offset) == ':')
-                        : importsAll || (namesClass && follows(code, offset, className)))
+                .filter(offset -> switch (kind) {
+                    case FIELD ->
+                        (code.previous(offset) == '.' && code.text.startsWith("()", offset + name.length()))
+                                || (namesClass && code.previous(offset) == ':');
+                    case CASE -> namesClass || code.isInCase(offset);
+                    default -> importsAll || (namesClass && follows(code, offset, className));
+                })
                 .map(offset -> Positions.describe(file, offset));
     }
 
     /** As in {@code Heaps.push}, {@code Heaps::push} and {@code Heaps.<T>push}. */
     private static boolean follows(Code code, int offset, String className) {
         int signs = code.previous(offset) == '.' ? 1 : code.previous(offset) == ':' ? 2 : 0;
-        int end = code.previousEnd(Math.max(0, code.previousEnd(offset) - signs));
         return signs == 0
                 ? code.previous(offset) == '>'
-                : code.text.substring(code.wordStart(end), end).equals(className);
+                : code.previousWord(Math.max(0, code.previousEnd(offset) - signs))
+                        .equals(className);
     }
 
     private static boolean isPrivate(Symbol.InLorax home) {

@@ -2,6 +2,7 @@ package dev.lorax.lsp;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.index.Index.Occurrence;
+import dev.lorax.transpiler.index.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,17 +13,22 @@ import java.util.stream.Collectors;
 
 /** Which names in some files mean the same thing, in a form that a rename does not change. */
 final class Meanings {
+    /** Symbols are numbered as they first appear. The kind tells where a pattern's own name has become another's. */
+    private record Meaning(int number, Symbol.Kind kind) {}
+
     private final List<Checked> files;
 
-    /** For each file and each name in it, a number that stands for its symbol. */
-    private final List<List<Integer>> symbols = new ArrayList<>();
+    /** For each file and each name in it, its symbol. */
+    private final List<List<Meaning>> symbols = new ArrayList<>();
 
     Meanings(List<Checked> files) {
         this.files = files;
         Map<Object, Integer> numbers = new HashMap<>();
         for (Checked file : files) {
             symbols.add(file.occurrences().stream()
-                    .map(name -> numbers.computeIfAbsent(References.identity(name.symbol()), key -> numbers.size()))
+                    .map(Occurrence::symbol)
+                    .map(symbol -> new Meaning(
+                            numbers.computeIfAbsent(References.identity(symbol), key -> numbers.size()), symbol.kind()))
                     .toList());
         }
     }

@@ -1,7 +1,6 @@
 package dev.lorax.lsp;
 
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
-import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
@@ -28,12 +27,20 @@ final class Outline {
             } else if (declaration instanceof Declaration.Template template) {
                 symbols.add(function(file, template.name(), template.body().span(), template.span()));
             } else if (declaration instanceof Declaration.RecordType recordType) {
-                DocumentSymbol symbol =
-                        symbol(file, recordType.name(), abilities.known(SymbolKind.Struct), recordType.span());
-                symbol.setChildren(variables(file, recordType.fields(), SymbolKind.Field));
+                symbols.add(withFields(file, recordType, abilities.known(SymbolKind.Struct)));
+            } else if (declaration instanceof Declaration.EnumType enumType) {
+                DocumentSymbol symbol = symbol(file, enumType.name(), SymbolKind.Enum, enumType.span());
+                symbol.setChildren(enumType.cases().stream()
+                        .map(each -> withFields(file, each, abilities.known(SymbolKind.EnumMember)))
+                        .toList());
                 symbols.add(symbol);
             } else if (declaration instanceof Declaration.Variables group) {
-                symbols.addAll(variables(file, group.declarators(), SymbolKind.Variable));
+                group.declarators()
+                        .forEach(each -> symbols.add(symbol(
+                                file,
+                                each.name(),
+                                each.isFinal() ? SymbolKind.Constant : SymbolKind.Variable,
+                                each.span())));
             }
         }
         return symbols;
@@ -56,10 +63,12 @@ final class Outline {
         return symbol;
     }
 
-    private static List<DocumentSymbol> variables(SourceFile file, List<Declarator> declarators, SymbolKind kind) {
-        return declarators.stream()
-                .map(declarator -> symbol(file, declarator.name(), kind, declarator.span()))
-                .toList();
+    private static DocumentSymbol withFields(SourceFile file, Declaration.RecordType declared, SymbolKind kind) {
+        DocumentSymbol symbol = symbol(file, declared.name(), kind, declared.span());
+        symbol.setChildren(declared.fields().stream()
+                .map(field -> symbol(file, field.name(), SymbolKind.Field, field.span()))
+                .toList());
+        return symbol;
     }
 
     private static DocumentSymbol symbol(SourceFile file, Name name, SymbolKind kind, Span whole) {

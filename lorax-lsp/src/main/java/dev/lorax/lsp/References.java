@@ -6,6 +6,7 @@ import dev.lorax.lsp.project.Root;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
+import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,8 +24,14 @@ final class References {
     private final Symbol symbol;
 
     References(Analyzer analyzer, Checked start, Symbol symbol) {
+        this(analyzer, start, symbol, symbol.name());
+    }
+
+    /** Also checks the files that hold another name, which the symbol could take over if it were called so. */
+    References(Analyzer analyzer, Checked start, Symbol symbol, String otherName) {
         this.symbol = symbol;
-        this.files = isLocal(symbol) ? List.of(start) : analyzer.checkAll(mentioning(analyzer, start, symbol));
+        this.files =
+                isLocal(symbol) ? List.of(start) : analyzer.checkAll(mentioning(analyzer, start, symbol, otherName));
     }
 
     static boolean isLocal(Symbol symbol) {
@@ -32,7 +39,7 @@ final class References {
     }
 
     /** Each file once, however many paths lead to it. */
-    private static Collection<Path> mentioning(Analyzer analyzer, Checked start, Symbol symbol) {
+    private static Collection<Path> mentioning(Analyzer analyzer, Checked start, Symbol symbol, String otherName) {
         Set<Root> roots = new LinkedHashSet<>(start.sourceSet().loraxRoots());
         if (start.sourceSet().own().isLoose()) {
             roots.addAll(analyzer.sourceSetOf(Links.real(start.path())).loraxRoots());
@@ -47,7 +54,7 @@ final class References {
                 SourceDecoder.Decoded source = analyzer.texts().read(path, root);
                 if (source != null
                         && LoraxFiles.isLorax(path)
-                        && source.file().text().contains(symbol.name())) {
+                        && (source.file().text().contains(symbol.name()) || hasWord(source.file(), otherName))) {
                     paths.add(path);
                 }
             }
@@ -55,6 +62,10 @@ final class References {
         Map<Path, Path> byRealPath = new TreeMap<>();
         paths.forEach(path -> byRealPath.putIfAbsent(Links.real(path), path));
         return byRealPath.values();
+    }
+
+    private static boolean hasWord(SourceFile file, String word) {
+        return file.text().contains(word) && !new Code(file.text()).find(word).isEmpty();
     }
 
     List<Occurrence> all() {

@@ -61,7 +61,7 @@ final class Rename {
         if (!References.isLocal(symbol) && (certainty == Certainty.GUESSED || certainty == Certainty.AWAITED)) {
             throw new Refusal("Maven has not told which files belong to this project, so a use could be missed");
         }
-        References references = new References(analyzer, start, symbol);
+        References references = new References(analyzer, start, symbol, newName);
         references.files.forEach(file -> requireUnderstood(file, home));
         JavaUses.first(analyzer, start, symbol, home).ifPresent(place -> {
             throw new Refusal("Java code may use `" + symbol.name() + "`, at " + place + ", and would not be changed");

@@ -67,7 +67,7 @@ final class Signatures {
     }
 
     private static boolean isCallable(Symbol symbol) {
-        return symbol.detail().endsWith(")") || symbol.detail().startsWith("func<");
+        return symbol.detail().endsWith(")") || symbol.detail().matches("(final )?func<.*");
     }
 
     private static SignatureHelp help(Checked checked, Occurrence callee, int argument) {

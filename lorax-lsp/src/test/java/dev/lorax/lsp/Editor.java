@@ -55,6 +55,9 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** A client that talks to a server through the real protocol, over pipes. In a text, {@code ‸} marks the cursor. */
 final class Editor implements LanguageClient, AutoCloseable {
+    static final Path RUNTIME = Path.of(URI.create(
+            Text.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+
     static final String MODERN = """
             {textDocument: {
                 completion: {completionItemKind: {valueSet: [22]}},
@@ -106,9 +109,7 @@ final class Editor implements LanguageClient, AutoCloseable {
                 StandardCharsets.UTF_8,
                 List.of(),
                 file -> Path.of(file.path()).getParent());
-        Path runtime = Path.of(URI.create(
-                Text.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-        return Server.serve(in, out, loose, runtime, maven);
+        return Server.serve(in, out, loose, RUNTIME, maven);
     }
 
     static <T> T await(Future<T> answer) {

@@ -1,12 +1,16 @@
 package dev.lorax.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Transpiler;
 import dev.lorax.transpiler.index.Index.Occurrence;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Surroundings;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,18 +24,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Rename is only as good as the index, so every name in the gallery and the language's cases must be in it. */
 class IndexTest {
+    private static final String CASES = "tests/src/test/cases/";
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d_])(?<!\\d\\.)[\\p{L}_]" + Code.NAME_PART + "*");
+    private static final Pattern PACKAGE = Pattern.compile("\\bjava(\\.[a-z]+)+");
     private static final Set<String> NOT_SYMBOLS = Set.of(
             ("bool break char continue dict double else false float for func if import in int list long mod new null package"
-                            + " private record return string tree true tuple var void while")
+                            + " private record return string tree true tuple var void while _ as case catch class default do enum"
+                            + " final finally instanceof static switch throw try when yield")
                     .split(" "));
 
     static Stream<Path> programs() throws IOException {
         List<Path> programs = new ArrayList<>();
-        for (String folder : List.of("gallery", "tests/src/test/cases/core", "tests/src/test/cases/beyond")) {
+        for (String folder :
+                List.of("gallery", CASES + "core", CASES + "beyond", CASES + "patterns", CASES + "habits")) {
             try (Stream<Path> files = Files.list(Path.of("..", folder))) {
                 files.filter(file -> file.toString().endsWith(".lrx")
-                                && !file.toString().contains("errors"))
+                                && !file.toString().contains("errors")
+                                && !hasErrors(file))
                         .sorted()
                         .forEach(programs::add);
             }
@@ -39,16 +48,32 @@ class IndexTest {
         return programs.stream();
     }
 
+    private static String withoutPackages(String code) {
+        return PACKAGE.matcher(code)
+                .replaceAll(found -> " ".repeat(found.group().length()));
+    }
+
+    private static boolean hasErrors(Path program) {
+        try {
+            return Files.readString(program).contains("// error");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("programs")
     void knowsEveryName(Path program) throws IOException {
         SourceFile file = new SourceFile(program.toString(), null, Files.readString(program));
+        Surroundings surroundings =
+                new Surroundings(Surroundings.NONE.finder(), List.of(), UTF_8, List.of(Editor.RUNTIME));
 
-        List<Occurrence> known =
-                Transpiler.analyze(Request.of(file), null).index().occurrences();
+        List<Occurrence> known = Transpiler.analyze(new Request(List.of(file), Dialect.STANDARD, surroundings), null)
+                .index()
+                .occurrences();
 
         Set<Integer> starts = known.stream().map(name -> name.span().start()).collect(Collectors.toSet());
-        assertThat(WORD.matcher(new Code(file.text()).text).results())
+        assertThat(WORD.matcher(withoutPackages(new Code(file.text()).text)).results())
                 .filteredOn(word -> !NOT_SYMBOLS.contains(word.group()) && !starts.contains(word.start()))
                 .extracting(word -> word.group() + " at line " + file.line(word.start()))
                 .isEmpty();

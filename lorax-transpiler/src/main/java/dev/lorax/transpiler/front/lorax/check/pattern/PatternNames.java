@@ -114,8 +114,10 @@ final class PatternNames {
 
     private @Nullable Type ownType(Name name, @Nullable Type expected) {
         DeclaredRecord declared = null;
+        if (expected != null) {
+            site.symbols.offerCases(name, expected, () -> keyNames(expected));
+        }
         if (expected instanceof EnumType choice) {
-            site.symbols.offerMembers(name, new Owner.OfEnum(site.workspace.declarationOf(choice)));
             declared = site.workspace.declarationOf(choice).caseNamed(name.text());
         } else if (expected instanceof RecordType record && record.toString().equals(name.text())) {
             declared = site.workspace.declarationOf(record);

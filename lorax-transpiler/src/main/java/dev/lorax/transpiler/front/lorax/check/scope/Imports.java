@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What the import lines of one file bring into scope. */
 public final class Imports {
@@ -48,7 +49,10 @@ public final class Imports {
     private void addMember(Owner owner, Path path, Site site) {
         Name name = path.last();
         Owner nested = site.owners.within(owner, name);
+        site.symbols.offerMembers(name, owner);
+        site.symbols.imported(name, owner);
         if (nested != null) {
+            site.symbols.owner(name, nested);
             addType(nested, path, site);
         }
         if (site.owners.hasMember(owner, name.text())) {
@@ -70,6 +74,13 @@ public final class Imports {
     /** The packages, files and classes that were imported with {@code .*}. */
     List<Owner> typesOnDemand() {
         return typesOnDemand;
+    }
+
+    /** The files, classes and enums that static imports take members from. */
+    List<Owner> homes() {
+        return Stream.concat(members.values().stream().flatMap(List::stream), membersOnDemand.stream())
+                .distinct()
+                .toList();
     }
 
     /** Where a static member may come from: the lines that name it, or else those that end in {@code .*}. */

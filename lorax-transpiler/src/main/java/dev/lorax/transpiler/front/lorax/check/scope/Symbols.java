@@ -6,6 +6,7 @@ import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
@@ -19,6 +20,7 @@ import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,9 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes the checker's findings to an {@link Indexer}. Without one, it does no work. */
 public final class Symbols {
+    private static final Set<Symbol.Kind> TYPES = Set.of(Symbol.Kind.RECORD, Symbol.Kind.ENUM, Symbol.Kind.FILE);
+
     private final Site site;
     private final Typing typing;
     private final List<Name> typeParameters = new ArrayList<>();
+
+    /** Whether the cursor is where a pattern wants a case of a known enum. */
+    private boolean wantsCase;
 
     Symbols(Site site) {
         this.site = site;
@@ -88,6 +95,15 @@ public final class Symbols {
         }
     }
 
+    /** Notes the members that a static import names. */
+    void imported(Name use, Owner home) {
+        note(
+                use.span(),
+                () -> members(home).stream()
+                        .filter(member -> member.name().equals(use.text()))
+                        .toList());
+    }
+
     /** Notes the function that a call has chosen, or all of its name if none fits. */
     public void library(Span use, List<Library> chosen) {
         note(use, () -> describe(Library.named(chosen.get(0).entry().name())));
@@ -107,6 +123,9 @@ public final class Symbols {
 
     /** Offers all that a name on its own could mean. */
     public void offerNames(Name typed) {
+        if (wantsCase) {
+            return;
+        }
         List<Scopes.Binding> locals = isAtCursor(typed) ? site.scopes.visible() : List.of();
         offer(typed, () -> {
             List<Symbol> all = new ArrayList<>();
@@ -114,24 +133,46 @@ public final class Symbols {
             typeParameters.forEach(name -> all.add(describeTypeParameter(name)));
             all.addAll(members(site.file));
             site.file.enums().forEach(declared -> all.addAll(cases(declared)));
-            site.file.imports().types().values().forEach(imported -> all.addAll(describe(imported)));
+            all.addAll(imported(site.file.imports()));
             all.addAll(classesOf(site.file.packageName()));
             all.addAll(describe(List.of(Library.values())));
             return all;
         });
     }
 
-    /** Offers what could follow the dot after a file or a class. */
-    public void offerMembers(Name typed, Owner owner) {
-        if (owner instanceof Owner.File file) {
-            offer(typed, () -> members(file.scope()));
-        } else if (owner instanceof Owner.Java java) {
-            offer(typed, () -> javaMembers(Type.JavaClass.of(java.name()), true));
-        } else if (owner instanceof Owner.OfEnum found) {
-            offer(typed, () -> cases(found.declared()));
-        } else if (owner instanceof Owner.Prefix prefix) {
-            offer(typed, () -> classesOf(prefix.text()));
+    private List<Symbol> imported(Imports imports) {
+        List<Symbol> all = new ArrayList<>();
+        imports.types().values().forEach(imported -> all.addAll(describe(imported)));
+        for (Owner home : imports.typesOnDemand()) {
+            members(home).stream()
+                    .filter(member -> TYPES.contains(member.kind()))
+                    .forEach(all::add);
         }
+        for (Owner home : imports.homes()) {
+            members(home).stream()
+                    .filter(member -> imports.homesOf(member.name()).contains(home))
+                    .forEach(all::add);
+        }
+        return all;
+    }
+
+    /** Offers the cases of a pattern's subject, if it has any, in place of all other names. */
+    public void offerCases(Name typed, Type subject, Supplier<List<String>> names) {
+        if (isAtCursor(typed) && !names.get().isEmpty()) {
+            wantsCase = true;
+            offer(
+                    typed,
+                    () -> subject instanceof EnumType choice
+                            ? cases(site.workspace.declarationOf(choice))
+                            : names.get().stream()
+                                    .map(name -> new Symbol(Symbol.Kind.CASE, name, subject + "." + name, null))
+                                    .toList());
+        }
+    }
+
+    /** Offers what could follow the dot after a file, an enum, a class or a package. */
+    public void offerMembers(Name typed, Owner owner) {
+        offer(typed, () -> members(owner));
     }
 
     /** Offers what could follow the dot after a value. */
@@ -151,6 +192,17 @@ public final class Symbols {
         return site.workspace.classNames(packageName).stream()
                 .map(name -> new Symbol(Symbol.Kind.FILE, name, JavaNames.qualified(packageName, name), null))
                 .toList();
+    }
+
+    private List<Symbol> members(Owner owner) {
+        if (owner instanceof Owner.File file) {
+            return members(file.scope());
+        } else if (owner instanceof Owner.Java java) {
+            return javaMembers(Type.JavaClass.of(java.name()), true);
+        } else if (owner instanceof Owner.OfEnum found) {
+            return cases(found.declared());
+        }
+        return owner instanceof Owner.Prefix prefix ? classesOf(prefix.text()) : List.of();
     }
 
     private List<Symbol> members(FileScope file) {
@@ -221,7 +273,8 @@ public final class Symbols {
                 Symbol.Kind.GLOBAL,
                 global.file,
                 global.syntax.name(),
-                type + " " + global.syntax.name().text());
+                (global.syntax.isFinal() ? "final " : "") + type + " "
+                        + global.syntax.name().text());
     }
 
     private static Symbol describe(DeclaredFunction function) {
