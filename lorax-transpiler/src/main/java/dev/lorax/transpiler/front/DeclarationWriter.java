@@ -29,7 +29,7 @@ public final class DeclarationWriter {
     private final ClassName owner;
     private final Set<String> imports = new TreeSet<>();
     private final List<String> lines = new ArrayList<>();
-    private boolean hasNewerTypes;
+    private boolean needsFormatTwo;
 
     public DeclarationWriter(ClassName owner) {
         this.owner = owner;
@@ -60,9 +60,10 @@ public final class DeclarationWriter {
             if (member instanceof Member.Variable variable
                     && isWritable(variable.global().type())) {
                 writer.add(spell.apply(variable.global().type()) + " "
-                        + name(written, variable.global().javaName(), false) + ";");
+                        + writer.name(written, variable.global().javaName(), false) + ";");
             } else if (member instanceof Member.Function function && function.role() == Member.Role.ORDINARY) {
-                String name = name(written, function.symbol().javaName(), namesakes.getOrDefault(written, 0L) > 1);
+                String name =
+                        writer.name(written, function.symbol().javaName(), namesakes.getOrDefault(written, 0L) > 1);
                 writer.addFunction(function, name, spell);
             }
         }
@@ -84,18 +85,28 @@ public final class DeclarationWriter {
     }
 
     /** Lorax cannot write a bound, so a type parameter that has one is in quotes. */
-    private static String typeParameters(Signature signature) {
+    private String typeParameters(Signature signature) {
         return signature.typeParameters().stream()
-                .map(variable -> variable.isComparable()
-                        ? Declarations.QUOTE + variable.toString() + "=Comparable" + Declarations.QUOTE
-                        : variable.toString())
+                .map(variable ->
+                        variable.isComparable() ? quoted(variable.toString(), "Comparable") : variable.toString())
                 .collect(Collectors.joining(", ", "<", "> "));
     }
 
-    private static String name(String written, String javaName, boolean isOverloaded) {
+    private String name(String written, String javaName, boolean isOverloaded) {
         String name = LORAX_NAME.matcher(written).matches() ? written : javaName.replace('$', '_');
         boolean isPlain = name.equals(javaName) && !isOverloaded && !RESERVED.contains(name);
-        return isPlain ? name : Declarations.QUOTE + name + "=" + javaName + Declarations.QUOTE;
+        return isPlain ? name : quoted(name, javaName);
+    }
+
+    private String quoted(String name, String inJava) {
+        needsFormatTwo = true;
+        return Declarations.QUOTE + name + "=" + inJava + Declarations.QUOTE;
+    }
+
+    /** A keyword that format 1 lacks, and the space after it. */
+    public String newerWord(String word) {
+        needsFormatTwo = true;
+        return word + " ";
     }
 
     public void add(String line) {
@@ -103,7 +114,7 @@ public final class DeclarationWriter {
     }
 
     public Declarations finish() {
-        return new Declarations(Stream.concat(imports.stream(), lines.stream()).toList(), hasNewerTypes);
+        return new Declarations(Stream.concat(imports.stream(), lines.stream()).toList(), needsFormatTwo);
     }
 
     /** What is inferred may have a Java type that Lorax cannot write. */
@@ -119,7 +130,9 @@ public final class DeclarationWriter {
 
     /** The same type, with each class replaced by something that prints as its qualified name. */
     public Type qualified(Type type) {
-        hasNewerTypes |= type.hasDictByNode();
+        needsFormatTwo |= type.hasDictByNode()
+                || type instanceof EnumType
+                || (type instanceof RecordType chosen && chosen.owner() != null);
         if (type instanceof RecordType || type instanceof EnumType) {
             ClassName outer = ((Type.JavaClass) JavaView.reference(type)).name().outermost();
             String name = type instanceof RecordType each && each.owner() != null

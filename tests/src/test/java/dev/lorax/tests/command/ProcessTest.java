@@ -9,6 +9,7 @@ import dev.lorax.tests.harness.Shell;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -122,6 +123,34 @@ class ProcessTest {
                 """);
 
         assertThat(outcome).isEqualTo(new Outcome(4, "500000{\"a\"}\n", ""));
+    }
+
+    @Test
+    void aScriptRunsDirectlyAndFromAJarAndNamesItsLines() throws Exception {
+        shell.write("ops.lrx", """
+                enum Op { Num(int value), Add }
+                int eval(tree<Op> t) { return switch (t) { case Num(n) -> n; case Add[a, b] -> eval(a) + eval(b); }; }
+                """);
+        shell.write("add-up", """
+                #!/usr/bin/env -S lorax run
+                import static Ops.Op.*;
+                enum Side { Left, Right }
+                void main(list<string> args) {
+                    switch (Right) {
+                        case Left -> {}
+                        case Right -> println(args, Ops.eval(Add[Num(1), Num(2)]));
+                    }
+                    Ops.eval(Add[]);
+                }
+                """);
+
+        for (String command : List.of("chmod +x add-up && ./add-up", "lorax jar add-up && java -jar add-up.jar")) {
+            assertThat(shell.run(command + " --help")).isEqualTo(new Outcome(70, "{\"--help\"}3\n", """
+                    fault: switch: no case matches Add[]
+                        in eval at ops.lrx:2
+                        in main at add-up:9
+                    """));
+        }
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 /** Java and Lorax see the same types and names of a (g)ROOT file, whether it is beside them or in a jar. */
-class GrootLibraryTest extends RelativeLibraryFixture {
+class GrootLibraryTest extends LibraryFixture {
     private static final String LIBRARY = """
             (define (twice f x) (f (f x)))
             (define (has-key? t key) (pre-fold (lambda (x found) (|| found (== x key))) #f t))

@@ -31,7 +31,13 @@ class JavadocTest {
 
     private static final List<String> DECLARATIONS = List.of(
             "<T> T f%d(T a, int new) { return a; }",
-            "void f%d() {}", "private int f%d(int a) { return a; }", "record R%d(string a, int new);", "int v%d;");
+            "void f%d() {}",
+            "private int f%d(int a) { return a; }",
+            "record R%d(string a, int new);",
+            "int v%d;",
+            "final int c%d = 1;",
+            "enum P%d { A }",
+            "enum S%d { A(int a), B }");
 
     @TempDir
     private Path folder;
@@ -61,6 +67,11 @@ class JavadocTest {
     }
 
     @Test
+    void enumsPassWhateverTheirNames() throws IOException {
+        document(Case.of("syntax.lrx", EnumLibraryTest.LIBRARY));
+    }
+
+    @Test
     void theGoldenProgramsPass() throws IOException {
         document(new Case(Case.read(Path.of("src/test/golden")).sources(), Harness.PLAIN));
     }
@@ -72,11 +83,11 @@ class JavadocTest {
         for (int i = 0; i < Integer.getInteger("comments", 500); i++) {
             StringBuilder comment = new StringBuilder();
             random.ints(random.nextInt(16), 0, PIECES.size()).forEach(piece -> comment.append(PIECES.get(piece)));
-            program.append(
-                    random.nextBoolean()
-                            ? "//" + comment.toString().replace("\n", "\n//")
-                            : "/** " + comment.toString().replace("*/", "* /") + " */");
-            program.append("\n" + DECLARATIONS.get(i % DECLARATIONS.size()).formatted(i) + "\n");
+            String written = random.nextBoolean()
+                    ? "//" + comment.toString().replace("\n", "\n//") + "\n"
+                    : "/** " + comment.toString().replace("*/", "* /") + " */\n";
+            String declaration = DECLARATIONS.get(i % DECLARATIONS.size()).formatted(i);
+            program.append(written + declaration.replace("{ A", "{\n" + written + "A") + "\n");
         }
         document(Case.of("jumble.lrx", program.toString()));
     }

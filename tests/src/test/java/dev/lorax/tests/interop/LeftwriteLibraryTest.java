@@ -1,7 +1,7 @@
 package dev.lorax.tests.interop;
 
 /** Java and Lorax call a leftwrite file, whether it is beside them or in a jar. */
-class LeftwriteLibraryTest extends RelativeLibraryFixture {
+class LeftwriteLibraryTest extends LibraryFixture {
     private static final String LIBRARY = """
             _include "dictionary.lr"
             def calls 0

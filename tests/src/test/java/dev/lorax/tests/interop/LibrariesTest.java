@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.transpiler.JavaFile;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiled Lorax on the class path. */
 class LibrariesTest {
@@ -139,7 +143,7 @@ class LibrariesTest {
     }
 
     @Test
-    void aDictOfNodesNeedsFormatTwo() throws IOException {
+    void aDictOfNodesCrossesAJar() throws IOException {
         Project library = new Project(folder).with("lib/marks.lrx", """
             <T> dict<tree<T>, int> depths(tree<T> t) {
                 dict<tree<T>, int> found;
@@ -147,10 +151,6 @@ class LibrariesTest {
                 return found;
             }
             """);
-        Project inward = new Project(folder).with("lib/inward.lrx", "private dict<tree<int>, int> seen;");
-
-        assertThat(library.transpile().get(0).text()).contains("version = 2");
-        assertThat(inward.transpile().get(0).text()).contains("version = 1");
         new Project(folder, library.jar()).with("main.lrx", """
             import lib.Marks;
 
@@ -161,27 +161,56 @@ class LibrariesTest {
             """).verify();
     }
 
-    @Test
-    void formatOneStillOpens() throws IOException {
-        Path library = new Project(folder).with("old/Shelf.java", format(1)).build();
-        new Project(folder, library)
-                .with("main.lrx", Files.readString(FORMATS.resolve("1/main.lrx")))
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2 | enum Side { Left }
+            2 | private enum Side { Left }
+            2 | final int LIMIT = 1;
+            2 | list<dict<tree<int>, int>> seen;
+            2 | list<Other.Op> all() { return {}; }
+            2 | record Box(Other.Op.Num n);
+            2 | var first = Other.Op.Add;
+            1 | private final int LIMIT = 1;
+            1 | private dict<tree<int>, int> seen;
+            1 | int f(final int n) { return Other.Op.Num(n) instanceof Num(k) ? k : 0; }
+            1 | private Other.Op first;
+            1 | record final(int n); final x; record enum(int n); enum y;
+            """)
+    void onlyDeclarationsThatNeedItHaveFormatTwo(int version, String text) throws IOException {
+        Project library = new Project(folder).with("lib.lrx", text).with("other.lrx", "enum Op { Num(int n), Add }");
+
+        assertThat(library.transpile().get(0).text()).contains("version = " + version);
+        new Project(folder, library.jar())
+                .with("main.lrx", "import static Lib.*;\nvoid main() {}")
+                .verify();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2"})
+    void eachFormatStillOpens(String version) throws IOException {
+        Project library = new Project(folder);
+        try (DirectoryStream<Path> classes = Files.newDirectoryStream(FORMATS.resolve(version), "*.java")) {
+            for (Path java : classes) {
+                assertThat(java).content().contains("version = " + version);
+                library.with("old/" + java.getFileName(), Files.readString(java));
+            }
+        }
+        new Project(folder, library.build())
+                .with("main.lrx", Files.readString(FORMATS.resolve(version + "/main.lrx")))
                 .verify();
     }
 
     @Test
     void aNewerFormatIsRefusedByName() throws IOException {
         Path library = new Project(folder)
-                .with("old/Shelf.java", format(1).replace("version = 1", "version = 99"))
+                .with(
+                        "old/Shelf.java",
+                        Files.readString(FORMATS.resolve("1/Shelf.java")).replace("version = 1", "version = 99"))
                 .build();
         assertThat(new Project(folder, library)
                         .with("main.lrx", "import old.Shelf;\nint main() { Shelf.anything(); }")
                         .diagnostics())
                 .contains("main.lrx:1:12: error: `old.Shelf` was compiled by a newer Lorax", "version 99")
                 .containsOnlyOnce("error");
-    }
-
-    private static String format(int version) throws IOException {
-        return Files.readString(FORMATS.resolve(version + "/Shelf.java"));
     }
 }

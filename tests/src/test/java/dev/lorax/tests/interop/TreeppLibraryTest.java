@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 /** Java and Lorax see the same types of a Tree++ file, whether it is beside them or in a jar. */
-class TreeppLibraryTest extends RelativeLibraryFixture {
+class TreeppLibraryTest extends LibraryFixture {
     private static final String LIBRARY = """
             int calls;
             tuple<string> names = ("ash", "elm");

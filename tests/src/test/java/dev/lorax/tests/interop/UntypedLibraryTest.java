@@ -18,15 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A file of the proposal dialect, as the other modules see it. */
 class UntypedLibraryTest {
-    private static final String LIBRARY = """
-            dialect proposal;
-            top(tree) { return tree @ 0; }
-            new(x) { return x + x; }
-            string(x) { return 1; }
-            private hidden() { return 0; }
-            main() { top(1); top(1.5); top("a"["b"]); top(<1, 2>[<3, 4>]); new("a"); string(1); hidden(); }
-            """;
-
     private static final String USE = """
             import old.Shelf;
             int main() {
@@ -35,27 +26,21 @@ class UntypedLibraryTest {
             }
             """;
 
-    private static final Path FORMAT_2 = Path.of("src/test/formats/2/Shelf.java");
+    private static final Path LIBRARY = Path.of("src/test/formats/2/shelf.lrx");
 
     @TempDir
     Path folder;
 
     @Test
     void loraxChoosesAmongTheMethodsInAJar() throws IOException {
-        Path jar = new Project(folder).with("old/shelf.lrx", LIBRARY).jar();
+        Path jar = new Project(folder)
+                .with("old/shelf.lrx", Files.readString(LIBRARY))
+                .jar();
         new Project(folder, jar).with("main.lrx", USE).verify();
         assertThat(new Project(folder, jar)
                         .with("main.lrx", "int main() { old.Shelf.top(true); old.Shelf.hidden(); }")
                         .diagnostics())
                 .contains("no form of `top` takes `(bool)`", "double top(double", "has no `hidden`");
-    }
-
-    @Test
-    void formatTwoStillOpens() throws IOException {
-        Path library = new Project(folder)
-                .with("old/Shelf.java", Files.readString(FORMAT_2))
-                .build();
-        new Project(folder, library).with("main.lrx", USE).verify();
     }
 
     @Test

@@ -90,6 +90,30 @@ class UpstreamSourcesTest {
     }
 
     @Test
+    void enumsAndConstantsLeadToTheSameJavaAsTheirClasses() throws IOException {
+        Path classes = new Project(folder)
+                .with("lib/syntax.lrx", EnumLibraryTest.LIBRARY)
+                .with("User.java", EnumLibraryTest.JAVA)
+                .build();
+        List<JavaFile> againstClasses = new Project(folder, classes)
+                .with("main.lrx", EnumLibraryTest.LORAX)
+                .transpile();
+
+        Path javaRoot = Files.createDirectory(folder.resolve("java"));
+        Files.writeString(javaRoot.resolve("User.java"), EnumLibraryTest.JAVA);
+        Upstream library = new Upstream(
+                List.of(file("lib/syntax.lrx", EnumLibraryTest.LIBRARY)),
+                Dialect.STANDARD,
+                surroundings(List.of(javaRoot)));
+        Result againstSources = transpile(file("main.lrx", EnumLibraryTest.LORAX), Dialect.STANDARD, library);
+
+        assertThat(Harness.diagnostics(againstSources)).isEmpty();
+        assertThat(againstSources.files())
+                .map(JavaFile::text)
+                .containsExactly(againstClasses.get(0).text());
+    }
+
+    @Test
     void eachModuleKeepsItsDialect() {
         // The strict dialect has no such number, and so no type for the variable.
         SourceFile lib = file("lib.lrx", "var large = 100000;");
@@ -127,7 +151,10 @@ class UpstreamSourcesTest {
                 "int one(int, {}",
                 "int one() {} int one() {}",
                 "var count = nothing; int one() {}",
-                "record R(Nothing n); int one() {}"
+                "record R(Nothing n); int one() {}",
+                "enum E { A(Nothing n) } int one() {}",
+                "enum E { A, A } int one() {}",
+                "enum E { A(int) } int one() {}"
             })
     void aBrokenDeclarationIsNamedWhereItsFileIsUsed(String lib) {
         Upstream module = module(Dialect.STANDARD, file("lib.lrx", lib));

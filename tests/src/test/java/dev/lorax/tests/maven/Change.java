@@ -33,6 +33,22 @@ record Change(String module, Consumer<Project> start, Consumer<Project> edit) {
                     p -> p.dependsOn("library").lorax("user.lrx", "import lib.Limits;\n" + USES_LIMIT),
                     p -> {}),
             new Change(
+                    "enums",
+                    p -> p.lorax("lib/ops.lrx", "enum Side { Left, Right } enum Op { Add, Mul } final int LIMIT = 1;"),
+                    p -> p.lorax(
+                            "lib/ops.lrx",
+                            "enum Side { Middle, Left, Right } enum Op { Num(int n), Add } final int LIMIT = 2;")),
+            new Change("enums-user", p -> p.dependsOn("enums").lorax("user.lrx", """
+                            import static lib.Ops.*;
+                            void main() {
+                                println(switch (Side.Right) { case Left -> "l"; case Right -> "r"; default -> "?"; });
+                                println(switch (Op.Add) { case Add -> LIMIT; default -> 0; });
+                            }"""), p -> {}),
+            new Change(
+                    "star-target",
+                    p -> p.lorax("user.lrx", "import extra.*;\nvoid main() { println(Math.abs(-1)); }"),
+                    p -> p.lorax("extra/math.lrx", "string abs(int n) { return \"own\"; }")),
+            new Change(
                     "dialect",
                     p -> p.lorax("sum.lrx", "int main() { print(1.5); }"),
                     p -> p.options("<dialect>classic</dialect>")),

@@ -54,6 +54,19 @@ dialect proposal;
 twice(n) { return n + n; }
 main() { print(twice(1), twice("a")); }
 """)
+                .lorax("shop/choices.lrx", """
+                        enum Side { Left, Right }
+                        enum Op { Num(int value), Add }
+                        void main() {
+                            switch (Right) {
+                                case Left -> println(0);
+                                case Right -> println(1);
+                            }
+                            if (Num(7) instanceof Num(n)) {
+                                println(n);
+                            }
+                        }
+                        """)
                 .lorax("shop/greeter.lr", "_include \"parts/_words.lr\"\ngreet{}")
                 .lorax("shop/parts/_words.lr", "\n\ndef greet{} {\n    ptln{1}\n}")
                 .java("shop/Plain.java", "package shop; class Plain {}")
@@ -86,6 +99,17 @@ main() { print(twice(1), twice("a")); }
                 .contains("version = 2");
         try (Debugger debugger = new Debugger(project.classPath(), "shop.Untyped")) {
             assertThat(debugger.runTo(2).method().name()).isEqualTo("twice");
+        }
+    }
+
+    @Test
+    void stepsPassOverTheClassesOfEnumsAndSwitches() throws Exception {
+        assertThat(project.file("target/classes/shop/Choices$1.class")).exists();
+        try (Debugger debugger = new Debugger(project.classPath(), "shop.Choices")) {
+            debugger.runTo(4);
+            assertThat(debugger.stepOver().lineNumber()).isEqualTo(6);
+            debugger.runTo(9);
+            assertThat(debugger.variable("n")).isEqualTo("7");
         }
     }
 

@@ -67,6 +67,9 @@ class IncrementalBuildIT {
         assertThat(edited.module("imported").run("User")).isEqualTo("1.5\n");
         assertThat(edited.module("library-user").run("User", "../library/target/classes"))
                 .isEqualTo("1[2, 3]\n");
+        assertThat(edited.module("enums-user").run("User", "../enums/target/classes"))
+                .isEqualTo("r\n2\n");
+        assertThat(edited.module("star-target").run("User")).isEqualTo("own\n");
         assertThat(edited.module("dialect").run("Sum")).isEqualTo("1.500000");
         assertThat(clean.module("no-encoding").run("Incidents")).isEqualTo("é木1234.5\n");
     }

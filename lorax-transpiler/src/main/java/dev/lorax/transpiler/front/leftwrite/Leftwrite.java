@@ -19,7 +19,7 @@ public final class Leftwrite implements FrontEnd {
         ProgramReader reader = new ProgramReader(report, includes);
         Syntax.Block program = reader.read();
         if (program == null) {
-            return new Translation(List.of(), List.of(), new Declarations(List.of()));
+            return new Translation(List.of(), List.of(), new Declarations(List.of(), false));
         }
         ClassBuilder builder = new ClassBuilder(name, program);
         List<Member> members = builder.build(file);

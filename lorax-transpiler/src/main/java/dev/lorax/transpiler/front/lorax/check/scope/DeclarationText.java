@@ -20,12 +20,14 @@ public final class DeclarationText {
                     + ";");
         }
         for (DeclaredEnum declared : file.enums()) {
-            text.add((declared.syntax.isPrivate() ? "private enum " : "enum ") + declared.text(text::qualified));
+            text.add((declared.syntax.isPrivate() ? "private " : "")
+                    + text.newerWord("enum")
+                    + declared.text(text::qualified));
         }
         for (DeclaredGlobal global : file.globals()) {
             if (!global.isPrivate()
                     && DeclarationWriter.isWritable(global.declaredType().type())) {
-                text.add((global.syntax.isFinal() ? "final " : "")
+                text.add((global.syntax.isFinal() ? text.newerWord("final") : "")
                         + global.declaredType().text(text::qualified) + " "
                         + global.syntax.name().text() + ";");
             }

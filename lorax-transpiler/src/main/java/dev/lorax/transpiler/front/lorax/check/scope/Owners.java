@@ -145,24 +145,38 @@ public final class Owners {
     /** The class, file, record or enum that an import with {@code .*} brings, or null. */
     public @Nullable Owner onDemand(Name name) {
         List<Owner> found = site.file.imports().typesOnDemand().stream()
-                .map(home -> home instanceof Owner.Prefix prefix
-                        ? visibleIn(JavaNames.packageName(prefix.text()), name)
-                        : within(home, name))
-                .filter(owner ->
-                        owner != null && !(owner instanceof Owner.OfRecord each && each.declared().owner != null))
+                .map(home -> visibleIn(home, name))
+                .filter(Objects::nonNull)
                 .distinct()
                 .toList();
         return found.isEmpty() ? null : theOnly(found, name);
     }
 
-    private @Nullable Owner visibleIn(String packageName, Name name) {
-        Owner owner = site.workspace.findClass(new ClassName(packageName, name.text()), site.report, name.span());
+    /** A star passes over what this file could not use, so that it clashes with nothing. A case is no type here. */
+    private @Nullable Owner visibleIn(Owner home, Name name) {
+        Owner owner = null;
+        if (home instanceof Owner.Prefix prefix) {
+            ClassName wanted = new ClassName(JavaNames.packageName(prefix.text()), name.text());
+            owner = site.workspace.findClass(wanted, site.report, name.span());
+        } else if (home instanceof Owner.Java java) {
+            ClassName nested = typing.javaMembers.nestedClass(java.name(), name.text());
+            owner = nested == null ? null : new Owner.Java(nested);
+        } else if (!(home instanceof Owner.OfEnum
+                || (home instanceof Owner.File file && isPrivate(file.scope().typeNamed(name.text()))))) {
+            owner = within(home, name);
+        }
         if (!(owner instanceof Owner.Java java)) {
             return owner;
         }
         return typing.javaTypes.isHidden(Type.JavaClass.of(java.name()), site.file.packageName())
                 ? null
                 : accessible(java.name(), name);
+    }
+
+    private static boolean isPrivate(@Nullable Owner type) {
+        return (type instanceof Owner.OfRecord found && found.declared().syntax.isPrivate())
+                || (type instanceof Owner.OfEnum choice
+                        && choice.declared().syntax.isPrivate());
     }
 
     /** The enum of this file that has a case of this name, or null. */

@@ -19,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,8 @@ public final class UpstreamFiles implements AutoCloseable {
                 + file.enums().size()
                 + file.globals().size();
         return file.memberNames().size() < declared
+                || file.enums().stream()
+                        .anyMatch(choice -> Set.copyOf(choice.caseNames()).size() < choice.cases.size())
                 || file.syntax().declarations().stream()
                         .anyMatch(declaration -> declaration instanceof Declaration.Invalid invalid
                                 && !invalid.declared().isEmpty());

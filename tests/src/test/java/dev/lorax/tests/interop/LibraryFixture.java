@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A library in one of Lorax's relatives, which Lorax and Java use alike whether it is beside them or in a jar. */
-abstract class RelativeLibraryFixture {
+/** A library, which Lorax and Java use alike whether it is beside them or in a jar. */
+abstract class LibraryFixture {
     private final String path;
     private final String library;
     private final String lorax;
@@ -16,7 +16,7 @@ abstract class RelativeLibraryFixture {
     Path folder;
 
     /** The Lorax is a program that says what it prints, and the Java is its class {@code User}. */
-    RelativeLibraryFixture(String path, String library, String lorax, String java) {
+    LibraryFixture(String path, String library, String lorax, String java) {
         this.path = path;
         this.library = library;
         this.lorax = lorax;
