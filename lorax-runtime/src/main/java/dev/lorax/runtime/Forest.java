@@ -62,11 +62,6 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
             super(sibling, child);
             this.element = element;
         }
-
-        @Override
-        T held() {
-            return element;
-        }
     }
 
     private static final class OfInt extends Forest<Integer> {
@@ -76,15 +71,15 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
             super(sibling, child);
             this.element = element;
         }
-
-        @Override
-        Integer held() {
-            return element;
-        }
     }
 
-    /** The element of a node that is known not to be the leaf. */
-    abstract T held();
+    /** The element of a node that is known not to be the leaf. An abstract method here made searches a fifth slower. */
+    @SuppressWarnings("unchecked") // An OfInt is a Forest<Integer>.
+    final T held() {
+        return this instanceof OfObject<T> node
+                ? node.element
+                : (T) Integer.valueOf(((OfInt) (Forest<?>) this).element);
+    }
 
     // Construction
 

@@ -80,10 +80,9 @@ public final class Environment extends AbstractMap<String, @Nullable Object> {
 
     @Nullable
     Object at(int slot) {
-        if (slot < 2) {
-            return slot == 0 ? first : second;
-        }
-        return slot == 2 ? third : slot == 3 ? fourth : rest[slot - SLOTS_IN_FIELDS];
+        return slot == 0
+                ? first
+                : slot == 1 ? second : slot == 2 ? third : slot == 3 ? fourth : rest[slot - SLOTS_IN_FIELDS];
     }
 
     void store(int slot, @Nullable Object value) {
