@@ -5,7 +5,7 @@ public final class Catches {
     private Catches() {}
 
     /**
-     * Gives what a {@code catch} sees: an exception of Java code or of a {@code throw} as itself, and a fault as a {@link LoraxException}.
+     * Gives what a {@code catch} sees: an exception of Java code or of a throw statement as itself, and a fault as a {@link LoraxException}.
      *
      * @throws ExitException if that is what was thrown, since {@code exit} passes every {@code catch}
      */

@@ -135,7 +135,8 @@ final class Builtins {
     /** A dict of nodes has methods of the same names in a class of its own. */
     private static @Nullable ClassName owner(Expr.Builtin builtin) {
         ClassName owner = builtin.operation().entry().owner();
-        if (!ClassName.runtime("Dicts").equals(owner) || builtin.operation() == Intrinsic.ENTRY) {
+        if (!ClassName.runtime("Dicts").equals(owner)
+                || !builtin.operation().entry().head().contains("dict<")) {
             return owner;
         }
         Type dict = builtin.operation() == Intrinsic.DICT

@@ -152,14 +152,12 @@ final class Aggregates {
                     .orElseThrow();
         }
         for (int i = 0; i < values.size(); i++) {
-            Expr value = values.get(i);
-            boolean needsPromotion = !type.equals(hint) && typing.conversions.attempt(value, type) == null;
+            Span item = written.get(i).span();
             values.set(
                     i,
-                    typing.conversions.coerce(
-                            needsPromotion ? typing.promotions.promote(value, type) : value,
-                            type,
-                            written.get(i).span()));
+                    type.equals(hint)
+                            ? typing.conversions.coerce(values.get(i), type, item)
+                            : typing.conversions.toCommon(values.get(i), type, item));
         }
         return new Items(values, type);
     }

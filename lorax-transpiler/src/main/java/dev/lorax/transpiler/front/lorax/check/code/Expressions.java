@@ -97,7 +97,8 @@ final class Expressions {
                     ? Exprs.after(dropped(binary.left()), infer(binary.right(), hint))
                     : body.operators.binary(binary, hint);
         } else if (syntax instanceof Expression.Call call) {
-            return body.calling.calls.call(call, hint);
+            Expression.Cast cast = body.operators.asCast(call);
+            return cast != null ? body.operators.cast(cast) : body.calling.calls.call(call, hint);
         } else if (syntax instanceof Expression.Child child) {
             return body.selections.child(child);
         } else if (syntax instanceof Expression.Value value) {
@@ -181,8 +182,8 @@ final class Expressions {
         }
         return new Expr.Conditional(
                 condition,
-                asBranch(then, type, syntax.then().span()),
-                asBranch(otherwise, type, syntax.otherwise().span()),
+                typing.conversions.toCommon(then, type, syntax.then().span()),
+                typing.conversions.toCommon(otherwise, type, syntax.otherwise().span()),
                 type,
                 condition.span());
     }
@@ -199,12 +200,6 @@ final class Expressions {
         boolean mixesNumbers = Conversions.isFloating(first) != Conversions.isFloating(second);
         Type own = mixesNumbers ? typing.promotions.common(branches) : typing.conversions.common(branches);
         return own == null && isHintBetter.get() ? hint : own;
-    }
-
-    private Expr asBranch(Expr value, Type type, Span span) {
-        Expr converted = typing.conversions.toStore(value, type);
-        return typing.conversions.coerce(
-                converted != null ? value : typing.promotions.promote(value, type), type, span);
     }
 
     /** Two expressions that should have one type. The one that knows its own is checked first, and guides the other. */

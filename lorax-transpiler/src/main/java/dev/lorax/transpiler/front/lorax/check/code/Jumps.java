@@ -72,7 +72,7 @@ final class Jumps {
                 .orElse(null);
         Expr value = body.expressions.value(syntax, target.hint() != null ? target.hint() : guide);
         target.yielded().add(value);
-        return new Stmt.Yield(value, span);
+        return new Stmt.Yield(value, syntax.span());
     }
 
     Stmt give(Statement.Return syntax) {

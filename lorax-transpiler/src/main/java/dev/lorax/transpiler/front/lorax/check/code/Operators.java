@@ -4,6 +4,7 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.scope.Owner;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
@@ -12,6 +13,8 @@ import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
+import dev.lorax.transpiler.front.lorax.syntax.Path;
+import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -93,6 +96,28 @@ final class Operators {
         boolean isInteger = Types.isInteger(own.type()) && !site.report.hasErrorsSince(mark);
         site.report.forgetSince(mark);
         return isInteger ? own : hinted;
+    }
+
+    /** {@code (File) (x)} parses as a call. It is a cast if the name is that of a type which cannot be called so. */
+    Expression.@Nullable Cast asCast(Expression.Call call) {
+        if (!(call.callee() instanceof Expression.Parenthesized group
+                        && group.inner() instanceof Expression.Identifier type)
+                || call.arguments().size() != 1
+                || Character.isLowerCase(type.name().text().codePointAt(0))
+                || !site.file.functions(type.name().text()).isEmpty()) {
+            return null;
+        }
+        Owner owner = site.owners.of(type);
+        boolean isType = owner instanceof Owner.Java
+                || owner instanceof Owner.OfEnum
+                || (owner instanceof Owner.OfRecord found
+                        && found.declared().type().fields().size() != 1);
+        return isType
+                ? new Expression.Cast(
+                        new TypeSyntax.Named(new Path(List.of(type.name())), List.of(), type.span()),
+                        call.arguments().get(0),
+                        call.span())
+                : null;
     }
 
     Expr cast(Expression.Cast syntax) {

@@ -105,7 +105,7 @@ final class Switches {
                 .map(arm -> arm.withBody(Flow.replaceYields(
                         arm.body(),
                         give -> List.of(new Stmt.Yield(
-                                typing.conversions.coerce(give.value(), type, give.span()), give.span())))))
+                                typing.conversions.toCommon(give.value(), type, give.span()), give.span())))))
                 .toList();
         statements.addAll(Decisions.of(subject, converted, true, syntax.mark()));
         return new Expr.Yielding(new Stmt.Block(statements, syntax.span()), type, syntax.mark());

@@ -230,6 +230,11 @@ public final class Conversions {
         return promoted != null ? promoted : byConversion(values);
     }
 
+    /** As {@link #coerce}, for one of several values that share a type. Beside a {@code float}, an integer becomes one. */
+    public Expr toCommon(Expr value, Type common, Span span) {
+        return coerce(toStore(value, common) != null ? value : typing.promotions.promote(value, common), common, span);
+    }
+
     private @Nullable Type byConversion(List<Expr> values) {
         // A string comes last, since it always converts to a tree or a String but not always back.
         List<Type> candidates = values.stream()
