@@ -3,7 +3,6 @@ package dev.lorax.runtime;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ final class Rewrite<T extends @Nullable Object> {
     private final Function<? super Tree<T>, ? extends @Nullable Tree<T>> function;
 
     /** The slots that open nodes have lost. Closing them one by one would make a wide node quadratic. */
-    private final Map<Tree<T>, BitSet> gaps = new IdentityHashMap<>();
+    private final IdentityHashMap<Tree<T>, BitSet> gaps = new IdentityHashMap<>();
 
     private boolean onlyWatchedAreAbove;
 

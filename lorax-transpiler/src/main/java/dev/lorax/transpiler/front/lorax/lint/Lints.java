@@ -3,6 +3,7 @@ package dev.lorax.transpiler.front.lorax.lint;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.ir.Expr;
@@ -82,7 +83,11 @@ public final class Lints {
     static Diagnostic copyOrDetach(CheckCode code, SourceFile file, Span variable, String predicate) {
         String name = file.text(variable);
         return Diagnostic.of(code, file, variable, quote(name) + " " + predicate)
-                .withHint("write " + quote("copy(" + name + ")") + " to leave it there, or "
-                        + quote("detach(" + name + ")") + " to move it");
+                .with(Hint.wrap(
+                        "write " + quote("copy(" + name + ")") + " to leave it there, or "
+                                + quote("detach(" + name + ")") + " to move it",
+                        "copy(",
+                        variable,
+                        ")"));
     }
 }

@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.front.lorax.lint;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.ir.Expr;
@@ -49,11 +51,13 @@ final class Slips {
     private void check(Expr expression) {
         List<Expr> operands = expression.operands();
         if (Exprs.is(expression, Library.ROOT)) {
-            report.warn(
+            report.advise(
                     CheckCode.ROOT_IS_PARENT,
                     expression.span(),
                     "`root` gives the parent, not the top of the tree",
-                    "write `parent` to say so, or `top` for the topmost node");
+                    Hint.of(
+                            "write `parent` to say so, or `top` for the topmost node",
+                            new Edit(expression.span(), "parent")));
         } else if (Exprs.is(expression, Intrinsic.EQUALS)
                 && operands.stream().anyMatch(this::isClimbing)
                 && operands.stream().allMatch(Slips::mayBeShared)) {

@@ -223,7 +223,7 @@ final class Switches {
                     CheckCode.WRONG_PATTERN,
                     names.get(0).name.span(),
                     "a case with several patterns binds no name",
-                    "write `_` in its place, or give each pattern a case of its own");
+                    "give each pattern a case of its own, or match with `_` and bind nothing");
         }
         site.scopes.open();
         names.forEach(site.scopes::declare);
