@@ -13,6 +13,7 @@
 
   <modules>
     <module>lorax-runtime</module>
+    <module>lorax-formats</module>
     <module>lorax-transpiler</module>
     <module>lorax-maven-plugin</module>
     <module>lorax-lsp</module>
@@ -27,6 +28,7 @@
     <!-- A fixed date in every jar makes the build reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
+    <jackson.version>2.23.0</jackson.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -35,6 +37,11 @@
       <dependency>
         <groupId>dev.lorax</groupId>
         <artifactId>lorax-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lorax</groupId>
+        <artifactId>lorax-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>dev.lorax</groupId>
+      <artifactId>lorax-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lorax</groupId>
       <artifactId>lorax-transpiler</artifactId>
     </dependency>
     <dependency>
