@@ -25,13 +25,12 @@ final class Compilation {
     private final ImportFinder finder;
     private final Request request;
 
-    /** A compiled program. Its class path starts with the runtime. */
+    /** A compiled program. Its class path starts with the runtime, and ends with the formats. */
     record Program(String fileName, String mainClass, Classes classes, List<Path> classPath) {}
 
     Compilation(SourceOptions options, List<Path> files) {
         requireJdk();
-        List<Path> classPath = Stream.concat(Stream.of(RuntimeJar.path()), options.classPath().stream())
-                .toList();
+        List<Path> classPath = Stream.concat(Stream.of(RuntimeJar.path()), options.classPathWithFormats().stream()).toList();
         sources = new Sources(files, options.encoding());
         List<SourceDecoder.Decoded> decoded = sources.requested();
         report(decoded.stream().flatMap(source -> source.problems().stream()).toList());

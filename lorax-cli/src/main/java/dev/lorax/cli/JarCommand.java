@@ -1,5 +1,7 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.javac.FormatJars;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,8 +44,9 @@ final class JarCommand implements Runnable {
         jar.add(program.classes());
         Resources resources = new Resources(
                 Stream.concat(Stream.of(target), program.classPath().stream()).toList());
-        for (Path entry : program.classPath()) {
-            if (Files.isDirectory(entry)) {
+        List<Path> unasked = FormatJars.paths().stream().filter(entry -> !options.classPath().contains(entry)).toList();
+for (Path entry : program.classPath()) {
+if (unasked.contains(entry) && !jar.usesFormats()) { break; } else if (Files.isDirectory(entry)) {
                 resources.in(entry).forEach(jar::add);
             } else {
                 jar.merge(entry);

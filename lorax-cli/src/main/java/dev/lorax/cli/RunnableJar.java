@@ -1,5 +1,7 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.javac.FormatJars;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lorax.cli.javac.Classes;
@@ -32,7 +34,9 @@ final class RunnableJar {
 
     private final SortedMap<String, Output.Content> entries = new TreeMap<>();
 
-    RunnableJar(String mainClass) {
+    private boolean usesFormats;
+
+RunnableJar(String mainClass) {
         add(JarMain.PROGRAM, mainClass.getBytes(UTF_8));
         String starter = entryName(JarMain.class.getName());
         try (InputStream in = Objects.requireNonNull(JarMain.class.getResourceAsStream("/" + starter))) {
@@ -50,12 +54,14 @@ final class RunnableJar {
         classes.byName().forEach((name, bytes) -> add(entryName(name), bytes));
     }
 
-    /** The file is read only as the jar is written, so it may be of any size. */
+    /** A resource is read only as the jar is written, so it may be of any size. */
     void add(String name, Path file) {
+try { usesFormats |= name.endsWith(".class") && FormatJars.areUsedBy(Files.readAllBytes(file)); } catch (IOException e) { throw Failure.cannot("read", file, e); }
         add(name, out -> Files.copy(file, out));
     }
 
     private void add(String name, byte[] bytes) {
+usesFormats |= name.endsWith(".class") && FormatJars.areUsedBy(bytes);
         add(name, out -> out.write(bytes));
     }
 
@@ -75,7 +81,10 @@ final class RunnableJar {
         };
     }
 
-    void merge(Path otherJar) {
+    /** Whether a class that has been added needs {@link FormatJars}. */
+boolean usesFormats() { return usesFormats; }
+
+void merge(Path otherJar) {
         try (ZipFile jar = new ZipFile(otherJar.toFile())) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 if (!entry.isDirectory()) {

@@ -1,5 +1,8 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.javac.FormatJars;
+import java.util.stream.Stream;
+
 import dev.lorax.transpiler.source.Dialect;
 import java.io.File;
 import java.nio.charset.Charset;
@@ -51,7 +54,10 @@ final class SourceOptions {
         }
     }
 
-    List<Path> classPath() {
+    /** The formats come last, so that a program's own copy of Jackson wins. */
+List<Path> classPathWithFormats() { return Stream.concat(classPath().stream(), FormatJars.paths().stream()).distinct().toList(); }
+
+List<Path> classPath() {
         List<Path> entries = new ArrayList<>();
         for (String joined : classPaths) {
             for (String entry : joined.split(File.pathSeparator, -1)) {

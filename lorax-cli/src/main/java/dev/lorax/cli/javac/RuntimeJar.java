@@ -9,8 +9,9 @@ public final class RuntimeJar {
     private RuntimeJar() {}
 
     /** The jar; or a folder of classes, in a build that has not packed it yet. */
-    public static Path path() {
-        return Path.of(URI.create(Launcher.class
+    public static Path path() { return of(Launcher.class); }
+
+static Path of(Class<?> member) { return Path.of(URI.create(member
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()

@@ -35,7 +35,7 @@ class RebuildTest {
         Outcome setUp = shell.run("""
                 set -e
                 chmod +x bin/* && cp "$(command -v lorax)" . && touch pom.xml
-                for module in runtime transpiler lsp cli; do mkdir -p lorax-$module/src/main; touch lorax-$module/pom.xml; done
+                for module in runtime formats transpiler lsp cli; do mkdir -p lorax-$module/src/main; touch lorax-$module/pom.xml; done
                 """);
         assertThat(setUp).isEqualTo(new Outcome(0, "", ""));
         shell.write(SOURCE, "one\n");

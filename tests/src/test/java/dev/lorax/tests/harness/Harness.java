@@ -1,5 +1,8 @@
 package dev.lorax.tests.harness;
 
+import dev.lorax.cli.javac.FormatJars;
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lorax.cli.javac.Classes;
@@ -27,7 +30,7 @@ import java.util.stream.Collectors;
  * {@link #launch} each.
  */
 public final class Harness {
-    /** Nothing but the runtime. */
+    /** Nothing but the runtime and the formats, as under the command. */
     public static final Surroundings PLAIN = withJavaSources(List.of());
 
     private static final List<String> STRICT = List.of("-Xlint:all", "-Werror");
@@ -36,7 +39,7 @@ public final class Harness {
     private Harness() {}
 
     public static Surroundings withJavaSources(List<Path> roots) {
-        return new Surroundings(Surroundings.NONE.finder(), roots, UTF_8, List.of(RuntimeJar.path()));
+        return new Surroundings(Surroundings.NONE.finder(), roots, UTF_8, Stream.concat(Stream.of(RuntimeJar.path()), FormatJars.paths().stream()).toList());
     }
 
     /** Runs the text as {@code main.lrx}, with no arguments and no input. */
