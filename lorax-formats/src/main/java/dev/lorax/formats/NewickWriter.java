@@ -1,0 +1,76 @@
+package dev.lorax.formats;
+
+import dev.lorax.runtime.Tree;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Writes Newick, with each kind of comment where the programs that read that kind look for it. */
+final class NewickWriter {
+    /** Rooted, unrooted, and a tree's weight. */
+    private static final Pattern OF_THE_TREE = Pattern.compile("&([RU]|W .*)", Pattern.CASE_INSENSITIVE);
+
+    private final StringBuilder out;
+
+    NewickWriter(StringBuilder out) {
+        this.out = out;
+    }
+
+    void tree(Tree<Clade> root) {
+        List<String> comments = root.get().comments();
+        int leading = 0;
+        while (leading < comments.size() && OF_THE_TREE.matcher(comments.get(leading)).matches()) {
+            comment(comments.get(leading++));
+        }
+        if (root.isLeaf() && root.get().name().isEmpty()) {
+            // A semicolon alone is no tree.
+            out.append("''");
+        }
+        for (Walk<Clade> walk = new Walk<>(root); walk.step(); ) {
+            boolean isLeaf = walk.node().isLeaf();
+            if (walk.isEntering()) {
+                out.append(walk.isFirst() ? "" : ",").append(isLeaf ? "" : "(");
+            } else {
+                out.append(isLeaf ? "" : ")");
+                clade(walk.node().get(), walk.depth() == 0 ? leading : 0);
+            }
+        }
+        out.append(";\n");
+    }
+
+    private void clade(Clade clade, int commentsWritten) {
+        if (clade.quoted()) {
+            // The reader drops a line break that follows a space.
+            out.append('\'').append(clade.name().replace("'", "''").replace(" \n", " \n\n")).append('\'');
+        } else {
+            out.append(clade.name());
+        }
+        List<String> comments = clade.comments();
+        int next = commentsWritten;
+        while (next < comments.size() && isBeast(comments.get(next))) {
+            comment(comments.get(next++));
+        }
+        Double length = clade.length();
+        if (length != null) {
+            if (!Double.isFinite(length)) {
+                throw new FormatException("Newick cannot hold the length of " + Excerpt.of(clade.toString()));
+            }
+            out.append(':').append(Decimals.format(length));
+        }
+        while (next < comments.size()) {
+            comment(comments.get(next++));
+        }
+    }
+
+    private static boolean isBeast(String comment) {
+        return comment.startsWith("&") && !comment.startsWith("&&");
+    }
+
+    private void comment(String comment) {
+        String bracketed = "[" + comment + "]";
+        if (NewickScanner.commentEnd(bracketed, 0) != bracketed.length()) {
+            throw new FormatException(
+                    "Newick cannot hold the comment " + Excerpt.of(comment) + ", whose square brackets do not pair up");
+        }
+        out.append(bracketed);
+    }
+}
