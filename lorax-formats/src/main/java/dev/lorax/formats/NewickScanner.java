@@ -109,13 +109,35 @@ final class NewickScanner {
         }
         int start = at;
         int end = at;
+        boolean isWrapped = false;
         while (skipWord() > 0) {
             end = at;
             while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\u00A0')) {
                 at++;
             }
+            isWrapped |= skipWrap();
         }
-        return start == end ? "" : text.substring(start, end);
+        return isWrapped ? unwrapped(start, end) : text.substring(start, end);
+    }
+
+    /** Some programs break their lines at a fixed width, even within a word. */
+    private boolean skipWrap() {
+        int next = at + lineBreak();
+        if (next == at || endsWordAt(next) || text.charAt(next) == '\'') {
+            return false;
+        }
+        at = next;
+        return true;
+    }
+
+    private String unwrapped(int start, int end) {
+        return text.substring(start, end).replace("\r", "").replace("\n", "");
+    }
+
+    /** Gives the length of the line break that is next, or 0. */
+    private int lineBreak() {
+        char c = at < text.length() ? text.charAt(at) : ' ';
+        return c == '\r' && text.startsWith("\n", at + 1) ? 2 : c == '\r' || c == '\n' ? 1 : 0;
     }
 
     /** Double quotes are not Newick's, so they count only round a whole label on one line. */
@@ -168,9 +190,11 @@ final class NewickScanner {
                 // Biopython's way to write an apostrophe, where the quote cannot be the closing one.
                 label.append(text.charAt(at++));
             } else if (c == '\n' || c == '\r') {
-                // After a space, a line break only wraps a long line.
-                label.append(text.charAt(at - 2) == ' ' ? "" : "\n");
-                at += c == '\r' && text.startsWith("\n", at) ? 1 : 0;
+                // One line break only wraps a long line. Those that follow it at once are the label's own.
+                at--;
+                for (at += lineBreak(); lineBreak() > 0; at += lineBreak()) {
+                    label.append('\n');
+                }
             } else {
                 label.append(c);
             }
@@ -185,17 +209,25 @@ final class NewickScanner {
         int start = at;
         skipWord();
         double length = Decimals.parse(text, start, at);
+        while (skipWrap()) {
+            skipWord();
+            length = Double.NaN;
+        }
         if (Double.isFinite(length)) {
             return length;
         }
-        String word = text.substring(start, at);
-        if (word.equals("NA") || word.equalsIgnoreCase("NaN")) {
+        String word = unwrapped(start, at);
+        length = Decimals.parse(word, 0, word.length());
+        if (Double.isFinite(length)) {
+            return length;
+        } else if (word.equals("NA") || word.equalsIgnoreCase("NaN")) {
             return null;
         }
-        at = start;
-        throw Double.isNaN(length)
+        throw word.isEmpty()
                 ? expected("a length after `:`")
-                : source.error(start, "the length " + Excerpt.of(word) + " is too large");
+                : source.error(
+                        start,
+                        "the length " + Excerpt.of(word) + (Double.isNaN(length) ? " is not a number" : " is too large"));
     }
 
     FormatException expected(String what) {

@@ -9,6 +9,8 @@ final class NewickWriter {
     /** Rooted, unrooted, and a tree's weight. */
     private static final Pattern OF_THE_TREE = Pattern.compile("&([RU]|W .*)", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern LINE_BREAKS = Pattern.compile("\n+");
+
     private final StringBuilder out;
 
     NewickWriter(StringBuilder out) {
@@ -39,8 +41,9 @@ final class NewickWriter {
 
     private void clade(Clade clade, int commentsWritten) {
         if (clade.quoted()) {
-            // The reader drops a line break that follows a space.
-            out.append('\'').append(clade.name().replace("'", "''").replace(" \n", " \n\n")).append('\'');
+            String name = clade.name().replace("'", "''");
+            // The reader takes the first line break of a run for wrapping.
+            out.append('\'').append(LINE_BREAKS.matcher(name).replaceAll("$0\n")).append('\'');
         } else {
             out.append(clade.name());
         }
