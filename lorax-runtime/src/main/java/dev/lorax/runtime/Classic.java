@@ -72,6 +72,16 @@ public final class Classic {
         return Text.of(Svg.of(Figure.preorder(tree, Printer::classic)));
     }
 
+    /** {@link Pictures#mermaid}, with the values as {@link #print} writes them. */
+    public static Text mermaid(@Nullable Tree<?> tree) {
+        return Text.of(Mermaid.of(Figure.preorder(tree, Printer::classic)));
+    }
+
+    /** {@link Pictures#html}, with the values as {@link #print} writes them. */
+    public static Text html(@Nullable Tree<?> tree) {
+        return Text.of(Html.of(Figure.preorder(tree, Printer::classic), Html.UNTITLED));
+    }
+
     /** {@link Pictures#explore}, with the values as {@link #print} writes them. */
     public static void explore(@Nullable Tree<?> tree) {
         Explorer.run(tree, Printer::classic);

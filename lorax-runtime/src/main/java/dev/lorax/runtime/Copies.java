@@ -57,11 +57,11 @@ final class Copies {
             Tree<T> adopter = adopters.get(walk.depth());
             T value = walk.node().get();
             if (test.test(value)) {
-                Tree<T> survivor = Nodes.holding(value).widen(Tree.OPEN);
+                Tree<T> survivor = Nodes.open(value);
                 if (adopter == null) {
                     forest.add(survivor);
                 } else {
-                    Links.link(adopter, adopter.span(), survivor);
+                    Links.linkLast(adopter, survivor);
                 }
                 adopter = survivor;
             }

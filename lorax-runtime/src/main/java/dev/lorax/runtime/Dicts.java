@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lorax's {@code dict}, over any {@link NavigableMap}. Strings in keys are copied on their way in and out. */
@@ -32,6 +33,12 @@ public final class Dicts {
     /** Gives an entry for {@link #dictOf}. Unlike {@link Map#entry}, it takes null. */
     public static <K extends @Nullable Object, V extends @Nullable Object> Map.Entry<K, V> entry(K key, V value) {
         return new AbstractMap.SimpleImmutableEntry<>(key, value);
+    }
+
+    /** Gives a dict from each key that the function gives to the items that have it, in their order. */
+    public static <T extends @Nullable Object, K extends @Nullable Object> NavigableMap<K, List<T>> groupBy(
+            List<T> list, Function<T, K> key) {
+        return Lists.group(list, key, Dicts.<K, List<T>>newDict());
     }
 
     /** Lorax's {@code d#key}: a fault if the key is absent. */

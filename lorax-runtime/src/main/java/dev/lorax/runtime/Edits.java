@@ -1,5 +1,7 @@
 package dev.lorax.runtime;
 
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The library's edits. Each decides whether it will succeed before it changes anything. */
@@ -48,6 +50,26 @@ final class Edits {
         Tree<?> parent = Links.detach(node);
         if (parent != null && parent.isOpen()) {
             Slots.shiftDown(parent, slot);
+        }
+    }
+
+    static <T extends @Nullable Object> void replace(Tree<T> old, @Nullable Tree<T> replacement) {
+        if (old.parent == null) {
+            throw Faults.fault(
+                    "replace", "the node has no parent, so it is in no slot; assign to the variable instead");
+        }
+        Links.replace("replace", old.parent, old.slot(), replacement);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
+    static <T extends @Nullable Object> void sortChildren(Tree<T> node, Comparator<? super T> order) {
+        List<Tree<T>> sorted = node.children();
+        Lists.sortInPlace("sortchildren", sorted, (a, b) -> order.compare(a.get(), b.get()));
+        if (node.children().size() != sorted.size() || sorted.stream().anyMatch(child -> child.parent != node)) {
+            throw Faults.fault("sortchildren", "the comparison added or removed a child");
+        }
+        for (int slot = 0, span = node.span(); slot < span; slot++) {
+            Slots.put(node, slot, slot < sorted.size() ? sorted.get(slot) : null);
         }
     }
 

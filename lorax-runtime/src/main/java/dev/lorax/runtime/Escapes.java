@@ -34,7 +34,7 @@ final class Escapes {
             case '\0' -> out.append("\\0");
             default -> {
                 if (isUnprintable(c)) {
-                    out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+                    appendCode(out, c);
                 } else {
                     out.appendCodePoint(c);
                 }
@@ -42,7 +42,12 @@ final class Escapes {
         }
     }
 
-    private static boolean isUnprintable(int c) {
+    /** Appends the four-digit escape, which JSON shares. */
+    static void appendCode(StringBuilder out, int c) {
+        out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+    }
+
+    static boolean isUnprintable(int c) {
         boolean halfOfAPair = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
         return Character.isISOControl(c) || halfOfAPair || c == 0xFFFE || c == 0xFFFF;
     }

@@ -1,6 +1,8 @@
 package dev.lorax.runtime;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The faults of tree operations. Building the messages here keeps the callers small enough to inline. */
@@ -21,6 +23,18 @@ final class Faults {
             throw fault(operation, "the function is null");
         }
         return function;
+    }
+
+    /** Gives the test that an operation needs, which Java code may answer with null. */
+    static <T extends @Nullable Object> Predicate<T> predicate(String operation, Function<? super T, Boolean> test) {
+        function(operation, test);
+        return value -> {
+            Boolean answer = test.apply(value);
+            if (answer == null) {
+                throw fault(operation, "the function gave null, not a bool");
+            }
+            return answer;
+        };
     }
 
     /** Gives the list that an operation needs, which Java code may have left null. */

@@ -2,9 +2,11 @@ package dev.lorax.runtime;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A node as the pictures see it: its label, and its place in the tree that is drawn. */
@@ -34,10 +36,17 @@ final class Figure {
     }
 
     static List<Figure> preorder(@Nullable Tree<?> root, Function<@Nullable Object, String> printer) {
+        return preorder(Collections.singletonList(root), printer);
+    }
+
+    /** The nodes of several trees, one tree after another. */
+    static List<Figure> preorder(List<? extends @Nullable Tree<?>> roots, Function<@Nullable Object, String> printer) {
         List<Figure> figures = new ArrayList<>();
         Deque<Figure> pending = new ArrayDeque<>();
-        if (root != null) {
-            pending.push(new Figure(root, printer.apply(root.get()), null, 0, false));
+        for (Tree<?> root : roots) {
+            if (root != null) {
+                pending.addLast(new Figure(root, printer.apply(root.get()), null, 0, false));
+            }
         }
         while (!pending.isEmpty()) {
             Figure figure = pending.pop();
@@ -60,6 +69,13 @@ final class Figure {
                 pending.push(new Figure(child, printer.apply(child.get()), this, i, i > firstGap));
             }
         }
+    }
+
+    /** The label's lines, with an escape for each character that cannot be shown. */
+    List<String> visibleLines() {
+        return label.indexOf('\n') < 0
+                ? List.of(Escapes.visible(label))
+                : Stream.of(label.split("\r?\n", -1)).map(Escapes::visible).toList();
     }
 
     boolean isLastChild() {

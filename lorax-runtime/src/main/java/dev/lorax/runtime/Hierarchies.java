@@ -22,7 +22,7 @@ final class Hierarchies<T> {
 
         Level(T value) {
             this.value = value;
-            node = Nodes.holding(value).widen(Tree.OPEN);
+            node = Nodes.open(value);
             Iterable<? extends @Nullable T> answer = childrenOf.apply(value);
             children = answer == null ? Collections.emptyIterator() : answer.iterator();
         }

@@ -27,7 +27,7 @@ final class Links {
             if (node.slots == null && (slot == 0 || slot == 1) && (child == null || child.slots == null)) {
                 replaceBinary(node, slot, child);
             } else {
-                Links.replace(node, slot, child);
+                Links.replace("%", node, slot, child);
             }
         }
     }
@@ -52,10 +52,11 @@ final class Links {
         }
     }
 
-    private static <T extends @Nullable Object> void replace(Tree<T> node, int slot, @Nullable Tree<T> child) {
-        checkSlot("%", node, slot);
+    static <T extends @Nullable Object> void replace(
+            String operation, Tree<T> node, int slot, @Nullable Tree<T> child) {
+        checkSlot(operation, node, slot);
         if (child != null) {
-            checkAttachable("%", node, child);
+            checkAttachable(operation, node, child);
             Slots.reserve(node, slot);
             release(child, node.limit());
         }
@@ -127,6 +128,11 @@ final class Links {
             child.parent = node;
             Slots.alertWatcher(child);
         }
+    }
+
+    /** As {@link #link}, after the last child of an open node. */
+    static <T extends @Nullable Object> void linkLast(Tree<T> node, Tree<T> child) {
+        link(node, node.span(), child);
     }
 
     static <T extends @Nullable Object> @Nullable Tree<T> detach(Tree<T> node) {

@@ -2,8 +2,10 @@ package dev.lorax.runtime;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
@@ -93,15 +95,19 @@ public final class Lists {
     public static <T extends @Nullable Object> List<T> sort(List<T> list, BiFunction<T, T, Integer> comparison) {
         Faults.function("sort", comparison);
         List<T> sorted = copy(list);
+        sortInPlace("sort", sorted, comparison::apply);
+        return sorted;
+    }
+
+    static <T extends @Nullable Object> void sortInPlace(String operation, List<T> list, Comparator<T> order) {
         try {
-            sorted.sort(comparison::apply);
+            list.sort(order);
         } catch (IllegalArgumentException failure) {
             if (String.valueOf(failure.getMessage()).startsWith("Comparison method violates")) {
-                throw new LoraxException("sort: the comparison contradicts itself", failure);
+                throw new LoraxException(operation + ": the comparison contradicts itself", failure);
             }
             throw failure;
         }
-        return sorted;
     }
 
     /** Gives the function's result for each item. */
@@ -136,6 +142,90 @@ public final class Lists {
             result = step.apply(result, item);
         }
         return result;
+    }
+
+    /** Adds the items from the left, as {@code +} does; none give 0. */
+    public static int sumInts(List<Integer> list) {
+        int sum = 0;
+        for (int item : list) {
+            sum += item;
+        }
+        return sum;
+    }
+
+    /** Adds the items from the left, as {@code +} does; none give 0. */
+    public static long sumLongs(List<Long> list) {
+        long sum = 0;
+        for (long item : list) {
+            sum += item;
+        }
+        return sum;
+    }
+
+    /** Adds the items from the left, as {@code +} does; none give 0. */
+    public static float sumFloats(List<Float> list) {
+        float sum = 0;
+        for (float item : list) {
+            sum += item;
+        }
+        return sum;
+    }
+
+    /** Adds the items from the left, as {@code +} does; none give 0. */
+    public static double sumDoubles(List<Double> list) {
+        double sum = 0;
+        for (double item : list) {
+            sum += item;
+        }
+        return sum;
+    }
+
+    /** Gives the first of the least items by {@link Values#compare(Object, Object)}; a fault if there is none. */
+    public static <T extends @Nullable Object> T min(List<T> list) {
+        return Collections.min(nonEmpty("min", list), Values::compare);
+    }
+
+    /** Gives the first of the greatest items by {@link Values#compare(Object, Object)}; a fault if there is none. */
+    public static <T extends @Nullable Object> T max(List<T> list) {
+        return Collections.max(nonEmpty("max", list), Values::compare);
+    }
+
+    private static <L extends List<?>> L nonEmpty(String operation, L list) {
+        if (Faults.list(operation, list).isEmpty()) {
+            throw Faults.fault(operation, "the list is empty");
+        }
+        return list;
+    }
+
+    /** Tells whether some item passes the test, and tests none after it. */
+    public static <T extends @Nullable Object> boolean any(List<T> list, Function<T, Boolean> test) {
+        return copy(list).stream().anyMatch(Faults.predicate("any", test));
+    }
+
+    /** Tells whether every item passes the test, and tests none after one that fails. */
+    public static <T extends @Nullable Object> boolean all(List<T> list, Function<T, Boolean> test) {
+        return copy(list).stream().allMatch(Faults.predicate("all", test));
+    }
+
+    /** Gives the items from index {@code from} up to but without {@code to}; a fault unless the list has that stretch. */
+    public static <T extends @Nullable Object> List<T> slice(List<T> list, int from, int to) {
+        requireIndex("slice", list, from, list.size());
+        requireIndex("slice", list, to, list.size());
+        if (from > to) {
+            throw Faults.fault("slice", "the start " + from + " is after the end " + to);
+        }
+        return copy(list.subList(from, to));
+    }
+
+    /** Sorts the items into an empty dict by their keys, and gives it. */
+    static <T extends @Nullable Object, K extends @Nullable Object, D extends Map<K, List<T>>> D group(
+            List<T> list, Function<T, K> keyOf, D groups) {
+        Faults.function("groupby", keyOf);
+        for (T item : copy(list)) {
+            groups.computeIfAbsent(Values.copyKey(keyOf.apply(item)), key -> new ArrayList<>())
+                    .add(item);
+        }
+        return groups;
     }
 
     /** Gives the number of items equal to this one. */

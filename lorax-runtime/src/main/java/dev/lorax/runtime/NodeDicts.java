@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,12 @@ public final class NodeDicts {
             dict.put(entry.getKey(), entry.getValue());
         }
         return dict;
+    }
+
+    /** Gives a dict from each node that the function gives to the items that have it, in their order. */
+    public static <T extends @Nullable Object, K extends @Nullable Tree<?>> Map<K, List<T>> groupBy(
+            List<T> list, Function<T, K> key) {
+        return Lists.group(list, key, NodeDicts.<K, List<T>>newDict());
     }
 
     /** Lorax's {@code d#node}: a fault if the node is absent. */

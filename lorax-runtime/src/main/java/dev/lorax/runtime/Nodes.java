@@ -11,6 +11,11 @@ final class Nodes {
         return value instanceof Record ? holdingRecord(value) : byClass(value);
     }
 
+    /** Makes a lone open node. */
+    static <T extends @Nullable Object> Tree<T> open(T value) {
+        return holding(value).widen(Tree.OPEN);
+    }
+
     private static <T extends @Nullable Object> Tree<T> holdingRecord(T value) {
         return filled(value instanceof LoraxRecord fields ? fields.loraxNode() : null, value);
     }

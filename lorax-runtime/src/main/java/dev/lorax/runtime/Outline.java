@@ -15,12 +15,13 @@ final class Outline {
         StringBuilder out = new StringBuilder(length(figures));
         StringBuilder prefix = new StringBuilder();
         for (Figure figure : figures) {
+            prefix.setLength(Math.max(0, figure.depth - 1) * INDENT);
             if (figure.depth > 0) {
-                prefix.setLength((figure.depth - 1) * INDENT);
                 out.append(prefix).append(figure.isLastChild() ? "└── " : "├── ");
                 prefix.append(figure.isLastChild() ? "    " : "│   ");
             }
-            out.append(figure.label).append('\n');
+            out.append(figure.label.indexOf('\n') < 0 ? figure.label : figure.label.replace("\n", "\n" + prefix));
+            out.append('\n');
         }
         return out.toString();
     }
@@ -29,7 +30,11 @@ final class Outline {
     private static int length(List<Figure> figures) {
         long length = 0;
         for (Figure figure : figures) {
-            length += (long) figure.depth * INDENT + figure.label.length() + 1;
+            long lines = 1;
+            for (int at = -1; (at = figure.label.indexOf('\n', at + 1)) >= 0; ) {
+                lines++;
+            }
+            length += lines * figure.depth * INDENT + figure.label.length() + 1;
         }
         if (length > LONGEST_STRING) {
             throw new LoraxException("draw: the outline would have " + length + " characters, too many for a string");

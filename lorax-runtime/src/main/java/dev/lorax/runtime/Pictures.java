@@ -1,14 +1,19 @@
 package dev.lorax.runtime;
 
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Ways to see a tree. Values appear as {@code print} writes them, and null is the empty tree. */
+/**
+ * Ways to see a tree. Values appear as {@code print} writes them, and null is the empty tree. Each picture can also show
+ * a list of trees, with a function that gives any text as the label for a value.
+ */
 @SuppressWarnings("exports")
 public final class Pictures {
     private Pictures() {}
 
     /**
-     * Gives an outline, a line for each node. Empty slots are skipped.
+     * Gives an outline, a line for each node; a value's later lines stand under its first. Empty slots are skipped.
      *
      * <pre>
      * 1
@@ -21,9 +26,21 @@ public final class Pictures {
         return Text.of(Outline.of(Figure.preorder(tree, Printer::print)));
     }
 
+    /** {@link #draw(Tree)}, for several trees and with labels of your own. */
+    public static <T extends @Nullable Object> Text draw(
+            List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
+        return Text.of(Outline.of(figures("draw", trees, label)));
+    }
+
     /** Gives Graphviz source. An edge bears its slot's number where the order of the children does not tell it. */
     public static Text dot(@Nullable Tree<?> tree) {
         return Text.of(Dot.of(Figure.preorder(tree, Printer::print)));
+    }
+
+    /** {@link #dot(Tree)}, for several trees and with labels of your own. */
+    public static <T extends @Nullable Object> Text dot(
+            List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
+        return Text.of(Dot.of(figures("dot", trees, label)));
     }
 
     /**
@@ -34,8 +51,46 @@ public final class Pictures {
         return Text.of(Svg.of(Figure.preorder(tree, Printer::print)));
     }
 
+    /** {@link #svg(Tree)}, for several trees and with labels of your own. */
+    public static <T extends @Nullable Object> Text svg(
+            List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
+        return Text.of(Svg.of(figures("svg", trees, label)));
+    }
+
+    /** Gives the source of a Mermaid flowchart, in linear time. Edges bear numbers as in {@link #dot(Tree)}. */
+    public static Text mermaid(@Nullable Tree<?> tree) {
+        return Text.of(Mermaid.of(Figure.preorder(tree, Printer::print)));
+    }
+
+    /** {@link #mermaid(Tree)}, for several trees and with labels of your own. */
+    public static <T extends @Nullable Object> Text mermaid(
+            List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
+        return Text.of(Mermaid.of(figures("mermaid", trees, label)));
+    }
+
+    /**
+     * Gives a web page, in linear time, on which a tree of any size and depth can be folded, unfolded and searched. The
+     * page needs no other file and no network. Empty slots are skipped.
+     */
+    public static Text html(@Nullable Tree<?> tree) {
+        return Text.of(Html.of(Figure.preorder(tree, Printer::print), Html.UNTITLED));
+    }
+
+    /** {@link #html(Tree)}, for several trees and with labels and a title of your own. */
+    public static <T extends @Nullable Object> Text html(
+            List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label, String title) {
+        return Text.of(Html.of(figures("html", trees, label), title));
+    }
+
     /** Shows a node and its children, then reads a slot number, {@code u} for up or {@code q} to quit, and so on. */
     public static void explore(@Nullable Tree<?> tree) {
         Explorer.run(tree, Printer::print);
+    }
+
+    private static <T extends @Nullable Object> List<Figure> figures(
+            String operation, List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
+        Faults.function(operation, label);
+        return Figure.preorder(
+                Faults.list(operation, trees), value -> String.valueOf(label.apply(Values.<T>retype(value))));
     }
 }

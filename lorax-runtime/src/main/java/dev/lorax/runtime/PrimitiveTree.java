@@ -1,5 +1,6 @@
 package dev.lorax.runtime;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,31 @@ public abstract sealed class PrimitiveTree<T extends @Nullable Object, N extends
     @Override
     public final @Nullable N find(Predicate<? super T> test) {
         return (N) super.find(test);
+    }
+
+    @Override
+    public final @Nullable N lookup(List<? extends T> values) {
+        return (N) super.lookup(values);
+    }
+
+    @Override
+    public final @Nullable N lca(Tree<T> other) {
+        return (N) super.lca(other);
+    }
+
+    @Override
+    public final @Nullable N keep(Predicate<? super T> test) {
+        return (N) super.keep(test);
+    }
+
+    @Override
+    public final @Nullable N truncate(int levels) {
+        return (N) super.truncate(levels);
+    }
+
+    @Override
+    public final @Nullable N replace(@Nullable Tree<T> replacement) {
+        return (N) super.replace(replacement);
     }
 
     @Override

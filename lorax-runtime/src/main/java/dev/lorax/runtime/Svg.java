@@ -12,7 +12,8 @@ final class Svg {
     private static final int PADDING = 8;
     private static final int BOX_HEIGHT = 28;
     private static final int BASELINE = 19;
-    private static final int ROW = 64;
+    private static final int LINE_HEIGHT = 18;
+    private static final int EDGE_HEIGHT = 36;
     private static final int GAP = 14;
     private static final int MARGIN = 12;
 
@@ -21,6 +22,9 @@ final class Svg {
     private final StringBuilder out = new StringBuilder();
     private double left;
 
+    /** Where each level starts, and the one after the last. A level's boxes are equally tall, so no edge crosses one. */
+    private long[] levelTops = {};
+
     private Svg(List<Figure> figures) {
         this.figures = figures;
     }
@@ -28,6 +32,7 @@ final class Svg {
     static String of(List<Figure> figures) {
         Svg svg = new Svg(figures);
         svg.layOut();
+        svg.stackLevels();
         svg.open();
         svg.edges();
         svg.boxes();
@@ -39,9 +44,10 @@ final class Svg {
     /** A lone child in a binary tree gets an unseen twin in the empty slot, which pushes it to its own side. */
     private void layOut() {
         TidyLayout layout = new TidyLayout(GAP);
+        Box unseenTop = layout.add(0, null);
         for (Figure figure : figures) {
-            Box parent = figure.parent == null ? null : boxes.get(figure.parent.index);
-            int width = Math.max(BOX_HEIGHT, 2 * PADDING + COLUMN * columns(Escapes.visible(figure.label)));
+            Box parent = figure.parent == null ? unseenTop : boxes.get(figure.parent.index);
+            int width = Math.max(BOX_HEIGHT, 2 * PADDING + COLUMN * columns(figure));
             if (figure.isLoneBinaryChild() && figure.slot == 1) {
                 layout.add(BOX_HEIGHT, parent);
             }
@@ -54,8 +60,26 @@ final class Svg {
         left = boxes.stream().mapToDouble(box -> box.x - box.width / 2).min().orElse(0);
     }
 
-    private static int columns(String label) {
-        return label.codePoints().map(Svg::columns).sum();
+    private void stackLevels() {
+        int[] lines = new int
+                [figures.stream().mapToInt(figure -> figure.depth + 1).max().orElse(0)];
+        for (Figure figure : figures) {
+            lines[figure.depth] =
+                    Math.max(lines[figure.depth], figure.visibleLines().size());
+        }
+        levelTops = new long[lines.length + 1];
+        levelTops[0] = MARGIN;
+        for (int depth = 0; depth < lines.length; depth++) {
+            levelTops[depth + 1] = levelTops[depth] + BOX_HEIGHT + (lines[depth] - 1L) * LINE_HEIGHT + EDGE_HEIGHT;
+        }
+    }
+
+    private static int columns(Figure figure) {
+        int widest = 0;
+        for (String line : figure.visibleLines()) {
+            widest = Math.max(widest, line.codePoints().map(Svg::columns).sum());
+        }
+        return widest;
     }
 
     /** Beyond Latin, Greek and Cyrillic a character is wide, or comes from another font and may be. */
@@ -68,7 +92,7 @@ final class Svg {
         long height = MARGIN;
         for (Figure figure : figures) {
             width = Math.max(width, centre(figure) + width(figure) / 2);
-            height = Math.max(height, top(figure) + BOX_HEIGHT);
+            height = Math.max(height, bottom(figure));
         }
         out.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
         attribute("width", width + MARGIN);
@@ -83,7 +107,7 @@ final class Svg {
             if (figure.parent != null) {
                 out.append("<line");
                 attribute("x1", centre(figure.parent));
-                attribute("y1", top(figure.parent) + BOX_HEIGHT);
+                attribute("y1", bottom(figure.parent));
                 attribute("x2", centre(figure));
                 attribute("y2", top(figure));
                 out.append("/>\n");
@@ -99,7 +123,7 @@ final class Svg {
             attribute("x", centre(figure) - width(figure) / 2);
             attribute("y", top(figure));
             attribute("width", width(figure));
-            attribute("height", BOX_HEIGHT);
+            attribute("height", bottom(figure) - top(figure));
             out.append(" rx=\"8\"/>\n");
         }
         out.append("</g>\n");
@@ -108,7 +132,12 @@ final class Svg {
     private void labels() {
         out.append("<g font-size=\"14\" fill=\"#0f172a\">\n");
         for (Figure figure : figures) {
-            text(centre(figure), top(figure) + BASELINE, figure.label);
+            List<String> lines = figure.visibleLines();
+            long y = (top(figure) + bottom(figure) - BOX_HEIGHT - (lines.size() - 1L) * LINE_HEIGHT) / 2 + BASELINE;
+            for (String line : lines) {
+                text(centre(figure), y, line);
+                y += LINE_HEIGHT;
+            }
         }
         out.append("</g>\n");
     }
@@ -129,8 +158,7 @@ final class Svg {
         attribute("x", x);
         attribute("y", y);
         out.append(text.contains(" ") ? " xml:space=\"preserve\">" : ">");
-        out.append(Escapes.visible(text)
-                .replace("&", "&amp;")
+        out.append(text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;"));
@@ -149,7 +177,11 @@ final class Svg {
         return (long) boxes.get(figure.index).width;
     }
 
-    private static long top(Figure figure) {
-        return MARGIN + (long) figure.depth * ROW;
+    private long top(Figure figure) {
+        return levelTops[figure.depth];
+    }
+
+    private long bottom(Figure figure) {
+        return levelTops[figure.depth + 1] - EDGE_HEIGHT;
     }
 }

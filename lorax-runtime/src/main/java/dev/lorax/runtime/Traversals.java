@@ -3,7 +3,9 @@ package dev.lorax.runtime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +87,30 @@ final class Traversals {
         return nodes;
     }
 
+    static <T extends @Nullable Object> List<List<Tree<T>>> levels(Tree<T> root) {
+        List<List<Tree<T>>> levels = new ArrayList<>();
+        for (List<Tree<T>> level = new ArrayList<>(List.of(root)); !level.isEmpty(); ) {
+            levels.add(level);
+            List<Tree<T>> next = new ArrayList<>(0);
+            level.forEach(node -> addChildren(node, next));
+            level = next;
+        }
+        return levels;
+    }
+
+    /** Notes a node's children right after its visit, so a visitor that detaches one makes the walk miss no other. */
+    static <T extends @Nullable Object> void walk(Tree<T> root, Predicate<? super Tree<T>> visitor) {
+        for (ArrayDeque<Tree<T>> pending = new ArrayDeque<>(List.of(root)); !pending.isEmpty(); ) {
+            Tree<T> node = pending.pop();
+            for (int slot = visitor.test(node) ? node.reach() - 1 : -1; slot >= 0; slot--) {
+                Tree<T> child = node.at(slot);
+                if (child != null) {
+                    pending.push(child);
+                }
+            }
+        }
+    }
+
     static <T extends @Nullable Object> Tree<T> nth(Tree<T> root, int position) {
         if (position < 0) {
             throw Faults.fault("nth", "position " + position + " is negative");
@@ -112,6 +138,34 @@ final class Traversals {
         for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
             if (test.test(walk.node().get())) {
                 return walk.node();
+            }
+        }
+        return null;
+    }
+
+    static <T extends @Nullable Object> List<Tree<T>> findAll(Tree<T> root, Predicate<? super T> test) {
+        List<Tree<T>> found = new ArrayList<>();
+        for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
+            if (test.test(walk.node().get())) {
+                found.add(walk.node());
+            }
+        }
+        return found;
+    }
+
+    static <T extends @Nullable Object> @Nullable Tree<T> lookup(Tree<T> root, List<? extends T> values) {
+        Tree<T> node = root;
+        for (Iterator<? extends T> steps = values.iterator(); node != null && steps.hasNext(); ) {
+            node = childHolding(node, steps.next());
+        }
+        return node;
+    }
+
+    private static <T extends @Nullable Object> @Nullable Tree<T> childHolding(Tree<T> node, T value) {
+        for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
+            Tree<T> child = node.at(slot);
+            if (child != null && Objects.equals(child.get(), value)) {
+                return child;
             }
         }
         return null;

@@ -1,5 +1,6 @@
 package dev.lorax.runtime;
 
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
@@ -115,6 +116,42 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
         return Hierarchies.mirror(root, Faults.function("from", children));
     }
 
+    /**
+     * Grows an open tree from a value, in O(n). The function lists the values of a node's children, and is asked once for
+     * each node, in preorder. Unlike in {@link #from}, a value may be null, and may recur below itself.
+     */
+    public static <T extends @Nullable Object> Tree<T> unfold(
+            T seed, Function<? super T, ? extends Iterable<? extends T>> children) {
+        return Growth.unfold(seed, Faults.function("unfold", children));
+    }
+
+    /**
+     * Links rows into open trees by their ids, which are told apart by {@code equals}. Tops and children keep the order
+     * of the rows. A row is a top if its parent is its own id, or is no row's id and is null, an empty string, zero or
+     * negative. O(n).
+     *
+     * @throws LoraxException if an id is repeated, or any other parent is unknown, or the parents form a cycle
+     */
+    public static <T extends @Nullable Object, K extends @Nullable Object> List<Tree<T>> stratify(
+            List<T> rows, Function<? super T, K> id, Function<? super T, K> parent) {
+        return Strata.of(
+                Lists.copy(Faults.list("stratify", rows)),
+                Faults.function("stratify", id),
+                Faults.function("stratify", parent));
+    }
+
+    /**
+     * Makes open trees of the pieces of paths, in order of first appearance. Paths share the nodes of a common prefix, and
+     * empty pieces are skipped. The empty separator splits into characters. Linear in the text.
+     *
+     * <pre>
+     * a/b/c, a/d and /e:  "a"["b"["c"], "d"] and "e"[]
+     * </pre>
+     */
+    public static List<Tree<String>> fromPaths(List<String> paths, String separator) {
+        return Growth.fromPaths(paths, separator, piece -> piece);
+    }
+
     // This node
 
     /** Gives this node's value. */
@@ -184,6 +221,21 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
         return Relatives.sibling(this);
     }
 
+    /** Gives the lowest node that is or is above both this one and the other; null if they are in different trees. O(d). */
+    public @Nullable Tree<T> lca(Tree<T> other) {
+        return Relatives.commonAncestor(this, Faults.node("lca", other));
+    }
+
+    /** Lists the nodes from this one to the other, both included; none if they are in different trees. O(d). */
+    public final List<Tree<T>> path(Tree<T> other) {
+        return Relatives.path(this, Faults.node("path", other));
+    }
+
+    /** Counts the edges between this node and the other; -1 if they are in different trees. O(d). */
+    public final int distance(Tree<T> other) {
+        return Relatives.distance(this, Faults.node("distance", other));
+    }
+
     // The whole tree
 
     /** Counts the nodes. O(n). */
@@ -216,6 +268,19 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
         return Traversals.levelOrder(this);
     }
 
+    /** Lists the nodes of each level: [1], [2, 3], [4, 5] for {@code 1[2[4, 5], 3]}. O(n). */
+    public final List<List<Tree<T>>> levels() {
+        return Traversals.levels(this);
+    }
+
+    /**
+     * Visits the nodes in preorder, but none below a node for which the visitor gives false. A node's children are those
+     * that it has right after its visit, so the visitor may rearrange them, or detach the node. O(n).
+     */
+    public final void walk(Predicate<? super Tree<T>> visitor) {
+        Traversals.walk(this, Faults.function("walk", visitor));
+    }
+
     /** Lists the nodes that have no child, from left to right. O(n). */
     public final List<Tree<T>> leaves() {
         return Traversals.leaves(this);
@@ -233,6 +298,16 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     /** Gives the first node in preorder whose value passes the test, or null. It looks no further than that node. */
     public @Nullable Tree<T> find(Predicate<? super T> test) {
         return Traversals.find(this, Faults.function("find", test));
+    }
+
+    /** Lists the nodes whose values pass the test, in preorder. O(n). */
+    public final List<Tree<T>> findAll(Predicate<? super T> test) {
+        return Traversals.findAll(this, Faults.function("findall", test));
+    }
+
+    /** Goes down to the first child that holds each value in turn. Gives the node reached, or null. O(w) a value. */
+    public @Nullable Tree<T> lookup(List<? extends T> values) {
+        return Traversals.lookup(this, Faults.list("lookup", values));
     }
 
     /** Lists the values in preorder. O(n). */
@@ -293,6 +368,36 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      */
     public final List<Tree<T>> filter(Predicate<? super T> test) {
         return Copies.filter(this, Faults.function("filter", test));
+    }
+
+    /**
+     * Copies the nodes whose values pass the test, which is put in preorder, and their ancestors. Gives null if none
+     * passes. An open node closes the gap that a child leaves, and any other keeps the empty slot. O(n).
+     *
+     * <pre>
+     * 1[2[3, 5], 7]   above 4:  1[2[null, 5], 7]
+     * </pre>
+     */
+    public @Nullable Tree<T> keep(Predicate<? super T> test) {
+        return Derivations.keep(this, Faults.function("keep", test));
+    }
+
+    /** Copies so many levels from the top; less than one gives null. It looks no further than the level below them. */
+    public @Nullable Tree<T> truncate(int levels) {
+        return Derivations.truncate(this, levels);
+    }
+
+    /** Makes a tree of the same shape and degree that holds, at each node, what {@link #reduce} gives there. O(n). */
+    public final <R extends @Nullable Object> Tree<R> accumulate(BiFunction<? super T, List<R>, R> combine) {
+        return Derivations.accumulate(this, Faults.function("accumulate", combine));
+    }
+
+    /**
+     * Makes a tree of the same shape and degree from the top down. In preorder, the function gets its own result for the
+     * parent, or {@code start} at the top, and a node's value. O(n).
+     */
+    public final <R extends @Nullable Object> Tree<R> inherit(R start, BiFunction<R, ? super T, R> step) {
+        return Derivations.inherit(this, start, Faults.function("inherit", step));
     }
 
     /**
@@ -380,6 +485,26 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     public Tree<T> takeOut() {
         Edits.takeOut(this);
         return this;
+    }
+
+    /**
+     * Attaches a tree in this node's slot, as {@link #setChild} would, and gives what it was given. Add the cost of
+     * {@link #slot}.
+     *
+     * @throws LoraxException if this node has no parent, or the tree cannot be attached
+     */
+    public @Nullable Tree<T> replace(@Nullable Tree<T> replacement) {
+        Edits.replace(this, replacement);
+        return replacement;
+    }
+
+    /**
+     * Puts the children in the first slots, in the order of their values; equal ones keep theirs. O(w log w).
+     *
+     * @throws LoraxException if the comparison adds or removes a child, or is found to contradict itself
+     */
+    public final void sortChildren(Comparator<? super T> order) {
+        Edits.sortChildren(this, Faults.function("sortchildren", order));
     }
 
     /** Detaches all the children, and gives this node. O(w). */

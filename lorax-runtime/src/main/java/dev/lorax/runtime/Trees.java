@@ -192,6 +192,22 @@ public final class Trees {
         return Copies.chain(Faults.list("chain", values));
     }
 
+    /** See {@link Tree#unfold}. */
+    public static <T extends @Nullable Object> Tree<T> unfold(T seed, Function<T, List<T>> children) {
+        return Tree.unfold(seed, children);
+    }
+
+    /** See {@link Tree#stratify}. */
+    public static <T extends @Nullable Object, K extends @Nullable Object> List<Tree<T>> stratify(
+            List<T> rows, Function<T, K> id, Function<T, K> parent) {
+        return Tree.stratify(rows, id, parent);
+    }
+
+    /** See {@link Tree#fromPaths}. */
+    public static List<Tree<Text>> fromPaths(List<Text> paths, String separator) {
+        return Growth.fromPaths(paths, separator, Text::of);
+    }
+
     // Values
 
     /** {@code node@}. */
@@ -336,6 +352,21 @@ public final class Trees {
         return (List<N>) Faults.node("ancestors", node).ancestors();
     }
 
+    /** See {@link Tree#lca}. */
+    public static <N extends Tree<?>> @Nullable N lca(@Nullable N a, @Nullable N b) {
+        return (N) node("lca", a).lca(node("lca", b));
+    }
+
+    /** See {@link Tree#path}. */
+    public static <N extends Tree<?>> List<N> path(@Nullable N from, @Nullable N to) {
+        return (List<N>) node("path", from).path(node("path", to));
+    }
+
+    /** See {@link Tree#distance}. */
+    public static <N extends Tree<?>> int distance(@Nullable N a, @Nullable N b) {
+        return node("distance", a).distance(node("distance", b));
+    }
+
     /** See {@link Tree#nth}. */
     public static <N extends Tree<?>> N nth(@Nullable N tree, int position) {
         return (N) Faults.node("nth", tree).nth(position);
@@ -383,6 +414,19 @@ public final class Trees {
         return tree == null ? new ArrayList<>() : (List<N>) tree.levelOrder();
     }
 
+    /** See {@link Tree#levels}. */
+    public static <N extends Tree<?>> List<List<N>> levels(@Nullable N tree) {
+        return tree == null ? new ArrayList<>() : (List<List<N>>) (List<?>) tree.levels();
+    }
+
+    /** See {@link Tree#walk}. */
+    public static <N extends Tree<?>> void walk(@Nullable N tree, Function<N, Boolean> visitor) {
+        Predicate<N> predicate = Faults.predicate("walk", visitor);
+        if (tree != null) {
+            tree.walk(node -> predicate.test((N) node));
+        }
+    }
+
     /** Visits the nodes in level order without listing them first, for loops that do not change the tree. */
     public static <N extends Tree<?>> Iterable<N> nodes(@Nullable N tree) {
         return (Iterable<N>) new LevelOrder<>(erased(tree));
@@ -415,14 +459,38 @@ public final class Trees {
     /** See {@link Tree#find}. */
     public static <T extends @Nullable Object, N extends Tree<T>> @Nullable N find(
             @Nullable N tree, Function<? super T, Boolean> test) {
-        Predicate<T> predicate = predicate("find", test);
+        Predicate<T> predicate = Faults.predicate("find", test);
         return tree == null ? null : (N) tree.find(predicate);
+    }
+
+    /** See {@link Tree#findAll}. */
+    public static <T extends @Nullable Object, N extends Tree<T>> List<N> findAll(
+            @Nullable N tree, Function<? super T, Boolean> test) {
+        Predicate<T> predicate = Faults.predicate("findall", test);
+        return tree == null ? new ArrayList<>() : (List<N>) tree.findAll(predicate);
+    }
+
+    /** See {@link Tree#lookup}. */
+    public static <T extends @Nullable Object, N extends Tree<T>> @Nullable N lookup(@Nullable N tree, List<T> values) {
+        return tree == null ? null : (N) tree.lookup(values);
+    }
+
+    /** See {@link Tree#keep}. */
+    public static <T extends @Nullable Object, N extends Tree<T>> @Nullable N keep(
+            @Nullable N tree, Function<? super T, Boolean> test) {
+        Predicate<T> predicate = Faults.predicate("keep", test);
+        return tree == null ? null : (N) tree.keep(predicate);
+    }
+
+    /** See {@link Tree#truncate}. */
+    public static <N extends Tree<?>> @Nullable N truncate(@Nullable N tree, int levels) {
+        return tree == null ? null : (N) tree.truncate(levels);
     }
 
     /** See {@link Tree#filter}. */
     public static <T extends @Nullable Object, N extends Tree<T>> List<N> filter(
             @Nullable N tree, Function<? super T, Boolean> test) {
-        Predicate<T> predicate = predicate("filter", test);
+        Predicate<T> predicate = Faults.predicate("filter", test);
         return tree == null ? new ArrayList<>() : (List<N>) tree.filter(predicate);
     }
 
@@ -451,6 +519,20 @@ public final class Trees {
             @Nullable Tree<T> tree, R ifEmpty, BiFunction<T, List<R>, R> combine) {
         Faults.function("reduce", combine);
         return tree == null ? ifEmpty : tree.reduce(combine);
+    }
+
+    /** See {@link Tree#accumulate}; {@code example} only gives the results their type. */
+    public static <T extends @Nullable Object, R extends @Nullable Object> @Nullable Tree<R> accumulate(
+            @Nullable Tree<T> tree, R example, BiFunction<T, List<R>, R> combine) {
+        Faults.function("accumulate", combine);
+        return tree == null ? null : tree.accumulate(combine);
+    }
+
+    /** See {@link Tree#inherit}. */
+    public static <T extends @Nullable Object, R extends @Nullable Object> @Nullable Tree<R> inherit(
+            @Nullable Tree<T> tree, R start, BiFunction<R, T, R> step) {
+        Faults.function("inherit", step);
+        return tree == null ? null : tree.inherit(start, step);
     }
 
     // Maps and folds that box nothing. Their callbacks get the node, in preorder.
@@ -600,6 +682,23 @@ public final class Trees {
         return (N) Faults.node("remove", node).remove(slot);
     }
 
+    /** See {@link Tree#replace}. */
+    public static <N extends Tree<?>> @Nullable N replace(@Nullable N old, @Nullable N replacement) {
+        Edits.replace(node("replace", old), erased(replacement));
+        return replacement;
+    }
+
+    /** Does {@link Tree#sortChildren} in the order of {@link Values#compare(Object, Object)}. */
+    public static void sortChildren(@Nullable Tree<?> node) {
+        node("sortchildren", node).sortChildren(Values::compare);
+    }
+
+    /** See {@link Tree#sortChildren}. */
+    public static <T extends @Nullable Object> void sortChildren(
+            @Nullable Tree<T> node, BiFunction<T, T, Integer> comparison) {
+        Faults.node("sortchildren", node).sortChildren(Faults.function("sortchildren", comparison)::apply);
+    }
+
     /** See {@link Tree#rotate}. */
     public static void rotate(@Nullable Tree<?> node, int distance) {
         Faults.node("rotate", node).rotate(distance);
@@ -637,20 +736,13 @@ public final class Trees {
         return insert(node, slot, nodesFor("insert", node, child));
     }
 
-    private static @Nullable CharTree nodesFor(String operation, @Nullable CharTree parent, Text child) {
-        return child.tree(Math.max(1, Faults.node(operation, parent).limit()));
+    /** See {@link Tree#replace}. */
+    public static @Nullable CharTree replace(@Nullable CharTree old, Text replacement) {
+        return replace(old, nodesFor("replace", old, replacement));
     }
 
-    private static <T extends @Nullable Object> Predicate<T> predicate(
-            String operation, Function<? super T, Boolean> test) {
-        Faults.function(operation, test);
-        return value -> {
-            Boolean answer = test.apply(value);
-            if (answer == null) {
-                throw Faults.fault(operation, "the function gave null, not a bool");
-            }
-            return answer;
-        };
+    private static @Nullable CharTree nodesFor(String operation, @Nullable CharTree parent, Text child) {
+        return child.tree(Math.max(1, Faults.node(operation, parent).limit()));
     }
 
     private static Tree<Object> node(String operation, @Nullable Tree<?> tree) {

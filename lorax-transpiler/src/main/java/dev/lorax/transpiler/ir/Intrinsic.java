@@ -113,6 +113,8 @@ public enum Intrinsic implements Operation {
     CLASSIC_DRAW("string draw(tree<T> t)", "Classic.draw", NONE),
     CLASSIC_DOT("string dot(tree<T> t)", "Classic.dot", NONE),
     CLASSIC_SVG("string svg(tree<T> t)", "Classic.svg", NONE),
+    CLASSIC_MERMAID("string mermaid(tree<T> t)", "Classic.mermaid", NONE),
+    CLASSIC_HTML("string html(tree<T> t)", "Classic.html", NONE),
     CLASSIC_EXPLORE("void explore(tree<T> t)", "Classic.explore", WRITES),
 
     // What the first proposal did differently.

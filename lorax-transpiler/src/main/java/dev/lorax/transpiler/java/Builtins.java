@@ -36,7 +36,8 @@ final class Builtins {
             Library.MAX);
 
     /** These give what their first operand holds, and have its type arguments. */
-    private static final Set<Operation> SELECTING = Set.of(Intrinsic.VALUE, Intrinsic.ITEM, Library.LIST_REMOVE);
+    private static final Set<Operation> SELECTING =
+            Set.of(Intrinsic.VALUE, Intrinsic.ITEM, Library.LIST_REMOVE, Library.LIST_MIN, Library.LIST_MAX);
 
     private static final int MOST_INFERRED_TOGETHER = 40;
 
@@ -113,6 +114,11 @@ final class Builtins {
         ClassName owner = owner(builtin);
         if (operation == Library.LIST_APPEND) {
             return Nodes.call(uses.exact(operands.get(0)), entry.method(), uses.storedInBox(operands.get(1)));
+        } else if (operation == Library.SUM) {
+            // Java cannot overload a method on what a list holds.
+            String method = entry.method() + ((Primitive) builtin.type()).title() + "s";
+            return Nodes.call(
+                    imports.scope(Objects.requireNonNull(owner), method), method, uses.stored(operands.get(0)));
         }
         List<Expression> arguments = OVERLOADED.contains(operation) || operation.hasPrimitiveOverloads()
                 ? exactly(builtin)
@@ -139,7 +145,7 @@ final class Builtins {
                 || !builtin.operation().entry().head().contains("dict<")) {
             return owner;
         }
-        Type dict = builtin.operation() == Intrinsic.DICT
+        Type dict = builtin.operation() == Intrinsic.DICT || builtin.operation() == Library.GROUP_BY
                 ? builtin.type()
                 : builtin.operands().get(0).type();
         return dict instanceof Type.Dict keyed && keyed.isByNode() ? ClassName.runtime("NodeDicts") : owner;

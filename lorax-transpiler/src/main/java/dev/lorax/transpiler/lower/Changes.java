@@ -5,6 +5,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Stmt;
@@ -85,11 +86,17 @@ final class Changes {
                         Exprs.is(expression, Intrinsic.NODE)
                                 ? expression.type()
                                 : expression.operands().get(0).type());
-            case CALLS ->
-                expression instanceof Expr.Call call
-                        ? of(call.function())
-                        : runsUnseenCode(expression) ? ALL : Set.of();
+            case CALLS -> expression instanceof Expr.Call call ? of(call.function()) : byCaller(expression);
         };
+    }
+
+    private static Set<Kind> byCaller(Expr call) {
+        if (runsUnseenCode(call)) {
+            return ALL;
+        }
+        return Exprs.is(call, Library.SORT_CHILDREN_BY)
+                ? withStrings(Kind.TREE_SHAPES, call.operands().get(0).type())
+                : Set.of();
     }
 
     private static Set<Kind> withStrings(Kind kind, Type tree) {
@@ -108,6 +115,10 @@ final class Changes {
                             .allMatch(operand -> operand.type() instanceof Primitive
                                     || operand.type().equals(Type.JavaClass.STRING));
         }
-        return !(call instanceof Expr.Builtin) || !(operands.get(operands.size() - 1) instanceof Expr.Lambda);
+        return !(call instanceof Expr.Builtin)
+                || !(operands.get(operands.size() - 1) instanceof Expr.Lambda)
+                || operands.stream()
+                        .anyMatch(operand ->
+                                operand.type() instanceof Type.Function && !(operand instanceof Expr.Lambda));
     }
 }

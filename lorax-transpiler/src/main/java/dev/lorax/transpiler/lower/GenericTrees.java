@@ -3,6 +3,7 @@ package dev.lorax.transpiler.lower;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Library;
+import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Signature;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Generic code knows a {@code tree<int>} as a {@code Tree<Integer>}, and other code as an {@code IntTree}. The runtime
@@ -23,20 +25,31 @@ import java.util.Map;
  * }</pre>
  */
 final class GenericTrees extends Rewriter {
+    private static final Set<Operation> MAKE_GENERIC_TREES =
+            Set.of(Library.MAP, Library.CHAIN, Library.UNFOLD, Library.STRATIFY, Library.ACCUMULATE, Library.INHERIT);
+
     @Override
     public Expr expression(Expr original) {
         Expr expression = super.expression(original);
         if (expression instanceof Expr.Call call && !call.typeArguments().isEmpty()) {
             return call(call);
         }
-        if (expression instanceof Expr.Builtin builtin
-                && (builtin.operation() == Library.MAP || builtin.operation() == Library.CHAIN)
-                && builtin.type().parts().get(0) instanceof Primitive element) {
-            Type generic = new Type.Tree(element.box());
-            return convert(
-                    new Expr.Builtin(builtin.operation(), builtin.operands(), generic, builtin.span()), builtin.type());
+        if (expression instanceof Expr.Builtin builtin && MAKE_GENERIC_TREES.contains(builtin.operation())) {
+            Type generic = withBoxedValues(builtin.type());
+            if (!generic.equals(builtin.type())) {
+                return convert(
+                        new Expr.Builtin(builtin.operation(), builtin.operands(), generic, builtin.span()),
+                        builtin.type());
+            }
         }
         return expression;
+    }
+
+    private static Type withBoxedValues(Type trees) {
+        if (trees instanceof Type.ListOf list) {
+            return new Type.ListOf(withBoxedValues(list.item()));
+        }
+        return trees.parts().get(0) instanceof Primitive element ? new Type.Tree(element.box()) : trees;
     }
 
     private static Expr call(Expr.Call call) {

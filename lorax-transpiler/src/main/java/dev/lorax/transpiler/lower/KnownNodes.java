@@ -53,6 +53,8 @@ final class KnownNodes extends Rewriter {
             Library.INORDER,
             Library.CHILDREN,
             Library.LEAVES,
+            Library.FIND_ALL,
+            Library.PATH,
             Library.ANCESTORS);
 
     private final Set<Local> cells = new HashSet<>();

@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 /** Checks calls of the functions in {@link Library}. */
 final class LibraryCalls {
     private static final Type UNTYPED_LIST = new Type.ListOf(Primitive.INT);
+    private static final Set<Library> ON_TWO_NODES =
+            Set.of(Library.SAME, Library.SWAP, Library.LCA, Library.PATH, Library.DISTANCE);
 
     private final Calling calling;
     private final Site site;
@@ -79,7 +81,7 @@ final class LibraryCalls {
         if (solution == null) {
             return Reporter.invalid(span);
         }
-        Expr call = function == Library.SAME || function == Library.SWAP
+        Expr call = ON_TWO_NODES.contains(function)
                 ? withTwoNodes(function, solution, arguments.get(1), span)
                 : express(function, solution, span);
         return Types.isError(call) ? call : calling.reading.libraryCall(function, solution.arguments(), call);
@@ -239,10 +241,14 @@ final class LibraryCalls {
                 return Exprs.builtin(
                         Library.LIST_INSERT, result, span, operands.get(0), Exprs.integer(0, span), operands.get(1));
             }
-            case ABS, SIZE, HEIGHT, DEPTH, STRING_SIZE, LIST_SIZE, DICT_SIZE, INDEX_OF, COUNT -> {
+            case ABS, SIZE, HEIGHT, DEPTH, STRING_SIZE, LIST_SIZE, DICT_SIZE, INDEX_OF, COUNT, DISTANCE -> {
                 return typing.dialect.wrapped(new Expr.Builtin(function, operands, result, span));
             }
-            case APPEND, PREPEND, INSERT -> operands.add(Places.attachable(operands.remove(operands.size() - 1)));
+            case SUM -> {
+                return sum(operands.get(0), result, span);
+            }
+            case APPEND, PREPEND, INSERT, REPLACE ->
+                operands.add(Places.attachable(operands.remove(operands.size() - 1)));
             case COMPOSE, FLIP, CURRY, UNCURRY -> {
                 if (solution.typeArguments().contains(Type.Simple.VOID)) {
                     return Combinators.writtenOut(function, operands, result, span);
@@ -257,12 +263,29 @@ final class LibraryCalls {
                 typing.orders.require(operands.get(0).type(), span);
             }
             case ASSERT_WITH_MESSAGE -> operands.set(1, typing.dialect.printable(operands.get(1)));
-            case SORT -> typing.orders.require(solution.typeArguments().get(0), span);
-            case MAP, CHAIN ->
+            case SORT, SORT_CHILDREN, LIST_MIN, LIST_MAX ->
+                typing.orders.require(solution.typeArguments().get(0), span);
+            case GROUP_BY -> typing.orders.requireKey(result.parts().get(0), span);
+            case STRATIFY ->
+                site.workspace.nodeTypes.noteElement(
+                        operands.get(0).type().parts().get(0));
+            case MAP, CHAIN, UNFOLD, ACCUMULATE, INHERIT ->
                 site.workspace.nodeTypes.noteElement(result.parts().get(0));
             default -> {}
         }
         return new Expr.Builtin(typing.dialect.variant(function), operands, result, span);
+    }
+
+    private Expr sum(Expr list, Type item, Span span) {
+        return item instanceof Primitive number && number.isNumber()
+                ? typing.dialect.wrapped(Exprs.builtin(Library.SUM, item, span, list))
+                : site.report.fail(
+                        CheckCode.WRONG_ARGUMENTS,
+                        span,
+                        "`sum` takes a list of numbers, not " + quote(list.type()),
+                        Types.isText(item)
+                                ? "`join(xs, \"\")` puts strings together"
+                                : "`map` the items to numbers, or use `fold`");
     }
 
     private Expr typeName(Expr tree, Type element, Span span) {

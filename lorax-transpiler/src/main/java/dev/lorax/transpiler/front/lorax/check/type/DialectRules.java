@@ -34,16 +34,18 @@ public final class DialectRules {
     /** A class becomes a file, whose name has 255 bytes at most. */
     private static final int CLASS_FILE_NAME_BYTES = 240;
 
-    private static final Map<Operation, Operation> CLASSIC_VARIANTS = Map.of(
-            Library.ROOT, Library.TOP,
-            Library.PRINT, Intrinsic.CLASSIC_PRINT,
-            Library.PRINTLN, Intrinsic.CLASSIC_PRINTLN,
-            Library.STRING, Intrinsic.CLASSIC_STRING,
-            Library.JOIN, Intrinsic.CLASSIC_JOIN,
-            Library.DRAW, Intrinsic.CLASSIC_DRAW,
-            Library.DOT, Intrinsic.CLASSIC_DOT,
-            Library.SVG, Intrinsic.CLASSIC_SVG,
-            Library.EXPLORE, Intrinsic.CLASSIC_EXPLORE);
+    private static final Map<Operation, Operation> CLASSIC_VARIANTS = Map.ofEntries(
+            Map.entry(Library.ROOT, Library.TOP),
+            Map.entry(Library.PRINT, Intrinsic.CLASSIC_PRINT),
+            Map.entry(Library.PRINTLN, Intrinsic.CLASSIC_PRINTLN),
+            Map.entry(Library.STRING, Intrinsic.CLASSIC_STRING),
+            Map.entry(Library.JOIN, Intrinsic.CLASSIC_JOIN),
+            Map.entry(Library.DRAW, Intrinsic.CLASSIC_DRAW),
+            Map.entry(Library.DOT, Intrinsic.CLASSIC_DOT),
+            Map.entry(Library.SVG, Intrinsic.CLASSIC_SVG),
+            Map.entry(Library.MERMAID, Intrinsic.CLASSIC_MERMAID),
+            Map.entry(Library.HTML, Intrinsic.CLASSIC_HTML),
+            Map.entry(Library.EXPLORE, Intrinsic.CLASSIC_EXPLORE));
 
     private final Typing typing;
 
