@@ -1,0 +1,92 @@
+package dev.lorax.formats;
+
+import static dev.lorax.formats.TableShape.NO_PARENT;
+
+import dev.lorax.formats.TableShape.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Places rows by a column of paths. An ancestor that has no row of its own gets one that is empty. */
+final class PathLinks {
+    private static final List<String> SEPARATORS = List.of("/", "\\", ">", "|", "::");
+    private static final String[] NO_CELLS = {};
+
+    /** Comparable, so that names chosen to collide cannot slow the map. */
+    private record Step(int parent, String name) implements Comparable<Step> {
+        @Override
+        public int compareTo(Step other) {
+            return parent == other.parent ? name.compareTo(other.name) : Integer.compare(parent, other.parent);
+        }
+    }
+
+    private final Table table;
+    private final int column;
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<Step, Integer> known = new HashMap<>();
+
+    private PathLinks(Table table, int column) {
+        this.table = table;
+        this.column = column;
+    }
+
+    static TableShape link(Table table, int column) {
+        PathLinks links = new PathLinks(table, column);
+        String given = table.given().separator();
+        String separator = given.isEmpty() ? links.usualSeparator() : given;
+        table.lines().forEach(line -> links.place(line, separator));
+        return new TableShape(links.nodes);
+    }
+
+    /** Whether the line stands for an ancestor that has no row. Its number is that of the first row below it. */
+    static boolean isImplied(RawRow line) {
+        return line.cells().length == 0;
+    }
+
+    private void place(RawRow line, String separator) {
+        String path = line.cell(column);
+        int node = NO_PARENT;
+        for (int start = 0, end; start < path.length(); start = end + separator.length()) {
+            end = path.indexOf(separator, start);
+            end = end < 0 ? path.length() : end;
+            String name = path.substring(start, end).strip();
+            if (!name.isEmpty()) {
+                node = known.computeIfAbsent(new Step(node, name), step -> {
+                    nodes.add(new Node(new RawRow(line.number(), NO_CELLS), step.name, step.parent));
+                    return nodes.size() - 1;
+                });
+            }
+        }
+        if (node == NO_PARENT) {
+            throw table.error(line, "the path " + Excerpt.of(path) + " names nothing");
+        }
+        Node placed = nodes.get(node);
+        if (!isImplied(placed.line())) {
+            throw table.error(
+                    line, "the path " + Excerpt.of(path) + " is already in row " + placed.line().number());
+        }
+        nodes.set(node, new Node(line, placed.name(), placed.parent()));
+    }
+
+    /** The one that the most paths hold. */
+    private String usualSeparator() {
+        Map<String, Long> uses = new HashMap<>();
+        for (String separator : SEPARATORS) {
+            uses.put(
+                    separator,
+                    table.lines().stream()
+                            .filter(line -> line.cell(column).contains(separator))
+                            .count());
+        }
+        long most = uses.values().stream().max(Comparator.naturalOrder()).orElseThrow();
+        List<String> best = SEPARATORS.stream()
+                .filter(separator -> uses.getOrDefault(separator, 0L) == most)
+                .toList();
+        if (most > 0 && best.size() > 1) {
+            throw table.source().error("the paths could be separated by any of " + Names.listed(best) + "; give the separator");
+        }
+        return best.get(0);
+    }
+}

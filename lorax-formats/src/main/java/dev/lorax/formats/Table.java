@@ -1,0 +1,70 @@
+package dev.lorax.formats;
+
+import dev.lorax.formats.Csv.Columns;
+import dev.lorax.formats.Csv.Row;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A header and the rows below it, with the columns that the caller asked for. */
+record Table(Source source, Header header, int headerLine, List<RawRow> lines, char delimiter, Columns given) {
+    /** The column in which {@link TableWriter} puts a plain value. */
+    static final String VALUE = "value";
+
+    TableShape shape() {
+        if (!header.hasLinks(given)) {
+            return PathLinks.link(this, only(header.paths(given.path()), "the path"));
+        }
+        int parent = only(header.parents(given.parent()), "the parent");
+        int id = only(header.ids(given.id(), parent), "the id");
+        return IdLinks.link(this, given.id().isEmpty() ? header.referredTo(id, parent, lines) : id, parent);
+    }
+
+    /** Makes a node's {@link Row}. */
+    TableShape.Maker<Row> rows() {
+        Map<String, Integer> columns = Cells.columns(header.names());
+        int label = labelColumn();
+        boolean hasPaths = !header.hasLinks(given);
+        return (line, name) -> new Row(
+                label < 0 || (hasPaths && line.cell(label).isEmpty()) ? name : line.cell(label),
+                new Cells(columns, line));
+    }
+
+    private int labelColumn() {
+        List<Integer> labels = header.labels(given.label());
+        if (!given.label().isEmpty()) {
+            return only(labels, Excerpt.of(given.label()));
+        } else if (!labels.isEmpty()) {
+            return labels.get(0);
+        }
+        // Beside ids that are names, a value is a size. Beside mere numbers it is all there is to show.
+        boolean isNumbered = header.names().size() == 3
+                && header.hasLinks(given)
+                && lines.stream().allMatch(line -> Scalars.isPlainNumber(line.cell(0)));
+        return isNumbered && header.named(VALUE).contains(2) ? 2 : -1;
+    }
+
+    /** Gives the one column that was found for something. */
+    int only(List<Integer> columns, String wanted) {
+        if (columns.size() == 1) {
+            return columns.get(0);
+        }
+        String found = columns.stream()
+                .map(column -> Excerpt.of(header.names().get(column)) + " (column " + (column + 1) + ")")
+                .collect(Collectors.joining(" or "));
+        throw error(
+                source,
+                headerLine,
+                columns.isEmpty()
+                        ? "there is no column for " + wanted + "; the columns are " + Names.listed(header.names())
+                        : "the header is ambiguous: " + wanted + " could be " + found + "; name the one to use, or rename one");
+    }
+
+    FormatException error(RawRow line, String cause) {
+        return error(source, line.number(), cause);
+    }
+
+    static FormatException error(Source source, int line, String cause) {
+        return source.error(line, 1, "row " + line + ": " + cause);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.lorax.formats;
+
+import dev.lorax.formats.Csv.Columns;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds a table's header and its delimiter together: the first line that some delimiter splits into known columns. */
+final class TableReader {
+    private static final String DELIMITERS = ",;\t|";
+
+    /** A table of one column has no delimiter, and a source never holds this one. */
+    private static final char NO_DELIMITER = '\0';
+
+    private static final int LINES_SEARCHED = 50;
+    private static final int LONGEST_HEADER = 1 << 18;
+    private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(\r\n?|\n|\\z)");
+    private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t]*\\R");
+
+    private record Candidate(int offset, int linesBefore, char delimiter, Header header) {
+        int width() {
+            return header.names().size();
+        }
+    }
+
+    private final Source source;
+    private final String text;
+    private final Columns given;
+
+    private TableReader(Source source, Columns given) {
+        this.source = source;
+        this.text = source.text();
+        this.given = given;
+    }
+
+    static Table read(Source source, Columns given) {
+        return new TableReader(source, given).read();
+    }
+
+    private Table read() {
+        Candidate found = header();
+        char delimiter = found.width() == 1 && !hasDelimiter(found) ? NO_DELIMITER : found.delimiter;
+        List<RawRow> lines = RawRows.all(source, text.substring(found.offset), found.linesBefore, delimiter);
+        RawRow head = lines.remove(0);
+        // Spreadsheets add empty columns to the right. One that has no name but has cells is kept.
+        int width = head.width();
+        for (RawRow line : lines) {
+            if (line.width() > head.cells().length) {
+                throw Table.error(
+                        source,
+                        line.number(),
+                        "there are " + line.width() + " cells, but the header has " + head.cells().length
+                                + "; put quotes round a cell that holds " + Excerpt.of(String.valueOf(delimiter)));
+            }
+            width = Math.max(width, line.width());
+        }
+        Header header = new Header(List.of(head.cells()).subList(0, width));
+        return new Table(source, header, head.number(), lines, delimiter, given);
+    }
+
+    private boolean hasDelimiter(Candidate candidate) {
+        Matcher line = LINE.matcher(text);
+        return line.find(candidate.offset) && line.group(1).indexOf(candidate.delimiter) >= 0;
+    }
+
+    private Candidate header() {
+        Matcher hint = EXCEL_HINT.matcher(text);
+        String delimiters = hint.lookingAt() ? hint.group(1) : DELIMITERS;
+        List<Candidate> seen = new ArrayList<>();
+        Matcher line = LINE.matcher(text);
+        for (int number = 0, tried = 0; tried < LINES_SEARCHED && line.find(); number++) {
+            if (!line.group(1).chars().allMatch(c -> RawRows.isPadding((char) c) || delimiters.indexOf(c) >= 0)) {
+                List<Candidate> splits = splits(line.start(), number, delimiters);
+                // A title such as "Category path" is one cell, so a header of one column is the last resort.
+                Optional<Candidate> header = widest(splits, split -> split.width() > 1 && fits(split));
+                if (header.isPresent()) {
+                    return header.get();
+                }
+                widest(splits, split -> true).ifPresent(seen::add);
+                tried++;
+            }
+        }
+        return seen.stream().filter(this::fits).findFirst().orElseThrow(() -> noHeader(seen));
+    }
+
+    private List<Candidate> splits(int offset, int linesBefore, String delimiters) {
+        String window = text.substring(offset, Math.min(text.length(), offset + LONGEST_HEADER));
+        return delimiters
+                .chars()
+                .mapToObj(c -> new Candidate(offset, linesBefore, (char) c, new Header(RawRows.first(window, (char) c))))
+                .toList();
+    }
+
+    private static Optional<Candidate> widest(List<Candidate> candidates, Predicate<Candidate> test) {
+        return candidates.stream().filter(test).max(Comparator.comparingInt(Candidate::width));
+    }
+
+    private boolean fits(Candidate candidate) {
+        return candidate.header.hasLinks(given) || candidate.header.hasPaths(given);
+    }
+
+    private FormatException noHeader(List<Candidate> seen) {
+        if (seen.isEmpty()) {
+            return source.error("there is no table here");
+        }
+        Candidate likeliest = widest(seen, candidate -> true).orElseThrow();
+        Header header = likeliest.header;
+        String cause = List.of(given.id(), given.parent(), given.path()).stream()
+                .filter(name -> !name.isEmpty() && header.named(name).isEmpty())
+                .findFirst()
+                .map(name -> "there is no column " + Excerpt.of(name))
+                .orElse("cannot tell which columns are the id and the parent, or the path, so name them");
+        return Table.error(
+                source, likeliest.linesBefore + 1, cause + "; the columns are " + Names.listed(header.names()));
+    }
+}

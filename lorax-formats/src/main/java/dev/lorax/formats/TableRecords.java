@@ -1,0 +1,93 @@
+package dev.lorax.formats;
+
+import dev.lorax.formats.RecordType.Component;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of a table as records. */
+final class TableRecords<R> {
+    /** In place of a column: the end of the row's path. */
+    private static final int PATH_END = -1;
+
+    private record Binding(Component component, int column, Notation notation) {}
+
+    private final Table table;
+    private final RecordType<R> type;
+    private final List<Binding> bindings = new ArrayList<>();
+
+    TableRecords(Table table, RecordType<R> type) {
+        this.table = table;
+        this.type = type;
+        for (Component component : type.components()) {
+            int column = column(component);
+            boolean isNumeric = column != PATH_END && Scalars.isNumber(component.type());
+            bindings.add(new Binding(component, column, isNumeric ? notation(column, component) : Notation.UNKNOWN));
+        }
+    }
+
+    /** A component called id, parent, name or label takes the column that plays that part, if none has its name. */
+    private int column(Component component) {
+        Header header = table.header();
+        List<Integer> columns = header.named(component.name());
+        if (columns.isEmpty()) {
+            Csv.Columns given = table.given();
+            List<Integer> parents = header.hasLinks(given) ? header.parents(given.parent()) : List.of();
+            switch (Names.key(component.name())) {
+                case "id" -> columns = header.ids(given.id(), parents.isEmpty() ? -1 : parents.get(0));
+                case "parent" -> columns = parents;
+                case "name", "label" -> {
+                    columns = header.labels(given.label());
+                    if (columns.isEmpty() && parents.isEmpty()) {
+                        return PATH_END;
+                    }
+                }
+                default -> {}
+            }
+        }
+        return table.only(columns, component.toString());
+    }
+
+    /** The first number that can be read in only one way settles the column. */
+    private Notation notation(int column, Component component) {
+        boolean hasSemicolons = table.delimiter() == ';';
+        for (RawRow line : table.lines()) {
+            Notation shown = Notation.shownBy(line.cell(column).strip());
+            if (shown != Notation.UNKNOWN) {
+                return shown;
+            }
+        }
+        // Whole numbers have no decimals, so a mark that groups thousands where the delimiter comes from does so here.
+        if (Scalars.isWhole(component.type()) && table.delimiter() == ',') {
+            return Notation.POINT;
+        }
+        return hasSemicolons ? Notation.DOUBTFUL : Notation.UNKNOWN;
+    }
+
+    R make(RawRow line, String name) {
+        @Nullable Object[] arguments = new Object[bindings.size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = argument(bindings.get(i), line, name);
+        }
+        try {
+            return type.make(arguments);
+        } catch (BadValue refused) {
+            throw table.error(line, refused.reason());
+        }
+    }
+
+    private @Nullable Object argument(Binding binding, RawRow line, String name) {
+        String cell = binding.column == PATH_END ? name : line.cell(binding.column);
+        try {
+            return Scalars.parse(cell, binding.component.type(), binding.notation::plain);
+        } catch (BadValue bad) {
+            if (PathLinks.isImplied(line)) {
+                throw table.error(line, Excerpt.of(name) + " has no row of its own to give " + binding.component);
+            }
+            String column = binding.column == PATH_END
+                    ? "the end of the path"
+                    : "column " + Excerpt.of(table.header().names().get(binding.column));
+            throw table.error(line, column + ": " + Excerpt.of(cell) + " " + bad.reason());
+        }
+    }
+}
