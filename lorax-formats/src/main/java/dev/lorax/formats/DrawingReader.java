@@ -10,12 +10,11 @@ final class DrawingReader {
     private static final Pattern BOX_BRANCH = Pattern.compile("[ \t\u00A0│]*+([├└╰]─++(?:┬─*+)?)([ \u00A0]|$)?");
 
     /** With a single dash the space is needed, to tell a branch from text. */
-    private static final Pattern ASCII_BRANCH = Pattern.compile(
-            "(?:[ \t\u00A0]|\\|(?!-))*+([|`+\\\\](?:---(?!-)|--?(?=[ \u00A0]|$)))([ \u00A0]|$)?");
+    private static final Pattern ASCII_BRANCH =
+            Pattern.compile("(?:[ \t\u00A0]|\\|(?!-))*+([|`+\\\\](?:---(?!-)|--?(?=[ \u00A0]|$)))([ \u00A0]|$)?");
 
     private static final Pattern SUMMARY = Pattern.compile("(.* used in )?\\d+ director(y|ies)(, \\d+ files?)?");
-    private static final Pattern WINDOWS_HEADER =
-            Pattern.compile("Folder PATH listing.*|Volume serial number is .*");
+    private static final Pattern WINDOWS_HEADER = Pattern.compile("Folder PATH listing.*|Volume serial number is .*");
 
     private static final int TOP = 0;
     private static final int LEVEL_WIDTH = 4;

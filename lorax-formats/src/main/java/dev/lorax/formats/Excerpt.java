@@ -12,6 +12,7 @@ final class Excerpt {
         text.codePoints()
                 .limit(LONGEST)
                 .forEach(c -> out.append(Character.isISOControl(c) ? "\\u%04x".formatted(c) : Character.toString(c)));
-        return out.append(text.codePointCount(0, text.length()) > LONGEST ? "…`" : "`").toString();
+        return out.append(text.codePointCount(0, text.length()) > LONGEST ? "…`" : "`")
+                .toString();
     }
 }

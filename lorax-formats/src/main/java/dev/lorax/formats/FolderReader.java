@@ -69,7 +69,8 @@ final class FolderReader {
         try {
             BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
             // A junction of Windows is both a folder and "other".
-            return new FileEntry(name, file.isDirectory() && !file.isOther(), file.isRegularFile() ? file.size() : 0, "");
+            return new FileEntry(
+                    name, file.isDirectory() && !file.isOther(), file.isRegularFile() ? file.size() : 0, "");
         } catch (IOException failure) {
             return new FileEntry(name, false, 0, Disk.cause(failure));
         }

@@ -47,7 +47,7 @@ final class IndentReader {
         boolean afterGap = false;
         while (lines.advance()) {
             String line = lines.line();
-            if (!line.isEmpty() && !(afterGap && DrawingReader.isSummary(line))) {
+            if (!line.isEmpty() && !(afterGap && DrawingReader.isSummary(line) && lines.isLast())) {
                 item(line, Lines.skipBlanks(line, 0));
             }
             afterGap = line.isEmpty();
@@ -64,7 +64,10 @@ final class IndentReader {
                 add(line, indent, indent, PLAIN);
             }
         } else if (marker.group(1) != null && indent == 0) {
-            nesting.add(line.substring(marker.end()), HEADING_COLUMN, marker.group(1).length());
+            nesting.add(
+                    line.substring(marker.end()),
+                    HEADING_COLUMN,
+                    marker.group(1).length());
             indentation = "";
             textColumn = Integer.MAX_VALUE;
         } else {
@@ -79,7 +82,8 @@ final class IndentReader {
                     0, "this line and the one before mix tabs and spaces differently, so its level is unclear");
         }
         if (!nesting.add(line.substring(textStart), indent, rank)) {
-            throw lines.error(indent, "this line is indented less than the one before, but lines up with no level above");
+            throw lines.error(
+                    indent, "this line is indented less than the one before, but lines up with no level above");
         }
         indentation = own;
         textColumn = rank == BULLETED ? textStart : Integer.MAX_VALUE;

@@ -48,6 +48,16 @@ final class Lines {
         return line;
     }
 
+    /** Whether only white space follows the line. */
+    boolean isLast() {
+        String text = source.text();
+        int at = next;
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        return at >= text.length();
+    }
+
     /** An error at an index of the line. */
     FormatException error(int index, String cause) {
         return source.error(start + index, cause);

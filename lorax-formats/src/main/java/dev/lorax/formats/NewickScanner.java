@@ -209,25 +209,27 @@ final class NewickScanner {
         int start = at;
         skipWord();
         double length = Decimals.parse(text, start, at);
+        if (lineBreak() == 0 && Double.isFinite(length)) {
+            return length;
+        }
         while (skipWrap()) {
             skipWord();
-            length = Double.NaN;
         }
-        if (Double.isFinite(length)) {
-            return length;
-        }
-        String word = unwrapped(start, at);
-        length = Decimals.parse(word, 0, word.length());
-        if (Double.isFinite(length)) {
-            return length;
+        return unusualLength(start, unwrapped(start, at));
+    }
+
+    private @Nullable Double unusualLength(int start, String word) {
+        if (word.isEmpty()) {
+            throw expected("a length after `:`");
         } else if (word.equals("NA") || word.equalsIgnoreCase("NaN")) {
             return null;
         }
-        throw word.isEmpty()
-                ? expected("a length after `:`")
-                : source.error(
-                        start,
-                        "the length " + Excerpt.of(word) + (Double.isNaN(length) ? " is not a number" : " is too large"));
+        double length = Decimals.parse(word, 0, word.length());
+        if (!Double.isFinite(length)) {
+            String fault = Double.isNaN(length) ? " is not a number" : " is too large";
+            throw source.error(start, "the length " + Excerpt.of(word) + fault);
+        }
+        return length;
     }
 
     FormatException expected(String what) {

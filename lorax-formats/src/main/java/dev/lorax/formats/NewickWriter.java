@@ -20,7 +20,8 @@ final class NewickWriter {
     void tree(Tree<Clade> root) {
         List<String> comments = root.get().comments();
         int leading = 0;
-        while (leading < comments.size() && OF_THE_TREE.matcher(comments.get(leading)).matches()) {
+        while (leading < comments.size()
+                && OF_THE_TREE.matcher(comments.get(leading)).matches()) {
             comment(comments.get(leading++));
         }
         if (root.isLeaf() && root.get().name().isEmpty()) {
@@ -43,7 +44,9 @@ final class NewickWriter {
         if (clade.quoted()) {
             String name = clade.name().replace("'", "''");
             // The reader takes the first line break of a run for wrapping.
-            out.append('\'').append(LINE_BREAKS.matcher(name).replaceAll("$0\n")).append('\'');
+            out.append('\'')
+                    .append(LINE_BREAKS.matcher(name).replaceAll("$0\n"))
+                    .append('\'');
         } else {
             out.append(clade.name());
         }

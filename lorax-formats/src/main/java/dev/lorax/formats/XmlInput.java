@@ -29,6 +29,9 @@ final class XmlInput {
     /** The start of a reference, which may itself be spelled as a character's number. */
     private static final Pattern REFERENCE = Pattern.compile("%|&(?!#)|&#(0*3[78]|x0*2[56]);");
 
+    /** The parser's places within the document bear this address, and those within an entity have none. */
+    private static final String DOCUMENT = "urn:lorax:document";
+
     private static final String LITERAL = "\\s+(?:\"[^\"]*\"|'[^']*')";
 
     /** The groups are a declaration that blank lines have displaced, and the address of a DTD. */
@@ -90,7 +93,7 @@ final class XmlInput {
         }) {
             limit(factory, lifted, Integer.MAX_VALUE);
         }
-        return factory.createXMLStreamReader(reader());
+        return factory.createXMLStreamReader(DOCUMENT, reader());
     }
 
     private static void limit(XMLInputFactory factory, String name, int value) {

@@ -35,6 +35,11 @@ final class XmlReader {
     /** The element that the last tag closed, which waits for its tail. */
     private @Nullable Pending closed;
 
+    /** The last place that the parser was at in the document itself, rather than in an entity. */
+    private int line = 1;
+
+    private int column = 1;
+
     private static final class Pending {
         final Tree<Element> node = Tree.open(UNREAD);
         final String name;
@@ -61,6 +66,7 @@ final class XmlReader {
             try {
                 while (in.hasNext()) {
                     step(in);
+                    reach(in.getLocation());
                 }
             } catch (MissingResourceException unworded) {
                 // The JDK lacks the text of some of its own complaints.
@@ -124,9 +130,18 @@ final class XmlReader {
         return attributes;
     }
 
+    private void reach(@Nullable Location place) {
+        if (place != null && place.getSystemId() != null) {
+            line = place.getLineNumber();
+            column = Math.max(1, place.getColumnNumber());
+        }
+    }
+
     private FormatException error(@Nullable Location place, String cause) {
-        return place == null || place.getLineNumber() < 1
-                ? source.error(source.text().length(), cause)
-                : source.error(place.getLineNumber(), Math.max(1, place.getColumnNumber()), cause);
+        if (place == null || place.getLineNumber() < 1) {
+            return source.error(source.text().length(), cause);
+        }
+        reach(place);
+        return source.error(line, column, cause);
     }
 }
