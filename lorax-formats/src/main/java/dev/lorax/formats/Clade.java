@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param quoted whether the name is written in quotes: it was read so, or it needs them. Some programs turn underscores
  *     into spaces, and numbers into support values, only outside quotes
  */
+@SuppressWarnings("exports")
 public record Clade(String name, @Nullable Double length, List<String> comments, boolean quoted) {
     private static final String NHX = "&&NHX";
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Paths that start alike share nodes, in order of first appearance, and absolute ones have the top {@code /}. Every
  * method takes time linear in the text, and fails with a {@link FormatException}.
  */
+@SuppressWarnings("exports")
 public final class Listing {
     private Listing() {}
 

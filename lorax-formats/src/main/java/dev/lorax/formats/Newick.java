@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every method takes linear time, works at any depth, and fails with a {@link FormatException}.
  */
+@SuppressWarnings("exports")
 public final class Newick {
     private Newick() {}
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Every method takes time linear in the text, which grows with the number of nodes times their depth, and fails with
  * a {@link FormatException}.
  */
+@SuppressWarnings("exports")
 public final class Outline {
     private Outline() {}
 
