@@ -196,7 +196,7 @@ function describe() {
       tree.focus();
       select(node);
     });
-    return [link, element("span", "", index === 0 && skipped ? `› ${numbers.format(skipped)} more ›` : "›")];
+    return [link, element("span", "", index === 0 && skipped ? `›  ${numbers.format(skipped)} more  ›` : "›")];
   }));
   byId("value").textContent = labels[current];
 }

@@ -5,6 +5,8 @@ import static dev.lorax.runtime.Samples.ints;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PicturesTest {
@@ -38,6 +40,54 @@ class PicturesTest {
         assertThat(Pictures.dot(GAPPY).toString()).contains("n0 -> n1 [label=1];", "n3 -> n4;", "n3 -> n5 [label=2];");
         assertThat(Pictures.dot(ints("1[null, 2[3]]")).toString())
                 .contains("n0 -> n1 [label=1, tailport=se];", "n1 -> n2 [label=0, tailport=sw];");
+    }
+
+    @Test
+    void drawPutsLaterLinesUnderTheFirst() {
+        Tree<String> tree = Tree.open("a\nb", Tree.open("c\nd", Tree.open("e\nf")), Tree.open("g\nh"));
+        assertThat(Pictures.draw(tree)).hasToString("""
+                a
+                b
+                ├── c
+                │   d
+                │   └── e
+                │       f
+                └── g
+                    h
+                """);
+    }
+
+    @Test
+    void mermaidTellsSlotsAndEscapesValues() {
+        assertThat(Pictures.mermaid(GAPPY).toString()).contains("n0 -->|1| n1\n", "n3 --> n4\n", "n3 -->|2| n5\n");
+        assertThat(Pictures.mermaid(Tree.of("\"<b>\r\n#1 *", Tree.of(""))).toString())
+                .contains("n0[\"#quot;#60;b#62;<br>#35;1 #42;\"]", "n1[\"#160;\"]");
+    }
+
+    @Test
+    void htmlHoldsValuesOnlyAsEscapedData() {
+        String page = Pictures.html(List.of(Tree.of("</b>\"\\\n", Tree.of("{{script}}é"))), label -> label, "<i>&")
+                .toString();
+        assertThat(page)
+                .startsWith("<!DOCTYPE html>")
+                .contains("{\"title\":\"\\u003ci\\u003e\\u0026\"", "\"depths\":[0,1]")
+                .contains("\"\\u003c/b\\u003e\\u0022\\u005c\\u000a\",\n\"{{script}}é\"]")
+                .doesNotContain("{{style}}", "{{data}}", "://", "innerHTML");
+    }
+
+    @Test
+    void severalTreesShareAPicture() {
+        List<IntTree> trees = Arrays.asList(ints("1[2]"), null, ints("3[4]"));
+        assertThat(Pictures.draw(trees, v -> "v" + v)).hasToString("v1\n└── v2\nv3\n└── v4\n");
+        assertThat(Pictures.dot(trees, v -> "v" + v).toString())
+                .contains("n2 -> n3", "\"v4\"")
+                .doesNotContain("-> n2");
+        assertThat(Pictures.mermaid(trees, v -> "v" + v).toString())
+                .contains("n2 --> n3", "\"v4\"")
+                .doesNotContain("-> n2");
+        assertThat(Pictures.svg(trees, v -> "" + v).toString())
+                .contains("<rect x=\"12\" y=\"12\"", "<rect x=\"54\" y=\"12\"");
+        assertThat(Pictures.html(trees, v -> "v" + v, "").toString()).contains("\"depths\":[0,1,0,1]");
     }
 
     @Test

@@ -45,6 +45,17 @@ class SvgTest {
         return Integer.parseInt(element.getAttribute(attribute));
     }
 
+    @Test
+    void aValueOfSeveralLinesMakesItsLevelTaller() throws Exception {
+        Document picture = picture(Tree.of("one\r\nand two", Tree.of("x")));
+        NodeList texts = picture.getElementsByTagName("text");
+        assertThat(Lists.map(
+                        Lists.range(0, texts.getLength()),
+                        i -> texts.item(i).getTextContent() + "@" + number((Element) texts.item(i), "y")))
+                .containsExactly("one@31", "and two@49", "x@113");
+        assertThat(boxes(picture).get(0)).isEqualTo(new Rectangle(12, 92, 12));
+    }
+
     @Property(tries = 200, seed = "1")
     void rowsKeepTheirOrderAndParentsAreCentred(@ForAll long seed) throws Exception {
         Random random = new Random(seed);

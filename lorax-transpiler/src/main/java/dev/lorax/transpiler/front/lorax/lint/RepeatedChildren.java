@@ -8,6 +8,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
@@ -41,6 +42,11 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
             // The callee may have detached whatever it can reach.
             boolean getsTree = operation.operands().stream().anyMatch(operand -> operand.type() instanceof Type.Tree);
             forget(Attached.class, fact -> getsTree || operation instanceof Expr.Apply || fact.child instanceof Global);
+        } else if (Exprs.is(operation, Library.REPLACE)) {
+            // What is replaced may be any tree that was attached, but hardly the one that takes its place.
+            Expr child = operation.operands().get(1);
+            forget(Attached.class, fact -> !fact.child.equals(Shapes.variable(child)));
+            attach(child, null, null);
         } else if (!isLiteral && !Shapes.attaches(operation)) {
             forget(Attached.class, fact -> effect == Effect.EDITS_SHAPE);
         } else if (isLiteral) {

@@ -185,7 +185,16 @@ public final class Calls {
         }
         List<Library> overloads = calling.reading.library(name.text());
         if (!overloads.isEmpty()) {
-            return new Callee((arguments, hint, span) -> calling.library.call(overloads, arguments, hint, span));
+            return new Callee((arguments, hint, span) -> {
+                Owner rival =
+                        calling.library.taking(overloads, arguments.size()).isEmpty()
+                                ? site.owners.homeOfImported(name)
+                                : null;
+                Callee imported = rival == null ? null : member(rival, name);
+                return imported != null
+                        ? imported.invoker.invoke(arguments, hint, span)
+                        : calling.library.call(overloads, arguments, hint, span);
+            });
         }
         Owner origin = site.owners.homeOfImported(name);
         return origin != null

@@ -17,6 +17,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.JavaMethod;
 import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Signature;
@@ -53,10 +54,19 @@ public final class Lambdas {
     /** Whether an expression is the name of a function. A variable of that name wins, unless only a function will do. */
     boolean namesFunction(Expression syntax, boolean wantsFunction) {
         boolean isVariable = syntax instanceof Expression.Identifier identifier
-                ? site.isVariable(identifier.name().text())
+                ? site.isVariable(identifier.name().text()) || isImportedVariable(identifier.name())
                 : syntax instanceof Expression.Member member
                         && hasVariable(site.owners.of(member.owner()), member.name());
         return (wantsFunction || !isVariable) && calling.calls.named(syntax) != null;
+    }
+
+    /** The library has no variables, so its growth must not hide one. The file's own functions do. */
+    private boolean isImportedVariable(Name name) {
+        return !Library.named(name.text()).isEmpty()
+                && site.file.functions(name.text()).isEmpty()
+                && site.file.template(name.text()) == null
+                && site.owners.importedHomes(name).stream()
+                        .anyMatch(home -> home instanceof Owner.OfEnum || hasVariable(home, name));
     }
 
     private boolean hasVariable(@Nullable Owner owner, Name name) {

@@ -59,10 +59,7 @@ final class LibraryCalls {
                         .map(overload -> overload.entry().display())
                         .collect(Collectors.joining("\n")),
                 true);
-        List<Library> candidates = overloads.stream()
-                .filter(overload ->
-                        overload.entry().isVariadic() || parameters(overload).size() == arguments.size())
-                .toList();
+        List<Library> candidates = taking(overloads, arguments.size());
         if (typing.dialect.isProposal()) {
             prepareUntyped(candidates, arguments);
         }
@@ -76,8 +73,8 @@ final class LibraryCalls {
             return untypedParse(arguments, hint, span);
         }
         Signature signature = withAnyFilledIn(function, arguments);
-        Type wish = function == Library.PARSE ? new Type.Tree(Objects.requireNonNull(Types.element(hint))) : hint;
-        Inference.Solution solution = new Inference(calling, subject, signature, arguments, span).solve(wish);
+        Inference.Solution solution =
+                new Inference(calling, subject, signature, arguments, span).solve(wish(function, hint));
         if (solution == null) {
             return Reporter.invalid(span);
         }
@@ -85,6 +82,23 @@ final class LibraryCalls {
                 ? withTwoNodes(function, solution, arguments.get(1), span)
                 : express(function, solution, span);
         return Types.isError(call) ? call : calling.reading.libraryCall(function, solution.arguments(), call);
+    }
+
+    private static @Nullable Type wish(Library function, @Nullable Type hint) {
+        return switch (function) {
+            case PARSE -> new Type.Tree(Objects.requireNonNull(Types.element(hint)));
+            // NumeralTrials wishes for a number, which here is what the nodes will hold.
+            case UNFOLD, ACCUMULATE, INHERIT -> hint instanceof Primitive ? new Type.Tree(hint) : hint;
+            default -> hint;
+        };
+    }
+
+    /** The forms that take so many arguments. */
+    List<Library> taking(List<Library> overloads, int count) {
+        return overloads.stream()
+                .filter(overload ->
+                        overload.entry().isVariadic() || parameters(overload).size() == count)
+                .toList();
     }
 
     /** Where nothing else converts, a value still serves the library as a tree, and an integer literal as a {@code double}. */
@@ -266,9 +280,12 @@ final class LibraryCalls {
             case SORT, SORT_CHILDREN, LIST_MIN, LIST_MAX ->
                 typing.orders.require(solution.typeArguments().get(0), span);
             case GROUP_BY -> typing.orders.requireKey(result.parts().get(0), span);
-            case STRATIFY ->
-                site.workspace.nodeTypes.noteElement(
-                        operands.get(0).type().parts().get(0));
+            case STRATIFY -> {
+                if (solution.typeArguments().contains(Type.Simple.VOID)) {
+                    return site.report.fail(CheckCode.CANNOT_INFER, span, "the functions of `stratify` must give ids");
+                }
+                site.workspace.nodeTypes.noteElement(solution.typeArguments().get(0));
+            }
             case MAP, CHAIN, UNFOLD, ACCUMULATE, INHERIT ->
                 site.workspace.nodeTypes.noteElement(result.parts().get(0));
             default -> {}

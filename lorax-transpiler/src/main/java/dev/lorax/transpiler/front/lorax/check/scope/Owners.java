@@ -193,7 +193,7 @@ public final class Owners {
         return homes.isEmpty() ? null : theOnly(homes, name);
     }
 
-    private List<Owner> importedHomes(Name name) {
+    public List<Owner> importedHomes(Name name) {
         return site.file.imports().homesOf(name.text()).stream()
                 .filter(home -> hasMember(home, name.text()))
                 .distinct()
