@@ -33,7 +33,8 @@ final class Mermaid {
         String separator = "";
         for (String line : figure.visibleLines()) {
             out.append(separator);
-            for (char c : line.toCharArray()) {
+            for (int at = 0; at < line.length(); at++) {
+                char c = line.charAt(at);
                 if (SPECIAL.indexOf(c) < 0) {
                     out.append(c);
                 } else {

@@ -121,7 +121,7 @@ class ToolkitTest {
         assertFaults(() -> tree.replace(ints("5[]")), "replace: the node has no parent");
         assertFaults(() -> tree.child(0).child(0).replace(tree), "replace: a node cannot be attached");
         assertFaults(() -> tree.child(0).replace(ints("5[6, 7, 8]")), "replace: a tree of degree 3");
-        assertFaults(() -> tree.sortChildren((a, b) -> Values.divide(a, 0)), "division by zero");
+        assertFaults(() -> tree.sortChildren((a, b) -> Values.divide(a - b, 0)), "division by zero");
         assertPrints(tree, "1[3[4], 2]");
     }
 
@@ -129,7 +129,7 @@ class ToolkitTest {
     void aCallbackThatEditsLeavesTheTreesWhole() {
         IntTree tree = ints("1[3, 2]");
         assertFaults(
-                () -> tree.sortChildren((a, b) -> tree.remove(0).value()), "the comparison added or removed a child");
+                () -> tree.sortChildren((a, b) -> tree.remove(0).value() + a - b), "the comparison added or removed a child");
         assertWhole(tree);
         Tree<Integer> derived = tree.inherit(0, (above, v) -> {
             tree.widen(3).setChild(2, Tree.of(9));
