@@ -34,9 +34,9 @@ final class XmlInput {
 
     private static final String LITERAL = "\\s+(?:\"[^\"]*\"|'[^']*')";
 
-    /** The groups are a declaration that blank lines have displaced, and the address of a DTD. */
+    /** The groups are the XML declaration and the address of a DTD. */
     private static final Pattern PROLOG =
-            Pattern.compile("(?s)(?:\\s++(<\\?xml\\s.*?\\?>))?+(?:\\s++|<\\?.*?\\?>|<!--.*?-->)*+"
+            Pattern.compile("(?s)\\s*+(<\\?xml\\s.*?\\?>)?+(?:\\s++|<\\?.*?\\?>|<!--.*?-->)*+"
                     + "(?:<!DOCTYPE\\s+[^\\s\\[>]++(\\s+(?:SYSTEM|PUBLIC" + LITERAL + ")" + LITERAL + ")?+)?+");
 
     private final String text;
@@ -49,8 +49,12 @@ final class XmlInput {
         if (inDoctype) {
             checkNesting(source);
         }
+        // The parser refuses a declaration after blank lines, and drops the prefixes of XML 1.1.
+        if (prolog.start(1) > 0 || (prolog.start(1) == 0 && prolog.group(1).contains("1.1"))) {
+            document = blanked(document, prolog.start(1), prolog.end(1));
+        }
         // While a document names a DTD, the parser silently drops the entities that it does not know.
-        text = blanked(blanked(document, prolog.start(1), prolog.end(1)), prolog.start(2), prolog.end(2));
+        text = blanked(document, prolog.start(2), prolog.end(2));
     }
 
     /** Counts before the parser starts, since it expands entities within the DOCTYPE too. */

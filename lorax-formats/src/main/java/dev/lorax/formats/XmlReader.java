@@ -8,6 +8,7 @@ import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.lorax.runtime.Tree;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -73,7 +74,8 @@ final class XmlReader {
                 throw error(in.getLocation(), "this is not well-formed XML (" + unworded.getKey() + ")");
             }
         } catch (XMLStreamException failure) {
-            throw error(failure.getLocation(), XmlInput.cause(failure));
+            boolean isAtEnd = failure.getNestedException() instanceof IOException;
+            throw error(isAtEnd ? null : failure.getLocation(), XmlInput.cause(failure));
         }
         endRun();
         return source.only(roots);
@@ -123,6 +125,10 @@ final class XmlReader {
         }
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < in.getAttributeCount(); i++) {
+            // The parser gives a DTD's defaults to some elements only, so none gets them.
+            if (!in.isAttributeSpecified(i)) {
+                continue;
+            }
             String prefix = in.getAttributePrefix(i);
             String name = in.getAttributeLocalName(i);
             attributes.put(prefix == null || prefix.isEmpty() ? name : prefix + ":" + name, in.getAttributeValue(i));

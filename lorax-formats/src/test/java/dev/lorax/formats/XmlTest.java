@@ -55,6 +55,14 @@ class XmlTest {
     }
 
     @Test
+    void keepsNamesAndAttributesAsWritten() {
+        assertThat(Shapes.sketch(read("<?xml version='1.1'?><s:a xmlns:s='u'/>")))
+                .isEqualTo("s:a xmlns:s=\"u\"");
+        assertThat(Shapes.sketch(read("<!DOCTYPE a [<!ATTLIST a k CDATA 'v'>]><a><a/></a>")))
+                .isEqualTo("a(a)");
+    }
+
+    @Test
     void joinsTextAcrossCommentsAndEntities() {
         String text = "\n" + DECLARATION + "<!DOCTYPE a [<!ENTITY e 'x<b/>'>]><a>1<!--c--><![CDATA[<]]><?p?>&e;</a>";
         assertThat(Shapes.sketch(read(text))).isEqualTo("a: 1<x(b)");
@@ -122,7 +130,7 @@ class XmlTest {
         assertRefused(() -> read("<a>\n<b></a>"), "<text>:2:6: ");
         assertRefused(() -> read("<a/>\n<b/>"), "<text>:2:2: ");
         assertRefused(() -> read("<a>"), "<text>:1:4: ");
-        assertRefused(() -> read("<!DOCTYPE a [<!ENTITY e 'x"), "ends within its DOCTYPE");
+        assertRefused(() -> read("<!DOCTYPE a [<!ENTITY e 'x"), "<text>:1:27: the document ends within its DOCTYPE");
         assertRefused(() -> read(" \n"), "there is no tree here");
     }
 
