@@ -19,14 +19,14 @@ final class Cells extends AbstractMap<String, String> {
         this.line = line;
     }
 
-    /** Gives every column a name of its own: an empty one is "column 3", and a repeated one "note 2". */
+    /** Gives every column a name of its own: an empty one is "column 3", and a repeated one "note (column 4)". */
     static Map<String, Integer> columns(List<String> header) {
         Map<String, Integer> columns = new LinkedHashMap<>();
         for (int i = 0; i < header.size(); i++) {
-            String wanted = header.get(i).isEmpty() ? "column " + (i + 1) : header.get(i);
-            String name = wanted;
-            for (int n = 2; columns.putIfAbsent(name, i) != null; n++) {
-                name = wanted + " " + n;
+            String place = "column " + (i + 1);
+            String name = header.get(i).isEmpty() ? place : header.get(i);
+            while (columns.putIfAbsent(name, i) != null) {
+                name += " (" + place + ")";
             }
         }
         return columns;

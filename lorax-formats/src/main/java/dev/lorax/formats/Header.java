@@ -1,6 +1,7 @@
 package dev.lorax.formats;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +12,9 @@ import java.util.stream.Stream;
  * and an empty one means that there is none.
  */
 final class Header {
+    /** The column in which a value without fields is written. */
+    static final String VALUE = "value";
+
     private static final String KEY = "(ids?|keys?|code|no|nr|num|number|uid|uuid|guid)";
     private static final String BOSS = "(manager|mgr|supervisor|boss|superior|reports ?to)";
     private static final String SUBJECT = "(node|child|item|employee|emp|staff|person|member|worker|user)";
@@ -37,12 +41,15 @@ final class Header {
             patterns("paths?", "(full|file) ?path|path ?(name|string)", ".+ path|hierarchy|breadcrumbs?|lineage");
     private static final Pattern PARENT_WORD = Pattern.compile("parents?|" + BOSS);
 
+    /** The patterns backtrack, so they are kept from long texts. */
+    private static final int LONGEST_USUAL = 100;
+
     private final List<String> names;
     private final List<String> words;
 
     Header(List<String> names) {
         this.names = names;
-        this.words = names.stream().map(Names::words).toList();
+        this.words = names.stream().map(name -> name.length() > LONGEST_USUAL ? "" : Names.words(name)).toList();
     }
 
     private static List<Pattern> patterns(String... tiers) {
@@ -77,6 +84,17 @@ final class Header {
 
     List<Integer> labels(String given) {
         return given.isEmpty() ? usual(LABELS, this::isOwn) : named(given);
+    }
+
+    /** The column of labels where none is given, or -1. The function gives a column's cells. */
+    int usualLabel(IntFunction<Stream<String>> cells) {
+        List<Integer> labels = labels("");
+        if (!labels.isEmpty()) {
+            return cells.apply(labels.get(0)).allMatch(String::isEmpty) ? -1 : labels.get(0);
+        }
+        // Beside ids that are names, a value is a size. Beside mere numbers it is all there is to show.
+        boolean isPlain = words.equals(List.of("id", "parent", VALUE));
+        return isPlain && cells.apply(0).allMatch(Scalars::isPlainNumber) ? 2 : -1;
     }
 
     List<Integer> paths(String given) {

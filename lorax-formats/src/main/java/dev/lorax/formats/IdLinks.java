@@ -7,15 +7,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Links rows by their id and parent columns. */
 final class IdLinks {
-    /** A whole number as a spreadsheet may leave it: 007, 7.0 or 7,00. Three zeros could be thousands. */
-    private static final Pattern WHOLE = Pattern.compile("\\+?0*(0|[1-9]\\d*+)([.,](0{1,2}|0{4,}+))?");
-
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([,\\h'\u2019]\\d{3}){1,6}");
+    // A whole number as a spreadsheet may leave it: 007, 7.0 or 7,00; 1,234 or 1.234. Both fit 1.000.
+    private static final Pattern PADDED = Pattern.compile("\\+?0*(0|[1-9]\\d*+)([.,]0++)?");
+    private static final Pattern GROUPED = Pattern.compile("([1-9]\\d{0,2}([,.\\h'\u2019]\\d{3}){1,6})([.,]00?)?");
     private static final Pattern NOT_POSITIVE = Pattern.compile("(?i)0++([.,]0++)?|[-\u2212]\\d++([.,]0++)?|nan");
     private static final int SEVERAL = -2;
     private static final int MOST_SHOWN = 8;
@@ -72,11 +72,17 @@ final class IdLinks {
             return NO_PARENT;
         }
         Integer found = byId.get(parent);
-        found = found == null ? byNumber().get(number(parent)) : found;
+        if (found == null) {
+            found = numbers(parent).stream()
+                    .map(byNumber()::get)
+                    .filter(Objects::nonNull)
+                    .reduce((first, second) -> first.equals(second) ? first : SEVERAL)
+                    .orElse(null);
+        }
         if (found == null && marksTop(parent)) {
             return NO_PARENT;
         } else if (found == null || found == SEVERAL) {
-            String trouble = found == null ? "is the id of no row" : "is the same number as several ids";
+            String trouble = found == null ? "is the id of no row" : "could stand for several ids";
             throw error(row, "has the parent " + Excerpt.of(parent) + ", which " + trouble);
         }
         return found;
@@ -84,19 +90,26 @@ final class IdLinks {
 
     private Map<String, Integer> byNumber() {
         for (int row = 0; !isNumberIndexed && row < lines.size(); row++) {
-            byNumber.merge(number(id(row)), row, (first, second) -> SEVERAL);
+            for (String number : numbers(id(row))) {
+                byNumber.merge(number, row, (first, second) -> SEVERAL);
+            }
         }
         isNumberIndexed = true;
         return byNumber;
     }
 
-    /** Gives a whole number in its plainest spelling, and anything else as it is. */
-    static String number(String id) {
-        Matcher whole = WHOLE.matcher(id);
-        if (whole.matches()) {
-            return whole.group(1);
+    /** Gives the whole numbers that an id could stand for, in their plainest spelling. */
+    static List<String> numbers(String id) {
+        List<String> numbers = new ArrayList<>(2);
+        Matcher padded = PADDED.matcher(id);
+        if (padded.matches()) {
+            numbers.add(padded.group(1));
         }
-        return GROUPED.matcher(id).matches() ? id.replaceAll("\\D", "") : id;
+        Matcher grouped = GROUPED.matcher(id);
+        if (grouped.matches()) {
+            numbers.add(grouped.group(1).replaceAll("\\D", ""));
+        }
+        return numbers;
     }
 
     /** Climbs from each row until it meets an earlier climb. To meet its own is to have gone round. */

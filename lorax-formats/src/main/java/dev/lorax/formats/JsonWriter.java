@@ -120,7 +120,7 @@ final class JsonWriter {
             }
             if (walk.isEntering()) {
                 if (out.getOutputContext().inObject()) {
-                    out.writeFieldName(value.key());
+                    key(value.key());
                 }
                 start(value, walk.node().isLeaf());
             } else if (value.kind() == Kind.OBJECT) {
@@ -129,6 +129,14 @@ final class JsonWriter {
                 out.writeEndArray();
             }
         }
+    }
+
+    /** Jackson reads half of a surrogate pair in a string, but not in a key. */
+    private void key(String key) throws IOException {
+        if (key.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+            throw cannot("the key " + Excerpt.of(key) + " holds half of a surrogate pair");
+        }
+        out.writeFieldName(key);
     }
 
     private void start(Value value, boolean isLeaf) throws IOException {
@@ -183,7 +191,7 @@ final class JsonWriter {
             if (field.getKey().equals(JsonHierarchy.CHILDREN)) {
                 throw cannot("a hierarchy needs the key \"children\", but a value has a field of that name");
             }
-            out.writeFieldName(field.getKey());
+            key(field.getKey());
             scalar(field.getValue());
         }
     }

@@ -11,6 +11,9 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
     /** FastCSV lets the end of the text close a quote. If this last row is missing, an open quote has swallowed it. */
     private static final String END = "end";
 
+    /** What closes a table that was copied out of Markdown. */
+    private static final String FENCE = "```";
+
     private final List<String> cells = new ArrayList<>();
     private final int linesBefore;
 
@@ -32,7 +35,7 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
         if (last.cells().length != 1 || !last.cell(0).equals(END)) {
             throw Table.error(source, last.number(), "a quote is never closed");
         }
-        lines.removeIf(line -> line.width() == 0);
+        lines.removeIf(line -> line.width() == 0 || (line.cells().length == 1 && line.cell(0).equals(FENCE)));
         return lines;
     }
 

@@ -38,7 +38,8 @@ final class Scalars {
     private static final Set<String> NOTHING = Set.of("", "null", "(null)", "nil", "none", "na", "n/a", "#n/a", "\\n", "-");
     private static final Set<String> TRUE = Set.of("true", "t", "yes", "y", "1");
     private static final Set<String> FALSE = Set.of("false", "f", "no", "n", "0");
-    private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
+    private static final Map<String, String> NOT_FINITE =
+            Map.of("nan", "NaN", "inf", "Infinity", "infinity", "Infinity", "-inf", "-Infinity", "-infinity", "-Infinity");
 
     /** Converting takes time in the square of the length. */
     private static final int LONGEST_NUMBER = 1000;
@@ -98,7 +99,8 @@ final class Scalars {
             return text.charAt(0);
         }
         String bare = text.strip();
-        if (meansNothing(bare)) {
+        // "n/a" is not 0, but a type that has null can say it.
+        if (type.isPrimitive() ? bare.isEmpty() : meansNothing(bare)) {
             return absent(type);
         } else if (box == Character.class) {
             throw new BadValue("is not one character");
@@ -116,8 +118,9 @@ final class Scalars {
 
     @SuppressWarnings("NullAway") // canParse has passed the type.
     private static Object number(String text, Class<?> box) throws BadValue {
-        if ((box == Double.class || box == Float.class) && NOT_FINITE.contains(text)) {
-            return NUMBERS.get(box).apply(text);
+        String notFinite = NOT_FINITE.get(text.toLowerCase(Locale.ROOT));
+        if ((box == Double.class || box == Float.class) && notFinite != null) {
+            return NUMBERS.get(box).apply(notFinite);
         } else if (text.length() > LONGEST_NUMBER || !isPlainNumber(text)) {
             throw new BadValue("is not a number");
         }

@@ -8,9 +8,6 @@ import java.util.stream.Collectors;
 
 /** A header and the rows below it, with the columns that the caller asked for. */
 record Table(Source source, Header header, int headerLine, List<RawRow> lines, char delimiter, Columns given) {
-    /** The column in which {@link TableWriter} puts a plain value. */
-    static final String VALUE = "value";
-
     TableShape shape() {
         if (!header.hasLinks(given)) {
             return PathLinks.link(this, only(header.paths(given.path()), "the path"));
@@ -31,17 +28,9 @@ record Table(Source source, Header header, int headerLine, List<RawRow> lines, c
     }
 
     private int labelColumn() {
-        List<Integer> labels = header.labels(given.label());
-        if (!given.label().isEmpty()) {
-            return only(labels, Excerpt.of(given.label()));
-        } else if (!labels.isEmpty()) {
-            return labels.get(0);
-        }
-        // Beside ids that are names, a value is a size. Beside mere numbers it is all there is to show.
-        boolean isNumbered = header.names().size() == 3
-                && header.hasLinks(given)
-                && lines.stream().allMatch(line -> Scalars.isPlainNumber(line.cell(0)));
-        return isNumbered && header.named(VALUE).contains(2) ? 2 : -1;
+        return given.label().isEmpty()
+                ? header.usualLabel(column -> lines.stream().map(line -> line.cell(column)))
+                : only(header.labels(given.label()), Excerpt.of(given.label()));
     }
 
     /** Gives the one column that was found for something. */

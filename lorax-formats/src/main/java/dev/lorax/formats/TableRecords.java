@@ -7,18 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a table as records. */
 final class TableRecords<R> {
+    private static final int NO_COLUMN = -1;
+
     /** In place of a column: the end of the row's path. */
-    private static final int PATH_END = -1;
+    private static final int PATH_END = -2;
 
     private record Binding(Component component, int column, Notation notation) {}
 
     private final Table table;
     private final RecordType<R> type;
+    private final int parentColumn;
     private final List<Binding> bindings = new ArrayList<>();
 
     TableRecords(Table table, RecordType<R> type) {
         this.table = table;
         this.type = type;
+        Header header = table.header();
+        this.parentColumn = header.hasLinks(table.given()) ? header.parents(table.given().parent()).get(0) : NO_COLUMN;
         for (Component component : type.components()) {
             int column = column(component);
             boolean isNumeric = column != PATH_END && Scalars.isNumber(component.type());
@@ -32,13 +37,12 @@ final class TableRecords<R> {
         List<Integer> columns = header.named(component.name());
         if (columns.isEmpty()) {
             Csv.Columns given = table.given();
-            List<Integer> parents = header.hasLinks(given) ? header.parents(given.parent()) : List.of();
             switch (Names.key(component.name())) {
-                case "id" -> columns = header.ids(given.id(), parents.isEmpty() ? -1 : parents.get(0));
-                case "parent" -> columns = parents;
+                case "id" -> columns = header.ids(given.id(), parentColumn);
+                case "parent" -> columns = parentColumn == NO_COLUMN ? List.of() : List.of(parentColumn);
                 case "name", "label" -> {
                     columns = header.labels(given.label());
-                    if (columns.isEmpty() && parents.isEmpty()) {
+                    if (columns.isEmpty() && parentColumn == NO_COLUMN) {
                         return PATH_END;
                     }
                 }
@@ -79,6 +83,9 @@ final class TableRecords<R> {
     private @Nullable Object argument(Binding binding, RawRow line, String name) {
         String cell = binding.column == PATH_END ? name : line.cell(binding.column);
         try {
+            if (binding.column == parentColumn && Scalars.isNumber(binding.component.type()) && IdLinks.marksTop(cell) && !Scalars.isPlainNumber(cell)) {
+                return Scalars.absent(binding.component.type());
+            }
             return Scalars.parse(cell, binding.component.type(), binding.notation::plain);
         } catch (BadValue bad) {
             if (PathLinks.isImplied(line)) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,7 @@ final class TableWriter {
             if (walk.isEntering()) {
                 parents.add(open);
                 open = lines.size();
-                lines.add(line(Fields.of(walk.node().get(), Table.VALUE)));
+                lines.add(line(Fields.of(walk.node().get(), Header.VALUE)));
                 if (walk.node().get() instanceof Csv.Row row) {
                     rowLabels.add(row.label());
                 }
@@ -105,11 +106,11 @@ final class TableWriter {
         }
         // A top keeps its 0, NULL or own id, unless that would now be read as a link.
         Column own = columns.get(parentColumns.get(0));
-        Set<String> numbers = new HashSet<>();
-        distinct.forEach(each -> numbers.add(IdLinks.number(each)));
+        boolean hasZero = distinct.stream()
+                .anyMatch(each -> IdLinks.numbers(each).contains("0"));
         IntFunction<String> tops = row -> {
             String cell = own.cell.apply(row);
-            boolean isFree = IdLinks.marksTop(cell) && !numbers.contains(IdLinks.number(cell));
+            boolean isFree = IdLinks.marksTop(cell) && !distinct.contains(cell) && (!hasZero || IdLinks.numbers(cell).isEmpty());
             return isFree || cell.equals(ids.apply(row)) ? cell : "";
         };
         columns.set(parentColumns.get(0), new Column(own.name, parentCells(ids, tops)));
@@ -134,12 +135,15 @@ final class TableWriter {
         if (rowLabels.size() != lines.size() || !header.named("label").isEmpty()) {
             return;
         }
-        List<Integer> labels = header.labels("");
-        List<Integer> shown = labels.isEmpty() ? header.ids("", header.parents("").get(0)) : labels;
-        IntFunction<String> read = columns.get(shown.get(0)).cell;
-        if (!IntStream.range(0, lines.size()).allMatch(row -> read.apply(row).equals(rowLabels.get(row)))) {
+        int label = header.usualLabel(this::cells);
+        int shown = label >= 0 ? label : header.ids("", header.parents("").get(0)).get(0);
+        if (!cells(shown).toList().equals(rowLabels)) {
             columns.add(new Column("label", rowLabels::get));
         }
+    }
+
+    private Stream<String> cells(int column) {
+        return IntStream.range(0, lines.size()).mapToObj(columns.get(column).cell);
     }
 
     private IntFunction<String> parentCells(IntFunction<String> ids, IntFunction<String> tops) {
