@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Reading and writing take linear time and memory, at any depth. Every failure is a {@link FormatException}.
  */
+@SuppressWarnings("exports")
 public final class Csv {
     private Csv() {}
 

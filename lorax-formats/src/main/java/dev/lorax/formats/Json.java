@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Reading and writing take linear time and memory, at any depth. Every failure is a {@link FormatException}.
  */
+@SuppressWarnings("exports")
 public final class Json {
     private Json() {}
 

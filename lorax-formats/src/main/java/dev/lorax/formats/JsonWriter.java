@@ -45,10 +45,10 @@ final class JsonWriter {
         void run(JsonWriter writer) throws IOException;
     }
 
-    /** Stops indenting at some depth, since a ladder's text would otherwise grow with the square of its height. */
+    /** Stops breaking lines at some depth, since a ladder's text would otherwise grow with the square of its height. */
     @SuppressWarnings("serial")
     private static final class Indenter extends DefaultIndenter {
-        private static final int DEEPEST = 32;
+        private static final int DEEPEST = 64;
 
         Indenter() {
             super("  ", "\n");
@@ -56,7 +56,9 @@ final class JsonWriter {
 
         @Override
         public void writeIndentation(JsonGenerator generator, int level) throws IOException {
-            super.writeIndentation(generator, Math.min(level, DEEPEST));
+            if (level <= DEEPEST) {
+super.writeIndentation(generator, level);
+}
         }
     }
 

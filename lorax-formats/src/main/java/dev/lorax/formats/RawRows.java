@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Splits text into rows and cells. Padding is dropped unless it is inside quotes. */
 final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
@@ -13,6 +14,8 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
 
     /** What closes a table that was copied out of Markdown. */
     private static final String FENCE = "```";
+
+    private static final Pattern LONE_CR = Pattern.compile("\r(?!\n)");
 
     private final List<String> cells = new ArrayList<>();
     private final int linesBefore;
@@ -60,10 +63,15 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .skipEmptyLines(false)
-                // That takes a slower parser, so it is asked for only if a quote has a space beside it.
-                .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "))
+                .trimWhitespacesAroundQuotes(needsSlowParser(text))
                 .maxBufferSize(Source.SIZE_LIMIT * 2)
                 .build(this, text);
+    }
+
+    /** FastCSV's quick parser takes no space beside a quote, and loses the next LF after a lone CR inside quotes. */
+    private static boolean needsSlowParser(String text) {
+        return text.indexOf('"') >= 0
+                && (text.contains(" \"") || text.contains("\" ") || LONE_CR.matcher(text).find());
     }
 
     private int number() {

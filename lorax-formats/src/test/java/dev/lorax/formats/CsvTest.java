@@ -112,6 +112,13 @@ class CsvTest {
     }
 
     @Test
+    void keepsLineEndsInsideQuotes() {
+        for (String cell : List.of("a\r", "a\rb", "a\r\n", "\n\r", "\r\"", "a\r\"b")) {
+            assertThat(read(Csv.format(Tree.open(cell, Tree.open("b"))))).isEqualTo(cell + "(b)");
+        }
+    }
+
+    @Test
     void keepsFormulasAsText() {
         Tree<String> tree = Tree.open("=1+1", Tree.open("-5"), Tree.open("@a"), Tree.open("'=b"), Tree.open(" +c"));
         assertThat(Csv.format(tree)).isEqualTo("id,parent,value\n1,,'=1+1\n2,1,-5\n3,1,'@a\n4,1,''=b\n5,1,' +c\n");
