@@ -18,7 +18,8 @@ final class Fields {
         @Override
         protected Boolean computeValue(Class<?> type) {
             boolean isCaseOrTuple = LoraxRecord.class.isAssignableFrom(type)
-                    && (type.getPackageName().equals(LoraxRecord.class.getPackageName()) || Arrays.stream(type.getInterfaces()).anyMatch(Class::isSealed));
+                    && (type.getPackageName().equals(LoraxRecord.class.getPackageName())
+                            || Arrays.stream(type.getInterfaces()).anyMatch(Class::isSealed));
             return !isCaseOrTuple && type.getRecordComponents().length > 0;
         }
     };

@@ -36,7 +36,12 @@ final class Header {
             ".+ ids?|id .+",
             ".+ " + KEY);
     private static final List<Pattern> LABELS = patterns(
-            "labels?", "names?", "(full|display) ?name|" + SUBJECT + " ?name", SUBJECT, ".+ (name|label)", "title|text");
+            "labels?",
+            "names?",
+            "(full|display) ?name|" + SUBJECT + " ?name",
+            SUBJECT,
+            ".+ (name|label)",
+            "title|text");
     private static final List<Pattern> PATHS =
             patterns("paths?", "(full|file) ?path|path ?(name|string)", ".+ path|hierarchy|breadcrumbs?|lineage");
     private static final Pattern PARENT_WORD = Pattern.compile("parents?|" + BOSS);
@@ -49,7 +54,9 @@ final class Header {
 
     Header(List<String> names) {
         this.names = names;
-        this.words = names.stream().map(name -> name.length() > LONGEST_USUAL ? "" : Names.words(name)).toList();
+        this.words = names.stream()
+                .map(name -> name.length() > LONGEST_USUAL ? "" : Names.words(name))
+                .toList();
     }
 
     private static List<Pattern> patterns(String... tiers) {
@@ -76,8 +83,11 @@ final class Header {
         if (!given.isEmpty()) {
             return named(given);
         }
-        String twin = parent < 0 ? "" : PARENT_WORD.matcher(words.get(parent)).replaceAll("").replace(" ", "");
-        List<Integer> ids = where(i -> i != parent && !twin.isEmpty() && Names.key(names.get(i)).equals(twin));
+        String twin = parent < 0
+                ? ""
+                : PARENT_WORD.matcher(words.get(parent)).replaceAll("").replace(" ", "");
+        List<Integer> ids = where(
+                i -> i != parent && !twin.isEmpty() && Names.key(names.get(i)).equals(twin));
         ids = ids.isEmpty() ? usual(IDS, i -> i != parent && isOwn(i)) : ids;
         return ids.isEmpty() && parent >= 0 ? labels("") : ids;
     }

@@ -57,16 +57,16 @@ final class JsonWriter {
         @Override
         public void writeIndentation(JsonGenerator generator, int level) throws IOException {
             if (level <= DEEPEST) {
-super.writeIndentation(generator, level);
-}
+                super.writeIndentation(generator, level);
+            }
         }
     }
 
     private JsonWriter() throws IOException {}
 
     static String format(List<? extends @Nullable Tree<?>> trees) {
-        return written(writer ->
-                writer.forest(trees.stream().filter(Objects::nonNull).toList()));
+        return written(
+                writer -> writer.forest(trees.stream().filter(Objects::nonNull).toList()));
     }
 
     /** A value on one line, without its key. */
@@ -86,7 +86,8 @@ super.writeIndentation(generator, level);
             // Jackson passes half of a surrogate pair through, and UTF-8 could not hold it.
             return LONE_SURROGATE
                     .matcher(writer.text.toString())
-                    .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
+                    .replaceAll(
+                            half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -118,7 +119,8 @@ super.writeIndentation(generator, level);
     private void document(Tree<?> tree) throws IOException {
         for (Walk<?> walk = new Walk<>(tree); walk.step(); ) {
             if (!(walk.node().get() instanceof Value value)) {
-                throw cannot("a document holds only Json.Value, not " + walk.node().get());
+                throw cannot(
+                        "a document holds only Json.Value, not " + walk.node().get());
             }
             if (walk.isEntering()) {
                 if (out.getOutputContext().inObject()) {

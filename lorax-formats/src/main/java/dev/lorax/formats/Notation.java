@@ -36,7 +36,8 @@ enum Notation {
 
     /** Gives ASCII for full-width digits, and a minus in front for the (5) and 5- of accounts. */
     private static String withPlainSigns(String written) {
-        String number = FULL_WIDTH.matcher(written).find() ? Normalizer.normalize(written, Normalizer.Form.NFKC) : written;
+        String number =
+                FULL_WIDTH.matcher(written).find() ? Normalizer.normalize(written, Normalizer.Form.NFKC) : written;
         number = number.replace('\u2212', '-');
         if (number.startsWith("(") && number.endsWith(")")) {
             return "-" + number.substring(1, number.length() - 1);

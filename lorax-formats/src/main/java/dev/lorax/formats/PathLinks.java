@@ -65,7 +65,9 @@ final class PathLinks {
         Node placed = nodes.get(node);
         if (!isImplied(placed.line())) {
             throw table.error(
-                    line, "the path " + Excerpt.of(path) + " is already in row " + placed.line().number());
+                    line,
+                    "the path " + Excerpt.of(path) + " is already in row "
+                            + placed.line().number());
         }
         nodes.set(node, new Node(line, placed.name(), placed.parent()));
     }
@@ -85,7 +87,8 @@ final class PathLinks {
                 .filter(separator -> uses.getOrDefault(separator, 0L) == most)
                 .toList();
         if (most > 0 && best.size() > 1) {
-            throw table.source().error("the paths could be separated by any of " + Names.listed(best) + "; give the separator");
+            throw table.source()
+                    .error("the paths could be separated by any of " + Names.listed(best) + "; give the separator");
         }
         return best.get(0);
     }

@@ -38,7 +38,8 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
         if (last.cells().length != 1 || !last.cell(0).equals(END)) {
             throw Table.error(source, last.number(), "a quote is never closed");
         }
-        lines.removeIf(line -> line.width() == 0 || (line.cells().length == 1 && line.cell(0).equals(FENCE)));
+        lines.removeIf(line ->
+                line.width() == 0 || (line.cells().length == 1 && line.cell(0).equals(FENCE)));
         return lines;
     }
 
@@ -71,7 +72,9 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
     /** FastCSV's quick parser takes no space beside a quote, and loses the next LF after a lone CR inside quotes. */
     private static boolean needsSlowParser(String text) {
         return text.indexOf('"') >= 0
-                && (text.contains(" \"") || text.contains("\" ") || LONE_CR.matcher(text).find());
+                && (text.contains(" \"")
+                        || text.contains("\" ")
+                        || LONE_CR.matcher(text).find());
     }
 
     private int number() {

@@ -35,11 +35,12 @@ final class Scalars {
             char.class, Character.class,
             boolean.class, Boolean.class);
 
-    private static final Set<String> NOTHING = Set.of("", "null", "(null)", "nil", "none", "na", "n/a", "#n/a", "\\n", "-");
+    private static final Set<String> NOTHING =
+            Set.of("", "null", "(null)", "nil", "none", "na", "n/a", "#n/a", "\\n", "-");
     private static final Set<String> TRUE = Set.of("true", "t", "yes", "y", "1");
     private static final Set<String> FALSE = Set.of("false", "f", "no", "n", "0");
-    private static final Map<String, String> NOT_FINITE =
-            Map.of("nan", "NaN", "inf", "Infinity", "infinity", "Infinity", "-inf", "-Infinity", "-infinity", "-Infinity");
+    private static final Map<String, String> NOT_FINITE = Map.of(
+            "nan", "NaN", "inf", "Infinity", "infinity", "Infinity", "-inf", "-Infinity", "-infinity", "-Infinity");
 
     /** Converting takes time in the square of the length. */
     private static final int LONGEST_NUMBER = 1000;

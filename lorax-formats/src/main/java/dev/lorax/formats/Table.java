@@ -46,7 +46,8 @@ record Table(Source source, Header header, int headerLine, List<RawRow> lines, c
                 headerLine,
                 columns.isEmpty()
                         ? "there is no column for " + wanted + "; the columns are " + Names.listed(header.names())
-                        : "the header is ambiguous: " + wanted + " could be " + found + "; name the one to use, or rename one");
+                        : "the header is ambiguous: " + wanted + " could be " + found
+                                + "; name the one to use, or rename one");
     }
 
     FormatException error(RawRow line, String cause) {

@@ -91,7 +91,8 @@ final class TableReader {
         String window = text.substring(offset, Math.min(text.length(), offset + LONGEST_HEADER));
         return delimiters
                 .chars()
-                .mapToObj(c -> new Candidate(offset, linesBefore, (char) c, new Header(RawRows.first(window, (char) c))))
+                .mapToObj(
+                        c -> new Candidate(offset, linesBefore, (char) c, new Header(RawRows.first(window, (char) c))))
                 .toList();
     }
 

@@ -23,7 +23,9 @@ final class TableRecords<R> {
         this.table = table;
         this.type = type;
         Header header = table.header();
-        this.parentColumn = header.hasLinks(table.given()) ? header.parents(table.given().parent()).get(0) : NO_COLUMN;
+        this.parentColumn = header.hasLinks(table.given())
+                ? header.parents(table.given().parent()).get(0)
+                : NO_COLUMN;
         for (Component component : type.components()) {
             int column = column(component);
             boolean isNumeric = column != PATH_END && Scalars.isNumber(component.type());
@@ -83,7 +85,10 @@ final class TableRecords<R> {
     private @Nullable Object argument(Binding binding, RawRow line, String name) {
         String cell = binding.column == PATH_END ? name : line.cell(binding.column);
         try {
-            if (binding.column == parentColumn && Scalars.isNumber(binding.component.type()) && IdLinks.marksTop(cell) && !Scalars.isPlainNumber(cell)) {
+            if (binding.column == parentColumn
+                    && Scalars.isNumber(binding.component.type())
+                    && IdLinks.marksTop(cell)
+                    && !Scalars.isPlainNumber(cell)) {
                 return Scalars.absent(binding.component.type());
             }
             return Scalars.parse(cell, binding.component.type(), binding.notation::plain);

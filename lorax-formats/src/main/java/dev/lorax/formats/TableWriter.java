@@ -106,11 +106,13 @@ final class TableWriter {
         }
         // A top keeps its 0, NULL or own id, unless that would now be read as a link.
         Column own = columns.get(parentColumns.get(0));
-        boolean hasZero = distinct.stream()
-                .anyMatch(each -> IdLinks.numbers(each).contains("0"));
+        boolean hasZero =
+                distinct.stream().anyMatch(each -> IdLinks.numbers(each).contains("0"));
         IntFunction<String> tops = row -> {
             String cell = own.cell.apply(row);
-            boolean isFree = IdLinks.marksTop(cell) && !distinct.contains(cell) && (!hasZero || IdLinks.numbers(cell).isEmpty());
+            boolean isFree = IdLinks.marksTop(cell)
+                    && !distinct.contains(cell)
+                    && (!hasZero || IdLinks.numbers(cell).isEmpty());
             return isFree || cell.equals(ids.apply(row)) ? cell : "";
         };
         columns.set(parentColumns.get(0), new Column(own.name, parentCells(ids, tops)));
@@ -120,7 +122,8 @@ final class TableWriter {
     /** If the values have columns that could be taken for the links, ours get the names that reading tries first. */
     private void linkByNumbers() {
         Header header = header();
-        boolean isContested = !header.named("id").isEmpty() || !header.parents("").isEmpty();
+        boolean isContested =
+                !header.named("id").isEmpty() || !header.parents("").isEmpty();
         String id = isContested ? "node_id" : "id";
         String parent = isContested ? "parent_node_id" : "parent";
         Set<String> ours = Set.of(Names.key(id), Names.key(parent));
@@ -136,7 +139,8 @@ final class TableWriter {
             return;
         }
         int label = header.usualLabel(this::cells);
-        int shown = label >= 0 ? label : header.ids("", header.parents("").get(0)).get(0);
+        int shown =
+                label >= 0 ? label : header.ids("", header.parents("").get(0)).get(0);
         if (!cells(shown).toList().equals(rowLabels)) {
             columns.add(new Column("label", rowLabels::get));
         }

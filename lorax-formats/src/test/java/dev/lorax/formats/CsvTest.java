@@ -65,7 +65,9 @@ class CsvTest {
 
     @Test
     void takesTheColumnsThatAreGiven() {
-        assertThat(read("id,me,up,say\n5,1,,a\n5,2,1,b", Columns.linked("ME", "up").withLabel("Say")))
+        assertThat(read(
+                        "id,me,up,say\n5,1,,a\n5,2,1,b",
+                        Columns.linked("ME", "up").withLabel("Say")))
                 .isEqualTo("a(b)");
         assertThat(read("where\na.b/c\nd,e", Columns.paths("where", "."))).isEqualTo("a(b/c) d,e");
         assertRefused(() -> read("id,parent\n1,", Columns.linked("id", "up")), "there is no column `up`");
@@ -83,7 +85,8 @@ class CsvTest {
     @Test
     void givesEachCellAName() {
         Row row = tree("id,parent,,Start Date,note,note\n1,,x,May,y,z").get();
-        assertThat(row.cells().keySet()).containsExactly("id", "parent", "column 3", "Start Date", "note", "note (column 6)");
+        assertThat(row.cells().keySet())
+                .containsExactly("id", "parent", "column 3", "Start Date", "note", "note (column 6)");
         assertThat(row.get("start_date")).isEqualTo("May");
         assertRefused(() -> row.get("pay"), "there is no column `pay`");
     }
@@ -91,15 +94,20 @@ class CsvTest {
     @Test
     void namesTheRowAndTheId() {
         assertRefused(() -> read("Title\nid,parent\na,\n\na,"), ":5:1: row 5: the id `a` is already in row 3");
-        assertRefused(() -> read("id,parent\na,\nb,x"), "row 3: the id `b` has the parent `x`, which is the id of no row");
-        assertRefused(() -> read("id,parent\nd,b\nb,c\nc,b"), "row 3: the id `b` is its own ancestor, by the cycle `b` -> `c` -> `b`");
+        assertRefused(
+                () -> read("id,parent\na,\nb,x"), "row 3: the id `b` has the parent `x`, which is the id of no row");
+        assertRefused(
+                () -> read("id,parent\nd,b\nb,c\nc,b"),
+                "row 3: the id `b` is its own ancestor, by the cycle `b` -> `c` -> `b`");
         assertRefused(() -> read("id,parent\n,a"), "row 2: there is no id in the column `id`");
         assertRefused(() -> read("path\na/b\na/b/"), "row 3: the path `a/b/` is already in row 2");
     }
 
     @Test
     void refusesWhatIsMalformedOrAmbiguous() {
-        assertRefused(() -> read("id,ID,parent\n1,2,"), "row 1: the header is ambiguous: the id could be `id` (column 1) or `ID` (column 2)");
+        assertRefused(
+                () -> read("id,ID,parent\n1,2,"),
+                "row 1: the header is ambiguous: the id could be `id` (column 1) or `ID` (column 2)");
         assertRefused(() -> read("id,manager,boss\n1,,"), "the parent could be `manager` (column 2) or `boss`");
         assertRefused(() -> read("Title\na;b\n1;2"), "row 2: cannot tell which columns are the id and the parent");
         assertRefused(() -> read("path\na/b > c"), "any of `/`, `>`; give the separator");
@@ -158,7 +166,8 @@ class CsvTest {
 
     @Provide
     Arbitrary<List<Tree<String>>> forests() {
-        return Shapes.trees(Shapes.texts("a", "1", " ", "\u00A0", "\t", ",", ";", "\"", "'", "=", "-", "\n", "\r", "#", "é", "end"))
+        return Shapes.trees(Shapes.texts(
+                        "a", "1", " ", "\u00A0", "\t", ",", ";", "\"", "'", "=", "-", "\n", "\r", "#", "é", "end"))
                 .list()
                 .ofMaxSize(3);
     }
@@ -178,7 +187,25 @@ class CsvTest {
 
     @Provide
     Arbitrary<String> junk() {
-        return Arbitraries.of("id", "parent", "path", "name", "id,parent\n", "path\n", "sep=", ",", ";", "\t", "\n", "\r", "\"", " ", "0", "1", "/", "```")
+        return Arbitraries.of(
+                        "id",
+                        "parent",
+                        "path",
+                        "name",
+                        "id,parent\n",
+                        "path\n",
+                        "sep=",
+                        ",",
+                        ";",
+                        "\t",
+                        "\n",
+                        "\r",
+                        "\"",
+                        " ",
+                        "0",
+                        "1",
+                        "/",
+                        "```")
                 .list()
                 .ofMaxSize(14)
                 .map(pieces -> String.join("", pieces));

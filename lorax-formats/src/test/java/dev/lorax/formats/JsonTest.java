@@ -52,7 +52,9 @@ class JsonTest {
     void saysWhereTheTextIsMalformed() {
         assertRefused(() -> read("[1] 2"), ":1:5: text follows the end of the document");
         assertRefused(() -> read("[1]\noops"), ":2:1: unrecognized token 'oops'");
-        assertRefused(() -> read("{'a':\n[1,2"), ":2:5: unexpected end-of-input: expected close marker for Array (start marker at 2:1)");
+        assertRefused(
+                () -> read("{'a':\n[1,2"),
+                ":2:5: unexpected end-of-input: expected close marker for Array (start marker at 2:1)");
         assertRefused(() -> read("{'a':1,}"), ":1:8: unexpected character '}'");
         assertRefused(() -> read("// note\n1"), ":1:1: unexpected character '/': JSON has no comments");
         assertRefused(() -> read(" "), "there is no tree here");
@@ -62,14 +64,21 @@ class JsonTest {
     void tellsHierarchiesFromOtherDocuments() {
         assertThat(List.of("{'children': []}", "{'Children': [1]}", "[{'name': 'a'}, {'children': []}]"))
                 .allMatch(text -> Json.isHierarchy(read(text)));
-        assertThat(List.of("1", "[]", "{'children': 2}", "[{'name': 'a'}]", "[1, {'children': []}]", "{'a': {'children': []}}"))
+        assertThat(List.of(
+                        "1",
+                        "[]",
+                        "{'children': 2}",
+                        "[{'name': 'a'}]",
+                        "[1, {'children': []}]",
+                        "{'a': {'children': []}}"))
                 .noneMatch(text -> Json.isHierarchy(read(text)));
     }
 
     @Test
     void keepsTheOtherFieldsOfAHierarchy() {
-        Tree<Item> tree = Json.readHierarchy(source(
-                "{'children': [{'id': 7, 'tags': ['x'], 'children': null}, null, 'c', ['d']], 'name': 'a', 'size': 1.0}"));
+        Tree<Item> tree = Json.readHierarchy(
+                source(
+                        "{'children': [{'id': 7, 'tags': ['x'], 'children': null}, null, 'c', ['d']], 'name': 'a', 'size': 1.0}"));
         assertThat(sketch(tree)).isEqualTo("a(7,c,(d))");
         assertThat(tree.get().get("size")).isEqualTo("1.0");
         assertThat(Json.format(tree).replaceAll("\\s", "").replace('"', '\''))
@@ -109,20 +118,28 @@ class JsonTest {
         Tree<String> ladder = Shapes.ladder(Shapes.DEEP, "inner", "leaf");
         String text = Json.format(ladder);
         Tree<Value> document = Json.read(Source.ofText(text));
-        assertThat(Json.hierarchies(document).get(0).map(Item::name).equals(ladder)).isTrue();
+        assertThat(Json.hierarchies(document).get(0).map(Item::name).equals(ladder))
+                .isTrue();
         assertThat(Json.format(document).equals(text)).isTrue();
     }
 
     @Provide
     Arbitrary<Tree<Value>> documents() {
-        Arbitrary<Value> values = Combinators.combine(TEXTS.filter(key -> !key.contains("\uD800")), Arbitraries.of(Kind.class), TEXTS, Arbitraries.of("0", "-1.50", "2e-7"))
-                .as((key, kind, string, number) -> new Value(key, kind, switch (kind) {
-                    case OBJECT, ARRAY -> "";
-                    case STRING -> string;
-                    case NUMBER -> number;
-                    case BOOLEAN -> "true";
-                    case NULL -> "null";
-                }));
+        Arbitrary<Value> values = Combinators.combine(
+                        TEXTS.filter(key -> !key.contains("\uD800")),
+                        Arbitraries.of(Kind.class),
+                        TEXTS,
+                        Arbitraries.of("0", "-1.50", "2e-7"))
+                .as((key, kind, string, number) -> new Value(
+                        key,
+                        kind,
+                        switch (kind) {
+                            case OBJECT, ARRAY -> "";
+                            case STRING -> string;
+                            case NUMBER -> number;
+                            case BOOLEAN -> "true";
+                            case NULL -> "null";
+                        }));
         return Shapes.trees(values).map(JsonTest::wellFormed);
     }
 
@@ -142,7 +159,8 @@ class JsonTest {
         byte[] bytes = Json.format(document).getBytes(StandardCharsets.UTF_8);
         assertThat((Object) Json.read(Source.of("a.json", bytes))).isEqualTo(document);
         assertThat(new ObjectMapper().readTree(bytes).isContainerNode())
-                .isEqualTo(List.of(Kind.OBJECT, Kind.ARRAY).contains(document.get().kind()));
+                .isEqualTo(
+                        List.of(Kind.OBJECT, Kind.ARRAY).contains(document.get().kind()));
     }
 
     @Provide
@@ -155,6 +173,7 @@ class JsonTest {
 
     @Property(seed = "14", tries = 300)
     void hierarchiesReadBack(@ForAll("hierarchies") Tree<Item> tree) {
-        assertThat((Object) Json.readHierarchy(Source.ofText(Json.format(tree)))).isEqualTo(tree);
+        assertThat((Object) Json.readHierarchy(Source.ofText(Json.format(tree))))
+                .isEqualTo(tree);
     }
 }
