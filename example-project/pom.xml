@@ -9,7 +9,7 @@
   <version>0.1.0</version>
 
   <name>Lorax example</name>
-  <description>A Huffman compressor in Lorax and Java, and a disk-usage report in Lorax.</description>
+  <description>A Huffman compressor in Lorax and Java, and reports on a folder and a phylogeny in Lorax.</description>
 
   <properties>
     <lorax.version>0.1.0</lorax.version>
@@ -21,6 +21,12 @@
     <dependency>
       <groupId>dev.lorax</groupId>
       <artifactId>lorax-runtime</artifactId>
+      <version>${lorax.version}</version>
+    </dependency>
+    <!-- Needed only to read or write tree files, as phylogeny.lrx does. -->
+    <dependency>
+      <groupId>dev.lorax</groupId>
+      <artifactId>lorax-formats</artifactId>
       <version>${lorax.version}</version>
     </dependency>
     <dependency>
@@ -103,7 +109,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>module-info.class</exclude>
+                    <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>

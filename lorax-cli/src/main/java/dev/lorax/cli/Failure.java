@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Ends a command, with an exit status and a message for the user. */
 final class Failure extends RuntimeException {
-    static final int COMPILE_ERROR = 1;
+    static final int BAD_INPUT = 1;
     static final int USAGE = 2;
     static final int FAULT = 70;
+    /** What a shell reports for a command that SIGPIPE ends. */
+    static final int CLOSED_PIPE = 141;
 
     private static final long serialVersionUID = 1L;
 
@@ -25,7 +27,16 @@ final class Failure extends RuntimeException {
 
     /** The errors have been printed, so there is no more to say. */
     static Failure compileErrors() {
-        return new Failure(COMPILE_ERROR, null);
+        return new Failure(BAD_INPUT, null);
+    }
+
+    /** A file of data is malformed, or cannot be given in the form that was asked for. */
+    static Failure badInput(String message) {
+        return new Failure(BAD_INPUT, message);
+    }
+
+    static Failure closedPipe() {
+        return new Failure(CLOSED_PIPE, null);
     }
 
     static Failure usage(String message) {
@@ -47,7 +58,7 @@ final class Failure extends RuntimeException {
                 return failure;
             }
             if (cause instanceof OutOfMemoryError) {
-                return new Failure(FAULT, "out of memory while compiling; allow more, as in LORAX_OPTS=-Xmx4g");
+                return new Failure(FAULT, "out of memory; allow more, as in LORAX_OPTS=-Xmx4g");
             }
         }
         return bug(problem.toString());

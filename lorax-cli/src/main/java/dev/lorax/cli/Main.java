@@ -1,5 +1,10 @@
 package dev.lorax.cli;
 
+import java.util.stream.Collectors;
+import dev.lorax.cli.show.InputFormat;
+import dev.lorax.cli.show.OutputFormat;
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -26,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             TranspileCommand.class,
             JarCommand.class,
+            ShowCommand.class,
             LspCommand.class,
             ClasspathCommand.class,
             HelpCommand.class
@@ -65,6 +71,8 @@ public final class Main {
         CommandLine lorax = new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
+.registerConverter(InputFormat.class, word -> oneOf(InputFormat.values(), word))
+.registerConverter(OutputFormat.class, word -> oneOf(OutputFormat.values(), word))
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setOut(new PrintWriter(System.out, true, UTF_8))
                 .setErr(new PrintWriter(System.err, true, UTF_8))
@@ -73,6 +81,11 @@ public final class Main {
         // Whatever follows the file belongs to the program.
         Objects.requireNonNull(lorax.getSubcommands().get("run")).setStopAtPositional(true);
         return lorax;
+    }
+
+    private static <E> E oneOf(E[] choices, String word) {
+        return Stream.of(choices).filter(choice -> choice.toString().equalsIgnoreCase(word)).findFirst()
+            .orElseThrow(() -> new CommandLine.TypeConversionException("`" + word + "` is not one of " + Stream.of(choices).map(Object::toString).collect(Collectors.joining(", "))));
     }
 
     private static int reportUsage(ParameterException mistake, String[] args) {

@@ -1,5 +1,7 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.RunnableJar;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,6 +30,18 @@ class RunnableJarTest extends CommandFixture {
                 .containsEntry("b.txt", "second")
                 .containsEntry("META-INF/services/s", "first\nsecond")
                 .doesNotContainKeys("META-INF/KEY.SF", "module-info.class");
+    }
+
+    @Test
+    void packsTheFormatsOnlyIfTheyAreUsed() throws IOException {
+        write("hello.lrx", HELLO);
+        write("reads.lrx", "import dev.lorax.formats.Json; void main() { println(Json.read(\"a.json\")); }");
+        String[] needed = {"dev/lorax/formats/Json.class", "com/fasterxml/jackson/core/JsonParser.class"};
+
+        assertThat(lorax("jar -o ~/out.jar ~/hello.lrx")).isEqualTo(printed(""));
+        assertThat(entries(Files.readAllBytes(folder.resolve("out.jar"))).keySet()).doesNotContain(needed);
+        assertThat(lorax("jar -o ~/out.jar ~/reads.lrx")).isEqualTo(printed(""));
+        assertThat(entries(Files.readAllBytes(folder.resolve("out.jar"))).keySet()).contains(needed);
     }
 
     @Test

@@ -1,0 +1,44 @@
+package dev.lorax.cli.show;
+
+import dev.lorax.formats.Clade;
+import dev.lorax.formats.Element;
+import dev.lorax.formats.Json;
+import dev.lorax.formats.Json.Kind;
+import dev.lorax.formats.Json.Value;
+import dev.lorax.runtime.Tree;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives a clade or an element the fields that its file spoke of, to become a table's columns or JSON's members. */
+final class Members {
+    private final List<Tree<Value>> fields = new ArrayList<>();
+
+    private Members() {}
+
+    static Object of(Object value) {
+        Members members = new Members();
+        if (value instanceof Clade clade) {
+            members.add("name", Kind.STRING, clade.name());
+            members.addUnlessBlank("length", Kind.NUMBER, clade.length() == null ? "" : clade.length().toString());
+            members.addUnlessBlank("comment", Kind.STRING, String.join("\n", clade.comments()));
+            return new Json.Item(clade.name(), members.fields);
+        } else if (value instanceof Element element) {
+            members.add("name", Kind.STRING, element.name());
+            element.attributes().forEach((key, text) -> members.add("attribute:" + key, Kind.STRING, text));
+            members.addUnlessBlank("text", Kind.STRING, element.text());
+            members.addUnlessBlank("tail", Kind.STRING, element.tail());
+            return new Json.Item(element.name(), members.fields);
+        }
+        return value;
+    }
+
+    private void addUnlessBlank(String key, Kind kind, String text) {
+        if (!text.isBlank()) {
+            add(key, kind, text);
+        }
+    }
+
+    private void add(String key, Kind kind, String text) {
+        fields.add(Tree.open(new Value(key, kind, text)));
+    }
+}
