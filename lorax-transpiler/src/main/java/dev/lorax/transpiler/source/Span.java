@@ -10,6 +10,11 @@ public record Span(int start, int end) {
         return new Span(start, last.end);
     }
 
+    /** What lies between this span and a later one. */
+    public Span gapTo(Span later) {
+        return new Span(/* start= */ end, /* end= */ later.start);
+    }
+
     /** Whether a cursor at the offset is in or right beside this span. */
     public boolean touches(int offset) {
         return start <= offset && offset <= end;

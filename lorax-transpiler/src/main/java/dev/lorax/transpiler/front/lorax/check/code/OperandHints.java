@@ -12,7 +12,6 @@ import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
-import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -109,8 +108,7 @@ final class OperandHints {
         return Hint.of(
                 wording + " `compare(a, b)" + test + "`",
                 Edit.before(operands.leftSpan(), "compare("),
-                new Edit(
-                        new Span(operands.leftSpan().end(), operands.rightSpan().start()), ", "),
+                new Edit(operands.leftSpan().gapTo(operands.rightSpan()), ", "),
                 Edit.after(operands.rightSpan(), ")" + test));
     }
 }

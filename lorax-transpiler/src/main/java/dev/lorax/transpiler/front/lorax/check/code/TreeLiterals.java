@@ -167,7 +167,7 @@ final class TreeLiterals {
         return Hint.of(
                 "`v[...]` builds a tree; for an item, write "
                         + quote(typing.remedies.written(owner.span()).shown() + open + index.shown() + close),
-                new Edit(new Span(owner.span().end(), span.start()), open),
+                new Edit(owner.span().gapTo(span), open),
                 new Edit(new Span(span.end(), literal.span().end()), close));
     }
 }
