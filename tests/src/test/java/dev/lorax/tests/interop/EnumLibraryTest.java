@@ -205,6 +205,26 @@ class EnumLibraryTest extends LibraryFixture {
                 .contains("mid.Shapes", "lib.Syntax");
     }
 
+    @Test
+    void aCaseMayHideOnlyAClassThatHasAPackage() throws IOException {
+        new Project(folder)
+                .with("main.lrx", """
+                        enum Shape { Circle(list<Circle> all), None } // error
+                        enum Tool { Pen(Tools.Nib nib), Tools } // error
+                        """)
+                .with("tools.lrx", "record Nib(int width);")
+                .with("Circle.java", "public class Circle {}")
+                .verify();
+        new Project(folder)
+                .with("main.lrx", """
+                        import java.io.File;
+                        enum Item { File(File file), Tools }
+                        void main() { println(File(new File("f")), Item.Tools, Tools.Nib(1)); } // out: File(f)ToolsNib(1)
+                        """)
+                .with("tools.lrx", "record Nib(int width);")
+                .verify();
+    }
+
     private List<Project> besideAndFromAJar(String program) throws IOException {
         return List.of(
                 new Project(folder).with("main.lrx", program).with("lib/syntax.lrx", LIBRARY),

@@ -103,6 +103,14 @@ public final class FileChecker {
         typing.dialect.checkName(name);
         site.symbols.owner(name, new Owner.OfEnum(declared));
         declared.cases.forEach(this::checkRecord);
+        for (DeclaredRecord each : declared.casesThatHideAClass()) {
+            site.report.error(
+                    CheckCode.CLASS_CLASH,
+                    each.syntax.name().span(),
+                    "in Java this case would hide the class " + quote(each.type()) + ", which a field of "
+                            + quote(name.text()) + " needs",
+                    "rename the case, or put that class in a package");
+        }
         if (!Defaults.ends(declared.type(), new HashSet<>())) {
             site.report.error(
                     CheckCode.RECORD_HOLDS_ITSELF,

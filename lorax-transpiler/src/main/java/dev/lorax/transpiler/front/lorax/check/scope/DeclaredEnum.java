@@ -1,11 +1,16 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.EnumType;
+import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An enum of some file. */
@@ -43,6 +48,24 @@ public final class DeclaredEnum {
 
     public List<String> caseNames() {
         return syntax.cases().stream().map(each -> each.name().text()).toList();
+    }
+
+    /** Inside the enum's Java, a case hides a class of its name, and one without a package has no other. */
+    public List<DeclaredRecord> casesThatHideAClass() {
+        Set<ClassName> held = RecordType.heldTypes(type()).stream()
+                .flatMap(DeclaredEnum::classesIn)
+                .collect(Collectors.toSet());
+        return cases.stream()
+                .filter(each ->
+                        held.contains(new ClassName("", each.type().className().simpleName())))
+                .toList();
+    }
+
+    private static Stream<ClassName> classesIn(Type type) {
+        Stream<ClassName> inParts = type.parts().stream().flatMap(DeclaredEnum::classesIn);
+        return JavaView.reference(type) instanceof Type.JavaClass named
+                ? Stream.concat(Stream.of(named.name().outermost()), inParts)
+                : inParts;
     }
 
     /** The name and the cases as Lorax text, with a way to spell their types. */
