@@ -39,6 +39,8 @@ final class Debugger implements AutoCloseable {
         arguments.get("options").setValue("-cp \"" + classPath + "\"");
         arguments.get("main").setValue(mainClass);
         vm = connector.launch(arguments);
+        // Until the JVM has reported its start, it may not be suspended yet, and would miss being resumed.
+        Objects.requireNonNull(vm.eventQueue().remove(PATIENCE_MILLIS), "the JVM did not start");
         ClassPrepareRequest request = vm.eventRequestManager().createClassPrepareRequest();
         request.addClassFilter(className);
         program = ((ClassPrepareEvent) await(request)).referenceType();
