@@ -5,6 +5,7 @@ import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -29,6 +30,12 @@ public record Unit(
 
     public Unit withMembers(List<Member> others) {
         return new Unit(source, name, others, comments, declarations, spelling, javaWarnings, packageHas);
+    }
+
+    public Unit withJavaWarning(String warning) {
+        Set<String> warnings = new TreeSet<>(javaWarnings);
+        warnings.add(warning);
+        return new Unit(source, name, members, comments, declarations, spelling, warnings, packageHas);
     }
 
     public List<Member.Function> functions() {

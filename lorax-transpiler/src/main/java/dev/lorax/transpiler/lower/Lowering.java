@@ -22,7 +22,7 @@ public final class Lowering {
                 .map(member -> member instanceof Member.Function function ? lower(function, changes, limits) : member)
                 .toList());
         limits.check(lowered);
-        return lowered;
+        return AbruptFinally.excuse(lowered);
     }
 
     private static Member.Function lower(Member.Function function, Changes changes, Limits limits) {

@@ -13,6 +13,7 @@ import dev.lorax.transpiler.JavaFile;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Result;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +50,7 @@ class GeneratedProgramsTest {
             Program program = Generator.program(seed);
             SourceFile source = new SourceFile("seed" + seed + ".lrx", null, SourceText.of(program, seed));
             verdicts.put(source.fileName(), Evaluator.run(program));
-            Result result = batch.add(Request.of(source));
+            Result result = batch.add(new Request(List.of(source), Dialect.STANDARD, Harness.PLAIN));
             if (result != null && result.hasErrors()) {
                 List<Diagnostic> errors = result.diagnostics().stream()
                         .filter(Diagnostic::isError)

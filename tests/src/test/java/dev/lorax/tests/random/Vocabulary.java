@@ -20,13 +20,17 @@ record Vocabulary(Pattern comment, Pattern token, List<List<String>> kinds) {
             case LORAX ->
                 of(
                         "//[^\n]*",
-                        "[-+*/<>=!&|]{1,2}",
+                        "\\.\\.\\.|>>>?=?|[-+*/<>=!&|^]{1,2}",
                         "int long float double bool char string var void tree Object String",
-                        "+ - * / mod < <= > >= == != && || = += -= *= /= , % #",
+                        "+ - * / mod < <= > >= == != && || = += -= *= /= , % # & | ^ << >> >>> &= <<= instanceof",
                         "++ -- @",
-                        "break continue return",
-                        "if while",
-                        "0 1 2 -1 65537 2147483647 5L 1.5 'c' \"\" \"s\" true false null {} [](2) <1,2> 1[2] (x->x) print(1)");
+                        "break continue return yield throw",
+                        "if while switch",
+                        "try do finally else",
+                        "when as in :",
+                        "_ ... ...rest default final x?",
+                        "Exception Throwable RuntimeException LoraxException Error",
+                        "0 1 2 -1 0xFF 1.5d 65537 2147483647 5L 1.5 'c' \"\" \"s\" true false null {} [](2) <1,2> 1[2] (x->x) print(1)");
             case GROOT ->
                 new Vocabulary(
                         Pattern.compile("\\(; (out|fault).*|;;.*"),

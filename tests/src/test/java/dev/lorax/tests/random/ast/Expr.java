@@ -11,7 +11,7 @@ public sealed interface Expr {
 
     /**
      * An operator or a library function. Besides their own signs, {@code ?:}, {@code ()} and {@code --} stand for a
-     * choice, a call of a function value and a detachment.
+     * choice, a call of a function value and a detachment; {@code %%} for the {@code %} of integers; and {@code (int)} for a cast.
      *
      * @param on the type of the first operand
      */
@@ -33,7 +33,7 @@ public sealed interface Expr {
 
     record TreeLiteral(Expr value, List<Expr> children, int writtenDegree) implements Expr {}
 
-    /** A tuple, a record, a list, or a dict, whose items are keys and values by turns. */
+    /** A tuple, a record, a case, a list, or a dict, whose items are keys and values by turns. */
     record Aggregate(Type type, List<Expr> items) implements Expr {}
 
     /** A body that only returns a value is written as that value. */
@@ -42,4 +42,11 @@ public sealed interface Expr {
     record RoutineName(Routine routine) implements Expr {}
 
     record Call(Routine routine, List<Expr> arguments) implements Expr {}
+
+    record Switch(Expr subject, List<Arm> arms) implements Expr {}
+
+    record InstanceOf(Expr subject, Pattern pattern) implements Expr {}
+
+    /** An exception. */
+    record New(Type type) implements Expr {}
 }

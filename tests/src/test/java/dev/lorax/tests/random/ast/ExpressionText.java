@@ -1,13 +1,30 @@
 package dev.lorax.tests.random.ast;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes expressions with no more parentheses than the language's table of operators asks for. */
 final class ExpressionText {
-    private static final List<String> LOOSEST_FIRST =
-            List.of(",", "=", "?:", "||", "&&", "!", "== !=", "< <= > >=", "+ -", "* / mod", "prefix", "postfix");
+    private static final List<String> LOOSEST_FIRST = List.of(
+            ",",
+            "=",
+            "?:",
+            "||",
+            "&&",
+            "|",
+            "^",
+            "&",
+            "!",
+            "== !=",
+            "instanceof",
+            "< <= > >=",
+            "<< >> >>>",
+            "+ -",
+            "* / mod",
+            "prefix",
+            "postfix");
     private static final int ASSIGNMENT = level("=");
     private static final int PREFIX = level("prefix");
     private static final int POSTFIX = level("postfix");
@@ -35,8 +52,13 @@ final class ExpressionText {
         return at(ASSIGNMENT, expression);
     }
 
+    String guard(Expr expression) {
+        return at(ASSIGNMENT + 1, expression);
+    }
+
+    /** Nor a statement of another kind. */
     private static String notABlock(String text) {
-        return text.startsWith("{") ? "(" + text + ")" : text;
+        return text.startsWith("{") || text.startsWith("switch (") ? "(" + text + ")" : text;
     }
 
     private String at(int level, Expr expression) {
@@ -64,6 +86,12 @@ final class ExpressionText {
             return step.isPrefix() ? new Piece(sign + place, PREFIX) : new Piece(place + sign, POSTFIX);
         } else if (expression instanceof Expr.Lambda lambda) {
             return new Piece(lambda(lambda), ASSIGNMENT);
+        } else if (expression instanceof Expr.Switch choice) {
+            return new Piece(source.choice(choice.subject(), choice.arms()), PREFIX);
+        } else if (expression instanceof Expr.InstanceOf test) {
+            int level = level("instanceof");
+            return new Piece(
+                    at(level + 1, test.subject()) + " instanceof " + source.patterns.of(test.pattern()), level);
         }
         String text = primary(expression);
         return new Piece(text, text.startsWith("-") ? PREFIX : POSTFIX);
@@ -74,6 +102,8 @@ final class ExpressionText {
             return constant(constant.value());
         } else if (expression instanceof Expr.Read read) {
             return read.variable().name;
+        } else if (expression instanceof Expr.New exception) {
+            return "new " + exception.type() + "()";
         } else if (expression instanceof Expr.RoutineName name) {
             return name.routine().name();
         } else if (expression instanceof Expr.Call call) {
@@ -98,13 +128,18 @@ final class ExpressionText {
                 IntStream.range(0, items.size() / 2)
                         .mapToObj(i -> at(level("||"), items.get(2 * i)) + ": " + item(items.get(2 * i + 1)))
                         .collect(Collectors.joining(", ", "{", "}"));
-            default -> aggregate.type() + "(" + items(items, ASSIGNMENT) + ")";
+            default ->
+                source.nameOf(aggregate.type(), false) + (items.isEmpty() ? "" : "(" + items(items, ASSIGNMENT) + ")");
         };
     }
 
     private Piece operation(String name, List<Expr> operands) {
         int level = level(name);
-        if (level < 0) {
+        if (name.equals("%%")) {
+            return new Piece(postfix("%", operands), level("mod"));
+        } else if (name.matches("~|\\(\\w+\\)")) {
+            return new Piece(name + at(PREFIX, operands.get(0)), PREFIX);
+        } else if (level < 0) {
             return new Piece(postfix(name, operands), POSTFIX);
         }
         Expr first = operands.get(0);
@@ -144,11 +179,17 @@ final class ExpressionText {
                 .collect(Collectors.joining(", "));
         return (head.matches("\\w+") ? head : "(" + head + ")") + " -> "
                 + (lambda.body().size() == 1 && lambda.body().get(0) instanceof Stmt.Return only && only.value() != null
-                        ? notABlock(item(only.value()))
+                        ? result(only.value())
                         : source.block(lambda.body()));
     }
 
-    private static String constant(Object value) {
+    /** What follows an arrow. */
+    String result(Expr value) {
+        String text = item(value);
+        return value instanceof Expr.Switch ? text : notABlock(text);
+    }
+
+    private String constant(Object value) {
         if (value instanceof String || value instanceof Character) {
             String quote = value instanceof String ? "\"" : "'";
             return quote
@@ -158,6 +199,11 @@ final class ExpressionText {
                             .replace("\n", "\\n")
                     + quote;
         }
-        return value + (value instanceof Long ? "L" : "");
+        String text = value instanceof Integer number && number >= 0 && source.oneIn(12)
+                ? source.oneIn(2)
+                        ? "0x" + Integer.toHexString(number)
+                        : String.format(Locale.ROOT, "%,d", number).replace(',', '_')
+                : String.valueOf(value);
+        return text + (value instanceof Long ? "L" : value instanceof Double ? "d" : "");
     }
 }

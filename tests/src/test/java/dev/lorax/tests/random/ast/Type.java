@@ -7,8 +7,9 @@ import java.util.stream.Collectors;
  * A Lorax type. A function's result is its last part, and a record's parts are its fields.
  *
  * @param fields the names of a record's fields; null for any other type
+ * @param enumeration for an enum, and for its cases, which are records; else null
  */
-public record Type(String name, List<Type> parts, List<String> fields) {
+public record Type(String name, List<Type> parts, List<String> fields, Enumeration enumeration) {
     public static final Type INT = of("int");
     public static final Type LONG = of("long");
     public static final Type FLOAT = of("float");
@@ -20,6 +21,10 @@ public record Type(String name, List<Type> parts, List<String> fields) {
 
     /** The type parameter of a generic function. */
     public static final Type PARAMETER = of("T");
+
+    public Type(String name, List<Type> parts, List<String> fields) {
+        this(name, parts, fields, null);
+    }
 
     public static Type of(String name, Type... parts) {
         return new Type(name, List.of(parts), null);
@@ -53,6 +58,14 @@ public record Type(String name, List<Type> parts, List<String> fields) {
         return fields != null;
     }
 
+    public boolean isEnum() {
+        return enumeration != null && !isRecord();
+    }
+
+    public boolean isCase() {
+        return enumeration != null && isRecord();
+    }
+
     public boolean hasFields() {
         return isRecord() || is("tuple");
     }
@@ -62,6 +75,11 @@ public record Type(String name, List<Type> parts, List<String> fields) {
     }
 
     public boolean isOrdered() {
+        if (isEnum()) {
+            return enumeration.cases.stream()
+                    .flatMap(each -> each.parts.stream())
+                    .allMatch(part -> equals(part) || part.isOrdered());
+        }
         return hasFields() ? parts.stream().allMatch(Type::isOrdered) : parts.isEmpty() && !equals(PARAMETER);
     }
 

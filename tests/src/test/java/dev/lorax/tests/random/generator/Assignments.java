@@ -3,6 +3,7 @@ package dev.lorax.tests.random.generator;
 import static dev.lorax.tests.random.ast.Type.BOOL;
 import static dev.lorax.tests.random.ast.Type.CHAR;
 import static dev.lorax.tests.random.ast.Type.INT;
+import static dev.lorax.tests.random.ast.Type.LONG;
 import static dev.lorax.tests.random.ast.Type.STRING;
 
 import dev.lorax.tests.random.ast.Expr;
@@ -23,6 +24,12 @@ record Assignments(Dice dice, Types types, Expressions expressions) {
         boolean isScalar = type.isNumber() || type.equals(CHAR);
         if (isScalar && dice.oneIn(3)) {
             return new Expr.Step(place, dice.pick(List.of("+", "-")), dice.oneIn(2));
+        } else if ((type.equals(INT) || type.equals(LONG) || type.equals(BOOL)) && dice.oneIn(5)) {
+            String operator =
+                    dice.pick(List.of("&", "|", "^", "<<", ">>", ">>>").subList(0, type.equals(BOOL) ? 3 : 6));
+            return new Expr.Assign(place, operator, expressions.exact(type, scope, depth));
+        } else if (type.equals(STRING) && dice.oneIn(5)) {
+            return new Expr.Assign(place, "+", expressions.mixtures.joined(scope, depth));
         } else if ((isScalar || type.equals(STRING) || type.is("tree")) && dice.oneIn(2)) {
             String operator = dice.pick(
                     type.isNumber() ? List.of("+", "-", "*", "/") : isScalar ? List.of("+", "-") : List.of("+"));
@@ -34,7 +41,9 @@ record Assignments(Dice dice, Types types, Expressions expressions) {
     }
 
     private Expr place(Type type, Scope scope, int depth) {
-        Variable variable = dice.pick(scope.variables(type::equals));
+        Variable variable = dice.pick(scope.variables(type::equals).stream()
+                .filter(each -> each.kind == Variable.Kind.PLAIN)
+                .toList());
         Variable holder = dice.pick(
                 scope.variables(other -> !other.is("func") && other.parts().contains(type)));
         if (variable != null && (holder == null ? !dice.oneIn(4) : dice.oneIn(2))) {
@@ -78,6 +87,10 @@ record Assignments(Dice dice, Types types, Expressions expressions) {
             return new Expr.Operation(
                     "%", type, expressions.exact(type, scope, depth), expressions.index(scope, depth));
         }
+        Variable string = dice.pick(scope.variables(STRING::equals));
+        if (type.equals(CHAR) && string != null && dice.oneIn(2)) {
+            return new Expr.Operation("#", STRING, new Expr.Read(string), expressions.index(scope, depth));
+        }
         Type tree = type.equals(CHAR) && dice.oneIn(2) ? STRING : Type.tree(type);
         return new Expr.Operation("@", tree, expressions.exact(tree, scope, depth));
     }
@@ -85,7 +98,7 @@ record Assignments(Dice dice, Types types, Expressions expressions) {
     /** A tuple or a record that has a field of the type. */
     Type ownerOf(Type field, Scope scope) {
         Type owner = dice.pick(Stream.concat(
-                        types.records.stream(),
+                        types.declared.stream(),
                         scope.variables(type -> true).stream()
                                 .flatMap(variable ->
                                         Stream.concat(Stream.of(variable.type), variable.type.parts().stream())))

@@ -17,6 +17,11 @@ final class Expressions {
     final Assignments assignments;
     final Calls calls;
     final Statements statements;
+    final Loops loops;
+    final Mixtures mixtures;
+    final Conditions conditions;
+    final Switches switches;
+    final Attempts attempts;
     private final Dice dice;
     private final Types types;
 
@@ -27,12 +32,18 @@ final class Expressions {
         this.assignments = new Assignments(dice, types, this);
         this.calls = new Calls(dice, types, this, routines);
         this.statements = new Statements(dice, types, this);
+        this.loops = new Loops(dice, types, this);
+        this.mixtures = new Mixtures(dice, types, this);
+        this.conditions = new Conditions(dice, types, this);
+        this.switches = new Switches(dice, types, this);
+        // A program that names a Java class takes far longer to transpile.
+        this.attempts = new Attempts(dice, this, dice.oneIn(3));
     }
 
     /** An expression that has the type with no help from its context. */
     Expr exact(Type type, Scope scope, int depth) {
         int below = depth - 1 - dice.below(2);
-        Expr made = switch (depth <= 0 ? -1 : dice.below(20)) {
+        Expr made = switch (depth <= 0 ? -1 : dice.below(24)) {
             case 0, 1, 2, 3, 4, 5, 6, 7 -> calls.builtin(type, scope, below);
             case 8, 9 -> calls.declared(type, scope, below);
             case 10, 11 -> calls.ofValue(type, scope, below);
@@ -41,6 +52,9 @@ final class Expressions {
             case 16 -> new Expr.Operation(",", VOID, effect(scope, below), exact(type, scope, below));
             case 17 -> field(type, scope, below);
             case 18 -> special(type, scope, below);
+            case 19, 20 -> switches.expression(type, inner -> exact(type, inner, below), scope, below);
+            case 21, 22 ->
+                type.equals(BOOL) && dice.oneIn(2) ? conditions.closed(scope, below) : mixtures.of(type, scope, below);
             default -> null;
         };
         if (made != null) {
@@ -65,6 +79,9 @@ final class Expressions {
                             exact(BOOL, scope, depth - 1),
                             stored(type, scope, depth - 1),
                             stored(type, scope, depth - 1));
+        }
+        if (depth > 0 && dice.oneIn(20)) {
+            return switches.expression(type, inner -> stored(type, inner, depth - 1), scope, depth - 1);
         }
         Expr made = dice.oneIn(3) ? literals.inContext(type, scope, depth - 1) : null;
         return made != null ? made : exact(type, scope, depth);
@@ -106,14 +123,40 @@ final class Expressions {
     }
 
     private Expr choice(Type type, Scope scope, int depth) {
-        Expr test = exact(BOOL, scope, depth);
-        Expr then = exact(type, scope, depth);
+        Conditions.Condition test = conditions.any(scope, depth);
+        Expr then = exact(type, scope.with(test.whenTrue()), depth);
         return new Expr.Operation(
                 "?:",
                 BOOL,
-                test,
+                test.expression(),
                 then,
-                type.is("tree") && dice.oneIn(4) ? new Expr.Constant(null) : exact(type, scope, depth));
+                type.is("tree") && dice.oneIn(4)
+                        ? new Expr.Constant(null)
+                        : exact(type, scope.with(test.whenFalse()), depth));
+    }
+
+    /** What a pattern is matched with: often a variable, which the generated code may read more than once. */
+    Expr subject(Type type, Scope scope, int depth) {
+        return exact(type, scope, dice.oneIn(2) ? Math.min(depth, 0) : depth);
+    }
+
+    Patterns patterns(Scope scope, Scope names) {
+        return new Patterns(dice, type -> constant(type, scope), names);
+    }
+
+    /** What a pattern can compare a value with, or null. */
+    private Expr constant(Type type, Scope scope) {
+        Variable named = dice.pick(scope.variables(type::equals).stream()
+                .filter(variable -> variable.kind == Variable.Kind.FINAL
+                        && type.isOrdered()
+                        && Character.isUpperCase(variable.name.charAt(0)))
+                .toList());
+        Expr literal = type.parts().isEmpty() && !type.isEnum() && !type.equals(Type.PARAMETER)
+                ? literals.exact(type, scope, -2)
+                : null;
+        return named != null && dice.oneIn(2)
+                ? new Expr.Read(named)
+                : literal instanceof Expr.Constant ? literal : null;
     }
 
     private Expr field(Type type, Scope scope, int depth) {

@@ -1,6 +1,9 @@
 package dev.lorax.tests.random.generator;
 
+import static dev.lorax.tests.random.ast.Type.BOOL;
+import static dev.lorax.tests.random.ast.Type.CHAR;
 import static dev.lorax.tests.random.ast.Type.INT;
+import static dev.lorax.tests.random.ast.Type.LONG;
 import static dev.lorax.tests.random.ast.Type.VOID;
 
 import dev.lorax.tests.random.ast.Expr;
@@ -27,7 +30,7 @@ public final class Generator {
     private final List<Routine> routines = new ArrayList<>();
     private final List<Stmt.Declare> globals = new ArrayList<>();
     private final Routine main = new Routine("main", List.of(), INT, Variable.ANY_DEGREE, new ArrayList<>());
-    private final Scope file = new Scope(List.of(), null, false);
+    private final Scope file = Scope.file();
     private boolean hasEnded;
 
     private Generator(long seed) {
@@ -41,10 +44,14 @@ public final class Generator {
     }
 
     private Program generate() {
+        repeat(0, 1, () -> types.declareEnum(() -> types.data(file)));
         repeat(0, 2, () -> types.declareRecord(file));
+        repeat(0, 1, () -> types.declareEnum(() -> types.data(file)));
+        repeat(0, 1, this::declareConstant);
+        int constants = globals.size();
         repeat(0, 2, this::declareGlobal);
         repeat(0, 2, this::declareRoutine);
-        for (int i = 0; i < globals.size(); i++) {
+        for (int i = constants; i < globals.size(); i++) {
             initialise(i);
         }
         Scope scope = file.body(main);
@@ -73,7 +80,7 @@ public final class Generator {
 
     private Program soFar() {
         return new Program(
-                types.records,
+                types.declared,
                 globals,
                 Stream.concat(routines.stream(), Stream.of(main)).toList());
     }
@@ -91,6 +98,12 @@ public final class Generator {
         }
         main.body().remove(main.body().size() - 1);
         return false;
+    }
+
+    private void declareConstant() {
+        Type type = dice.pick(List.of(INT, INT, LONG, CHAR, BOOL));
+        Variable constant = file.declare(new Variable("LIMIT", type, Variable.ANY_DEGREE, Variable.Kind.FINAL));
+        globals.add(new Stmt.Declare(constant, null, false, expressions.literals.exact(type, file, 0)));
     }
 
     private void declareGlobal() {

@@ -35,6 +35,7 @@ final class Instantiation {
                 pattern.parts().stream()
                         .map(part -> complete(part, types, scope))
                         .toList(),
-                pattern.fields());
+                pattern.fields(),
+                pattern.enumeration());
     }
 }

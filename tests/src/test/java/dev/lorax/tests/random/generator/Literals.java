@@ -38,11 +38,18 @@ final class Literals {
     }
 
     Expr exact(Type type, Scope scope, int depth) {
+        if (type.isEnum()) {
+            return exact(
+                    dice.pick(depth < -1 ? type.enumeration().leaves() : type.enumeration().cases), scope, depth - 1);
+        }
         return switch (type.name()) {
             case "int" -> new Expr.Constant(dice.pick(INTS));
             case "long" -> new Expr.Constant(dice.pick(LONGS));
             case "float" -> new Expr.Constant(dice.pick(FLOATS));
-            case "double" -> new Expr.Operation("double", FLOAT, exact(FLOAT, scope, depth));
+            case "double" ->
+                dice.oneIn(2)
+                        ? new Expr.Constant(dice.pick(List.of(0.1, 0.0, -2.5, 1e100)))
+                        : new Expr.Operation("double", FLOAT, exact(FLOAT, scope, depth));
             case "bool" -> new Expr.Constant(dice.oneIn(2));
             case "char" -> new Expr.Constant(dice.pick(CHARS));
             case "string" -> new Expr.Constant(dice.pick(STRINGS));
@@ -89,7 +96,8 @@ final class Literals {
             case "tree" -> expressions.exact(type.last(), scope, depth);
             case "string" -> expressions.exact(CHAR, scope, depth);
             case "long", "double" -> {
-                Variable variable = dice.pick(scope.variables((type.equals(LONG) ? INT : FLOAT)::equals));
+                Variable variable = dice.pick(
+                        scope.variables((type.equals(LONG) ? List.of(INT) : List.of(INT, LONG, FLOAT))::contains));
                 yield variable == null ? null : new Expr.Read(variable);
             }
             default -> null;
@@ -124,6 +132,9 @@ final class Literals {
     /** A tree that is not plainly too wide for a degree. */
     Expr child(Type type, int degree, Scope scope, int depth) {
         Variable variable = dice.pick(scope.variables(type::equals));
+        if (variable != null && variable.kind == Variable.Kind.MATCHED && dice.oneIn(2)) {
+            return new Expr.Read(variable);
+        }
         Expr made = switch (dice.below(10)) {
             case 0 -> new Expr.Constant(null);
             case 1 -> variable != null && variable.degree <= degree ? new Expr.Read(variable) : null;

@@ -11,30 +11,58 @@ import java.util.function.Predicate;
 
 /** What code may refer to at the place that is being generated. */
 final class Scope {
-    /** What {@code return} gives here; null among the file-level variables. */
-    final Routine routine;
+    /**
+     * The jumps that are allowed.
+     *
+     * @param routine what {@code return} leaves; null among the file-level variables, and in a switch expression
+     * @param yielded what {@code yield} gives, or null
+     */
+    record Exits(Routine routine, Type yielded, boolean canBreak, boolean canContinue) {}
 
-    final boolean isInLoop;
+    final Exits exits;
 
     private final List<Variable> visible;
     private final Set<String> declaredHere = new HashSet<>();
 
-    Scope(List<Variable> visible, Routine routine, boolean isInLoop) {
+    private Scope(List<Variable> visible, Exits exits) {
         this.visible = new ArrayList<>(visible);
-        this.routine = routine;
-        this.isInLoop = isInLoop;
+        this.exits = exits;
+    }
+
+    static Scope file() {
+        return new Scope(List.of(), new Exits(null, null, false, false));
     }
 
     Scope block() {
-        return new Scope(visible, routine, isInLoop);
+        return new Scope(visible, exits);
+    }
+
+    /** An inner block that also sees what a pattern has bound. */
+    Scope with(List<Variable> bound) {
+        Scope inner = block();
+        bound.forEach(inner::declare);
+        return inner.block();
     }
 
     Scope loop() {
-        return new Scope(visible, routine, true);
+        return jumping(true, true);
+    }
+
+    Scope jumping(boolean canBreak, boolean canContinue) {
+        return new Scope(visible, new Exits(exits.routine, exits.yielded, canBreak, canContinue));
+    }
+
+    Scope yielding(Type type) {
+        return new Scope(visible, new Exits(null, type, false, false));
+    }
+
+    /** Where expressions are made of literals, as far as they can be. */
+    Scope constants() {
+        return new Scope(variables(Type.PARAMETER::equals), exits);
     }
 
     Scope body(Routine function) {
-        Scope inner = new Scope(visible, function, false);
+        Scope inner = new Scope(visible, new Exits(function, null, false, false));
         function.parameters().forEach(inner::declare);
         return inner;
     }
@@ -57,6 +85,10 @@ final class Scope {
         return visible.stream().filter(variable -> test.test(variable.type)).toList();
     }
 
+    boolean sees(String name) {
+        return visible.stream().anyMatch(variable -> variable.name.equals(name));
+    }
+
     boolean hasTypeParameter() {
         return !variables(Type.PARAMETER::equals).isEmpty();
     }
@@ -67,6 +99,19 @@ final class Scope {
         boolean isTaken = declaredHere.contains(name)
                 || variables(Type.PARAMETER::equals).stream().anyMatch(other -> other.name.equals(name));
         return isTaken ? invent(dice, type, degree) : new Variable(name, type, degree);
+    }
+
+    /** Declares a variable whose name a pattern can bind. */
+    Variable bind(Dice dice, Type type, Variable.Kind kind) {
+        String name = invent(dice, type, Variable.ANY_DEGREE).name;
+        return Character.isLowerCase(name.charAt(0)) && !name.matches("default|throw")
+                ? declare(new Variable(name, type, Variable.ANY_DEGREE, kind))
+                : bind(dice, type, kind);
+    }
+
+    /** Whether many more names can be declared here. */
+    boolean hasRoom() {
+        return declaredHere.size() < Names.VARIABLES.size() / 2;
     }
 
     List<Variable> inventParameters(Dice dice, List<Type> types, boolean mayHaveDegrees) {

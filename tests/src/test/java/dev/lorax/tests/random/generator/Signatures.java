@@ -31,6 +31,8 @@ final class Signatures {
     private static final Type IMAGE = Type.of("F");
     private static final Type DATA = Type.of("D");
     private static final Type KEY = Type.of("K");
+    private static final Type DICT_KEY = Type.of("Q");
+    private static final Type RANKED = Type.of("R");
     private static final Type NUMBER = Type.of("N");
     private static final Type WHOLE = Type.of("W");
     private static final Type SCALAR = Type.of("S");
@@ -47,6 +49,8 @@ final class Signatures {
             Map.entry(IMAGE, type -> !type.is("tree")),
             Map.entry(DATA, type -> !type.mentions("func")),
             Map.entry(KEY, Type::isOrdered),
+            Map.entry(DICT_KEY, Types::isKey),
+            Map.entry(RANKED, type -> type.isOrdered() && !type.isEnum()),
             Map.entry(NUMBER, Type::isNumber),
             Map.entry(WHOLE, type -> type.equals(INT) || type.equals(LONG)),
             Map.entry(SCALAR, type -> type.isNumber() || type.equals(CHAR)),
@@ -58,14 +62,16 @@ final class Signatures {
         Type tree = tree(ELEMENT);
         add(SCALAR, "+ - + -", SCALAR, SCALAR);
         add(NUMBER, "+ * / min max", NUMBER, NUMBER);
-        add(WHOLE, "mod", WHOLE, WHOLE);
+        add(WHOLE, "mod %% & | ^", WHOLE, WHOLE);
+        add(WHOLE, "<< >> >>>", WHOLE, INT);
+        add(WHOLE, "~", WHOLE);
         add(NUMBER, "- abs", NUMBER);
         add(DOUBLE, "sqrt", DOUBLE);
         Stream.of(INT, LONG, FLOAT, DOUBLE, CHAR).forEach(type -> add(type, type.name(), SCALAR));
-        add(BOOL, "< <= > >=", KEY, KEY);
+        add(BOOL, "< <= > >=", RANKED, RANKED);
         add(BOOL, "< >=", tree, tree(IMAGE));
         add(BOOL, "== != == !=", DATA, DATA);
-        add(BOOL, "&& || && ||", BOOL, BOOL);
+        add(BOOL, "&& || && || & | ^", BOOL, BOOL);
         add(BOOL, "! !", BOOL);
         add(INT, "compare", KEY, KEY);
         add(KEY, "min max", KEY, KEY);
@@ -76,6 +82,7 @@ final class Signatures {
         add(STRING, "copy", STRING);
         add(STRING, "%", STRING, INDEX);
         add(CHAR, "@", STRING);
+        add(CHAR, "#", STRING, INDEX);
         add(INT, "size height depth", STRING);
         add(BOOL, "empty", STRING);
         add(list(CHAR), "values", STRING);
@@ -116,14 +123,14 @@ final class Signatures {
         add(VOID, "append append prepend", list(A), A);
         add(VOID, "insert", list(A), INDEX, A);
 
-        add(A, "#", dict(KEY, A), KEY);
-        add(A, "get", dict(KEY, A), KEY, A);
-        add(dict(KEY, A), "copy", dict(KEY, A));
-        add(list(KEY), "keys", dict(KEY, A));
-        add(list(A), "values", dict(KEY, A));
-        add(INT, "size", dict(KEY, A));
-        add(BOOL, "contains", dict(KEY, A), KEY);
-        add(VOID, "remove", dict(KEY, A), KEY);
+        add(A, "#", dict(DICT_KEY, A), DICT_KEY);
+        add(A, "get", dict(DICT_KEY, A), DICT_KEY, A);
+        add(dict(DICT_KEY, A), "copy", dict(DICT_KEY, A));
+        add(list(DICT_KEY), "keys", dict(DICT_KEY, A));
+        add(list(A), "values", dict(DICT_KEY, A));
+        add(INT, "size", dict(DICT_KEY, A));
+        add(BOOL, "contains", dict(DICT_KEY, A), DICT_KEY);
+        add(VOID, "remove", dict(DICT_KEY, A), DICT_KEY);
 
         add(A, "()", func(B, A), B);
         add(func(A, C), "compose", func(B, C), func(A, B));

@@ -9,7 +9,6 @@ import dev.lorax.tests.random.ast.Routine;
 import dev.lorax.tests.random.ast.Stmt;
 import dev.lorax.tests.random.ast.Type;
 import dev.lorax.tests.random.ast.Variable;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Makes statements. A declaration is added to the scope that it is made in. */
@@ -19,20 +18,34 @@ record Statements(Dice dice, Types types, Expressions expressions) {
     }
 
     Stmt any(Scope scope, int depth) {
-        return dice.oneIn(5) ? declaration(scope, depth) : action(scope, depth);
+        return dice.oneIn(5) && scope.hasRoom()
+                ? dice.oneIn(8) ? unpacking(scope, depth) : declaration(scope, depth)
+                : action(scope, depth);
+    }
+
+    Stmt.Block block(Scope scope, int depth) {
+        return new Stmt.Block(several(scope.block(), depth));
     }
 
     private Stmt action(Scope scope, int depth) {
-        return switch (dice.below(depth > 0 ? 18 : 10)) {
+        return switch (dice.below(depth > 0 ? 28 : 10)) {
             case 0, 1, 2, 3, 4 -> new Stmt.Evaluate(expressions.effect(scope, depth + 1));
             case 5, 6, 7 ->
                 println(dice.several(1, 2, () -> expressions.exact(types.printable(scope), scope, depth + 1)));
-            case 8 -> scope.isInLoop || dice.oneIn(3) ? jump(scope, depth) : action(scope, depth);
+            case 8 -> scope.exits.canBreak() || dice.oneIn(3) ? jump(scope, depth) : action(scope, depth);
             case 9 -> new Stmt.If(test(scope, depth), jump(scope, depth), null);
             case 10, 11, 12 -> choice(scope, depth);
-            case 13, 14 -> loop(scope.loop(), depth);
-            case 15, 16 -> forIn(scope, depth);
-            default -> new Stmt.Block(several(scope.block(), depth - 1));
+            case 13, 14, 15 -> expressions.loops.counted(scope.loop(), depth);
+            case 16, 17 -> expressions.loops.forIn(scope, depth);
+            case 18, 19, 20 -> expressions.switches.statement(scope, depth);
+            case 21 -> new Stmt.Block(List.of(matching(scope, scope.block(), depth)));
+            case 22 -> afterMatch(scope.block(), depth);
+            case 23, 24, 25 ->
+                expressions.attempts.areWanted() || dice.oneIn(3)
+                        ? expressions.attempts.attempt(scope, depth)
+                        : action(scope, depth);
+            case 26 -> dice.oneIn(3) ? expressions.mixtures.widenedVariable(scope, depth - 1) : action(scope, depth);
+            default -> block(scope, depth - 1);
         };
     }
 
@@ -42,7 +55,9 @@ record Statements(Dice dice, Types types, Expressions expressions) {
 
     Stmt.Declare declaration(Scope scope, int depth) {
         Type type = dice.oneIn(2) ? types.any(scope) : types.fresh(scope, 1 + dice.below(2));
-        Variable variable = scope.invent(dice, type, Types.degree(dice, type));
+        Variable plain = scope.invent(dice, type, Types.degree(dice, type));
+        boolean isFinal = dice.oneIn(Character.isUpperCase(plain.name.charAt(0)) ? 2 : 12);
+        Variable variable = isFinal ? new Variable(plain.name, type, plain.degree, Variable.Kind.FINAL) : plain;
         Scope before = scope.without(variable);
         scope.declare(variable);
         if (variable.degree == Variable.ANY_DEGREE && dice.oneIn(4)) {
@@ -56,7 +71,7 @@ record Statements(Dice dice, Types types, Expressions expressions) {
                         new Expr.Constant(2),
                         new Expr.Constant(3))
                 : null;
-        boolean takesDefault = !type.mentions("T") && dice.oneIn(7);
+        boolean takesDefault = !isFinal && !type.mentions("T") && dice.oneIn(7);
         return new Stmt.Declare(
                 variable,
                 degree,
@@ -64,12 +79,36 @@ record Statements(Dice dice, Types types, Expressions expressions) {
                 takesDefault ? null : expressions.stored(type, variable.degree, before, depth));
     }
 
-    private Stmt jump(Scope scope, int depth) {
-        return scope.isInLoop && !dice.oneIn(5) ? dice.pick(List.of(Stmt.Jump.values())) : give(scope, depth);
+    private Stmt unpacking(Scope scope, int depth) {
+        Type type = types.such(scope, any -> any.hasFields() && any.parts().size() > 1);
+        Scope before = scope.block();
+        List<Variable> variables = names(type.parts(), scope);
+        for (Variable variable : variables) {
+            before = before.without(variable);
+        }
+        return new Stmt.Unpack(variables, expressions.exact(type, before, depth));
+    }
+
+    List<Variable> names(List<Type> parts, Scope scope) {
+        return parts.stream()
+                .map(part -> scope.bind(dice, part, Variable.Kind.PLAIN))
+                .toList();
+    }
+
+    Stmt jump(Scope scope, int depth) {
+        Scope.Exits exits = scope.exits;
+        if (expressions.attempts.areWanted() && dice.oneIn(5)) {
+            return expressions.attempts.raise();
+        } else if (exits.canBreak() && !dice.oneIn(5)) {
+            return exits.canContinue() && dice.oneIn(2) ? Stmt.Jump.CONTINUE : Stmt.Jump.BREAK;
+        }
+        return exits.yielded() == null
+                ? give(scope, depth)
+                : new Stmt.Yield(expressions.exact(exits.yielded(), scope, depth));
     }
 
     Stmt give(Scope scope, int depth) {
-        Routine routine = scope.routine;
+        Routine routine = scope.exits.routine();
         Type result = routine.result();
         boolean isLambda = routine.name().isEmpty();
         if (result.equals(VOID) || (!isLambda && !result.mentions("T") && dice.oneIn(8))) {
@@ -97,53 +136,43 @@ record Statements(Dice dice, Types types, Expressions expressions) {
         return new Stmt.If(test, then, dice.oneIn(3) ? choice(scope, depth) : body(scope.block(), depth));
     }
 
-    private Stmt body(Scope scope, int depth) {
+    /** Its names may outlast it, so it stands alone in a block. */
+    private Stmt matching(Scope scope, Scope names, int depth) {
+        Conditions.Condition test = expressions.conditions.binding(scope, names, depth - 1);
+        Stmt then = block(scope.with(test.whenTrue()), depth - 1);
+        Scope otherwise = scope.with(test.whenFalse());
+        return new Stmt.If(
+                test.expression(),
+                then,
+                dice.oneIn(4) ? matching(otherwise, names, depth) : dice.oneIn(2) ? block(otherwise, depth - 1) : null);
+    }
+
+    /** An {@code if} or a loop that can only be passed with a match, and then statements that have its names. */
+    private Stmt afterMatch(Scope scope, int depth) {
+        Scope names = scope.block();
+        Conditions.Condition test =
+                expressions.conditions.binding(scope, names, depth - 1).negated();
+        Scope failed = scope.with(test.whenTrue());
+        Stmt check = switch (dice.below(4)) {
+            case 0 ->
+                new Stmt.Loop(
+                        null,
+                        test.expression(),
+                        null,
+                        new Stmt.Block(List.of(
+                                new Stmt.Evaluate(expressions.effect(failed, depth)),
+                                jump(failed.jumping(false, false), depth - 1))));
+            case 1 ->
+                new Stmt.If(
+                        test.negated().expression(),
+                        new Stmt.Evaluate(expressions.effect(scope.with(test.whenFalse()), depth)),
+                        jump(failed, depth - 1));
+            default -> new Stmt.If(test.expression(), jump(failed, depth - 1), null);
+        };
+        return new Stmt.Block(List.of(check, block(scope.with(test.whenFalse()), depth - 1)));
+    }
+
+    Stmt body(Scope scope, int depth) {
         return dice.oneIn(3) ? action(scope, depth - 1) : new Stmt.Block(several(scope, depth - 1));
-    }
-
-    /** A loop that a counter ends, unless its body meddles. The counter may step in any of three places. */
-    private Stmt loop(Scope scope, int depth) {
-        Variable counter = scope.declare(scope.invent(dice, INT, Variable.ANY_DEGREE));
-        Stmt start = new Stmt.Declare(counter, null, false, new Expr.Constant(0));
-        Expr step = new Expr.Step(new Expr.Read(counter), "+", dice.oneIn(2));
-        int form = dice.below(4);
-        Expr test = new Expr.Operation(
-                "<", INT, form < 2 ? new Expr.Read(counter) : step, new Expr.Constant(1 + dice.below(3)));
-        if (dice.oneIn(3)) {
-            test = new Expr.Operation("&&", BOOL, test, expressions.exact(BOOL, scope, depth));
-        }
-        test = afterEffect(test, scope, depth);
-        if (form < 2) {
-            return new Stmt.Loop(start, test, afterEffect(step, scope, depth), body(scope, depth));
-        } else if (form == 2) {
-            return new Stmt.Block(List.of(start, new Stmt.Loop(null, test, null, body(scope, depth))));
-        }
-        List<Stmt> body = new ArrayList<>(
-                List.of(new Stmt.If(new Expr.Operation("!", BOOL, test), jump(scope, depth - 1), null)));
-        Expr endless = dice.oneIn(2)
-                ? null
-                : expressions.exact(BOOL, new Scope(scope.variables(Type.PARAMETER::equals), scope.routine, false), 1);
-        Stmt first = dice.oneIn(2) ? new Stmt.Evaluate(expressions.effect(scope, depth - 1)) : null;
-        body.addAll(several(scope, depth - 1));
-        return new Stmt.Block(List.of(start, new Stmt.Loop(first, endless, null, new Stmt.Block(body))));
-    }
-
-    private Expr afterEffect(Expr value, Scope scope, int depth) {
-        return dice.oneIn(3) ? new Expr.Operation(",", VOID, expressions.effect(scope, depth - 1), value) : value;
-    }
-
-    private Stmt forIn(Scope scope, int depth) {
-        boolean counts = dice.oneIn(4);
-        Type source = counts
-                ? Type.list(INT)
-                : types.such(scope, type -> type.is("tree") || type.is("list") || type.is("dict"));
-        Scope inner = scope.loop();
-        Expr items = counts
-                ? new Expr.Operation(
-                        "range", INT, expressions.index(scope, depth - 1), expressions.exact(INT, scope, depth - 1))
-                : expressions.exact(source, scope, depth);
-        Variable variable = inner.declare(
-                inner.invent(dice, source.is("tree") ? source : source.parts().get(0), Variable.ANY_DEGREE));
-        return new Stmt.ForIn(variable, items, body(inner, depth));
     }
 }

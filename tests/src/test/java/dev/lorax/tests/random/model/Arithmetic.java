@@ -38,6 +38,11 @@ final class Arithmetic {
     }
 
     static Object apply(String operator, Object a, Object b) {
+        if (a instanceof Integer narrow && operator.matches("[<>]+")) {
+            // The distance is taken modulo 32, and no sign comes in from the upper half.
+            long wide = operator.equals(">>>") ? Integer.toUnsignedLong(narrow) : narrow;
+            return (int) integral(operator, wide, number(b).longValue() & 31);
+        }
         return isFloating(a)
                 ? like(a, floating(operator, number(a).doubleValue(), number(b).doubleValue()))
                 : like(a, integral(operator, number(a).longValue(), number(b).longValue()));
@@ -63,6 +68,12 @@ final class Arithmetic {
             case "*" -> a * b;
             case "/" -> a / b;
             case "mod" -> a % b;
+            case "&" -> a & b;
+            case "|" -> a | b;
+            case "^" -> a ^ b;
+            case "<<" -> a << b;
+            case ">>" -> a >> b;
+            case ">>>" -> a >>> b;
             case "min" -> Math.min(a, b);
             case "max" -> Math.max(a, b);
             default -> throw new IllegalArgumentException(operator);

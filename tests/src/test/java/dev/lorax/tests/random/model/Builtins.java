@@ -21,9 +21,13 @@ final class Builtins {
         Object a = operands.get(0);
         Object b = operands.size() > 1 ? operands.get(1) : null;
         return switch (name) {
-            case "+", "-", "*", "/", "mod", "min", "max" ->
+            case "+", "-", "*", "/", "mod", "min", "max", "&", "|", "^", "<<", ">>", ">>>" ->
                 b == null && name.equals("-") ? Arithmetic.negate(a) : combine(name, a, b);
             case "<", "<=", ">", ">=", "==", "!=" -> compare(name, on, a, b);
+            case "%%" -> combine("mod", a, b);
+            case "~" -> combine("^", a, -1);
+            case "(int)", "(long)", "(float)", "(double)", "(char)" ->
+                Arithmetic.convert(a, name.substring(1, name.length() - 1));
             case "!" -> !(Boolean) a;
             case "compare" -> Data.compare(a, b);
             case "abs" -> Arithmetic.abs(a);
@@ -57,7 +61,12 @@ final class Builtins {
     }
 
     static Object combine(String operator, Object a, Object b) {
-        if (a instanceof Number || (a instanceof Character && operator.length() == 1)) {
+        if (a instanceof Str != b instanceof Str) {
+            return Str.of(joined(a) + joined(b));
+        } else if (a instanceof Boolean truth && operator.length() == 1) {
+            return Arithmetic.apply(operator, truth ? 1 : 0, (Boolean) b ? 1 : 0)
+                    .equals(1);
+        } else if (a instanceof Number || (a instanceof Character && operator.length() == 1)) {
             return Arithmetic.apply(operator, a, b);
         } else if (!operator.equals("+")) {
             // Which of two equal strings is given is left open.
@@ -71,6 +80,10 @@ final class Builtins {
                     Stream.concat(items.stream(), ((List<?>) b).stream()).toList());
         }
         return TreeFunctions.sum(Node.copy((Node) a), Node.copy((Node) b));
+    }
+
+    private static String joined(Object value) {
+        return value instanceof Str || value instanceof Character ? Display.text(value) : Display.of(value);
     }
 
     private static boolean compare(String operator, Type on, Object a, Object b) {

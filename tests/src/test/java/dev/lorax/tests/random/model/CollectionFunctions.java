@@ -1,6 +1,7 @@
 package dev.lorax.tests.random.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -52,10 +53,12 @@ final class CollectionFunctions {
     }
 
     static Object onDict(String name, Map<Object, Object> dict, List<Object> operands) {
+        Stop.undecidedIf(operands.size() > 1 && operands.get(1) == null);
         return switch (name) {
             case "size" -> dict.size();
             case "empty" -> dict.isEmpty();
-            case "copy" -> new TreeMap<>((TreeMap<Object, Object>) dict);
+            case "copy" ->
+                dict instanceof TreeMap<Object, Object> sorted ? new TreeMap<>(sorted) : new LinkedHashMap<>(dict);
             case "contains" -> dict.containsKey(operands.get(1));
             case "get" -> dict.getOrDefault(operands.get(1), operands.get(2));
             case "remove" -> dict.remove(operands.get(1));

@@ -11,11 +11,15 @@ final class Display {
 
     static String of(Object value) {
         if (value instanceof Character || isText(value)) {
-            String text = value instanceof Character ? value.toString() : new Str(Str.tree(value)).text();
+            String text = text(value);
             Stop.undecidedIf(text.chars().anyMatch(unit -> Character.isSurrogate((char) unit)));
             return text;
         }
         return inside(value);
+    }
+
+    static String text(Object value) {
+        return value instanceof Character ? value.toString() : new Str(Str.tree(value)).text();
     }
 
     private static boolean isText(Object value) {
@@ -30,7 +34,9 @@ final class Display {
             return tree(node);
         } else if (value instanceof Fields fields) {
             String values = joined(fields.values().stream().map(Display::inside));
-            return fields.type().isRecord() ? fields.type() + "(" + values + ")" : "<" + values + ">";
+            return fields.type().isRecord()
+                    ? fields.type() + (values.isEmpty() ? "" : "(" + values + ")")
+                    : "<" + values + ">";
         } else if (value instanceof List<?> items) {
             return "{" + joined(items.stream().map(Display::inside)) + "}";
         } else if (value instanceof Map<?, ?> dict) {

@@ -23,15 +23,16 @@ public final class Evaluator {
         Evaluator evaluator = new Evaluator();
         try {
             evaluator.initialise(program.globals());
-            Activation main = new Activation(
-                    evaluator, program.routines().get(program.routines().size() - 1));
-            int status = (Integer) main.run(evaluator.globals);
-            return new Verdict(
-                    main.hasReturned() ? Verdict.Ending.EARLY : Verdict.Ending.COMPLETE,
-                    status,
-                    evaluator.out.toString());
+            Routine main = program.routines().get(program.routines().size() - 1);
+            Activation.Leaving end = new Activation(evaluator, main, evaluator.globals).run();
+            return end == null
+                    ? new Verdict(Verdict.Ending.COMPLETE, 0, evaluator.out.toString())
+                    : new Verdict(Verdict.Ending.EARLY, (Integer) end.value(), evaluator.out.toString());
         } catch (Stop stop) {
             return new Verdict(stop.ending, stop.status, evaluator.out.toString());
+        } catch (StackOverflowError endless) {
+            // An enum's value can come to hold itself, through a list.
+            return new Verdict(Verdict.Ending.UNDECIDED, 0, "");
         }
     }
 
@@ -42,8 +43,9 @@ public final class Evaluator {
         }
         for (Stmt.Declare declaration : declarations) {
             if (declaration.value() != null) {
-                new ExpressionEvaluator(this, globals)
-                        .value(new Expr.Assign(new Expr.Read(declaration.variable()), "", declaration.value()));
+                new Activation(this, null, globals)
+                        .expressions.value(
+                                new Expr.Assign(new Expr.Read(declaration.variable()), "", declaration.value()));
             }
         }
     }
@@ -64,15 +66,18 @@ public final class Evaluator {
 
     Callable function(Routine routine, Bindings outer) {
         return arguments -> {
-            Stop.undecidedIf(++calls > MOST_CALLS);
             Bindings scope = outer;
             for (int i = 0; i < arguments.length; i++) {
                 Variable parameter = routine.parameters().get(i);
                 scope = scope.with(parameter, Node.fit(arguments[i], parameter.degree), parameter.degree);
             }
-            Object result = new Activation(this, routine).run(scope);
-            calls--;
-            return result;
+            try {
+                Stop.undecidedIf(++calls > MOST_CALLS);
+                Activation.Leaving end = new Activation(this, routine, scope).run();
+                return end == null ? Data.defaultOf(routine.result()) : end.value();
+            } finally {
+                calls--;
+            }
         };
     }
 }

@@ -9,10 +9,10 @@ import dev.lorax.tests.random.ast.Variable;
 import java.util.Arrays;
 import java.util.List;
 
-/** Evaluates expressions in one scope, strictly from left to right. */
-record ExpressionEvaluator(Evaluator program, Bindings scope) {
+/** Evaluates expressions strictly from left to right. */
+record ExpressionEvaluator(Activation frame) {
     Object value(Expr expression) {
-        program.spend();
+        frame.program.spend();
         if (expression instanceof Expr.Constant constant) {
             return constant.value() instanceof String text ? Str.of(text) : constant.value();
         } else if (expression instanceof Expr.Operation operation) {
@@ -31,17 +31,25 @@ record ExpressionEvaluator(Evaluator program, Bindings scope) {
         } else if (expression instanceof Expr.Aggregate aggregate) {
             return aggregate(aggregate.type(), values(aggregate.items()));
         } else if (expression instanceof Expr.Lambda lambda) {
-            return program.function(
-                    new Routine("", lambda.parameters(), lambda.result(), Variable.ANY_DEGREE, lambda.body()), scope);
+            return frame.program.function(
+                    new Routine("", lambda.parameters(), lambda.result(), Variable.ANY_DEGREE, lambda.body()),
+                    frame.scope);
         } else if (expression instanceof Expr.RoutineName name) {
-            return program.function(name.routine());
+            return frame.program.function(name.routine());
         } else if (expression instanceof Expr.Call call) {
             Object[] arguments = new Object[call.arguments().size()];
             Arrays.setAll(
                     arguments,
                     i -> stored(
                             call.arguments().get(i), call.routine().parameters().get(i).degree));
-            return program.function(call.routine()).call(arguments);
+            return frame.program.function(call.routine()).call(arguments);
+        } else if (expression instanceof Expr.Switch choice) {
+            return frame.execute(Stop.faultIfNull(frame.matching.chosen(choice.subject(), choice.arms())))
+                    .value();
+        } else if (expression instanceof Expr.InstanceOf test) {
+            return frame.matching.matches(test.pattern(), value(test.subject()));
+        } else if (expression instanceof Expr.New exception) {
+            return exception.type();
         } else if (expression instanceof Expr.Field field) {
             return ((Fields) value(field.owner())).values().get(field.index());
         }
@@ -56,9 +64,21 @@ record ExpressionEvaluator(Evaluator program, Bindings scope) {
     Object stored(Expr expression, int degree) {
         if (expression instanceof Expr.TreeLiteral tree) {
             int own = tree.writtenDegree() == Variable.ANY_DEGREE ? degree : tree.writtenDegree();
-            return Node.fit(Node.literal(value(tree.value()), Data.cast(values(tree.children())), own), degree);
+            return Node.fit(
+                    Node.literal(
+                            value(tree.value()),
+                            tree.children().stream().map(this::child).toList(),
+                            own),
+                    degree);
         }
         return Node.fit(value(expression), degree);
+    }
+
+    private Node child(Expr expression) {
+        Node child = (Node) value(expression);
+        return expression instanceof Expr.Read read && read.variable().kind == Variable.Kind.MATCHED
+                ? Node.copy(child)
+                : child;
     }
 
     private List<Object> values(List<Expr> expressions) {
@@ -76,8 +96,8 @@ record ExpressionEvaluator(Evaluator program, Bindings scope) {
             case "()" ->
                 Builtins.function(value(operands.get(0)))
                         .call(values(operands.subList(1, operands.size())).toArray());
-            case "print" -> program.print(values(operands), "");
-            case "println" -> program.print(values(operands), "\n");
+            case "print" -> frame.program.print(values(operands), "");
+            case "println" -> frame.program.print(values(operands), "\n");
             default -> Builtins.apply(operation.name(), operation.on(), values(operands));
         };
     }
@@ -93,7 +113,7 @@ record ExpressionEvaluator(Evaluator program, Bindings scope) {
 
     private Place place(Expr expression) {
         if (expression instanceof Expr.Read read) {
-            return scope.find(read.variable());
+            return frame.scope.find(read.variable());
         } else if (expression instanceof Expr.Field field) {
             return place(field.owner()).field(field.index());
         }

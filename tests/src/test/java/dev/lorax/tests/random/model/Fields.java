@@ -4,7 +4,7 @@ import dev.lorax.tests.random.ast.Type;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A tuple or a record. */
+/** A tuple, a record or a case. */
 record Fields(Type type, List<Object> values) {
     Fields with(int index, Object value) {
         List<Object> changed = new ArrayList<>(values);

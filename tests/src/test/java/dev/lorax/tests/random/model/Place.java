@@ -33,12 +33,19 @@ record Place(Supplier<Object> read, Consumer<Object> write, int degree) {
     }
 
     static Place item(Object collection, Object key) {
-        if (collection instanceof List<?>) {
+        if (collection instanceof Str string) {
+            Supplier<Node> node = () -> {
+                List<Node> nodes = Node.preorder(string.head());
+                return nodes.get(CollectionFunctions.index(key, nodes.size()));
+            };
+            return new Place(() -> node.get().value, unit -> node.get().value = unit);
+        } else if (collection instanceof List<?>) {
             List<Object> items = Data.cast(collection);
             return new Place(
                     () -> items.get(CollectionFunctions.index(key, items.size())),
                     item -> items.set(CollectionFunctions.index(key, items.size()), item));
         }
+        Stop.undecidedIf(key == null);
         Map<Object, Object> dict = Data.cast(collection);
         return new Place(
                 () -> {

@@ -12,7 +12,6 @@ import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
@@ -85,9 +84,7 @@ final class Exceptions {
                 .map(handler -> handler(handler, earlier))
                 .toList();
         Stmt.Block always = syntax.always() == null ? null : body.statements.block(syntax.always());
-        if (always != null && !Flow.completes(always)) {
-            site.file.javaWarnings().add("finally");
-        }
+
         return catches.isEmpty() && always == null && inner.statements().size() == 1
                 ? inner.statements().get(0)
                 : new Stmt.Try(inner, catches, always, syntax.span());

@@ -12,6 +12,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Span;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -57,12 +58,19 @@ final class Jumps {
     }
 
     Stmt yieldValue(Expression syntax, Span span) {
-        if (!(body.frame.targets.stream()
-                        .filter(Jumps::isInExpression)
-                        .findFirst()
-                        .orElse(null)
-                instanceof Frame.Value target)) {
-            site.report.error(CheckCode.OUTSIDE_LOOP, span, "`yield` is not inside a `switch` whose value is used");
+        Frame.Target nearest = body.frame.targets.stream()
+                .filter(Jumps::isInExpression)
+                .findFirst()
+                .orElse(null);
+        if (nearest instanceof Frame.Choice dropped) {
+            return new Stmt.Block(
+                    List.of(
+                            new Stmt.Evaluate(body.expressions.discarded(syntax), span),
+                            new Stmt.Break(dropped.label(), span)),
+                    span);
+        }
+        if (!(nearest instanceof Frame.Value target)) {
+            site.report.error(CheckCode.OUTSIDE_LOOP, span, "`yield` is not inside a `switch` that is an expression");
             return new Stmt.Yield(body.expressions.value(syntax, Type.Simple.ERROR), span);
         }
         Type guide = target.yielded().stream()

@@ -248,7 +248,9 @@ final class Switches {
     }
 
     private static String listed(List<String> patterns) {
-        return patterns.stream().map(Reporter::quote).collect(Collectors.joining(", "));
+        return patterns.stream()
+                .map(pattern -> pattern.equals("_") ? "and more" : Reporter.quote(pattern))
+                .collect(Collectors.joining(", "));
     }
 
     private static Hint addArm(List<String> patterns, String statement, Expression.Switch syntax) {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the values that a switch misses, and the arms that can never run, by trying both answers to each test. */
@@ -66,16 +64,28 @@ public final class Coverage {
         return misses(rows, facts, 1, true).isEmpty() && steps < MOST_STEPS;
     }
 
-    /** Patterns for some of the values that no arm is sure to take. Of a tree, only the value at the top counts. */
+    /**
+     * Patterns that together take the values that no arm is sure to take; past a few, {@code _} stands for the rest. Of a
+     * tree, only the value at the top counts.
+     */
     public List<String> missing() {
         List<List<Test>> rows = rows(arms.stream().filter(Coverage::isSure))
                 .map(Coverage::atTop)
                 .toList();
-        return misses(rows, present(rows), MOST_SHOWN, true).stream()
-                .flatMap(facts -> examples(top(), facts))
-                .distinct()
-                .limit(MOST_SHOWN)
-                .toList();
+        List<Facts> missed = misses(rows, present(rows), MOST_SHOWN + 1, true);
+        return shown(
+                missed.stream().flatMap(facts -> examples(top(), facts).stream()),
+                missed.size() > MOST_SHOWN || steps >= MOST_STEPS);
+    }
+
+    private static List<String> shown(Stream<String> patterns, boolean mayBeMore) {
+        List<String> all = patterns.distinct().toList();
+        if (all.contains("_")) {
+            return List.of("_");
+        }
+        return all.size() > MOST_SHOWN || (mayBeMore && !all.isEmpty())
+                ? Stream.concat(all.stream().limit(MOST_SHOWN), Stream.of("_")).toList()
+                : all;
     }
 
     /** Patterns for the cases of the subject's enum that no arm could take. */
@@ -85,14 +95,14 @@ public final class Coverage {
         Facts present = present(rows);
         return keys == null
                 ? List.of()
-                : keys.stream()
-                        .filter(key -> {
-                            Facts facts = present.with(new Test(top(), new Test.OneOf(Set.of(key))));
-                            return rows.stream().allMatch(row -> facts.open(row) == null);
-                        })
-                        .map(key -> example(key, top(), nothing))
-                        .limit(MOST_SHOWN)
-                        .toList();
+                : shown(
+                        keys.stream()
+                                .filter(key -> {
+                                    Facts facts = present.with(new Test(top(), new Test.OneOf(Set.of(key))));
+                                    return rows.stream().allMatch(row -> facts.open(row) == null);
+                                })
+                                .flatMap(key -> examples(key, top(), nothing).stream()),
+                        false);
     }
 
     private Place top() {
@@ -142,42 +152,51 @@ public final class Coverage {
         return found;
     }
 
-    private Stream<String> examples(Place place, Facts facts) {
-        Set<Object> keys = facts.possibleKeys(place);
-        return keys == null ? Stream.of(example(place, facts)) : keys.stream().map(key -> example(key, place, facts));
-    }
-
-    private String example(Place place, Facts facts) {
+    /** Patterns for all that a place can be, given the facts; or more of them than are shown. */
+    private List<String> examples(Place place, Facts facts) {
         Type type = place.type();
         if (type instanceof Type.Tree) {
-            return example(place.value(), facts);
+            return examples(place.value(), facts);
         } else if (type instanceof Type.Tuple || type instanceof RecordType) {
-            String whole = withFields(type, i -> example(place.field(i), facts));
-            return whole.equals(withAnyFields(type)) ? "_" : whole;
+            List<String> wholes = withFields(type, i -> examples(place.field(i), facts));
+            return wholes.contains(withAnyFields(type)) ? List.of("_") : wholes;
         }
         boolean isTested = facts.about(place).stream().anyMatch(test -> test.question() instanceof Test.OneOf);
-        Set<Object> keys = isTested ? facts.possibleKeys(place) : null;
-        return keys == null ? "_" : example(keys.iterator().next(), place, facts);
+        Set<Object> keys = isTested || place.equals(top()) ? facts.possibleKeys(place) : null;
+        return keys == null
+                ? List.of("_")
+                : keys.stream()
+                        .flatMap(key -> examples(key, place, facts).stream())
+                        .limit(MOST_SHOWN + 1)
+                        .toList();
     }
 
-    private String example(Object key, Place place, Facts facts) {
+    private List<String> examples(Object key, Place place, Facts facts) {
         if (key instanceof RecordType chosen && !chosen.fields().isEmpty()) {
-            return withFields(chosen, i -> example(place.as(chosen).field(i), facts));
+            return withFields(chosen, i -> examples(place.as(chosen).field(i), facts));
         } else if (key instanceof RecordType || key instanceof Subject.JavaConstant) {
             // A name in lower case would bind.
-            return Character.isLowerCase(key.toString().codePointAt(0)) ? place.type() + "." + key : key.toString();
+            return List.of(
+                    Character.isLowerCase(key.toString().codePointAt(0)) ? place.type() + "." + key : key.toString());
         }
-        return key instanceof Boolean ? key.toString() : subject.written(key);
+        return List.of(key instanceof Boolean ? key.toString() : subject.written(key));
     }
 
     static String withAnyFields(Type type) {
-        return withFields(type, i -> "_");
+        return withFields(type, i -> List.of("_")).get(0);
     }
 
-    private static String withFields(Type type, IntFunction<String> field) {
+    private static List<String> withFields(Type type, IntFunction<List<String>> field) {
         boolean isTuple = type instanceof Type.Tuple;
-        return IntStream.range(0, RecordType.fieldTypes(type).size())
-                .mapToObj(field)
-                .collect(Collectors.joining(", ", isTuple ? "<" : type + "(", isTuple ? ">" : ")"));
+        List<String> starts = List.of(isTuple ? "<" : type + "(");
+        for (int i = 0; i < RecordType.fieldTypes(type).size(); i++) {
+            String comma = i == 0 ? "" : ", ";
+            List<String> choices = field.apply(i);
+            starts = starts.stream()
+                    .flatMap(start -> choices.stream().map(choice -> start + comma + choice))
+                    .limit(MOST_SHOWN + 1)
+                    .toList();
+        }
+        return starts.stream().map(start -> start + (isTuple ? ">" : ")")).toList();
     }
 }

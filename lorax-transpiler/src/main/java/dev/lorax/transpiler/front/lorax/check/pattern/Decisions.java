@@ -114,7 +114,8 @@ public final class Decisions {
         return arm.guard() == null
                 && size[0] <= LARGEST_REPEATED
                 && arm.body().statements().size() <= 2
-                && Flow.bodies(arm.body().statements().get(0)).isEmpty();
+                && arm.body().statements().stream()
+                        .allMatch(step -> Flow.bodies(step).isEmpty());
     }
 
     private static boolean isSwitchable(Test test) {

@@ -104,7 +104,8 @@ final class PatternBuilder extends Builder {
             return new PatternSyntax.Named(path, all(named.fieldPatterns().pattern()), span);
         }
         String text = path.text();
-        if (text.equals("_") || text.equals("default")) {
+        if (text.equals("_")
+                || (text.equals("default") && named.getParent().getParent().getParent() instanceof ArmContext)) {
             return new PatternSyntax.Any(span);
         } else if (named.word().isEmpty() && Character.isLowerCase(text.codePointAt(0))) {
             return new PatternSyntax.Binding(first, named.OR_EMPTY() != null, span);

@@ -33,16 +33,27 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TRY;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.VAR;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.YIELD;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+
 /**
  * Finds the keywords that start a statement or a declaration, before parsing begins. None is reserved, so each is one only
  * where the text could not be a valid program with a name in its place.
  */
 final class Keywords {
     private static final int LONGEST = "finally".length();
+    private static final Set<String> FOLLOW_A_VARIABLE = Set.of("in", "instanceof", "when", "as");
 
     private final Tokens tokens;
     private final Lookahead ahead;
     private int braces;
+
+    /** The brackets that are open here and have a partner, innermost first. */
+    private final Deque<Integer> open = new ArrayDeque<>();
+
+    private final Set<Integer> switchBodies = new HashSet<>();
 
     /** The end of the outermost switch that has begun. */
     private int switchEnd;
@@ -56,11 +67,19 @@ final class Keywords {
         for (int token = tokens.first(); token < tokens.size(); token++) {
             int kind = kind(token);
             braces += kind == LEFT_BRACE ? 1 : kind == RIGHT_BRACE ? -1 : 0;
+            if (!open.isEmpty() && tokens.closer(open.peek()) <= token) {
+                open.pop();
+            } else if (tokens.closer(token) > token) {
+                open.push(token);
+            }
             if (kind == DOT && kind(token + 1) == STAR && kind(token + 2) == SEMICOLON) {
                 tokens.relabel(token, DOT_BEFORE_STAR);
             } else if (kind == NAME && kind(token - 1) != DOT && tokens.end(token) - tokens.start(token) <= LONGEST) {
                 tokens.relabel(token, keyword(token));
-                switchEnd = kind(token) == SWITCH ? Math.max(switchEnd, endOfBody(token)) : switchEnd;
+                if (kind(token) == SWITCH) {
+                    switchEnd = Math.max(switchEnd, endOfBody(token));
+                    switchBodies.add(tokens.after(token + 1));
+                }
             }
         }
     }
@@ -81,12 +100,12 @@ final class Keywords {
             case "switch" -> either(ahead.hasBody(word) && !hasParameters(word), SWITCH);
             case "case" ->
                 either(
-                        word < switchEnd
+                        mayStartArm(word)
                                 && (startsStatement(word) || tokens.startsLine(word))
                                 && ahead.armArrow(word) != Tokens.NONE,
                         CASE);
             case "default" ->
-                either(word < switchEnd && startsStatement(word) && (next == ARROW || next == COLON), DEFAULT);
+                either(mayStartArm(word) && startsStatement(word) && (next == ARROW || next == COLON), DEFAULT);
             case "yield" -> either(word < switchEnd && startsStatement(word) && isFollowedByOwnPart(word), YIELD);
             case "do" -> either(startsStatement(word) && isFollowedByOwnPart(word), DO);
             case "throw" -> either(startsStatement(word) && isFollowedByOwnPart(word), THROW);
@@ -101,6 +120,11 @@ final class Keywords {
         };
     }
 
+    /** Within other brackets, as in a dict, only the start of a line counts: there a closing one may be missing. */
+    private boolean mayStartArm(int word) {
+        return word < switchEnd && (open.isEmpty() || switchBodies.contains(open.peek()) || tokens.startsLine(word));
+    }
+
     private static int either(boolean isKeyword, int keyword) {
         return isKeyword ? keyword : NAME;
     }
@@ -108,7 +132,7 @@ final class Keywords {
     private boolean hasParameters(int function) {
         int name = ahead.afterType(function + 2);
         return kind(function + 2) == RIGHT_PAREN
-                || tokens.isName(function + 2, "final")
+                || (tokens.isName(function + 2, "final") && isFollowedByType(function + 2))
                 || (kind(name) == NAME && !ahead.isCreation(function + 2) && !ahead.isInstanceTest(name));
     }
 
@@ -134,7 +158,7 @@ final class Keywords {
     private boolean isFollowedByType(int word) {
         return Kinds.isTypeWord(kind(word + 1))
                 || (kind(word + 1) == NAME
-                        && !tokens.isName(word + 1, "in")
+                        && !FOLLOW_A_VARIABLE.contains(tokens.text(word + 1))
                         && kind(ahead.afterType(word + 1)) == NAME);
     }
 

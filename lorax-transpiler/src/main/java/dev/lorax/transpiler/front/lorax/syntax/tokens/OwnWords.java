@@ -18,6 +18,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RECORD;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -69,13 +70,29 @@ final class OwnWords {
         while (tokens.kind(first - 1) == COMMA && tokens.kind(first - 2) == NAME) {
             first -= 2;
         }
+        int last = token;
+        while (tokens.kind(last + 1) == COMMA && tokens.kind(last + 2) == NAME) {
+            last += 2;
+        }
+        // A tuple can start a statement, but no type follows it.
+        boolean typeFollows = tokens.kind(last + 2) == NAME || Kinds.isTypeWord(tokens.kind(last + 2));
         int before = tokens.kind(first - 2);
         return tokens.kind(first - 1) == LESS
+                && typeFollows
                 && (before == Kinds.END
                         || before == SEMICOLON
                         || before == RIGHT_BRACE
                         || before == PRIVATE
                         || tokens.isName(first - 2, "private"));
+    }
+
+    /** In {@code if (c) yield <1, 2>;} no type ends at the parenthesis. */
+    private boolean followsDegree(int token) {
+        int opener = token - 2;
+        while (opener > 0 && tokens.closer(opener) != token - 1) {
+            opener--;
+        }
+        return tokens.kind(opener - 1) == TREE || tokens.kind(opener - 1) == GREATER;
     }
 
     private boolean declaresValue(int token) {
@@ -87,13 +104,15 @@ final class OwnWords {
             end += 2;
         }
         int previous = tokens.kind(token - 1);
-        boolean followsType =
-                previous == NAME || previous == GREATER || previous == RIGHT_PAREN || Kinds.isTypeWord(previous);
+        boolean followsType = previous == NAME
+                || previous == GREATER
+                || (previous == RIGHT_PAREN && followsDegree(token))
+                || Kinds.isTypeWord(previous);
         return switch (tokens.kind(end)) {
             case SEMICOLON, ASSIGN, ARROW, IN -> true;
             case RIGHT_PAREN -> followsType || tokens.kind(end + 1) == ARROW;
             case COMMA, COLON, LESS, LEFT_PAREN -> followsType;
-            default -> tokens.isName(end, "in");
+            default -> tokens.isName(end, "in") && (followsType || previous == LEFT_PAREN || previous == COMMA);
         };
     }
 }
