@@ -24,11 +24,13 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Mutates the cases of each language and dialect. {@code -Dmutants=N} sets how many mutants are tried of each, {@code
- * -Dseed=N} the seed of the first, and {@code -Dvariety=NAME} picks one language or dialect.
+ * -Dseed=N} the seed of the first, {@code -Dvariety=NAME} picks one language or dialect, and {@code -Dtopics=A,B} some
+ * folders of cases.
  */
 class MutatedSourcesTest {
     private static final long FIRST_SEED = Long.getLong("seed", 0);
     private static final int COUNT = Integer.getInteger("mutants", 250);
+    private static final String TOPICS = System.getProperty("topics", "");
     private static final Pattern DIALECT_LINE = Pattern.compile("(?m)^dialect (\\w+);");
 
     /** Most mutants are refused, and never reach {@code javac}. */
@@ -37,7 +39,11 @@ class MutatedSourcesTest {
     @TestFactory
     Stream<DynamicTest> getDiagnosticsOrCompile() throws IOException {
         Map<String, List<Request>> cases = validCases();
-        assertThat(cases).as("languages and dialects").hasSize(Language.values().length - 1 + Dialect.values().length);
+        if (TOPICS.isEmpty()) {
+            assertThat(cases)
+                    .as("languages and dialects")
+                    .hasSize(Language.values().length - 1 + Dialect.values().length);
+        }
         return cases.keySet().stream()
                 .filter(variety -> variety.equals(System.getProperty("variety", variety)))
                 .map(variety -> DynamicTest.dynamicTest(variety, () -> mutate(variety, cases.get(variety))));
@@ -73,6 +79,11 @@ class MutatedSourcesTest {
     private static Map<String, List<Request>> validCases() throws IOException {
         Map<String, List<Request>> requests = new TreeMap<>();
         for (Path topic : Folders.casesIn(Path.of("src/test/cases"))) {
+            if (!TOPICS.isEmpty()
+                    && !List.of(TOPICS.split(",", -1))
+                            .contains(topic.getFileName().toString())) {
+                continue;
+            }
             for (Path place : Folders.casesIn(topic)) {
                 Case found = Case.isSource(place) ? Case.read(place) : null;
                 if (found != null && !found.expectsErrors()) {
