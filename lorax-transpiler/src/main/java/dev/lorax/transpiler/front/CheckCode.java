@@ -63,7 +63,8 @@ public enum CheckCode implements Code {
     CLIMBING_BY_CONTENTS(913),
     DIGITS_LOST(914),
     CASE_LEFT_OUT(920),
-    UNREACHABLE_ARM(921);
+    UNREACHABLE_ARM(921),
+    FAULT_NOT_CAUGHT(922);
 
     private final int number;
 

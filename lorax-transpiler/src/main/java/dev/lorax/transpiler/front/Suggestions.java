@@ -19,7 +19,9 @@ public final class Suggestions {
         String name = unknown.text();
         String usual = switch (name) {
             case "len", "length", "strlen" -> "size";
-            case "printf", "puts" -> "print";
+            case "printf" -> "System.out.printf";
+            case "sprintf" -> "String.format";
+            case "puts" -> "print";
             case "push" -> "append";
             case "str", "toString" -> "string";
             case "nil", "None", "NULL", "nullptr" -> "null";
@@ -27,7 +29,7 @@ public final class Suggestions {
             default -> null;
         };
         String near = nearest(name, candidates);
-        return meant(near != null ? near : usual, unknown);
+        return meant(usual != null ? usual : near, unknown);
     }
 
     /** A hint that names the nearest candidate, or null if none is near. */

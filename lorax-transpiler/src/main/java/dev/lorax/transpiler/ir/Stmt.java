@@ -316,7 +316,7 @@ public sealed interface Stmt {
      *
      * @param overlapsFaults whether something that counts as a fault may be of this class
      */
-    record Caught(Type.JavaClass type, boolean isChecked, boolean overlapsFaults) {}
+    record Caught(Type.JavaClass type, boolean isChecked, boolean overlapsFaults, Span span) {}
 
     /**
      * Runs a block, and closes a resource however that ends.

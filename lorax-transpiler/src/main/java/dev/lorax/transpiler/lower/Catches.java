@@ -83,7 +83,7 @@ final class Catches {
         statements.addAll(
                 branches.isEmpty() ? otherwise.statements() : List.of(new Stmt.If(branches, otherwise, span)));
         return new Stmt.Catch(
-                List.of(new Stmt.Caught(THROWABLE, true, true)), thrown, new Stmt.Block(statements, span), span);
+                List.of(new Stmt.Caught(THROWABLE, true, true, span)), thrown, new Stmt.Block(statements, span), span);
     }
 
     private static Stmt.Block declaring(Stmt.Catch handler, Expr seen) {

@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.front.lorax.lint;
 
+import dev.lorax.transpiler.ir.Effect;
+
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
@@ -62,10 +64,15 @@ public final class Lints {
             }
         }
         LoneCalls.check(routines, isStandard, report);
-        for (Routine routine : isStandard ? routines : List.<Routine>of()) {
+        if (!isStandard) {
+            return;
+        }
+        IdleCatches.check(routines, report);
+        Reach reshaping = new Reach(routines, step -> Effect.of(step) == Effect.EDITS_SHAPE);
+        for (Routine routine : routines) {
             // What `rewrite` hands out is there to be taken apart, and only its caller knows what a lambda gets.
             TakenChildren.check(routine, routine.symbol() == null || rewriters.contains(routine.symbol()), report);
-            new RepeatedChildren(report).follow(routine, List.of());
+            new RepeatedChildren(report, reshaping).follow(routine, List.of());
             if (!mains.contains(routine.symbol())) {
                 OpenEnds.check(routine, report);
             }

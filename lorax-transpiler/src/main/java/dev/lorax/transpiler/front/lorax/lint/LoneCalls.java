@@ -61,7 +61,7 @@ final class LoneCalls {
     /** A variable that starts empty, and changes only by {@code t = add(t, k)}, has the top that {@code add} first gives. */
     private void noteGrownTrees(Routine routine) {
         Map<Local, List<Expr>> values = new LinkedHashMap<>();
-        eachStatement(routine, statement -> {
+        routine.eachStatement(statement -> {
             if (statement instanceof Stmt.Declare declare
                     && declare.value() != null
                     && Exprs.isNullConstant(declare.value())) {
@@ -103,7 +103,7 @@ final class LoneCalls {
 
     private static NarrowNodes.@Nullable Origin loneResult(Routine function, @Nullable Local except) {
         List<Expr> given = new ArrayList<>();
-        eachStatement(function, statement -> {
+        function.eachStatement(statement -> {
             if (statement instanceof Stmt.Return give
                     && give.value() != null
                     && (except == null || Shapes.variable(give.value()) != except)) {
@@ -115,13 +115,5 @@ final class LoneCalls {
                 : null;
     }
 
-    private static void eachStatement(Routine routine, Consumer<Stmt> action) {
-        new StatementRewriter() {
-            @Override
-            public void statement(Stmt statement, List<Stmt> out) {
-                action.accept(statement);
-                super.statement(statement, out);
-            }
-        }.block(routine.body());
-    }
+    
 }

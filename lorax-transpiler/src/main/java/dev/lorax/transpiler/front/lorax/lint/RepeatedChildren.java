@@ -27,9 +27,11 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
     }
 
     private final Reporter report;
+    private final Reach reshaping;
     private final Set<Span> reported = new HashSet<>();
 
-    RepeatedChildren(Reporter report) {
+    RepeatedChildren(Reporter report, Reach reshaping) {
+ this.reshaping = reshaping;
         this.report = report;
     }
 
@@ -37,7 +39,7 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
     void done(Expr operation) {
         boolean isLiteral = Exprs.is(operation, Intrinsic.NODE);
         Effect effect = Effect.of(operation);
-        if (effect == Effect.CALLS) {
+        if (effect == Effect.CALLS && reshaping.test(operation)) {
             // The callee may have detached whatever it can reach.
             boolean getsTree = operation.operands().stream().anyMatch(operand -> operand.type() instanceof Type.Tree);
             forget(Attached.class, fact -> getsTree || operation instanceof Expr.Apply || fact.child instanceof Global);
@@ -82,7 +84,7 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
                     report.file(),
                     again,
                     "is attached " + (isRepeated ? "in every round" : "twice") + ", but a node has only one parent");
-            report.add(isRepeated ? found : found.withRelated(report.file(), first, "first attached here"));
+            report.add(isRepeated ? found : found.withRelated(report.file(), first, "also attached here"));
         }
     }
 }

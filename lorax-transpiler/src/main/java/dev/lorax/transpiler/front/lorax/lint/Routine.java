@@ -1,5 +1,8 @@
 package dev.lorax.transpiler.front.lorax.lint;
 
+import java.util.function.Consumer;
+import dev.lorax.transpiler.ir.StatementRewriter;
+
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
@@ -7,4 +10,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function or a lambda, which has no symbol. Each is looked at by itself. */
-record Routine(@Nullable FunctionSymbol symbol, List<Local> parameters, Stmt.Block body) {}
+record Routine(@Nullable FunctionSymbol symbol, List<Local> parameters, Stmt.Block body) {
+    void eachStatement(Consumer<Stmt> action) {
+        new StatementRewriter() {
+            @Override
+            public void statement(Stmt statement, List<Stmt> out) {
+                action.accept(statement);
+                super.statement(statement, out);
+            }
+        }.block(body);
+    }
+}

@@ -116,9 +116,12 @@ public final class Calls {
             }
             Expr receiver = calling.code.value(member.owner(), null);
             site.symbols.offerMembers(member.name(), receiver.type());
-            return JavaAccess.hasMethods(receiver.type())
-                    ? site.javaAccess.call(receiver, member.name(), arguments, hint)
-                    : apply(calling.names.field(receiver, member), arguments, syntax);
+            if (JavaAccess.hasMethods(receiver.type())) {
+                return site.javaAccess.call(receiver, member.name(), arguments, hint);
+            }
+            Expr field = calling.names.field(receiver, member);
+            // `p.x()` reads a field, as it does in a record of Java's.
+            return arguments.isEmpty() && !(field.type() instanceof Type.Function) ? field : apply(field, arguments, syntax);
         }
         Type wanted = calling.combinators.awaitsParameters(callee) ? taking(arguments) : null;
         return apply(calling.code.value(callee, wanted), arguments, syntax);

@@ -66,9 +66,8 @@ final class TreeLiterals {
         }
         typing.dialect.checkDegree(syntax.children().size(), syntax.mark());
         Expr degree = syntax.degree() == null ? null : site.types.degreeOf(syntax.degree());
-        if (Types.isError(type)) {
-            return Reporter.invalid(syntax.span());
-        }
+        // `xs[0]` was most likely no tree, so nothing more is said of it as one.
+        if (Types.isError(type) || (operands.size() == 2 && Types.isError(operands.get(1)) && keyOf(value.type()) != null)) { return Reporter.invalid(syntax.span()); }
         Expr node = new Expr.Builtin(Intrinsic.NODE, operands, type, syntax.mark());
         if (degree == null) {
             return node;
@@ -148,10 +147,14 @@ final class TreeLiterals {
                         element == null ? null : childHint(literal, child, element, syntax.span()));
     }
 
-    private @Nullable Hint childHint(Expression.TreeLiteral literal, Expr child, Type element, Span span) {
-        Type key = element instanceof Type.Dict dict
+    private static @Nullable Type keyOf(Type owner) {
+        return owner instanceof Type.Dict dict
                 ? dict.key()
-                : element instanceof Type.ListOf || Types.isText(element) ? Primitive.INT : null;
+                : owner instanceof Type.ListOf || Types.isText(owner) ? Primitive.INT : null;
+    }
+
+    private @Nullable Hint childHint(Expression.TreeLiteral literal, Expr child, Type element, Span span) {
+        Type key = keyOf(element);
         Expression owner = literal.value();
         if (key == null
                 || owner == null

@@ -138,7 +138,7 @@ final class ForeignSyntax {
             return lacks(here, here + 1, Hint.of("assign with `=`", new Edit(tokens.span(here, here + 1), "=")));
         }
         if (kind == COLON && tokens.kind(here + 1) == COLON) {
-            return lacks(here, here + 1, "write a lambda: `x -> Math.abs(x)`");
+            return lacks(here, here + 1, "a static method is a value by its name, as in `Math.abs`; else use a lambda");
         }
         if (kind == NAME && isOperatorWord(tokens.text(here))) {
             return replaced(here, here, tokens.isName(here, "and") ? "&&" : "||");

@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.front.lorax.syntax.recovery;
 
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
+
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARM_ARROW;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.BOOL;
@@ -73,7 +75,7 @@ final class SyntaxErrors {
                     spelling(wanted),
                     here,
                     Hint.of(
-                            "write `->` in place of the `:`; no case falls through, so none needs a `break`",
+                            "write `->` in place of the `:`, and put several statements in `{ }`;" + " no case falls through, so none needs a `break`",
                             new Edit(tokens.span(here), " ->")));
         }
         String hint = switch (rule.getRuleIndex()) {
