@@ -42,6 +42,26 @@ final class Batch {
         }
     }
 
+    /** Transpiles many valid sources at once, to read the JDK only once. One that Lorax refuses is a finding. */
+    void addValid(List<SourceFile> sources) {
+        try {
+            files.addAll(Harness.transpile(together(sources)));
+        } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+            sources.forEach(this::addValid);
+        }
+    }
+
+    private void addValid(SourceFile source) {
+        Result result = add(together(List.of(source)));
+        if (result != null && result.hasErrors()) {
+            List<Diagnostic> errors =
+                    result.diagnostics().stream().filter(Diagnostic::isError).toList();
+            findings.add(
+                    source,
+                    "Lorax refused the program:\n" + Harness.diagnostics(new Result(errors, List.of(), Set.of())));
+        }
+    }
+
     /** Transpiles those of many sources that Lorax accepts. Together they read the JDK twice, not once each. */
     void addAccepted(List<SourceFile> sources) {
         try {

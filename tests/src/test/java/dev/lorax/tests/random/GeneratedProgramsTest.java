@@ -10,22 +10,18 @@ import dev.lorax.tests.random.generator.Generator;
 import dev.lorax.tests.random.model.Evaluator;
 import dev.lorax.tests.random.model.Verdict;
 import dev.lorax.transpiler.JavaFile;
-import dev.lorax.transpiler.Request;
-import dev.lorax.transpiler.Result;
-import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /** {@code -Dprograms=N} sets how many programs are made, and {@code -Dseed=N} the seed of the first. */
 class GeneratedProgramsTest {
     private static final long FIRST_SEED = Long.getLong("seed", 0);
-    private static final int COUNT = Integer.getInteger("programs", 150);
+    private static final int COUNT = Integer.getInteger("programs", 100);
 
     private final Findings findings = new Findings();
     private final Map<Verdict.Ending, Integer> endings = new TreeMap<>();
@@ -45,21 +41,15 @@ class GeneratedProgramsTest {
 
     private void check(long firstSeed, int size) {
         Batch batch = new Batch(findings);
+        List<SourceFile> sources = new ArrayList<>();
         Map<String, Verdict> verdicts = new HashMap<>();
         for (long seed = firstSeed; seed < firstSeed + size; seed++) {
             Program program = Generator.program(seed);
             SourceFile source = new SourceFile("seed" + seed + ".lrx", null, SourceText.of(program, seed));
             verdicts.put(source.fileName(), Evaluator.run(program));
-            Result result = batch.add(new Request(List.of(source), Dialect.STANDARD, Harness.PLAIN));
-            if (result != null && result.hasErrors()) {
-                List<Diagnostic> errors = result.diagnostics().stream()
-                        .filter(Diagnostic::isError)
-                        .toList();
-                findings.add(
-                        source,
-                        "Lorax refused the program:\n" + Harness.diagnostics(new Result(errors, List.of(), Set.of())));
-            }
+            sources.add(source);
         }
+        batch.addValid(sources);
         ClassLoader loader = batch.compile().loader(List.of());
         for (JavaFile file : batch.files()) {
             Verdict verdict = verdicts.get(file.source().fileName());

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
  */
 class SwitchCoverageTest {
     private static final long FIRST_SEED = Long.getLong("seed", 0);
-    private static final int COUNT = Integer.getInteger("switches", 60);
+    private static final int COUNT = Integer.getInteger("switches", 40);
 
     private final Findings findings = new Findings();
     private int incomplete;

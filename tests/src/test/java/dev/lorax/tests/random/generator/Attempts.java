@@ -35,10 +35,16 @@ record Attempts(Dice dice, Expressions expressions, boolean areWanted) {
         List<Stmt.Catch> catches = areWanted ? catches(scope, depth) : List.of();
         boolean hasFinally = (catches.isEmpty() && resource == null) || dice.oneIn(3);
         return new Stmt.Try(
-                opening,
-                new Stmt.Block(body),
-                catches,
-                hasFinally ? expressions.statements.block(scope, depth - 1) : null);
+                opening, new Stmt.Block(body), catches, hasFinally ? always(scope.block(), depth - 1) : null);
+    }
+
+    /** In a loop or a switch, a jump often ends it. */
+    private Stmt.Block always(Scope scope, int depth) {
+        List<Stmt> statements = expressions.statements.several(scope, depth);
+        if (dice.oneIn(scope.exits.canBreak() || scope.exits.yielded() != null ? 2 : 5)) {
+            statements.add(expressions.statements.jump(scope, depth));
+        }
+        return new Stmt.Block(statements);
     }
 
     /** A throw, in place or in a lambda that the library calls. */

@@ -36,7 +36,7 @@ final class Expressions {
         this.mixtures = new Mixtures(dice, types, this);
         this.conditions = new Conditions(dice, types, this);
         this.switches = new Switches(dice, types, this);
-        // A program that names a Java class takes far longer to transpile.
+        // In the other programs no `catch` stands between a fault and the exit status.
         this.attempts = new Attempts(dice, this, dice.oneIn(3));
     }
 

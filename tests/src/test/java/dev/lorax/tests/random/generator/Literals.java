@@ -132,8 +132,11 @@ final class Literals {
     /** A tree that is not plainly too wide for a degree. */
     Expr child(Type type, int degree, Scope scope, int depth) {
         Variable variable = dice.pick(scope.variables(type::equals));
-        if (variable != null && variable.kind == Variable.Kind.MATCHED && dice.oneIn(2)) {
-            return new Expr.Read(variable);
+        Variable matched = dice.pick(scope.variables(type::equals).stream()
+                .filter(each -> each.kind == Variable.Kind.MATCHED)
+                .toList());
+        if (matched != null && !dice.oneIn(3)) {
+            return new Expr.Read(matched);
         }
         Expr made = switch (dice.below(10)) {
             case 0 -> new Expr.Constant(null);

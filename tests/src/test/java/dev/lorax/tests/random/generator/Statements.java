@@ -28,7 +28,7 @@ record Statements(Dice dice, Types types, Expressions expressions) {
     }
 
     private Stmt action(Scope scope, int depth) {
-        return switch (dice.below(depth > 0 ? 28 : 10)) {
+        return switch (dice.below(depth > 0 ? 29 : 10)) {
             case 0, 1, 2, 3, 4 -> new Stmt.Evaluate(expressions.effect(scope, depth + 1));
             case 5, 6, 7 ->
                 println(dice.several(1, 2, () -> expressions.exact(types.printable(scope), scope, depth + 1)));
@@ -45,6 +45,7 @@ record Statements(Dice dice, Types types, Expressions expressions) {
                         ? expressions.attempts.attempt(scope, depth)
                         : action(scope, depth);
             case 26 -> dice.oneIn(3) ? expressions.mixtures.widenedVariable(scope, depth - 1) : action(scope, depth);
+            case 27 -> expressions.switches.rebuilding(scope, depth - 1);
             default -> block(scope, depth - 1);
         };
     }

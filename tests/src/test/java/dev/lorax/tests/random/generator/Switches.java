@@ -7,6 +7,7 @@ import dev.lorax.tests.random.ast.Expr;
 import dev.lorax.tests.random.ast.Pattern;
 import dev.lorax.tests.random.ast.Stmt;
 import dev.lorax.tests.random.ast.Type;
+import dev.lorax.tests.random.ast.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -25,6 +26,31 @@ record Switches(Dice dice, Types types, Expressions expressions) {
             arms.addAll(covering(type, inner, body));
         }
         return new Stmt.Switch(subject, arms);
+    }
+
+    /** Builds a tree of the subtrees that a pattern has named, and then shows what is left of the subject. */
+    Stmt rebuilding(Scope scope, int depth) {
+        Type type = types.such(scope, any -> any.is("tree") && !any.mentions("func"));
+        Variable subject = scope.invent(dice, type, Variable.ANY_DEGREE);
+        Scope outer = scope.with(List.of(subject));
+        Patterns patterns = expressions.patterns(outer, outer.block());
+        Pattern pattern = new Pattern.Shape(
+                Pattern.ANY,
+                dice.several(1, 3, () -> dice.oneIn(4) ? patterns.testing(type, 0) : patterns.anything(type)),
+                Pattern.ANY);
+        Expr built = expressions.literals.tree(type, Variable.OPEN, false, outer.with(patterns.bound), depth);
+        Stmt show = Statements.println(List.of(built));
+        Expr read = new Expr.Read(subject);
+        return new Stmt.Block(List.of(
+                new Stmt.Declare(
+                        subject,
+                        null,
+                        false,
+                        expressions.literals.tree(type, Variable.OPEN, false, scope.without(subject), depth)),
+                dice.oneIn(2)
+                        ? new Stmt.If(new Expr.InstanceOf(read, pattern), show, null)
+                        : new Stmt.Switch(read, List.of(new Arm(List.of(pattern), null, show))),
+                Statements.println(List.of(read))));
     }
 
     Expr expression(Type result, Function<Scope, Expr> value, Scope scope, int depth) {
