@@ -44,7 +44,7 @@ final class UnreachableCode extends Rewriter {
             Expr always = Exprs.bool(true, loop.condition().span());
             super.statement(
                     new Stmt.Loop(loop.start(), always, loop.step(), loop.body().with(body), loop.span()), out);
-        } else if (statement instanceof Stmt.Labeled labeled && !Flow.breaks(labeled.body(), labeled.label())) {
+        } else if (statement instanceof Stmt.Labeled labeled && !Flow.needsLabel(labeled.body(), labeled.label())) {
             out.addAll(block(labeled.body()).statements());
         } else {
             super.statement(statement, out);

@@ -58,7 +58,7 @@ final class Yields extends Rewriter {
         } else if (statement instanceof Stmt.Labeled labeled) {
             Stmt.Block body = new Endings(labeled.label()).block(block(labeled.body()));
             out.addAll(
-                    Flow.breaks(body, labeled.label())
+                    Flow.needsLabel(body, labeled.label())
                             ? List.of(new Stmt.Labeled(labeled.label(), body, labeled.span()))
                             : body.statements());
         } else {
@@ -102,7 +102,7 @@ final class Yields extends Rewriter {
                             statement instanceof Stmt.Block inner ? block(inner) : statement.rewriteParts(this));
                 } else if (statement instanceof Stmt.If choice
                         && choice.otherwise() == null
-                        && Flow.breaks(choice, label)
+                        && Flow.needsLabel(choice, label)
                         && Flow.bodies(choice).stream().noneMatch(Flow::completes)) {
                     return with(
                             block,

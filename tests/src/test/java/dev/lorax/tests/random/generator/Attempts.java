@@ -73,7 +73,8 @@ record Attempts(Dice dice, Expressions expressions, boolean areWanted) {
             List<Type> last = clauses.isEmpty() ? null : clauses.get(clauses.size() - 1);
             if (!dice.oneIn(Throwables.isSubclass(Throwables.FAULT, type) ? 3 : 6)) {
                 continue;
-            } else if (last != null
+            }
+            if (last != null
                     && last.stream().noneMatch(other -> Throwables.isSubclass(other, type))
                     && dice.oneIn(2)) {
                 last.add(type);

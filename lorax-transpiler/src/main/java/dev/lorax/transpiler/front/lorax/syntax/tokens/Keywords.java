@@ -122,7 +122,8 @@ final class Keywords {
 
     /** Within other brackets, as in a dict, only the start of a line counts: there a closing one may be missing. */
     private boolean mayStartArm(int word) {
-        return word < switchEnd && (open.isEmpty() || switchBodies.contains(open.peek()) || tokens.startsLine(word));
+        boolean isAmongArms = kind(word - 1) != ARROW && (open.isEmpty() || switchBodies.contains(open.peek()));
+        return word < switchEnd && (isAmongArms || tokens.startsLine(word));
     }
 
     private static int either(boolean isKeyword, int keyword) {

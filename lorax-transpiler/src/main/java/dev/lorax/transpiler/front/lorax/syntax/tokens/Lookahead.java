@@ -16,6 +16,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BR
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACKET;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.MINUS;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NOT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NOT_EQUAL;
@@ -136,6 +137,7 @@ public final class Lookahead {
         return tokens.isName(name, "instanceof")
                 && (Kinds.isLiteral(next)
                         || Kinds.isTypeWord(next)
+                        || (kind(name - 1) == NAME && (next == LESS || next == MINUS))
                         || (next == NAME && !tokens.isName(name + 1, "in")));
     }
 
