@@ -50,12 +50,16 @@ public final class Flow {
     }
 
     /** Whether a reachable break names the label, even one that a {@code finally} keeps from arriving. */
-public static boolean needsLabel(Stmt body, Stmt.Label label) {
-return reaches(body, true, inner -> (inner instanceof Stmt.Break leave && leave.label() == label)
-|| (inner instanceof Stmt.Try && bodies(inner).stream().anyMatch(part -> needsLabel(part, label))));
-}
+    public static boolean needsLabel(Stmt body, Stmt.Label label) {
+        return reaches(
+                body,
+                true,
+                inner -> (inner instanceof Stmt.Break leave && leave.label() == label)
+                        || (inner instanceof Stmt.Try
+                                && bodies(inner).stream().anyMatch(part -> needsLabel(part, label))));
+    }
 
-/** Whether a reachable continue belongs to the loop that has this body. */
+    /** Whether a reachable continue belongs to the loop that has this body. */
     public static boolean continues(Stmt body) {
         return reaches(body, false, jump -> jump instanceof Stmt.Continue);
     }
@@ -74,7 +78,8 @@ return reaches(body, true, inner -> (inner instanceof Stmt.Break leave && leave.
             }
             return false;
         }
-        if (statement instanceof Stmt.Try attempt && attempt.always() != null && !completes(attempt.always())) { return isWanted.test(statement) || reaches(attempt.always(), inLoops, isWanted);
+        if (statement instanceof Stmt.Try attempt && attempt.always() != null && !completes(attempt.always())) {
+            return isWanted.test(statement) || reaches(attempt.always(), inLoops, isWanted);
         }
         return isWanted.test(statement)
                 || bodies(statement).stream().anyMatch(body -> reaches(body, inLoops, isWanted));

@@ -87,7 +87,9 @@ final class Loops {
         Stmt.Block inner = loopBody(syntax.body(), round);
         Expr condition = site.finals.repeated(() -> body.statements.condition(syntax.condition()));
         List<Stmt> statements = new ArrayList<>(
-                Flow.needsLabel(inner, round) ? List.of(new Stmt.Labeled(round, inner, inner.span())) : inner.statements());
+                Flow.needsLabel(inner, round)
+                        ? List.of(new Stmt.Labeled(round, inner, inner.span()))
+                        : inner.statements());
         if (!Exprs.isTrue(condition)) {
             Span tail = syntax.condition().span().to(syntax.span());
             statements.add(new Stmt.If(Exprs.not(condition), List.of(new Stmt.Break(null, tail)), tail));
