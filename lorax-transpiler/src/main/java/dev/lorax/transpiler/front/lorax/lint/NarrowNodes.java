@@ -183,10 +183,10 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     }
 
     private boolean isLookedUp(Expr key) {
-        return key instanceof Expr.Binary sum
-                        && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)
-                ? isLookedUp(sum.left())
-                : !counters.contains(Shapes.variable(key))
+        if (key instanceof Expr.Binary sum
+                        && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)) {
+                return isLookedUp(sum.left()); }
+                return !counters.contains(Shapes.variable(key))
                         && !Exprs.is(key, Library.LIST_SIZE)
                         && !(key instanceof Expr.Step)
                         && !(key instanceof Expr.Constant);

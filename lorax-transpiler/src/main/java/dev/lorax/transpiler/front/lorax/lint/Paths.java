@@ -42,7 +42,7 @@ abstract class Paths<F> {
     private @Nullable Set<F> facts;
 
     private Round round = Round.FIRST;
-    private final Map<Stmt, Set<F>> afterFirstRound = new IdentityHashMap<>();
+    private final IdentityHashMap<Stmt, Set<F>> afterFirstRound = new IdentityHashMap<>();
     private final Map<Stmt.Label, Exit> labels = new HashMap<>();
     private final Deque<Exit> breaks = new ArrayDeque<>();
     private final Deque<Exit> continues = new ArrayDeque<>();

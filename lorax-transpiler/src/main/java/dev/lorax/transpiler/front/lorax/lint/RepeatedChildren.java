@@ -22,7 +22,7 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
             Object child, @Nullable Object parent, @Nullable Integer slot, Span where) {
         boolean mayGiveWayTo(@Nullable Object other, @Nullable Object otherParent, @Nullable Integer otherSlot) {
             return (parent == null || parent.equals(otherParent))
-                    && (slot == null || otherSlot == null ? !child.equals(other) : slot.equals(otherSlot));
+                    && ((slot == null || otherSlot == null) ? !child.equals(other) : slot.equals(otherSlot));
         }
     }
 

@@ -83,13 +83,29 @@ public final class Calls {
 
     public Expr create(Expression.New syntax, @Nullable Type hint) {
         TypeSyntax.Named type = syntax.type();
-        return site.javaAccess.create(
-                site.types.value(type),
+        List<Argument> arguments = Argument.written(calling, syntax.arguments());
+        int mark = site.report.mark();
+        Type made = site.types.value(type);
+        Callee own = made instanceof RecordType record
+                ? constructor(site.workspace.declarationOf(record))
+                : Types.isError(made) ? caseNamedBy(type) : null;
+        if (own != null) {
+            if (Types.isError(made)) { 
+site.report.forgetSince(mark); // A case's bare name is no type, but can be made.
+}
+            return own.invoker.invoke(arguments, hint, type.span());
+        }
+        return site.javaAccess.create(made,
                 Set.of("list", "dict", "tuple", "string").contains(type.path().text()),
-                !type.arguments().isEmpty(),
-                Argument.written(calling, syntax.arguments()),
+                !type.arguments().isEmpty(), arguments,
                 hint,
                 type.span());
+    }
+
+    private @Nullable Callee caseNamedBy(TypeSyntax.Named type) {
+        Name name = new Name(type.path().text(), type.span());
+        Owner home = type.arguments().isEmpty() ? site.owners.homeOfCase(name) : null;
+        return home == null ? null : member(home, name);
     }
 
     private Expr resolve(Expression.Call syntax, @Nullable Type hint) {

@@ -267,20 +267,16 @@ public final class JavaAccess {
             @Nullable Type hint,
             Span span) {
         ClassInfo info = type instanceof Primitive
-                        || type instanceof RecordType
-                        || type instanceof EnumType
-                        || isBuiltIn
+                        || type instanceof EnumType || isBuiltIn
                         || !(JavaView.reference(type) instanceof Type.JavaClass made)
                 ? null
                 : typing.classes.find(made.name());
         if (info == null) {
             if (!Types.isError(type)) {
-                Span word = new Span(typing.report.file().text().lastIndexOf("new", span.start() - 1), span.start());
-                typing.report.advise(
+                typing.report.error(
                         CheckCode.UNUSABLE_JAVA,
                         span,
-                        "`new` makes Java objects, and " + quote(type) + " is not a Java class",
-                        type instanceof RecordType ? Hint.remove("leave out `new`", word) : null);
+                        "`new` makes records and Java objects, and " + quote(type) + " is neither");
             }
             return JavaArgument.abandon(arguments, span);
         }
