@@ -87,7 +87,10 @@ final class Faults {
     }
 
     static LoraxException cycle(String operation) {
-        return fault(operation, "a node cannot be attached to itself or below itself: that would make a cycle;" + " detach the lower node first");
+        return fault(
+                operation,
+                "a node cannot be attached to itself or below itself: that would make a cycle;"
+                        + " detach the lower node first");
     }
 
     static LoraxException wrongDegree(int degree, int declared) {

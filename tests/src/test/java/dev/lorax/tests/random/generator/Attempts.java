@@ -74,9 +74,7 @@ record Attempts(Dice dice, Expressions expressions, boolean areWanted) {
             if (!dice.oneIn(Throwables.isSubclass(Throwables.FAULT, type) ? 3 : 6)) {
                 continue;
             }
-            if (last != null
-                    && last.stream().noneMatch(other -> Throwables.isSubclass(other, type))
-                    && dice.oneIn(2)) {
+            if (last != null && last.stream().noneMatch(other -> Throwables.isSubclass(other, type)) && dice.oneIn(2)) {
                 last.add(type);
             } else {
                 clauses.add(new ArrayList<>(List.of(type)));

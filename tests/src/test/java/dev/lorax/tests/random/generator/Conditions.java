@@ -16,7 +16,8 @@ record Conditions(Dice dice, Types types, Expressions expressions) {
         }
 
         Condition negated() {
-            return new Condition(new Expr.Operation("!", BOOL, expression), /* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
+            return new Condition(
+                    new Expr.Operation("!", BOOL, expression), /* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
         }
     }
 

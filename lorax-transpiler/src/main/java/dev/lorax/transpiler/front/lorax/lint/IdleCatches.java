@@ -30,7 +30,8 @@ final class IdleCatches {
                     report.warn(
                             CheckCode.FAULT_NOT_CAUGHT,
                             first.caught().get(0).span(),
-                            "nothing in this `try` throws " + quote(first.caught().get(0).type()),
+                            "nothing in this `try` throws "
+                                    + quote(first.caught().get(0).type()),
                             "a fault, such as a division by zero or a missing item, is caught as `LoraxException`");
                 }
             });
@@ -42,7 +43,8 @@ final class IdleCatches {
         return !attempt.catches().isEmpty()
                 && attempt.catches().stream()
                         .flatMap(handler -> handler.caught().stream())
-                        .noneMatch(caught -> CATCHING_FAULTS.contains(caught.type().name()))
+                        .noneMatch(
+                                caught -> CATCHING_FAULTS.contains(caught.type().name()))
                 && !Walk.any(body, java);
     }
 }

@@ -1,13 +1,12 @@
 package dev.lorax.transpiler.front.lorax.lint;
 
-import dev.lorax.transpiler.ir.Effect;
-
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;

@@ -5,7 +5,6 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Walk;
 import java.util.ArrayDeque;
@@ -16,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows nodes whose degree is 1 only because nobody wrote one through the calls of a file, for {@link NarrowNodes}. */
@@ -114,6 +112,4 @@ final class LoneCalls {
                 ? new NarrowNodes.Origin(1, false, given.get(0).span())
                 : null;
     }
-
-    
 }

@@ -184,12 +184,13 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
 
     private boolean isLookedUp(Expr key) {
         if (key instanceof Expr.Binary sum
-                        && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)) {
-                return isLookedUp(sum.left()); }
-                return !counters.contains(Shapes.variable(key))
-                        && !Exprs.is(key, Library.LIST_SIZE)
-                        && !(key instanceof Expr.Step)
-                        && !(key instanceof Expr.Constant);
+                && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)) {
+            return isLookedUp(sum.left());
+        }
+        return !counters.contains(Shapes.variable(key))
+                && !Exprs.is(key, Library.LIST_SIZE)
+                && !(key instanceof Expr.Step)
+                && !(key instanceof Expr.Constant);
     }
 
     private void put(Expr collection, @Nullable Object key, Expr value) {

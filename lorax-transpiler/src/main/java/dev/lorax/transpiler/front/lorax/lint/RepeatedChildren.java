@@ -31,7 +31,7 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
     private final Set<Span> reported = new HashSet<>();
 
     RepeatedChildren(Reporter report, Reach reshaping) {
- this.reshaping = reshaping;
+        this.reshaping = reshaping;
         this.report = report;
     }
 

@@ -1,12 +1,11 @@
 package dev.lorax.transpiler.front.lorax.lint;
 
-import java.util.function.Consumer;
-import dev.lorax.transpiler.ir.StatementRewriter;
-
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A function or a lambda, which has no symbol. Each is looked at by itself. */

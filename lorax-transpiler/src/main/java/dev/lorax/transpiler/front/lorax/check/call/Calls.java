@@ -90,14 +90,16 @@ public final class Calls {
                 ? constructor(site.workspace.declarationOf(record))
                 : Types.isError(made) ? caseNamedBy(type) : null;
         if (own != null) {
-            if (Types.isError(made)) { 
-site.report.forgetSince(mark); // A case's bare name is no type, but can be made.
-}
+            if (Types.isError(made)) {
+                site.report.forgetSince(mark); // A case's bare name is no type, but can be made.
+            }
             return own.invoker.invoke(arguments, hint, type.span());
         }
-        return site.javaAccess.create(made,
+        return site.javaAccess.create(
+                made,
                 Set.of("list", "dict", "tuple", "string").contains(type.path().text()),
-                !type.arguments().isEmpty(), arguments,
+                !type.arguments().isEmpty(),
+                arguments,
                 hint,
                 type.span());
     }
@@ -137,7 +139,9 @@ site.report.forgetSince(mark); // A case's bare name is no type, but can be made
             }
             Expr field = calling.names.field(receiver, member);
             // `p.x()` reads a field, as it does in a record of Java's.
-            return arguments.isEmpty() && !(field.type() instanceof Type.Function) ? field : apply(field, arguments, syntax);
+            return arguments.isEmpty() && !(field.type() instanceof Type.Function)
+                    ? field
+                    : apply(field, arguments, syntax);
         }
         Type wanted = calling.combinators.awaitsParameters(callee) ? taking(arguments) : null;
         return apply(calling.code.value(callee, wanted), arguments, syntax);

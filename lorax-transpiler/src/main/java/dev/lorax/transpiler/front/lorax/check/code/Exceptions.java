@@ -153,7 +153,8 @@ final class Exceptions {
                 own.add(new Stmt.Caught(
                         java,
                         checked(List.of(type)) != null,
-                        FAULTS.stream().anyMatch(fault -> typing.javaTypes.isSubtype(Type.JavaClass.of(fault), type)), written.span()));
+                        FAULTS.stream().anyMatch(fault -> typing.javaTypes.isSubtype(Type.JavaClass.of(fault), type)),
+                        written.span()));
             } else if (!Types.isError(type)) {
                 site.report.error(
                         CheckCode.MISMATCH, written.span(), "only an exception can be caught, not " + quote(type));

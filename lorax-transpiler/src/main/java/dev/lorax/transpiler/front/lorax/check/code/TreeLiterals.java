@@ -67,7 +67,10 @@ final class TreeLiterals {
         typing.dialect.checkDegree(syntax.children().size(), syntax.mark());
         Expr degree = syntax.degree() == null ? null : site.types.degreeOf(syntax.degree());
         // `xs[0]` was most likely no tree, so nothing more is said of it as one.
-        if (Types.isError(type) || (operands.size() == 2 && Types.isError(operands.get(1)) && keyOf(value.type()) != null)) { return Reporter.invalid(syntax.span()); }
+        if (Types.isError(type)
+                || (operands.size() == 2 && Types.isError(operands.get(1)) && keyOf(value.type()) != null)) {
+            return Reporter.invalid(syntax.span());
+        }
         Expr node = new Expr.Builtin(Intrinsic.NODE, operands, type, syntax.mark());
         if (degree == null) {
             return node;

@@ -16,7 +16,6 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.jvm.ClassInfo;
@@ -267,7 +266,8 @@ public final class JavaAccess {
             @Nullable Type hint,
             Span span) {
         ClassInfo info = type instanceof Primitive
-                        || type instanceof EnumType || isBuiltIn
+                        || type instanceof EnumType
+                        || isBuiltIn
                         || !(JavaView.reference(type) instanceof Type.JavaClass made)
                 ? null
                 : typing.classes.find(made.name());

@@ -1,7 +1,5 @@
 package dev.lorax.transpiler.front.lorax.syntax.recovery;
 
-import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
-
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARM_ARROW;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.BOOL;
@@ -14,6 +12,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TUPLE_END;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
@@ -75,7 +74,8 @@ final class SyntaxErrors {
                     spelling(wanted),
                     here,
                     Hint.of(
-                            "write `->` in place of the `:`, and put several statements in `{ }`;" + " no case falls through, so none needs a `break`",
+                            "write `->` in place of the `:`, and put several statements in `{ }`;"
+                                    + " no case falls through, so none needs a `break`",
                             new Edit(tokens.span(here), " ->")));
         }
         String hint = switch (rule.getRuleIndex()) {
