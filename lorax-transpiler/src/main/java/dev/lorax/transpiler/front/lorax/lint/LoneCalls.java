@@ -5,7 +5,6 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Walk;
 import java.util.ArrayDeque;
@@ -16,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows nodes whose degree is 1 only because nobody wrote one through the calls of a file, for {@link NarrowNodes}. */
@@ -61,7 +59,7 @@ final class LoneCalls {
     /** A variable that starts empty, and changes only by {@code t = add(t, k)}, has the top that {@code add} first gives. */
     private void noteGrownTrees(Routine routine) {
         Map<Local, List<Expr>> values = new LinkedHashMap<>();
-        eachStatement(routine, statement -> {
+        routine.eachStatement(statement -> {
             if (statement instanceof Stmt.Declare declare
                     && declare.value() != null
                     && Exprs.isNullConstant(declare.value())) {
@@ -103,7 +101,7 @@ final class LoneCalls {
 
     private static NarrowNodes.@Nullable Origin loneResult(Routine function, @Nullable Local except) {
         List<Expr> given = new ArrayList<>();
-        eachStatement(function, statement -> {
+        function.eachStatement(statement -> {
             if (statement instanceof Stmt.Return give
                     && give.value() != null
                     && (except == null || Shapes.variable(give.value()) != except)) {
@@ -113,15 +111,5 @@ final class LoneCalls {
         return !given.isEmpty() && given.stream().allMatch(Shapes::isLone)
                 ? new NarrowNodes.Origin(1, false, given.get(0).span())
                 : null;
-    }
-
-    private static void eachStatement(Routine routine, Consumer<Stmt> action) {
-        new StatementRewriter() {
-            @Override
-            public void statement(Stmt statement, List<Stmt> out) {
-                action.accept(statement);
-                super.statement(statement, out);
-            }
-        }.block(routine.body());
     }
 }

@@ -183,13 +183,14 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     }
 
     private boolean isLookedUp(Expr key) {
-        return key instanceof Expr.Binary sum
-                        && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)
-                ? isLookedUp(sum.left())
-                : !counters.contains(Shapes.variable(key))
-                        && !Exprs.is(key, Library.LIST_SIZE)
-                        && !(key instanceof Expr.Step)
-                        && !(key instanceof Expr.Constant);
+        if (key instanceof Expr.Binary sum
+                && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)) {
+            return isLookedUp(sum.left());
+        }
+        return !counters.contains(Shapes.variable(key))
+                && !Exprs.is(key, Library.LIST_SIZE)
+                && !(key instanceof Expr.Step)
+                && !(key instanceof Expr.Constant);
     }
 
     private void put(Expr collection, @Nullable Object key, Expr value) {

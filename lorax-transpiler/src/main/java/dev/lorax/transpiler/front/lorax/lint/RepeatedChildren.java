@@ -23,14 +23,16 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
             Object child, @Nullable Object parent, @Nullable Integer slot, Span where) {
         boolean mayGiveWayTo(@Nullable Object other, @Nullable Object otherParent, @Nullable Integer otherSlot) {
             return (parent == null || parent.equals(otherParent))
-                    && (slot == null || otherSlot == null ? !child.equals(other) : slot.equals(otherSlot));
+                    && ((slot == null || otherSlot == null) ? !child.equals(other) : slot.equals(otherSlot));
         }
     }
 
     private final Reporter report;
+    private final Reach reshaping;
     private final Set<Span> reported = new HashSet<>();
 
-    RepeatedChildren(Reporter report) {
+    RepeatedChildren(Reporter report, Reach reshaping) {
+        this.reshaping = reshaping;
         this.report = report;
     }
 
@@ -38,7 +40,7 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
     void done(Expr operation) {
         boolean isLiteral = Exprs.is(operation, Intrinsic.NODE);
         Effect effect = Effect.of(operation);
-        if (effect == Effect.CALLS) {
+        if (effect == Effect.CALLS && reshaping.test(operation)) {
             // The callee may have detached whatever it can reach.
             boolean getsTree = operation.operands().stream().anyMatch(operand -> operand.type() instanceof Type.Tree);
             forget(Attached.class, fact -> getsTree || operation instanceof Expr.Apply || fact.child instanceof Global);
@@ -88,7 +90,7 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
                     report.file(),
                     again,
                     "is attached " + (isRepeated ? "in every round" : "twice") + ", but a node has only one parent");
-            report.add(isRepeated ? found : found.withRelated(report.file(), first, "first attached here"));
+            report.add(isRepeated ? found : found.withRelated(report.file(), first, "also attached here"));
         }
     }
 }

@@ -83,13 +83,31 @@ public final class Calls {
 
     public Expr create(Expression.New syntax, @Nullable Type hint) {
         TypeSyntax.Named type = syntax.type();
+        List<Argument> arguments = Argument.written(calling, syntax.arguments());
+        int mark = site.report.mark();
+        Type made = site.types.value(type);
+        Callee own = made instanceof RecordType record
+                ? constructor(site.workspace.declarationOf(record))
+                : Types.isError(made) ? caseNamedBy(type) : null;
+        if (own != null) {
+            if (Types.isError(made)) {
+                site.report.forgetSince(mark); // A case's bare name is no type, but can be made.
+            }
+            return own.invoker.invoke(arguments, hint, type.span());
+        }
         return site.javaAccess.create(
-                site.types.value(type),
+                made,
                 Set.of("list", "dict", "tuple", "string").contains(type.path().text()),
                 !type.arguments().isEmpty(),
-                Argument.written(calling, syntax.arguments()),
+                arguments,
                 hint,
                 type.span());
+    }
+
+    private @Nullable Callee caseNamedBy(TypeSyntax.Named type) {
+        Name name = new Name(type.path().text(), type.span());
+        Owner home = type.arguments().isEmpty() ? site.owners.homeOfCase(name) : null;
+        return home == null ? null : member(home, name);
     }
 
     private Expr resolve(Expression.Call syntax, @Nullable Type hint) {
@@ -116,9 +134,14 @@ public final class Calls {
             }
             Expr receiver = calling.code.value(member.owner(), null);
             site.symbols.offerMembers(member.name(), receiver.type());
-            return JavaAccess.hasMethods(receiver.type())
-                    ? site.javaAccess.call(receiver, member.name(), arguments, hint)
-                    : apply(calling.names.field(receiver, member), arguments, syntax);
+            if (JavaAccess.hasMethods(receiver.type())) {
+                return site.javaAccess.call(receiver, member.name(), arguments, hint);
+            }
+            Expr field = calling.names.field(receiver, member);
+            // `p.x()` reads a field, as it does in a record of Java's.
+            return arguments.isEmpty() && !(field.type() instanceof Type.Function)
+                    ? field
+                    : apply(field, arguments, syntax);
         }
         Type wanted = calling.combinators.awaitsParameters(callee) ? taking(arguments) : null;
         return apply(calling.code.value(callee, wanted), arguments, syntax);
