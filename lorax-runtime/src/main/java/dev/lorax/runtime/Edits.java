@@ -53,10 +53,15 @@ final class Edits {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
     static <T extends @Nullable Object> void replace(Tree<T> old, @Nullable Tree<T> replacement) {
         if (old.parent == null) {
             throw Faults.fault(
                     "replace", "the node has no parent, so it is in no slot; assign to the variable instead");
+        } else if (old.parent == replacement) {
+            throw Faults.fault(
+                    "replace",
+                    "the replacement is the node's parent; to put a node above n, write append(replace(n, v), n)");
         }
         Links.replace("replace", old.parent, old.slot(), replacement);
     }

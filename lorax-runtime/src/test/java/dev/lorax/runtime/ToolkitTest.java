@@ -120,6 +120,7 @@ class ToolkitTest {
         IntTree tree = ints("1[3[4], 2]");
         assertFaults(() -> tree.replace(ints("5[]")), "replace: the node has no parent");
         assertFaults(() -> tree.child(0).child(0).replace(tree), "replace: a node cannot be attached");
+        assertFaults(() -> tree.child(0).replace(tree), "replace: the replacement is the node's parent");
         assertFaults(() -> tree.child(0).replace(ints("5[6, 7, 8]")), "replace: a tree of degree 3");
         assertFaults(() -> tree.sortChildren((a, b) -> Values.divide(a - b, 0)), "division by zero");
         assertPrints(tree, "1[3[4], 2]");

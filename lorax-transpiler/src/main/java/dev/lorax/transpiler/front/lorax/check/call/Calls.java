@@ -209,10 +209,9 @@ public final class Calls {
         List<Library> overloads = calling.reading.library(name.text());
         if (!overloads.isEmpty()) {
             return new Callee((arguments, hint, span) -> {
-                Owner rival =
-                        calling.library.taking(overloads, arguments.size()).isEmpty()
-                                ? site.owners.homeOfImported(name)
-                                : null;
+                boolean yields =
+                        !site.owners.importedHomes(name).isEmpty() && !calling.library.mayBeMeant(overloads, arguments);
+                Owner rival = yields ? site.owners.homeOfImported(name) : null;
                 Callee imported = rival == null ? null : member(rival, name);
                 return imported != null
                         ? imported.invoker.invoke(arguments, hint, span)

@@ -186,6 +186,8 @@ final class Inference {
                     known.parameters(),
                     bindings.isOpen(wanted.result()) ? null : known.result(),
                     expected(wanted.result())));
+        } else if (isFunction(index) && parameter instanceof Type.Function) {
+            blameMisfits();
         }
         Type hint = expected(parameter);
         if (hint == null
@@ -210,6 +212,21 @@ final class Inference {
             givenStrings.add(parameter);
         } else {
             bindings.learn(parameter, wished != null ? wished : value, mayBeLoneNode(index));
+        }
+    }
+
+    /** An argument of the wrong shape, such as a list for a tree, is why a function's parameters are still unknown. */
+    private void blameMisfits() {
+        for (int i = 0; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            if (argument.isChecked()
+                    && argument.value(null).type() != Type.Simple.NULL
+                    && bindings.isOpen(parameter(i))) {
+                argument.set(convert(i));
+                arguments.stream()
+                        .filter(other -> other.isFunction(true))
+                        .forEach(function -> function.value(Type.Simple.ERROR));
+            }
         }
     }
 

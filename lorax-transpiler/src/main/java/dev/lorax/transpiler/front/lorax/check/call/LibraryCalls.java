@@ -93,8 +93,29 @@ final class LibraryCalls {
         };
     }
 
+    /** Whether a form takes so many arguments and, if it works on a tree or a collection, is given one. */
+    boolean mayBeMeant(List<Library> overloads, List<Argument> arguments) {
+        return taking(overloads, arguments.size()).stream()
+                .anyMatch(form -> arguments.isEmpty()
+                        || form.entry().isVariadic()
+                        || mayBeSubject(arguments.get(0), parameters(form).get(0)));
+    }
+
+    private boolean mayBeSubject(Argument first, Type parameter) {
+        boolean isStructure = Types.isTree(parameter) || parameter instanceof Type.ListOf || parameter instanceof Type.Dict;
+        if (!isStructure) {
+            return true;
+        } else if (first.isNumeral() || first.isFunction(false)) {
+            return false;
+        }
+        // A literal is left unchecked, since the function that gets it may yet give it a type.
+        return first.need() == Need.NOTHING
+                ? fits(first.value(null).type(), parameter)
+                : Need.isAggregate(first.syntax()) != Types.isTree(parameter);
+    }
+
     /** The forms that take so many arguments. */
-    List<Library> taking(List<Library> overloads, int count) {
+    private List<Library> taking(List<Library> overloads, int count) {
         return overloads.stream()
                 .filter(overload ->
                         overload.entry().isVariadic() || parameters(overload).size() == count)
