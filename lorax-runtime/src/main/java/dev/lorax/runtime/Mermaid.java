@@ -1,11 +1,18 @@
 package dev.lorax.runtime;
 
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** {@code mermaid}: a tree as the source of a Mermaid flowchart. */
 final class Mermaid {
-    /** What Mermaid would read as its own syntax, or as HTML, Markdown, a formula or an icon. */
-    private static final String SPECIAL = "\"#%&<>`*_~\\$:[]";
+    /** What Mermaid would not show as it stands. Writing the last character as a code is enough to disguise it. */
+    private static final Pattern SPECIAL = Pattern.compile(String.join(
+            "|",
+            "[\"#%&<>`*_~\\\\$:\\[\\]]", // its own syntax, HTML, emphasis, a formula or an icon
+            "^\\h*([-+]|\\d+[.)])(?=\\h|$)|^\\h*-(?=-)", // a list or a rule, to Mermaid 11
+            "@|www\\.", // a link
+            "direction\\h")); // a statement, even in quotes
 
     private Mermaid() {}
 
@@ -32,16 +39,14 @@ final class Mermaid {
         }
         String separator = "";
         for (String line : figure.visibleLines()) {
-            out.append(separator);
-            for (int at = 0; at < line.length(); at++) {
-                char c = line.charAt(at);
-                if (SPECIAL.indexOf(c) < 0) {
-                    out.append(c);
-                } else {
-                    out.append(c == '"' ? "#quot;" : "#" + (int) c + ";");
-                }
-            }
+            out.append(separator).append(SPECIAL.matcher(line).replaceAll(Mermaid::disguise));
             separator = "<br>";
         }
+    }
+
+    private static String disguise(MatchResult special) {
+        String text = special.group();
+        char last = text.charAt(text.length() - 1);
+        return text.substring(0, text.length() - 1) + (last == '"' ? "#quot;" : "#" + (int) last + ";");
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PicturesTest {
@@ -62,6 +63,26 @@ class PicturesTest {
         assertThat(Pictures.mermaid(GAPPY).toString()).contains("n0 -->|1| n1\n", "n3 --> n4\n", "n3 -->|2| n5\n");
         assertThat(Pictures.mermaid(Tree.of("\"<b>\r\n#1 *", Tree.of(""))).toString())
                 .contains("n0[\"#quot;#60;b#62;<br>#35;1 #42;\"]", "n1[\"#160;\"]");
+    }
+
+    @Test
+    void mermaidDisguisesListsLinksAndStatements() {
+        List<Tree<String>> trees = Stream.of(
+                        "+", "- x", "1. one", "---", "a@b", "www.x", "direction TB", "-1.5", "a + b")
+                .map(label -> Tree.of(label))
+                .toList();
+        assertThat(Pictures.mermaid(trees, label -> label).toString().lines().skip(1))
+                .map(line -> line.substring(line.indexOf('"') + 1, line.lastIndexOf('"')))
+                .containsExactly(
+                        "#43;",
+                        "#45; x",
+                        "1#46; one",
+                        "#45;--",
+                        "a#64;b",
+                        "www#46;x",
+                        "direction#32;TB",
+                        "-1.5",
+                        "a + b");
     }
 
     @Test

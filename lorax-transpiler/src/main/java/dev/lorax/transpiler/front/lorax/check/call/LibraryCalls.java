@@ -102,7 +102,8 @@ final class LibraryCalls {
     }
 
     private boolean mayBeSubject(Argument first, Type parameter) {
-        boolean isStructure = Types.isTree(parameter) || parameter instanceof Type.ListOf || parameter instanceof Type.Dict;
+        boolean isStructure =
+                Types.isTree(parameter) || parameter instanceof Type.ListOf || parameter instanceof Type.Dict;
         if (!isStructure) {
             return true;
         } else if (first.isNumeral() || first.isFunction(false)) {
