@@ -1,6 +1,5 @@
 package dev.lorax.cli;
 
-
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +26,10 @@ class ShowTest extends CommandFixture {
                 "id,parent,name\n1,,a\n2,1,b\n3,2,c\n4,1,d\n",
                 "Staff list\r\n\r\nName;Manager\r\nc;b\r\na;\r\nb;a\r\nd;a\r\n",
                 "ID\tParent_ID\na\t\nb\ta\nc\tb\nd\ta\n",
+                "Staff (2024);;\nid;parent;name\n1;;a\n2;1;b\n3;2;c\n4;1;d;\n",
+                "[2024] Staff\n  as of today\nid,parent,name,n/a\n1,,a\n2,1,b\n3,2,c\n4,1,d\n",
+                "# id , parent\n a ,\n b , a\n c , b\n d , a\n",
+                "id|parent\na|\nb|a\nc|b\nd|a\n",
                 "path\na/b/c\na/d\n",
                 "a\n  b\n    c\n  d\n",
                 "a\n\tb\n\t\tc\n\td\n",
@@ -52,10 +55,43 @@ class ShowTest extends CommandFixture {
                 "[x] shop\n  [ ] milk\n",
                 "(a) first\n  (b) second\n",
                 "{}\n└── a: 1\n",
-                "x\n  f(y);\n"
+                "x\n  f(y);\n",
+                "path\n  x\n",
+                "Parents, children\n  Ann, Bob\n",
+                "# Parents, children\n- Ann, Bob\n"
             })
     void anOutlineMayHoldWhatMarksAnotherFormat(String text) {
         assertThat(lorax("show --to=stats -", text)).isEqualTo(printed("trees 1 nodes 2 leaves 1 height 2\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x/a, b\nx/c, d\nx/e, f\n",
+                "[2020] x/a\n[2020] x/b\n[2020] x/c\n",
+                "(old)/a\n(old)/b\n(old)/c\n",
+                "<?xml version='1.0'?>\n<a><b/><c/><d>\n+- x\n</d></a>"
+            })
+    void soMayAListingOrADocument(String text) {
+        assertThat(lorax("show --to=stats -", text)).isEqualTo(printed("trees 1 nodes 4 leaves 3 height 2\n"));
+    }
+
+    @Test
+    void aNumberedNameDoesNotMakeAListingAList() {
+        assertThat(lorax("show --to=newick -", "01. x/a\nb/c\nb/d\n")).isEqualTo(printed("(a)'01. x';\n(c,d)b;\n"));
+    }
+
+    @Test
+    void theRuleOfAMarkdownTableIsNoBranch() {
+        assertThat(lorax("show --from=outline --to=stats -", "a\n  |---|---|\n"))
+                .isEqualTo(printed("trees 1 nodes 2 leaves 1 height 2\n"));
+        assertThat(lorax("show --from=outline -", "|---|---|\n| x | y |\n").out())
+                .contains("|---|---|");
+    }
+
+    @Test
+    void aLoneNodeOfNewickIsKnown() {
+        assertThat(lorax("show -", "a;\n")).isEqualTo(printed("a\n"));
     }
 
     @Test
@@ -94,8 +130,7 @@ class ShowTest extends CommandFixture {
         assertThat(lorax("show --to=newick -", "('b':0.5[x])a;")).isEqualTo(printed("('b':0.5[x])a;\n"));
         assertThat(lorax("show --to=csv -", "(b:0.5[x])a;").out().lines())
                 .containsExactly("id,parent,name,length,comment", "1,,a,,", "2,1,b,0.5,x");
-        assertThat(lorax("show --to=json -", "<a id='7'>\n<b>x</b></a>").out())
-                .isEqualToIgnoringWhitespace("""
+        assertThat(lorax("show --to=json -", "<a id='7'>\n<b>x</b></a>").out()).isEqualToIgnoringWhitespace("""
                         {"name": "a", "attribute:id": "7", "children": [{"name": "b", "text": "x"}]}""");
     }
 
@@ -108,9 +143,10 @@ class ShowTest extends CommandFixture {
     void columnsCanBeNamed() {
         assertThat(lorax("show --id=x --parent=y --label=z -", "x,y,z\n1,,a\n2,1,b\n3,2,c\n4,1,d\n"))
                 .isEqualTo(printed(OUTLINE));
-        assertThat(lorax("show --path=x --separator=. -", "n,x\n1,a.b.c\n2,a.d\n")).isEqualTo(printed(OUTLINE));
+        assertThat(lorax("show --path=x --separator=. -", "n,x\n1,a.b.c\n2,a.d\n"))
+                .isEqualTo(printed(OUTLINE));
         assertThat(lorax("show --separator=. -", "a.b.c\na.d\n")).isEqualTo(printed(OUTLINE));
-        assertThat(lorax("show --label=x -", "{\"x\": \"a\", \"children\": [{\"name\": \"b\"}]}"))
+        assertThat(lorax("show --label=X -", "{\"x\": \"a\", \"children\": [{\"name\": \"b\"}]}"))
                 .isEqualTo(printed("a\n└── b\n"));
     }
 
@@ -155,9 +191,12 @@ class ShowTest extends CommandFixture {
                 "-                       | {\"a\": }    | 1 | <stdin>:1:7: ",
                 "-                       | ''           | 1 | <stdin>: there is no tree here",
                 "~/absent.nwk            | ''           | 2 | cannot read absent.nwk: no such file",
+                "-                       | id,parent    | 1 | <stdin>: there is no tree here",
                 "--depth=-1 -            | (a);         | 2 | --depth cannot be negative",
                 "--to=pdf -              | (a);         | 2 | `pdf` is not one of outline, json,",
                 "--label=x -             | (a);         | 2 | <stdin> is read as newick",
+                "--label=x -             | {\"x\": 1}   | 1 | --label needs a hierarchy",
+                "--label=x - | {\"children\": []}       | 1 | no object has a field `x`",
                 "--id=a --path=b -       | (a);         | 2 | not both",
                 "--from=json ~           | ''           | 2 | is a folder"
             })

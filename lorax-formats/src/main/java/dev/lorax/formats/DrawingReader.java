@@ -11,7 +11,7 @@ final class DrawingReader {
 
     /** With a single dash the space is needed, to tell a branch from text. */
     private static final Pattern ASCII_BRANCH =
-            Pattern.compile("(?:[ \t\u00A0]|\\|(?!-))*+([|`+\\\\](?:---(?!-)|--?(?=[ \u00A0]|$)))([ \u00A0]|$)?");
+            Pattern.compile("(?:[ \t\u00A0]|\\|(?!-))*+([|`+\\\\](?:---(?![-|:])|--?(?=[ \u00A0]|$)))([ \u00A0]|$)?");
 
     private static final Pattern SUMMARY = Pattern.compile("(.* used in )?\\d+ director(y|ies)(, \\d+ files?)?");
     private static final Pattern WINDOWS_HEADER = Pattern.compile("Folder PATH listing.*|Volume serial number is .*");

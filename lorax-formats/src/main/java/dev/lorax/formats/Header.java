@@ -111,6 +111,11 @@ final class Header {
         return given.isEmpty() ? usual(PATHS, this::isOwn) : named(given);
     }
 
+    /** Beside a column such as "child" a row is an edge, so the top needs none. */
+    boolean isChild(int column) {
+        return words.get(column).startsWith("child");
+    }
+
     /** Whether a column tells of its row, as "Manager Name" does not. */
     private boolean isOwn(int column) {
         return !PARENT_WORD.matcher(words.get(column)).lookingAt();

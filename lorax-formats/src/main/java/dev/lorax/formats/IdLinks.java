@@ -4,6 +4,7 @@ import static dev.lorax.formats.TableShape.NO_PARENT;
 
 import dev.lorax.formats.TableShape.Node;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class IdLinks {
 
     private IdLinks(Table table, int idColumn) {
         this.table = table;
-        this.lines = table.lines();
+        this.lines = new ArrayList<>(table.lines());
         this.idColumn = idColumn;
         this.byId = new HashMap<>(lines.size() * 2);
     }
@@ -54,6 +55,9 @@ final class IdLinks {
                 throw error(row, "is already in row " + lines.get(earlier).number());
             }
         }
+        if (table.header().isChild(idColumn)) {
+            addTopOfEdges(parentColumn);
+        }
         List<Node> nodes = new ArrayList<>(lines.size());
         for (int row = 0; row < lines.size(); row++) {
             int parent = find(row, lines.get(row).cell(parentColumn).strip());
@@ -61,6 +65,26 @@ final class IdLinks {
         }
         checkNoCycle(nodes);
         return new TableShape(nodes);
+    }
+
+    /** If every edge but those from one parent starts at a child, that parent is the top. More would be mistakes. */
+    private void addTopOfEdges(int parentColumn) {
+        List<String> outside = lines.stream()
+                .map(line -> line.cell(parentColumn).strip())
+                .filter(parent -> !byId.containsKey(parent))
+                .distinct()
+                .toList();
+        boolean hasOwnTop =
+                lines.stream().anyMatch(line -> line.cell(parentColumn).equals(line.cell(idColumn)));
+        if (outside.size() == 1 && !marksTop(outside.get(0)) && !hasOwnTop) {
+            String[] cells = new String[table.header().names().size()];
+            Arrays.fill(cells, "");
+            table.header().labels(table.given().label()).forEach(label -> cells[label] = outside.get(0));
+            cells[parentColumn] = "";
+            cells[idColumn] = outside.get(0);
+            byId.put(outside.get(0), lines.size());
+            lines.add(new RawRow(table.headerLine(), cells));
+        }
     }
 
     private String id(int row) {

@@ -36,7 +36,9 @@ final class PathLinks {
         PathLinks links = new PathLinks(table, column);
         String given = table.given().separator();
         String separator = given.isEmpty() ? links.usualSeparator() : given;
-        table.lines().forEach(line -> links.place(line, separator));
+        boolean hasRoot =
+                table.lines().stream().anyMatch(line -> line.cell(column).equals(separator));
+        table.lines().forEach(line -> links.place(line, separator, hasRoot));
         return new TableShape(links.nodes);
     }
 
@@ -45,18 +47,16 @@ final class PathLinks {
         return line.cells().length == 0;
     }
 
-    private void place(RawRow line, String separator) {
+    /** {@code /a/b} has the top {@code a}, unless {@code /} has a row. */
+    private void place(RawRow line, String separator, boolean hasRoot) {
         String path = line.cell(column);
-        int node = NO_PARENT;
+        int node = (hasRoot && path.startsWith(separator)) ? child(NO_PARENT, separator, line) : NO_PARENT;
         for (int start = 0, end; start < path.length(); start = end + separator.length()) {
             end = path.indexOf(separator, start);
             end = end < 0 ? path.length() : end;
             String name = path.substring(start, end).strip();
             if (!name.isEmpty()) {
-                node = known.computeIfAbsent(new Step(node, name), step -> {
-                    nodes.add(new Node(new RawRow(line.number(), NO_CELLS), step.name, step.parent));
-                    return nodes.size() - 1;
-                });
+                node = child(node, name, line);
             }
         }
         if (node == NO_PARENT) {
@@ -70,6 +70,13 @@ final class PathLinks {
                             + placed.line().number());
         }
         nodes.set(node, new Node(line, placed.name(), placed.parent()));
+    }
+
+    private int child(int parent, String name, RawRow line) {
+        return known.computeIfAbsent(new Step(parent, name), step -> {
+            nodes.add(new Node(new RawRow(line.number(), NO_CELLS), name, parent));
+            return nodes.size() - 1;
+        });
     }
 
     /** The one that the most paths hold. */

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Splits text into rows and cells. Padding is dropped unless it is inside quotes. */
 final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
@@ -14,6 +15,9 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
 
     /** What closes a table that was copied out of Markdown. */
     private static final String FENCE = "```";
+
+    /** What Markdown and database consoles draw below a header. */
+    private static final Pattern RULE = Pattern.compile(":?---[-+]*+:?");
 
     private static final Pattern LONE_CR = Pattern.compile("\r(?!\n)");
 
@@ -40,7 +44,15 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
         }
         lines.removeIf(line ->
                 line.width() == 0 || (line.cells().length == 1 && line.cell(0).equals(FENCE)));
+        if (delimiter == '|' && lines.size() > 1 && isRule(lines.get(1))) {
+            lines.remove(1);
+        }
         return lines;
+    }
+
+    private static boolean isRule(RawRow line) {
+        return Stream.of(line.cells())
+                .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches());
     }
 
     /** Gives the cells of the first row, or none if it is malformed. */

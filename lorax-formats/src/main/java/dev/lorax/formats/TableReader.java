@@ -17,6 +17,7 @@ final class TableReader {
     private static final char NO_DELIMITER = '\0';
 
     private static final int LINES_SEARCHED = 50;
+    private static final int LINES_COMPARED = 10;
     private static final int LONGEST_HEADER = 1 << 18;
     private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(\r\n?|\n|\\z)");
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t]*\\R");
@@ -24,6 +25,14 @@ final class TableReader {
     private record Candidate(int offset, int linesBefore, char delimiter, Header header) {
         int width() {
             return header.names().size();
+        }
+
+        /** A note such as "Export path,C:/data" can pass for a header, but not for that of a wider table. */
+        boolean outdoes(Candidate earlier) {
+            // A number, or the earlier delimiter, shows that the line is a row.
+            return width() > earlier.width()
+                    && header.names().stream()
+                            .noneMatch(name -> Scalars.isPlainNumber(name) || name.indexOf(earlier.delimiter) >= 0);
         }
     }
 
@@ -72,19 +81,24 @@ final class TableReader {
         String delimiters = hint.lookingAt() ? hint.group(1) : DELIMITERS;
         List<Candidate> seen = new ArrayList<>();
         Matcher line = LINE.matcher(text);
-        for (int number = 0, tried = 0; tried < LINES_SEARCHED && line.find(); number++) {
+        Candidate best = null;
+        for (int number = 0, left = LINES_SEARCHED; left > 0 && line.find(); number++) {
             if (!line.group(1).chars().allMatch(c -> RawRows.isPadding((char) c) || delimiters.indexOf(c) >= 0)) {
                 List<Candidate> splits = splits(line.start(), number, delimiters);
                 // A title such as "Category path" is one cell, so a header of one column is the last resort.
-                Optional<Candidate> header = widest(splits, split -> split.width() > 1 && fits(split));
-                if (header.isPresent()) {
-                    return header.get();
+                Candidate header = widest(splits, split -> split.width() > 1 && fits(split))
+                        .orElse(null);
+                if (header != null && (best == null || header.outdoes(best))) {
+                    best = header;
+                    left = LINES_COMPARED;
                 }
                 widest(splits, split -> true).ifPresent(seen::add);
-                tried++;
+                left--;
             }
         }
-        return seen.stream().filter(this::fits).findFirst().orElseThrow(() -> noHeader(seen));
+        return best != null
+                ? best
+                : seen.stream().filter(this::fits).findFirst().orElseThrow(() -> noHeader(seen));
     }
 
     private List<Candidate> splits(int offset, int linesBefore, String delimiters) {
@@ -114,7 +128,8 @@ final class TableReader {
                 .filter(name -> !name.isEmpty() && header.named(name).isEmpty())
                 .findFirst()
                 .map(name -> "there is no column " + Excerpt.of(name))
-                .orElse("cannot tell which columns are the id and the parent, or the path, so name them");
+                .orElse(
+                        "cannot tell which columns are the id and the parent, or the path, so name them (in lorax show, with --id and --parent, or --path)");
         return Table.error(
                 source, likeliest.linesBefore + 1, cause + "; the columns are " + Names.listed(header.names()));
     }

@@ -54,6 +54,11 @@ class CsvTest {
                 " id , parent , name \n 001 , , a\n002, 1 , \"b\" \n3,\"1,00\",c\u00A0",
                 "id;parent;name\n1004;;a\n2;1.004;b\n3;1 004;c",
                 "id,parent,name\n0,,a\n1,0,b\n2,0,c",
+                "Hierarchy,2024,\n,,\nid,parent,name\n1,,a\n2,1,b\n3,1,c",
+                "Export path,C:/x\nName, Manager\n\nid;parent;name\n1;;a\n2;1;b\n3;1;c",
+                "| id | parent | name |\n|---|:---:|---|\n| 1 | | a |\n| 2 | 1 | b |\n| 3 | 1 | c |",
+                "parent,child\na,b\na,c",
+                "child_id,parent_id,name\n2,a,b\n3,a,c",
                 "path\na/b\n/a//c/",
                 "Category Path;size\na > b;1\na > c;2\na;3",
                 "path,name\n1,a\n1\\2,b\n1\\3,c"
@@ -61,6 +66,25 @@ class CsvTest {
     void readsTablesAsPeopleSaveThem(String text) {
         assertThat(read(text)).isEqualTo("a(b,c)");
         assertThat(read(Csv.format(tree(text)))).isEqualTo("a(b,c)");
+    }
+
+    @Test
+    void theRootOfPathsIsANodeIfItHasARow() {
+        assertThat(read("path,size\n/a/b,1\n/,2\n/c,3")).isEqualTo("/(a(b),c)");
+    }
+
+    @Test
+    void onlyTheOneTopOfEdgesNeedsNoRow() {
+        assertRefused(() -> read("parent,child\na,b\nx,c"), "the id of no row");
+        assertRefused(() -> read("parent,child\n,a\nx,c"), "the id of no row");
+        assertRefused(() -> read("parent,child\na,a\nx,c"), "the id of no row");
+        assertRefused(() -> read("parent,id\na,b"), "the id of no row");
+    }
+
+    @Test
+    void aRowIsNoHeader() {
+        assertThat(read("id,parent,tags\na,,x|name|manager|y")).isEqualTo("a");
+        assertRefused(() -> read("id,parent,name\n1,,a\n2,1,Staff,Manager"), "there are 4 cells");
     }
 
     @Test

@@ -7,7 +7,9 @@ import dev.lorax.formats.Newick;
 import dev.lorax.formats.Outline;
 import dev.lorax.formats.Source;
 import dev.lorax.formats.Xml;
+import dev.lorax.runtime.LoraxException;
 import dev.lorax.runtime.Tree;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -46,7 +48,7 @@ public enum InputFormat {
     public Grove<?> read(Source source, Csv.Columns columns) {
         return switch (this) {
             case NEWICK -> new Grove<>(Newick.readAll(source));
-            case JSON -> json(Json.readAll(source), columns.label());
+            case JSON -> json(source, columns.label());
             case XML -> new Grove<>(List.of(Xml.read(source)));
             case CSV, TSV -> new Grove<>(Csv.readAll(source, columns));
             case OUTLINE -> new Grove<>(Outline.readAll(source));
@@ -58,16 +60,39 @@ public enum InputFormat {
         };
     }
 
-    private static Grove<?> json(List<Tree<Json.Value>> documents, String label) {
+    private static Grove<?> json(Source source, String label) {
+        List<Tree<Json.Value>> documents = Json.readAll(source);
         if (!documents.stream().allMatch(Json::isHierarchy)) {
+            if (!label.isEmpty()) {
+                throw new LoraxException(
+                        source.name() + ": --label needs a hierarchy, and this has no `children` array");
+            }
             return new Grove<>(documents);
         }
         Grove<Json.Item> items = new Grove<>(documents.stream()
                 .flatMap(document -> Json.hierarchies(document).stream())
                 .toList());
-        return label.isEmpty()
-                ? items
-                : items.map(item -> item.get(label).isEmpty() ? item : new Json.Item(item.get(label), item.fields()));
+        if (label.isEmpty()) {
+            return items;
+        }
+        boolean isFound = items.trees().stream()
+                .flatMap(tree -> tree.preorder().stream())
+                .anyMatch(node -> !field(node.get(), label).isEmpty());
+        if (!isFound) {
+            throw new LoraxException(source.name() + ": no object has a field `" + label + "` to show");
+        }
+        return items.map(
+                item -> field(item, label).isEmpty() ? item : new Json.Item(field(item, label), item.fields()));
+    }
+
+    /** As with a column, the exact key wins, and else any case will do. */
+    private static String field(Json.Item item, String key) {
+        return item.fields().stream()
+                .map(Tree::get)
+                .filter(value -> value.key().equalsIgnoreCase(key))
+                .min(Comparator.comparing(value -> !value.key().equals(key)))
+                .map(Json.Value::text)
+                .orElse("");
     }
 
     @Override
