@@ -41,9 +41,12 @@ final class JavaFailures {
             return false;
         }
         StackTraceElement[] trace = failure.getStackTrace();
+        // In generated code the JVM words its exceptions, so one without a message is the program's own.
         return trace.length > 0
                 && (isOurs(trace[0])
-                        || new SourceLines(Thread.currentThread().getContextClassLoader()).isGenerated(trace[0]));
+                        || (failure.getMessage() != null
+                                && new SourceLines(Thread.currentThread().getContextClassLoader())
+                                        .isGenerated(trace[0])));
     }
 
     /** Looks through a failed class initialisation, and through whatever carries a fault and adds nothing to it. */

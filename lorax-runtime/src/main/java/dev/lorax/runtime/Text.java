@@ -11,13 +11,19 @@ import org.jspecify.annotations.Nullable;
  * unpacked   Text - 'h' - 'i'
  * </pre>
  *
- * <p>{@link #tree()}, {@link #child}, {@link #set} and {@link #setValue} unpack it, once and in place, so that everyone who holds
+ * <p>{@link #tree()}, {@link #child} and {@link #setValue} unpack it, once and in place, so that everyone who holds
  * this string or its nodes sees each edit. The other methods leave it packed. A string is mutable and not thread-safe;
  * the empty string is the empty tree, but the handle itself is never null.
  */
 @SuppressWarnings("exports")
 public final class Text implements Comparable<Text> {
-    /** A String or Pieces that are not empty, or a CharTree or its TextIndex, or null for the empty string. */
+    /** How far a walk goes that saves making an index. A loop over suffixes would make one for each. */
+    private static final int SHORT_WALK = 16;
+
+    /**
+     * A String, Pieces, or a StringBuilder once a character has been set, none of them empty; or a CharTree or its
+     * TextIndex; or null for the empty string.
+     */
     private @Nullable Object content;
 
     private Text(@Nullable Object content) {
@@ -46,7 +52,7 @@ public final class Text implements Comparable<Text> {
         return new Text(Trees.checkDegree(tree, 1));
     }
 
-    /** Gives a String, a CharTree or null. Any pieces are joined once and for all. */
+    /** Gives a CharSequence, a CharTree or null. Any pieces are joined once and for all. */
     private @Nullable Object whole() {
         Object whole = content;
         if (whole instanceof Pieces pieces) {
@@ -58,7 +64,7 @@ public final class Text implements Comparable<Text> {
 
     /** Gives this string's own nodes, or null if it is empty. */
     public @Nullable CharTree tree() {
-        if (whole() instanceof String packed) {
+        if (whole() instanceof CharSequence packed) {
             content = unpack(packed, 1);
         }
         return (CharTree) whole();
@@ -69,7 +75,7 @@ public final class Text implements Comparable<Text> {
         return Degrees.validOrOpen(degree) == 1 ? tree() : unpack(toString(), degree);
     }
 
-    private static @Nullable CharTree unpack(String characters, int degree) {
+    private static @Nullable CharTree unpack(CharSequence characters, int degree) {
         CharTree head = null;
         for (int i = characters.length() - 1; i >= 0; i--) {
             CharTree node = new CharTree(characters.charAt(i));
@@ -86,7 +92,9 @@ public final class Text implements Comparable<Text> {
      * @throws LoraxException if the string is empty
      */
     public char value() {
-        return whole() instanceof String packed ? packed.charAt(0) : head("@").value();
+        return whole() instanceof CharSequence packed
+                ? packed.charAt(0)
+                : head("@").value();
     }
 
     /**
@@ -126,7 +134,9 @@ public final class Text implements Comparable<Text> {
      * @throws LoraxException if there is no such character
      */
     public char get(int index) {
-        checkIndex(index);
+        if (nearNode(index) == null) {
+            checkIndex(index);
+        }
         return charAt(index);
     }
 
@@ -136,8 +146,26 @@ public final class Text implements Comparable<Text> {
      * @throws LoraxException if there is no such character
      */
     public char set(int index, char value) {
+        CharTree near = nearNode(index);
+        if (near != null) {
+            return near.setValue(value);
+        }
         checkIndex(index);
-        return nodes()[index].setValue(value);
+        if (!(whole() instanceof CharSequence packed)) {
+            return nodes()[index].setValue(value);
+        }
+        StringBuilder own = packed instanceof StringBuilder edited ? edited : new StringBuilder(packed.toString());
+        own.setCharAt(index, value);
+        content = own;
+        return value;
+    }
+
+    private @Nullable CharTree nearNode(int index) {
+        CharTree node = index >= 0 && index < SHORT_WALK && content instanceof CharTree head ? head : null;
+        for (int i = 0; i < index && node != null; i++) {
+            node = node.child(0);
+        }
+        return node;
     }
 
     private void checkIndex(int index) {
@@ -151,8 +179,14 @@ public final class Text implements Comparable<Text> {
         Object now = content;
         if (now instanceof String packed) {
             return packed.charAt(index);
+        }
+        CharTree near = nearNode(index);
+        if (near != null) {
+            return near.value();
         } else if (index < 0 || index >= size()) {
             return toString().charAt(index);
+        } else if (now instanceof StringBuilder edited) {
+            return edited.charAt(index);
         }
         return now instanceof Pieces pieces ? pieces.charAt(index) : nodes()[index].value();
     }
@@ -175,7 +209,7 @@ public final class Text implements Comparable<Text> {
         if (now instanceof String packed) {
             return packed.length();
         }
-        return now == null ? 0 : nodes().length;
+        return now == null ? 0 : now instanceof StringBuilder edited ? edited.length() : nodes().length;
     }
 
     /** Gives a packed string with the same characters, which shares no node with this one. */
@@ -233,7 +267,10 @@ public final class Text implements Comparable<Text> {
     /** Gives the characters. */
     @Override
     public String toString() {
-        return whole() instanceof String packed ? packed : pack(tree());
+        Object whole = whole();
+        return whole instanceof String packed
+                ? packed
+                : whole instanceof StringBuilder edited ? edited.toString() : pack(tree());
     }
 
     private static String pack(@Nullable CharTree head) {
@@ -246,12 +283,12 @@ public final class Text implements Comparable<Text> {
 
     /** Reads the characters of either form. */
     private static final class Reader {
-        private final String packed;
+        private final CharSequence packed;
         private int index;
         private @Nullable CharTree node;
 
         Reader(@Nullable Object content) {
-            packed = content instanceof String string ? string : "";
+            packed = content instanceof CharSequence characters ? characters : "";
             node = content instanceof CharTree tree ? tree : null;
         }
 
