@@ -25,6 +25,7 @@ import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -37,6 +38,9 @@ final class Matches {
     private final Body body;
     private final Site site;
     private final Map<Local, Scopes.Binding> bindings = new HashMap<>();
+
+    /** What each chain of {@code &&} or {@code ||} binds, since every link asks about all those before it. */
+    private final Map<Expr, List<Scopes.Binding>> chains = new IdentityHashMap<>();
 
     Matches(Body body) {
         this.body = body;
@@ -116,9 +120,14 @@ final class Matches {
         }
         boolean needsBoth = condition instanceof Expr.Binary both
                 && both.operator() == (outcome ? BinaryOperator.AND : BinaryOperator.OR);
-        return needsBoth
-                ? condition.operands().stream().flatMap(operand -> bound(operand, outcome)).toList().stream()
-                : Stream.empty();
+        if (needsBoth && !chains.containsKey(condition)) {
+            chains.put(
+                    condition,
+                    condition.operands().stream()
+                            .flatMap(operand -> bound(operand, outcome))
+                            .toList());
+        }
+        return needsBoth ? chains.getOrDefault(condition, List.of()).stream() : Stream.empty();
     }
 
     /** Declares a variable for each field of a tuple or a record, but for those that are named {@code _}. */

@@ -225,7 +225,12 @@ public final class Decisions {
         List<Row> gathered = new ArrayList<>();
         List<Row> left = new ArrayList<>();
         List<Row> rivals = new ArrayList<>();
-        for (Row row : rows) {
+        int end = rows.size();
+        while (!rows.get(end - 1).tests.contains(test)) {
+            end--;
+        }
+        List<Row> candidates = rows.subList(0, end);
+        for (Row row : candidates) {
             if (row.tests.contains(test) && rivals.stream().allMatch(rival -> excludes(row, rival, inside))) {
                 gathered.add(new Row(row.tests, row.pattern, row.arm, row.isMoved || !left.isEmpty()));
             } else {
@@ -235,8 +240,8 @@ public final class Decisions {
                 }
             }
         }
-        rows.clear();
-        rows.addAll(left);
+        candidates.clear();
+        rows.addAll(0, left);
         return gathered;
     }
 

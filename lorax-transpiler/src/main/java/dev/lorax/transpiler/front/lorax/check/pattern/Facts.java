@@ -23,6 +23,11 @@ final class Facts {
 
     private final Map<Place, List<Test>> passed;
 
+    /** The keys that each place may have, if they have an end, and those that it has not. Every arm of a switch asks. */
+    private final Map<Place, Keys> keys = new HashMap<>();
+
+    private record Keys(@Nullable Set<Object> possible, Set<Object> excluded) {}
+
     private Facts(Subject subject, boolean trustsCases, Map<Place, List<Test>> passed) {
         this.subject = subject;
         this.trustsCases = trustsCases;
@@ -81,9 +86,9 @@ final class Facts {
         if (test.question() instanceof Test.OneOf one) {
             Set<Object> possible = possibleKeys(place);
             if (possible != null) {
-                return test.answer() ? one.keys().containsAll(possible) : Collections.disjoint(one.keys(), possible);
+                return test.answer() ? one.keys().containsAll(possible) : Collections.disjoint(possible, one.keys());
             }
-            return !test.answer() && excludedKeys(place).containsAll(one.keys());
+            return !test.answer() && keys(place).excluded.containsAll(one.keys());
         } else if (test.question() instanceof Test.Present
                 && !test.answer()
                 && place.step() == Place.Step.SLOT
@@ -112,29 +117,30 @@ final class Facts {
     /** What a place may still be, or null if there is no end to that. */
     @Nullable
     Set<Object> possibleKeys(Place place) {
+        return keys(place).possible;
+    }
+
+    private Keys keys(Place place) {
+        return keys.computeIfAbsent(place, this::findKeys);
+    }
+
+    private Keys findKeys(Place place) {
         boolean isClosed = place.type() == Primitive.BOOL
                 || (trustsCases && (place.type() instanceof EnumType || passes(new Test(place, new Test.Present()))));
         Set<Object> possible = isClosed ? subject.allKeys(place.type()) : null;
+        Set<Object> excluded = new HashSet<>();
         for (Test known : about(place)) {
             if (known.question() instanceof Test.OneOf one && known.answer()) {
                 possible = possible == null ? new LinkedHashSet<>(one.keys()) : possible;
                 possible.retainAll(one.keys());
+            } else if (known.question() instanceof Test.OneOf one) {
+                excluded.addAll(one.keys());
             }
         }
         if (possible != null) {
-            possible.removeAll(excludedKeys(place));
+            possible.removeAll(excluded);
         }
-        return possible;
-    }
-
-    private Set<Object> excludedKeys(Place place) {
-        Set<Object> keys = new HashSet<>();
-        about(place).forEach(known -> {
-            if (known.question() instanceof Test.OneOf one && !known.answer()) {
-                keys.addAll(one.keys());
-            }
-        });
-        return keys;
+        return new Keys(possible, excluded);
     }
 
     List<Test> about(Place place) {

@@ -14,6 +14,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.RecordType;
@@ -197,6 +198,9 @@ public final class Subject {
             return part;
         } else if (!Types.isText(part.type())) {
             return Exprs.test(BinaryOperator.EQUAL, part, label(key, span), span);
+        } else if (part.type() == Type.Simple.STRING && key.equals("")) {
+            // A walk down a string asks this of every suffix, and must not copy each.
+            return Exprs.builtin(Library.STRING_EMPTY, Primitive.BOOL, span, part);
         }
         return part.type() == Type.Simple.STRING
                 ? Exprs.builtin(Intrinsic.STRING_EQUALS, Primitive.BOOL, span, selector(part), label(key, span))
