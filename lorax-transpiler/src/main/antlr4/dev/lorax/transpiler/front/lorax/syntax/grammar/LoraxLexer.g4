@@ -17,7 +17,7 @@ tokens {
 
     // Signposts, which have no text. See LoraxParser.g4.
     AT_FUNCTION, AT_TEMPLATE, AT_DECLARATION, AT_BLOCK, AT_EACH, AT_LAMBDA, AT_ELEMENT_TYPE, AT_DEGREE, AT_ARGUMENTS,
-    AT_SWITCH, AT_CAST, AT_TUPLE
+    AT_SWITCH, AT_CAST, AT_TUPLE, AT_VARIABLE
 }
 
 // The reserved words. There will never be more.

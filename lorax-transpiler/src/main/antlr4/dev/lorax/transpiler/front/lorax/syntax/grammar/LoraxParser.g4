@@ -88,7 +88,8 @@ eachHeader : '(' (binding | VAR? parts) IN sequence ')';
 forHeader  : '(' simple? ';' test = sequence? ';' step = sequence? ')';
 
 attempt   : TRY resources? block handler* (FINALLY block)?;
-resources : '(' variables (';' variables?)* ')';
+resources : '(' resource (';' resource?)* ')';
+resource  : variables | AT_VARIABLE NAME;
 handler   : CATCH caught block;
 caught    : '(' FINAL? type ('|' type)* NAME ')';
 

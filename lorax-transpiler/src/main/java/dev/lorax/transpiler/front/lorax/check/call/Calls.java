@@ -364,7 +364,9 @@ public final class Calls {
     }
 
     private Expr apply(Expr function, List<Argument> arguments, Expression.Call syntax) {
-        if (!(function.type() instanceof Type.Function)) {
+        if (function instanceof Expr.Variant bare && bare.operands().isEmpty() && arguments.isEmpty()) {
+            return function; // `Leaf()` is how Java would write it.
+        } else if (!(function.type() instanceof Type.Function)) {
             if (!Types.isError(function)) {
                 site.report.error(
                         CheckCode.NOT_CALLABLE,

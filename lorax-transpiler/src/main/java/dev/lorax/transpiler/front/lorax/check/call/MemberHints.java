@@ -7,6 +7,7 @@ import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.RecordType;
@@ -54,6 +55,13 @@ final class MemberHints {
                     "write `@." + name + "` to reach into the node's value",
                     Edit.after(syntax.owner().span(), "@"));
         }
+        RecordType holder = Types.scalar(type) instanceof EnumType choice
+                ? choice.cases().stream().filter(this::hasField).findFirst().orElse(null)
+                : null;
+        if (holder != null) {
+            return Hint.of("only a case has fields; match it first, as in " + quote("x instanceof " + holder + " c")
+                    + ", and read " + quote("c." + name));
+        }
         String function = name.equals("length") ? "size" : name;
         if (Library.named(function).stream().anyMatch(this::takes)) {
             Span owner = syntax.owner().span();
@@ -81,8 +89,11 @@ final class MemberHints {
             return members.field(held, name) != null
                     || !members.methods(held, name).isEmpty();
         }
-        return value instanceof RecordType held
-                && held.fields().stream().anyMatch(field -> field.name().equals(name));
+        return value instanceof RecordType held && hasField(held);
+    }
+
+    private boolean hasField(RecordType owner) {
+        return owner.fields().stream().anyMatch(field -> field.name().equals(name));
     }
 
     private boolean takes(Library function) {

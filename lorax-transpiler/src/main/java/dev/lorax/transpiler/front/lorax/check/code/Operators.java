@@ -177,7 +177,9 @@ final class Operators {
         Expr left = JavaValues.asNumber(operands.left);
         Expr right = JavaValues.asNumber(operands.right);
         if (!(left.type() instanceof Primitive && right.type() instanceof Primitive)) {
-            return operands.with(Conversions.unbox(operands.left), Conversions.unbox(operands.right));
+            return operands.with(
+                    Conversions.asEnum(Conversions.unbox(operands.left)),
+                    Conversions.asEnum(Conversions.unbox(operands.right)));
         }
         if (Conversions.isFloating(left.type()) != Conversions.isFloating(right.type())) {
             return operands.with(

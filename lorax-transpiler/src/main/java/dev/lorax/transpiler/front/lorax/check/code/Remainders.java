@@ -65,6 +65,11 @@ final class Remainders {
         return outer instanceof Expression.TreeLiteral literal ? literal.value() : null;
     }
 
+    /** In Java, {@code (int) d % 2} divides what the cast gives. */
+    boolean followsCast(Expression.Child syntax) {
+        return outranked.get(syntax) instanceof Expression.Cast;
+    }
+
     Expr remainder(Expression.Child syntax, Expr dividend) {
         Expr divisor = outranked.containsKey(syntax) ? null : body.expressions.value(syntax.slot(), dividend.type());
         if (divisor == null) {

@@ -63,7 +63,8 @@ final class Selections {
 
     Expr child(Expression.Child syntax) {
         Expr tree = node(syntax.tree());
-        if (Types.isInteger(JavaValues.asNumber(tree).type())) {
+        if (Types.isInteger(JavaValues.asNumber(tree).type())
+                || (tree.type() instanceof Primitive && body.remainders.followsCast(syntax))) {
             return body.remainders.remainder(syntax, tree);
         } else if (!Types.isTree(tree.type())) {
             Type slot = body.expressions.value(syntax.slot(), null).type();
@@ -109,7 +110,15 @@ final class Selections {
         return hasFields ? new Expr.Field(value, syntax.index(), fields.get(syntax.index()), syntax.mark()) : value;
     }
 
+    /** After a faulty index the type is in doubt: in {@code d#c@} the {@code @} may be meant for the key. */
     Expr item(Expression.Item syntax) {
+        Expr item = lookUp(syntax);
+        boolean isInDoubt = item.operands().stream().anyMatch(Types::isError)
+                && site.report.file().text().startsWith("@", syntax.span().end());
+        return isInDoubt ? Reporter.invalid(syntax.span()) : item;
+    }
+
+    private Expr lookUp(Expression.Item syntax) {
         Expr owner = typing.javaValues.asCollection(body.expressions.value(syntax.owner(), null));
         if (owner.type() instanceof Type.ListOf list) {
             Expr index = body.expressions.check(syntax.key(), Primitive.INT);

@@ -108,7 +108,7 @@ final class TreeLiterals {
         } else if (value.type() == Type.Simple.NULL) {
             return site.report.fail(CheckCode.CANNOT_INFER, syntax.span(), "`null` does not tell what this tree holds");
         }
-        return value;
+        return Conversions.asEnum(value);
     }
 
     private Expr child(Expression.TreeLiteral literal, Expression syntax, Type type) {
@@ -128,16 +128,8 @@ final class TreeLiterals {
                     typing.remedies.written(bare.span()).between("to leave it there, write %s", "copy(", ")"));
         }
         Type element = Types.element(type);
-        if (child instanceof Expr.LocalRef read
-                && site.finals.isMatched(read.local())
-                && Types.isTree(child.type())
-                && !child.type().equals(element)) {
-            // Building a result must not gut the subject.
-            child = Exprs.builtin(
-                    child.type() instanceof Type.Tree ? Library.COPY : Library.STRING_COPY,
-                    child.type(),
-                    child.span(),
-                    child);
+        if (Types.isTree(child.type()) && !child.type().equals(element)) {
+            child = copiedIfMatched(child);
         }
         Expr stored = typing.conversions.toStore(child, type);
         return stored != null
@@ -148,6 +140,20 @@ final class TreeLiterals {
                         "a child here is " + quote(String.valueOf(element)) + ", " + quote(type) + " or `null`, not "
                                 + quote(child.type()),
                         element == null ? null : childHint(literal, child, element, syntax.span()));
+    }
+
+    /** Building a result must not gut the subject, whichever branch chooses the name. */
+    private Expr copiedIfMatched(Expr child) {
+        if (child instanceof Expr.Conditional choice) {
+            return choice.withOperands(
+                    List.of(choice.condition(), copiedIfMatched(choice.then()), copiedIfMatched(choice.otherwise())));
+        } else if (child instanceof Expr.Yielding choice) {
+            return choice.withValues(this::copiedIfMatched, choice.type());
+        }
+        Library copy = child.type() instanceof Type.Tree ? Library.COPY : Library.STRING_COPY;
+        return child instanceof Expr.LocalRef read && site.finals.isMatched(read.local())
+                ? Exprs.builtin(copy, child.type(), child.span(), child)
+                : child;
     }
 
     private static @Nullable Type keyOf(Type owner) {

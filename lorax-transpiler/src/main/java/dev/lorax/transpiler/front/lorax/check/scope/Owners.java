@@ -76,6 +76,13 @@ public final class Owners {
                 : "this Java has no compiler, which Lorax needs to read Java classes; use a JDK";
     }
 
+    /** As {@link #resolve}, and a name that means nothing else may be a case. */
+    Owner ofType(Path path) {
+        Owner owner = resolve(path);
+        Owner home = owner instanceof Owner.Prefix && path.names().size() == 1 ? homeOfCase(path.last()) : null;
+        return home == null ? owner : Objects.requireNonNullElse(next(home, path.last()), Owner.BROKEN);
+    }
+
     /** What a path means. A {@link Owner.Prefix} means nothing, and has not been reported. */
     public Owner resolve(Path path) {
         return rest(first(path.names().get(0)), path);

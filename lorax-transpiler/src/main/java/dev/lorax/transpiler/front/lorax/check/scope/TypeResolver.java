@@ -169,7 +169,7 @@ public final class TypeResolver {
         if (builtIn != null) {
             return builtIn;
         }
-        Owner owner = site.owners.resolve(syntax.path());
+        Owner owner = site.owners.ofType(syntax.path());
         if (owner instanceof Owner.OfRecord found) {
             DeclaredEnum home = found.declared().owner;
             return home != null && home.type().isPlain()

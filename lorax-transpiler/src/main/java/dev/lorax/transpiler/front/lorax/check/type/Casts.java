@@ -8,6 +8,7 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.jvm.ClassInfo;
@@ -88,6 +89,8 @@ public final class Casts {
     public Overlap overlap(Type type, Type target) {
         if (type.equals(target) || Types.isError(type) || Types.isError(target)) {
             return Overlap.ALWAYS;
+        } else if (target instanceof RecordType chosen && type == chosen.owner()) {
+            return Overlap.TESTABLE;
         } else if (type == Type.Simple.NULL || !(isOpen(type) || isOpen(target))) {
             return Overlap.NEVER;
         } else if (target instanceof TypeVariable) {

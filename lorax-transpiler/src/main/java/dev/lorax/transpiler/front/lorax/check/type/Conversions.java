@@ -96,7 +96,9 @@ public final class Conversions {
         } else if (type == Type.Simple.NULL) {
             return fromNull(value, wanted);
         } else if (type instanceof RecordType chosen && wanted.equals(chosen.owner())) {
-            return new Expr.Convert(Expr.Convert.Kind.UP, value, wanted, value.span());
+            return asEnum(value);
+        } else if (value instanceof Expr.Variant made && made.chosen() == wanted) {
+            return new Expr.Convert(Expr.Convert.Kind.CAST, value, wanted, value.span());
         } else if (type == Primitive.INT && wanted instanceof Primitive && typing.dialect.isProposal()) {
             return wanted == Primitive.BOOL
                     ? typing.dialect.toTruth(value)
@@ -215,6 +217,13 @@ public final class Conversions {
     public static Expr unbox(Expr value) {
         Primitive primitive = Primitive.inBox(value.type());
         return primitive == null ? value : new Expr.Convert(Expr.Convert.Kind.UNBOX, value, primitive, value.span());
+    }
+
+    /** A value that is known to be of one case, as a value of its enum; any other as it is. */
+    public static Expr asEnum(Expr value) {
+        return value.type() instanceof RecordType chosen && chosen.owner() != null
+                ? new Expr.Convert(Expr.Convert.Kind.UP, value, chosen.owner(), value.span())
+                : value;
     }
 
     /** A string as its nodes; any other value as it is. */

@@ -3,9 +3,11 @@ package dev.lorax.transpiler.front.lorax.check.type;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
+import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.Primitive;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How much an expression depends on its context for its type. */
@@ -41,10 +43,20 @@ public enum Need {
     private static boolean takesHint(Expression bare) {
         if (bare instanceof Expression.Conditional choice) {
             return isNumeral(choice.then()) && isNumeral(choice.otherwise());
+        } else if (bare instanceof Expression.Switch choice) {
+            return armValues(choice).allMatch(Need::isNumeral);
         }
         return (bare instanceof Expression.TreeLiteral tree && tree.element() == null)
                 || isAggregate(bare)
                 || isNumeral(bare);
+    }
+
+    /** The arms that are expressions. */
+    private static Stream<Expression> armValues(Expression.Switch choice) {
+        return choice.arms().stream()
+                .flatMap(arm -> arm.body() instanceof Statement.Evaluate value
+                        ? Stream.of(value.expression())
+                        : Stream.empty());
     }
 
     public static boolean isAggregate(Expression syntax) {
@@ -100,6 +112,8 @@ public enum Need {
             return hasFloatLiteral(negation.operand());
         } else if (rest instanceof Expression.Conditional choice) {
             return hasFloatLiteral(choice.then()) || hasFloatLiteral(choice.otherwise());
+        } else if (rest instanceof Expression.Switch choice) {
+            return armValues(choice).anyMatch(Need::hasFloatLiteral);
         }
         return rest instanceof Expression.Call call
                 ? call.arguments().stream().anyMatch(Need::hasFloatLiteral)

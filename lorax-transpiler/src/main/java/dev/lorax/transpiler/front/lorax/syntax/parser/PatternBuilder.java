@@ -80,7 +80,14 @@ final class PatternBuilder extends Builder {
 
     private PatternSyntax value(ValuePatternContext value) {
         Span span = span(value);
-        if (value.literal() != null) {
+        if (value.literal() != null && !namesIn(value).isEmpty()) {
+            problems.reportIfAlone(
+                    SyntaxCode.BAD_PATTERN,
+                    span,
+                    "a list or a dict in a pattern is a constant, and binds no name",
+                    "name the whole, and test it after `when`");
+            return invalid(value);
+        } else if (value.literal() != null) {
             return new PatternSyntax.Literal(literals.literal(value.literal()), span);
         } else if (value.tuplePattern() != null) {
             List<PatternSyntax> fields = all(value.tuplePattern().pattern());
@@ -143,11 +150,14 @@ final class PatternBuilder extends Builder {
     }
 
     private PatternSyntax invalid(ParserRuleContext rule) {
-        List<Name> names = IntStream.rangeClosed(first(rule), last(rule))
+        return new PatternSyntax.Invalid(namesIn(rule), span(rule));
+    }
+
+    private List<Name> namesIn(ParserRuleContext rule) {
+        return IntStream.rangeClosed(first(rule), last(rule))
                 .filter(token -> tokens.kind(token) == NAME
                         && Character.isLowerCase(tokens.text(token).codePointAt(0)))
                 .mapToObj(tokens::name)
                 .toList();
-        return new PatternSyntax.Invalid(names, span(rule));
     }
 }

@@ -15,6 +15,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_LAMB
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_SWITCH;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_TEMPLATE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_TUPLE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT_VARIABLE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.BOOL;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CASE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
@@ -63,6 +64,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_n
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_operand;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_pattern;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_primary;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_resource;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slotPattern;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slotPatterns;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_slots;
@@ -110,6 +112,11 @@ final class Signposts {
             }
             case RULE_arm -> armArrow(here);
             case RULE_valuePattern -> startPattern(here);
+            case RULE_resource ->
+                postIf(
+                        tokens.kind(here) == NAME
+                                && (tokens.kind(here + 1) == SEMICOLON || tokens.kind(here + 1) == RIGHT_PAREN),
+                        AT_VARIABLE);
             case RULE_binding -> postIfTyped(here);
             case RULE_type -> relabelIf(tokens.isName(here, "func") && tokens.kind(here + 1) == LESS, FUNC);
             case RULE_word -> relabelIf(Kinds.isReserved(tokens.kind(here)) && !startsNextStatement(here), NAME);

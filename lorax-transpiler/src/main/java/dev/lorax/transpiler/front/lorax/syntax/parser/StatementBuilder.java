@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.syntax.parser;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.BREAK;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CONTINUE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.THROW;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.YIELD;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
@@ -9,6 +10,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
+import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.AttemptContext;
@@ -26,11 +28,11 @@ import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.HandlerContex
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.IfChainContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.JumpContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PartsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ResourceContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SequenceContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SimpleContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.StatementContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.UnpackingContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.VariablesContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.WhileLoopContext;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.DeclaredNames;
 import dev.lorax.transpiler.source.Name;
@@ -39,6 +41,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +111,10 @@ final class StatementBuilder extends Builder {
         } else if (form instanceof AttemptContext attempt) {
             return attempt(attempt);
         } else if (form instanceof UnpackingContext unpacking && unpacking.expression() != null) {
-            return new Statement.Unpack(names(unpacking.parts()), expressions.whole(unpacking.expression()), span);
+            List<Name> names = names(unpacking.parts());
+            return isWhole(unpacking.parts())
+                    ? new Statement.Unpack(names, expressions.whole(unpacking.expression()), span)
+                    : new Statement.Invalid(names, span);
         } else if (form instanceof JumpContext jump) {
             return jump(jump, span);
         }
@@ -158,8 +164,10 @@ final class StatementBuilder extends Builder {
 
     private Statement forIn(EachHeaderContext header, Statement body, Span span) {
         if (header.parts() != null) {
-            return new Statement.ForParts(
-                    names(header.parts()), expressions.sequence(header.sequence(), header), body, span);
+            List<Name> names = names(header.parts());
+            return isWhole(header.parts())
+                    ? new Statement.ForParts(names, expressions.sequence(header.sequence(), header), body, span)
+                    : new Statement.Invalid(List.of(), span);
         }
         Expression.LambdaParameter variable = header.binding() == null ? null : types.binding(header.binding());
         return variable == null
@@ -167,17 +175,35 @@ final class StatementBuilder extends Builder {
                 : new Statement.ForIn(variable, expressions.sequence(header.sequence(), header), body, span);
     }
 
+    private boolean isWhole(PartsContext parts) {
+        return !parts.NAME().isEmpty() && !damage.hasErrorWithin(first(parts), last(parts));
+    }
+
     private List<Name> names(PartsContext parts) {
-        return parts.NAME().stream().map(this::name).toList();
+        return IntStream.range(first(parts), tokens.after(first(parts)))
+                .filter(token -> tokens.kind(token) == NAME)
+                .mapToObj(tokens::name)
+                .toList();
+    }
+
+    /** {@code try (r)} is {@code try (var r = r)}. */
+    private @Nullable List<Declarator> resource(ResourceContext resource) {
+        if (resource.NAME() == null) {
+            return resource.variables() == null ? null : types.variables(resource.variables());
+        }
+        Name name = name(resource.NAME());
+        TypeSyntax inferred =
+                new TypeSyntax.Named(new Path(List.of(new Name("var", name.span()))), List.of(), name.span());
+        return List.of(new Declarator(inferred, name, new Expression.Identifier(name), true, name.span()));
     }
 
     private Statement attempt(AttemptContext attempt) {
         Statement invalid = new Statement.Invalid(List.of(), span(attempt));
         List<Declarator> resources = new ArrayList<>();
-        for (VariablesContext resource : attempt.resources() == null
-                ? List.<VariablesContext>of()
-                : attempt.resources().variables()) {
-            List<Declarator> declarators = types.variables(resource);
+        for (ResourceContext resource : attempt.resources() == null
+                ? List.<ResourceContext>of()
+                : attempt.resources().resource()) {
+            List<Declarator> declarators = resource(resource);
             if (declarators == null) {
                 return invalid;
             }

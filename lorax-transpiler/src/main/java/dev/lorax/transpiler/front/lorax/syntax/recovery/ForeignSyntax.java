@@ -5,6 +5,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARROW;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.AT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DOT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ENUM;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.EQUAL;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FINAL;
@@ -17,6 +19,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NAME;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.NOT_EQUAL;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_BRACKET;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SLASH;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STAR;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
@@ -87,6 +90,18 @@ final class ForeignSyntax {
                     "a record has no type parameters",
                     "give each field a type of its own, or use a tuple: `tuple<T, int>`");
         }
+        if (tokens.isName(record, "enum") && tokens.kind(record + 1) == NAME && tokens.kind(record + 2) == LESS) {
+            return error(
+                    tokens.span(record + 2),
+                    "an enum has no type parameters",
+                    "give each field a type of its own; a `tree<T>` holds one value or none");
+        }
+        if (next == COLON && Kinds.isStatementWord(tokens.kind(start + 2))) {
+            return error(
+                    tokens.span(start, start + 1),
+                    "Lorax has no labels",
+                    "to leave several loops, put them in a function and `return`");
+        }
         if (next == COLON && tokens.kind(start + 2) == ASSIGN) {
             return lacks(start + 1, start + 2, "declare a variable with `var x = ...;`, and assign with `=`");
         }
@@ -139,6 +154,16 @@ final class ForeignSyntax {
         }
         if (kind == COLON && tokens.kind(here + 1) == COLON) {
             return lacks(here, here + 1, "a static method is a value by its name, as in `Math.abs`; else use a lambda");
+        }
+        if (previous == RIGHT_PAREN && tokens.isName(here, "throws")) {
+            int end = here + 1;
+            while (tokens.kind(end) == NAME || tokens.kind(end) == DOT || tokens.kind(end) == COMMA) {
+                end++;
+            }
+            return lacks(
+                    here,
+                    here,
+                    Hint.remove("leave it out: any function may throw anything", tokens.span(here, end - 1)));
         }
         if (kind == NAME && isOperatorWord(tokens.text(here))) {
             return replaced(here, here, tokens.isName(here, "and") ? "&&" : "||");

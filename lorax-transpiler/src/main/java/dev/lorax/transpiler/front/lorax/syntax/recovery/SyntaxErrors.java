@@ -43,10 +43,12 @@ import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsCont
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArmsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CollectionContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaredContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumCaseContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumTypeContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParameterContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParametersContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PartsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TemplateContext;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
@@ -103,7 +105,9 @@ final class SyntaxErrors {
         if (isParameter && isUntyped()) {
             return typedHeader(declarationOf(rule).start.getTokenIndex());
         }
-        String hint = isParameter ? "each parameter or field has a type and then a name, as in `int count`" : null;
+        String hint = isParameter
+                ? "each parameter or field has a type and then a name, as in `int count`"
+                : rule instanceof PartsContext ? "the parts take names and no types, as in `(key, value)`" : null;
         return missing(SyntaxCode.MISSING_PART, "a name", here, hint);
     }
 
@@ -207,6 +211,10 @@ final class SyntaxErrors {
                             "expected `case` or `default`, found " + quote(here))
                     .withHint("a case takes one statement; put braces round several");
         }
+        if (rule instanceof EnumTypeContext && tokens.kind(here - 1) == SEMICOLON) {
+            return problems.error(SyntaxCode.FOREIGN_SYNTAX, tokens.span(here), "an enum holds nothing but its cases")
+                    .withHint("write a function beside it, with a `switch`");
+        }
         if (rule instanceof TemplateContext && (kind == NAME || kind == LESS || kind == COLON)) {
             return typedHeader(here);
         }
@@ -247,6 +255,10 @@ final class SyntaxErrors {
                             : "the prefix of a tree literal takes only `int`, `float`, `bool`, `char` and `string`; declare the variable's type instead"
                     : "the `>` before this ends a tuple; a comparison inside `<...>` needs parentheses";
         }
+        if (rule.getParent() instanceof EnumCaseContext && Kinds.isLiteral(tokens.kind(here))) {
+            return "a case declares fields, as in `Circle(double radius)`; a value that each case has comes from a `switch`";
+        }
+
         if (rule instanceof ParametersContext && tokens.kind(here) == ASSIGN) {
             return "parameters and fields have no default values";
         }

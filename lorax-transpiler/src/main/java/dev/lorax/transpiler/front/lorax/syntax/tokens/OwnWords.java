@@ -97,7 +97,12 @@ final class OwnWords {
 
     private boolean declaresValue(int token) {
         if (tokens.kind(token + 1) == LEFT_PAREN) {
-            return tokens.kind(tokens.after(token + 1)) == LEFT_BRACE;
+            // A function, or a tree with its degree.
+            int before = tokens.kind(token - 1);
+            return tokens.kind(tokens.after(token + 1)) == LEFT_BRACE
+                    || before == GREATER
+                    || before == TREE
+                    || before == COMMA;
         }
         int end = token + 1;
         while (tokens.kind(end) == COMMA && tokens.kind(end + 1) == NAME) {
