@@ -55,6 +55,25 @@ class ProcessTest {
     }
 
     @Test
+    void showEndsQuietlyWhenThePipeCloses() throws Exception {
+        shell.write("wide.nwk", "(" + "leaf,".repeat(100_000) + "leaf)top;");
+
+        assertThat(shell.run("lorax show wide.nwk | head -n 1")).isEqualTo(new Outcome(0, "top\n", ""));
+    }
+
+    @Test
+    void aProgramUsesTheFormatsWhenRunPackedOrTranspiled() throws Exception {
+        shell.write("a.csv", "id,parent\nx,\ny,x\n");
+        shell.write("reads.lrx", "import dev.lorax.formats.Csv; void main() { println(Csv.read(\"a.csv\")); }");
+
+        assertThat(shell.run("""
+                lorax run reads.lrx
+                lorax jar reads.lrx && java -jar reads.jar
+                lorax transpile -d . reads.lrx && java -cp "$(lorax classpath --formats)" Reads.java
+                """)).isEqualTo(new Outcome(0, "x[y]\n".repeat(3), ""));
+    }
+
+    @Test
     void showsAPromptBeforeWaitingForTheAnswer() throws Exception {
         shell.write("ask.lrx", "void main() { print(\"name? \"); println(\"hi \", readline()); }");
         Process process = shell.prepare("exec lorax run ask.lrx").start();

@@ -34,6 +34,8 @@ class NewUserIT {
                         .succeeded()
                         .output())
                 .contains("└── main (", "── lorax (");
+        String apes = example.resolve("data/apes.nwk").toString();
+        assertThat(Toolchain.java("-cp", jar, "dev.lorax.example.Phylogeny", apes).succeeded().output()).startsWith("9 species");
     }
 
     @Test
