@@ -37,6 +37,9 @@ public final class Source {
                 throw new FormatException(name + ": this is a folder, not a file");
             }
             checkSize(name, Files.size(file));
+            if (Files.isRegularFile(file)) {
+                return of(name, Files.readAllBytes(file)); // One array, where a stream fills many and joins them.
+            }
             try (InputStream in = Files.newInputStream(file)) {
                 return of(name, in);
             }

@@ -60,13 +60,16 @@ record Page(Path path, String text) {
     }
 
     List<Block> sourceBlocks() {
+        return blocks().stream().filter(block -> block.language() != null).toList();
+    }
+
+    List<Block> blocks() {
         return FENCE.matcher(text)
                 .results()
                 .map(fence -> new Block(
                         List.of(fence.group(2).split(" ")),
                         (int) text.substring(0, fence.end(2)).lines().count(),
                         fence.group(3)))
-                .filter(block -> block.language() != null)
                 .toList();
     }
 
