@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class IndexTest {
     private static final String CASES = "tests/src/test/cases/";
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d_])(?<!\\d\\.)[\\p{L}_]" + Code.NAME_PART + "*");
-    private static final Pattern PACKAGE = Pattern.compile("\\bjava(\\.[a-z]+)+");
+    private static final Pattern PACKAGE = Pattern.compile("\\b(java|dev)(\\.[a-z]+)+");
     private static final Set<String> NOT_SYMBOLS = Set.of(
             ("bool break char continue dict double else false float for func if import in int list long mod new null package"
                             + " private record return string tree true tuple var void while _ as case catch class default do enum"
