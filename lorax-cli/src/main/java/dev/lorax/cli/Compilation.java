@@ -30,7 +30,8 @@ final class Compilation {
 
     Compilation(SourceOptions options, List<Path> files) {
         requireJdk();
-        List<Path> classPath = Stream.concat(Stream.of(RuntimeJar.path()), options.classPathWithFormats().stream()).toList();
+        List<Path> classPath = Stream.concat(Stream.of(RuntimeJar.path()), options.classPathWithFormats().stream())
+                .toList();
         sources = new Sources(files, options.encoding());
         List<SourceDecoder.Decoded> decoded = sources.requested();
         report(decoded.stream().flatMap(source -> source.problems().stream()).toList());

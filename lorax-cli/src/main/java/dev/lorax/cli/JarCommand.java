@@ -1,7 +1,6 @@
 package dev.lorax.cli;
 
 import dev.lorax.cli.javac.FormatJars;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,9 +43,13 @@ final class JarCommand implements Runnable {
         jar.add(program.classes());
         Resources resources = new Resources(
                 Stream.concat(Stream.of(target), program.classPath().stream()).toList());
-        List<Path> unasked = FormatJars.paths().stream().filter(entry -> !options.classPath().contains(entry)).toList();
-for (Path entry : program.classPath()) {
-if (unasked.contains(entry) && !jar.usesFormats()) { break; } else if (Files.isDirectory(entry)) {
+        List<Path> unasked = FormatJars.paths().stream()
+                .filter(entry -> !options.classPath().contains(entry))
+                .toList();
+        for (Path entry : program.classPath()) {
+            if (unasked.contains(entry) && !jar.usesFormats()) {
+                break;
+            } else if (Files.isDirectory(entry)) {
                 resources.in(entry).forEach(jar::add);
             } else {
                 jar.merge(entry);

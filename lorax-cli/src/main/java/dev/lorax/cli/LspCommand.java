@@ -29,7 +29,8 @@ final class LspCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LooseFiles loose = new LooseFiles(options.dialect(), options.encoding(), options.classPathWithFormats(), Packages::root);
+        LooseFiles loose =
+                new LooseFiles(options.dialect(), options.encoding(), options.classPathWithFormats(), Packages::root);
         PrintStream protocol = System.out;
         // A stray line from any library would break the connection.
         System.setOut(System.err);

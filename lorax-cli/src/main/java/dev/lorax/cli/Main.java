@@ -1,17 +1,16 @@
 package dev.lorax.cli;
 
-import java.util.stream.Collectors;
-import dev.lorax.cli.show.InputFormat;
-import dev.lorax.cli.show.OutputFormat;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lorax.cli.show.InputFormat;
+import dev.lorax.cli.show.OutputFormat;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -71,8 +70,8 @@ public final class Main {
         CommandLine lorax = new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-.registerConverter(InputFormat.class, word -> oneOf(InputFormat.values(), word))
-.registerConverter(OutputFormat.class, word -> oneOf(OutputFormat.values(), word))
+                .registerConverter(InputFormat.class, word -> oneOf(InputFormat.values(), word))
+                .registerConverter(OutputFormat.class, word -> oneOf(OutputFormat.values(), word))
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setOut(new PrintWriter(System.out, true, UTF_8))
                 .setErr(new PrintWriter(System.err, true, UTF_8))
@@ -84,8 +83,11 @@ public final class Main {
     }
 
     private static <E> E oneOf(E[] choices, String word) {
-        return Stream.of(choices).filter(choice -> choice.toString().equalsIgnoreCase(word)).findFirst()
-            .orElseThrow(() -> new CommandLine.TypeConversionException("`" + word + "` is not one of " + Stream.of(choices).map(Object::toString).collect(Collectors.joining(", "))));
+        return Stream.of(choices)
+                .filter(choice -> choice.toString().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException("`" + word + "` is not one of "
+                        + Stream.of(choices).map(Object::toString).collect(Collectors.joining(", "))));
     }
 
     private static int reportUsage(ParameterException mistake, String[] args) {

@@ -1,10 +1,9 @@
 package dev.lorax.cli;
 
-import dev.lorax.cli.javac.FormatJars;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lorax.cli.javac.Classes;
+import dev.lorax.cli.javac.FormatJars;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,7 +35,7 @@ final class RunnableJar {
 
     private boolean usesFormats;
 
-RunnableJar(String mainClass) {
+    RunnableJar(String mainClass) {
         add(JarMain.PROGRAM, mainClass.getBytes(UTF_8));
         String starter = entryName(JarMain.class.getName());
         try (InputStream in = Objects.requireNonNull(JarMain.class.getResourceAsStream("/" + starter))) {
@@ -56,12 +55,16 @@ RunnableJar(String mainClass) {
 
     /** A resource is read only as the jar is written, so it may be of any size. */
     void add(String name, Path file) {
-try { usesFormats |= name.endsWith(".class") && FormatJars.areUsedBy(Files.readAllBytes(file)); } catch (IOException e) { throw Failure.cannot("read", file, e); }
+        try {
+            usesFormats |= name.endsWith(".class") && FormatJars.areUsedBy(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw Failure.cannot("read", file, e);
+        }
         add(name, out -> Files.copy(file, out));
     }
 
     private void add(String name, byte[] bytes) {
-usesFormats |= name.endsWith(".class") && FormatJars.areUsedBy(bytes);
+        usesFormats |= name.endsWith(".class") && FormatJars.areUsedBy(bytes);
         add(name, out -> out.write(bytes));
     }
 
@@ -82,9 +85,11 @@ usesFormats |= name.endsWith(".class") && FormatJars.areUsedBy(bytes);
     }
 
     /** Whether a class that has been added needs {@link FormatJars}. */
-boolean usesFormats() { return usesFormats; }
+    boolean usesFormats() {
+        return usesFormats;
+    }
 
-void merge(Path otherJar) {
+    void merge(Path otherJar) {
         try (ZipFile jar = new ZipFile(otherJar.toFile())) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 if (!entry.isDirectory()) {

@@ -1,8 +1,6 @@
 package dev.lorax.cli;
 
 import dev.lorax.cli.javac.FormatJars;
-import java.util.stream.Stream;
-
 import dev.lorax.transpiler.source.Dialect;
 import java.io.File;
 import java.nio.charset.Charset;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options of every subcommand that reads sources. */
@@ -55,9 +54,13 @@ final class SourceOptions {
     }
 
     /** The formats come last, so that a program's own copy of Jackson wins. */
-List<Path> classPathWithFormats() { return Stream.concat(classPath().stream(), FormatJars.paths().stream()).distinct().toList(); }
+    List<Path> classPathWithFormats() {
+        return Stream.concat(classPath().stream(), FormatJars.paths().stream())
+                .distinct()
+                .toList();
+    }
 
-List<Path> classPath() {
+    List<Path> classPath() {
         List<Path> entries = new ArrayList<>();
         for (String joined : classPaths) {
             for (String entry : joined.split(File.pathSeparator, -1)) {

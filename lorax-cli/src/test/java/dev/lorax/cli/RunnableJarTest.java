@@ -1,7 +1,5 @@
 package dev.lorax.cli;
 
-import dev.lorax.cli.RunnableJar;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,9 +37,11 @@ class RunnableJarTest extends CommandFixture {
         String[] needed = {"dev/lorax/formats/Json.class", "com/fasterxml/jackson/core/JsonParser.class"};
 
         assertThat(lorax("jar -o ~/out.jar ~/hello.lrx")).isEqualTo(printed(""));
-        assertThat(entries(Files.readAllBytes(folder.resolve("out.jar"))).keySet()).doesNotContain(needed);
+        assertThat(entries(Files.readAllBytes(folder.resolve("out.jar"))).keySet())
+                .doesNotContain(needed);
         assertThat(lorax("jar -o ~/out.jar ~/reads.lrx")).isEqualTo(printed(""));
-        assertThat(entries(Files.readAllBytes(folder.resolve("out.jar"))).keySet()).contains(needed);
+        assertThat(entries(Files.readAllBytes(folder.resolve("out.jar"))).keySet())
+                .contains(needed);
     }
 
     @Test

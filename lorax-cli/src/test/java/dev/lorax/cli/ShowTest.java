@@ -1,6 +1,5 @@
 package dev.lorax.cli;
 
-
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -94,8 +93,7 @@ class ShowTest extends CommandFixture {
         assertThat(lorax("show --to=newick -", "('b':0.5[x])a;")).isEqualTo(printed("('b':0.5[x])a;\n"));
         assertThat(lorax("show --to=csv -", "(b:0.5[x])a;").out().lines())
                 .containsExactly("id,parent,name,length,comment", "1,,a,,", "2,1,b,0.5,x");
-        assertThat(lorax("show --to=json -", "<a id='7'>\n<b>x</b></a>").out())
-                .isEqualToIgnoringWhitespace("""
+        assertThat(lorax("show --to=json -", "<a id='7'>\n<b>x</b></a>").out()).isEqualToIgnoringWhitespace("""
                         {"name": "a", "attribute:id": "7", "children": [{"name": "b", "text": "x"}]}""");
     }
 
@@ -108,7 +106,8 @@ class ShowTest extends CommandFixture {
     void columnsCanBeNamed() {
         assertThat(lorax("show --id=x --parent=y --label=z -", "x,y,z\n1,,a\n2,1,b\n3,2,c\n4,1,d\n"))
                 .isEqualTo(printed(OUTLINE));
-        assertThat(lorax("show --path=x --separator=. -", "n,x\n1,a.b.c\n2,a.d\n")).isEqualTo(printed(OUTLINE));
+        assertThat(lorax("show --path=x --separator=. -", "n,x\n1,a.b.c\n2,a.d\n"))
+                .isEqualTo(printed(OUTLINE));
         assertThat(lorax("show --separator=. -", "a.b.c\na.d\n")).isEqualTo(printed(OUTLINE));
         assertThat(lorax("show --label=x -", "{\"x\": \"a\", \"children\": [{\"name\": \"b\"}]}"))
                 .isEqualTo(printed("a\n└── b\n"));

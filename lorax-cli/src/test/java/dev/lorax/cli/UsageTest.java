@@ -1,7 +1,5 @@
 package dev.lorax.cli;
 
-import dev.lorax.cli.Failure;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -49,7 +47,7 @@ class UsageTest extends CommandFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "run ", "check ", "transpile ", "jar ", "show ",  "classpath ", "lsp ", "help "})
+    @ValueSource(strings = {"", "run ", "check ", "transpile ", "jar ", "show ", "classpath ", "lsp ", "help "})
     void helpGoesToStandardOutput(String command) {
         Outcome outcome = lorax(command + "--help");
 

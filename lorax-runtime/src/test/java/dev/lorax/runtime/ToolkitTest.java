@@ -129,7 +129,8 @@ class ToolkitTest {
     void aCallbackThatEditsLeavesTheTreesWhole() {
         IntTree tree = ints("1[3, 2]");
         assertFaults(
-                () -> tree.sortChildren((a, b) -> tree.remove(0).value() + a - b), "the comparison added or removed a child");
+                () -> tree.sortChildren((a, b) -> tree.remove(0).value() + a - b),
+                "the comparison added or removed a child");
         assertWhole(tree);
         Tree<Integer> derived = tree.inherit(0, (above, v) -> {
             tree.widen(3).setChild(2, Tree.of(9));

@@ -9,12 +9,12 @@ public final class RuntimeJar {
     private RuntimeJar() {}
 
     /** The jar; or a folder of classes, in a build that has not packed it yet. */
-    public static Path path() { return of(Launcher.class); }
+    public static Path path() {
+        return of(Launcher.class);
+    }
 
-static Path of(Class<?> member) { return Path.of(URI.create(member
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toString()));
+    static Path of(Class<?> member) {
+        return Path.of(URI.create(
+                member.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 }

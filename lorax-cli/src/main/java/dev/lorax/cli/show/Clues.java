@@ -15,8 +15,9 @@ final class Clues {
     private static final Predicate<String> NEWICK = starts("(?i)\\((?!\\w++\\) )|#nexus|\\[&");
     private static final Predicate<String> JSON = starts("\\{|\\[\\s*+([\\[{\"\\d-]|true|false|null|](?! ))");
     private static final Predicate<String> NESTED = starts("\\s|[-*+•#]++ |\\d++[.)] ");
-    private static final Predicate<String> NAMES_LINKS =
-            Pattern.compile("(?i)parent|manager|supervisor|reports.?to|\\bpaths?\\b").asPredicate();
+    private static final Predicate<String> NAMES_LINKS = Pattern.compile(
+                    "(?i)parent|manager|supervisor|reports.?to|\\bpaths?\\b")
+            .asPredicate();
 
     private Clues() {}
 
@@ -44,7 +45,8 @@ final class Clues {
         } else if (isTable(lines)) {
             return InputFormat.CSV;
         }
-        boolean isListing = lines.stream().anyMatch(line -> line.contains("/") || line.contains("\\")) && lines.stream().noneMatch(NESTED);
+        boolean isListing = lines.stream().anyMatch(line -> line.contains("/") || line.contains("\\"))
+                && lines.stream().noneMatch(NESTED);
         return isListing || !columns.separator().isEmpty() ? InputFormat.PATHS : InputFormat.OUTLINE;
     }
 
@@ -53,7 +55,11 @@ final class Clues {
         int open = text.indexOf('(');
         return text.endsWith(";")
                 && open >= 0
-                && (text.startsWith("[") || text.substring(0, open).lines().noneMatch(line -> line.contains(";") || line.startsWith(" ") || line.startsWith("\t")));
+                && (text.startsWith("[")
+                        || text.substring(0, open)
+                                .lines()
+                                .noneMatch(
+                                        line -> line.contains(";") || line.startsWith(" ") || line.startsWith("\t")));
     }
 
     private static boolean isTable(List<String> lines) {

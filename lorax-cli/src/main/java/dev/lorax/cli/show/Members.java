@@ -19,7 +19,10 @@ final class Members {
         Members members = new Members();
         if (value instanceof Clade clade) {
             members.add("name", Kind.STRING, clade.name());
-            members.addUnlessBlank("length", Kind.NUMBER, clade.length() == null ? "" : clade.length().toString());
+            members.addUnlessBlank(
+                    "length",
+                    Kind.NUMBER,
+                    clade.length() == null ? "" : clade.length().toString());
             members.addUnlessBlank("comment", Kind.STRING, String.join("\n", clade.comments()));
             return new Json.Item(clade.name(), members.fields);
         } else if (value instanceof Element element) {

@@ -47,7 +47,8 @@ public enum OutputFormat {
             case HTML -> Pictures.html(labels, asIs, title).toString();
             case JSON -> Json.format(grove.cut(depth).map(Members::of).trees());
             case CSV -> Csv.format(grove.cut(depth).map(Members::of).trees());
-            case NEWICK -> Newick.format(grove.cut(depth).map(OutputFormat::clade).trees());
+            case NEWICK ->
+                Newick.format(grove.cut(depth).map(OutputFormat::clade).trees());
             case LORAX ->
                 grove.cut(depth).map(String::valueOf).trees().stream()
                         .map(tree -> tree + "\n")

@@ -1,11 +1,9 @@
 package dev.lorax.tests.harness;
 
-import dev.lorax.cli.javac.FormatJars;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lorax.cli.javac.Classes;
+import dev.lorax.cli.javac.FormatJars;
 import dev.lorax.cli.javac.Javac;
 import dev.lorax.cli.javac.Rejection;
 import dev.lorax.cli.javac.RuntimeJar;
@@ -23,6 +21,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Transpiles, compiles and runs Lorax in this JVM. Any complaint of {@code javac -Xlint:all} is an
@@ -39,7 +38,12 @@ public final class Harness {
     private Harness() {}
 
     public static Surroundings withJavaSources(List<Path> roots) {
-        return new Surroundings(Surroundings.NONE.finder(), roots, UTF_8, Stream.concat(Stream.of(RuntimeJar.path()), FormatJars.paths().stream()).toList());
+        return new Surroundings(
+                Surroundings.NONE.finder(),
+                roots,
+                UTF_8,
+                Stream.concat(Stream.of(RuntimeJar.path()), FormatJars.paths().stream())
+                        .toList());
     }
 
     /** Runs the text as {@code main.lrx}, with no arguments and no input. */

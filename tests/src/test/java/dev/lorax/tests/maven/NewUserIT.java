@@ -35,7 +35,10 @@ class NewUserIT {
                         .output())
                 .contains("└── main (", "── lorax (");
         String apes = example.resolve("data/apes.nwk").toString();
-        assertThat(Toolchain.java("-cp", jar, "dev.lorax.example.Phylogeny", apes).succeeded().output()).startsWith("9 species");
+        assertThat(Toolchain.java("-cp", jar, "dev.lorax.example.Phylogeny", apes)
+                        .succeeded()
+                        .output())
+                .startsWith("9 species");
     }
 
     @Test
