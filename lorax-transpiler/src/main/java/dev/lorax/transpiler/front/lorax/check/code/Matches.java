@@ -40,7 +40,7 @@ final class Matches {
     private final Map<Local, Scopes.Binding> bindings = new HashMap<>();
 
     /** What each chain of {@code &&} or {@code ||} binds, since every link asks about all those before it. */
-    private final Map<Expr, List<Scopes.Binding>> chains = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, List<Scopes.Binding>> chains = new IdentityHashMap<>();
 
     Matches(Body body) {
         this.body = body;
