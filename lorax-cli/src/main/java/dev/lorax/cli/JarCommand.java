@@ -43,8 +43,9 @@ final class JarCommand implements Runnable {
         jar.add(program.classes());
         Resources resources = new Resources(
                 Stream.concat(Stream.of(target), program.classPath().stream()).toList());
+        List<Path> asked = options.classPath();
         List<Path> unasked = FormatJars.paths().stream()
-                .filter(entry -> !options.classPath().contains(entry))
+                .filter(entry -> !asked.contains(entry))
                 .toList();
         for (Path entry : program.classPath()) {
             if (unasked.contains(entry) && !jar.usesFormats()) {

@@ -8,6 +8,7 @@ import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Walk;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -22,29 +23,36 @@ final class IdleCatches {
     private IdleCatches() {}
 
     static void check(List<Routine> routines, Reporter report) {
-        Reach java = new Reach(routines, step -> step.type() instanceof Type.JavaClass);
+        List<Stmt.Try> attempts = new ArrayList<>();
         for (Routine routine : routines) {
             routine.eachStatement(statement -> {
-                if (statement instanceof Stmt.Try attempt && isIdle(attempt, java)) {
-                    Stmt.Catch first = attempt.catches().get(0);
-                    report.warn(
-                            CheckCode.FAULT_NOT_CAUGHT,
-                            first.caught().get(0).span(),
-                            "nothing in this `try` throws "
-                                    + quote(first.caught().get(0).type()),
-                            "a fault, such as a division by zero or a missing item, is caught as `LoraxException`");
+                if (statement instanceof Stmt.Try attempt && letsFaultsPass(attempt)) {
+                    attempts.add(attempt);
                 }
             });
         }
+        if (attempts.isEmpty()) {
+            return;
+        }
+        Reach java = new Reach(routines, step -> step.type() instanceof Type.JavaClass);
+        for (Stmt.Try attempt : attempts) {
+            if (!Walk.any(List.of(attempt.body()), java)) {
+                Stmt.Catch first = attempt.catches().get(0);
+                report.warn(
+                        CheckCode.FAULT_NOT_CAUGHT,
+                        first.caught().get(0).span(),
+                        "nothing in this `try` throws "
+                                + quote(first.caught().get(0).type()),
+                        "a fault, such as a division by zero or a missing item, is caught as `LoraxException`");
+            }
+        }
     }
 
-    private static boolean isIdle(Stmt.Try attempt, Reach java) {
-        List<Stmt> body = List.of(attempt.body());
+    private static boolean letsFaultsPass(Stmt.Try attempt) {
         return !attempt.catches().isEmpty()
                 && attempt.catches().stream()
                         .flatMap(handler -> handler.caught().stream())
                         .noneMatch(
-                                caught -> CATCHING_FAULTS.contains(caught.type().name()))
-                && !Walk.any(body, java);
+                                caught -> CATCHING_FAULTS.contains(caught.type().name()));
     }
 }
