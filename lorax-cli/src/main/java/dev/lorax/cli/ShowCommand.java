@@ -74,7 +74,7 @@ final class ShowCommand implements Runnable {
     }
 
     private Grove<?> read(Csv.Columns columns) {
-        boolean isStandardInput = file.toString().equals("-");
+        boolean isStandardInput = SourceNames.isStandardInput(file);
         if (!isStandardInput) {
             checkReadable();
         }
@@ -106,7 +106,7 @@ final class ShowCommand implements Runnable {
 
     private String write(Grove<?> whole) {
         try {
-            return to.write(whole, depth, file.toString().equals("-") ? "Tree" : file.toString());
+            return to.write(whole, depth, SourceNames.isStandardInput(file) ? "Tree" : file.toString());
         } catch (LoraxException refusal) {
             throw Failure.badInput(
                     refusal.getMessage() + (to == OutputFormat.OUTLINE ? "; use --depth=N, or --to=html" : ""));
