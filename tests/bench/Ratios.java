@@ -3,6 +3,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,16 +13,19 @@ import java.util.stream.Stream;
 /** Times each workload and its twin as whole processes, by turns, and prints the median ratio. Started by ./run. */
 public final class Ratios {
     private static final int PAIRS = 5;
+    private static final String TWIN = "ByHand";
     private static final Path JDK = Path.of(System.getProperty("java.home"), "bin");
 
     private record Run(String output, long nanos) {}
 
     public static void main(String[] args) throws Exception {
         Path bench = Path.of(args[0]);
-        List<String> names = args.length > 1 ? List.of(args).subList(1, args.length) : workloads(bench.resolve("workloads"));
+        List<String> given = List.of(args).subList(1, args.length);
+        List<String> options = given.stream().filter(word -> word.startsWith("-")).toList();
+        List<String> names = given.stream().filter(word -> !word.startsWith("-")).toList();
         Path classes = Files.createTempDirectory("lorax-bench");
         try {
-            report(bench, names, classes);
+            report(bench, names.isEmpty() ? workloads(bench.resolve("workloads")) : names, options, classes);
         } catch (IllegalStateException failure) {
             System.err.println(failure.getMessage());
             delete(classes);
@@ -38,22 +42,27 @@ public final class Ratios {
                 .toList();
     }
 
-    private static void report(Path bench, List<String> names, Path classes) throws Exception {
+    private static void report(Path bench, List<String> names, List<String> options, Path classes) throws Exception {
         Path lorax = bench.resolve("../../lorax");
         Path workloads = bench.resolve("workloads");
         String classPath = run(lorax, "classpath").output().strip() + File.pathSeparator + classes;
+        List<Object> java = new ArrayList<>(List.of(JDK.resolve("java"), "-Xms2g", "-Xmx2g", "-cp", classPath));
+        java.addAll(options);
         double product = 1;
         double worst = 0;
         for (String given : names) {
             String file = given.contains(".") ? given : given + ".lrx";
             String name = file.substring(0, file.lastIndexOf('.'));
             String ours = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
-            String twin = ours + "ByHand";
             run(lorax, "transpile", "-d", classes, workloads.resolve(file));
-            run(JDK.resolve("javac"), "-encoding", "UTF-8", "-cp", classPath, "-d", classes,
-                    classes.resolve(ours + ".java"), workloads.resolve(twin + ".java"));
-            double ratio = medianRatio(classPath, ours, twin);
+            compile(classes.resolve(ours + ".java"), classPath, classes);
+            compile(workloads.resolve(ours + TWIN + ".java"), classPath, classes);
+            double ratio = medianRatio(java, ours, ours + TWIN);
             System.out.printf(Locale.ROOT, "%-16s%.2f%n", name, ratio);
+            for (String library : libraryVersions(workloads, ours)) {
+                compile(workloads.resolve(library + ".java"), classPath, classes);
+                System.out.printf(Locale.ROOT, "%-16s%.2f against %s%n", "", medianRatio(java, ours, library), library);
+            }
             product *= ratio;
             worst = Math.max(worst, ratio);
         }
@@ -61,11 +70,24 @@ public final class Ratios {
         System.out.printf(Locale.ROOT, "%-16s%.2f%n", "worst", worst);
     }
 
-    private static double medianRatio(String classPath, String ours, String twin) throws Exception {
+    /** The programs that do a workload's job with a class of the JDK. */
+    private static List<String> libraryVersions(Path folder, String ours) {
+        return Arrays.stream(folder.toFile().list())
+                .map(name -> name.replace(".java", ""))
+                .filter(name -> name.startsWith(ours + "By") && !name.equals(ours + TWIN))
+                .sorted()
+                .toList();
+    }
+
+    private static void compile(Path source, String classPath, Path classes) throws Exception {
+        run(JDK.resolve("javac"), "-encoding", "UTF-8", "-cp", classPath, "-d", classes, source);
+    }
+
+    private static double medianRatio(List<Object> command, String ours, String twin) throws Exception {
         double[] ratios = new double[PAIRS];
         for (int i = 0; i < PAIRS; i++) {
-            Run lorax = run(JDK.resolve("java"), "-Xms2g", "-Xmx2g", "-cp", classPath, ours);
-            Run java = run(JDK.resolve("java"), "-Xms2g", "-Xmx2g", "-cp", classPath, twin);
+            Run lorax = run(Stream.concat(command.stream(), Stream.of(ours)).toArray());
+            Run java = run(Stream.concat(command.stream(), Stream.of(twin)).toArray());
             if (!lorax.output().equals(java.output())) {
                 throw new IllegalStateException(ours + " and " + twin + " disagree in their output");
             }
