@@ -2,13 +2,13 @@ package dev.lorax.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a node needs to know beyond its array of slots, if that array grows on demand or the node's value is spilled.
- *
- * <p>It is not a node. It extends Tree only to fit the field {@code second}, which such a node has to spare.
- */
-final class Annex<T extends @Nullable Object> extends Tree<T> {
+/** Holds the slots of a node that has many, or that has more to remember than its fields can hold. */
+final class Annex {
     int degree;
+
+    /** Grown on demand. */
+    @Nullable
+    Object[] slots;
 
     /** The last occupied slot plus 1. */
     int used;
@@ -26,18 +26,72 @@ final class Annex<T extends @Nullable Object> extends Tree<T> {
     @Nullable
     Runnable watcher;
 
-    Annex(int degree, int used) {
-        this.degree = degree;
-        this.used = used;
+    private Annex(Tree<?> node) {
+        degree = node.limit();
+        used = node.span();
+        slots = Slots.copyInto(new Object[used], node);
     }
 
-    @Override
-    public T get() {
-        throw new AssertionError("an annex is no node");
+    /** Gives a node's annex, which is made if it has none. */
+    static Annex of(Tree<?> node) {
+        if (node.first instanceof Annex known) {
+            return known;
+        }
+        Annex annex = new Annex(node);
+        Slots.hold(node, annex);
+        return annex;
     }
 
-    @Override
-    public T set(T value) {
-        throw new AssertionError("an annex is no node");
+    private static @Nullable Annex ifAny(Tree<?> node) {
+        return !node.isBinary() && node.first instanceof Annex annex ? annex : null;
+    }
+
+    // Watching. A node with an annex is only ever attached by Links.link.
+
+    static boolean isWatched(Tree<?> node) {
+        Annex annex = ifAny(node);
+        return annex != null && annex.watcher != null;
+    }
+
+    static void alertWatcher(Tree<?> node) {
+        Annex annex = ifAny(node);
+        if (annex != null && annex.watcher != null) {
+            annex.watcher.run();
+        }
+    }
+
+    /** Also gives the node back its compact layout, if it has one. */
+    static void unwatch(Tree<?> node) {
+        Annex annex = ifAny(node);
+        if (annex != null && annex.watcher != null) {
+            annex.watcher = null;
+            if (annex.degree <= Blanks.MAX_DEGREE && !annex.isSpilled) {
+                Slots.initDegree(node, annex.degree);
+                for (int slot = 0; slot < annex.used; slot++) {
+                    Slots.put(node, slot, (Tree<?>) annex.slots[slot]);
+                }
+            }
+        }
+    }
+
+    // Spilled values
+
+    static boolean isSpilled(Tree<?> node) {
+        Annex annex = ifAny(node);
+        return annex != null && annex.isSpilled;
+    }
+
+    static void spill(Tree<?> node, @Nullable Object value) {
+        Annex annex = of(node);
+        annex.isSpilled = true;
+        annex.spilled = value;
+    }
+
+    static void unspill(Tree<?> node) {
+        Annex annex = ifAny(node);
+        if (annex != null) {
+            annex.isSpilled = false;
+            annex.spilled = null;
+        }
     }
 }

@@ -23,7 +23,7 @@ public final class BoolTree extends PrimitiveTree<Boolean, BoolTree> {
 
     /** Replaces this node's value, and gives the new one. */
     public boolean setValue(boolean value) {
-        Slots.unspill(this);
+        Annex.unspill(this);
         this.value = value;
         return value;
     }

@@ -26,7 +26,7 @@ public final class CharTree extends PrimitiveTree<Character, CharTree> {
 
     /** Replaces this node's value, and gives the new one. */
     public char setValue(char value) {
-        Slots.unspill(this);
+        Annex.unspill(this);
         this.value = value;
         return value;
     }

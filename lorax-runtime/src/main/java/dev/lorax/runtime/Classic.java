@@ -10,7 +10,7 @@ public final class Classic {
 
     /** Gives a fresh leaf degree 0, with which it prints as its value. Attaching or storing it widens it. */
     public static <N extends Tree<?>> N bare(N leaf) {
-        if (Faults.node("tree literal", leaf).slots != Blanks.UNARY || leaf.first != null || leaf.parent != null) {
+        if (!Degrees.isLoneUnary(Faults.node("tree literal", leaf))) {
             throw Faults.fault("tree literal", "only a fresh leaf can have degree 0");
         }
         Slots.initDegree(leaf, 0);

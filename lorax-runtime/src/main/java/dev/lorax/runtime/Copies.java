@@ -20,7 +20,7 @@ final class Copies {
         }.of(tree);
     }
 
-    /** Copies a tree's shape. The function makes a fresh, lone node for each of the old ones, in preorder. */
+    /** Copies a tree's shape. The function makes a lone node of degree 2 for each of the old ones, in preorder. */
     static <N extends Tree<?>, R extends @Nullable Object> Tree<R> map(N tree, Function<N, Tree<R>> newNode) {
         return new Replica<N, R>(tree.limit()) {
             @Override

@@ -33,12 +33,18 @@ final class Degrees {
     }
 
     static void widen(Tree<?> tree, int degree) {
-        // After inlining, a fresh leaf passes these tests at compile time.
-        if (tree.slots == Blanks.UNARY && tree.first == null && tree.parent == null) {
-            Slots.initDegree(tree, validOrOpen(degree));
+
+        // Released code makes each leaf this way. After inlining, the JIT knows the answer.
+        if (isLoneUnary(tree)) {
+            Slots.setDegree(tree, validOrOpen(degree));
         } else if (tree.limit() != degree || degree == 0) {
             checkAndWiden(tree, degree);
         }
+    }
+
+    /** Whether a node is as a bare value makes it. */
+    static boolean isLoneUnary(Tree<?> node) {
+        return !node.isBinary() && node.first == null && node.parent == null;
     }
 
     private static void checkAndWiden(Tree<?> tree, int degree) {

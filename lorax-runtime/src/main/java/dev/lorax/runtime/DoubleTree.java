@@ -23,7 +23,7 @@ public final class DoubleTree extends PrimitiveTree<Double, DoubleTree> {
 
     /** Replaces this node's value, and gives the new one. */
     public double setValue(double value) {
-        Slots.unspill(this);
+        Annex.unspill(this);
         this.value = value;
         return value;
     }

@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
 final class Edits {
     private Edits() {}
 
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
     static <T extends @Nullable Object> void append(Tree<T> node, @Nullable Tree<T> child) {
+        // The way that hierarchies are built needs none of the checks.
+        if (child != null && child.parent == null && child.first == Blanks.OPEN && child != node && node.isOpen()) {
+            Links.linkLast(node, child);
+            return;
+        }
         int span = spanWithout(node, child);
         if (span >= node.limit()) {
             throw Faults.noRoom("append", node.limit());
@@ -35,7 +41,7 @@ final class Edits {
     @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
     private static int spanWithout(Tree<?> node, @Nullable Tree<?> leaving) {
         int span = node.span();
-        return span > 0 && node.at(span - 1) == leaving ? Slots.spanBelow(node, span - 1) : span;
+        return span > 0 && node.peek(span - 1) == leaving ? Slots.spanBelow(node, span - 1) : span;
     }
 
     static <T extends @Nullable Object> @Nullable Tree<T> remove(Tree<T> node, int slot) {
@@ -46,10 +52,11 @@ final class Edits {
     }
 
     static void takeOut(Tree<?> node) {
-        int slot = node.slot();
-        Tree<?> parent = Links.detach(node);
+        Tree<?> parent = node.parent;
         if (parent != null && parent.isOpen()) {
-            Slots.shiftDown(parent, slot);
+            remove(parent, node.slot());
+        } else {
+            Links.detach(node);
         }
     }
 
@@ -96,6 +103,14 @@ final class Edits {
     static <T extends @Nullable Object> void rotate(Tree<T> node, int distance) {
         int span = node.span();
         if (span < 2) {
+            return;
+        }
+        if (node.isBinary()) {
+            if (distance % 2 != 0) {
+                Tree<T> left = node.left();
+                node.first = node.second;
+                node.second = left;
+            }
             return;
         }
         @Nullable Tree<T>[] turned = Literals.newArray(span);

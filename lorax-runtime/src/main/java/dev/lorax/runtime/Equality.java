@@ -25,8 +25,8 @@ final class Equality {
     private static boolean equalValues(Tree<?> left, Tree<?> right) {
         if (left instanceof PrimitiveTree<?, ?> primitive
                 && left.getClass() == right.getClass()
-                && !Slots.isSpilled(left)
-                && !Slots.isSpilled(right)) {
+                && !Annex.isSpilled(left)
+                && !Annex.isSpilled(right)) {
             return primitive.bits() == ((PrimitiveTree<?, ?>) right).bits();
         }
         return Objects.equals(left.get(), right.get());

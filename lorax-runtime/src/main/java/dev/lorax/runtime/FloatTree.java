@@ -23,7 +23,7 @@ public final class FloatTree extends PrimitiveTree<Float, FloatTree> {
 
     /** Replaces this node's value, and gives the new one. */
     public float setValue(float value) {
-        Slots.unspill(this);
+        Annex.unspill(this);
         this.value = value;
         return value;
     }

@@ -21,11 +21,12 @@ final class Folds {
             return foldByWalk(node, start, step);
         }
         long result = step.apply(start, Nodes.<N>kin(node));
-        if (node.slots != null) {
+        if (!node.isBinary()) {
             return foldSlots(node, result, step, levelsLeft - 1);
         }
-        if (node.first != null) {
-            result = foldNode(node.first, result, step, levelsLeft - 1);
+        Tree<?> first = node.left();
+        if (first != null) {
+            result = foldNode(first, result, step, levelsLeft - 1);
         }
         // The callback may have widened the node, and then only at knows where slot 1 went.
         Tree<?> second = node.at(1);
@@ -67,6 +68,26 @@ final class Folds {
     }
 
     static <T extends @Nullable Object, R extends @Nullable Object> R reduce(
+            Tree<T> tree, BiFunction<? super T, List<R>, R> combine) {
+        return reduceNode(tree, combine, Walk.RECURSION_LIMIT);
+    }
+
+    private static <T extends @Nullable Object, R extends @Nullable Object> R reduceNode(
+            Tree<T> node, BiFunction<? super T, List<R>, R> combine, int levelsLeft) {
+        if (levelsLeft == 0) {
+            return reduceByWalk(node, combine);
+        }
+        List<R> results = Traversals.listForChildrenOf(node);
+        for (int slot = 0; slot < node.reach(); slot++) {
+            Tree<T> child = node.at(slot);
+            if (child != null) {
+                results.add(reduceNode(child, combine, levelsLeft - 1));
+            }
+        }
+        return combine.apply(node.get(), results);
+    }
+
+    private static <T extends @Nullable Object, R extends @Nullable Object> R reduceByWalk(
             Tree<T> tree, BiFunction<? super T, List<R>, R> combine) {
         ArrayDeque<List<R>> pending = new ArrayDeque<>();
         pending.push(new ArrayList<>());

@@ -23,7 +23,7 @@ public final class IntTree extends PrimitiveTree<Integer, IntTree> {
 
     /** Replaces this node's value, and gives the new one. */
     public int setValue(int value) {
-        Slots.unspill(this);
+        Annex.unspill(this);
         this.value = value;
         return value;
     }

@@ -25,7 +25,7 @@ final class LevelOrder<T extends @Nullable Object> implements Iterable<Tree<T>> 
         private static final int BATCH = 64;
 
         // From head to tail are the nodes yet to be given. Those before expanded have had their children queued.
-        private @Nullable Tree<T>[] queue = Literals.newArray(16);
+        private @Nullable Object[] queue = new Object[16];
         private int head;
         private int expanded;
         private int tail;
@@ -40,12 +40,12 @@ final class LevelOrder<T extends @Nullable Object> implements Iterable<Tree<T>> 
         }
 
         @Override
-        @SuppressWarnings("NullAway") // The queue is full up to tail.
+        @SuppressWarnings({"NullAway", "unchecked"}) // The queue is full up to tail.
         public Tree<T> next() {
             if (head == expanded) {
                 expandBatch();
             }
-            return queue[head++];
+            return (Tree<T>) queue[head++];
         }
 
         @SuppressWarnings("NullAway") // As above.
@@ -54,19 +54,19 @@ final class LevelOrder<T extends @Nullable Object> implements Iterable<Tree<T>> 
                 throw new NoSuchElementException();
             }
             for (int count = 0; count < BATCH && expanded < tail; count++) {
-                Tree<T> node = queue[expanded++];
-                if (node.slots == null) {
+                Tree<?> node = (Tree<?>) queue[expanded++];
+                if (node.isBinary()) {
                     add(node.first);
                     add(node.second);
                 } else {
                     for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
-                        add(node.at(slot));
+                        add(node.peek(slot));
                     }
                 }
             }
         }
 
-        private void add(@Nullable Tree<T> node) {
+        private void add(@Nullable Object node) {
             if (node != null) {
                 if (tail == queue.length) {
                     makeRoom();
@@ -78,7 +78,7 @@ final class LevelOrder<T extends @Nullable Object> implements Iterable<Tree<T>> 
         private void makeRoom() {
             tail -= head;
             expanded -= head;
-            @Nullable Tree<T>[] roomy = tail > queue.length / 2 ? Literals.newArray(2 * tail) : queue;
+            @Nullable Object[] roomy = tail > queue.length / 2 ? new Object[2 * tail] : queue;
             System.arraycopy(queue, head, roomy, 0, tail);
             queue = roomy;
             head = 0;

@@ -12,8 +12,17 @@ final class Links {
 
     static <T extends @Nullable Object> void setChild(Tree<T> node, int slot, @Nullable Tree<T> child) {
         // Recursive updates such as t%0 = add(t%0, k) mostly store the child that is already there.
-        if (child == null || node.at(slot) != child) {
-            OutOfLine.replace(node, slot, child);
+        if (child == null || node.peek(slot) != child) {
+            change(node, slot, child);
+        }
+    }
+
+    /** HotSpot does inline {@link OutOfLine} into a direct caller, which would make setChild too big to be inlined. */
+    private static <T extends @Nullable Object> void change(Tree<T> node, int slot, @Nullable Tree<T> child) {
+        if (slot == 0) {
+            OutOfLine.setFirst(node, child);
+        } else {
+            OutOfLine.setLater(node, slot, child);
         }
     }
 
@@ -23,30 +32,49 @@ final class Links {
      */
     @SuppressWarnings({"serial", "ExtendsThrowable"})
     private static final class OutOfLine extends Throwable {
-        static <T extends @Nullable Object> void replace(Tree<T> node, int slot, @Nullable Tree<T> child) {
-            if (node.slots == null && (slot == 0 || slot == 1) && (child == null || child.slots == null)) {
-                replaceBinary(node, slot, child);
-            } else {
-                Links.replace("%", node, slot, child);
+        static <T extends @Nullable Object> void setFirst(Tree<T> node, @Nullable Tree<T> child) {
+            if (!staysBinary(node, child)) {
+                replace("%", node, 0, child);
+                return;
             }
+            if (child != null && child == node.second) {
+                node.second = null;
+            } else if (child != null) {
+                claim(node, child);
+            }
+            orphan(node.left());
+            node.first = child;
+        }
+
+        static <T extends @Nullable Object> void setLater(Tree<T> node, int slot, @Nullable Tree<T> child) {
+            if (slot != 1 || !staysBinary(node, child)) {
+                replace("%", node, slot, child);
+                return;
+            }
+            if (child != null && child == node.first) {
+                node.first = null;
+            } else if (child != null) {
+                claim(node, child);
+            }
+            orphan(node.second);
+            node.second = child;
         }
     }
 
-    /** What {@link #replace} comes to among nodes of degree 2, which need no arrays and no widening. */
-    private static <T extends @Nullable Object> void replaceBinary(Tree<T> node, int slot, @Nullable Tree<T> child) {
-        if (child != null) {
-            checkNoCycle("%", node, child);
-            detach(child);
-            child.parent = node;
+    /** Among nodes of degree 2, {@link #replace} needs no arrays and no widening. */
+    private static boolean staysBinary(Tree<?> node, @Nullable Tree<?> child) {
+        return node.isBinary() && (child == null || child.isBinary());
+    }
+
+    private static <T extends @Nullable Object> void claim(Tree<T> node, Tree<T> child) {
+        checkNoCycle("%", node, child);
+        if (child.parent != null) {
+            unhook(child.parent, child);
         }
-        Tree<T> former;
-        if (slot == 0) {
-            former = node.first;
-            node.first = child;
-        } else {
-            former = node.second;
-            node.second = child;
-        }
+        child.parent = node;
+    }
+
+    private static void orphan(@Nullable Tree<?> former) {
         if (former != null) {
             former.parent = null;
         }
@@ -67,9 +95,7 @@ final class Links {
     static <T extends @Nullable Object> void displace(Tree<T> node, int slot, @Nullable Tree<T> child) {
         Tree<T> former = node.at(slot);
         link(node, slot, child);
-        if (former != null) {
-            former.parent = null;
-        }
+        orphan(former);
     }
 
     static void checkSlot(String operation, Tree<?> node, int slot) {
@@ -126,7 +152,7 @@ final class Links {
         Slots.put(node, slot, child);
         if (child != null) {
             child.parent = node;
-            Slots.alertWatcher(child);
+            Annex.alertWatcher(child);
         }
     }
 
@@ -138,9 +164,20 @@ final class Links {
     static <T extends @Nullable Object> @Nullable Tree<T> detach(Tree<T> node) {
         Tree<T> parent = node.parent;
         if (parent != null) {
-            Slots.put(parent, Slots.indexOf(parent, node), null);
+            unhook(parent, node);
             node.parent = null;
         }
         return parent;
+    }
+
+    /** Empties a child's slot, and leaves its link to the parent to the caller. */
+    private static void unhook(Tree<?> parent, Tree<?> child) {
+        if (parent.second == child) {
+            parent.second = null;
+        } else if (parent.isBinary()) {
+            parent.first = null;
+        } else {
+            Slots.put(parent, Slots.indexOf(parent, child), null);
+        }
     }
 }

@@ -35,6 +35,15 @@ public final class Lists {
         return list.get(index);
     }
 
+    /** Makes a new list of new strings. */
+    public static List<Text> texts(String... items) {
+        List<Text> texts = new ArrayList<>(items.length);
+        for (String item : items) {
+            texts.add(Text.of(item));
+        }
+        return texts;
+    }
+
     /** Lorax's {@code xs#i = item}; gives the item. */
     public static <T extends @Nullable Object> T set(List<T> list, int index, T item) {
         requireIndex("#", list, index, list.size() - 1);
@@ -146,6 +155,9 @@ public final class Lists {
 
     /** Adds the items from the left, as {@code +} does; none give 0. */
     public static int sumInts(List<Integer> list) {
+        if (list instanceof Reduction<?, ?> results) {
+            return (int) results.sumIntegers();
+        }
         int sum = 0;
         for (int item : list) {
             sum += item;
@@ -155,6 +167,9 @@ public final class Lists {
 
     /** Adds the items from the left, as {@code +} does; none give 0. */
     public static long sumLongs(List<Long> list) {
+        if (list instanceof Reduction<?, ?> results) {
+            return results.sumIntegers();
+        }
         long sum = 0;
         for (long item : list) {
             sum += item;

@@ -19,7 +19,7 @@ final class Literals {
     }
 
     private static boolean isReady(@Nullable Tree<?> child) {
-        return child == null || (child.slots == null && child.parent == null);
+        return child == null || (child.isBinary() && child.parent == null);
     }
 
     static <T extends @Nullable Object, N extends Tree<T>> N adopt(N node, @Nullable Tree<T> child) {
@@ -30,15 +30,37 @@ final class Literals {
         return node;
     }
 
+    /** Takes a node of degree 2. */
     static <T extends @Nullable Object, N extends Tree<T>> N adopt(
             N node, @Nullable Tree<T> first, @Nullable Tree<T> second) {
         if (first == second && first != null) {
             throw givenTwice();
         }
+        if (fitsBinary(first) && fitsBinary(second)) {
+            node.first = underBinary(node, first);
+            node.second = underBinary(node, second);
+            return node;
+        }
         Slots.initDegree(node, atLeast(atLeast(2, first), second));
         place(node, 0, first);
         place(node, 1, second);
         return node;
+    }
+
+    private static boolean fitsBinary(@Nullable Tree<?> child) {
+        return child == null || child.isBinary() || Degrees.isLoneUnary(child);
+    }
+
+    private static <T extends @Nullable Object> @Nullable Tree<T> underBinary(Tree<T> node, @Nullable Tree<T> child) {
+        if (child != null) {
+            if (child.isBinary()) {
+                Links.detach(child);
+            } else {
+                Slots.makeBinary(child);
+            }
+            child.parent = node;
+        }
+        return child;
     }
 
     static <T extends @Nullable Object, N extends Tree<T>> N adopt(

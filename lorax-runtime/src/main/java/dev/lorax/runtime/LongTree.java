@@ -23,7 +23,7 @@ public final class LongTree extends PrimitiveTree<Long, LongTree> {
 
     /** Replaces this node's value, and gives the new one. */
     public long setValue(long value) {
-        Slots.unspill(this);
+        Annex.unspill(this);
         this.value = value;
         return value;
     }

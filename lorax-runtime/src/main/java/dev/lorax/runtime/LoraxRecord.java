@@ -32,7 +32,7 @@ public interface LoraxRecord {
     }
 
     /**
-     * Makes a node for this record to be stored in. Records whose fields are assigned inside nodes have one of their own.
+     * Makes a node for this record to be stored in. Most records have a class of their own.
      *
      * @return a new node, or null for the ordinary kind, which refers to the record
      */

@@ -11,10 +11,11 @@ final class Measures {
     }
 
     private static int size(Tree<?> node, int levelsLeft) {
-        if (node.slots != null || levelsLeft == 0) {
+        if (!node.isBinary() || levelsLeft == 0) {
             return levelsLeft == 0 ? walkedSize(node) : sizeBySlots(node, levelsLeft - 1);
         }
-        int left = node.first == null ? 0 : size(node.first, levelsLeft - 1);
+        Tree<?> first = node.left();
+        int left = first == null ? 0 : size(first, levelsLeft - 1);
         return 1 + left + (node.second == null ? 0 : size(node.second, levelsLeft - 1));
     }
 
@@ -40,10 +41,11 @@ final class Measures {
     }
 
     private static int height(Tree<?> node, int levelsLeft) {
-        if (node.slots != null || levelsLeft == 0) {
+        if (!node.isBinary() || levelsLeft == 0) {
             return levelsLeft == 0 ? walkedHeight(node) : heightBySlots(node, levelsLeft - 1);
         }
-        int left = node.first == null ? 0 : height(node.first, levelsLeft - 1);
+        Tree<?> first = node.left();
+        int left = first == null ? 0 : height(first, levelsLeft - 1);
         return 1 + Math.max(left, node.second == null ? 0 : height(node.second, levelsLeft - 1));
     }
 

@@ -1,6 +1,8 @@
 package dev.lorax.runtime;
 
-/** The callbacks of the unboxed maps and folds in {@link Trees}, where the JDK has no interface that fits. */
+import java.util.List;
+
+/** The callbacks of the unboxed maps, folds and reductions, where the JDK has no interface that fits. */
 public final class NodeFunctions {
     private NodeFunctions() {}
 
@@ -58,5 +60,12 @@ public final class NodeFunctions {
     public interface CharFold<N> {
         /** Gives the result once the node is taken in. */
         char apply(char soFar, N node);
+    }
+
+    /** One step of a reduction to {@code float}. */
+    @FunctionalInterface
+    public interface FloatReduce<N> {
+        /** Gives the node's result, from those of its children. */
+        float apply(N node, List<Float> results);
     }
 }

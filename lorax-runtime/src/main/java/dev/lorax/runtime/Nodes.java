@@ -6,18 +6,37 @@ import org.jspecify.annotations.Nullable;
 final class Nodes {
     private Nodes() {}
 
-    /** Makes a lone node of degree 1. It is in short steps, which are always inlined, so a record need not be allocated. */
+    /** Makes a lone node of degree 1. */
     static <T extends @Nullable Object> Tree<T> holding(T value) {
+        Tree<T> node = fresh(value);
+        node.second = Blanks.notBinary();
+        return node;
+    }
+
+    /** Makes a lone node of degree 2. It is in short steps, which are always inlined, so a record need not be allocated. */
+    static <T extends @Nullable Object> Tree<T> fresh(T value) {
         return value instanceof Record ? holdingRecord(value) : byClass(value);
     }
 
     /** Makes a lone open node. */
     static <T extends @Nullable Object> Tree<T> open(T value) {
-        return holding(value).widen(Tree.OPEN);
+        return withDegree(fresh(value), Tree.OPEN);
+    }
+
+    /** Gives a {@link #fresh} node the degree that a program asks for. */
+    static <N extends Tree<?>> N withDegree(N node, int degree) {
+        if (degree != 2) {
+            Slots.initDegree(node, Degrees.validOrOpen(degree));
+        }
+        return node;
     }
 
     private static <T extends @Nullable Object> Tree<T> holdingRecord(T value) {
-        return filled(value instanceof LoraxRecord fields ? fields.loraxNode() : null, value);
+        return value instanceof LoraxCase ? new ObjectTree<>(value) : filled(ownNode(value), value);
+    }
+
+    private static @Nullable RecordTree<?> ownNode(@Nullable Object value) {
+        return value instanceof LoraxRecord fields ? fields.loraxNode() : null;
     }
 
     @SuppressWarnings("unchecked") // The record has chosen the node.
@@ -31,31 +50,29 @@ final class Nodes {
 
     /** A box gets a primitive node, so that generic code makes real IntTrees. */
     @SuppressWarnings("unchecked") // Only get and set touch the value, and they take any T in any node.
-    private static <T extends @Nullable Object> Tree<T> byClass(T value) {
+    static <T extends @Nullable Object> Tree<T> byClass(T value) {
         Tree<?> node;
         if (value instanceof Integer box) {
-            node = new IntTree(box);
+            node = new IntTree(box, null, null);
         } else if (value instanceof Character box) {
-            node = new CharTree(box);
+            node = new CharTree(box, null, null);
         } else if (value instanceof Long box) {
-            node = new LongTree(box);
+            node = new LongTree(box, null, null);
         } else if (value instanceof Double box) {
-            node = new DoubleTree(box);
+            node = new DoubleTree(box, null, null);
         } else if (value instanceof Float box) {
-            node = new FloatTree(box);
+            node = new FloatTree(box, null, null);
         } else if (value instanceof Boolean box) {
-            node = new BoolTree(box);
+            node = new BoolTree(box, null, null);
         } else {
             node = new ObjectTree<>(value);
         }
         return (Tree<T>) node;
     }
 
-    /** Makes a lone node with the other's value, boxing nothing. */
+    /** Makes a lone node of degree 2 with the other's value, boxing nothing. */
     static <T extends @Nullable Object> Tree<T> twinOf(Tree<T> node) {
-        return node instanceof PrimitiveTree<T, ?> primitive && !Slots.isSpilled(node)
-                ? primitive.twin()
-                : holding(node.get());
+        return Annex.isSpilled(node) ? fresh(node.get()) : node.twin();
     }
 
     /** Types a node as another of its tree is typed: the nodes of an IntTree are IntTrees. */

@@ -11,6 +11,11 @@ final class ObjectTree<T extends @Nullable Object> extends Tree<T> {
     }
 
     @Override
+    Tree<T> twin() {
+        return Nodes.byClass(value);
+    }
+
+    @Override
     public T get() {
         return value;
     }

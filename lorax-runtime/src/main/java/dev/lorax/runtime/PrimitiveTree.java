@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings({"exports", "unchecked"})
 public abstract sealed class PrimitiveTree<T extends @Nullable Object, N extends Tree<T>> extends Tree<T>
         permits IntTree, LongTree, FloatTree, DoubleTree, BoolTree, CharTree {
-    PrimitiveTree() {}
+    /** A lone node of degree 1. */
+    PrimitiveTree() {
+        second = Blanks.notBinary();
+    }
 
     PrimitiveTree(@Nullable N first, @Nullable N second) {
         super(first, second);
@@ -33,19 +36,16 @@ public abstract sealed class PrimitiveTree<T extends @Nullable Object, N extends
     /** Gives bits that are equal just when the boxes are. */
     abstract long bits();
 
-    /** Makes a lone node with the same primitive. */
-    abstract N twin();
-
     @Override
     @SuppressWarnings("NullAway") // What was spilled was given as a T.
     public final T get() {
-        return (T) (Slots.isSpilled(this) ? Slots.spilled(this) : box());
+        return (T) (Annex.isSpilled(this) ? Annex.of(this).spilled : box());
     }
 
     @Override
     public final T set(T value) {
         if (!unbox(value)) {
-            Slots.spill(this, value);
+            Annex.spill(this, value);
         }
         return value;
     }

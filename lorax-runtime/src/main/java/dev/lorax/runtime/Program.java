@@ -1,6 +1,5 @@
 package dev.lorax.runtime;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +57,7 @@ public final class Program {
      * @return what Lorax's {@code main} receives
      */
     public static List<Text> arguments(String[] args) {
-        List<Text> arguments = new ArrayList<>(args.length);
-        for (String argument : args) {
-            arguments.add(Text.of(argument));
-        }
-        return arguments;
+        return Lists.texts(args);
     }
 
     /**

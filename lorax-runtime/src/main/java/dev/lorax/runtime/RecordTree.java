@@ -7,13 +7,6 @@ package dev.lorax.runtime;
  * @param <T> the record
  */
 public abstract non-sealed class RecordTree<T> extends Tree<T> {
-    /**
-     * While {@link #get} has one implementation, HotSpot calls that without noting the node's class at the call, and
-     * then cannot tell whose {@link #load} to inline. This gives it a second.
-     */
-    @SuppressWarnings("UnusedVariable")
-    private static final Tree<?> RIVAL = new ObjectTree<>("");
-
     /** Makes a lone node, which is given its value at once. */
     protected RecordTree() {}
 
@@ -34,17 +27,31 @@ public abstract non-sealed class RecordTree<T> extends Tree<T> {
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // What was spilled was given as a T.
     public final T get() {
-        return slots != null && Slots.isSpilled(this) ? (T) Slots.spilled(this) : load();
+        return Annex.isSpilled(this) ? (T) Annex.of(this).spilled : load();
+    }
+
+    /**
+     * Tells whether the fields hold the value. They do unless Java code has stored null, or no record of this class.
+     *
+     * @return false if only {@link #get} knows the value
+     */
+    public final boolean holdsFields() {
+        return !Annex.isSpilled(this);
+    }
+
+    @Override
+    final Tree<T> twin() {
+        return Nodes.fresh(load());
     }
 
     @Override
     public final T set(T value) {
         try {
             store(value);
-            Slots.unspill(this);
+            Annex.unspill(this);
         } catch (ClassCastException | NullPointerException foreign) {
             // As a Tree<Object>, the node may be given anything.
-            Slots.spill(this, value);
+            Annex.spill(this, value);
         }
         return value;
     }

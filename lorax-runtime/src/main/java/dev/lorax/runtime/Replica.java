@@ -14,7 +14,7 @@ abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
         this.degree = degree;
     }
 
-    /** Makes the fresh, lone node that stands for an original. Degree 2 is quickest. It is called in preorder. */
+    /** Makes the lone node of degree 2 that stands for an original. It is called in preorder. */
     abstract Tree<R> nodeFor(N original);
 
     final Tree<R> of(N tree) {
@@ -72,7 +72,7 @@ abstract class Replica<N extends Tree<?>, R extends @Nullable Object> {
 
     private Tree<R> start(Tree<?> original) {
         Tree<R> node = nodeFor(Nodes.<N>kin(original));
-        if (degree != 2 || node.slots != null) {
+        if (degree != 2) {
             Slots.initDegree(node, degree);
         }
         return node;

@@ -32,9 +32,11 @@ final class Rewrite<T extends @Nullable Object> {
         if (top.height() > Links.SHORT_CLIMB) {
             onlyWatchedAreAbove = true;
             Runnable alarm = () -> onlyWatchedAreAbove = false;
-            nodes.stream().filter(node -> !node.isLeaf()).forEach(node -> Slots.watch(node, alarm));
+            nodes.stream().filter(node -> !node.isLeaf()).forEach(node -> Annex.of(node).watcher = alarm);
         }
-        nodes.subList(0, nodes.size() - 1).forEach(this::replace);
+        for (int i = 0; i < nodes.size() - 1; i++) {
+            replace(nodes.get(i));
+        }
         Tree<T> result = resultFor(top);
         if (result != null) {
             Links.release(result, Math.max(result.limit(), top.limit()));
@@ -43,7 +45,7 @@ final class Rewrite<T extends @Nullable Object> {
     }
 
     private @Nullable Tree<T> resultFor(Tree<T> node) {
-        Slots.unwatch(node);
+        Annex.unwatch(node);
         BitSet lost = gaps.isEmpty() ? null : gaps.remove(node);
         if (lost != null) {
             close(node, lost);
@@ -54,14 +56,14 @@ final class Rewrite<T extends @Nullable Object> {
     private void replace(Tree<T> node) {
         Tree<T> parent = node.parent;
         int slot = node.slot();
-        int reach = parent == null ? 0 : parent.reach();
+        int span = parent == null || !parent.isOpen() ? 0 : parent.span();
         Tree<T> result = resultFor(node);
         if (parent == null || (result == node && node.parent == parent)) {
             return;
         }
         if (node.parent == parent) {
             slot = node.slot();
-        } else if (parent.isOpen() && slot < reach - 1 && parent.reach() < reach) {
+        } else if (parent.isOpen() && slot < span - 1 && parent.span() < span) {
             Slots.shiftUp(parent, slot); // The function has taken the node out and closed its place.
         }
         if (result != null) {
@@ -73,7 +75,7 @@ final class Rewrite<T extends @Nullable Object> {
     }
 
     private void prepare(Tree<T> result, Tree<T> parent) {
-        if (!onlyWatchedAreAbove || !Slots.isWatched(parent) || Slots.isWatched(result)) {
+        if (!onlyWatchedAreAbove || !Annex.isWatched(parent) || Annex.isWatched(result)) {
             Links.checkNoCycle("rewrite", parent, result);
         }
         if (result.limit() > parent.limit()) {

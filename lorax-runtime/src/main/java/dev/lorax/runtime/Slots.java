@@ -7,59 +7,78 @@ import org.jspecify.annotations.Nullable;
  * The layout of a node's slots. It keeps no invariant between nodes: that is the job of {@link Links}.
  *
  * <pre>
- *                                   slots             first    second
- * degree 1                          Blanks.UNARY      slot 0
- * degree 2                          null              slot 0   slot 1
- * a leaf of degree 3 to 256         a shared blank
- * a parent of degree 3 to 256       all the slots
- * an open leaf                      Blanks.OPEN
- * other open, wider, or spilled     grown on demand            an Annex
+ *                           first                                    second
+ * degree 2                  slot 0                                   slot 1
+ * degree 1                  slot 0                                   Blanks.NOT_BINARY
+ * degree 3 to 256           a Tree[] of all the slots                Blanks.NOT_BINARY
+ * open, with a few slots    an Object[], grown on demand             Blanks.NOT_BINARY
+ * any other, or spilled     an Annex                                 Blanks.NOT_BINARY
  * </pre>
  *
- * <p>A wide leaf's blank is as long as its degree, so reading a slot takes one path for leaves and parents alike. That
- * makes a trie as quick as one written by hand; a second path would halve its speed.
+ * <p>Leaves share their arrays. A wide leaf's is as long as its degree, so reading a slot takes one path for leaves and
+ * parents alike. That makes a trie as quick as one written by hand; a second path would halve its speed.
  */
 @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 final class Slots {
+    /** An open node with more slots gets an annex, which counts them. Fewer are quickly searched for the last child. */
+    private static final int FEW = 16;
+
     private Slots() {}
 
-    private static @Nullable Annex<?> annexOf(Tree<?> node) {
-        return node.slots == null ? null : (Annex<?>) node.second;
+    // Reading. The first three are for a node that is not binary.
+
+    static int degree(Tree<?> node) {
+        Object held = node.first;
+        if (held instanceof Object[] array) {
+            return isOpen(array) ? Tree.OPEN : array.length;
+        }
+        return held instanceof Annex annex ? annex.degree : 1;
     }
 
-    // Reading
-
-    static int degree(Tree<?> node, @Nullable Tree<?>[] slots) {
-        if (node.second != null) {
-            return ((Annex<?>) node.second).degree;
+    static int reach(Tree<?> node) {
+        Object held = node.first;
+        if (held instanceof Object[] array) {
+            return !isOpen(array) && Blanks.isWide(array) ? 0 : array.length;
         }
-        return slots == Blanks.UNARY ? 1 : slots == Blanks.OPEN ? Tree.OPEN : slots.length;
+        return held instanceof Annex annex ? annex.used : held == null ? 0 : 1;
     }
 
-    static int reach(Tree<?> node, @Nullable Tree<?>[] slots) {
-        if (node.second != null) {
-            return ((Annex<?>) node.second).used;
-        }
-        return node.first != null ? 1 : Blanks.isWide(slots) ? 0 : slots.length;
+    static int span(Tree<?> node) {
+        @Nullable Object[] array = arrayOf(node);
+        return array == null ? reach(node) : spanBelow(array, reach(node));
+    }
+
+    private static boolean isOpen(@Nullable Object[] array) {
+        return array.getClass() == Object[].class;
+    }
+
+    /** Gives the array that holds a node's slots, or null if its fields do. */
+    static @Nullable Object @Nullable [] arrayOf(Tree<?> node) {
+        Object held = node.isBinary() ? null : node.first;
+        return held instanceof Object[] array ? array : held instanceof Annex annex ? annex.slots : null;
     }
 
     /** Reads a slot that is not one of a binary node's two. */
-    @SuppressWarnings("unchecked") // Only this class fills the array.
-    static <T extends @Nullable Object> @Nullable Tree<T> read(Tree<T> node, int slot) {
-        @Nullable Tree<?>[] array = node.slots;
+    static @Nullable Object read(Tree<?> node, int slot) {
+        @Nullable Object[] array = arrayOf(node);
         if (array != null && slot >= 0 && slot < array.length) {
-            return (Tree<T>) array[slot];
+            return array[slot];
         }
         if (slot < 0) {
             throw Faults.negativeSlot("%", slot);
         }
-        return slot == 0 ? node.first : null;
+        return slot == 0 && array == null ? node.first : null;
     }
 
     /** Gives the last occupied slot below a bound, plus 1. */
     static int spanBelow(Tree<?> node, int bound) {
+        @Nullable Object[] array = arrayOf(node);
+        return array != null ? spanBelow(array, bound) : bound > 0 && node.first != null ? 1 : 0;
+    }
+
+    private static int spanBelow(@Nullable Object[] array, int bound) {
         int span = bound;
-        while (span > 0 && node.at(span - 1) == null) {
+        while (span > 0 && array[span - 1] == null) {
             span--;
         }
         return span;
@@ -71,8 +90,7 @@ final class Slots {
     }
 
     private static int search(Tree<?> parent, Tree<?> child) {
-        Annex<?> annex = annexOf(parent);
-        if (annex == null) {
+        if (!(parent.first instanceof Annex annex)) {
             return searchOutward(parent, 0, child);
         }
         // Loops tend to ask for neighbours, and starting where the last search ended keeps those loops linear.
@@ -84,91 +102,102 @@ final class Slots {
     private static int searchOutward(Tree<?> parent, int start, Tree<?> child) {
         int reach = parent.reach();
         for (int up = start, down = start - 1; up < reach || down >= 0; up++, down--) {
-            if (parent.at(up) == child) {
+            if (parent.peek(up) == child) {
                 return up;
             }
-            if (down >= 0 && parent.at(down) == child) {
+            if (down >= 0 && parent.peek(down) == child) {
                 return down;
             }
         }
         throw new LoraxException("a node is missing from its parent: was the tree changed by two threads at once?");
     }
 
-    // Writing
+    /** Copies a node's slots into an array that is long enough for its children. */
+    static @Nullable Object[] copyInto(@Nullable Object[] array, Tree<?> node) {
+        for (int slot = node.span() - 1; slot >= 0; slot--) {
+            array[slot] = node.peek(slot);
+        }
+        return array;
+    }
 
-    /** Gives a degree to a node that was just made. */
+    // Degrees
+
+    /** Gives a degree to a node that was just made, and empties its slots. */
     static void initDegree(Tree<?> node, int degree) {
-        if (Blanks.existsFor(degree)) {
-            node.slots = Blanks.of(degree);
+        if (degree == 2) {
+            node.first = null;
+            node.second = null;
+        } else if (degree == Tree.OPEN) {
+            hold(node, Blanks.OPEN);
         } else {
-            annex(node).degree = degree;
+            hold(node, degree == 1 || degree > Blanks.MAX_DEGREE ? null : Blanks.wide(degree));
+            if (degree > Blanks.MAX_DEGREE) {
+                Annex.of(node).degree = degree;
+            }
         }
     }
 
-    /** Gives one node a degree that is no less than it has. */
+    /** Gives one node a greater degree. */
     static void setDegree(Tree<?> node, int degree) {
         noteChange(node);
-        if (annexOf(node) != null) {
-            annex(node).degree = degree;
-        } else if (degree <= 2 || node.isLeaf()) {
+        if (node.first instanceof Annex annex) {
+            annex.degree = degree;
+        } else if (node.isLeaf()) {
             initDegree(node, degree);
+        } else if (degree == 2) {
+            makeBinary(node);
         } else if (degree <= Blanks.MAX_DEGREE) {
-            moveToArray(node, degree);
+            hold(node, copyInto(new Tree<?>[degree], node));
+        } else if (degree == Tree.OPEN && node.span() <= FEW) {
+            hold(node, copyInto(new Object[node.span()], node));
         } else {
-            annex(node).degree = degree;
+            Annex.of(node).degree = degree;
         }
     }
 
-    private static void moveToArray(Tree<?> node, int length) {
-        @Nullable Tree<?>[] slots = new Tree<?>[length];
-        for (int slot = Math.min(length, node.reach()) - 1; slot >= 0; slot--) {
-            slots[slot] = node.at(slot);
-        }
-        node.slots = slots;
-        node.first = null;
+    /** What {@link #setDegree} comes to from 1 to 2, for a node with no annex. */
+    static void makeBinary(Tree<?> node) {
+        noteChange(node);
         node.second = null;
     }
 
-    private static <T extends @Nullable Object> Annex<?> annex(Tree<T> node) {
-        Annex<?> known = annexOf(node);
-        if (known != null) {
-            return known;
-        }
-        Annex<T> annex = new Annex<>(node.limit(), node.span());
-        moveToArray(node, annex.used);
-        node.second = annex;
-        return annex;
+    static <T extends @Nullable Object> void hold(Tree<T> node, @Nullable Object slots) {
+        node.first = slots;
+        node.second = Blanks.notBinary();
     }
+
+    // Writing
 
     /** Makes a slot within the degree writable. Edits call it first, so that running out of memory harms nothing. */
     static void reserve(Tree<?> node, int slot) {
-        @Nullable Tree<?>[] slots = node.slots;
-        if (slots == null || slots == Blanks.UNARY) {
-            return;
-        }
-        if (slot >= slots.length) {
-            grow(node, slot + 1);
-        } else if (Blanks.isWide(slots)) {
-            node.slots = new Tree<?>[slots.length];
+        @Nullable Object[] array = arrayOf(node);
+        if (array != null && slot >= array.length) {
+            grow(node, array, slot + 1);
+        } else if (array != null && !isOpen(array) && Blanks.isWide(array)) {
+            node.first = new Tree<?>[array.length];
         }
     }
 
-    @SuppressWarnings("NullAway") // A node with an annex has an array.
-    private static void grow(Tree<?> node, int needed) {
-        int degree = annex(node).degree;
-        long roomy = Math.max(needed, node.slots.length * 3L / 2 + 2);
-        node.slots = Arrays.copyOf(node.slots, (int) Math.min(roomy, degree));
+    private static void grow(Tree<?> node, @Nullable Object[] array, int needed) {
+        long roomy = Math.max(needed, array.length < FEW ? Math.max(2, 2 * array.length) : array.length * 3L / 2);
+        if (needed <= FEW && node.first == array) {
+            node.first = Arrays.copyOf(array, (int) Math.min(roomy, FEW));
+        } else {
+            Annex annex = Annex.of(node);
+            annex.slots = Arrays.copyOf(annex.slots, (int) Math.min(roomy, annex.degree));
+        }
     }
 
     /** Writes a slot that is within the degree. */
-    static <T extends @Nullable Object> void put(Tree<T> node, int slot, @Nullable Tree<T> child) {
+    @SuppressWarnings("unchecked") // The callers see to the child's type.
+    static <T extends @Nullable Object> void put(Tree<T> node, int slot, @Nullable Tree<?> child) {
         noteChange(node);
-        if (node.slots != null && node.slots != Blanks.UNARY) {
+        if (arrayOf(node) != null) {
             putInArray(node, slot, child);
         } else if (slot == 0) {
             node.first = child;
         } else {
-            node.second = child;
+            node.second = (Tree<T>) child;
         }
     }
 
@@ -180,19 +209,18 @@ final class Slots {
 
     @SuppressWarnings("NullAway") // The caller has seen the array.
     private static void putInArray(Tree<?> node, int slot, @Nullable Tree<?> child) {
-        if (child == null && slot >= node.reach()) {
+        if (child == null && slot >= reach(node)) {
             return;
         }
         reserve(node, slot);
-        node.slots[slot] = child;
-        Annex<?> annex = annexOf(node);
-        if (annex != null) {
-            annex.used = spanBelow(node, Math.max(annex.used, slot + 1));
+        arrayOf(node)[slot] = child;
+        if (node.first instanceof Annex annex) {
+            annex.used = spanBelow(annex.slots, Math.max(annex.used, slot + 1));
         }
     }
 
     /** Moves a slot and the later ones up by one, and leaves it empty. There must be room. */
-    static <T extends @Nullable Object> void shiftUp(Tree<T> node, int slot) {
+    static void shiftUp(Tree<?> node, int slot) {
         int last = node.span() - 1;
         if (slot <= last) {
             put(node, last + 1, node.at(last));
@@ -202,7 +230,7 @@ final class Slots {
     }
 
     /** Moves the slots after an empty one down by one. */
-    static <T extends @Nullable Object> void shiftDown(Tree<T> node, int slot) {
+    static void shiftDown(Tree<?> node, int slot) {
         int last = node.span() - 1;
         if (slot < last) {
             copy(node, slot + 1, slot, last - slot);
@@ -210,71 +238,12 @@ final class Slots {
         }
     }
 
-    private static <T extends @Nullable Object> void copy(Tree<T> node, int from, int to, int count) {
-        if (node.slots != null) {
-            System.arraycopy(node.slots, from, node.slots, to, count);
+    private static void copy(Tree<?> node, int from, int to, int count) {
+        @Nullable Object[] array = arrayOf(node);
+        if (array != null) {
+            System.arraycopy(array, from, array, to, count);
         } else if (count == 1) {
             put(node, to, node.at(from));
-        }
-    }
-
-    // Watching. A node with an annex is only ever attached by Links.link.
-
-    static void watch(Tree<?> node, Runnable watcher) {
-        annex(node).watcher = watcher;
-    }
-
-    static boolean isWatched(Tree<?> node) {
-        Annex<?> annex = annexOf(node);
-        return annex != null && annex.watcher != null;
-    }
-
-    static void alertWatcher(Tree<?> node) {
-        Annex<?> annex = annexOf(node);
-        if (annex != null && annex.watcher != null) {
-            annex.watcher.run();
-        }
-    }
-
-    /** Also gives the node back its compact layout, if it has one. */
-    @SuppressWarnings({"unchecked", "NullAway"}) // A node with an annex has an array, which only this class fills.
-    static <T extends @Nullable Object> void unwatch(Tree<T> node) {
-        if (!isWatched(node)) {
-            return;
-        }
-        Annex<?> annex = annex(node);
-        annex.watcher = null;
-        if (annex.degree <= Blanks.MAX_DEGREE && !annex.isSpilled) {
-            @Nullable Tree<?>[] children = node.slots;
-            node.second = null;
-            initDegree(node, annex.degree);
-            for (int slot = 0; slot < annex.used; slot++) {
-                put(node, slot, (Tree<T>) children[slot]);
-            }
-        }
-    }
-
-    // Spilled values
-
-    static boolean isSpilled(Tree<?> node) {
-        Annex<?> annex = annexOf(node);
-        return annex != null && annex.isSpilled;
-    }
-
-    static @Nullable Object spilled(Tree<?> node) {
-        return annex(node).spilled;
-    }
-
-    static void spill(Tree<?> node, @Nullable Object value) {
-        Annex<?> annex = annex(node);
-        annex.isSpilled = true;
-        annex.spilled = value;
-    }
-
-    static void unspill(Tree<?> node) {
-        if (node.slots != null && node.second instanceof Annex<?> annex) {
-            annex.isSpilled = false;
-            annex.spilled = null;
         }
     }
 }

@@ -11,12 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists and searches the nodes of a tree. */
 final class Traversals {
+    /** Room for more would be wasted on a wide node whose slots are mostly empty. */
+    private static final int LIKELY_CHILDREN = 16;
+
     private Traversals() {}
 
     static <T extends @Nullable Object> List<Tree<T>> children(Tree<T> node) {
-        List<Tree<T>> children = new ArrayList<>();
+        List<Tree<T>> children = listForChildrenOf(node);
         addChildren(node, children);
         return children;
+    }
+
+    /** Makes an empty list of about the size that an item for each child will need. */
+    static <E extends @Nullable Object> List<E> listForChildrenOf(Tree<?> node) {
+        return new ArrayList<>(node.isLeaf() ? 0 : Math.min(node.reach(), LIKELY_CHILDREN));
     }
 
     private static <T extends @Nullable Object> void addChildren(Tree<T> node, Collection<Tree<T>> nodes) {
@@ -30,38 +38,40 @@ final class Traversals {
 
     static <T extends @Nullable Object> List<T> values(Tree<T> root) {
         List<T> values = new ArrayList<>();
-        for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
-            values.add(walk.node().get());
+        for (Tree<T> node : new Preorder<Tree<T>>(root, false)) {
+            values.add(node.get());
         }
         return values;
     }
 
-    static <T extends @Nullable Object> List<Tree<T>> preorder(Tree<T> root) {
+    static <T extends @Nullable Object> List<Tree<T>> preorder(Tree<T> root, boolean onlyLeaves) {
         List<Tree<T>> nodes = new ArrayList<>();
-        for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
-            nodes.add(walk.node());
+        for (Tree<T> node : new Preorder<Tree<T>>(root, onlyLeaves)) {
+            nodes.add(node);
         }
         return nodes;
-    }
-
-    static <T extends @Nullable Object> List<Tree<T>> leaves(Tree<T> root) {
-        List<Tree<T>> leaves = new ArrayList<>();
-        for (Walk<T> walk = new Walk<>(root); walk.nextNode(); ) {
-            if (walk.node().isLeaf()) {
-                leaves.add(walk.node());
-            }
-        }
-        return leaves;
     }
 
     static <T extends @Nullable Object> List<Tree<T>> postorder(Tree<T> root) {
         List<Tree<T>> nodes = new ArrayList<>();
-        for (Walk<T> walk = new Walk<>(root); walk.step(); ) {
-            if (!walk.isEntering()) {
-                nodes.add(walk.node());
-            }
-        }
+        addInPostorder(root, nodes, Walk.RECURSION_LIMIT);
         return nodes;
+    }
+
+    /** Goes by recursion near the root, and by a {@link Walk} below. */
+    private static <T extends @Nullable Object> void addInPostorder(Tree<T> node, List<Tree<T>> nodes, int levelsLeft) {
+        if (levelsLeft == 0) {
+            for (Walk<T> walk = new Walk<>(node); walk.step(); ) {
+                if (!walk.isEntering()) {
+                    nodes.add(walk.node());
+                }
+            }
+            return;
+        }
+        for (Tree<T> child : new Children<Tree<T>>(node)) {
+            addInPostorder(child, nodes, levelsLeft - 1);
+        }
+        nodes.add(node);
     }
 
     static <T extends @Nullable Object> List<Tree<T>> inorder(Tree<T> root) {

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public abstract sealed class Tree<T extends @Nullable Object> implements Iterable<T>
-        permits PrimitiveTree, RecordTree, ObjectTree, Annex {
+        permits PrimitiveTree, RecordTree, ObjectTree {
     /** The degree {@code *}: no limit. It is greater than every other degree. */
     public static final int OPEN = 0x7FFF_2A2A;
 
@@ -54,23 +54,18 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     @SuppressWarnings("UnusedVariable")
     private static final Class<?> RESOLVED = String.class;
 
-    // With the header and an int or a reference for the value, these four fill 32 bytes. Slots explains them.
+    // With a compact header and four bytes of value, these three fill 24 bytes. Slots explains them.
     @Nullable
     Tree<T> parent;
 
     @Nullable
-    Tree<T> first;
+    Object first;
 
     @Nullable
     Tree<T> second;
 
-    @Nullable
-    Tree<?> @Nullable [] slots;
-
-    /** A lone node of degree 1. */
-    Tree() {
-        slots = Blanks.UNARY;
-    }
+    /** A lone node of degree 2. */
+    Tree() {}
 
     /** A node of degree 2, over children that {@link Literals#areReady} has passed. */
     Tree(@Nullable Tree<T> first, @Nullable Tree<T> second) {
@@ -172,7 +167,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Tells whether this node has no child. */
     public final boolean isLeaf() {
-        return slots == null ? first == null && second == null : span() == 0;
+        return isBinary() ? first == null && second == null : Slots.span(this) == 0;
     }
 
     // Neighbours
@@ -250,7 +245,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Lists the nodes, each before its children: 1, 2, 4, 5, 3 for {@code 1[2[4, 5], 3]}. O(n). */
     public final List<Tree<T>> preorder() {
-        return Traversals.preorder(this);
+        return Traversals.preorder(this, false);
     }
 
     /** Lists the nodes, each after its children: 4, 5, 2, 3, 1 for {@code 1[2[4, 5], 3]}. O(n). */
@@ -283,7 +278,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Lists the nodes that have no child, from left to right. O(n). */
     public final List<Tree<T>> leaves() {
-        return Traversals.leaves(this);
+        return Traversals.preorder(this, true);
     }
 
     /**
@@ -355,7 +350,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     /** Makes a tree of the same shape and degree, calling the function on each value in preorder. O(n). */
     public final <R extends @Nullable Object> Tree<R> map(Function<? super T, ? extends R> function) {
         Faults.function("map", function);
-        return Copies.map(this, node -> Nodes.<R>holding(function.apply(node.get())));
+        return Copies.map(this, node -> Nodes.<R>fresh(function.apply(node.get())));
     }
 
     /**
@@ -585,23 +580,44 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     // For the workers
 
+    /** Whether the two fields are the two slots. */
+    @SuppressWarnings("ReferenceEquality") // The marker is told by identity.
+    final boolean isBinary() {
+        return second != Blanks.NOT_BINARY;
+    }
+
+    /** Slot 0 of a node that {@link #isBinary}. */
+    @SuppressWarnings("unchecked") // A binary node keeps nothing else there.
+    final @Nullable Tree<T> left() {
+        return (Tree<T>) first;
+    }
+
     /** {@link #child}, in a form that no subclass overrides. */
+    @SuppressWarnings("unchecked") // Slots hold nothing else.
     final @Nullable Tree<T> at(int slot) {
-        return slots != null || slot >>> 1 != 0 ? Slots.read(this, slot) : slot == 0 ? first : second;
+        return (Tree<T>) peek(slot);
+    }
+
+    /** As {@link #at}, but without the cast, which has to fetch the child from memory. */
+    final @Nullable Object peek(int slot) {
+        return !isBinary() || slot >>> 1 != 0 ? Slots.read(this, slot) : slot == 0 ? first : second;
     }
 
     /** The degree as it was declared: a number or {@link #OPEN}. */
     final int limit() {
-        return slots == null ? 2 : Slots.degree(this, slots);
+        return isBinary() ? 2 : Slots.degree(this);
     }
 
     /** A bound, known in constant time, from which on all slots are empty. */
     final int reach() {
-        return slots == null ? 2 : Slots.reach(this, slots);
+        return isBinary() ? 2 : Slots.reach(this);
     }
 
     /** The last occupied slot plus 1. */
     final int span() {
-        return Slots.spanBelow(this, reach());
+        return !isBinary() ? Slots.span(this) : second != null ? 2 : first != null ? 1 : 0;
     }
+
+    /** Makes a lone node of degree 2 with the value in this one's own fields, boxing nothing. */
+    abstract Tree<T> twin();
 }

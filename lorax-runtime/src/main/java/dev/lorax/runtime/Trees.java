@@ -34,7 +34,9 @@ public final class Trees {
 
     /** {@code value[a, b]}. */
     public static IntTree tree(int value, @Nullable IntTree a, @Nullable IntTree b) {
-        return Literals.areReady(a, b) ? new IntTree(value, a, b) : Literals.adopt(new IntTree(value), a, b);
+        return Literals.areReady(a, b)
+                ? new IntTree(value, a, b)
+                : Literals.adopt(new IntTree(value, null, null), a, b);
     }
 
     /** {@code value[a, b, c, ...]}. */
@@ -55,7 +57,9 @@ public final class Trees {
 
     /** {@code value[a, b]}. */
     public static LongTree tree(long value, @Nullable LongTree a, @Nullable LongTree b) {
-        return Literals.areReady(a, b) ? new LongTree(value, a, b) : Literals.adopt(new LongTree(value), a, b);
+        return Literals.areReady(a, b)
+                ? new LongTree(value, a, b)
+                : Literals.adopt(new LongTree(value, null, null), a, b);
     }
 
     /** {@code value[a, b, c, ...]}. */
@@ -76,7 +80,9 @@ public final class Trees {
 
     /** {@code value[a, b]}. */
     public static FloatTree tree(float value, @Nullable FloatTree a, @Nullable FloatTree b) {
-        return Literals.areReady(a, b) ? new FloatTree(value, a, b) : Literals.adopt(new FloatTree(value), a, b);
+        return Literals.areReady(a, b)
+                ? new FloatTree(value, a, b)
+                : Literals.adopt(new FloatTree(value, null, null), a, b);
     }
 
     /** {@code value[a, b, c, ...]}. */
@@ -101,7 +107,9 @@ public final class Trees {
 
     /** {@code value[a, b]}. */
     public static DoubleTree tree(double value, @Nullable DoubleTree a, @Nullable DoubleTree b) {
-        return Literals.areReady(a, b) ? new DoubleTree(value, a, b) : Literals.adopt(new DoubleTree(value), a, b);
+        return Literals.areReady(a, b)
+                ? new DoubleTree(value, a, b)
+                : Literals.adopt(new DoubleTree(value, null, null), a, b);
     }
 
     /** {@code value[a, b, c, ...]}. */
@@ -126,7 +134,9 @@ public final class Trees {
 
     /** {@code value[a, b]}. */
     public static BoolTree tree(boolean value, @Nullable BoolTree a, @Nullable BoolTree b) {
-        return Literals.areReady(a, b) ? new BoolTree(value, a, b) : Literals.adopt(new BoolTree(value), a, b);
+        return Literals.areReady(a, b)
+                ? new BoolTree(value, a, b)
+                : Literals.adopt(new BoolTree(value, null, null), a, b);
     }
 
     /** {@code value[a, b, c, ...]}. */
@@ -151,7 +161,9 @@ public final class Trees {
 
     /** {@code value[a, b]}. */
     public static CharTree tree(char value, @Nullable CharTree a, @Nullable CharTree b) {
-        return Literals.areReady(a, b) ? new CharTree(value, a, b) : Literals.adopt(new CharTree(value), a, b);
+        return Literals.areReady(a, b)
+                ? new CharTree(value, a, b)
+                : Literals.adopt(new CharTree(value, null, null), a, b);
     }
 
     /** {@code value[a, b, c, ...]}. */
@@ -176,7 +188,7 @@ public final class Trees {
 
     /** {@code value[a, b]}. */
     public static <T extends @Nullable Object> Tree<T> tree(T value, @Nullable Tree<T> a, @Nullable Tree<T> b) {
-        return Literals.adopt(Nodes.holding(value), a, b);
+        return Literals.adopt(Nodes.fresh(value), a, b);
     }
 
     /** {@code value[a, b, c, ...]}. */
@@ -185,6 +197,48 @@ public final class Trees {
     public static <T extends @Nullable Object> Tree<T> tree(
             T value, @Nullable Tree<T> a, @Nullable Tree<T> b, @Nullable Tree<T> c, @Nullable Tree<T>... more) {
         return Literals.adopt(Nodes.holding(value), a, b, c, more);
+    }
+
+    /** {@code value[](degree)}. */
+    public static IntTree leaf(int value, int degree) {
+        return Nodes.withDegree(new IntTree(value, null, null), degree);
+    }
+
+    /** {@code value[](degree)}. */
+    public static LongTree leaf(long value, int degree) {
+        return Nodes.withDegree(new LongTree(value, null, null), degree);
+    }
+
+    /** {@code value[](degree)}. */
+    public static FloatTree leaf(float value, int degree) {
+        return Nodes.withDegree(new FloatTree(value, null, null), degree);
+    }
+
+    /** {@code value[](degree)}. */
+    public static DoubleTree leaf(double value, int degree) {
+        return Nodes.withDegree(new DoubleTree(value, null, null), degree);
+    }
+
+    /** {@code value[](degree)}. */
+    public static BoolTree leaf(boolean value, int degree) {
+        return Nodes.withDegree(new BoolTree(value, null, null), degree);
+    }
+
+    /** {@code value[](degree)}. */
+    public static CharTree leaf(char value, int degree) {
+        return Nodes.withDegree(new CharTree(value, null, null), degree);
+    }
+
+    /** {@code value[](degree)}. */
+    public static <T extends @Nullable Object> Tree<T> leaf(T value, int degree) {
+        return Nodes.withDegree(Nodes.fresh(value), degree);
+    }
+
+    /** {@code "value"[a, b, ...]}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static Tree<Text> textTree(String value, @Nullable Tree<Text>... children) {
+        return Tree.of(Text.of(value), children);
     }
 
     /** Makes a tree of degree 1 that holds the items, the first at the top. */
@@ -432,6 +486,21 @@ public final class Trees {
         return (Iterable<N>) new LevelOrder<>(erased(tree));
     }
 
+    /** Visits the children without listing them first, for loops that do not change the tree. */
+    public static <N extends Tree<?>> Iterable<N> eachChild(@Nullable N node) {
+        return new Children<>(Faults.node("children", node));
+    }
+
+    /** Visits the leaves without listing them first, for loops that do not change the tree. */
+    public static <N extends Tree<?>> Iterable<N> eachLeaf(@Nullable N tree) {
+        return new Preorder<>(tree, true);
+    }
+
+    /** Visits the nodes in preorder without listing them first, for loops that do not change the tree. */
+    public static <N extends Tree<?>> Iterable<N> eachInPreorder(@Nullable N tree) {
+        return new Preorder<>(tree, false);
+    }
+
     /** See {@link Tree#values}. */
     public static <T extends @Nullable Object> List<T> values(@Nullable Tree<T> tree) {
         return tree == null ? new ArrayList<>() : tree.values();
@@ -591,7 +660,7 @@ public final class Trees {
     public static <N extends Tree<?>, R extends @Nullable Object> @Nullable Tree<R> mapNodes(
             @Nullable N tree, Function<N, R> function) {
         Faults.function("map", function);
-        return tree == null ? null : Copies.<N, R>map(tree, node -> Nodes.holding(function.apply(node)));
+        return tree == null ? null : Copies.<N, R>map(tree, node -> Nodes.fresh(function.apply(node)));
     }
 
     /** Folds the nodes to an {@code int}. */

@@ -32,6 +32,16 @@ class FootprintTest {
     }
 
     @Test
+    void aNodeHoldsEightBytesOfValueAtNoExtraCost() {
+        assertThat(bytes(() -> tree(1000L))).isEqualTo(32);
+    }
+
+    @Test
+    void anOpenParentOfAFewChildrenHasOnlyAnArray() {
+        assertThat(bytes(() -> Tree.open(1, tree(2), tree(3)))).isEqualTo(3 * 32 + 24);
+    }
+
+    @Test
     void aStringThatHasGrownCostsLittleMoreThanAString() {
         long grown = bytes(() -> {
             Text text = Text.of("");

@@ -52,6 +52,7 @@ class RecordTreeTest {
         for (Object next : Arrays.asList("foreign", null, new Tuple2<>(1, 2), new Count(2))) {
             node.set(next);
             assertThat(node.get()).isEqualTo(next);
+            assertThat(((RecordTree<?>) node).holdsFields()).isEqualTo(next instanceof Count);
             assertThat(node.copy().equals(Tree.of(next, null, Tree.of("child"))))
                     .isTrue();
         }
