@@ -6,6 +6,7 @@ import dev.lorax.runtime.LoraxException;
 import dev.lorax.runtime.LoraxGenerated;
 import dev.lorax.runtime.LoraxRecord;
 import dev.lorax.runtime.LoraxSource;
+import dev.lorax.runtime.RecordTree;
 import dev.lorax.runtime.Tree;
 import java.util.function.Function;
 
@@ -26,6 +27,30 @@ public final class Documented {
         @LoraxGenerated
         public Object[] loraxFields() {
             return new Object[] {x, y};
+        }
+
+        @Override
+        @LoraxGenerated
+        public RecordTree<Point> loraxNode() {
+            return new Node();
+        }
+
+        /** Holds the fields in the tree itself, which saves an object for each node. */
+        @LoraxGenerated
+        private static final class Node extends RecordTree<Point> {
+            private int x;
+            private int y;
+
+            @Override
+            protected Point load() {
+                return new Point(x, y);
+            }
+
+            @Override
+            protected void store(Point value) {
+                x = value.x;
+                y = value.y;
+            }
         }
     }
 
@@ -82,7 +107,7 @@ public final class Documented {
     @LoraxSource(
             version = 1,
             file = "documented.lrx",
-            lines = {"24:6 47:18 48:19 49:20 50:21 54:23 68:30 69:31 70:32 77:35 78:36"},
+            lines = {"25:6 39:0 72:18 73:19 74:20 75:21 79:23 93:30 94:31 95:32 102:35 103:36"},
             declarations = {
                     "record Point(int x, int y);",
                     "<T> int passing(tree<T> t, func<bool(T)> test) {}",

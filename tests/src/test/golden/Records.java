@@ -1,5 +1,6 @@
 import static dev.lorax.runtime.Console.readFile;
 import static dev.lorax.runtime.Trees.nodes;
+import static dev.lorax.runtime.Trees.value;
 
 import dev.lorax.runtime.LoraxGenerated;
 import dev.lorax.runtime.LoraxRecord;
@@ -39,7 +40,7 @@ public final class Records {
             return new Node();
         }
 
-        /** Holds the fields in the tree itself, so that assigning one allocates nothing. */
+        /** Holds the fields in the tree itself, which saves an object for each node. */
         @LoraxGenerated
         private static final class Node extends RecordTree<Employee> {
             private Text name;
@@ -70,8 +71,8 @@ public final class Records {
     public static int raise(Tree<Employee> firm, int percent) {
         int cost = 0;
         for (Tree<Employee> node : nodes(firm)) {
-            int more = node.get().pay() * percent / 100;
-            node.set(withPay(node.get(), node.get().pay() + more));
+            int more = payOf(node) * percent / 100;
+            setPay(node, payOf(node) + more);
             cost += more;
         }
         return cost;
@@ -98,8 +99,22 @@ public final class Records {
     }
 
     @LoraxGenerated
+    private static int payOf(Tree<Employee> t) {
+        return t instanceof Employee.Node node && node.holdsFields() ? node.pay : value(t).pay();
+    }
+
+    @LoraxGenerated
     private static Employee withPay(Employee old, int pay) {
         return new Employee(old.name(), pay);
+    }
+
+    @LoraxGenerated
+    private static void setPay(Tree<Employee> t, int value) {
+        if (t instanceof Employee.Node node && node.holdsFields()) {
+            node.pay = value;
+        } else {
+            t.set(withPay(value(t), value));
+        }
     }
 
     @LoraxGenerated
@@ -111,7 +126,7 @@ public final class Records {
     @LoraxSource(
             version = 1,
             file = "records.lrx",
-            lines = {"23:1 43:0 70:4 71:5 72:6 73:7 74:8 75:9 77:11 86:14 87:15 96:18 97:19 100:0"},
+            lines = {"24:1 44:0 71:4 72:5 73:6 74:7 75:8 76:9 78:11 87:14 88:15 97:18 98:19 101:0"},
             declarations = {
                     "record Employee(string name, int pay);",
                     "int raise(tree<Employee> firm, int percent) {}",

@@ -3,8 +3,8 @@
 import static dev.lorax.runtime.Trees.checkDegree;
 import static dev.lorax.runtime.Trees.child;
 import static dev.lorax.runtime.Trees.foldToLong;
+import static dev.lorax.runtime.Trees.leaf;
 import static dev.lorax.runtime.Trees.size;
-import static dev.lorax.runtime.Trees.tree;
 import static dev.lorax.runtime.Trees.value;
 
 import dev.lorax.runtime.IntTree;
@@ -28,7 +28,7 @@ public final class SearchTree {
             if (t.value() == key) {
                 return true;
             }
-            t = key < t.value() ? t.child(0) : t.child(1);
+            t = t.child(key < t.value() ? 0 : 1);
         }
         return false;
     }
@@ -46,7 +46,7 @@ public final class SearchTree {
      */
     public static IntTree add(IntTree t, int key) {
         if (t == null) {
-            return tree(key).widen(2);
+            return leaf(key, 2);
         }
 
         // Smaller keys go left.

@@ -1,6 +1,6 @@
 import static dev.lorax.runtime.Trees.child;
-import static dev.lorax.runtime.Trees.children;
-import static dev.lorax.runtime.Trees.tree;
+import static dev.lorax.runtime.Trees.eachChild;
+import static dev.lorax.runtime.Trees.leaf;
 import static dev.lorax.runtime.proposal.Proposal.arguments;
 import static dev.lorax.runtime.proposal.Proposal.branchingFactor;
 import static dev.lorax.runtime.proposal.Proposal.print;
@@ -46,7 +46,7 @@ public final class Untyped {
      */
     public static int tips(Tree<Text> tree) {
         int count = 0;
-        for (Tree<Text> child : children(tree)) {
+        for (Tree<Text> child : eachChild(tree)) {
             int below = tips(child); // at least 1
             count += below;
         }
@@ -63,7 +63,7 @@ public final class Untyped {
      */
     public static int tips(IntTree tree) {
         int count = 0;
-        for (IntTree child : children(tree)) {
+        for (IntTree child : eachChild(tree)) {
             int below = tips(child); // at least 1
             count += below;
         }
@@ -77,7 +77,7 @@ public final class Untyped {
      * @return {@code tree<int>}
      */
     public static IntTree twig(int key) {
-        IntTree node = tree(key).widen(2);
+        IntTree node = leaf(key, 2);
         return node;
     }
 

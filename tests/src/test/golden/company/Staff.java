@@ -3,6 +3,7 @@ package company;
 import dev.lorax.runtime.LoraxGenerated;
 import dev.lorax.runtime.LoraxRecord;
 import dev.lorax.runtime.LoraxSource;
+import dev.lorax.runtime.RecordTree;
 import dev.lorax.runtime.Text;
 import dev.lorax.runtime.Values;
 
@@ -28,6 +29,30 @@ public final class Staff {
         public Employee loraxCopy() {
             return new Employee(Values.copyKey(name), pay);
         }
+
+        @Override
+        @LoraxGenerated
+        public RecordTree<Employee> loraxNode() {
+            return new Node();
+        }
+
+        /** Holds the fields in the tree itself, which saves an object for each node. */
+        @LoraxGenerated
+        private static final class Node extends RecordTree<Employee> {
+            private Text name;
+            private int pay;
+
+            @Override
+            protected Employee load() {
+                return new Employee(name, pay);
+            }
+
+            @Override
+            protected void store(Employee value) {
+                name = value.name;
+                pay = value.pay;
+            }
+        }
     }
 
     /**
@@ -44,7 +69,7 @@ public final class Staff {
     @LoraxSource(
             version = 1,
             file = "staff.lrx",
-            lines = {"19:3 39:5 40:6"},
+            lines = {"20:3 40:0 64:5 65:6"},
             declarations = {"record Employee(string name, int pay);", "string title(Employee e) {}"})
     private interface LoraxOrigin {}
 }

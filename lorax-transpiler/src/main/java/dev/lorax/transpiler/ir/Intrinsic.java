@@ -33,11 +33,19 @@ public enum Intrinsic implements Operation {
     NODE_CHILD("tree<T> child(tree<T> t, int i)", ".child", MAY_FAULT),
     NODE_SET_CHILD("tree<T> set(tree<T> t, int i, tree<T> s)", ".setChild", EDITS_SHAPE),
 
-    /** The nodes in level order, found as the loop goes. */
+    // One field of a record that has a class of node.
+    FIELD("any field(tree<T> t, int index)", ".get", MAY_FAULT),
+    SET_FIELD("void set(tree<T> t, int index, any value)", ".set", EDITS_VALUE),
+
+    // Nodes that are found as a loop goes. The first gives level order.
     NODES("list<tree<T>> nodes(tree<T> t)", "Trees.nodes", NONE),
+    EACH_CHILD("list<tree<T>> children(tree<T> t)", "Trees.eachChild", MAY_FAULT),
+    EACH_LEAF("list<tree<T>> leaves(tree<T> t)", "Trees.eachLeaf", NONE),
+    EACH_IN_PREORDER("list<tree<T>> preorder(tree<T> t)", "Trees.eachInPreorder", NONE),
     // These hand over nodes, not values, and have a variant for each primitive result.
     MAP_NODES("tree<R> map(tree<T> t, func<R(tree<T>)> f)", "Trees.map", CALLS),
     FOLD_NODES("A fold(tree<T> t, A start, func<A(A, tree<T>)> f)", "Trees.fold", CALLS),
+    REDUCE_NODES("R reduce(tree<T> t, R start, func<R(tree<T>, list<R>)> f)", "Reductions.reduce", CALLS),
 
     /** A string from a Java string or a character. */
     TEXT_OF("string of(T text)", "Text.of", NONE),
@@ -55,6 +63,10 @@ public enum Intrinsic implements Operation {
     TEXT_EQUALS("bool equals(string a, string b)", ".equals", NONE),
     TEXT_PLUS("string plus(string a, string b)", ".plus", NONE),
     TEXT_PLUS_STRING("string plus(string a, String b)", ".plus", NONE),
+
+    // Literals that take Java's strings.
+    TEXT_LIST("list<string> list(String... items)", "Lists.texts", NONE),
+    TEXT_NODE("tree<string> node(String v, tree<string>... children)", "Trees.textTree", EDITS_SHAPE),
 
     LIST("list<T> list(T... items)", "Lists.listOf", NONE),
     ITEM("T get(list<T> xs, int i)", "Lists.get", MAY_FAULT),

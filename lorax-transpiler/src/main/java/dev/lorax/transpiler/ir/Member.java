@@ -17,7 +17,9 @@ public sealed interface Member {
         ORDINARY,
         MAIN,
         /** Runs initialisers of file-level variables. */
-        INITIALIZER
+        INITIALIZER,
+        /** Makes a row of a table from Java's strings. */
+        ROW
     }
 
     /** A function. Control cannot run off the end of one that gives a value. */
@@ -37,9 +39,23 @@ public sealed interface Member {
 
     /** A file-level variable. All get their {@code start} values, and only then their initialisers, in order. */
     record Variable(Global global, Expr start, @Nullable Expr initializer, boolean isPrivate, Span nameSpan, Span span)
-            implements Member {}
+            implements Member {
+        public Variable withStart(Expr other) {
+            return new Variable(global, other, initializer, isPrivate, nameSpan, span);
+        }
+    }
 
-    record RecordClass(RecordType type, boolean isPrivate, Span nameSpan, Span span) implements Member {}
+    /** A record. Lowering decides whether it has a class of node, which holds its fields. */
+    record RecordClass(RecordType type, boolean hasNode, boolean isPrivate, Span nameSpan, Span span)
+            implements Member {
+        public RecordClass(RecordType type, boolean isPrivate, Span nameSpan, Span span) {
+            this(type, false, isPrivate, nameSpan, span);
+        }
+
+        public RecordClass withNode() {
+            return new RecordClass(type, true, isPrivate, nameSpan, span);
+        }
+    }
 
     /** An enum, with the place of each case. */
     record EnumClass(EnumType type, List<Span> cases, boolean isPrivate, Span nameSpan, Span span) implements Member {}

@@ -1,6 +1,7 @@
 package dev.lorax.transpiler.java;
 
 import com.github.javaparser.ast.expr.ClassExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NullLiteralExpr;
 import com.github.javaparser.ast.type.ArrayType;
@@ -13,6 +14,7 @@ import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.TableEntry;
 import dev.lorax.transpiler.ir.Type;
@@ -80,6 +82,9 @@ final class Builtins {
                         "setChild",
                         uses.stored(operands.get(1)),
                         uses.stored(operands.get(2)));
+            case NODE_CHILD -> child(builtin);
+            case FIELD, SET_FIELD -> field(builtin);
+            case REDUCE_NODES -> overNodes("reduce", type, builtin);
             case MAP_NODES -> overNodes("map", type.parts().get(0), builtin);
             case FOLD_NODES -> overNodes("fold", type, builtin);
             case PARSE -> {
@@ -211,19 +216,46 @@ final class Builtins {
                             ? new NullLiteralExpr()
                             : uses.inferred(children.get(i)));
         }
-        Expression node = literal(literal, arguments);
         return isLeaf && children.size() > 1
-                ? Nodes.call(emission.from(node, literal.span()), "widen", Literals.integer(children.size()))
-                : node;
+                ? leaf(literal, arguments.get(0), Literals.integer(children.size()))
+                : literal(literal, arguments);
+    }
+
+    private Expression leaf(Expr literal, Expression value, Expression degree) {
+        return typed("Trees", "leaf", literal.type().parts(), isInferred(literal), List.of(value, degree));
+    }
+
+    /** Each slot that a condition chooses keeps its own line, where a breakpoint may be set. */
+    private Expression child(Expr.Builtin child) {
+        Expression node = uses.exact(child.operands().get(0));
+        Expression slot = uses.stored(child.operands().get(1));
+        if (child.operands().get(1) instanceof Expr.Conditional choice && slot instanceof ConditionalExpr built) {
+            emission.from(built.getThenExpr(), choice.then().span());
+            emission.from(built.getElseExpr(), choice.otherwise().span());
+        }
+        return Nodes.call(node, "child", slot);
+    }
+
+    private Expression field(Expr.Builtin access) {
+        List<Expr> operands = access.operands();
+        RecordType type = (RecordType) operands.get(0).type().parts().get(0);
+        int index = Objects.requireNonNull(Exprs.intValue(operands.get(1)));
+        Expression node = uses.stored(operands.get(0));
+        return access.operation() == Intrinsic.FIELD
+                ? Nodes.call(null, emission.recordNodes.getter(type, index), node)
+                : Nodes.call(null, emission.recordNodes.setter(type, index), node, uses.stored(operands.get(2)));
     }
 
     /** Java infers the types of all the generic calls in a literal as one problem, which takes minutes if they are many. */
     private Expression literal(Expr.Builtin literal, List<Expression> arguments) {
         TableEntry entry = literal.operation().entry();
         ClassName owner = Objects.requireNonNull(owner(literal));
-        boolean isInferred = genericCalls(literal) <= MOST_INFERRED_TOGETHER
+        return typed(owner, entry.method(), literal.type().parts(), isInferred(literal), arguments);
+    }
+
+    private static boolean isInferred(Expr literal) {
+        return genericCalls(literal) <= MOST_INFERRED_TOGETHER
                 && !literal.type().hasWildcard();
-        return typed(owner, entry.method(), literal.type().parts(), isInferred, arguments);
     }
 
     private static int genericCalls(Expr expression) {
@@ -237,19 +269,25 @@ final class Builtins {
                 : 0;
     }
 
-    /** A written degree that the literal has anyway is left out. */
+    /** A lone node is made with its degree. A written degree that a literal has anyway is left out. */
     private @Nullable Expression widen(Expr.Builtin widen) {
         Expr literal = widen.operands().get(0);
+        Expr degree = widen.operands().get(1);
+        if (Exprs.is(literal, Intrinsic.NODE)
+                && literal.operands().size() == 1
+                && !Objects.equals(Degree.valueOf(degree), 1)) {
+            return leaf(literal, uses.exact(literal.operands().get(0)), uses.stored(degree));
+        }
         boolean changesNothing = Exprs.is(literal, Intrinsic.NODE)
                 && Degree.isSelfContained(literal)
-                && Objects.equals(Degree.valueOf(widen.operands().get(1)), Degree.leastFor(literal));
+                && Objects.equals(Degree.valueOf(degree), Degree.leastFor(literal));
         return changesNothing ? uses.exact(literal) : null;
     }
 
     private Expression overNodes(String verb, Type result, Expr.Builtin builtin) {
         String method = verb + (result instanceof Primitive primitive ? "To" + primitive.title() : "Nodes");
         return Nodes.call(
-                imports.scope(ClassName.runtime("Trees"), method),
+                imports.scope(Objects.requireNonNull(owner(builtin)), method),
                 method,
                 calls.arguments(emission.signature(builtin.operation()), builtin.operands()));
     }

@@ -68,8 +68,10 @@ final class Calls {
             if (variables.isEmpty()) {
                 boolean mayBeBare = Exprs.isNullConstant(operand)
                         && !(isVariadic && i >= signature.parameters().size() - 1);
+                boolean looksLikeArray = Exprs.isNullConstant(operand)
+                        && operands.size() == signature.parameters().size();
                 arguments.add(
-                        parameter.equals(Type.JavaClass.OBJECT) && !mayBeBare
+                        (parameter.equals(Type.JavaClass.OBJECT) || looksLikeArray) && !mayBeBare
                                 ? uses.asObject(operand)
                                 : uses.stored(operand));
             } else if (operand instanceof Expr.Lambda lambda

@@ -124,6 +124,8 @@ public final class ClassEmitter {
                 addInitializer(function);
             } else if (function.role() == Member.Role.MAIN) {
                 addEntryPoint(function);
+            } else if (function.role() == Member.Role.ROW) {
+                helpers.add(method(function));
             } else if (isMadeUp(function)) {
                 printWithParts(emission.ours(method(function), "Called by the methods above, before their own code."));
             }
@@ -183,7 +185,8 @@ public final class ClassEmitter {
     private static boolean isMadeUp(Member member) {
         return member.isPrivate()
                 && member.span().end() == 0
-                && !(member instanceof Member.Function function && function.role() != Member.Role.ORDINARY);
+                && !(member instanceof Member.Function function
+                        && (function.role() == Member.Role.MAIN || isInitializer(function)));
     }
 
     private void addMadeUpFields() {

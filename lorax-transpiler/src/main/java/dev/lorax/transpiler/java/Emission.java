@@ -28,6 +28,7 @@ final class Emission {
     final Unit unit;
     final Layout layout = new Layout();
     final Imports imports;
+    final RecordNodes recordNodes;
     private final Map<Integer, List<Comment>> writtenByPart;
     private final Map<Integer, Comments> commentsByPart = new HashMap<>();
     final Helpers helpers = new Helpers(this);
@@ -36,6 +37,7 @@ final class Emission {
     Emission(Unit unit, Set<String> localNames, Set<String> reservedNames) {
         this.unit = unit;
         this.imports = new Imports(unit, localNames, reservedNames);
+        this.recordNodes = new RecordNodes(this);
         this.writtenByPart = unit.comments().stream()
                 .collect(Collectors.groupingBy(
                         comment -> partStart(comment.span().start())));

@@ -152,7 +152,7 @@ final class Helpers {
     }
 
     /** Helpers may share a name if they differ in {@code overload}. The name is known before the body, which may use it. */
-    private String helper(List<Object> key, Object overload, String wish, Function<String, MethodDeclaration> build) {
+    String helper(List<Object> key, Object overload, String wish, Function<String, MethodDeclaration> build) {
         String name = names.get(key);
         if (name == null) {
             name = JavaNames.free(

@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
 /** How one file names classes and static methods: simply, with an import, unless the name means something else. */
 final class Imports {
     private static final Set<String> IMPORTED_OWNERS =
-            Set.of("Trees", "Console", "Values", "Pictures", "Functions", "Patterns", "Catches");
+            Set.of("Trees", "Console", "Values", "Pictures", "Functions", "Patterns", "Catches", "Reductions");
     private static final Set<String> IMPORTED_METHODS =
-            Set.of("listOf", "range", "split", "join", "dictOf", "entry", "newDict");
+            Set.of("listOf", "texts", "range", "split", "join", "dictOf", "entry", "newDict");
 
     private final Unit unit;
     private final Set<String> methodNames = new HashSet<>();

@@ -1,78 +1,80 @@
 package dev.lorax.transpiler.java;
 
 import com.github.javaparser.ast.Modifier.Keyword;
+import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
 import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.VoidType;
 import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.source.JavaNames;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * A record is immutable, so {@code t@.pay += 5} makes a new one. Where a file does that, the record gets a class of node
- * with the fields inline. The records that pass in and out of such a node are gone once the JIT has inlined it.
- */
+/** The class of node that holds a record's fields, and the methods by which the record's file reaches one of them. */
 final class RecordNodes {
-    /** With more, the node's methods grow too long to be inlined, and every read would make a record. */
-    private static final int MOST_FIELDS = 16;
-
     private final Emission emission;
     private final Imports imports;
-    private final Set<RecordType> assignedInNodes = new HashSet<>();
+    private final Set<RecordType> withNodes = new HashSet<>();
 
     RecordNodes(Emission emission) {
         this.emission = emission;
         this.imports = emission.imports;
-        emission.unit.functions().forEach(function -> Walk.each(function.body(), this::note));
-    }
-
-    private void note(Expr expression) {
-        boolean setsValue = Exprs.is(expression, Intrinsic.SET_VALUE) || Exprs.is(expression, Intrinsic.NODE_SET_VALUE);
-        if (setsValue
-                && expression.operands().get(1) instanceof Expr.With with
-                && with.type() instanceof RecordType type) {
-            assignedInNodes.add(type);
+        for (Member member : emission.unit.members()) {
+            if (member instanceof Member.RecordClass declared && declared.hasNode()) {
+                withNodes.add(declared.type());
+            }
         }
     }
 
-    /** Gives a record its node class, if it gains by one. */
+    /** Gives a record its node class, if it has one. */
     void addTo(RecordDeclaration built, RecordType type) {
-        if (!assignedInNodes.contains(type) || type.fields().size() > MOST_FIELDS) {
+        if (!withNodes.contains(type)) {
             return;
         }
-        String name = JavaNames.free("Node", candidate -> wouldHide(candidate, built));
+        String name = nodeName(type);
         Type base = Type.JavaClass.of(ClassName.runtime("RecordTree"), type);
         Expression fresh = Nodes.create(new ClassOrInterfaceType(null, name), List.of());
         built.addMember(emission.override(
                 Keyword.PUBLIC, imports.type(base), "loraxNode", List.of(), Nodes.block(new ReturnStmt(fresh))));
         built.addMember(emission.ours(
                 nodeClass(name, type).addExtendedType(imports.classType(base)),
-                "Holds the fields in the tree itself, so that assigning one allocates nothing."));
+                "Holds the fields in the tree itself, which saves an object for each node."));
     }
 
-    private boolean wouldHide(String name, RecordDeclaration built) {
-        return name.equals(built.getNameAsString())
-                || name.equals(emission.unit.name().nestedName())
-                || built.findAll(ClassOrInterfaceType.class).stream()
-                        .anyMatch(used -> (used.getNameAsString() + ".").startsWith(name + "."));
+    /** Inside the record, the name must hide no class that is used there. */
+    private String nodeName(RecordType type) {
+        List<String> used = new ArrayList<>(
+                List.of(type.className().simpleName(), emission.unit.name().nestedName()));
+        for (RecordType.Field field : type.fields()) {
+            imports.type(field.type())
+                    .findAll(ClassOrInterfaceType.class)
+                    .forEach(named -> used.add(named.getNameAsString()));
+        }
+        return JavaNames.free("Node", name -> used.stream().anyMatch(other -> (other + ".").startsWith(name + ".")));
     }
 
     private ClassOrInterfaceDeclaration nodeClass(String name, RecordType type) {
@@ -99,5 +101,77 @@ final class RecordNodes {
         node.addMember(emission.override(
                 Keyword.PROTECTED, new VoidType(), "store", List.of(new Parameter(imports.type(type), given)), stores));
         return node;
+    }
+
+    /** The method that reads a field of the record in a node. */
+    String getter(RecordType type, int index) {
+        RecordType.Field field = type.fields().get(index);
+        String wish =
+                field.javaName() + "Of" + (isShared(field) ? type.className().simpleName() : "");
+        return emission.helpers.helper(List.of(type, index, "get"), "", wish, name -> {
+            Expression value = new ConditionalExpr(
+                    holdsFields(type), fieldOfNode(field), Nodes.call(wholeValue(), field.javaName()));
+            return accessor(field.type(), name, List.of(tree(type)), new ReturnStmt(value));
+        });
+    }
+
+    /** The method that writes a field of the record in a node. */
+    String setter(RecordType type, int index) {
+        RecordType.Field field = type.fields().get(index);
+        String wish = "set" + Nodes.capitalised(field.javaName())
+                + (isShared(field) ? "Of" + type.className().simpleName() : "");
+        return emission.helpers.helper(List.of(type, index, "set"), "", wish, name -> {
+            Expression inPlace = new AssignExpr(fieldOfNode(field), new NameExpr("value"), AssignExpr.Operator.ASSIGN);
+            Expression changed =
+                    Nodes.call(null, emission.helpers.wither(type, index), wholeValue(), new NameExpr("value"));
+            Statement store = new IfStmt(
+                    holdsFields(type),
+                    Nodes.block(new ExpressionStmt(inPlace)),
+                    Nodes.block(new ExpressionStmt(Nodes.call(new NameExpr("t"), "set", changed))));
+            return accessor(
+                    Type.Simple.VOID,
+                    name,
+                    List.of(tree(type), new Parameter(imports.type(field.type()), "value")),
+                    store);
+        });
+    }
+
+    /** Java cannot overload a method on what a tree holds. */
+    private boolean isShared(RecordType.Field field) {
+        return withNodes.stream()
+                        .flatMap(type -> type.fields().stream())
+                        .filter(other -> other.javaName().equals(field.javaName()))
+                        .count()
+                > 1;
+    }
+
+    /** Java code can store a record in a node that was made for null, and null in one that was made for a record. */
+    private Expression holdsFields(RecordType type) {
+        ClassOrInterfaceType node =
+                new ClassOrInterfaceType(null, imports.name(type.className()) + "." + nodeName(type));
+        Expression isNode = new InstanceOfExpr(
+                new NameExpr("t"), node, new TypePatternExpr(new NodeList<>(), node.clone(), new SimpleName("node")));
+        return new BinaryExpr(isNode, Nodes.call(new NameExpr("node"), "holdsFields"), BinaryExpr.Operator.AND);
+    }
+
+    private static Expression fieldOfNode(RecordType.Field field) {
+        return new FieldAccessExpr(new NameExpr("node"), field.javaName());
+    }
+
+    private Expression wholeValue() {
+        return Nodes.call(imports.scope(ClassName.runtime("Trees"), "value"), "value", new NameExpr("t"));
+    }
+
+    private Parameter tree(RecordType type) {
+        return new Parameter(imports.type(new Type.Tree(type)), "t");
+    }
+
+    private MethodDeclaration accessor(Type result, String name, List<Parameter> parameters, Statement body) {
+        return Nodes.method(
+                Nodes.modifiers(Keyword.PRIVATE, Keyword.STATIC),
+                imports.type(result),
+                name,
+                parameters,
+                Nodes.block(body));
     }
 }

@@ -23,12 +23,10 @@ final class Records {
 
     private final Emission emission;
     private final Imports imports;
-    private final RecordNodes nodes;
 
     Records(Emission emission) {
         this.emission = emission;
         this.imports = emission.imports;
-        this.nodes = new RecordNodes(emission);
     }
 
     RecordDeclaration build(RecordType type, NodeList<Modifier> modifiers) {
@@ -64,7 +62,7 @@ final class Records {
                     .toList();
             built.addMember(override(type, "loraxCopy", Nodes.create(imports.classType(type), copies)));
         }
-        nodes.addTo(built, type);
+        emission.recordNodes.addTo(built, type);
         built.getMembers().forEach(member -> Plumbing.mark(member, imports));
         return built;
     }

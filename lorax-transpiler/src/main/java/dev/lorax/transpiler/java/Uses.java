@@ -20,7 +20,12 @@ import java.util.Set;
  */
 final class Uses {
     private static final Set<Operation> GIVE_PRIMITIVES = Set.of(
-            Intrinsic.VALUE, Intrinsic.SET_VALUE, Intrinsic.NODE_VALUE, Intrinsic.NODE_SET_VALUE, Intrinsic.FOLD_NODES);
+            Intrinsic.VALUE,
+            Intrinsic.SET_VALUE,
+            Intrinsic.NODE_VALUE,
+            Intrinsic.NODE_SET_VALUE,
+            Intrinsic.FOLD_NODES,
+            Intrinsic.REDUCE_NODES);
 
     private final Emission emission;
     private final LocalNames locals;

@@ -6,6 +6,7 @@ import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Substitution;
+import dev.lorax.transpiler.lower.analysis.Usage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.lower.analysis.Usage;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,6 +8,7 @@ import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.lower.analysis.Usage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -9,6 +9,7 @@ import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.lower.analysis.Changes;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import java.util.Objects;

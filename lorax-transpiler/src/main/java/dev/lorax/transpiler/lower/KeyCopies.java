@@ -7,6 +7,7 @@ import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Walk;
+import dev.lorax.transpiler.lower.analysis.Changes;
 import java.util.List;
 
 /**

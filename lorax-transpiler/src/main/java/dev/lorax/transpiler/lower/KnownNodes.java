@@ -12,6 +12,7 @@ import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Walk;
+import dev.lorax.transpiler.lower.analysis.Usage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +36,9 @@ final class KnownNodes extends Rewriter {
             Intrinsic.SET_VALUE, Intrinsic.NODE_SET_VALUE,
             Intrinsic.CHILD, Intrinsic.NODE_CHILD,
             Intrinsic.SET_CHILD, Intrinsic.NODE_SET_CHILD);
+    private static final Set<Operation> FAULT_ON_NULL =
+            Set.of(Intrinsic.NON_NULL, Intrinsic.FIELD, Intrinsic.SET_FIELD);
+
     private static final Set<Operation> NEVER_NULL = Set.of(
             Intrinsic.NODE,
             Intrinsic.WIDEN,
@@ -47,6 +51,9 @@ final class KnownNodes extends Rewriter {
             Library.UNCURRY);
     private static final Set<Operation> GIVE_NODES = Set.of(
             Intrinsic.NODES,
+            Intrinsic.EACH_CHILD,
+            Intrinsic.EACH_LEAF,
+            Intrinsic.EACH_IN_PREORDER,
             Library.LEVEL_ORDER,
             Library.PREORDER,
             Library.POSTORDER,
@@ -81,7 +88,7 @@ final class KnownNodes extends Rewriter {
             merge(ends);
             return choice.withOperands(List.of(condition, then, otherwise));
         } else if (expression instanceof Expr.Builtin builtin
-                && (ON_A_NODE.containsKey(builtin.operation()) || builtin.operation() == Intrinsic.NON_NULL)) {
+                && (ON_A_NODE.containsKey(builtin.operation()) || FAULT_ON_NULL.contains(builtin.operation()))) {
             return operator(builtin);
         }
         Expr rewritten = super.expression(expression);

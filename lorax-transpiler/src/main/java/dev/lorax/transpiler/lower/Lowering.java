@@ -4,11 +4,35 @@ import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.lower.analysis.Changes;
+import dev.lorax.transpiler.lower.analysis.Usage;
+import dev.lorax.transpiler.lower.speed.CharacterReads;
+import dev.lorax.transpiler.lower.speed.EvidentDegrees;
+import dev.lorax.transpiler.lower.speed.Fusion;
+import dev.lorax.transpiler.lower.speed.Loops;
+import dev.lorax.transpiler.lower.speed.NodeFields;
+import dev.lorax.transpiler.lower.speed.Sides;
+import dev.lorax.transpiler.lower.speed.Tables;
+import dev.lorax.transpiler.lower.speed.UnboxedCallbacks;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Rewrites a unit until each of its nodes has a plain counterpart in Java. */
 public final class Lowering {
-    private Lowering() {}
+    private final Limits limits;
+    private final Changes changes;
+    private final EvidentDegrees degrees;
+    private final NodeFields nodeFields;
+    private final Tables tables;
+
+    private Lowering(Unit unit, Limits limits) {
+        this.limits = limits;
+        this.changes = new Changes(unit);
+        this.degrees = new EvidentDegrees(unit);
+        this.nodeFields = new NodeFields(unit);
+        this.tables = new Tables(unit);
+    }
 
     /** The unit must not be used if an error has been reported. */
     public static Unit lower(Unit checked, Consumer<Diagnostic> diagnostics) {
@@ -17,26 +41,38 @@ public final class Lowering {
             return checked;
         }
         Unit unit = Initializers.gather(checked);
-        Changes changes = new Changes(unit);
-        Unit lowered = unit.withMembers(unit.members().stream()
-                .map(member -> member instanceof Member.Function function ? lower(function, changes, limits) : member)
-                .toList());
+        Lowering lowering = new Lowering(unit, limits);
+        List<Member> members = new ArrayList<>();
+        unit.members().forEach(member -> members.add(lowering.lower(member)));
+        members.addAll(lowering.tables.makers());
+        Unit lowered = unit.withMembers(members);
         limits.check(lowered);
         return AbruptFinally.excuse(lowered);
     }
 
-    private static Member.Function lower(Member.Function function, Changes changes, Limits limits) {
-        Stmt.Block body = function.body();
+    private Member lower(Member member) {
+        if (member instanceof Member.Function function) {
+            return lower(function);
+        } else if (member instanceof Member.Variable variable) {
+            return variable.withStart(tables.expression(variable.start()));
+        }
+        return member instanceof Member.RecordClass declared ? nodeFields.mark(declared) : member;
+    }
+
+    private Member.Function lower(Member.Function function) {
+        Stmt.Block body = degrees.dropChecks(function);
         body = Yields.replace(body);
         body = new LargeLiterals(limits).block(body);
         body = new Concatenations(changes).block(body);
         body = new CharacterReads(changes).block(body);
         body = new KeyCopies(changes).block(body);
+        body = new Fusion(changes).block(body);
         Usage usage = Usage.in(body);
         body = new UnboxedCallbacks(changes, usage).block(body);
         body = new Loops(changes, usage).block(body);
         body = new GenericTrees().block(body);
         body = new Aliases(usage).block(body);
+        body = nodeFields.block(body);
         body = new DeepExpressions().block(body);
         body = PatternVariables.place(body, changes, usage);
         body = new StatementExpressions(usage).block(body);
@@ -45,6 +81,8 @@ public final class Lowering {
         body = new LargeFunctions().body(body);
         body = new CheckedExceptions().body(body);
         Member.Function boxed = Captures.box(function.with(function.parameters(), body));
-        return boxed.with(boxed.parameters(), new KnownNodes().block(boxed.body()));
+        body = new KnownNodes().block(boxed.body());
+        body = new Sides().block(body);
+        return boxed.with(boxed.parameters(), tables.block(body));
     }
 }

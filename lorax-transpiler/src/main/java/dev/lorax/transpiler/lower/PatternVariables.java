@@ -9,9 +9,10 @@ import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Substitution;
 import dev.lorax.transpiler.ir.Walk;
+import dev.lorax.transpiler.lower.analysis.Changes;
+import dev.lorax.transpiler.lower.analysis.Usage;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -226,7 +227,6 @@ final class PatternVariables extends Rewriter {
         return !Walk.any(value, step -> step instanceof Expr.LocalRef read && !usage.survives(read.local(), code))
                 && !(readsNode
                         && code.stream()
-                                .anyMatch(step -> Arrays.stream(Changes.Kind.values())
-                                        .anyMatch(kind -> changes.mayChange(kind, step))));
+                                .anyMatch(step -> changes.by(step).stream().anyMatch(Changes.CONTENTS::contains)));
     }
 }

@@ -41,12 +41,15 @@ import com.github.javaparser.ast.type.WildcardType;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Adds expressions and types to a line. */
 final class ExpressionPrinter {
     private static final int LONGEST_ATOM = 20;
+    private static final Set<String> TREE_LITERALS = Set.of("tree", "textTree");
 
     private final Line line;
     private final Layout layout;
@@ -166,7 +169,7 @@ final class ExpressionPrinter {
                 + call.getTypeArguments().map(ExpressionPrinter::typeArguments).orElse("")
                 + call.getNameAsString());
         List<Expression> arguments = call.getArguments();
-        if (call.getNameAsString().equals("tree") && arguments.size() > 1) {
+        if (TREE_LITERALS.contains(call.getNameAsString()) && arguments.size() > 1) {
             // A node's value stays on its line if it fits, and its children hang below it.
             line.text("(").open().gap("", false);
             print(arguments.get(0));
@@ -215,14 +218,18 @@ final class ExpressionPrinter {
 
     private void conditional(ConditionalExpr choice) {
         operand(choice.getCondition(), Precedence.OR);
-        line.gap(" ", true).text("? ");
+        line.gap(" ", true).from(lineOfNumber(choice.getThenExpr())).text("? ");
         operand(choice.getThenExpr(), Precedence.OR);
-        line.gap(" ", true).text(": ");
+        line.gap(" ", true).from(lineOfNumber(choice.getElseExpr())).text(": ");
         if (choice.getElseExpr() instanceof ConditionalExpr next) {
             conditional(next);
         } else {
             operand(choice.getElseExpr(), Precedence.OR);
         }
+    }
+
+    private @Nullable Integer lineOfNumber(Expression branch) {
+        return branch.isIntegerLiteralExpr() ? layout.lines.get(branch) : null;
     }
 
     private void unary(UnaryExpr unary) {

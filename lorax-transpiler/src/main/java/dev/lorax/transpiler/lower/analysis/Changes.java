@@ -1,5 +1,6 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.analysis;
 
+import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -8,13 +9,12 @@ import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,50 +22,72 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What running some code may change in trees, strings and lists, following calls within the file. */
-final class Changes {
-    enum Kind {
+/** What running some code may change, following calls within the file. */
+public final class Changes {
+    public enum Kind {
         LISTS,
         NODE_VALUES,
         TREE_SHAPES,
-        STRINGS
+        STRINGS,
+        /** A file-level variable, a dict, a degree or the outside world. */
+        OTHER_STATE,
+        /** Whether the program goes on, by a fault. It is left out where something else changes too. */
+        COURSE
     }
+
+    /** The kinds that concern what lists, trees and strings hold. */
+    public static final Set<Kind> CONTENTS = Set.of(Kind.LISTS, Kind.NODE_VALUES, Kind.TREE_SHAPES, Kind.STRINGS);
 
     private static final Set<Kind> ALL = Set.of(Kind.values());
 
     private final Map<FunctionSymbol, Set<Kind>> byFunction = new HashMap<>();
 
-    Changes(Unit unit) {
+    public Changes(Unit unit) {
         List<Member.Function> functions = unit.functions();
         functions.forEach(function -> byFunction.put(function.symbol(), EnumSet.noneOf(Kind.class)));
-        Map<FunctionSymbol, Set<FunctionSymbol>> callers = new HashMap<>();
+        CallGraph calls = new CallGraph();
         for (Member.Function function : functions) {
-            Set<Kind> own = of(function.symbol());
+            byFunction.put(function.symbol(), by(function.body()));
             Walk.each(function.body(), expression -> {
-                own.addAll(byNode(expression));
                 if (expression instanceof Expr.Call call) {
-                    callers.computeIfAbsent(call.function(), callee -> new HashSet<>())
-                            .add(function.symbol());
+                    calls.add(function.symbol(), call.function());
                 }
             });
         }
-        Deque<FunctionSymbol> grown = new ArrayDeque<>(byFunction.keySet());
-        while (!grown.isEmpty()) {
-            FunctionSymbol callee = grown.pop();
-            for (FunctionSymbol caller : callers.getOrDefault(callee, Set.of())) {
-                if (of(caller).addAll(of(callee))) {
-                    grown.push(caller);
-                }
-            }
-        }
+        calls.spread(byFunction, (own, called) -> {
+            Set<Kind> both = new HashSet<>(own);
+            both.addAll(called);
+            return both;
+        });
     }
 
-    boolean mayChange(Kind kind, Stmt statement) {
+    /** All that a statement may change, apart from local variables. */
+    public Set<Kind> by(Stmt statement) {
+        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+        new Rewriter() {
+            @Override
+            public Expr expression(Expr expression) {
+                kinds.addAll(byNode(expression));
+                return super.expression(expression);
+            }
+
+            @Override
+            public void statement(Stmt inner, List<Stmt> out) {
+                if (inner instanceof Stmt.Throw) {
+                    kinds.add(Kind.COURSE);
+                }
+                super.statement(inner, out);
+            }
+        }.statements(List.of(statement));
+        return kinds;
+    }
+
+    public boolean mayChange(Kind kind, Stmt statement) {
         return Walk.any(List.of(statement), expression -> byNode(expression).contains(kind));
     }
 
     /** Whatever reshapes a tree of characters counts as a change to strings as well. */
-    boolean mayReshape(Type tree, Stmt statement) {
+    public boolean mayReshape(Type tree, Stmt statement) {
         return mayChange(Kind.TREE_SHAPES, statement)
                 && (!tree.equals(Type.Tree.OF_CHAR) || mayChange(Kind.STRINGS, statement));
     }
@@ -76,7 +98,12 @@ final class Changes {
 
     private Set<Kind> byNode(Expr expression) {
         return switch (Effect.of(expression)) {
-            case NONE, MAY_FAULT, WRITES -> Set.of();
+            case NONE ->
+                expression instanceof Expr.Convert convert && convert.kind() == Expr.Convert.Kind.UNBOX
+                        ? Set.of(Kind.COURSE)
+                        : Set.of();
+            case MAY_FAULT -> Set.of(Kind.COURSE);
+            case WRITES -> Exprs.assignedLocal(expression) != null ? Set.of() : Set.of(Kind.OTHER_STATE);
             case EDITS_LIST -> Set.of(Kind.LISTS);
             case EDITS_VALUE ->
                 withStrings(Kind.NODE_VALUES, expression.operands().get(0).type());
@@ -93,10 +120,12 @@ final class Changes {
     private static Set<Kind> byCaller(Expr call) {
         if (runsUnseenCode(call)) {
             return ALL;
+        } else if (call instanceof Expr.JavaCall java && !java.method().owner().equals(ClassName.lang("Math"))) {
+            return Set.of(Kind.OTHER_STATE);
         }
         return Exprs.is(call, Library.SORT_CHILDREN_BY)
                 ? withStrings(Kind.TREE_SHAPES, call.operands().get(0).type())
-                : Set.of();
+                : Set.of(Kind.COURSE);
     }
 
     private static Set<Kind> withStrings(Kind kind, Type tree) {
@@ -107,7 +136,7 @@ final class Changes {
     }
 
     /** The body of a lambda that is written in place is looked at like any other code. */
-    private static boolean runsUnseenCode(Expr call) {
+    public static boolean runsUnseenCode(Expr call) {
         List<Expr> operands = call.operands();
         if (call instanceof Expr.JavaCall java) {
             return !java.method().owner().packageName().startsWith("java.")

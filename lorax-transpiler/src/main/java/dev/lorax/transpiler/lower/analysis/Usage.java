@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.analysis;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Set;
 
 /** Which locals of a function are assigned after their declaration, and which a lambda uses from outside itself. */
-final class Usage {
+public final class Usage {
     private final Set<Local> assigned = new HashSet<>();
     private final Set<Local> captured = new HashSet<>();
 
     private Usage() {}
 
-    static Usage in(Stmt.Block body) {
+    public static Usage in(Stmt.Block body) {
         Usage usage = new Usage();
         Walk.each(body, expression -> {
             Local local = Exprs.assignedLocal(expression);
@@ -29,7 +29,7 @@ final class Usage {
         return usage;
     }
 
-    static Set<Local> capturedBy(Expr.Lambda lambda) {
+    public static Set<Local> capturedBy(Expr.Lambda lambda) {
         Set<Local> mentioned = new HashSet<>();
         Walk.each(lambda.body(), expression -> {
             Local local = Exprs.mentionedLocal(expression);
@@ -42,7 +42,7 @@ final class Usage {
         return mentioned;
     }
 
-    static Set<Local> assignedIn(Stmt statement) {
+    public static Set<Local> assignedIn(Stmt statement) {
         Set<Local> locals = new HashSet<>();
         Walk.each(statement, expression -> {
             Local local = Exprs.assignedLocal(expression);
@@ -53,8 +53,15 @@ final class Usage {
         return locals;
     }
 
+    /** Counts the places where some code reads or assigns a local. */
+    public static int mentions(Local local, Stmt statement) {
+        int[] count = {0};
+        Walk.each(statement, expression -> count[0] += Exprs.mentionedLocal(expression) == local ? 1 : 0);
+        return count[0];
+    }
+
     /** Notes that a new local takes the place of another, and gives it. */
-    Local alias(Local old, Local replacement) {
+    public Local alias(Local old, Local replacement) {
         if (isAssigned(old)) {
             assigned.add(replacement);
         }
@@ -64,21 +71,21 @@ final class Usage {
         return replacement;
     }
 
-    boolean isAssigned(Local local) {
+    public boolean isAssigned(Local local) {
         return assigned.contains(local);
     }
 
-    boolean isCaptured(Local local) {
+    public boolean isCaptured(Local local) {
         return captured.contains(local);
     }
 
     /** Whether any call might change the variable, by way of a closure. */
-    boolean isShared(Local local) {
+    public boolean isShared(Local local) {
         return isAssigned(local) && isCaptured(local);
     }
 
     /** Whether a local is sure to have the same value after some statements. */
-    boolean survives(Local local, List<? extends Stmt> statements) {
+    public boolean survives(Local local, List<? extends Stmt> statements) {
         boolean neverChanges = !isAssigned(local) && !local.isTemporary();
         return neverChanges || (!isShared(local) && !Walk.any(statements, step -> Exprs.assignedLocal(step) == local));
     }

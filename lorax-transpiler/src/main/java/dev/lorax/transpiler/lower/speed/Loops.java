@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.speed;
 
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
@@ -6,13 +6,17 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.lower.analysis.Changes;
+import dev.lorax.transpiler.lower.analysis.Usage;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Gives each {@code for (x in e)} the cheapest Java loop that keeps its meaning.
@@ -20,14 +24,21 @@ import java.util.List;
  * <pre>{@code
  * for (i in range(0, n))       for (int i = 0; i < n; i++)
  * for (node in t)              for (IntTree node : nodes(t))     if the body cannot reshape a tree
+ * for (c in children(t))       for (IntTree c : eachChild(t))    likewise
  * for (x in xs)                for (int x : Lists.items(xs))     if the body may change a list
  * }</pre>
  */
-final class Loops extends Rewriter {
+public final class Loops extends Rewriter {
+    private static final Map<Operation, Operation> WITHOUT_LIST = Map.of(
+            Library.LEVEL_ORDER, Intrinsic.NODES,
+            Library.CHILDREN, Intrinsic.EACH_CHILD,
+            Library.LEAVES, Intrinsic.EACH_LEAF,
+            Library.PREORDER, Intrinsic.EACH_IN_PREORDER);
+
     private final Changes changes;
     private final Usage usage;
 
-    Loops(Changes changes, Usage usage) {
+    public Loops(Changes changes, Usage usage) {
         this.changes = changes;
         this.usage = usage;
     }
@@ -44,9 +55,9 @@ final class Loops extends Rewriter {
             out.add(counting(loop, source.operands().get(0), source.operands().get(1)));
             return;
         }
-        if (Exprs.is(source, Library.LEVEL_ORDER)
-                && !changes.mayReshape(loop.variable().type(), loop.body())) {
-            source = new Expr.Builtin(Intrinsic.NODES, source.operands(), source.type(), source.span());
+        Operation lazy = source instanceof Expr.Builtin list ? WITHOUT_LIST.get(list.operation()) : null;
+        if (lazy != null && !changes.mayReshape(source.operands().get(0).type(), loop.body())) {
+            source = new Expr.Builtin(lazy, source.operands(), source.type(), source.span());
         } else if (source.type() instanceof Type.ListOf
                 && !isNew(source)
                 && changes.mayChange(Changes.Kind.LISTS, loop.body())) {

@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.speed;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -7,6 +7,7 @@ import dev.lorax.transpiler.ir.JavaMethod;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Rewriter;
+import dev.lorax.transpiler.lower.analysis.Changes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +21,13 @@ import java.util.Map;
  * s.toString().charAt(i)       s.charAt(i)
  * }</pre>
  */
-final class CharacterReads extends Rewriter {
+public final class CharacterReads extends Rewriter {
     private static final Map<String, Operation> OWN =
             Map.of("charAt", Intrinsic.TEXT_CHAR_AT, "length", Library.STRING_SIZE, "isEmpty", Library.STRING_EMPTY);
 
     private final Changes changes;
 
-    CharacterReads(Changes changes) {
+    public CharacterReads(Changes changes) {
         this.changes = changes;
     }
 
