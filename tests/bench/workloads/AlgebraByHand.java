@@ -5,9 +5,16 @@ public class AlgebraByHand {
 
     record X() implements Expr {}
 
-    record Add(Expr a, Expr b) implements Expr {}
+    static final class Operation implements Expr {
+        final boolean isProduct;
+        Expr a, b;
 
-    record Mul(Expr a, Expr b) implements Expr {}
+        Operation(boolean isProduct, Expr a, Expr b) {
+            this.isProduct = isProduct;
+            this.a = a;
+            this.b = b;
+        }
+    }
 
     static final Expr X = new X();
     static int seed;
@@ -19,33 +26,24 @@ public class AlgebraByHand {
 
     static Expr build(int levels) {
         if (levels == 0) return next(2) == 0 ? X : new Num(next(4));
-        boolean isProduct = next(3) == 0;
-        Expr a = build(levels - 1), b = build(levels - 1);
-        return isProduct ? new Mul(a, b) : new Add(a, b);
+        return new Operation(next(3) == 0, build(levels - 1), build(levels - 1));
     }
 
     static boolean is(Expr e, int value) { return e instanceof Num n && n.value == value; }
 
     static Expr simplify(Expr e) {
-        if (e instanceof Add sum) {
-            Expr a = simplify(sum.a), b = simplify(sum.b);
-            if (a instanceof Num m && b instanceof Num n) return new Num(m.value + n.value);
-            return is(a, 0) ? b : is(b, 0) ? a : new Add(a, b);
-        }
-        if (e instanceof Mul product) {
-            Expr a = simplify(product.a), b = simplify(product.b);
-            if (a instanceof Num m && b instanceof Num n) return new Num(m.value * n.value);
-            if (is(a, 0) || is(b, 0)) return new Num(0);
-            return is(a, 1) ? b : is(b, 1) ? a : new Mul(a, b);
-        }
-        return e;
+        if (!(e instanceof Operation op)) return e;
+        Expr a = op.a = simplify(op.a), b = op.b = simplify(op.b);
+        if (a instanceof Num m && b instanceof Num n) return new Num(op.isProduct ? m.value * n.value : m.value + n.value);
+        if (!op.isProduct) return is(a, 0) ? b : is(b, 0) ? a : e;
+        if (is(a, 0) || is(b, 0)) return new Num(0);
+        return is(a, 1) ? b : is(b, 1) ? a : e;
     }
 
     static int evaluate(Expr e, int x) {
         if (e instanceof Num n) return n.value;
-        if (e instanceof Add sum) return evaluate(sum.a, x) + evaluate(sum.b, x);
-        if (e instanceof Mul product) return evaluate(product.a, x) * evaluate(product.b, x);
-        return x;
+        if (!(e instanceof Operation op)) return x;
+        return op.isProduct ? evaluate(op.a, x) * evaluate(op.b, x) : evaluate(op.a, x) + evaluate(op.b, x);
     }
 
     public static void main(String[] args) {

@@ -120,6 +120,27 @@ public final class Quick {
     /**
      * From {@code quick.lrx}, line 28.
      *
+     * @param v {@code int}
+     * @param below {@code list<int>}
+     * @return {@code int}
+     */
+    public static int taller(int v, List<Integer> below) {
+        return below.isEmpty() ? 1 : 1 + Lists.max(below);
+    }
+
+    /**
+     * From {@code quick.lrx}, line 30.
+     *
+     * @param t {@code tree<int>}
+     * @return {@code int}
+     */
+    public static int levels(IntTree t) {
+        return reduceToInt(t, 0, (v, below) -> taller(v.value(), below));
+    }
+
+    /**
+     * From {@code quick.lrx}, line 32.
+     *
      * @param t {@code tree<Part>}
      * @return {@code int}
      */
@@ -128,7 +149,7 @@ public final class Quick {
     }
 
     /**
-     * From {@code quick.lrx}, line 32.
+     * From {@code quick.lrx}, line 36.
      *
      * @param t {@code tree<Part>}
      */
@@ -168,7 +189,7 @@ public final class Quick {
             file = "quick.lrx",
             lines = {
                     "34:2 54:0 73:4 76:5 84:7 85:8 88:9 100:13 102:14 103:15 104:16 105:18 107:21 116:24 117:25",
-                    "126:28 127:29 135:32 136:33 139:34 141:0"},
+                    "127:28 137:30 147:32 148:33 156:36 157:37 160:38 162:0"},
             declarations = {
                     "record Part(string name, int weight);",
                     "list<Part> stock;",
@@ -176,6 +197,8 @@ public final class Quick {
                     "tree<int>(2) complete(int levels) {}",
                     "tree<int>(2) search(tree<int>(2) t, int key) {}",
                     "int sumOfSquares(tree<int> t) {}",
+                    "int taller(int v, list<int> below) {}",
+                    "int levels(tree<int> t) {}",
                     "int weight(tree<Part> t) {}",
                     "void paint(tree<Part> t) {}"})
     private interface LoraxOrigin {}

@@ -65,7 +65,8 @@ final class Annex {
         Annex annex = ifAny(node);
         if (annex != null && annex.watcher != null) {
             annex.watcher = null;
-            if (annex.degree <= Blanks.MAX_DEGREE && !annex.isSpilled) {
+            boolean hasOne = annex.degree == Tree.OPEN ? annex.used <= Slots.FEW : annex.degree <= Blanks.MAX_DEGREE;
+            if (hasOne && !annex.isSpilled) {
                 Slots.initDegree(node, annex.degree);
                 for (int slot = 0; slot < annex.used; slot++) {
                     Slots.put(node, slot, (Tree<?>) annex.slots[slot]);

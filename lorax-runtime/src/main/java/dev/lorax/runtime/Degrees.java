@@ -33,7 +33,6 @@ final class Degrees {
     }
 
     static void widen(Tree<?> tree, int degree) {
-
         // Released code makes each leaf this way. After inlining, the JIT knows the answer.
         if (isLoneUnary(tree)) {
             Slots.setDegree(tree, validOrOpen(degree));

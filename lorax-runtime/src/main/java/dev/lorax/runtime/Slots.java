@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *                           first                                    second
  * degree 2                  slot 0                                   slot 1
  * degree 1                  slot 0                                   Blanks.NOT_BINARY
- * degree 3 to 256           a Tree[] of all the slots                Blanks.NOT_BINARY
+ * degree 0, or 3 to 256     a Tree[] of all the slots                Blanks.NOT_BINARY
  * open, with a few slots    an Object[], grown on demand             Blanks.NOT_BINARY
- * any other, or spilled     an Annex                                 Blanks.NOT_BINARY
+ * others; spilled; watched  an Annex                                 Blanks.NOT_BINARY
  * </pre>
  *
  * <p>Leaves share their arrays. A wide leaf's is as long as its degree, so reading a slot takes one path for leaves and
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 final class Slots {
     /** An open node with more slots gets an annex, which counts them. Fewer are quickly searched for the last child. */
-    private static final int FEW = 16;
+    static final int FEW = 16;
 
     private Slots() {}
 
@@ -201,6 +201,7 @@ final class Slots {
         }
     }
 
+    /** A {@link TextIndex} never holds for degree 2, so code that relinks binary nodes need not come through here. */
     private static void noteChange(Tree<?> node) {
         if (node instanceof CharTree character && character.counter != 0) {
             TextIndex.invalidate(character);

@@ -149,7 +149,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     // This node
 
-    /** Gives this node's value. */
+    /** Gives this node's value. For a record that Lorax declared, it is an equal record but may be another object. */
     public abstract T get();
 
     /** Replaces this node's value, and gives the new one. */
@@ -342,7 +342,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     // New trees
 
-    /** Makes a tree with the same shape, degree and values, and no parent. The values are shared. O(n). */
+    /** Makes a tree with the same shape, degree and values, and no parent. The values are not copied in depth. O(n). */
     public Tree<T> copy() {
         return Copies.copy(this, limit());
     }

@@ -32,6 +32,23 @@ public final class Walk extends Rewriter {
         });
     }
 
+    /** Visits the statements of some code, those of its lambdas included. */
+    public static void eachStatement(Stmt root, Consumer<Stmt> action) {
+        new Rewriter() {
+            @Override
+            public Expr expression(Expr expression) {
+                super.expression(expression);
+                return expression;
+            }
+
+            @Override
+            public void statement(Stmt statement, List<Stmt> out) {
+                action.accept(statement);
+                super.statement(statement, out);
+            }
+        }.statements(List.of(root));
+    }
+
     /** Visits the variables that some code declares, the parameters of its lambdas included. */
     public static void eachDeclared(Stmt root, Consumer<Local> action) {
         new Rewriter() {

@@ -152,17 +152,25 @@ final class Helpers {
     }
 
     /** Helpers may share a name if they differ in {@code overload}. The name is known before the body, which may use it. */
-    String helper(List<Object> key, Object overload, String wish, Function<String, MethodDeclaration> build) {
+    private String helper(List<Object> key, Object overload, String wish, Function<String, MethodDeclaration> build) {
         String name = names.get(key);
         if (name == null) {
-            name = JavaNames.free(
-                    wish,
-                    candidate -> emission.imports.hasMethod(candidate) || taken.contains(List.of(overload, candidate)));
+            name = JavaNames.free(wish, candidate -> isTaken(overload, candidate));
             names.put(key, name);
             taken.add(List.of(overload, name));
             methods.add(build.apply(name));
         }
         return name;
+    }
+
+    /** A helper that cannot be overloaded, with a longer name in reserve. */
+    String helper(List<Object> key, List<String> wishes, Function<String, MethodDeclaration> build) {
+        boolean needsLonger = !names.containsKey(key) && isTaken("", wishes.get(0));
+        return helper(key, "", wishes.get(needsLonger ? 1 : 0), build);
+    }
+
+    private boolean isTaken(Object overload, String name) {
+        return emission.imports.hasMethod(name) || taken.contains(List.of(overload, name)) || Imports.mayImport(name);
     }
 
     private MethodDeclaration method(Type result, String name, List<Parameter> parameters, Expression value) {

@@ -13,8 +13,11 @@ import com.github.javaparser.ast.type.VoidType;
 import com.github.javaparser.ast.type.WildcardType;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.EnumType;
+import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Type;
@@ -27,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How one file names classes and static methods: simply, with an import, unless the name means something else. */
@@ -84,6 +88,13 @@ final class Imports {
 
     private void noteFields(RecordType type) {
         type.fields().forEach(field -> otherNames.add(field.javaName()));
+    }
+
+    /** Whether a private method of this name would hide one that the file may import. */
+    static boolean mayImport(String method) {
+        return IMPORTED_METHODS.contains(method)
+                || Stream.<Operation>concat(Stream.of(Library.values()), Stream.of(Intrinsic.values()))
+                        .anyMatch(operation -> operation.entry().method().equals(method));
     }
 
     boolean hasMethod(String name) {

@@ -106,43 +106,40 @@ final class RecordNodes {
     /** The method that reads a field of the record in a node. */
     String getter(RecordType type, int index) {
         RecordType.Field field = type.fields().get(index);
-        String wish =
-                field.javaName() + "Of" + (isShared(field) ? type.className().simpleName() : "");
-        return emission.helpers.helper(List.of(type, index, "get"), "", wish, name -> {
-            Expression value = new ConditionalExpr(
-                    holdsFields(type), fieldOfNode(field), Nodes.call(wholeValue(), field.javaName()));
-            return accessor(field.type(), name, List.of(tree(type)), new ReturnStmt(value));
-        });
+        String wish = field.javaName() + "Of";
+        return emission.helpers.helper(
+                List.of(type, index, "get"),
+                List.of(wish, wish + type.className().simpleName()),
+                name -> {
+                    Expression value = new ConditionalExpr(
+                            holdsFields(type), fieldOfNode(field), Nodes.call(wholeValue(), field.javaName()));
+                    return accessor(field.type(), name, List.of(tree(type)), new ReturnStmt(value));
+                });
     }
 
-    /** The method that writes a field of the record in a node. */
+    /** The method that writes a field of the record in a node. Another file's record is replaced whole. */
     String setter(RecordType type, int index) {
         RecordType.Field field = type.fields().get(index);
-        String wish = "set" + Nodes.capitalised(field.javaName())
-                + (isShared(field) ? "Of" + type.className().simpleName() : "");
-        return emission.helpers.helper(List.of(type, index, "set"), "", wish, name -> {
-            Expression inPlace = new AssignExpr(fieldOfNode(field), new NameExpr("value"), AssignExpr.Operator.ASSIGN);
-            Expression changed =
-                    Nodes.call(null, emission.helpers.wither(type, index), wholeValue(), new NameExpr("value"));
-            Statement store = new IfStmt(
-                    holdsFields(type),
-                    Nodes.block(new ExpressionStmt(inPlace)),
-                    Nodes.block(new ExpressionStmt(Nodes.call(new NameExpr("t"), "set", changed))));
-            return accessor(
-                    Type.Simple.VOID,
-                    name,
-                    List.of(tree(type), new Parameter(imports.type(field.type()), "value")),
-                    store);
-        });
-    }
-
-    /** Java cannot overload a method on what a tree holds. */
-    private boolean isShared(RecordType.Field field) {
-        return withNodes.stream()
-                        .flatMap(type -> type.fields().stream())
-                        .filter(other -> other.javaName().equals(field.javaName()))
-                        .count()
-                > 1;
+        String wish = "set" + Nodes.capitalised(field.javaName());
+        return emission.helpers.helper(
+                List.of(type, index, "set"),
+                List.of(wish, wish + "Of" + type.className().simpleName()),
+                name -> {
+                    Expression inPlace =
+                            new AssignExpr(fieldOfNode(field), new NameExpr("value"), AssignExpr.Operator.ASSIGN);
+                    Expression changed =
+                            Nodes.call(null, emission.helpers.wither(type, index), wholeValue(), new NameExpr("value"));
+                    Statement whole = new ExpressionStmt(Nodes.call(new NameExpr("t"), "set", changed));
+                    Statement store = withNodes.contains(type)
+                            ? new IfStmt(
+                                    holdsFields(type), Nodes.block(new ExpressionStmt(inPlace)), Nodes.block(whole))
+                            : whole;
+                    return accessor(
+                            Type.Simple.VOID,
+                            name,
+                            List.of(tree(type), new Parameter(imports.type(field.type()), "value")),
+                            store);
+                });
     }
 
     /** Java code can store a record in a node that was made for null, and null in one that was made for a record. */

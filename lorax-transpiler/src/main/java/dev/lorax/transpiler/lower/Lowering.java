@@ -5,6 +5,7 @@ import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.lower.analysis.Changes;
+import dev.lorax.transpiler.lower.analysis.ListReads;
 import dev.lorax.transpiler.lower.analysis.Usage;
 import dev.lorax.transpiler.lower.speed.CharacterReads;
 import dev.lorax.transpiler.lower.speed.EvidentDegrees;
@@ -22,13 +23,17 @@ import java.util.function.Consumer;
 public final class Lowering {
     private final Limits limits;
     private final Changes changes;
+    private final ListReads listReads;
     private final EvidentDegrees degrees;
+    private final Sides sides;
     private final NodeFields nodeFields;
     private final Tables tables;
 
     private Lowering(Unit unit, Limits limits) {
         this.limits = limits;
         this.changes = new Changes(unit);
+        this.listReads = new ListReads(unit);
+        this.sides = new Sides(unit);
         this.degrees = new EvidentDegrees(unit);
         this.nodeFields = new NodeFields(unit);
         this.tables = new Tables(unit);
@@ -68,7 +73,7 @@ public final class Lowering {
         body = new KeyCopies(changes).block(body);
         body = new Fusion(changes).block(body);
         Usage usage = Usage.in(body);
-        body = new UnboxedCallbacks(changes, usage).block(body);
+        body = new UnboxedCallbacks(changes, listReads, usage).block(body);
         body = new Loops(changes, usage).block(body);
         body = new GenericTrees().block(body);
         body = new Aliases(usage).block(body);
@@ -82,7 +87,7 @@ public final class Lowering {
         body = new CheckedExceptions().body(body);
         Member.Function boxed = Captures.box(function.with(function.parameters(), body));
         body = new KnownNodes().block(boxed.body());
-        body = new Sides().block(body);
+        body = sides.block(body);
         return boxed.with(boxed.parameters(), tables.block(body));
     }
 }

@@ -9,7 +9,6 @@ import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.TypeVariable;
@@ -64,26 +63,16 @@ public final class Changes {
     /** All that a statement may change, apart from local variables. */
     public Set<Kind> by(Stmt statement) {
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-        new Rewriter() {
-            @Override
-            public Expr expression(Expr expression) {
-                kinds.addAll(byNode(expression));
-                return super.expression(expression);
-            }
-
-            @Override
-            public void statement(Stmt inner, List<Stmt> out) {
-                if (inner instanceof Stmt.Throw) {
-                    kinds.add(Kind.COURSE);
-                }
-                super.statement(inner, out);
-            }
-        }.statements(List.of(statement));
+        Walk.each(statement, expression -> kinds.addAll(byNode(expression)));
+        Walk.eachStatement(
+                statement,
+                inner -> kinds.addAll(
+                        runsUnseenCode(inner) ? ALL : inner instanceof Stmt.Throw ? Set.of(Kind.COURSE) : Set.of()));
         return kinds;
     }
 
     public boolean mayChange(Kind kind, Stmt statement) {
-        return Walk.any(List.of(statement), expression -> byNode(expression).contains(kind));
+        return by(statement).contains(kind);
     }
 
     /** Whatever reshapes a tree of characters counts as a change to strings as well. */
@@ -133,6 +122,12 @@ public final class Changes {
                 || type.element() == Primitive.CHAR
                 || type.element() instanceof TypeVariable;
         return mayBeString ? Set.of(kind, Kind.STRINGS) : Set.of(kind);
+    }
+
+    /** A resource's {@code close} and a Java iterator are called without a call being written. */
+    public static boolean runsUnseenCode(Stmt statement) {
+        return statement instanceof Stmt.Using
+                || (statement instanceof Stmt.ForEach loop && loop.source().type() instanceof Type.JavaClass);
     }
 
     /** The body of a lambda that is written in place is looked at like any other code. */

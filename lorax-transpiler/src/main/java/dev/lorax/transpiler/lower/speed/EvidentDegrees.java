@@ -17,6 +17,7 @@ import dev.lorax.transpiler.lower.analysis.Changes;
 import dev.lorax.transpiler.lower.analysis.ShownDegrees;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,6 +33,7 @@ import java.util.Map;
 public final class EvidentDegrees {
     private final Map<FunctionSymbol, ShownDegrees> shown = new HashMap<>();
     private final Map<FunctionSymbol, Integer> imposed = new HashMap<>();
+    private final IdentityHashMap<Expr, Boolean> allNew = new IdentityHashMap<>();
 
     public EvidentDegrees(Unit unit) {
         List<Member.Function> functions = unit.functions();
@@ -46,6 +48,11 @@ public final class EvidentDegrees {
             ShownDegrees degrees = new ShownDegrees(function, results);
             shown.put(symbol, degrees);
             imposed.put(symbol, 1);
+            Walk.eachStatement(function.body(), statement -> {
+                if (Changes.runsUnseenCode(statement)) {
+                    imposed.put(symbol, Degree.OPEN);
+                }
+            });
             Walk.each(function.body(), expression -> {
                 if (expression instanceof Expr.Call call && results.containsKey(call.function())) {
                     calls.add(symbol, call.function());
@@ -63,7 +70,7 @@ public final class EvidentDegrees {
     }
 
     /** The degree to which this very operation may widen a tree that was there before. */
-    private static int imposedBy(Expr expression, ShownDegrees degrees) {
+    private int imposedBy(Expr expression, ShownDegrees degrees) {
         Effect effect = Effect.of(expression);
         if (effect == Effect.CALLS && Changes.runsUnseenCode(expression)) {
             return ShownDegrees.UNKNOWN;
@@ -82,11 +89,16 @@ public final class EvidentDegrees {
         return ShownDegrees.UNKNOWN;
     }
 
-    private static boolean isAllNew(Expr literal) {
-        return Exprs.is(literal, Intrinsic.NODE)
-                && literal.operands().stream()
-                        .skip(1)
-                        .allMatch(child -> Exprs.isNullConstant(child) || isAllNew(child));
+    private boolean isAllNew(Expr literal) {
+        if (!allNew.containsKey(literal)) {
+            boolean isNew = Exprs.is(literal, Intrinsic.NODE);
+            for (int i = 1; isNew && i < literal.operands().size(); i++) {
+                Expr child = literal.operands().get(i);
+                isNew = Exprs.isNullConstant(child) || isAllNew(child);
+            }
+            allNew.put(literal, isNew);
+        }
+        return allNew.getOrDefault(literal, false);
     }
 
     public Stmt.Block dropChecks(Member.Function function) {

@@ -11,6 +11,7 @@ import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.lower.analysis.Changes;
 import dev.lorax.transpiler.lower.analysis.Usage;
+import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -59,7 +60,9 @@ public final class Fusion extends Rewriter {
         if (mapped == null || !canTakeTurns(function, folding)) {
             return null;
         }
-        return fold.withOperands(List.of(map.operands().get(0), start, compose(step, function, mapped)));
+        Span blamed = changes.by(function.body()).isEmpty() ? fold.span() : map.span();
+        return Exprs.builtin(
+                Library.FOLD, fold.type(), blamed, map.operands().get(0), start, compose(step, function, mapped));
     }
 
     private static @Nullable Expr onlyResult(Expr.Lambda lambda) {

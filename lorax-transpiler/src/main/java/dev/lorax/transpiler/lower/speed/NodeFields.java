@@ -4,6 +4,7 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Substitution;
@@ -53,11 +54,6 @@ public final class NodeFields extends Rewriter {
     }
 
     @Override
-    public Stmt.Block block(Stmt.Block block) {
-        return inNodes.isEmpty() ? block : super.block(block);
-    }
-
-    @Override
     public Expr expression(Expr original) {
         Expr expression = super.expression(original);
         if (expression instanceof Expr.Field field && isRecordInNode(field.owner())) {
@@ -89,7 +85,7 @@ public final class NodeFields extends Rewriter {
         }
         if (Exprs.is(expression, Intrinsic.SET_VALUE)
                 && expression.operands().get(1) instanceof Expr.With with
-                && isRecordInNode(with.owner())) {
+                && with.type() instanceof RecordType) {
             // The front end has pinned the node, and has worked out beforehand a value that could change anything.
             Span span = expression.span();
             Expr node = expression.operands().get(0);

@@ -6,9 +6,11 @@ import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Sides extends Rewriter {
+    private final TreeSet<Integer> commentStarts = new TreeSet<>();
+
+    public Sides(Unit unit) {
+        unit.comments().forEach(comment -> commentStarts.add(comment.span().start()));
+    }
+
     @Override
     public Expr expression(Expr original) {
         Expr expression = super.expression(original);
@@ -35,7 +43,8 @@ public final class Sides extends Rewriter {
                 && choice.branches().size() == 1
                 && onlyStep(choice.branches().get(0).body()) instanceof Expr.Assign then
                 && onlyStep(choice.otherwise()) instanceof Expr.Assign otherwise
-                && isSameLocal(then.target(), otherwise.target())) {
+                && isSameLocal(then.target(), otherwise.target())
+                && !hasComments(choice.span())) {
             Expr merged = merge(choice.branches().get(0).condition(), then.value(), otherwise.value());
             if (merged != null) {
                 out.add(new Stmt.Evaluate(
@@ -44,6 +53,12 @@ public final class Sides extends Rewriter {
             }
         }
         super.statement(statement, out);
+    }
+
+    /** Comments on the two arms would lose their places. */
+    private boolean hasComments(Span span) {
+        Integer next = commentStarts.ceiling(span.start());
+        return next != null && next < span.end();
     }
 
     private static @Nullable Expr onlyStep(Stmt.@Nullable Block block) {

@@ -5,7 +5,6 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Rewriter;
@@ -13,13 +12,13 @@ import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Substitution;
 import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.lower.analysis.Changes;
+import dev.lorax.transpiler.lower.analysis.ListReads;
 import dev.lorax.transpiler.lower.analysis.Usage;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * A lambda that maps, folds or reduces is handed the node, so that one interface for each result type serves all kinds
@@ -30,26 +29,12 @@ import java.util.Set;
  * }</pre>
  */
 public final class UnboxedCallbacks extends Rewriter {
-    private static final Set<Operation> ONLY_READ_A_LIST = Set.of(
-            Intrinsic.ITEM,
-            Library.SUM,
-            Library.LIST_SIZE,
-            Library.LIST_EMPTY,
-            Library.LIST_MIN,
-            Library.LIST_MAX,
-            Library.LIST_FOLD,
-            Library.LIST_MAP,
-            Library.LIST_FILTER,
-            Library.SORT,
-            Library.ANY,
-            Library.ALL,
-            Library.COUNT,
-            Library.CONTAINS);
-
     private final Changes changes;
+    private final ListReads listReads;
     private final Usage usage;
 
-    public UnboxedCallbacks(Changes changes, Usage usage) {
+    public UnboxedCallbacks(Changes changes, ListReads listReads, Usage usage) {
+        this.listReads = listReads;
         this.changes = changes;
         this.usage = usage;
     }
@@ -90,33 +75,8 @@ public final class UnboxedCallbacks extends Rewriter {
         return result instanceof Primitive
                 && result != Primitive.BOOL
                 && result != Primitive.CHAR
-                && !usage.isCaptured(results)
-                && readings(results, lambda.body()) == Usage.mentions(results, lambda.body())
+                && listReads.onlyReads(lambda.body(), results)
                 && !changes.mayReshape(tree, lambda.body());
-    }
-
-    /** Counts the places that read a list, and do not keep it. */
-    private static int readings(Local list, Stmt.Block body) {
-        List<Expr> read = new ArrayList<>();
-        new Rewriter() {
-            @Override
-            public Expr expression(Expr expression) {
-                if (expression instanceof Expr.Builtin call && ONLY_READ_A_LIST.contains(call.operation())) {
-                    read.add(call.operands().get(0));
-                }
-                return super.expression(expression);
-            }
-
-            @Override
-            public void statement(Stmt statement, List<Stmt> out) {
-                if (statement instanceof Stmt.ForEach loop) {
-                    read.add(loop.source());
-                }
-                super.statement(statement, out);
-            }
-        }.block(body);
-        read.removeIf(each -> !(each instanceof Expr.LocalRef reference && reference.local() == list));
-        return read.size();
     }
 
     private Expr overNodes(Expr.Lambda lambda, int valueAt, Type.Tree tree) {
