@@ -41,6 +41,11 @@ final class Degrees {
         }
     }
 
+    /** Whether a child can go under a node of degree 2 without a walk to widen it. */
+    static boolean fitsBinary(@Nullable Tree<?> child) {
+        return child == null || child.isBinary() || isLoneUnary(child);
+    }
+
     /** Whether a node is as a bare value makes it. */
     static boolean isLoneUnary(Tree<?> node) {
         return !node.isBinary() && node.first == null && node.parent == null;

@@ -61,14 +61,23 @@ final class Links {
         }
     }
 
-    /** Among nodes of degree 2, {@link #replace} needs no arrays and no widening. */
+    /** Whether {@link #replace} would need no arrays, and would widen no more than a bare value. */
     private static boolean staysBinary(Tree<?> node, @Nullable Tree<?> child) {
-        return node.isBinary() && (child == null || child.isBinary());
+        return node.isBinary() && Degrees.fitsBinary(child);
     }
 
     private static <T extends @Nullable Object> void claim(Tree<T> node, Tree<T> child) {
-        checkNoCycle("%", node, child);
-        if (child.parent != null) {
+        if (child.isBinary()) {
+            checkNoCycle("%", node, child);
+        }
+        takeUnderBinary(node, child);
+    }
+
+    /** Gives a child that {@link Degrees#fitsBinary} its new parent, and leaves the slot to the caller. */
+    static <T extends @Nullable Object> void takeUnderBinary(Tree<T> node, Tree<T> child) {
+        if (!child.isBinary()) {
+            Slots.makeBinary(child);
+        } else if (child.parent != null) {
             unhook(child.parent, child);
         }
         child.parent = node;

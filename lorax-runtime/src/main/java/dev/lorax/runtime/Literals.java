@@ -36,31 +36,21 @@ final class Literals {
         if (first == second && first != null) {
             throw givenTwice();
         }
-        if (fitsBinary(first) && fitsBinary(second)) {
-            node.first = underBinary(node, first);
-            node.second = underBinary(node, second);
+        if (Degrees.fitsBinary(first) && Degrees.fitsBinary(second)) {
+            node.first = first;
+            node.second = second;
+            if (first != null) {
+                Links.takeUnderBinary(node, first);
+            }
+            if (second != null) {
+                Links.takeUnderBinary(node, second);
+            }
             return node;
         }
         Slots.initDegree(node, atLeast(atLeast(2, first), second));
         place(node, 0, first);
         place(node, 1, second);
         return node;
-    }
-
-    private static boolean fitsBinary(@Nullable Tree<?> child) {
-        return child == null || child.isBinary() || Degrees.isLoneUnary(child);
-    }
-
-    private static <T extends @Nullable Object> @Nullable Tree<T> underBinary(Tree<T> node, @Nullable Tree<T> child) {
-        if (child != null) {
-            if (child.isBinary()) {
-                Links.detach(child);
-            } else {
-                Slots.makeBinary(child);
-            }
-            child.parent = node;
-        }
-        return child;
     }
 
     static <T extends @Nullable Object, N extends Tree<T>> N adopt(

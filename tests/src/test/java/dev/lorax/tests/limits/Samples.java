@@ -26,7 +26,8 @@ public final class Samples {
                 Sample.of(
                         "ManyLevels",
                         "",
-                        "tree t = " + nest(19_999, "$[", "-1", "]") + "; print(height(t), leaves(t));",
+                        "tree<int>(2) checked; tree t = " + nest(19_999, "$[", "-1", "]")
+                                + "; print(height(t), leaves(t));",
                         "20000{-1[]}"),
                 Sample.of("LongString", "", "print(\"" + letters + "\");", letters),
                 Sample.of("ChineseString", "string s = \"" + chinese + "\";", "print(s);", chinese),
