@@ -32,11 +32,7 @@ final class Nodes {
     }
 
     private static <T extends @Nullable Object> Tree<T> holdingRecord(T value) {
-        return value instanceof LoraxCase ? new ObjectTree<>(value) : filled(ownNode(value), value);
-    }
-
-    private static @Nullable RecordTree<?> ownNode(@Nullable Object value) {
-        return value instanceof LoraxRecord fields ? fields.loraxNode() : null;
+        return filled(value instanceof LoraxRecord fields ? fields.loraxNode() : null, value);
     }
 
     @SuppressWarnings("unchecked") // The record has chosen the node.
