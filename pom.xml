@@ -18,6 +18,7 @@
     <module>lorax-maven-plugin</module>
     <module>lorax-lsp</module>
     <module>lorax-cli</module>
+    <module>lorax-archetype</module>
     <module>example-project</module>
     <module>tests</module>
   </modules>

@@ -49,7 +49,14 @@
       <artifactId>jol-core</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that the plugin is built before the real builds need it. -->
+    <!-- Only so that these two are built before the real builds need them. -->
+    <dependency>
+      <groupId>dev.lorax</groupId>
+      <artifactId>lorax-archetype</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.lorax</groupId>
       <artifactId>lorax-maven-plugin</artifactId>

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +52,21 @@ class NewUserIT {
                 .contains("1[2, 3]")
                 .doesNotContain("Lorax writes Java 17");
         assertThat(project.file("target/generated-sources/lorax/Hello.java")).exists();
+    }
+
+    @Test
+    void theReadmesArchetypeGivesAProjectThatPassesItsTestsAndRuns(@TempDir Path folder) throws Exception {
+        Matcher command = Pattern.compile("mvn (-B archetype:generate[^`&]*)")
+                .matcher(Files.readString(Repository.CHECKOUT.resolve("README.md")));
+        assertThat(command.find()).isTrue();
+        Toolchain.maven(folder, command.group(1).strip().split("[\\s\\\\]+")).succeeded();
+
+        assertThat(Toolchain.maven(folder.resolve("trees"), "verify", "lorax:run")
+                        .succeeded()
+                        .output())
+                .contains("Tests run: 2, Failures: 0", "Ann\n├── Bo");
+        assertThat(folder.resolve("trees/target/classes/com/acme/Company.class"))
+                .exists();
     }
 
     @Test

@@ -36,7 +36,8 @@ final class Repository {
             linkAllBut("dev", users, FOLDER);
             linkAllBut("lorax", users.resolve("dev"), FOLDER.resolve("dev"));
             Files.copy(CHECKOUT.resolve("pom.xml"), file("lorax-parent", VERSION, "pom"), REPLACE_EXISTING);
-            for (String module : List.of("lorax-runtime", "lorax-formats", "lorax-transpiler", "lorax-maven-plugin")) {
+            for (String module : List.of(
+                    "lorax-runtime", "lorax-formats", "lorax-transpiler", "lorax-maven-plugin", "lorax-archetype")) {
                 install(module, VERSION);
             }
             install("lorax-runtime", ANCIENT_VERSION);

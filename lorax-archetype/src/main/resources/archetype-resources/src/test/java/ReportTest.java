@@ -1,0 +1,20 @@
+package ${package};
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.lorax.runtime.Tree;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+    @Test
+    void aTeamCostsWhatAllOfItsMembersEarn() {
+        assertEquals(List.of("Bo: 160", "Ed: 60"), Report.teams(Company.sample()));
+    }
+
+    @Test
+    void loraxTakesATreeThatJavaBuilt() {
+        var boss = Tree.of(new Company.Employee("Flo", 80), Tree.of(new Company.Employee("Gus", 30)));
+        assertEquals(110, Company.payroll(boss));
+    }
+}
