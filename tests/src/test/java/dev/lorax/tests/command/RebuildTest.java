@@ -36,6 +36,7 @@ class RebuildTest {
                 set -e
                 chmod +x bin/* && cp "$(command -v lorax)" . && touch pom.xml
                 for module in runtime formats transpiler lsp cli; do mkdir -p lorax-$module/src/main; touch lorax-$module/pom.xml; done
+                cp -R "$(dirname "$(command -v lorax)")/lorax-cli/src/main/dist" lorax-cli/src/main
                 """);
         assertThat(setUp).isEqualTo(new Outcome(0, "", ""));
         shell.write(SOURCE, "one\n");
