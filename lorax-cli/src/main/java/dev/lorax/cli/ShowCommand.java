@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 final class ShowCommand implements Runnable {
     @Option(
             names = "--from",
-            paramLabel = "FORMAT",
+            paramLabel = "TYPE", // Options with one label would share their completions.
             description = "${COMPLETION-CANDIDATES}; by default the extension or the content tells.")
     private @Nullable InputFormat from;
 

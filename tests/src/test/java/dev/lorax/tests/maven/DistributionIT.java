@@ -77,5 +77,8 @@ class DistributionIT {
         assertThat(shell.run("bash complete lorax tra; bash complete lorax run --dia")
                         .out())
                 .isEqualTo("transpile\n--dialect\n");
+        assertThat(shell.run("bash complete lorax show --from x; bash complete lorax show --to sv")
+                        .out())
+                .isEqualTo("xml\nsvg\n");
     }
 }
