@@ -49,6 +49,17 @@ public final class Walk extends Rewriter {
         }.statements(List.of(root));
     }
 
+    /** Visits the statements of one function or lambda, and none that stand inside an expression. */
+    public static void eachOwnStatement(Stmt.Block body, Consumer<Stmt> action) {
+        new StatementRewriter() {
+            @Override
+            public void statement(Stmt statement, List<Stmt> out) {
+                action.accept(statement);
+                super.statement(statement, out);
+            }
+        }.block(body);
+    }
+
     /** Visits the variables that some code declares, the parameters of its lambdas included. */
     public static void eachDeclared(Stmt root, Consumer<Local> action) {
         new Rewriter() {

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.lower.analysis;
 
+import dev.lorax.transpiler.ir.CallGraph;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
@@ -77,8 +78,8 @@ public final class Changes {
 
     /** Whatever reshapes a tree of characters counts as a change to strings as well. */
     public boolean mayReshape(Type tree, Stmt statement) {
-        return mayChange(Kind.TREE_SHAPES, statement)
-                && (!tree.equals(Type.Tree.OF_CHAR) || mayChange(Kind.STRINGS, statement));
+        Set<Kind> kinds = by(statement);
+        return kinds.contains(Kind.TREE_SHAPES) && (!tree.equals(Type.Tree.OF_CHAR) || kinds.contains(Kind.STRINGS));
     }
 
     private Set<Kind> of(FunctionSymbol function) {

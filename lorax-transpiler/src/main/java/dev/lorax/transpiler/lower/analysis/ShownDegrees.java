@@ -9,9 +9,9 @@ import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Rewriter;
-import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Walk;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -81,15 +81,11 @@ public final class ShownDegrees {
     /** The degree that every {@code return} of a function checks or builds. */
     public static int ofResult(Member.Function function) {
         int[] degree = {ANY};
-        new StatementRewriter() {
-            @Override
-            public void statement(Stmt statement, List<Stmt> out) {
-                if (statement instanceof Stmt.Return give && give.value() != null) {
-                    degree[0] = either(degree[0], written(give.value()));
-                }
-                super.statement(statement, out);
+        Walk.eachOwnStatement(function.body(), statement -> {
+            if (statement instanceof Stmt.Return give && give.value() != null) {
+                degree[0] = either(degree[0], written(give.value()));
             }
-        }.block(function.body());
+        });
         return degree[0];
     }
 

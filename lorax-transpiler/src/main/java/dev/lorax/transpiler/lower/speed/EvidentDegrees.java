@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.lower.speed;
 
+import dev.lorax.transpiler.ir.CallGraph;
 import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
@@ -12,7 +13,6 @@ import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
-import dev.lorax.transpiler.lower.analysis.CallGraph;
 import dev.lorax.transpiler.lower.analysis.Changes;
 import dev.lorax.transpiler.lower.analysis.ShownDegrees;
 import java.util.ArrayList;

@@ -30,7 +30,7 @@ import java.util.Set;
  *
  * <pre>{@code
  * listOf(Text.of("a"), Text.of("b"))                                  texts("a", "b")
- * listOf(new Job(1, Text.of("a")), new Job(2, Text.of("b")))          listOf(job(1, "a"), job(2, "b"))
+ * listOf(new Job(1, Text.of("a")), new Job(2, Text.of("b")))          listOf(newJob(1, "a"), newJob(2, "b"))
  * }</pre>
  */
 public final class Tables extends Rewriter {

@@ -1,6 +1,5 @@
-package dev.lorax.transpiler.lower.analysis;
+package dev.lorax.transpiler.ir;
 
-import dev.lorax.transpiler.ir.FunctionSymbol;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
