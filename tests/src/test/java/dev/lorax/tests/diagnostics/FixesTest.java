@@ -116,6 +116,19 @@ class FixesTest {
     }
 
     @Test
+    void everyMissingCaseGetsAnArmLikeThoseThatAreThere() {
+        String heading =
+                "enum E { A, B(int n), C, D, F, G, H, I, J, K, L }\nvoid f(E e) {\n\tswitch (e) {\n\t\tcase A -> print(1);\n";
+        String arms = Stream.of("B(_) C D F G H I J K L".split(" "))
+                .map(pattern -> "\t\tcase " + pattern + " -> {}\n")
+                .collect(Collectors.joining());
+        assertMends(heading + "\t}\n}", heading + arms + "\t}\n}");
+        assertMends(
+                "int f(bool b) {\n  return switch (b) { case true -> 1;\n  };\n}",
+                "int f(bool b) {\n  return switch (b) { case true -> 1;\n      case false -> throw new IllegalStateException();\n  };\n}");
+    }
+
+    @Test
     void noChangeIsOfferedThatCouldNotWork() {
         for (String mistake : List.of(
                 "Node n;",

@@ -89,7 +89,7 @@ class SwitchCoverageTest {
                 .replace(
                         edit.span().start(),
                         edit.span().end(),
-                        edit.replacement().replaceFirst("-> .*", "-> \"\";"))
+                        edit.replacement().replaceAll("-> throw [^;]*;", "-> \"\";"))
                 .toString();
         Result after = Transpiler.check(Request.of(new SourceFile(source.fileName(), null, text)));
         expect(

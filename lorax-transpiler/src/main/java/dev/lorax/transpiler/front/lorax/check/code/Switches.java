@@ -66,8 +66,8 @@ final class Switches {
             site.report.advise(
                     CheckCode.CASE_LEFT_OUT,
                     syntax.mark(),
-                    "this `switch` has no case for " + listed(leftOut),
-                    addArm(leftOut, "{}", syntax));
+                    "this `switch` has no case for " + MissingArms.listed(leftOut),
+                    MissingArms.hint(leftOut, "{}", syntax, site.report.file()));
         }
         statements.addAll(Decisions.of(subject, arms, coverage.isTotal(), syntax.mark()));
         return List.of(new Stmt.Labeled(label, new Stmt.Block(statements, syntax.span()), syntax.span()));
@@ -94,8 +94,8 @@ final class Switches {
                     syntax.mark(),
                     missing.equals(List.of("_"))
                             ? "this `switch` does not cover every value"
-                            : "this `switch` has no case for " + listed(missing),
-                    addArm(missing, "throw new IllegalStateException();", syntax));
+                            : "this `switch` has no case for " + MissingArms.listed(missing),
+                    MissingArms.hint(missing, "throw new IllegalStateException();", syntax, site.report.file()));
         }
         Type type = resultType(target, syntax);
         if (!coverage.isSound() || Types.isError(type)) {
@@ -245,18 +245,5 @@ final class Switches {
                             new Edit(arm.span(), "")));
         }
         return coverage;
-    }
-
-    private static String listed(List<String> patterns) {
-        return patterns.stream()
-                .map(pattern -> pattern.equals("_") ? "and more" : Reporter.quote(pattern))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static Hint addArm(List<String> patterns, String statement, Expression.Switch syntax) {
-        String head = patterns.contains("_") ? "default" : "case " + String.join(", ", patterns);
-        return Hint.of(
-                "add `" + head + " -> ...`",
-                Edit.before(new Span(syntax.span().end() - 1, syntax.span().end()), head + " -> " + statement + " "));
     }
 }

@@ -17,17 +17,23 @@ public final class Coverage {
     /** The search can take exponential time. Past this it gives up, and leaves what is missing to the fault. */
     private static final int MOST_STEPS = 20_000;
 
-    private static final int MOST_SHOWN = 8;
+    private static final int SPARE_PATTERNS = 8;
 
     private final Subject subject;
     private final List<Arm> arms;
     private final Facts nothing;
+
+    /** How many missing patterns are found: one for each case of the subject, and a few more. */
+    private final int mostPatterns;
+
     private int steps;
 
     public Coverage(Subject subject, List<Arm> arms) {
         this.subject = subject;
         this.arms = arms;
         this.nothing = Facts.forCoverage(subject);
+        Set<Object> cases = subject.allKeys(top().type());
+        this.mostPatterns = SPARE_PATTERNS + (cases == null ? 0 : cases.size());
     }
 
     public boolean isSound() {
@@ -65,26 +71,27 @@ public final class Coverage {
     }
 
     /**
-     * Patterns that together take the values that no arm is sure to take; past a few, {@code _} stands for the rest. Of a
+     * Patterns that together take the values that no arm is sure to take; past a limit, {@code _} stands for the rest. Of a
      * tree, only the value at the top counts.
      */
     public List<String> missing() {
         List<List<Test>> rows = rows(arms.stream().filter(Coverage::isSure))
                 .map(Coverage::atTop)
                 .toList();
-        List<Facts> missed = misses(rows, present(rows), MOST_SHOWN + 1, true);
+        List<Facts> missed = misses(rows, present(rows), mostPatterns + 1, true);
         return shown(
                 missed.stream().flatMap(facts -> examples(top(), facts).stream()),
-                missed.size() > MOST_SHOWN || steps >= MOST_STEPS);
+                missed.size() > mostPatterns || steps >= MOST_STEPS);
     }
 
-    private static List<String> shown(Stream<String> patterns, boolean mayBeMore) {
+    private List<String> shown(Stream<String> patterns, boolean mayBeMore) {
         List<String> all = patterns.distinct().toList();
         if (all.contains("_")) {
             return List.of("_");
         }
-        return all.size() > MOST_SHOWN || (mayBeMore && !all.isEmpty())
-                ? Stream.concat(all.stream().limit(MOST_SHOWN), Stream.of("_")).toList()
+        return all.size() > mostPatterns || (mayBeMore && !all.isEmpty())
+                ? Stream.concat(all.stream().limit(mostPatterns), Stream.of("_"))
+                        .toList()
                 : all;
     }
 
@@ -158,7 +165,7 @@ public final class Coverage {
         if (type instanceof Type.Tree) {
             return examples(place.value(), facts);
         } else if (type instanceof Type.Tuple || type instanceof RecordType) {
-            List<String> wholes = withFields(type, i -> examples(place.field(i), facts));
+            List<String> wholes = withFields(type, mostPatterns + 1, i -> examples(place.field(i), facts));
             return wholes.contains(withAnyFields(type)) ? List.of("_") : wholes;
         }
         boolean isTested = facts.about(place).stream().anyMatch(test -> test.question() instanceof Test.OneOf);
@@ -167,13 +174,14 @@ public final class Coverage {
                 ? List.of("_")
                 : keys.stream()
                         .flatMap(key -> examples(key, place, facts).stream())
-                        .limit(MOST_SHOWN + 1)
+                        .limit(mostPatterns + 1)
                         .toList();
     }
 
     private List<String> examples(Object key, Place place, Facts facts) {
         if (key instanceof RecordType chosen && !chosen.fields().isEmpty()) {
-            return withFields(chosen, i -> examples(place.as(chosen).field(i), facts));
+            return withFields(
+                    chosen, mostPatterns + 1, i -> examples(place.as(chosen).field(i), facts));
         } else if (key instanceof RecordType || key instanceof Subject.JavaConstant) {
             // A name in lower case would bind.
             return List.of(
@@ -183,10 +191,10 @@ public final class Coverage {
     }
 
     static String withAnyFields(Type type) {
-        return withFields(type, i -> List.of("_")).get(0);
+        return withFields(type, 1, i -> List.of("_")).get(0);
     }
 
-    private static List<String> withFields(Type type, IntFunction<List<String>> field) {
+    private static List<String> withFields(Type type, int most, IntFunction<List<String>> field) {
         boolean isTuple = type instanceof Type.Tuple;
         List<String> starts = List.of(isTuple ? "<" : type + "(");
         for (int i = 0; i < RecordType.fieldTypes(type).size(); i++) {
@@ -194,7 +202,7 @@ public final class Coverage {
             List<String> choices = field.apply(i);
             starts = starts.stream()
                     .flatMap(start -> choices.stream().map(choice -> start + comma + choice))
-                    .limit(MOST_SHOWN + 1)
+                    .limit(most)
                     .toList();
         }
         return starts.stream().map(start -> start + (isTuple ? ">" : ")")).toList();
