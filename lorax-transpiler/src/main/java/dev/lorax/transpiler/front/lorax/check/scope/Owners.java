@@ -10,7 +10,6 @@ import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
-import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Type;
@@ -19,19 +18,15 @@ import dev.lorax.transpiler.jvm.JavaClasses;
 import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Name;
-import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves dotted names to files, records, enums and Java classes. */
 public final class Owners {
-    private static final Pattern HEADING = Pattern.compile("\\A#!.*|(?m)^\\h*(dialect|package|import)\\h[^;\\n]*;");
 
     private final Site site;
     private final Typing typing;
@@ -359,40 +354,14 @@ public final class Owners {
         return names;
     }
 
-    /** A hint to import a class of this name from one of the JDK's best-known packages, or null. */
+    /** A hint to import a class of this name from one of the usual packages, or null. */
     public @Nullable Hint importHint(String simpleName) {
-        return Stream.of(
-                        "util",
-                        "io",
-                        "nio.file",
-                        "math",
-                        "time",
-                        "util.stream",
-                        "util.function",
-                        "util.regex",
-                        "util.concurrent",
-                        "nio.charset")
-                .map(packageName -> new ClassName("java." + packageName, simpleName))
+        return ImportHints.USUAL_PACKAGES.stream()
+                .map(packageName -> new ClassName(packageName, simpleName))
                 .filter(name -> isCapitalised(simpleName) && typing.classes.find(name) != null)
                 .filter(name -> !typing.javaTypes.isHidden(Type.JavaClass.of(name), site.file.packageName()))
-                .map(name -> Hint.of("add `import " + name + ";`", toHeading("import " + name + ";")))
+                .map(name -> ImportHints.adding(name.toString(), site.file.syntax()))
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** Adds a line after those that must come before an import. */
-    private Edit toHeading(String line) {
-        FileSyntax syntax = site.file.syntax();
-        String text = site.file.source().text();
-        int end = syntax.declarations().isEmpty()
-                ? text.length()
-                : syntax.declarations().get(0).span().start();
-        int after = HEADING.matcher(text)
-                .region(0, end)
-                .results()
-                .mapToInt(MatchResult::end)
-                .max()
-                .orElse(0);
-        return new Edit(new Span(after, after), after == 0 ? line + "\n" : "\n" + line);
     }
 }
