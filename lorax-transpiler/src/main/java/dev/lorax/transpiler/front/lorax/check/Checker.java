@@ -55,6 +55,11 @@ public final class Checker implements Checkers {
             files.forEach(workspace::add);
             List<Unit> units = workspace.units();
             workspace.finish().forEach(diagnostics);
+            if (indexer != null) {
+                units.stream()
+                        .filter(unit -> Language.of(unit.source()) != Language.LORAX)
+                        .forEach(indexer::noteDefinitions);
+            }
             return units;
         }
     }

@@ -296,7 +296,7 @@ public final class Lambdas {
             prologue.add(new Stmt.Declare(local, typing.degrees.store(value, degree), span));
             typing.degrees.declare(local, degree);
         }
-        site.bind(syntax.name(), local, syntax.isFinal());
+        site.bind(syntax.name(), local, syntax.isFinal(), written);
     }
 
     private Body returning(Expr value, @Nullable Type result, @Nullable Type hint, Span span) {

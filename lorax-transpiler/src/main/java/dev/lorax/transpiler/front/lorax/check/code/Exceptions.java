@@ -106,7 +106,7 @@ final class Exceptions {
                         ? body.expressions.value(resource.initializer(), null)
                         : body.expressions.check(resource.initializer(), written);
         Local local = Local.declared(resource.name().text(), value.type());
-        site.bind(resource.name(), local, true);
+        site.bind(resource.name(), local, true, written);
         // Java warns of a resource that is never mentioned, or is closed by hand.
         site.file.javaWarnings().add("try");
         return new Stmt.Block(

@@ -120,7 +120,7 @@ final class Loops {
             statements.add(new Stmt.Declare(variable, typing.degrees.store(value, degree), name.span()));
         }
         site.scopes.open();
-        site.bind(name, variable, syntax.variable().isFinal());
+        site.bind(name, variable, syntax.variable().isFinal(), written);
         return finish(visitor, source, statements, syntax.body(), syntax.span());
     }
 

@@ -151,7 +151,7 @@ final class Matches {
             Name name = names.get(i);
             if (!name.text().equals("_")) {
                 Local local = Local.declared(name.text(), fits ? fields.get(i) : Type.Simple.ERROR);
-                site.bind(name, local);
+                site.symbols.inferred(site.bind(name, local));
                 out.add(new Stmt.Declare(local, new Expr.Field(whole, i, local.type(), name.span()), span));
             }
         }

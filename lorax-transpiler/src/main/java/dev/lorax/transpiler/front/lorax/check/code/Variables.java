@@ -66,7 +66,8 @@ final class Variables {
 
     void declare(Declarator syntax, Span span, List<Stmt> out) {
         Name name = syntax.name();
-        Type type = site.types.inDeclaration(syntax.type());
+        Type written = site.types.inDeclaration(syntax.type());
+        Type type = written;
         Expr degree = site.types.degreeOf(syntax.type());
         if (degree != null && Degree.valueOf(degree) == null) {
             Local kept = Local.temporary(name.text() + "Degree", Primitive.INT);
@@ -96,7 +97,7 @@ final class Variables {
         }
         Local local = Local.declared(name.text(), type);
         typing.degrees.declare(local, degree);
-        Scopes.Binding binding = site.bind(name, local);
+        Scopes.Binding binding = site.bind(name, local, false, written);
         binding.mayBeDouble = Need.leavesPrecisionOpen(syntax);
         out.add(new Stmt.Declare(local, value, span));
     }

@@ -59,10 +59,10 @@ public final class PatternChecker {
             if (place.type() instanceof Type.Tree && !binding.mayBeEmpty()) {
                 require(place, new Test.Present());
             }
-            bind(binding.name(), place, place.type());
+            site.symbols.inferred(bind(binding.name(), place, place.type()));
         } else if (syntax instanceof PatternSyntax.As named) {
             match(named.pattern(), place);
-            bind(named.name(), place, place.type());
+            site.symbols.inferred(bind(named.name(), place, place.type()));
         } else if (syntax instanceof PatternSyntax.Literal literal) {
             literal(literal.value(), place);
         } else if (syntax instanceof PatternSyntax.Named named) {
@@ -95,7 +95,7 @@ public final class PatternChecker {
         }
     }
 
-    private void bind(Name name, Place place, Type type) {
+    private Scopes.Binding bind(Name name, Place place, Type type) {
         pattern.names.stream()
                 .filter(earlier -> earlier.local().name().equals(name.text()))
                 .findFirst()
@@ -107,6 +107,7 @@ public final class PatternChecker {
         site.symbols.local(name, binding);
         site.finals.addMatched(local);
         pattern.names.add(new Pattern.Bound(binding, local, place));
+        return binding;
     }
 
     /** Where a pattern for a value looks: in the node, if the place is a tree. */

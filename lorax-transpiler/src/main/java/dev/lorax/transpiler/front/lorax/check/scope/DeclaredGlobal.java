@@ -57,6 +57,7 @@ public final class DeclaredGlobal {
         if (type == null) {
             initializer = own.evaluator.initializer(syntax, null);
             type = initializer.type();
+            own.symbols.inferred(syntax.name(), this::declaredType);
         }
         Global variable = new Global(file.className(), file.javaName(syntax.name()), type, syntax.isFinal());
         global = variable;

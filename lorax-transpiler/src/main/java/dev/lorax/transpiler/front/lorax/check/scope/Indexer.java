@@ -1,9 +1,15 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.index.Symbol;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Signature;
+import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +22,8 @@ public final class Indexer {
     private record Place(SourceFile file, Span span) {}
 
     private final Map<Place, Index.Occurrence> occurrences = new LinkedHashMap<>();
+    private final List<Index.Definition> definitions = new ArrayList<>();
+    private final Map<Place, Index.InferredType> inferredTypes = new LinkedHashMap<>();
     private final Index.@Nullable Cursor cursor;
     private final Set<Symbol> candidates = new LinkedHashSet<>();
     private boolean lacksClasses;
@@ -25,7 +33,12 @@ public final class Indexer {
     }
 
     public Index index() {
-        return new Index(List.copyOf(occurrences.values()), List.copyOf(candidates), lacksClasses);
+        return new Index(
+                List.copyOf(occurrences.values()),
+                List.copyOf(definitions),
+                List.copyOf(inferredTypes.values()),
+                List.copyOf(candidates),
+                lacksClasses);
     }
 
     /** Code may be checked more than once, and the last time counts. Noting one of the overloads chooses it. */
@@ -38,6 +51,36 @@ public final class Indexer {
         List<Symbol> overloads =
                 earlier != null && earlier.overloads().containsAll(symbols) ? earlier.overloads() : symbols;
         occurrences.put(place, new Index.Occurrence(file, span, symbols.get(0), overloads));
+    }
+
+    void noteInferred(SourceFile file, Span name, String type) {
+        inferredTypes.put(new Place(file, name), new Index.InferredType(file, name, type));
+    }
+
+    /** Notes the members of a file in another language, but for those that it has included or that nobody wrote. */
+    public void noteDefinitions(Unit unit) {
+        SourceFile file = unit.source().partAt(0).file();
+        for (Member member : unit.members()) {
+            Type type = member instanceof Member.Variable variable
+                    ? variable.global().type()
+                    : member instanceof Member.Function function && function.role() == Member.Role.ORDINARY
+                            ? typeOf(function)
+                            : null;
+            if (type != null
+                    && !member.isPrivate()
+                    && member.span().end() <= file.text().length()) {
+                definitions.add(
+                        new Index.Definition(file, member.nameSpan(), member.span(), type instanceof Type.Function));
+                if (Language.of(file) == Language.GROOT) {
+                    noteInferred(file, member.nameSpan(), unit.spelling().apply(type));
+                }
+            }
+        }
+    }
+
+    private static Type typeOf(Member.Function function) {
+        Signature signature = function.symbol().signature();
+        return new Type.Function(signature.parameters(), signature.result());
     }
 
     boolean isAtCursor(SourceFile file, Span span) {

@@ -4,6 +4,7 @@ import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.java.JavaAccess;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.ir.Local;
+import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.source.Name;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,15 @@ public final class Site {
             finals.add(local, false);
         }
         return bind(name, local);
+    }
+
+    /** The same, where the type that was written is null if it had to be inferred. */
+    public Scopes.Binding bind(Name name, Local local, boolean isFinal, @Nullable Type written) {
+        Scopes.Binding binding = bind(name, local, isFinal);
+        if (written == null) {
+            symbols.inferred(binding);
+        }
+        return binding;
     }
 
     public Scopes.Binding enter(Scopes.Binding binding) {

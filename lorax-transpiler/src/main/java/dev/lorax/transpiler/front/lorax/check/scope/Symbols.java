@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 
 import dev.lorax.transpiler.front.lorax.check.java.JavaAccess;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
+import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.index.Symbol;
@@ -64,6 +65,26 @@ public final class Symbols {
 
     public void local(Name use, Scopes.Binding binding) {
         note(use.span(), () -> List.of(describe(binding)));
+        if (typing.dialect.isProposal() && use == binding.name) {
+            inferred(binding);
+        }
+    }
+
+    /** Notes a variable whose declaration has no type. */
+    public void inferred(Scopes.Binding binding) {
+        inferred(binding.name, () -> typeOf(binding));
+    }
+
+    void inferred(Name declared, Supplier<DeclaredType> type) {
+        Indexer indexer = site.workspace.indexer;
+        if (indexer != null) {
+            site.report.all().later(() -> {
+                if (!Types.isError(type.get().type())) {
+                    indexer.noteInferred(
+                            site.report.file(), declared.span(), type.get().toString());
+                }
+            });
+        }
     }
 
     public void global(Name use, DeclaredGlobal global) {
@@ -260,11 +281,14 @@ public final class Symbols {
     }
 
     private Symbol describe(Scopes.Binding binding) {
+        return inLorax(Symbol.Kind.LOCAL, site.file, binding.name, typeOf(binding) + " " + binding.name.text());
+    }
+
+    private DeclaredType typeOf(Scopes.Binding binding) {
         Local local = binding.local;
-        Object type = local == null
-                ? Type.Simple.ERROR
+        return local == null
+                ? new DeclaredType(Type.Simple.ERROR, null)
                 : new DeclaredType(local.type(), site.file.degrees().get(local));
-        return inLorax(Symbol.Kind.LOCAL, site.file, binding.name, type + " " + binding.name.text());
     }
 
     private static Symbol describe(DeclaredGlobal global) {
