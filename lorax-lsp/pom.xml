@@ -48,6 +48,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The manual's page is also the text of the hovers. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes>
+          <include>library.md</include>
+        </includes>
+        <targetPath>META-INF/lorax</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
