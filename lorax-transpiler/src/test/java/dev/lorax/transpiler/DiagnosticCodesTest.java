@@ -8,7 +8,7 @@ import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.DiagnosticRenderer;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.SyntaxCode;
-import dev.lorax.transpiler.lower.LimitCode;
+import dev.lorax.transpiler.lower.size.LimitCode;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Surroundings;

@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front;
 
-import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.jvm.PackageListings;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;

@@ -1,14 +1,14 @@
 package dev.lorax.transpiler.front;
 
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
-import dev.lorax.transpiler.ir.EnumType;
-import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.RecordType;
-import dev.lorax.transpiler.ir.Signature;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.EnumType;
+import dev.lorax.transpiler.ir.type.JavaView;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Signature;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;

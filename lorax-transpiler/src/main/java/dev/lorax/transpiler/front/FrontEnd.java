@@ -1,9 +1,9 @@
 package dev.lorax.transpiler.front;
 
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;

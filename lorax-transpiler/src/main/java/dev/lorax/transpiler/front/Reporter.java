@@ -6,7 +6,7 @@ import dev.lorax.transpiler.diagnostic.Excerpts;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;

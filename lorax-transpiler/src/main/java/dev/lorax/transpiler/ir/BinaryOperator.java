@@ -23,10 +23,10 @@ public enum BinaryOperator {
     AND,
     OR,
     /** As {@link #AND}, but evaluates both operands. Of integers, it goes bit by bit, as do the next two. */
-    BOTH,
+    BIT_AND,
     /** As {@link #OR}, but evaluates both operands. */
-    EITHER,
-    ONLY_ONE,
+    BIT_OR,
+    XOR,
     /** The distance of a shift may be an {@code int} beside a {@code long}. */
     SHIFT_LEFT,
     SHIFT_RIGHT,

@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.JavaView;
+import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

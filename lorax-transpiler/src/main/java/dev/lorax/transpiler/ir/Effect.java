@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.ClassName;
+
 /** The most that a step of a program can do besides giving a value. */
 public enum Effect {
     NONE,

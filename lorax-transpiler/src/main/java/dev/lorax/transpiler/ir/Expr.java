@@ -1,5 +1,9 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.Primitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,5 +1,8 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Type;
+
 /**
  * A file-level variable.
  *

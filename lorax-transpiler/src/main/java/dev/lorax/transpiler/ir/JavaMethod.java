@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,8 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
+
 /** A local variable or parameter, compared by identity. Its name is only a wish: it need not be unique. */
 public final class Local {
     private final String name;

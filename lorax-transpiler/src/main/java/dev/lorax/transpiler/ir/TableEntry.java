@@ -1,5 +1,10 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Signature;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

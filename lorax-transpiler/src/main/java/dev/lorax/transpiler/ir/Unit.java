@@ -1,5 +1,7 @@
 package dev.lorax.transpiler.ir;
 
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;

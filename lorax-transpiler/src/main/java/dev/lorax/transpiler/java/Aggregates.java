@@ -2,9 +2,9 @@ package dev.lorax.transpiler.java;
 
 import com.github.javaparser.ast.expr.Expression;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.JavaView;
-import dev.lorax.transpiler.ir.RecordType;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.JavaView;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 
 /** Tuples and records: making one, reading a field, and replacing one. */

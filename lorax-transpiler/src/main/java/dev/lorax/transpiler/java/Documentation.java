@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.java;
 
-import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

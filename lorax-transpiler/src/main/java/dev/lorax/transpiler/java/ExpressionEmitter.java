@@ -12,14 +12,14 @@ import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.type.ReferenceType;
-import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.EnumType;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import com.github.javaparser.ast.stmt.Statement;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -10,7 +10,7 @@ import com.github.javaparser.ast.expr.LongLiteralExpr;
 import com.github.javaparser.ast.expr.NullLiteralExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import dev.lorax.transpiler.diagnostic.Excerpts;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

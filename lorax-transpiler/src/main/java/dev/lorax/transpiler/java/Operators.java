@@ -8,7 +8,7 @@ import com.github.javaparser.ast.expr.UnaryExpr;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.type.Primitive;
 
 /** Binary operators and assignments. */
 final class Operators {
@@ -19,7 +19,7 @@ final class Operators {
     }
 
     Expression binary(Expr.Binary binary) {
-        if (binary.operator() == BinaryOperator.ONLY_ONE
+        if (binary.operator() == BinaryOperator.XOR
                 && binary.right() instanceof Expr.Constant mask
                 && mask.value() instanceof Number bits
                 && bits.longValue() == -1) {
@@ -101,9 +101,9 @@ final class Operators {
             case NOT_EQUAL -> BinaryExpr.Operator.NOT_EQUALS;
             case AND -> BinaryExpr.Operator.AND;
             case OR -> BinaryExpr.Operator.OR;
-            case BOTH -> BinaryExpr.Operator.BINARY_AND;
-            case EITHER -> BinaryExpr.Operator.BINARY_OR;
-            case ONLY_ONE -> BinaryExpr.Operator.XOR;
+            case BIT_AND -> BinaryExpr.Operator.BINARY_AND;
+            case BIT_OR -> BinaryExpr.Operator.BINARY_OR;
+            case XOR -> BinaryExpr.Operator.XOR;
             case SHIFT_LEFT -> BinaryExpr.Operator.LEFT_SHIFT;
             case SHIFT_RIGHT -> BinaryExpr.Operator.SIGNED_RIGHT_SHIFT;
             case UNSIGNED_SHIFT_RIGHT -> BinaryExpr.Operator.UNSIGNED_RIGHT_SHIFT;

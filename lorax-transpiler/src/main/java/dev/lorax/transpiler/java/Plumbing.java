@@ -3,7 +3,7 @@ package dev.lorax.transpiler.java;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.expr.MarkerAnnotationExpr;
 import com.github.javaparser.ast.expr.Name;
-import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.type.ClassName;
 
 /** Members that stand for no line of Lorax, and that a coverage tool should therefore not count. */
 final class Plumbing {

@@ -10,11 +10,11 @@ import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.ReturnStmt;
-import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.EnumType;
-import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.RecordType;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.EnumType;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 
 /** Lorax's records as Java's, with what the runtime needs to print, compare and copy them without reflection. */

@@ -8,10 +8,10 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Operation;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.TableEntry;
-import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import java.util.Set;
 
 /**

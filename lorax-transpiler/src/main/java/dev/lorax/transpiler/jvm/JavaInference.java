@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.jvm;
 
-import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import dev.lorax.transpiler.jvm.Constraints.Relation;
 import java.util.ArrayList;
 import java.util.HashMap;

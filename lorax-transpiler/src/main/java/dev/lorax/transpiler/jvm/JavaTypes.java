@@ -1,11 +1,11 @@
 package dev.lorax.transpiler.jvm;
 
-import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.Type.JavaArray;
-import dev.lorax.transpiler.ir.Type.JavaClass;
-import dev.lorax.transpiler.ir.Type.Wildcard;
-import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.Type.JavaArray;
+import dev.lorax.transpiler.ir.type.Type.JavaClass;
+import dev.lorax.transpiler.ir.type.Type.Wildcard;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

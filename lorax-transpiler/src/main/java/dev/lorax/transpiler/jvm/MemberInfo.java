@@ -1,9 +1,9 @@
 package dev.lorax.transpiler.jvm;
 
-import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.Signature;
-import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Signature;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

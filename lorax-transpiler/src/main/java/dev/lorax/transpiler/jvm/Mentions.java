@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.jvm;
 
-import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.type.ClassName;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.jvm;
 
-import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Surroundings;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.jvm;
 
-import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.type.ClassName;
 import java.util.Set;
 
 /** A fact about a Java class or member. */

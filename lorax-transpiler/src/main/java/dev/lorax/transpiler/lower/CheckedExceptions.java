@@ -1,10 +1,10 @@
 package dev.lorax.transpiler.lower;
 
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.source.Span;
 import java.util.HashSet;
 import java.util.List;

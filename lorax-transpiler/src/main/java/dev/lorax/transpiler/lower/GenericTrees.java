@@ -1,14 +1,14 @@
 package dev.lorax.transpiler.lower;
 
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Operation;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
-import dev.lorax.transpiler.ir.Signature;
-import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.type.JavaView;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Signature;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

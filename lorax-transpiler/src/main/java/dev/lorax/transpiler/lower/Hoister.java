@@ -1,13 +1,14 @@
 package dev.lorax.transpiler.lower;
 
 import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.BranchResult;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.lower.analysis.Usage;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
@@ -93,14 +94,14 @@ final class Hoister {
             return conditional.withOperands(List.of(condition, then, otherwise));
         }
         Span span = conditional.span();
-        Choice choice = new Choice(conditional.type(), span);
-        choice.declare(out);
-        statements.statement(choice.give(then), first);
-        statements.statement(choice.give(otherwise), second);
+        BranchResult result = new BranchResult(conditional.type(), span);
+        result.declare(out);
+        statements.statement(result.give(then), first);
+        statements.statement(result.give(otherwise), second);
         out.add(new Stmt.If(
                 List.of(new Stmt.Branch(condition, new Stmt.Block(first, span), span)),
                 new Stmt.Block(second, span),
                 span));
-        return choice.result();
+        return result.value();
     }
 }

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.lower;
 
+import dev.lorax.transpiler.ir.BranchResult;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Flow;
@@ -37,11 +38,11 @@ final class Yields extends Rewriter {
         if (!(expression instanceof Expr.Yielding yielding)) {
             return super.expression(expression);
         }
-        Choice choice = new Choice(yielding.type(), yielding.span());
+        BranchResult result = new BranchResult(yielding.type(), yielding.span());
         List<Stmt> statements = new ArrayList<>();
-        choice.declare(statements);
-        deliver(yielding, give -> choice.give(give.value()), statements);
-        return Exprs.after(statements, choice.result());
+        result.declare(statements);
+        deliver(yielding, give -> result.give(give.value()), statements);
+        return Exprs.after(statements, result.value());
     }
 
     @Override

@@ -5,6 +5,11 @@ public record Span(int start, int end) {
     /** Of code that stands for no text, and so is left out of the report of a fault. */
     public static final Span NONE = new Span(0, 0);
 
+    /** The empty span at an offset. */
+    public static Span at(int offset) {
+        return new Span(offset, offset);
+    }
+
     /** From the start of this span to the end of a later one. */
     public Span to(Span last) {
         return new Span(start, last.end);

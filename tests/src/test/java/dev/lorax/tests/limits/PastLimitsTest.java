@@ -10,7 +10,7 @@ import dev.lorax.tests.harness.Shell;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Transpiler;
 import dev.lorax.transpiler.diagnostic.DiagnosticRenderer;
-import dev.lorax.transpiler.lower.LimitCode;
+import dev.lorax.transpiler.lower.size.LimitCode;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -9,8 +9,8 @@ import dev.lorax.transpiler.front.groot.code.Types;
 import dev.lorax.transpiler.front.groot.syntax.ParsedFile;
 import dev.lorax.transpiler.front.groot.types.FileInference;
 import dev.lorax.transpiler.front.groot.types.Typing;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;
 

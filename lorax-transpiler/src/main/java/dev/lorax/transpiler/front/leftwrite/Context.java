@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.leftwrite;
 
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
-import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.type.ClassName;
 import java.util.stream.Collectors;
 
 /** What the builders of one class share. */

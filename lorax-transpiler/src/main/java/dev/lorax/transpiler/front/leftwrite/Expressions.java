@@ -1,16 +1,16 @@
 package dev.lorax.transpiler.front.leftwrite;
 
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.JavaMethod;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;

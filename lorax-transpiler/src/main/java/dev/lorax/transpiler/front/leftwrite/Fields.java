@@ -1,11 +1,11 @@
 package dev.lorax.transpiler.front.leftwrite;
 
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;

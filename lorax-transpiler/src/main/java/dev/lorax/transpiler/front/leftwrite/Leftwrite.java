@@ -6,9 +6,9 @@ import dev.lorax.transpiler.front.Includes;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.leftwrite.syntax.ProgramReader;
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.List;
 

@@ -7,13 +7,13 @@ import static dev.lorax.transpiler.ir.Effect.NONE;
 import static dev.lorax.transpiler.ir.Effect.WRITES;
 
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Operation;
-import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.TableEntry;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Signature;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.Arrays;
 import java.util.List;

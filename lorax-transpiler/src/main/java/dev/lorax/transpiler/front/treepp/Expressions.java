@@ -20,9 +20,9 @@ import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.ParenthesesContext
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.StepContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.UnaryContext;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;

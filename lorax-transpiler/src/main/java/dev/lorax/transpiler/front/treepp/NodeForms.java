@@ -19,7 +19,7 @@ import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.SelectContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.ShiftContext;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;

@@ -8,9 +8,9 @@ import static dev.lorax.transpiler.ir.Effect.WRITES;
 
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Operation;
-import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.TableEntry;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Signature;
+import dev.lorax.transpiler.ir.type.Type;
 
 /** The methods of the runtime that Tree++ calls. None has more than one type parameter. */
 @SuppressWarnings("ImmutableEnumChecker") // neither an entry nor a signature ever changes

@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.treepp;
 
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 
 /** A checked value, with all the text that it came from. */

@@ -9,7 +9,7 @@ import dev.lorax.transpiler.front.Suggestions;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;

@@ -23,7 +23,7 @@ import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.VariablesContext;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;

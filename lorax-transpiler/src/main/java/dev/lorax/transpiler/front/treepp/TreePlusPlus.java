@@ -3,7 +3,7 @@ package dev.lorax.transpiler.front.treepp;
 import dev.lorax.transpiler.front.FrontEnd;
 import dev.lorax.transpiler.front.Includes;
 import dev.lorax.transpiler.front.Reporter;
-import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.source.SourceFile;
 
 /** The front end of Tree++. Its grammar is loaded when the first such file is read. */

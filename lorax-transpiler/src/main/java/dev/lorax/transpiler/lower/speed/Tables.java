@@ -1,20 +1,20 @@
 package dev.lorax.transpiler.lower.speed;
 
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Intrinsic;
-import dev.lorax.transpiler.ir.JavaView;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Rewriter;
-import dev.lorax.transpiler.ir.Signature;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
 import dev.lorax.transpiler.ir.Unit;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.JavaView;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Signature;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -3,11 +3,11 @@ package dev.lorax.transpiler.front.groot.code;
 import dev.lorax.transpiler.front.groot.syntax.Term;
 import dev.lorax.transpiler.front.groot.types.Op;
 import dev.lorax.transpiler.front.groot.types.Typing;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.JavaMethod;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

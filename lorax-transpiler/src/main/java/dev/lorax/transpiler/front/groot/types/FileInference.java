@@ -3,7 +3,7 @@ package dev.lorax.transpiler.front.groot.types;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.groot.syntax.Form;
 import dev.lorax.transpiler.front.groot.syntax.Term;
-import dev.lorax.transpiler.lower.LimitCode;
+import dev.lorax.transpiler.lower.size.LimitCode;
 import dev.lorax.transpiler.source.Name;
 import java.util.Collection;
 import java.util.Comparator;

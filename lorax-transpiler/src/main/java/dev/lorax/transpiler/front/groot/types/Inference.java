@@ -3,7 +3,7 @@ package dev.lorax.transpiler.front.groot.types;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.groot.syntax.Term;
-import dev.lorax.transpiler.ir.JavaView;
+import dev.lorax.transpiler.ir.type.JavaView;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;

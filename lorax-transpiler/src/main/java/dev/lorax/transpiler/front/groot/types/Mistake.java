@@ -2,7 +2,7 @@ package dev.lorax.transpiler.front.groot.types;
 
 import dev.lorax.transpiler.diagnostic.Code;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.lower.LimitCode;
+import dev.lorax.transpiler.lower.size.LimitCode;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.function.Function;

@@ -1,13 +1,13 @@
 package dev.lorax.transpiler.front.lorax.lint;
 
 import dev.lorax.transpiler.ir.BinaryOperator;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.type.ClassName;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,8 +1,8 @@
 package dev.lorax.transpiler.front.lorax.proposal;
 
 import dev.lorax.transpiler.front.lorax.check.type.Types;
-import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front.lorax.proposal;
 
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.lorax.transpiler.front.lorax.proposal;
 
 import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.LinkedHashSet;

@@ -11,7 +11,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;

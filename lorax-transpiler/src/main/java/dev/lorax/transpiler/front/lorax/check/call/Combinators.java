@@ -9,7 +9,7 @@ import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.call;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Library;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

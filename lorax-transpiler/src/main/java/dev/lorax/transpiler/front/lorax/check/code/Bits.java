@@ -10,8 +10,8 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.Map;
 import java.util.Objects;
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** The operators on the bits of integers, and their kin on {@code bool}s. As in Java, the context changes no operand. */
 final class Bits {
     private static final Map<Operator, BinaryOperator> OPERATORS = Map.of(
-            Operator.BIT_AND, BinaryOperator.BOTH,
-            Operator.BIT_OR, BinaryOperator.EITHER,
-            Operator.BIT_XOR, BinaryOperator.ONLY_ONE,
+            Operator.BIT_AND, BinaryOperator.BIT_AND,
+            Operator.BIT_OR, BinaryOperator.BIT_OR,
+            Operator.BIT_XOR, BinaryOperator.XOR,
             Operator.SHIFT_LEFT, BinaryOperator.SHIFT_LEFT,
             Operator.SHIFT_RIGHT, BinaryOperator.SHIFT_RIGHT,
             Operator.UNSIGNED_SHIFT_RIGHT, BinaryOperator.UNSIGNED_SHIFT_RIGHT);
@@ -80,7 +80,7 @@ final class Bits {
                 && bits.type() == Primitive.INT
                 && typing.dialect.isStrict()) {
             bits = new Expr.Binary(
-                    BinaryOperator.BOTH,
+                    BinaryOperator.BIT_AND,
                     bits,
                     new Expr.Constant(0xFFFF, Primitive.INT, mark, "0xFFFF"),
                     Primitive.INT,
@@ -96,6 +96,6 @@ final class Bits {
                     "~", "an integer", operand, Primitive.INT, syntax.operand().span());
         }
         Expr allBits = new Expr.Constant(type.valueOf(-1), type, syntax.span());
-        return new Expr.Binary(BinaryOperator.ONLY_ONE, operand, allBits, type, syntax.span());
+        return new Expr.Binary(BinaryOperator.XOR, operand, allBits, type, syntax.span());
     }
 }

@@ -12,15 +12,15 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.ir.BinaryOperator;
-import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
-import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.RecordType;
-import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.type.EnumType;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -152,7 +152,7 @@ final class Comparisons {
                 mark,
                 quote(left.type()) + " and " + quote(right.type()) + " are equal only if both are `null`",
                 "`map` makes a tree of another element type");
-        return Exprs.test(BinaryOperator.BOTH, Exprs.isNull(left, mark), Exprs.isNull(right, mark), mark);
+        return Exprs.test(BinaryOperator.BIT_AND, Exprs.isNull(left, mark), Exprs.isNull(right, mark), mark);
     }
 
     private @Nullable Expr order(BinaryOperator operator, Operators.Operands given) {

@@ -10,7 +10,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import java.util.function.Supplier;

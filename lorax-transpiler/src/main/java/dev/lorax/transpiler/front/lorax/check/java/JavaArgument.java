@@ -3,7 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.java;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package dev.lorax.transpiler.front.lorax.check.pattern;
 
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.RecordType;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,14 +1,14 @@
 package dev.lorax.transpiler.front.lorax.check.pattern;
 
 import dev.lorax.transpiler.ir.Effect;
-import dev.lorax.transpiler.ir.EnumType;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Flow;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Walk;
+import dev.lorax.transpiler.ir.type.EnumType;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.lorax.check.pattern;
 
-import dev.lorax.transpiler.ir.EnumType;
-import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.type.EnumType;
+import dev.lorax.transpiler.ir.type.Primitive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.lorax.check.pattern;
 
-import dev.lorax.transpiler.ir.RecordType;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the subject of a match, known by the way to it. */

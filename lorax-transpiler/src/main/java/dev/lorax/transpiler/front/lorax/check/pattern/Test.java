@@ -1,8 +1,8 @@
 package dev.lorax.transpiler.front.lorax.check.pattern;
 
-import dev.lorax.transpiler.ir.EnumType;
-import dev.lorax.transpiler.ir.RecordType;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.EnumType;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
 import dev.lorax.transpiler.front.DeclarationWriter;
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Declarations;
-import dev.lorax.transpiler.ir.EnumType;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.EnumType;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

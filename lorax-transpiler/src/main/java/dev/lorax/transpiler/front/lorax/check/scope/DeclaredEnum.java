@@ -1,11 +1,11 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
-import dev.lorax.transpiler.ir.ClassName;
-import dev.lorax.transpiler.ir.EnumType;
-import dev.lorax.transpiler.ir.JavaView;
-import dev.lorax.transpiler.ir.RecordType;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.EnumType;
+import dev.lorax.transpiler.ir.type.JavaView;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;

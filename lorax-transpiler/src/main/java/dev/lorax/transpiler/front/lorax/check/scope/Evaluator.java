@@ -3,7 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What declarations need of the code that checks expressions: a degree is one, and a {@code var} has the type of one. */

@@ -4,8 +4,8 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
-import dev.lorax.transpiler.ir.Type;
-import dev.lorax.transpiler.ir.TypeVariable;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.ir.type.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;

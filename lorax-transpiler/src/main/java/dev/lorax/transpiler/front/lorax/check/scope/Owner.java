@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
-import dev.lorax.transpiler.ir.ClassName;
+import dev.lorax.transpiler.ir.type.ClassName;
 
 /** What a name can mean, other than a value, when a dot follows it or it stands for a type. */
 public sealed interface Owner {

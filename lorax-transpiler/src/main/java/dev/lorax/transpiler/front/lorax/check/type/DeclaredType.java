@@ -3,7 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.type;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;

@@ -12,9 +12,9 @@ import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Operation;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
@@ -157,9 +157,9 @@ public final class DialectRules {
 
     public BinaryOperator logical(Operator operator) {
         if (operator == Operator.AND) {
-            return isClassic() ? BinaryOperator.BOTH : BinaryOperator.AND;
+            return isClassic() ? BinaryOperator.BIT_AND : BinaryOperator.AND;
         }
-        return isClassic() ? BinaryOperator.EITHER : BinaryOperator.OR;
+        return isClassic() ? BinaryOperator.BIT_OR : BinaryOperator.OR;
     }
 
     public boolean isProposal() {

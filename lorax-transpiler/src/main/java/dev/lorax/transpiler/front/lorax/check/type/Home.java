@@ -1,8 +1,8 @@
 package dev.lorax.transpiler.front.lorax.check.type;
 
-import dev.lorax.transpiler.ir.ClassName;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.source.Dialect;
 import java.nio.file.Path;

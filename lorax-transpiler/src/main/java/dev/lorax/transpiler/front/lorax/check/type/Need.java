@@ -6,7 +6,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
-import dev.lorax.transpiler.ir.Primitive;
+import dev.lorax.transpiler.ir.type.Primitive;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

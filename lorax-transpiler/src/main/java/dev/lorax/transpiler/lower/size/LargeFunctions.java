@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.size;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -23,14 +23,14 @@ import java.util.Map;
  *                                    static int f$1(...) { ...; if (done) { result[0] = x; return 1; } return 0; }
  * }</pre>
  */
-final class LargeFunctions extends Rewriter {
+public final class LargeFunctions extends Rewriter {
     private static final int PART_LIMIT = 16_000;
 
     /** Less than this is not worth the code that calls a part. */
     private static final int SMALLEST_PART = 300;
 
     /** The body of a function or a lambda, split if it must be. */
-    Stmt.Block body(Stmt.Block original) {
+    public Stmt.Block body(Stmt.Block original) {
         if (!isTooLarge(original) && !Walk.any(List.of(original), Expr.Lambda.class::isInstance)) {
             return original;
         }

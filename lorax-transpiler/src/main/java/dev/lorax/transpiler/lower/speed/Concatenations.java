@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.speed;
 
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
@@ -6,9 +6,9 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Operation;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.lower.analysis.Changes;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * print("done");           print("done");
  * }</pre>
  */
-final class Concatenations extends Rewriter {
+public final class Concatenations extends Rewriter {
     private static final Set<Operation> PRINTING = Set.of(
             Library.PRINT,
             Library.PRINTLN,
@@ -37,7 +37,7 @@ final class Concatenations extends Rewriter {
 
     private final Changes changes;
 
-    Concatenations(Changes changes) {
+    public Concatenations(Changes changes) {
         this.changes = changes;
     }
 

@@ -1,12 +1,12 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.size;
 
 import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,12 +19,12 @@ import java.util.List;
  * 1[2, 3[4, 5], ...]       Parser.intTree(2).parse("1[2, 3[4, 5], ...]")
  * }</pre>
  */
-final class LargeLiterals extends Rewriter {
+public final class LargeLiterals extends Rewriter {
     private static final int MOST_VALUES = 300;
 
     private final Limits limits;
 
-    LargeLiterals(Limits limits) {
+    public LargeLiterals(Limits limits) {
         this.limits = limits;
     }
 

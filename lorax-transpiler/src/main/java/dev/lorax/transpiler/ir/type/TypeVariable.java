@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.ir;
+package dev.lorax.transpiler.ir.type;
 
 /** A type parameter, compared by identity. */
 public final class TypeVariable implements Type {

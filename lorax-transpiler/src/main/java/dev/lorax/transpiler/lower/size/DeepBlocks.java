@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.size;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Rewriter;
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  *                                            static void f$1(boolean b, int x) { if (b) { go(x); } }
  * }</pre>
  */
-final class DeepBlocks extends Rewriter {
+public final class DeepBlocks extends Rewriter {
     private static final int GREATEST_DEPTH = 200;
     private static final int DEPTH_OF_BLOCK = 3;
     private static final int DEPTH_OF_ELSE_IF = 1;

@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.speed;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -19,10 +19,10 @@ import java.util.Map;
  * node = t; setValue(node, value(node) + f())       setValue(t, value(t) + f())
  * }</pre>
  */
-final class Aliases extends Rewriter {
+public final class Aliases extends Rewriter {
     private final Usage usage;
 
-    Aliases(Usage usage) {
+    public Aliases(Usage usage) {
         this.usage = usage;
     }
 

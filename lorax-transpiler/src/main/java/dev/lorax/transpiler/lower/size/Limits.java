@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.size;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.ir.BinaryOperator;
@@ -7,13 +7,13 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.Primitive;
-import dev.lorax.transpiler.ir.RecordType;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.RecordType;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.lower.analysis.Usage;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Refuses, in Lorax's terms, what is left that {@code javac} or the JVM could not take. */
-final class Limits {
+public final class Limits {
     private static final int MOST_PARAMETER_SLOTS = 250;
     private static final int MOST_CASES = 1_000;
     private static final int MOST_CONSTANTS = 64_000;
@@ -44,7 +44,7 @@ final class Limits {
     /** Each thing that takes room in the class's constant pool, with at most how many entries. */
     private final Map<Object, Integer> pool = new HashMap<>();
 
-    Limits(SourceFile source, Consumer<Diagnostic> diagnostics) {
+    public Limits(SourceFile source, Consumer<Diagnostic> diagnostics) {
         this.source = source;
         this.diagnostics = diagnostics;
     }
@@ -60,7 +60,7 @@ final class Limits {
     }
 
     /** Whether Java can spell every type. Inference can build types of any size, which the passes must not meet. */
-    boolean allowsTypes(Unit unit) {
+    public boolean allowsTypes(Unit unit) {
         List<Stmt> code = new ArrayList<>();
         for (Member member : unit.members()) {
             if (member instanceof Member.Function function) {
@@ -93,7 +93,7 @@ final class Limits {
         return room;
     }
 
-    void check(Unit unit) {
+    public void check(Unit unit) {
         for (Member member : unit.members()) {
             if (member instanceof Member.Function function) {
                 checkSlots(function.symbol().signature().parameters(), "parameters", member.nameSpan());

@@ -1,14 +1,14 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.size;
 
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.StatementRewriter;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;

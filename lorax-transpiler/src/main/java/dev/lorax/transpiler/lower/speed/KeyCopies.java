@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.speed;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -18,10 +18,10 @@ import java.util.List;
  * put(d, copyKey(word), count(t))       put(d, word, count(t))
  * }</pre>
  */
-final class KeyCopies extends StatementRewriter {
+public final class KeyCopies extends StatementRewriter {
     private final Changes changes;
 
-    KeyCopies(Changes changes) {
+    public KeyCopies(Changes changes) {
         this.changes = changes;
     }
 

@@ -1,22 +1,22 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.size;
 
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Local;
-import dev.lorax.transpiler.ir.Primitive;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.lower.analysis.Usage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** An upper bound on the bytes of JVM code that statements become, not counting the bodies of their lambdas. */
-final class CodeSize extends Rewriter {
+public final class CodeSize extends Rewriter {
     /** The JVM allows 65,535. The rest is for what later passes add. */
-    static final int METHOD_LIMIT = 60_000;
+    public static final int METHOD_LIMIT = 60_000;
 
     /** A conditional jump at its longest, and one more to skip the other branch. */
     private static final int BRANCH = 13;
@@ -45,7 +45,7 @@ final class CodeSize extends Rewriter {
     }
 
     /** As if any variable could be in a cell, which is what splitting a function may bring about. */
-    static long of(Stmt statement) {
+    public static long of(Stmt statement) {
         return of(statement, local -> true);
     }
 

@@ -1,11 +1,12 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.size;
 
+import dev.lorax.transpiler.ir.BranchResult;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.List;
  *                          x = part + n + ... + z;
  * }</pre>
  */
-final class DeepExpressions extends Rewriter {
+public final class DeepExpressions extends Rewriter {
     private static final int GREATEST_HEIGHT = 100;
     private static final int HEIGHT_OF_CALL = 6;
     private static final int MOST_CHOICES = 30;
@@ -32,7 +33,7 @@ final class DeepExpressions extends Rewriter {
 
     private boolean hasCut;
 
-    static boolean isDeep(Expr expression) {
+    public static boolean isDeep(Expr expression) {
         DeepExpressions pass = new DeepExpressions();
         pass.expression(expression);
         return pass.hasCut;
@@ -106,13 +107,13 @@ final class DeepExpressions extends Rewriter {
             return first;
         }
         Span span = first.span();
-        Choice choice = new Choice(first.type(), span);
+        BranchResult result = new BranchResult(first.type(), span);
         List<Stmt.Branch> branches = chain.stream()
-                .map(link -> new Stmt.Branch(link.condition(), Stmt.Block.of(choice.give(link.then())), link.span()))
+                .map(link -> new Stmt.Branch(link.condition(), Stmt.Block.of(result.give(link.then())), link.span()))
                 .toList();
         List<Stmt> statements = new ArrayList<>();
-        choice.declare(statements);
-        statements.add(new Stmt.If(branches, Stmt.Block.of(choice.give(last)), span));
-        return Exprs.after(statements, choice.result());
+        result.declare(statements);
+        statements.add(new Stmt.If(branches, Stmt.Block.of(result.give(last)), span));
+        return Exprs.after(statements, result.value());
     }
 }

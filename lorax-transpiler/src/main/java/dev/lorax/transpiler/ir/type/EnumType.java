@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.ir;
+package dev.lorax.transpiler.ir.type;
 
 import java.util.List;
 import java.util.function.Supplier;

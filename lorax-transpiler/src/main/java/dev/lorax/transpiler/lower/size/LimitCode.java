@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.size;
 
 import dev.lorax.transpiler.diagnostic.Code;
 

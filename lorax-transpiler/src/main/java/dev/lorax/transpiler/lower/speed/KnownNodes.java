@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.lower;
+package dev.lorax.transpiler.lower.speed;
 
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
@@ -10,8 +10,8 @@ import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
-import dev.lorax.transpiler.ir.Type;
 import dev.lorax.transpiler.ir.Walk;
+import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.lower.analysis.Usage;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * return t == null ? 0 : t@;       return t == null ? 0 : t.value();
  * }</pre>
  */
-final class KnownNodes extends Rewriter {
+public final class KnownNodes extends Rewriter {
     private static final Map<Operation, Operation> ON_A_NODE = Map.of(
             Intrinsic.VALUE, Intrinsic.NODE_VALUE,
             Intrinsic.SET_VALUE, Intrinsic.NODE_SET_VALUE,

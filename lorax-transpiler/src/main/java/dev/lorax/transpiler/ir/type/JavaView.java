@@ -1,6 +1,6 @@
-package dev.lorax.transpiler.ir;
+package dev.lorax.transpiler.ir.type;
 
-import dev.lorax.transpiler.ir.Type.JavaClass;
+import dev.lorax.transpiler.ir.type.Type.JavaClass;
 import java.util.List;
 
 /** Which Java class holds the values of each Lorax type. */
