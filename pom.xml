@@ -11,6 +11,13 @@
   <name>Lorax</name>
   <description>A small language whose native data type is the tree, compiled to readable Java.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>lorax-runtime</module>
     <module>lorax-formats</module>
