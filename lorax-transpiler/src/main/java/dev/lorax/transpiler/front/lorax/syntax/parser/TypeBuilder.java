@@ -110,6 +110,8 @@ final class TypeBuilder extends Builder {
     @Nullable
     List<Declarator> variables(VariablesContext variables) {
         TypeSyntax shared = type(variables.type());
+        // Where the token is absent, ANTLR looks through all the declarators for it.
+        boolean isFinal = variables.FINAL() != null;
         List<Declarator> declarators = new ArrayList<>();
         for (DeclaratorContext declarator : variables.declarator()) {
             DeclaredContext declared = declarator.declared();
@@ -118,8 +120,7 @@ final class TypeBuilder extends Builder {
                 return null;
             }
             Expression value = declarator.ASSIGN() == null ? null : expressions.whole(declarator.expression());
-            declarators.add(
-                    new Declarator(type, name(declared.NAME()), value, variables.FINAL() != null, span(declarator)));
+            declarators.add(new Declarator(type, name(declared.NAME()), value, isFinal, span(declarator)));
         }
         return List.copyOf(declarators);
     }
