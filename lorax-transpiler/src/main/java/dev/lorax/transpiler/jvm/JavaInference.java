@@ -103,7 +103,7 @@ public final class JavaInference {
     /** False where nothing decides an unknown such as {@code T extends Comparable<T>}, so that no type will do. */
     public boolean isWithinBounds() {
         Map<TypeVariable, Type> solution = solve();
-        return unknowns.stream().allMatch(unknown -> isWithinBounds(unknown, solution));
+        return unknowns.stream().allMatch(unknown -> types.isWithinBounds(unknown, solution));
     }
 
     /** The solution as type arguments that a package can write; none if it cannot. */
@@ -121,11 +121,8 @@ public final class JavaInference {
     public boolean holds() {
         Map<TypeVariable, Type> solution = solve();
         return subtypePairs.stream().allMatch(pair -> isSubtype(pair.get(0), pair.get(1), solution))
-                && unknowns.stream().allMatch(unknown -> !hasEvidence(unknown) || isWithinBounds(unknown, solution));
-    }
-
-    private boolean isWithinBounds(TypeVariable unknown, Map<TypeVariable, Type> solution) {
-        return types.upperBounds(unknown).stream().allMatch(bound -> isSubtype(unknown, bound, solution));
+                && unknowns.stream()
+                        .allMatch(unknown -> !hasEvidence(unknown) || types.isWithinBounds(unknown, solution));
     }
 
     private boolean hasEvidence(TypeVariable unknown) {

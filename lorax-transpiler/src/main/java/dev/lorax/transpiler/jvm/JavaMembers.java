@@ -91,6 +91,25 @@ public final class JavaMembers {
         return open.size() == 1 && open.get(0).signature().typeParameters().isEmpty() ? open.get(0) : null;
     }
 
+    /**
+     * Whether a lambda of this type must give a value of two unrelated classes, as for a {@code Box<? extends Comparable<?>>}
+     * whose type parameter extends {@code Number}.
+     */
+    public boolean returnsIntersection(Type type) {
+        if (!type.hasWildcard() || !(types.lambdaType(type) instanceof JavaClass implemented)) {
+            return false;
+        }
+        ClassInfo info = classes.find(implemented.name());
+        List<TypeVariable> variables = info == null ? List.of() : info.typeParameters();
+        MemberInfo generic = functionalMethod(implemented.withParts(List.copyOf(variables)));
+        Map<TypeVariable, Type> bindings = types.bindings(implemented);
+        return generic != null
+                && variables.stream()
+                        .filter(variable -> type.parts().get(variables.indexOf(variable)) instanceof Type.Wildcard)
+                        .filter(variable -> generic.signature().result().contains(variable::equals))
+                        .anyMatch(variable -> !types.isWithinBounds(variable, bindings));
+    }
+
     private List<MemberInfo> members(JavaClass type, Predicate<MemberInfo> isWanted) {
         Map<String, MemberInfo> byErasure = new HashMap<>();
         List<MemberInfo> found = new ArrayList<>();

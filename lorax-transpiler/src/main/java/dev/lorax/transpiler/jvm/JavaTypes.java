@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +40,12 @@ public final class JavaTypes {
     /** Whether the arguments of a class meet the bounds of its type parameters. */
     public boolean isWithinBounds(JavaClass type) {
         Map<TypeVariable, Type> bindings = bindings(type);
-        return bindings.entrySet().stream()
-                .allMatch(binding -> upperBounds(binding.getKey()).stream()
-                        .allMatch(bound -> isSubtype(binding.getValue(), bound.substitute(bindings))));
+        return bindings.keySet().stream().allMatch(variable -> isWithinBounds(variable, bindings));
+    }
+
+    boolean isWithinBounds(TypeVariable variable, Map<TypeVariable, Type> bindings) {
+        return upperBounds(variable).stream()
+                .allMatch(bound -> isSubtype(variable.substitute(bindings), bound.substitute(bindings)));
     }
 
     List<Type> upperBounds(TypeVariable variable) {
@@ -246,7 +248,7 @@ public final class JavaTypes {
 
     /**
      * The type that a lambda has when this one is wanted (JLS 9.9), or null if Java finds none. A wildcard gives way to
-     * its bound, or to that of its type parameter.
+     * its bound, or to that of its type parameter if that is narrower.
      */
     public @Nullable Type lambdaType(Type wanted) {
         ClassInfo info = wanted instanceof JavaClass javaClass ? classes.find(javaClass.name()) : null;
@@ -254,11 +256,14 @@ public final class JavaTypes {
         for (int i = 0; info != null && i < arguments.size(); i++) {
             if (arguments.get(i) instanceof Wildcard wildcard) {
                 List<Type> declared = upperBounds(info.typeParameters().get(i));
-                Type written = Objects.requireNonNullElse(wildcard.bound(), declared.get(0));
+
                 if (declared.stream().anyMatch(bound -> bound.contains(info.typeParameters()::contains))) {
                     return null;
                 }
-                arguments.set(i, written);
+                Type bound = wildcard.bound();
+                boolean isDeclaredNarrower =
+                        bound == null || (!wildcard.isSuper() && isSubtype(declared.get(0), bound));
+                arguments.set(i, isDeclaredNarrower ? declared.get(0) : bound);
             }
         }
         return arguments.isEmpty() ? wanted : wanted.withParts(arguments);

@@ -15,6 +15,7 @@ import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class PastLimitsTest {
@@ -61,6 +62,15 @@ class PastLimitsTest {
         assertRefused("void curried() { var f = " + "() -> ".repeat(257) + "1; }", LimitCode.TYPE_TOO_LARGE, null);
         String doublings = each(12, "{ var v$ = <v, v>; { var v = v$;", "") + "}".repeat(24);
         assertRefused("void doubled(int v) {" + doublings + "}", LimitCode.TYPE_TOO_LARGE, "<v, v>");
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aTypeThatKeepsDoublingIsRefusedAtOnce() {
+        String doublings = each(60, "{ var v$ = <v, v>; { var v = v$;", "") + "}".repeat(120);
+        assertRefused("void doubled(int v) {" + doublings + "}", LimitCode.TYPE_TOO_LARGE, "<v, v>");
+        String twice = "<T> tuple<T, T> twice(T x) { return <x, x>; }";
+        assertRefused(twice + "var big = " + nest(60, "twice(", "1", ")") + ";", LimitCode.TYPE_TOO_LARGE, "twice");
     }
 
     private static void assertRefused(String text, LimitCode code, String place) {

@@ -85,6 +85,16 @@ public final class Samples {
                         "23!"),
                 Sample.of("Parentheses", ONE, "print(" + nest(DEPTH, "one + (", "one", ")") + ");", DEPTH + 1),
                 Sample.of(
+                        "MixedQuotients",
+                        "int n = 1; float x = 1;",
+                        "double r = " + nest(60, "x * (n / (", "x", "))") + "; print(r);",
+                        "1.0"),
+                Sample.of(
+                        "MixedSums",
+                        "int n; double d = 2;",
+                        "print(" + nest(60, "(n * 0.1 + int(", "d", ") + d)") + ");",
+                        "122.0"),
+                Sample.of(
                         "Calls",
                         "int f(int n) { return n + 1; }",
                         "print(" + nest(DEPTH, "f(", "0", ")") + ");",

@@ -33,11 +33,6 @@ public final class Limits {
     private static final int MOST_CASES = 1_000;
     private static final int MOST_CONSTANTS = 64_000;
 
-    /** A type's signature is a constant of at most 65,535 bytes, and {@code javac} recurses over its depth. */
-    private static final int LARGEST_TYPE = 1_000;
-
-    private static final int DEEPEST_TYPE = 256;
-
     private final SourceFile source;
     private final Consumer<Diagnostic> diagnostics;
 
@@ -73,24 +68,11 @@ public final class Limits {
     }
 
     private boolean refusesType(Expr expression) {
-        boolean isTooLarge = roomAfter(expression.type(), LARGEST_TYPE, DEEPEST_TYPE) < 0;
+        boolean isTooLarge = TypeSize.isTooLarge(expression.type());
         if (isTooLarge) {
-            refuse(
-                    LimitCode.TYPE_TOO_LARGE,
-                    expression.span(),
-                    "a type has at most 1,000 parts and is at most 256 deep, and the type of this is larger",
-                    "give some of its parts a name, as a record");
+            refuse(LimitCode.TYPE_TOO_LARGE, expression.span(), TypeSize.MESSAGE, TypeSize.HINT);
         }
         return isTooLarge;
-    }
-
-    /** How many more parts there is room for; negative if the type has too many, or too many levels. */
-    private static int roomAfter(Type type, int parts, int levels) {
-        int room = levels < 0 ? -1 : parts - 1;
-        for (Type part : type.parts()) {
-            room = room < 0 ? room : roomAfter(part, room, levels - 1);
-        }
-        return room;
     }
 
     public void check(Unit unit) {

@@ -114,7 +114,7 @@ public final class Lambdas {
             Signature signature = method.signature();
             return typing.javaValues.canImplement(wanted)
                     ? forJava(syntax, signature.parameters(), signature.result(), wanted)
-                    : typing.javaValues.refuseHidden(wanted, syntax.span());
+                    : typing.javaValues.refuseInterface(wanted, syntax.span());
         }
         List<Type> own = ownParameters(syntax);
         if (own != null) {
@@ -167,6 +167,7 @@ public final class Lambdas {
         if (!(checked instanceof Expr.Lambda lambda)) {
             return checked;
         }
+
         List<Local> passed = new ArrayList<>(lambda.parameters());
         List<Stmt> body = new ArrayList<>();
         for (int i = 0; i < passed.size(); i++) {

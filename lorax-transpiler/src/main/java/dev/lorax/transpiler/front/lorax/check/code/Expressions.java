@@ -17,6 +17,8 @@ import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.lower.size.LimitCode;
+import dev.lorax.transpiler.lower.size.TypeSize;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -82,7 +84,22 @@ final class Expressions {
 
     Expr infer(Expression syntax, @Nullable Type hint) {
         Expr own = body.calling.reading.expression(syntax, hint);
-        return typing.dialect.fromTruth(typing.javaValues.received(own != null ? own : byKind(syntax, hint)));
+        Expr checked = withinTypeLimit(own != null ? own : byKind(syntax, hint));
+        return typing.dialect.fromTruth(typing.javaValues.received(checked));
+    }
+
+    /** A type can double with each line, so one that is too large is refused before anything walks over it. */
+    private Expr withinTypeLimit(Expr value) {
+        if (!TypeSize.isTooLarge(value.type())) {
+            return value;
+        }
+        boolean isReported = Types.isError(value)
+                || site.report
+                        .all()
+                        .has(error -> error.code() == LimitCode.TYPE_TOO_LARGE && error.file() == site.report.file());
+        return isReported
+                ? Reporter.invalid(value.span())
+                : site.report.fail(LimitCode.TYPE_TOO_LARGE, value.span(), TypeSize.MESSAGE, TypeSize.HINT);
     }
 
     private Expr byKind(Expression syntax, @Nullable Type hint) {

@@ -47,11 +47,13 @@ final class Operators {
     private final Body body;
     private final Site site;
     private final Typing typing;
+    private final ArithmeticCache cache;
 
     Operators(Body body) {
         this.body = body;
         this.site = body.site;
         this.typing = body.site.typing;
+        this.cache = new ArithmeticCache(site);
     }
 
     Expr binary(Expression.Binary syntax, @Nullable Type hint) {
@@ -73,10 +75,14 @@ final class Operators {
         } else if (!Need.isArithmetic(operator)) {
             return body.comparisons.compare(syntax);
         }
+        return cache.get(syntax, hint, () -> arithmetic(syntax, hint));
+    }
+
+    private Expr arithmetic(Expression.Binary syntax, @Nullable Type hint) {
         List<Expr> pair = body.expressions.pair(syntax.left(), syntax.right(), hint, body.expressions::value);
         Expr left = pair.get(0);
         Expr right = pair.get(1);
-        if (operator == Operator.DIVIDE
+        if (syntax.operator() == Operator.DIVIDE
                 && Conversions.isFloating(Types.scalar(hint))
                 && typing.promotions.common(pair) != null) {
             left = withOwnKind(syntax.left(), left);

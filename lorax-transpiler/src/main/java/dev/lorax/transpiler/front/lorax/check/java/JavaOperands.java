@@ -68,7 +68,10 @@ final class JavaOperands {
         Type result = inference.soFar(implemented.result());
         JavaTypes types = typing.javaTypes;
         if (!types.hasJavaVariable(Objects.requireNonNullElse(types.lowerBound(result), result))) {
-            return callback.implement(parameters, result);
+            Type target = inference.soFar(parameter);
+            return typing.javaMembers.returnsIntersection(target)
+                    ? typing.javaValues.refuseInterface(target, argument.span())
+                    : callback.implement(parameters, result);
         }
         int mark = typing.report.mark();
         Expr lambda = callback.implement(parameters, null);
@@ -154,8 +157,9 @@ final class JavaOperands {
         JavaValues values = typing.javaValues;
         Type visible = values.lambdaType(values.writableTarget(parameter));
         if (!values.canImplement(visible)) {
-            return typing.javaValues.refuseHidden(parameter, lambda.span());
+            return values.refuseInterface(parameter, lambda.span());
         }
+
         Expr typed = new Expr.Lambda(lambda.parameters(), lambda.body(), values.typeOfResult(visible), lambda.span());
         return values.hasHiddenClass(parameter) ? JavaValues.cast(typed, typed.type()) : typed;
     }

@@ -35,17 +35,28 @@ public final class Scopes {
     }
 
     private final Deque<Map<String, Binding>> blocks = new ArrayDeque<>();
+    private final Deque<Integer> outerVersions = new ArrayDeque<>();
+    private int version;
+    private int declarations;
 
     public void open() {
         blocks.push(new HashMap<>());
+        outerVersions.push(version);
     }
 
     public void close() {
         blocks.pop();
+        version = outerVersions.pop();
+    }
+
+    /** A number that is the same at two times only if the inner blocks hold the same bindings. */
+    public int version() {
+        return version;
     }
 
     /** Adds a name to the innermost block, and gives the binding that it had there, if any. */
     public @Nullable Binding declare(Binding binding) {
+        version = ++declarations;
         return blocks.element().put(binding.name.text(), binding);
     }
 

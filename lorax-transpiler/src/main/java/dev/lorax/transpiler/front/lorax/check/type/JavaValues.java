@@ -153,10 +153,11 @@ public final class JavaValues {
         return Objects.requireNonNullElse(java().lambdaType(javaInterface), javaInterface);
     }
 
-    /** Java takes no lambda whose interface or method mentions a class that is not public. */
+    /** Java takes no lambda whose interface or method mentions a class that is not public, and Lorax has no intersections. */
     public boolean canImplement(Type javaInterface) {
         MemberInfo method = functionalMethod(javaInterface);
         return method != null
+                && !typing.javaMembers.returnsIntersection(JavaView.reference(javaInterface))
                 && Stream.of(
                                 List.of(javaInterface, method.signature().result()),
                                 method.signature().parameters(),
@@ -390,7 +391,16 @@ public final class JavaValues {
         type.parts().forEach(this::noteMention);
     }
 
-    public Expr refuseHidden(Type javaInterface, Span span) {
+    /** Reports an interface that fails {@link #canImplement}. */
+    public Expr refuseInterface(Type javaInterface, Span span) {
+        if (typing.javaMembers.returnsIntersection(JavaView.reference(javaInterface))) {
+            return typing.report.fail(
+                    CheckCode.UNUSABLE_JAVA,
+                    span,
+                    "a function for " + quote(javaInterface)
+                            + " must give two types at once: the wildcard's bound and the interface's own",
+                    "store the function in a variable whose type arguments are written out, and pass that");
+        }
         return typing.report.fail(
                 CheckCode.NOT_ACCESSIBLE,
                 span,

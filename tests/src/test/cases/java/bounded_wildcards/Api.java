@@ -1,0 +1,21 @@
+public class Api {
+    public interface Box<T extends Number> {
+        T get();
+    }
+
+    public interface Sink<T extends Number> {
+        void take(T item);
+    }
+
+    public static Object wider(Box<? extends java.io.Serializable> box) {
+        return box.get();
+    }
+
+    public static Object unrelated(Box<? extends Comparable<?>> box) {
+        return box.get();
+    }
+
+    public static void feed(Sink<? extends Comparable<?>> sink) {
+        sink.take(null);
+    }
+}
