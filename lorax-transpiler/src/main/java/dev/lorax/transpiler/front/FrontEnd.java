@@ -24,6 +24,10 @@ public interface FrontEnd {
      */
     record Translation(
             List<Member> members, List<Comment> comments, Declarations declarations, Function<Type, String> spelling) {
+        /** Of a file that could not be read. */
+        public static final Translation NOTHING =
+                new Translation(List.of(), List.of(), new Declarations(List.of(), false));
+
         public Translation(List<Member> members, List<Comment> comments, Declarations declarations) {
             this(members, comments, declarations, Type::toString);
         }

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 /** The diagnostics of one compilation, which its reporters add to. */
 public final class Reports {
     private final List<Reporter> reporters = new ArrayList<>();
-    private final Allowances allowances = new Allowances();
+    private final Suppressions suppressions = new Suppressions();
     private final Deque<Runnable> postponed = new ArrayDeque<>();
 
     /** A reporter that can take back what it has said, whatever the others say meanwhile. */
@@ -29,7 +29,7 @@ public final class Reports {
 
     /** Leaves out the warnings that a file's comments allow. */
     public void allow(SourceFile file, List<Comment> comments) {
-        allowances.read(file, comments);
+        suppressions.read(file, comments);
     }
 
     /** Puts off a check until everything has been resolved. */
@@ -51,7 +51,7 @@ public final class Reports {
         }
         return distinct(reporters.stream()
                 .flatMap(Reporter::said)
-                .filter(found -> !allowances.silence(found))
+                .filter(found -> !suppressions.covers(found))
                 .toList());
     }
 

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into its text. A byte-order mark decides the encoding; otherwise nothing is guessed. */
 public final class SourceDecoder {
-    /** The size of the largest source file. */
-    public static final int MAX_BYTES = 16 * 1024 * 1024;
 
     private static final int SAMPLE_BYTES = 512;
 
@@ -34,7 +32,7 @@ public final class SourceDecoder {
 
     /** A source's bytes. Of one that is too large, it reads just enough to have it refused. */
     public static byte[] bytes(InputStream in) throws IOException {
-        return in.readNBytes(MAX_BYTES + 1);
+        return in.readNBytes(TextLimits.MAX_BYTES + 1);
     }
 
     public static byte[] bytes(Path file) throws IOException {
@@ -45,9 +43,9 @@ public final class SourceDecoder {
 
     /** Decodes a file in the given encoding, or in the one that its byte-order mark names. */
     public static Decoded decode(String path, @Nullable String folderPackage, byte[] bytes, Charset encoding) {
-        if (bytes.length > MAX_BYTES) {
+        if (bytes.length > TextLimits.MAX_BYTES) {
             SourceFile empty = new SourceFile(path, folderPackage, "");
-            return new Decoded(empty, List.of(tooLarge(empty)));
+            return new Decoded(empty, List.of(TextLimits.tooLarge(empty)));
         }
         Charset marked = markedEncoding(bytes);
         Charset unmarked = marked == null && !isWide(encoding) ? unmarkedUtf16(bytes) : null;
@@ -65,26 +63,15 @@ public final class SourceDecoder {
         return new Decoded(file, text.indexOf('\uFFFD') < 0 ? List.of() : invalidBytes(file, bytes, charset));
     }
 
-    public static Diagnostic tooLarge(SourceFile file) {
-        return Diagnostic.of(
-                        SyntaxCode.FILE_TOO_LARGE,
-                        file,
-                        new Span(0, 0),
-                        "this file is larger than 16 MiB, which is the limit")
-                .withHint(
-                        Language.of(file) == Language.LORAX
-                                ? "split it, or keep its data in another file and read that with `readfile` and `parse`"
-                                : "split it");
-    }
-
     private static @Nullable Charset markedEncoding(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName("UTF-32");
         }
-        return start.startsWith("efbbbf")
-                ? UTF_8
-                : start.startsWith("fffe") ? UTF_16LE : start.startsWith("feff") ? UTF_16BE : null;
+        if (start.startsWith("efbbbf")) {
+            return UTF_8;
+        }
+        return start.startsWith("fffe") ? UTF_16LE : start.startsWith("feff") ? UTF_16BE : null;
     }
 
     private static boolean isWide(Charset encoding) {

@@ -55,7 +55,7 @@ class SourceDecoderTest {
     @Test
     void emptyAndLargestFilesAreRead() {
         assertThat(decode(new byte[0], UTF_8).problems()).isEmpty();
-        assertThat(decode(" ".repeat(SourceDecoder.MAX_BYTES).getBytes(UTF_8), UTF_8)
+        assertThat(decode(" ".repeat(TextLimits.MAX_BYTES).getBytes(UTF_8), UTF_8)
                         .problems())
                 .isEmpty();
     }

@@ -3,8 +3,8 @@ package dev.lorax.transpiler.front.antlr;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Excerpts;
 import dev.lorax.transpiler.diagnostic.Hint;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.source.Span;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -15,10 +15,11 @@ public final class LexicalErrors {
     private static final String PASTED = "word processors and PDF files put these in; ";
 
     private final String text;
-    private final Problems problems;
+    private final SyntaxProblems problems;
+    private int lastBadlyQuotedLine = -1;
 
-    public LexicalErrors(String text, Problems problems) {
-        this.text = text;
+    public LexicalErrors(SyntaxProblems problems) {
+        this.text = problems.file().text();
         this.problems = problems;
     }
 
@@ -26,9 +27,28 @@ public final class LexicalErrors {
         return (character >= '\u2010' && character <= '\u2015') || character == '\u2212';
     }
 
+    public static boolean isCurlyQuote(int character) {
+        return character >= '\u2018' && character <= '\u201E';
+    }
+
+    /** Reports a literal that is not closed, or that starts with a curly quote, and gives its likely end. */
+    public int badlyQuoted(int start, int matchEnd, String commentStart) {
+        int end = likelyEnd(start, matchEnd, commentStart);
+        int line = problems.file().line(start);
+        // A lone quote on the next line is the other end of the same literal.
+        boolean isOtherEnd = end == start + 1 && line == lastBadlyQuotedLine + 1;
+        if (text.charAt(start) != '"' && text.charAt(start) != '\'') {
+            curlyQuotes(start, end);
+        } else if (!isOtherEnd) {
+            unclosedQuote(start, end);
+        }
+        lastBadlyQuotedLine = line;
+        return end;
+    }
+
     /** An unclosed literal leaves the punctuation that ends its line to the code, or a swallowed brace would be missed. */
-    public int likelyEnd(int start, int lineEnd, String commentStart) {
-        int end = lineEnd;
+    private int likelyEnd(int start, int matchEnd, String commentStart) {
+        int end = matchEnd;
         if (end == text.length() || text.charAt(end) == '\n') {
             int comment = text.substring(start, end).lastIndexOf(" " + commentStart + " ");
             end = comment > 0 ? start + comment : end;
@@ -56,7 +76,7 @@ public final class LexicalErrors {
                 "end it with `" + closer + "`");
     }
 
-    public void unclosedQuote(int start, int end) {
+    private void unclosedQuote(int start, int end) {
         char quote = text.charAt(start);
         for (int offset = start; offset < end; offset++) {
             if (quote == '"' ? text.charAt(offset) == '\u201D' : text.charAt(offset) == '\u2019') {
@@ -73,7 +93,7 @@ public final class LexicalErrors {
 
     public void curlyQuotes(int start, int end) {
         char straight = text.charAt(start) >= '\u201C' ? '"' : '\'';
-        problems.advise(
+        problems.report(
                 SyntaxCode.PASTED_PUNCTUATION,
                 new Span(start, end),
                 describe(text.charAt(start)) + " is a curly quote",
@@ -86,7 +106,7 @@ public final class LexicalErrors {
     }
 
     public void dash(int start, int end) {
-        problems.advise(
+        problems.report(
                 SyntaxCode.PASTED_PUNCTUATION,
                 new Span(start, end),
                 describe(text.charAt(start)) + " is a typographic dash",
@@ -95,7 +115,7 @@ public final class LexicalErrors {
 
     public void stray(int start, int end) {
         int character = text.codePointAt(start);
-        problems.advise(
+        problems.report(
                 SyntaxCode.STRAY_CHARACTER,
                 new Span(start, end),
                 describe(character) + " can only stand in a string, a character literal or a comment",

@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.atn.PrecedencePredicateTransition;
 import org.antlr.v4.runtime.atn.RuleStopState;
 import org.antlr.v4.runtime.atn.Transition;
 import org.antlr.v4.runtime.dfa.DFA;
+import org.antlr.v4.runtime.misc.IntervalSet;
 
 /**
  * Makes the choices that generated code leaves to ANTLR's simulator: which operator comes next, and whose an {@code
@@ -26,6 +27,11 @@ public final class OneTokenPredictor extends ParserATNSimulator {
         super(parser, parser.getATN(), new DFA[0], null);
         this.kinds = atn.maxTokenType + 2;
         this.known = new byte[atn.getNumberOfDecisions()][];
+    }
+
+    /** The kinds of token that the parser could take next without leaving its rule. */
+    public static IntervalSet expected(Parser parser) {
+        return parser.getATN().nextTokens(parser.getATN().states.get(parser.getState()));
     }
 
     @Override

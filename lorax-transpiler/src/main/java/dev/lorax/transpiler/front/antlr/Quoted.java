@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.antlr;
 
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.source.Span;
 import java.util.HexFormat;
 
@@ -16,7 +16,7 @@ public final class Quoted {
     private Quoted() {}
 
     /** Reports the literal's first error, and tells whether it has none. */
-    public static boolean check(String text, int start, int end, String escapes, Problems problems) {
+    public static boolean check(String text, int start, int end, String escapes, SyntaxProblems problems) {
         int units = 0;
         for (int offset = start + 1; offset < end - 1; units++) {
             int length = text.charAt(offset) == '\\' ? escapeLength(text, offset, end, escapes) : 1;
@@ -83,7 +83,7 @@ public final class Quoted {
         return UNICODE_LENGTH;
     }
 
-    private static void badEscape(String text, int backslash, String escapes, Problems problems) {
+    private static void badEscape(String text, int backslash, String escapes, SyntaxProblems problems) {
         Span span = new Span(backslash, text.offsetByCodePoints(backslash, 2));
         String message = escapes.indexOf(text.charAt(backslash + 1)) >= 0
                 ? "`\\u` needs four hexadecimal digits"

@@ -26,13 +26,16 @@ public final class TokenList {
     }
 
     int add(int kind, int start, int end) {
-        CommonToken token = new CommonToken(kind);
-        token.setStartIndex(start);
-        token.setStopIndex(end - 1);
-        token.setText(file.text().substring(start, end));
-        tokens.add(token);
+        tokens.add(token(kind, start, end));
         closers.add(NONE);
         return last();
+    }
+
+    private CommonToken token(int kind, int start, int end) {
+        CommonToken token = new CommonToken(kind, file.text().substring(start, end));
+        token.setStartIndex(start);
+        token.setStopIndex(end - 1);
+        return token;
     }
 
     public int last() {
@@ -66,12 +69,17 @@ public final class TokenList {
         return token > last() ? token : Math.max(token, closers.get(token)) + 1;
     }
 
-    boolean startsLine(int token) {
+    public boolean startsLine(int token) {
         return token == 0 || kind(token) == Token.EOF || line(token) > line(token - 1);
     }
 
+    /** Whether the token is at the very start of its line. */
+    public boolean isAtMargin(int token) {
+        return span(token).start() == file.lineSpan(line(token)).start();
+    }
+
     /** How far the token's line is indented. */
-    int indent(int token) {
+    public int indent(int token) {
         int start = file.lineSpan(line(token)).start();
         int end = start;
         while (end < span(token).start() && Character.isWhitespace(file.text().charAt(end))) {
@@ -84,7 +92,10 @@ public final class TokenList {
         return file.line(span(token).start());
     }
 
-    TokenStream stream() {
-        return new CommonTokenStream(new ListTokenSource(tokens));
+    /** The tokens from one up to another, which a parser is to take for a whole text. */
+    public TokenStream stream(int first, int end) {
+        List<Token> part = new ArrayList<>(tokens.subList(first, end));
+        part.add(token(Token.EOF, span(end).start(), span(end).start()));
+        return new CommonTokenStream(new ListTokenSource(part));
     }
 }

@@ -1,7 +1,6 @@
 /**
- * Reading a language with ANTLR: cutting text into tokens, wording what is wrong with them, and parsing past errors. A
- * language extends {@link dev.lorax.transpiler.front.antlr.TokenScanner} and implements {@link
- * dev.lorax.transpiler.front.antlr.Grammar}, and {@link dev.lorax.transpiler.front.antlr.Reading} runs the two.
+ * What the languages share in reading with ANTLR: the lexer's input, errors within a token, and a quick predictor. All
+ * but Lorax extend {@link dev.lorax.transpiler.front.antlr.TokenScanner}.
  */
 @NullMarked
 package dev.lorax.transpiler.front.antlr;

@@ -19,6 +19,9 @@ public final class Groot implements FrontEnd {
     @Override
     public Translation translate(SourceFile file, ClassName name, Reporter report, Includes includes) {
         ParsedFile parsed = ParsedFile.read(report);
+        if (parsed == null) {
+            return Translation.NOTHING;
+        }
         Typing typing = FileInference.infer(parsed.forms(), report);
         List<Member> members =
                 report.hasErrorsSince(0) ? List.of() : ClassBuilder.members(file, name, parsed.forms(), typing);

@@ -6,7 +6,6 @@ import dev.lorax.transpiler.front.Includes;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.leftwrite.syntax.ProgramReader;
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
-import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.source.SourceFile;
@@ -19,7 +18,7 @@ public final class Leftwrite implements FrontEnd {
         ProgramReader reader = new ProgramReader(report, includes);
         Syntax.Block program = reader.read();
         if (program == null) {
-            return new Translation(List.of(), List.of(), new Declarations(List.of(), false));
+            return Translation.NOTHING;
         }
         ClassBuilder builder = new ClassBuilder(name, program);
         List<Member> members = builder.build(file);

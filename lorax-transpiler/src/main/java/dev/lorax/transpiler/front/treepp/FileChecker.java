@@ -2,16 +2,12 @@ package dev.lorax.transpiler.front.treepp;
 
 import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.SEMICOLON;
 
-import dev.lorax.transpiler.front.DeclarationWriter;
-import dev.lorax.transpiler.front.FrontEnd;
 import dev.lorax.transpiler.front.MemberNames;
 import dev.lorax.transpiler.front.Reporter;
-import dev.lorax.transpiler.front.antlr.Reading;
 import dev.lorax.transpiler.front.antlr.Spans;
-import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.FileContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.StatementContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.VariableContext;
-import dev.lorax.transpiler.front.treepp.syntax.TreeppGrammar;
+import dev.lorax.transpiler.front.treepp.syntax.ParsedFile;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
@@ -39,31 +35,22 @@ final class FileChecker {
     private final List<Member> members = new ArrayList<>();
     private final List<Stmt> script = new ArrayList<>();
 
-    private FileChecker(ClassName owner, Reading<FileContext> reading, Reporter report, boolean keepsFunctionValues) {
+    private FileChecker(ClassName owner, ParsedFile parsed, Reporter report, boolean keepsFunctionValues) {
         this.owner = owner;
-        this.checker = new Checker(report, reading.doubtfulNames(), keepsFunctionValues);
-        this.statements = reading.tree().statement().stream()
+        this.checker = new Checker(report, parsed.doubtfulNames(), keepsFunctionValues);
+        this.statements = parsed.tree().statement().stream()
                 .filter(statement ->
                         statement.exception == null && statement.getStart().getType() != SEMICOLON)
                 .toList();
         this.names = new MemberNames(owner);
     }
 
-    static FrontEnd.Translation translate(ClassName owner, Reporter report) {
-        Reading<FileContext> reading = Reading.of(new TreeppGrammar(), report);
-        List<Member> members = reading == null ? List.of() : members(owner, reading, report);
-        return new FrontEnd.Translation(
-                members,
-                reading == null ? List.of() : reading.comments(),
-                DeclarationWriter.of(report.file(), owner, members, "(*)"),
-                Types::spell);
-    }
-
-    private static List<Member> members(ClassName owner, Reading<FileContext> reading, Reporter report) {
-        FileChecker plain = new FileChecker(owner, reading, report, false);
+    /** A file that turns out to compare functions is checked again, with a variable for each function value. */
+    static List<Member> members(ClassName owner, ParsedFile parsed, Reporter report) {
+        FileChecker plain = new FileChecker(owner, parsed, report, false);
         List<Member> members = plain.check();
         return plain.checker.operators.comparesFunctions() && !report.hasErrorsSince(0)
-                ? new FileChecker(owner, reading, report, true).check()
+                ? new FileChecker(owner, parsed, report, true).check()
                 : members;
     }
 

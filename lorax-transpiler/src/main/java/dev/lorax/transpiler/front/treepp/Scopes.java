@@ -3,9 +3,9 @@ package dev.lorax.transpiler.front.treepp;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Suggestions;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Local;
@@ -71,8 +71,8 @@ final class Scopes {
         Binding first = blocks.element().put(name.text(), new Binding(name, meaning));
         if (first != null) {
             report.duplicate(name, first.name.span());
-        } else if (name.text().length() > Problems.LONGEST_NAME) {
-            report.add(new Problems(report.file()).nameTooLong(name.span()));
+        } else if (name.text().length() > TextLimits.MAX_NAME_LENGTH) {
+            report.add(TextLimits.nameTooLong(report.file(), name.span()));
         }
     }
 

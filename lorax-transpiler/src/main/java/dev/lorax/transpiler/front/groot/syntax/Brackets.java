@@ -1,26 +1,25 @@
 package dev.lorax.transpiler.front.groot.syntax;
 
-import dev.lorax.transpiler.front.Problems;
-import dev.lorax.transpiler.front.antlr.Spans;
+import dev.lorax.transpiler.front.SyntaxProblems;
+import dev.lorax.transpiler.front.TextLimits;
+import dev.lorax.transpiler.front.antlr.TokenList;
 import dev.lorax.transpiler.front.groot.grammar.GrootLexer;
-import dev.lorax.transpiler.source.SourceFile;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.Token;
 
 /** Divides a file's tokens into its top-level forms, and holds each to the limit on nesting. */
 final class Brackets {
-    private static final int LAST_BRANCH = 3;
+    /** How many items of an {@code if} come before its last branch. */
+    private static final int BEFORE_LAST_BRANCH = 3;
 
-    private final SourceFile file;
-    private final List<CommonToken> tokens;
-    private final Problems problems;
+    private final TokenList tokens;
+    private final SyntaxProblems problems;
 
     /** Whether a form has run to the end of the file unclosed, so that the brackets cannot be trusted. */
     private boolean isUnbalanced;
 
+    /** A bracket that is open. */
     private static final class Open {
         /** Leaves out the chains of {@code if}. */
         int depth;
@@ -33,8 +32,7 @@ final class Brackets {
         int items;
     }
 
-    Brackets(SourceFile file, List<CommonToken> tokens, Problems problems) {
-        this.file = file;
+    Brackets(TokenList tokens, SyntaxProblems problems) {
         this.tokens = tokens;
         this.problems = problems;
     }
@@ -42,17 +40,17 @@ final class Brackets {
     /** The token after the form that starts at one. One that is never closed ends before a bracket in column 1. */
     int endOfForm(int first) {
         int depth = 0;
-        for (int token = first; token < tokens.size(); token++) {
-            if (isUnbalanced && depth > 0 && opens(token) && startsLine(token)) {
+        for (int token = first; token < tokens.last(); token++) {
+            if (isUnbalanced && depth > 0 && opens(token) && tokens.isAtMargin(token)) {
                 return token;
             }
             depth += opens(token) ? 1 : closes(token) ? -1 : 0;
-            if (depth <= 0 && kind(token) != GrootLexer.PREFIX) {
+            if (depth <= 0 && tokens.kind(token) != GrootLexer.PREFIX) {
                 return token + 1;
             }
         }
         if (isUnbalanced) {
-            return tokens.size();
+            return tokens.last();
         }
         isUnbalanced = true;
         return endOfForm(first);
@@ -72,19 +70,19 @@ final class Brackets {
                 open.push(inner);
                 depth = inner.isTriple ? inner.constantDepth : inner.depth;
             }
-            if (depth > Problems.DEEPEST) {
-                throw problems.tooDeep("expressions", Spans.of(tokens.get(token)));
+            if (depth > TextLimits.MAX_NESTING) {
+                throw problems.tooDeep("expressions", tokens.span(token));
             }
-            outer.items += kind(token) == GrootLexer.PREFIX ? 0 : 1;
+            outer.items += tokens.kind(token) == GrootLexer.PREFIX ? 0 : 1;
         }
     }
 
     private Open inside(Open outer, int token) {
         Open inner = new Open();
-        boolean isBranch = outer.isTriple && outer.items > 0 && kind(token - 1) != GrootLexer.PREFIX;
-        inner.isIf = kind(token + 1) == GrootLexer.IF;
-        inner.isTriple = isBranch || kind(token) == GrootLexer.QUOTED_PAREN;
-        boolean isChained = inner.isIf && outer.isIf && outer.items == LAST_BRANCH;
+        boolean isBranch = outer.isTriple && outer.items > 0 && tokens.kind(token - 1) != GrootLexer.PREFIX;
+        inner.isIf = tokens.kind(token + 1) == GrootLexer.IF;
+        inner.isTriple = isBranch || tokens.kind(token) == GrootLexer.QUOTED_PAREN;
+        boolean isChained = inner.isIf && outer.isIf && outer.items == BEFORE_LAST_BRANCH;
         inner.depth = outer.depth + (isChained || !opensExpression(token) ? 0 : 1);
         inner.constantDepth = isBranch ? outer.constantDepth : inner.depth;
         return inner;
@@ -92,25 +90,20 @@ final class Brackets {
 
     /** Whether a token keeps a tree from being one of constants. */
     private boolean isVariable(int token) {
-        return kind(token) == GrootLexer.OPERATOR
-                || (kind(token) == GrootLexer.NAME
-                        && !tokens.get(token).getText().equals("nil"));
+        return tokens.kind(token) == GrootLexer.OPERATOR
+                || (tokens.kind(token) == GrootLexer.NAME && !tokens.text(token).equals("nil"));
     }
 
     /** The other brackets hold a definition, parameters or bindings. */
     private boolean opensExpression(int token) {
-        return switch (kind(token)) {
+        return switch (tokens.kind(token)) {
             case GrootLexer.DEFINITION_PAREN, GrootLexer.LEFT_BRACKET -> false;
-            default -> kind(token - 1) != GrootLexer.LET && kind(token - 1) != GrootLexer.LAMBDA;
+            default -> tokens.kind(token - 1) != GrootLexer.LET && tokens.kind(token - 1) != GrootLexer.LAMBDA;
         };
     }
 
-    private boolean startsLine(int token) {
-        return file.text().charAt(tokens.get(token).getStartIndex() - 1) == '\n';
-    }
-
     private boolean opens(int token) {
-        return switch (kind(token)) {
+        return switch (tokens.kind(token)) {
             case GrootLexer.LEFT_PAREN, GrootLexer.DEFINITION_PAREN, GrootLexer.QUOTED_PAREN, GrootLexer.LEFT_BRACKET ->
                 true;
             default -> false;
@@ -118,10 +111,6 @@ final class Brackets {
     }
 
     boolean closes(int token) {
-        return kind(token) == GrootLexer.RIGHT_PAREN || kind(token) == GrootLexer.RIGHT_BRACKET;
-    }
-
-    private int kind(int token) {
-        return token >= 0 && token < tokens.size() ? tokens.get(token).getType() : Token.EOF;
+        return tokens.kind(token) == GrootLexer.RIGHT_PAREN || tokens.kind(token) == GrootLexer.RIGHT_BRACKET;
     }
 }

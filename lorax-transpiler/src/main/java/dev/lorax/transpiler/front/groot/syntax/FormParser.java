@@ -1,23 +1,20 @@
 package dev.lorax.transpiler.front.groot.syntax;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.antlr.OneTokenPredictor;
 import dev.lorax.transpiler.front.antlr.Spans;
+import dev.lorax.transpiler.front.antlr.TokenList;
 import dev.lorax.transpiler.front.groot.grammar.GrootLexer;
 import dev.lorax.transpiler.front.groot.grammar.GrootParser;
 import dev.lorax.transpiler.front.groot.grammar.GrootParser.ExpressionContext;
 import dev.lorax.transpiler.front.groot.grammar.GrootParser.ParametersContext;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -27,56 +24,56 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses one form at a time, and words its first mistake. */
 final class FormParser {
-    private final Problems problems;
+    private final TokenList tokens;
+    private final SyntaxProblems problems;
     private final GrootParser parser = new GrootParser(null);
 
-    FormParser(Problems problems) {
+    FormParser(TokenList tokens, SyntaxProblems problems) {
+        this.tokens = tokens;
         this.problems = problems;
         parser.setInterpreter(new OneTokenPredictor(parser));
         parser.removeErrorListeners();
         parser.setErrorHandler(new BailErrorStrategy());
     }
 
-    Form parse(List<CommonToken> tokens) {
-        Span span = Spans.of(tokens.get(0)).to(Spans.of(tokens.get(tokens.size() - 1)));
-        if (tokens.stream().anyMatch(token -> token.getType() == Tokenizer.FAULTY)) {
-            return faulty(tokens, span);
-        } else if (tokens.get(0).getType() == GrootLexer.OPERATOR) {
+    /** The form that the tokens from one up to another make. */
+    Form parse(int first, int end) {
+        Span span = tokens.span(first).to(tokens.span(end - 1));
+        if (IntStream.range(first, end).anyMatch(token -> tokens.kind(token) == TokenList.FAULTY)) {
+            return faulty(first, end, span);
+        } else if (tokens.kind(first) == GrootLexer.OPERATOR) {
             String message = "the operator " + problems.quote(span) + " stands alone";
             problems.report(SyntaxCode.MISPLACED, span, message, "a call is in brackets, as in `(+ 3 4)`");
-            return faulty(tokens, span);
+            return faulty(first, end, span);
         }
-        List<CommonToken> whole = new ArrayList<>(tokens);
-        whole.add(new CommonToken(Token.EOF, ""));
-        parser.setTokenStream(new CommonTokenStream(new ListTokenSource(whole)));
+        parser.setTokenStream(tokens.stream(first, end));
         try {
             return Terms.form(parser.form(), span);
         } catch (ParseCancellationException stopped) {
-            RecognitionException error = (RecognitionException) Objects.requireNonNull(stopped.getCause());
-            problems.report(describe(error, tokens));
-            return faulty(tokens, span);
+            problems.report(describe((RecognitionException) Objects.requireNonNull(stopped.getCause()), first, end));
+            return faulty(first, end, span);
         }
     }
 
     /** A faulty definition still binds its name, or else one that no word spells, so that its run goes on. */
-    private static Form faulty(List<CommonToken> tokens, Span span) {
-        int place = tokens.size() > 2 && tokens.get(2).getType() == GrootLexer.LEFT_PAREN ? 3 : 2;
-        if (tokens.get(0).getType() != GrootLexer.DEFINITION_PAREN) {
+    private Form faulty(int first, int end, Span span) {
+        if (tokens.kind(first) != GrootLexer.DEFINITION_PAREN) {
             return new Form.Expression(null, span);
         }
-        Name name = place < tokens.size() && tokens.get(place).getType() == GrootLexer.NAME
-                ? new Name(tokens.get(place).getText(), Spans.of(tokens.get(place)))
+        int word = first + (tokens.kind(first + 2) == GrootLexer.LEFT_PAREN ? 3 : 2);
+        Name name = word < end && tokens.kind(word) == GrootLexer.NAME
+                ? new Name(tokens.text(word), tokens.span(word))
                 : new Name("(" + span.start(), span);
-        return tokens.get(1).getType() == GrootLexer.VAL
+        return tokens.kind(first + 1) == GrootLexer.VAL
                 ? new Form.Val(name, null, span)
                 : new Form.Define(name, null, span);
     }
 
-    private Diagnostic describe(RecognitionException error, List<CommonToken> tokens) {
+    private Diagnostic describe(RecognitionException error, int first, int end) {
         Token found = error.getOffendingToken();
         ParserRuleContext rule = (ParserRuleContext) error.getCtx();
         if (found.getType() == Token.EOF) {
-            return problems.error(SyntaxCode.UNCLOSED_BRACKET, Spans.of(tokens.get(0)), "this bracket is never closed")
+            return problems.error(SyntaxCode.UNCLOSED_BRACKET, tokens.span(first), "this bracket is never closed")
                     .withHint("the form lacks a `)`");
         }
         Span span = Spans.of(found);
@@ -88,8 +85,8 @@ final class FormParser {
         boolean wantsName =
                 !wantsExpression && (expected.contains(GrootLexer.NAME) || rule instanceof ParametersContext);
         boolean isCloser = found.getType() == GrootLexer.RIGHT_PAREN || found.getType() == GrootLexer.RIGHT_BRACKET;
-        if (isCloser && tokens.size() == 1) {
-            return problems.error(SyntaxCode.UNEXPECTED_TOKEN, span, "this " + quoted + " closes nothing");
+        if (isCloser && end == first + 1) {
+            return problems.closesNothing(span);
         } else if (found.getType() == GrootLexer.DEFINITION_PAREN) {
             return problems.error(SyntaxCode.MISPLACED, span, "a definition can only stand at the top level")
                     .withHint("bind a local name with `let`, or close the form before this one");

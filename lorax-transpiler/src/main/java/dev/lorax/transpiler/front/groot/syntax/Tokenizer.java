@@ -1,23 +1,20 @@
 package dev.lorax.transpiler.front.groot.syntax;
 
-import dev.lorax.transpiler.front.Problems;
-import dev.lorax.transpiler.front.SourceStream;
+import static dev.lorax.transpiler.front.groot.grammar.GrootLexer.INTEGER;
+
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.front.antlr.LexicalErrors;
+import dev.lorax.transpiler.front.antlr.TokenList;
+import dev.lorax.transpiler.front.antlr.TokenScanner;
 import dev.lorax.transpiler.front.groot.grammar.GrootLexer;
-import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.Span;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.Lexer;
-import org.antlr.v4.runtime.Token;
 
-/** Cuts a text into tokens and comments. What is wrong within a token is reported here, and becomes {@link #FAULTY}. */
-final class Tokenizer {
-    static final int FAULTY = Token.INVALID_TYPE;
+/** Cuts a text into tokens and comments. What is wrong within a token is reported here, and becomes {@link TokenList#FAULTY}. */
+final class Tokenizer extends TokenScanner {
 
     private static final Set<String> OPERATORS =
             Set.of("+ - * / mod ~ == != < <= > >= =i !=i && || tree elm sib cld".split(" "));
@@ -27,40 +24,20 @@ final class Tokenizer {
     private static final String ESCAPES = "ntrb\\'\" ";
     private static final String ESCAPED = "\n\t\r\b\\'\" ";
 
-    final List<CommonToken> tokens = new ArrayList<>();
-    final List<Comment> comments = new ArrayList<>();
-
-    private final String text;
-    private final Problems problems;
-    private final LexicalErrors errors;
-    private final SourceStream stream;
-    private final GrootLexer lexer;
-
-    Tokenizer(String text, Problems problems) {
-        this.text = text;
-        this.problems = problems;
-        this.errors = new LexicalErrors(text, problems);
-        this.stream = new SourceStream(text);
-        this.lexer = new GrootLexer(stream);
+    Tokenizer(SyntaxProblems problems) {
+        super(GrootLexer::new, problems);
     }
 
-    void scan() {
-        while (stream.index() < text.length()) {
-            int start = stream.index();
-            int kind = lexer.getInterpreter().match(stream, Lexer.DEFAULT_MODE);
-            take(kind, start, stream.index());
-        }
-    }
-
-    private void take(int kind, int start, int end) {
+    @Override
+    protected void take(int kind, int start, int end) {
         switch (kind) {
             case GrootLexer.BLANKS -> {}
             case GrootLexer.LINE_COMMENT ->
-                comments.add(
-                        new Comment(text.substring(start, end).replaceFirst(";+", ""), false, new Span(start, end)));
+                addComment(text.substring(start, end).replaceFirst(";+", ""), start, end);
             case GrootLexer.COMMENT_START -> blockComment(start);
             case GrootLexer.COMMENT_END ->
                 refuse(SyntaxCode.UNEXPECTED_TOKEN, start, end, "ends no comment", "comments do not nest");
+            case GrootLexer.VAL, GrootLexer.DEFINE -> definitionWord(kind, start, end);
             case GrootLexer.WORD -> word(start, end);
             case GrootLexer.CHARACTER -> character(start, end);
             case GrootLexer.BAD_CHARACTER ->
@@ -75,33 +52,26 @@ final class Tokenizer {
         }
     }
 
-    private void add(int kind, int start, int end) {
-        if ((kind == GrootLexer.VAL || kind == GrootLexer.DEFINE) && !tokens.isEmpty()) {
-            CommonToken last = tokens.get(tokens.size() - 1);
-            last.setType(last.getType() == GrootLexer.LEFT_PAREN ? GrootLexer.DEFINITION_PAREN : last.getType());
+    private void definitionWord(int kind, int start, int end) {
+        if (tokens.kind(tokens.last()) == GrootLexer.LEFT_PAREN) {
+            tokens.relabel(tokens.last(), GrootLexer.DEFINITION_PAREN);
         }
-        CommonToken token = new CommonToken(kind, text.substring(start, end));
-        token.setStartIndex(start);
-        token.setStopIndex(end - 1);
-        tokens.add(token);
-        stream.seek(end);
+        add(kind, start, end);
     }
 
     private void refuse(SyntaxCode code, int start, int end, String predicate, String hint) {
         Span span = new Span(start, end);
         problems.report(code, span, problems.quote(span) + " " + predicate, hint);
-        add(FAULTY, start, end);
+        add(TokenList.FAULTY, start, end);
     }
 
     private void blockComment(int start) {
         int close = text.indexOf(";)", start + 2);
         if (close < 0) {
             errors.unclosedComment(start, ";)");
-            add(FAULTY, start, text.length());
+            add(TokenList.FAULTY, start, text.length());
         } else {
-            String words = text.substring(start + 2, close);
-            comments.add(new Comment(words, words.contains("\n"), new Span(start, close + 2)));
-            stream.seek(close + 2);
+            addComment(text.substring(start + 2, close), start, close + 2);
         }
     }
 
@@ -139,8 +109,7 @@ final class Tokenizer {
     private void bareWord(int start, int end) {
         String word = text.substring(start, end);
         // After a prefix, the lexer has yet to see whether the rest is a keyword.
-        stream.seek(start);
-        int kind = lexer.getInterpreter().match(stream, Lexer.DEFAULT_MODE);
+        int kind = match(start);
         if (kind != GrootLexer.WORD) {
             add(kind, start, end);
         } else if (isOperator(start, end)) {
@@ -155,9 +124,9 @@ final class Tokenizer {
             }
         } else if (!Character.isLetter(word.charAt(0))) {
             malformed(word, start, end);
-        } else if (word.length() > Problems.LONGEST_NAME) {
-            problems.report(problems.nameTooLong(new Span(start, end)));
-            add(FAULTY, start, end);
+        } else if (word.length() > TextLimits.MAX_NAME_LENGTH) {
+            problems.report(TextLimits.nameTooLong(problems.file(), new Span(start, end)));
+            add(TokenList.FAULTY, start, end);
         } else {
             add(GrootLexer.NAME, start, end);
         }
@@ -219,7 +188,7 @@ final class Tokenizer {
         char culprit = text.charAt(offset);
         if (LexicalErrors.isDash(culprit)) {
             errors.dash(offset, after);
-        } else if (culprit >= '\u2018' && culprit <= '\u201E') {
+        } else if (LexicalErrors.isCurlyQuote(culprit)) {
             errors.curlyQuotes(offset, after);
         } else {
             problems.report(
@@ -228,6 +197,6 @@ final class Tokenizer {
                     LexicalErrors.describe(text.codePointAt(offset)) + " can only stand in a character or a comment",
                     culprit > '~' ? "names and operators are ASCII" : null);
         }
-        add(FAULTY, start, end);
+        add(TokenList.FAULTY, start, end);
     }
 }

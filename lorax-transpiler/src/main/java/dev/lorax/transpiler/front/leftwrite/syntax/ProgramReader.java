@@ -2,11 +2,12 @@ package dev.lorax.transpiler.front.leftwrite.syntax;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.Includes;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.Reporter;
-import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.front.antlr.OneTokenPredictor;
+import dev.lorax.transpiler.front.antlr.TokenList;
 import dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteParser;
 import dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteParser.FileContext;
 import dev.lorax.transpiler.source.Comment;
@@ -19,19 +20,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file, with the statements of each file that it includes in place of the {@code _include}. */
 public final class ProgramReader {
     private static final String DICTIONARY = "dictionary.lr";
 
-    private record Parsed(@Nullable FileContext tree, Reporter report) {}
-
     private final Reporter main;
     private final Includes includes;
-    private final Map<SourceFile, Parsed> parsed = new HashMap<>();
+    /** The tree is null for a file that has a syntax error. */
+    private final Map<SourceFile, @Nullable FileContext> trees = new HashMap<>();
+
     private final Set<SourceFile> open = new HashSet<>();
     private final List<Comment> comments = new ArrayList<>();
     private long length;
@@ -55,47 +54,38 @@ public final class ProgramReader {
     }
 
     private List<Syntax> statementsOf(SourceFile file, int depth) {
-        Parsed source = parsed.computeIfAbsent(file, this::parse);
-        if (source.tree == null) {
+        Reporter report = includes.reporterOf(file);
+        if (!trees.containsKey(file)) {
+            trees.put(file, SyntaxProblems.parse(file, report::add, this::parse));
+        }
+        FileContext tree = trees.get(file);
+        if (tree == null) {
             hasFailed = true;
             return List.of();
         }
         open.add(file);
         length += file.text().length();
         try {
-            return new SyntaxBuilder(this, source.report, includes.offsetOf(file), depth)
-                    .statements(source.tree.statement());
+            return new SyntaxBuilder(this, report, includes.offsetOf(file), depth).statements(tree.statement());
         } catch (StackOverflowError | OutOfMemoryError exhausted) {
-            fail(source.report, new Problems(file).outOfMemory());
+            fail(report, TextLimits.outOfMemory(file));
             return List.of();
         } finally {
             open.remove(file);
         }
     }
 
-    private Parsed parse(SourceFile file) {
-        Reporter report = includes.reporterOf(file);
-        if (file.text().length() > SourceDecoder.MAX_BYTES) {
-            report.add(SourceDecoder.tooLarge(file));
-            return new Parsed(null, report);
+    private FileContext parse(SyntaxProblems problems) {
+        Tokenizer tokenizer = new Tokenizer(problems);
+        TokenList tokens = tokenizer.scan();
+        int offset = includes.offsetOf(problems.file());
+        for (Comment comment : tokenizer.comments()) {
+            comments.add(new Comment(comment.text(), comment.isBlock(), shift(comment.span(), offset)));
         }
-        Problems problems = new Problems(file);
-        try {
-            Tokenizer tokenizer = new Tokenizer(file, problems);
-            tokenizer.scan();
-            int offset = includes.offsetOf(file);
-            tokenizer.comments.forEach(comment ->
-                    comments.add(new Comment(comment.text(), comment.isBlock(), shift(comment.span(), offset))));
-            LeftwriteParser parser = new LeftwriteParser(new CommonTokenStream(new ListTokenSource(tokenizer.tokens)));
-            parser.setInterpreter(new OneTokenPredictor(parser));
-            parser.setErrorHandler(new FirstError(problems));
-            return new Parsed(parser.file(), report);
-        } catch (Problems.GivenUp reported) {
-            problems.inTextOrder().forEach(report::add);
-        } catch (StackOverflowError | OutOfMemoryError exhausted) {
-            report.add(problems.outOfMemory());
-        }
-        return new Parsed(null, report);
+        LeftwriteParser parser = new LeftwriteParser(tokens.stream(0, tokens.last()));
+        parser.setInterpreter(new OneTokenPredictor(parser));
+        parser.setErrorHandler(new SyntaxErrors(problems));
+        return parser.file();
     }
 
     static Span shift(Span span, int offset) {
@@ -124,9 +114,9 @@ public final class ProgramReader {
                     from.file(),
                     span,
                     quoted + " is already being included, so this would never end");
-        } else if (open.size() > Problems.DEEPEST) {
-            error = new Problems(from.file()).nestedTooDeep("includes are", span);
-        } else if (length > SourceDecoder.MAX_BYTES) {
+        } else if (open.size() > TextLimits.MAX_NESTING) {
+            error = TextLimits.nestedTooDeep("includes", from.file(), span);
+        } else if (length > TextLimits.MAX_BYTES) {
             error = Diagnostic.of(
                     SyntaxCode.FILE_TOO_LARGE,
                     from.file(),

@@ -28,8 +28,8 @@ import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.WHILE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.CheckCode;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.front.antlr.Spans;
 import dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteParser.BodyContext;
 import dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteParser.BranchContext;
@@ -133,8 +133,8 @@ final class SyntaxBuilder {
     }
 
     private Syntax.Block block(List<StatementContext> statements, ParserRuleContext whole) {
-        if (depth == Problems.DEEPEST) {
-            reader.fail(report, new Problems(report.file()).nestedTooDeep("blocks are", Spans.of(whole.getStart())));
+        if (depth == TextLimits.MAX_NESTING) {
+            reader.fail(report, TextLimits.nestedTooDeep("blocks", report.file(), Spans.of(whole.getStart())));
             return new Syntax.Block(List.of(), span(whole));
         }
         depth++;

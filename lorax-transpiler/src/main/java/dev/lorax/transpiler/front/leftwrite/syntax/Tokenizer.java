@@ -19,85 +19,52 @@ import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.SPACE;
 import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.STRAY;
 import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.STRING;
 
-import dev.lorax.transpiler.front.Problems;
-import dev.lorax.transpiler.front.SourceStream;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.front.antlr.LexicalErrors;
+import dev.lorax.transpiler.front.antlr.TokenScanner;
 import dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer;
-import dev.lorax.transpiler.source.Comment;
-import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
-import java.util.ArrayList;
-import java.util.List;
-import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.Lexer;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntegerStack;
 
 /** Cuts a file into tokens and comments. It gives up at the first error. */
-final class Tokenizer {
+final class Tokenizer extends TokenScanner {
     private static final String COMMENT_MARK = "%<";
 
-    final List<CommonToken> tokens = new ArrayList<>();
-    final List<Comment> comments = new ArrayList<>();
-
-    private final SourceFile file;
-    private final String text;
-    private final Problems problems;
-    private final SourceStream stream;
     private final IntegerStack openBraces = new IntegerStack();
     private int openBrackets;
     private int lastClosedBrace;
 
-    Tokenizer(SourceFile file, Problems problems) {
-        this.file = file;
-        this.text = file.text();
-        this.problems = problems;
-        this.stream = new SourceStream(text);
+    Tokenizer(SyntaxProblems problems) {
+        super(LeftwriteLexer::new, problems);
     }
 
-    void scan() {
-        Lexer lexer = new LeftwriteLexer(stream);
-        while (stream.index() < text.length()) {
-            int start = stream.index();
-            int kind = lexer.getInterpreter().match(stream, Lexer.DEFAULT_MODE);
-            take(kind, new Span(start, stream.index()));
-        }
-        add(Token.EOF, new Span(text.length(), text.length()));
-    }
-
-    private void take(int kind, Span span) {
+    @Override
+    protected void take(int kind, int start, int end) {
+        Span span = new Span(start, end);
         switch (kind) {
             case SPACE -> {}
-            case LINE_COMMENT -> comments.add(new Comment(text.substring(span.start() + 1, span.end()), false, span));
+            case LINE_COMMENT -> addComment(text.substring(start + 1, end), start, end);
             case COMMENT_START -> blockComment(span);
-            case STRAY -> throw stray(span.start());
-            case MINUS -> add(isSign(span) ? SIGN : MINUS, span);
+            case STRAY -> throw stray(start);
+            case MINUS -> add(isSign(span) ? SIGN : MINUS, start, end);
             default -> {
                 check(kind, span);
                 nest(kind, span);
-                add(kind, span);
+                add(kind, start, end);
             }
         }
     }
 
-    private void add(int kind, Span span) {
-        CommonToken token = new CommonToken(kind, file.text(span));
-        token.setStartIndex(span.start());
-        token.setStopIndex(span.end() - 1);
-        tokens.add(token);
-    }
-
-    private int kind(int token) {
-        return token < 0 ? Token.EOF : tokens.get(token).getType();
-    }
-
+    /** One that is never closed runs to the end of the file. */
     private void blockComment(Span opener) {
         int closer = text.indexOf(COMMENT_MARK, opener.end());
-        String words = text.substring(opener.end(), closer < 0 ? text.length() : closer);
-        int end = closer < 0 ? text.length() : closer + COMMENT_MARK.length();
-        comments.add(new Comment(words, words.contains("\n"), new Span(opener.start(), end)));
-        stream.seek(end);
+        if (closer < 0) {
+            addComment(text.substring(opener.end()), opener.start(), text.length());
+        } else {
+            addComment(text.substring(opener.end(), closer), opener.start(), closer + COMMENT_MARK.length());
+        }
     }
 
     /** A comment counts as white space. */
@@ -105,9 +72,7 @@ final class Tokenizer {
         int next = stream.LA(1);
         boolean isSpaceAfter =
                 Character.isWhitespace(next) || next == '~' || text.startsWith(COMMENT_MARK, minus.end());
-        return !isSpaceAfter
-                && !tokens.isEmpty()
-                && tokens.get(tokens.size() - 1).getStopIndex() + 1 < minus.start();
+        return !isSpaceAfter && tokens.last() >= 0 && tokens.span(tokens.last()).end() < minus.start();
     }
 
     private void check(int kind, Span span) {
@@ -115,12 +80,12 @@ final class Tokenizer {
             Span quote = new Span(span.start(), span.start() + 1);
             throw problems.giveUp(problems.error(SyntaxCode.UNCLOSED_QUOTE, quote, "this string is never closed")
                     .withHint("end it with `\"`; a string has no escapes"));
-        } else if (kind == INTEGER && Double.parseDouble(file.text(span)) > Integer.MAX_VALUE) {
+        } else if (kind == INTEGER && Double.parseDouble(problems.file().text(span)) > Integer.MAX_VALUE) {
             throw problems.giveUp(problems.error(SyntaxCode.BAD_NUMBER, span, "an integer is at most 2147483647")
                     .withHint("add `.0` to make it a real"));
         } else if (kind == NAME) {
-            if (span.end() - span.start() > Problems.LONGEST_NAME) {
-                throw problems.giveUp(problems.nameTooLong(span));
+            if (span.end() - span.start() > TextLimits.MAX_NAME_LENGTH) {
+                throw problems.giveUp(TextLimits.nameTooLong(problems.file(), span));
             }
             // The lexer takes the letters of every script.
             for (int offset = span.start(); offset < span.end(); offset++) {
@@ -131,7 +96,7 @@ final class Tokenizer {
         }
     }
 
-    private Problems.GivenUp stray(int offset) {
+    private SyntaxProblems.GivenUp stray(int offset) {
         int character = text.codePointAt(offset);
         String hint = switch (character) {
             case ',', ';' -> "white space alone parts items and statements";
@@ -147,10 +112,10 @@ final class Tokenizer {
 
     private void nest(int kind, Span span) {
         if (kind == LEFT_BRACE) {
-            if (kind(tokens.size() - 1) == RIGHT_BRACE && followsDefinedPath(lastClosedBrace)) {
-                tokens.get(lastClosedBrace).setType(PARAMETERS);
+            if (tokens.kind(tokens.last()) == RIGHT_BRACE && followsDefinedPath(lastClosedBrace)) {
+                tokens.relabel(lastClosedBrace, PARAMETERS);
             }
-            openBraces.push(tokens.size());
+            openBraces.push(tokens.last() + 1);
         } else if (kind == RIGHT_BRACE) {
             lastClosedBrace = openBraces.isEmpty() ? 0 : openBraces.pop();
         } else if (kind == LEFT_BRACKET || kind == LEFT_PARENTHESIS) {
@@ -158,16 +123,16 @@ final class Tokenizer {
         } else if (kind == RIGHT_BRACKET || kind == RIGHT_PARENTHESIS) {
             openBrackets--;
         }
-        if (Math.max(openBraces.size(), openBrackets) > Problems.DEEPEST) {
+        if (Math.max(openBraces.size(), openBrackets) > TextLimits.MAX_NESTING) {
             throw problems.tooDeep(kind == LEFT_BRACE ? "braces" : "expressions", span);
         }
     }
 
     private boolean followsDefinedPath(int brace) {
         int name = brace - 1;
-        while (kind(name) == NAME && kind(name - 1) == DOT) {
+        while (tokens.kind(name) == NAME && tokens.kind(name - 1) == DOT) {
             name -= 2;
         }
-        return kind(name) == NAME && kind(name - 1) == DEF;
+        return tokens.kind(name) == NAME && tokens.kind(name - 1) == DEF;
     }
 }

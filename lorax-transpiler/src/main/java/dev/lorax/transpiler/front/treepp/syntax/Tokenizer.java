@@ -51,16 +51,16 @@ import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.TUPLE;
 import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.UNCLOSED_QUOTE;
 import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.WHILE;
 
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
+import dev.lorax.transpiler.front.TextLimits;
+import dev.lorax.transpiler.front.antlr.LexicalErrors;
+import dev.lorax.transpiler.front.antlr.Quoted;
 import dev.lorax.transpiler.front.antlr.TokenList;
 import dev.lorax.transpiler.front.antlr.TokenScanner;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppLexer;
-import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.Set;
-import org.antlr.v4.runtime.CharStream;
-import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.misc.IntegerStack;
 
 /** Cuts Tree++ into tokens, and tells apart those that are spelt alike. */
@@ -96,13 +96,10 @@ final class Tokenizer extends TokenScanner {
     /** The {@code <} of each type that is open. */
     private final IntegerStack angles = new IntegerStack();
 
-    Tokenizer(SourceFile file, Problems problems) {
-        super(file, problems);
-    }
+    private final Brackets brackets = new Brackets(tokens, problems);
 
-    @Override
-    protected Lexer lexer(CharStream input) {
-        return new TreeppLexer(input);
+    Tokenizer(SyntaxProblems problems) {
+        super(TreeppLexer::new, problems);
     }
 
     @Override
@@ -113,34 +110,52 @@ final class Tokenizer extends TokenScanner {
         }
         switch (kind) {
             case SPACE -> {}
-            case COMMENT_START -> nestedComment(start, "(*", "*)");
+            case COMMENT_START -> comment(start);
             case INTEGER_LITERAL, FLOAT_LITERAL -> number(kind, start, end);
-            case CHAR_LITERAL, STRING_LITERAL -> quoted(kind, start, end, ESCAPES);
-            case UNCLOSED_QUOTE, CURLY_QUOTED -> badlyQuoted(start, end, "(*");
+            case CHAR_LITERAL, STRING_LITERAL ->
+                add(Quoted.check(text, start, end, ESCAPES, problems) ? kind : TokenList.FAULTY, start, end);
+            case UNCLOSED_QUOTE, CURLY_QUOTED -> add(TokenList.FAULTY, start, errors.badlyQuoted(start, end, "(*"));
             case FOREIGN_COMMENT ->
                 problems.report(
                         SyntaxCode.FOREIGN_SYNTAX,
                         new Span(start, start + 2),
                         problems.quote(new Span(start, start + 2)) + " starts no comment in Tree++",
                         "a comment stands between `(*` and `*)`");
-            case STRAY -> foreign(start, end);
-            default -> sign(kind, start, end);
+            case STRAY -> stray(start, end);
+            default -> wordOrSign(kind, start, end);
         }
     }
 
-    private void sign(int kind, int start, int end) {
+    /** A comment may hold others. */
+    private void comment(int start) {
+        int end = start + 2;
+        for (int depth = 1; depth > 0; ) {
+            if (end >= text.length()) {
+                errors.unclosedComment(start, "*)");
+                add(TokenList.FAULTY, text.length() - 1, text.length());
+                return;
+            }
+            int step = text.startsWith("(*", end) ? 1 : text.startsWith("*)", end) ? -1 : 0;
+            depth += step;
+            end += step == 0 ? 1 : 2;
+        }
+        addComment(text.substring(start + 2, end - 2), start, end);
+    }
+
+    private void wordOrSign(int kind, int start, int end) {
         int previous = tokens.last();
         // A bracket holds an index, until it turns out to be `[]` or `[p, v]`.
-        if (tokens.kind(innermost()) == INDEX
-                && (kind == COMMA || (kind == RIGHT_BRACKET && innermost() == previous))) {
-            tokens.relabel(innermost(), LEFT_BRACKET);
+        if (tokens.kind(brackets.innermost()) == INDEX
+                && (kind == COMMA || (kind == RIGHT_BRACKET && brackets.innermost() == previous))) {
+            tokens.relabel(brackets.innermost(), LEFT_BRACKET);
         }
         int token = add(kind == LEFT_BRACKET ? INDEX : kind, start, end);
+        brackets.take(token);
         if (kind == SEMICOLON || kind == ASSIGN || kind == LEFT_BRACE || kind == RIGHT_BRACE) {
             angles.clear();
         } else if (kind == LESS && takesTypes(previous)) {
             angles.push(token);
-            if (angles.size() > Problems.DEEPEST) {
+            if (angles.size() > TextLimits.MAX_NESTING) {
                 throw problems.tooDeep("types", tokens.span(token));
             }
         }
@@ -170,7 +185,8 @@ final class Tokenizer extends TokenScanner {
         }
     }
 
-    private void foreign(int start, int end) {
+    /** Takes a character that starts no token. Several in a row are one mistake. */
+    private void stray(int start, int end) {
         String hint = switch (text.charAt(start)) {
             case '&' -> "\"and\" is `&&`";
             case '|' -> "\"or\" is `||`";
@@ -178,17 +194,27 @@ final class Tokenizer extends TokenScanner {
             case '?' -> "choose with `if` and `else`";
             default -> null;
         };
-        if (hint == null) {
-            stray(start, end);
-        } else {
+        if (hint != null) {
             Span span = new Span(start, end);
             problems.report(SyntaxCode.FOREIGN_SYNTAX, span, "Tree++ has no operator " + problems.quote(span), hint);
-            add(TokenList.FAULTY, start, end);
+        } else if (LexicalErrors.isDash(text.charAt(start))) {
+            errors.dash(start, end);
+        } else if (tokens.kind(tokens.last()) != TokenList.FAULTY
+                || tokens.span(tokens.last()).end() < start) {
+            errors.stray(start, end);
         }
+        add(TokenList.FAULTY, start, end);
     }
 
     @Override
-    protected void finish() {
+    public TokenList scan() {
+        super.scan();
+        relabel();
+        return tokens;
+    }
+
+    /** Relabels the tokens whose meaning shows only in what follows them. */
+    private void relabel() {
         for (int token = 0; token < tokens.last(); token++) {
             int next = tokens.kind(token + 1);
             switch (tokens.kind(token)) {

@@ -3,7 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.type;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
-import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
@@ -76,8 +76,8 @@ public final class DialectRules {
             refuse(name.span(), "a name has at most " + STRICT_NAME_LENGTH + " characters");
         } else if (isStrict() && STRICT_RESERVED.contains(name.text())) {
             refuse(name.span(), quote(name.text()) + " is reserved");
-        } else if (length > Problems.LONGEST_NAME) {
-            typing.report.error(CheckCode.NAME_TOO_LONG, name.span(), "a name has at most 10,000 characters");
+        } else if (length > TextLimits.MAX_NAME_LENGTH) {
+            typing.report.add(TextLimits.nameTooLong(typing.report.file(), name.span()));
         }
     }
 

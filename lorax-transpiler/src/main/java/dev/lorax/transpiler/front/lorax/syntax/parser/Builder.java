@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
-import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Damage;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import dev.lorax.transpiler.source.Name;
@@ -15,10 +15,10 @@ import org.antlr.v4.runtime.tree.TerminalNode;
  */
 abstract class Builder {
     final Tokens tokens;
-    final Problems problems;
+    final SyntaxProblems problems;
     final Damage damage;
 
-    Builder(Tokens tokens, Problems problems, Damage damage) {
+    Builder(Tokens tokens, SyntaxProblems problems, Damage damage) {
         this.tokens = tokens;
         this.problems = problems;
         this.damage = damage;

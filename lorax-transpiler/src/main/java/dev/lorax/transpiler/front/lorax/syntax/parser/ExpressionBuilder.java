@@ -8,7 +8,6 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
-import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
@@ -161,11 +160,8 @@ final class ExpressionBuilder extends Builder {
         Span mark =
                 tokens.span(sign, isOrEqual ? sign + 1 : sign + binary.JOINED().size());
         if (isOrEqual && !tokens.touchesPrevious(sign + 1)) {
-            problems.advise(
-                    SyntaxCode.UNEXPECTED_TOKEN,
-                    tokens.span(sign + 1),
-                    "expected an expression, found `=`",
-                    Hint.of("write `>=` with no space in it", new Edit(mark, ">=")));
+            problems.report(problems.expected("an expression", tokens.span(sign + 1))
+                    .with(Hint.of("write `>=` with no space in it", new Edit(mark, ">="))));
         }
         return new Expression.Binary(
                 isOrEqual ? Operator.GREATER_OR_EQUAL : operator(sign, mark), left, right, mark, span(binary));

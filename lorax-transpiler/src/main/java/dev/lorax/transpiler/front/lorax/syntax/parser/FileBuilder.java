@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
-import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
@@ -47,7 +47,7 @@ final class FileBuilder extends Builder implements Skips {
     private @Nullable Path packageLine;
     private int firstUnread;
 
-    FileBuilder(Tokens tokens, Problems problems, Damage damage) {
+    FileBuilder(Tokens tokens, SyntaxProblems problems, Damage damage) {
         super(tokens, problems, damage);
         this.statements = new StatementBuilder(this);
         this.types = statements.expressions().types();

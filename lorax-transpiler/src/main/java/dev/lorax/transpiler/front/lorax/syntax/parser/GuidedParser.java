@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
-import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.antlr.OneTokenPredictor;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Boundaries;
@@ -26,7 +26,7 @@ final class GuidedParser extends LoraxParser {
     private final Boundaries boundaries;
     private final FileBuilder builder;
 
-    GuidedParser(Cursor cursor, Tokens tokens, Problems problems, Damage damage, FileBuilder builder) {
+    GuidedParser(Cursor cursor, Tokens tokens, SyntaxProblems problems, Damage damage, FileBuilder builder) {
         super(cursor);
         this.cursor = cursor;
         this.builder = builder;

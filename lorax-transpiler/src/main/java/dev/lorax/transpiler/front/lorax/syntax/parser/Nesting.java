@@ -18,7 +18,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_t
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_typeArguments;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_whenTrue;
 
-import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxProblems;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BodyContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ElementTypeContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TypeArgumentsContext;
@@ -35,25 +36,26 @@ import org.antlr.v4.runtime.misc.IntegerStack;
 final class Nesting {
 
     private final Tokens tokens;
-    private final Problems problems;
+    private final SyntaxProblems problems;
     private final IntegerStack brackets = new IntegerStack();
     private int blocks;
     private int expressions;
     private int slots;
 
-    Nesting(Tokens tokens, Problems problems) {
+    Nesting(Tokens tokens, SyntaxProblems problems) {
         this.tokens = tokens;
         this.problems = problems;
     }
 
     void enter(ParserRuleContext rule, int token) {
         count(rule, 1);
-        if (blocks > Problems.DEEPEST || expressions > Problems.DEEPEST) {
+        if (blocks > TextLimits.MAX_NESTING) {
+            throw problems.tooDeep("blocks", tokens.span(token));
+        } else if (expressions > TextLimits.MAX_NESTING) {
             boolean isType = rule.getParent() instanceof TypeContext
                     || rule instanceof TypeArgumentsContext
                     || rule instanceof ElementTypeContext;
-            String what = blocks > Problems.DEEPEST ? "blocks are" : isType ? "types are" : "expressions are";
-            throw problems.giveUp(problems.nestedTooDeep(what, tokens.span(token)));
+            throw problems.tooDeep(isType ? "types" : "expressions", tokens.span(token));
         }
     }
 
@@ -62,8 +64,8 @@ final class Nesting {
     }
 
     void consume(int kind, int token) {
-        if (expressions + slots > Problems.DEEPEST && !Kinds.fitsConstant(kind)) {
-            throw problems.giveUp(problems.nestedTooDeep("expressions are", tokens.span(token))
+        if (expressions + slots > TextLimits.MAX_NESTING && !Kinds.fitsConstant(kind)) {
+            throw problems.giveUp(TextLimits.nestedTooDeep("expressions", tokens.file(), tokens.span(token))
                     .withHint("only a tree literal made of constants may go deeper; build this one in steps"));
         }
     }

@@ -127,7 +127,7 @@ final class OperandBuilder extends Builder {
             return new Expression.Invalid(span);
         }
         if (!digits.chars().allMatch(Character::isDigit)) {
-            problems.adviseIfAlone(
+            problems.reportIfAlone(
                     SyntaxCode.BAD_NUMBER,
                     tokens.span(number),
                     "a field's number is plain digits",

@@ -1,8 +1,7 @@
 package dev.lorax.transpiler.front.lorax.syntax.parser;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.front.Problems;
-import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Damage;
@@ -42,22 +41,12 @@ public final class Parser {
 
     private static FileSyntax parse(
             SourceFile file, Dialect dialect, boolean hasQuotedNames, Consumer<Diagnostic> report) {
-        // No encoding takes less than a byte for a character; text from an editor has not been through the decoder.
-        if (file.text().length() > SourceDecoder.MAX_BYTES) {
-            return refuse(SourceDecoder.tooLarge(file), report);
-        }
-        Problems problems = new Problems(file);
-        FileSyntax syntax;
-        try {
-            syntax = read(new Tokens(file, dialect), hasQuotedNames, problems);
-        } catch (StackOverflowError | OutOfMemoryError exhausted) {
-            return refuse(problems.outOfMemory(), report);
-        }
-        problems.inTextOrder().forEach(report);
-        return syntax;
+        FileSyntax syntax = SyntaxProblems.parse(
+                file, report, problems -> read(new Tokens(file, dialect), hasQuotedNames, problems));
+        return syntax != null ? syntax : unread(file);
     }
 
-    private static FileSyntax read(Tokens tokens, boolean hasQuotedNames, Problems problems) {
+    private static FileSyntax read(Tokens tokens, boolean hasQuotedNames, SyntaxProblems problems) {
         Scanner scanner = new Scanner(tokens, hasQuotedNames, problems);
         Damage damage = new Damage();
         FileBuilder builder = new FileBuilder(tokens, problems, damage);
@@ -72,19 +61,17 @@ public final class Parser {
                 builder.buildEnded();
             }
             if (!isWhole) {
-                throw problems.giveUp(
-                        problems.nestedTooDeep("blocks or expressions are", tokens.span(tokens.size() - 1)));
+                throw problems.tooDeep("blocks or expressions", tokens.span(tokens.size() - 1));
             }
             return builder.file(scanner.comments());
-        } catch (Problems.GivenUp reported) {
+        } catch (SyntaxProblems.GivenUp reported) {
             return builder.file(scanner.comments());
         }
     }
 
-    private static FileSyntax refuse(Diagnostic reason, Consumer<Diagnostic> report) {
-        report.accept(reason);
-        Declaration everything = new Declaration.Invalid(
-                List.of(), new Span(0, reason.file().text().length()));
-        return new FileSyntax(reason.file(), Dialect.STANDARD, null, List.of(), List.of(everything), List.of());
+    private static FileSyntax unread(SourceFile file) {
+        Declaration everything =
+                new Declaration.Invalid(List.of(), new Span(0, file.text().length()));
+        return new FileSyntax(file, Dialect.STANDARD, null, List.of(), List.of(everything), List.of());
     }
 }

@@ -14,7 +14,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BlockContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclarationContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionContext;
@@ -31,14 +31,14 @@ import org.antlr.v4.runtime.ParserRuleContext;
 public final class Boundaries {
     private final Cursor cursor;
     private final Tokens tokens;
-    private final Problems problems;
+    private final SyntaxProblems problems;
     private final Recovery recovery;
     private final Skips skips;
     private final Lookahead ahead;
     private final ForeignSyntax foreign;
     private final PlacementErrors errors;
 
-    public Boundaries(Cursor cursor, Tokens tokens, Problems problems, Recovery recovery, Skips skips) {
+    public Boundaries(Cursor cursor, Tokens tokens, SyntaxProblems problems, Recovery recovery, Skips skips) {
         this.cursor = cursor;
         this.tokens = tokens;
         this.problems = problems;

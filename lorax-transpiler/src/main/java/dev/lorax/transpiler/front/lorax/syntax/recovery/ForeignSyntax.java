@@ -27,8 +27,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import dev.lorax.transpiler.source.Dialect;
@@ -42,9 +42,9 @@ final class ForeignSyntax {
     private static final Set<String> MODIFIERS = Set.of("public", "protected", "static", "const", "unsigned");
 
     private final Tokens tokens;
-    private final Problems problems;
+    private final SyntaxProblems problems;
 
-    ForeignSyntax(Tokens tokens, Problems problems) {
+    ForeignSyntax(Tokens tokens, SyntaxProblems problems) {
         this.tokens = tokens;
         this.problems = problems;
     }

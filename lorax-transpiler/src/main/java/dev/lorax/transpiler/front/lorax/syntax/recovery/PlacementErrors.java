@@ -17,8 +17,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Lookahead;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
@@ -28,10 +28,10 @@ import dev.lorax.transpiler.source.SourceFile;
 /** The wording of errors about what stands between two statements or declarations. */
 final class PlacementErrors {
     private final Tokens tokens;
-    private final Problems problems;
+    private final SyntaxProblems problems;
     private final Lookahead ahead;
 
-    PlacementErrors(Tokens tokens, Problems problems) {
+    PlacementErrors(Tokens tokens, SyntaxProblems problems) {
         this.tokens = tokens;
         this.problems = problems;
         this.ahead = new Lookahead(tokens);
@@ -85,7 +85,7 @@ final class PlacementErrors {
             return unexpected(here, "a statement");
         }
         boolean followsSemicolon = tokens.kind(here - 1) == SEMICOLON && tokens.kind(here - 2) == RIGHT_BRACE;
-        return misplaced(here, "this `else` has no `if`")
+        return problems.elseWithoutIf(tokens.span(here))
                 .with(
                         followsSemicolon
                                 ? Hint.remove("remove the `;` before it", tokens.span(here - 1))
@@ -93,11 +93,9 @@ final class PlacementErrors {
     }
 
     Diagnostic unclosedBlock(int opener, int here) {
-        return problems.error(
-                        SyntaxCode.UNCLOSED_BRACKET,
-                        tokens.gapBefore(here),
-                        SyntaxErrors.expected("`}`", quote(here - 1)))
-                .withRelated(tokens.file(), tokens.span(likeliestUnclosed(opener, here)), "to close this `{`");
+        String message = SyntaxErrors.expected("`}`", quote(here - 1));
+        Diagnostic problem = problems.error(SyntaxCode.UNCLOSED_BRACKET, tokens.gapBefore(here), message);
+        return problems.withOpener(problem, tokens.span(likeliestUnclosed(opener, here)));
     }
 
     /** A brace whose partner is indented less than itself has probably taken that of an outer one. */
@@ -127,11 +125,11 @@ final class PlacementErrors {
     }
 
     private Diagnostic unexpected(int here, String expected) {
-        String message = Kinds.isCloser(tokens.kind(here))
-                ? "this " + quote(here) + " closes nothing"
-                : "expected " + expected + ", found " + quote(here);
+        if (Kinds.isCloser(tokens.kind(here))) {
+            return problems.closesNothing(tokens.span(here));
+        }
         boolean endsComment = tokens.kind(here) == STAR && tokens.kind(here + 1) == SLASH;
-        return problems.error(SyntaxCode.UNEXPECTED_TOKEN, tokens.span(here), message)
+        return problems.expected(expected, tokens.span(here))
                 .withHint(endsComment ? "comments do not nest: the first `*/` ends one" : null);
     }
 

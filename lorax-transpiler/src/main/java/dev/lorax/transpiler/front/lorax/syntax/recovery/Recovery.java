@@ -25,7 +25,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArmContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BlockContext;
@@ -54,7 +54,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 public final class Recovery {
     private final Cursor cursor;
     private final Tokens tokens;
-    private final Problems problems;
+    private final SyntaxProblems problems;
     private final Damage damage;
     private final Lookahead ahead;
     private final SyntaxErrors errors;
@@ -62,7 +62,7 @@ public final class Recovery {
     private int statementStart;
     private int lastError = NONE;
 
-    public Recovery(Cursor cursor, Tokens tokens, Problems problems, Damage damage) {
+    public Recovery(Cursor cursor, Tokens tokens, SyntaxProblems problems, Damage damage) {
         this.cursor = cursor;
         this.tokens = tokens;
         this.problems = problems;

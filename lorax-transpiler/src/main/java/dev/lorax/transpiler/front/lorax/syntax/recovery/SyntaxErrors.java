@@ -37,8 +37,8 @@ import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArmsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CollectionContext;
@@ -60,10 +60,10 @@ import org.jspecify.annotations.Nullable;
 /** The wording of errors within a statement or declaration. {@code here} is the token that the parser could not take. */
 final class SyntaxErrors {
     private final Tokens tokens;
-    private final Problems problems;
+    private final SyntaxProblems problems;
     private final ForeignSyntax foreign;
 
-    SyntaxErrors(Tokens tokens, Problems problems) {
+    SyntaxErrors(Tokens tokens, SyntaxProblems problems) {
         this.tokens = tokens;
         this.problems = problems;
         this.foreign = new ForeignSyntax(tokens, problems);
@@ -97,7 +97,7 @@ final class SyntaxErrors {
         Diagnostic problem = missing(SyntaxCode.UNCLOSED_BRACKET, spelling(wanted), here, hintBefore(rule, here));
         return opener == NONE || problem.code() != SyntaxCode.UNCLOSED_BRACKET
                 ? problem
-                : problem.withRelated(tokens.file(), tokens.span(opener), "to close this " + quote(opener));
+                : problems.withOpener(problem, tokens.span(opener));
     }
 
     Diagnostic missingName(ParserRuleContext rule, int here) {
@@ -140,7 +140,7 @@ final class SyntaxErrors {
             case RULE_type, RULE_plainType -> missingWith(SyntaxCode.MISSING_PART, "a type", here, comma);
             case RULE_statement ->
                 tokens.kind(here) == RIGHT_PAREN
-                        ? closesNothing(here)
+                        ? problems.closesNothing(tokens.span(here))
                         : missing(SyntaxCode.MISSING_PART, "a statement", here, null);
             case RULE_declaration -> missing(SyntaxCode.MISSING_PART, "a declaration", here, null);
             case RULE_forLoop ->
@@ -202,13 +202,10 @@ final class SyntaxErrors {
         }
         int kind = tokens.kind(here);
         if (Kinds.isCloser(kind)) {
-            return closesNothing(here);
+            return problems.closesNothing(tokens.span(here));
         }
         if (rule instanceof ArmsContext) {
-            return problems.error(
-                            SyntaxCode.UNEXPECTED_TOKEN,
-                            tokens.span(here),
-                            "expected `case` or `default`, found " + quote(here))
+            return problems.expected("`case` or `default`", tokens.span(here))
                     .withHint("a case takes one statement; put braces round several");
         }
         if (rule instanceof EnumTypeContext && tokens.kind(here - 1) == SEMICOLON) {
@@ -227,19 +224,10 @@ final class SyntaxErrors {
         if (takesCommas && !isFirst && (Kinds.startsExpression(kind) || Kinds.isTypeWord(kind))) {
             return missing(SyntaxCode.MISSING_TOKEN, "`,`", here, null);
         }
-        String expected = !takesCommas
-                ? ""
-                : !isFirst ? "`,` or " : rule instanceof ParametersContext ? "a type or " : "an expression or ";
-        return problems.error(
-                        SyntaxCode.UNEXPECTED_TOKEN,
-                        tokens.span(here),
-                        "expected " + expected + spelling(wanted) + ", found " + quote(here))
+        String firstItem = rule instanceof ParametersContext ? "a type" : "an expression";
+        String alternative = takesCommas ? (isFirst ? firstItem : "`,`") + " or " : "";
+        return problems.expected(alternative + spelling(wanted), tokens.span(here))
                 .withHint(hintBefore(rule, here));
-    }
-
-    private Diagnostic closesNothing(int here) {
-        return problems.error(
-                SyntaxCode.UNEXPECTED_TOKEN, tokens.span(here), "this " + quote(here) + " closes nothing");
     }
 
     private @Nullable String hintBefore(ParserRuleContext rule, int here) {

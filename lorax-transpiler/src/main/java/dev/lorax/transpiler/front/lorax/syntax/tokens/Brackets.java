@@ -18,7 +18,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_P
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.WHILE;
 
-import dev.lorax.transpiler.front.Problems;
+import dev.lorax.transpiler.front.TextLimits;
 import org.antlr.v4.runtime.misc.IntegerStack;
 
 /**
@@ -28,7 +28,7 @@ import org.antlr.v4.runtime.misc.IntegerStack;
  * the exact rule.
  */
 final class Brackets {
-    private static final int HOPELESS = 4 * Problems.DEEPEST;
+    private static final int HOPELESS = 4 * TextLimits.MAX_NESTING;
 
     private final Tokens tokens;
     private final IntegerStack open = new IntegerStack();

@@ -21,11 +21,11 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.STRING_
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.UNCLOSED_COMMENT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.UNCLOSED_QUOTE;
 
-import dev.lorax.transpiler.front.Problems;
-import dev.lorax.transpiler.front.SourceStream;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.antlr.LexicalErrors;
 import dev.lorax.transpiler.front.antlr.Quoted;
+import dev.lorax.transpiler.front.antlr.SourceStream;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.source.Comment;
@@ -38,19 +38,18 @@ import java.util.List;
 public final class Scanner {
     private final String text;
     private final Tokens tokens;
-    private final Problems problems;
+    private final SyntaxProblems problems;
     private final LexicalErrors errors;
     private final SourceStream stream;
     private final boolean hasQuotedNames;
     private final List<Comment> comments = new ArrayList<>();
-    private int lastUnclosedLine = Tokens.NONE;
 
-    public Scanner(Tokens tokens, boolean hasQuotedNames, Problems problems) {
+    public Scanner(Tokens tokens, boolean hasQuotedNames, SyntaxProblems problems) {
         this.hasQuotedNames = hasQuotedNames;
         this.text = tokens.file().text();
         this.tokens = tokens;
         this.problems = problems;
-        this.errors = new LexicalErrors(text, problems);
+        this.errors = new LexicalErrors(problems);
         this.stream = new SourceStream(text);
     }
 
@@ -106,25 +105,10 @@ public final class Scanner {
                 // Whatever the comment has swallowed is not missing as well.
                 tokens.markFaulty(tokens.size());
             }
-            case UNCLOSED_QUOTE -> unclosedQuote(start, errors.likelyEnd(start, end, "//"));
-            case CURLY_QUOTED -> {
-                int likelyEnd = errors.likelyEnd(start, end, "//");
-                errors.curlyQuotes(start, likelyEnd);
-                addFaulty(STRING_LITERAL, start, likelyEnd);
-            }
+            case UNCLOSED_QUOTE, CURLY_QUOTED -> addFaulty(STRING_LITERAL, start, errors.badlyQuoted(start, end, "//"));
             case STRAY -> stray(start, end);
             default -> tokens.add(kind, start, end);
         }
-    }
-
-    private void unclosedQuote(int start, int end) {
-        int line = tokens.file().line(start);
-        // A lone quote on the next line is the other end of the same literal.
-        if (end > start + 1 || line != lastUnclosedLine + 1) {
-            errors.unclosedQuote(start, end);
-        }
-        lastUnclosedLine = line;
-        addFaulty(STRING_LITERAL, start, end);
     }
 
     private void number(int kind, int start, int end) {

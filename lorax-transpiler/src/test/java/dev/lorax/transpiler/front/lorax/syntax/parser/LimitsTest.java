@@ -2,8 +2,7 @@ package dev.lorax.transpiler.front.lorax.syntax.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lorax.transpiler.front.Problems;
-import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Scanner;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
@@ -85,10 +84,10 @@ class LimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"(", "{", "[", "<", "a[", "if(a)", "a?"})
     void aHopelessFileIsNotReadToItsEnd(String opener) {
-        String text = Parsed.inFunction(opener.repeat((SourceDecoder.MAX_BYTES - 20) / opener.length()));
+        String text = Parsed.inFunction(opener.repeat((TextLimits.MAX_BYTES - 20) / opener.length()));
         SourceFile file = new SourceFile("test.lrx", null, text);
         Tokens tokens = new Tokens(file, Dialect.STANDARD);
-        new Scanner(tokens, false, new Problems(file)).scan();
+        SyntaxProblems.parse(file, problem -> {}, problems -> new Scanner(tokens, false, problems).scan());
         assertThat(tokens.size()).isLessThan(10_000);
         assertThat(Parsed.file(file).errors()).containsExactly(TOO_DEEP);
     }
@@ -101,9 +100,8 @@ class LimitsTest {
 
     @Test
     void textFromAnEditorHasTheSameLimitOfSize() {
-        assertThat(Parsed.file(" ".repeat(SourceDecoder.MAX_BYTES)).errors()).isEmpty();
-        assertThat(Parsed.file(" ".repeat(SourceDecoder.MAX_BYTES + 1)).errors())
-                .containsExactly("1:L100");
+        assertThat(Parsed.file(" ".repeat(TextLimits.MAX_BYTES)).errors()).isEmpty();
+        assertThat(Parsed.file(" ".repeat(TextLimits.MAX_BYTES + 1)).errors()).containsExactly("1:L100");
     }
 
     private static List<String> errors(String head, String open, String core, String close, String tail, int times) {

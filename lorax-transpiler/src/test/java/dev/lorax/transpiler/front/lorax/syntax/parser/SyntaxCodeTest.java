@@ -9,6 +9,7 @@ import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.DiagnosticRenderer;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +68,7 @@ class SyntaxCodeTest {
     /** Two samples are too large to keep. */
     private static byte[] sample(SyntaxCode code, String stem) throws IOException {
         return switch (code) {
-            case FILE_TOO_LARGE -> new byte[SourceDecoder.MAX_BYTES + 1];
+            case FILE_TOO_LARGE -> new byte[TextLimits.MAX_BYTES + 1];
             case OUT_OF_MEMORY -> ("bool b =\n" + "!".repeat(100_000) + "true;").getBytes(UTF_8);
             default -> Files.readAllBytes(GOLDEN.resolve(stem + ".lrx"));
         };

@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.front;
+package dev.lorax.transpiler.front.antlr;
 
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
@@ -37,7 +37,8 @@ public final class SourceStream implements CharStream {
                 '\u0300';
             case Character.SPACE_SEPARATOR -> ' ';
             // Files that were joined end to end have byte-order marks in the middle.
-            default -> codePoint == '\uFEFF' ? ' ' : codePoint >= '\u2018' && codePoint <= '\u201E' ? codePoint : '$';
+            case Character.FORMAT -> codePoint == '\uFEFF' ? ' ' : '$';
+            default -> LexicalErrors.isCurlyQuote(codePoint) ? codePoint : '$';
         };
     }
 

@@ -11,12 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The warnings that comments such as {@code // lorax: allow L902, L906} silence. */
-final class Allowances {
+final class Suppressions {
     private static final Pattern DIRECTIVE = Pattern.compile("(?:^|//)\\s*+lorax:\\s*+allow\\s([L\\d,\\s]++)");
 
-    private record Allowance(SourceFile file, int line, String code) {}
+    private record Suppression(SourceFile file, int line, String code) {}
 
-    private final Set<Allowance> allowed = new HashSet<>();
+    private final Set<Suppression> allowed = new HashSet<>();
 
     /** A comment speaks of its own line, or if it is alone there, of the next. */
     void read(SourceFile file, List<Comment> comments) {
@@ -28,15 +28,15 @@ final class Allowances {
                 boolean isAlone =
                         file.text(new Span(file.lineSpan(line).start(), start)).isBlank();
                 for (String code : directive.group(1).split("[,\\s]+", -1)) {
-                    allowed.add(new Allowance(file, isAlone ? line + 1 : line, code));
+                    allowed.add(new Suppression(file, isAlone ? line + 1 : line, code));
                 }
             }
         }
     }
 
-    boolean silence(Diagnostic found) {
+    boolean covers(Diagnostic found) {
         return !found.isError()
                 && allowed.contains(
-                        new Allowance(found.file(), found.line(), found.code().id()));
+                        new Suppression(found.file(), found.line(), found.code().id()));
     }
 }

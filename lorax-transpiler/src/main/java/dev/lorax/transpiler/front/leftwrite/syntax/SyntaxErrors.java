@@ -1,8 +1,9 @@
 package dev.lorax.transpiler.front.leftwrite.syntax;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
+import dev.lorax.transpiler.front.antlr.OneTokenPredictor;
 import dev.lorax.transpiler.front.antlr.Spans;
 import dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer;
 import dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteParser.FileContext;
@@ -18,10 +19,10 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
 /** Words the first syntax error, and gives up: with no separators, nothing shows where the next statement starts. */
-final class FirstError extends DefaultErrorStrategy {
-    private final Problems problems;
+final class SyntaxErrors extends DefaultErrorStrategy {
+    private final SyntaxProblems problems;
 
-    FirstError(Problems problems) {
+    SyntaxErrors(SyntaxProblems problems) {
         this.problems = problems;
     }
 
@@ -41,7 +42,7 @@ final class FirstError extends DefaultErrorStrategy {
     private Diagnostic describe(Parser parser) {
         Token found = parser.getCurrentToken();
         Span span = Spans.of(found);
-        IntervalSet expected = parser.getATN().nextTokens(parser.getATN().states.get(parser.getState()));
+        IntervalSet expected = OneTokenPredictor.expected(parser);
         String wanted = wanted(parser, expected);
         if (found.getType() == Token.EOF) {
             return atEnd(parser, wanted).withHint(hint(parser));
@@ -53,11 +54,9 @@ final class FirstError extends DefaultErrorStrategy {
             return problems.error(SyntaxCode.RESERVED_WORD, span, quoted + " is a keyword, and cannot be a name")
                     .withHint("keywords count in any case; choose another name, such as `" + found.getText() + "_`");
         } else if (found.getType() == LeftwriteLexer.ELSE) {
-            return problems.error(SyntaxCode.MISPLACED, span, "this " + quoted + " has no `if`")
-                    .withHint(hint(parser));
+            return problems.elseWithoutIf(span).withHint(hint(parser));
         }
-        return problems.error(SyntaxCode.UNEXPECTED_TOKEN, span, "expected " + wanted + ", found " + quoted)
-                .withHint(hint(parser));
+        return problems.expected(wanted, span).withHint(hint(parser));
     }
 
     private static String wanted(Parser parser, IntervalSet expected) {
@@ -90,9 +89,7 @@ final class FirstError extends DefaultErrorStrategy {
                 last,
                 "expected " + wanted + " after " + problems.quote(last) + ", but the file ends");
         Token first = parser.getContext().getStart();
-        return first.getText().matches("[({\\[]")
-                ? problem.withRelated(problem.file(), Spans.of(first), "to close this `" + first.getText() + "`")
-                : problem;
+        return first.getText().matches("[({\\[]") ? problems.withOpener(problem, Spans.of(first)) : problem;
     }
 
     /** The commonest slip is a body that has been read as the arguments of its condition. */

@@ -1,8 +1,15 @@
-package dev.lorax.transpiler.front.antlr;
+package dev.lorax.transpiler.front.treepp.syntax;
+
+import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.NAME;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.front.Problems;
 import dev.lorax.transpiler.front.SyntaxCode;
+import dev.lorax.transpiler.front.SyntaxProblems;
+import dev.lorax.transpiler.front.antlr.OneTokenPredictor;
+import dev.lorax.transpiler.front.antlr.TokenList;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.BlockContext;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.FileContext;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.StatementContext;
 import java.util.HashSet;
 import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
@@ -20,9 +27,8 @@ import org.antlr.v4.runtime.misc.IntervalSet;
  * statement is skipped.
  */
 final class Recovery extends DefaultErrorStrategy {
-    private final Grammar<?, ?> grammar;
     private final TokenList tokens;
-    private final Problems problems;
+    private final SyntaxProblems problems;
     private final SyntaxErrors errors;
     private final Set<String> doubtfulNames = new HashSet<>();
     /** Reserved words that have been reported as names, whose uses would fail as well. */
@@ -31,11 +37,10 @@ final class Recovery extends DefaultErrorStrategy {
     private int lastError = TokenList.NONE;
     private int surplusBraces;
 
-    Recovery(Grammar<?, ?> grammar, TokenList tokens, Problems problems) {
-        this.grammar = grammar;
+    Recovery(TokenList tokens, SyntaxProblems problems) {
         this.tokens = tokens;
         this.problems = problems;
-        this.errors = new SyntaxErrors(grammar, tokens, problems);
+        this.errors = new SyntaxErrors(tokens, problems);
         for (int token = 0; token < tokens.last(); token++) {
             surplusBraces += isAny(token, "}") ? 1 : isAny(token, "{") ? -1 : 0;
         }
@@ -48,25 +53,26 @@ final class Recovery extends DefaultErrorStrategy {
     /** Before each statement of a list, passes over what cannot start one. */
     @Override
     public void sync(Parser parser) {
-        ATNState state = parser.getATN().states.get(parser.getState());
-        boolean isInLoop =
-                state.getStateType() == ATNState.STAR_LOOP_ENTRY || state.getStateType() == ATNState.STAR_LOOP_BACK;
-        while (isInLoop
-                && grammar.holdsStatements(parser.getContext())
-                && parser.getInputStream().LA(1) != Token.EOF
-                && !parser.getATN()
-                        .nextTokens(state)
-                        .contains(parser.getInputStream().LA(1))) {
+        ParserRuleContext rule = parser.getContext();
+        int state = parser.getATN().states.get(parser.getState()).getStateType();
+        boolean isBetweenStatements = (rule instanceof FileContext || rule instanceof BlockContext)
+                && (state == ATNState.STAR_LOOP_ENTRY || state == ATNState.STAR_LOOP_BACK);
+        while (isBetweenStatements && !canGoOn(parser)) {
             int found = here(parser);
-            report(errors.noStatement(parser.getContext(), found), found);
+            report(errors.noStatement(rule, found), found);
             parser.getInputStream().seek(isAny(found, ")]}") ? found + 1 : skip(found, found));
         }
+    }
+
+    private boolean canGoOn(Parser parser) {
+        int next = tokens.kind(here(parser));
+        return next == Token.EOF || OneTokenPredictor.expected(parser).contains(next);
     }
 
     @Override
     public Token recoverInline(Parser parser) {
         int found = here(parser);
-        IntervalSet expected = parser.getATN().nextTokens(parser.getATN().states.get(parser.getState()));
+        IntervalSet expected = OneTokenPredictor.expected(parser);
         String literal = expected.size() == 1 ? parser.getVocabulary().getLiteralName(expected.getMinElement()) : null;
         if (literal == null) {
             throw new InputMismatchException(parser);
@@ -103,10 +109,11 @@ final class Recovery extends DefaultErrorStrategy {
         }
     }
 
+    /** A statement is the rule that an error gives up. It is left with an {@code exception}, and in any state. */
     @Override
     public void recover(Parser parser, RecognitionException error) {
         ParserRuleContext rule = parser.getContext();
-        if (!grammar.isStatement(rule)) {
+        if (!(rule instanceof StatementContext)) {
             throw error;
         }
         parser.getInputStream().seek(skip(rule.getStart().getTokenIndex(), here(parser)));
@@ -133,10 +140,10 @@ final class Recovery extends DefaultErrorStrategy {
                 break;
             }
             end = tokens.after(end);
-            hasEnded = end > wrong && isAny(end - 1, ";}") && !goesOn(end);
+            hasEnded = end > wrong && isAny(end - 1, ";}") && !continuesStatement(end);
         }
         for (int token = first; token < end; token++) {
-            if (tokens.kind(token) == grammar.nameKind()) {
+            if (tokens.kind(token) == NAME) {
                 doubtfulNames.add(tokens.text(token));
             }
         }
@@ -147,10 +154,10 @@ final class Recovery extends DefaultErrorStrategy {
         return tokens.startsLine(token)
                 && tokens.indent(token) <= indent
                 && Character.isLetter(tokens.text(token).codePointAt(0))
-                && !goesOn(token);
+                && !continuesStatement(token);
     }
 
-    private boolean goesOn(int token) {
+    private boolean continuesStatement(int token) {
         return tokens.text(token).equals("else") || isAny(token, ",;)]");
     }
 
