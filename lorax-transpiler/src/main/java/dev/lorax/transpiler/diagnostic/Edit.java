@@ -6,7 +6,11 @@ import java.util.List;
 /** A change to the text of a file: what stands in a span gives way to other text. */
 public record Edit(Span span, String replacement) {
     public static Edit before(Span span, String text) {
-        return new Edit(new Span(span.start(), span.start()), text);
+        return new Edit(Span.at(span.start()), text);
+    }
+
+    public static Edit after(Span span, String text) {
+        return new Edit(Span.at(span.end()), text);
     }
 
     /** A text after some edits, which are in its order and do not overlap. */
@@ -20,7 +24,5 @@ public record Edit(Span span, String replacement) {
         return edited.append(text, copied, text.length()).toString();
     }
 
-    public static Edit after(Span span, String text) {
-        return new Edit(new Span(span.end(), span.end()), text);
-    }
+    
 }

@@ -42,6 +42,10 @@ public enum BinaryOperator {
 
     /** The operator that always gives the opposite, even for NaN, or null. */
     public @Nullable BinaryOperator opposite() {
-        return this == EQUAL ? NOT_EQUAL : this == NOT_EQUAL ? EQUAL : null;
+        return switch (this) {
+            case EQUAL -> NOT_EQUAL;
+            case NOT_EQUAL -> EQUAL;
+            default -> null;
+        };
     }
 }

@@ -28,10 +28,10 @@ public enum Effect {
                 || expression instanceof Expr.Apply
                 || expression instanceof Expr.JavaCall) {
             return CALLS;
-        } else if (expression instanceof Expr.Assign assign) {
-            return mayInitialize(assign.target()) ? CALLS : WRITES;
-        } else if (expression instanceof Expr.Step step) {
-            return mayInitialize(step.target()) ? CALLS : WRITES;
+        }
+        Expr target = Exprs.assignedVariable(expression);
+        if (target != null) {
+            return mayInitialize(target) ? CALLS : WRITES;
         }
         return mayInitialize(expression) ? CALLS : NONE;
     }

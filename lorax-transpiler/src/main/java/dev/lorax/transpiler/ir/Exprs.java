@@ -126,16 +126,31 @@ public final class Exprs {
         return expression instanceof Expr.Constant constant && constant.value() instanceof Integer value ? value : null;
     }
 
+    /** The local, the global or the Java field that this very node assigns, or null. */
+    static @Nullable Expr assignedVariable(Expr expression) {
+        if (expression instanceof Expr.Assign assign) {
+            return assign.target();
+        }
+        return expression instanceof Expr.Step step ? step.target() : null;
+    }
+
     /** The local that this very node assigns, or null. */
     public static @Nullable Local assignedLocal(Expr expression) {
-        Expr target = expression instanceof Expr.Assign assign
-                ? assign.target()
-                : expression instanceof Expr.Step step ? step.target() : null;
-        return target instanceof Expr.LocalRef reference ? reference.local() : null;
+        return assignedVariable(expression) instanceof Expr.LocalRef reference ? reference.local() : null;
     }
 
     /** The local that this very node reads or assigns, or null. */
     public static @Nullable Local mentionedLocal(Expr expression) {
         return expression instanceof Expr.LocalRef reference ? reference.local() : assignedLocal(expression);
+    }
+
+    /** Whether both name one local or one global. */
+    public static boolean isSameVariable(Expr first, Expr second) {
+        if (first instanceof Expr.LocalRef one) {
+            return second instanceof Expr.LocalRef other && one.local() == other.local();
+        }
+        return first instanceof Expr.GlobalRef one
+                && second instanceof Expr.GlobalRef other
+                && one.global().equals(other.global());
     }
 }

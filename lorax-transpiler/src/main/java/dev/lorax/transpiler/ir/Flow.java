@@ -45,6 +45,10 @@ public final class Flow {
                 || statement instanceof Stmt.Throw;
     }
 
+    public static boolean isLoop(Stmt statement) {
+        return statement instanceof Stmt.Loop || statement instanceof Stmt.ForEach;
+    }
+
     /** Whether a reachable break leaves the block with this label, or for null, the loop that has this body. */
     public static boolean breaks(Stmt body, Stmt.@Nullable Label label) {
         return reaches(body, label != null, jump -> jump instanceof Stmt.Break leave && leave.label() == label);
@@ -66,7 +70,7 @@ public final class Flow {
     }
 
     private static boolean reaches(Stmt statement, boolean inLoops, Predicate<Stmt> isWanted) {
-        if (!inLoops && (statement instanceof Stmt.Loop || statement instanceof Stmt.ForEach)) {
+        if (!inLoops && isLoop(statement)) {
             return false;
         }
         if (statement instanceof Stmt.Block block) {

@@ -34,6 +34,10 @@ public sealed interface Member {
             Span nameSpan,
             Span span)
             implements Member {
+        public Function withBody(Stmt.Block other) {
+            return with(parameters, other);
+        }
+
         public Function with(List<Local> otherParameters, Stmt.Block otherBody) {
             return new Function(symbol, otherParameters, otherBody, role, isPrivate, nameSpan, span);
         }

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.ir;
 
+import java.util.stream.Stream;
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
@@ -23,7 +24,7 @@ public sealed interface Stmt {
 
         R evaluate(Evaluate evaluate);
 
-        R choice(If choice);
+        R ifStatement(If choice);
 
         R loop(Loop loop);
 
@@ -31,21 +32,21 @@ public sealed interface Stmt {
 
         R labeled(Labeled labeled);
 
-        R leave(Break leave);
+        R breakStatement(Break jump);
 
-        R next(Continue next);
+        R continueStatement(Continue jump);
 
-        R give(Return give);
+        R returnStatement(Return jump);
 
         R guarded(Guarded guarded);
 
-        R select(Switch choice);
+        R switchStatement(Switch choice);
 
-        R yieldValue(Yield give);
+        R yieldStatement(Yield jump);
 
-        R raise(Throw raise);
+        R throwStatement(Throw jump);
 
-        R attempt(Try attempt);
+        R tryStatement(Try attempt);
 
         R using(Using using);
 
@@ -59,6 +60,10 @@ public sealed interface Stmt {
 
         public Block with(List<Stmt> others) {
             return new Block(others, span);
+        }
+
+        public Block startingWith(Stmt first) {
+            return with(Stream.concat(Stream.of(first), statements.stream()).toList());
         }
 
         @Override
@@ -128,7 +133,7 @@ public sealed interface Stmt {
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.choice(this);
+            return visitor.ifStatement(this);
         }
     }
 
@@ -200,7 +205,7 @@ public sealed interface Stmt {
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.leave(this);
+            return visitor.breakStatement(this);
         }
     }
 
@@ -212,7 +217,7 @@ public sealed interface Stmt {
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.next(this);
+            return visitor.continueStatement(this);
         }
     }
 
@@ -224,7 +229,7 @@ public sealed interface Stmt {
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.give(this);
+            return visitor.returnStatement(this);
         }
     }
 
@@ -256,10 +261,11 @@ public sealed interface Stmt {
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.select(this);
+            return visitor.switchStatement(this);
         }
     }
 
+    /** A case of a {@link Switch}, from which control never falls into the next. */
     record Case(List<Expr> labels, Block body, Span span) {}
 
     /** Gives the innermost {@link Expr.Yielding} its value. */
@@ -271,7 +277,7 @@ public sealed interface Stmt {
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.yieldValue(this);
+            return visitor.yieldStatement(this);
         }
     }
 
@@ -288,7 +294,7 @@ public sealed interface Stmt {
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.raise(this);
+            return visitor.throwStatement(this);
         }
     }
 
@@ -307,7 +313,7 @@ public sealed interface Stmt {
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.attempt(this);
+            return visitor.tryStatement(this);
         }
     }
 

@@ -31,20 +31,17 @@ public record TableEntry(String head, String target, Effect effect) {
         return new TableEntry(head, owner + "." + head.substring(head.indexOf(' ') + 1, head.indexOf('(')), effect);
     }
 
+    /** The word before the first parenthesis that is not part of the result's type. */
     public String name() {
-        int end = head.indexOf('(');
-        while (head.lastIndexOf(' ', end) < 0 || !isAtTopLevel(end)) {
-            end = head.indexOf('(', end + 1);
+        int end = 0;
+        for (int depth = 0; depth > 0 || head.charAt(end) != '('; end++) {
+            switch (head.charAt(end)) {
+                case '<' -> depth++;
+                case '>' -> depth--;
+                default -> {}
+            }
         }
         return head.substring(head.lastIndexOf(' ', end) + 1, end);
-    }
-
-    private boolean isAtTopLevel(int index) {
-        int depth = 0;
-        for (int i = 0; i < index; i++) {
-            depth += head.charAt(i) == '<' ? 1 : head.charAt(i) == '>' ? -1 : 0;
-        }
-        return depth == 0;
     }
 
     /** The head as users read it. */

@@ -123,7 +123,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     }
 
     @Override
-    public Statement choice(Stmt.If choice) {
+    public Statement ifStatement(Stmt.If choice) {
         List<IfStmt> ladder = new ArrayList<>();
         for (Stmt.Branch branch : choice.branches()) {
             Supplier<IfStmt> rung = () -> emission.from(
@@ -223,17 +223,17 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     }
 
     @Override
-    public Statement leave(Stmt.Break leave) {
+    public Statement breakStatement(Stmt.Break leave) {
         return leave.label() == null ? new BreakStmt() : new BreakStmt(locals.of(leave.label()));
     }
 
     @Override
-    public Statement next(Stmt.Continue next) {
+    public Statement continueStatement(Stmt.Continue next) {
         return new ContinueStmt();
     }
 
     @Override
-    public Statement give(Stmt.Return give) {
+    public Statement returnStatement(Stmt.Return give) {
         return give.value() == null ? new ReturnStmt() : new ReturnStmt(result.apply(give.value()));
     }
 
@@ -250,23 +250,23 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     }
 
     @Override
-    public Statement select(Stmt.Switch choice) {
+    public Statement switchStatement(Stmt.Switch choice) {
         return new Switches(emission, uses, this).build(choice);
     }
 
     @Override
-    public Statement yieldValue(Stmt.Yield give) {
+    public Statement yieldStatement(Stmt.Yield give) {
         throw new IllegalArgumentException("lowering delivers what is yielded");
     }
 
     @Override
-    public Statement raise(Stmt.Throw raise) {
+    public Statement throwStatement(Stmt.Throw raise) {
         return new ThrowStmt(uses.exact(raise.exception()));
     }
 
     /** Resources that enclose the whole body stand in the head. */
     @Override
-    public TryStmt attempt(Stmt.Try attempt) {
+    public TryStmt tryStatement(Stmt.Try attempt) {
         TryStmt built = onlyResource(attempt.body());
         for (Stmt.Catch handler : attempt.catches()) {
             built.getCatchClauses().add(locals.scoped(() -> handler(handler)));

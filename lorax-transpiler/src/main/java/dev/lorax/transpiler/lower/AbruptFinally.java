@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.lower;
 
+import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
@@ -10,21 +11,16 @@ import java.util.List;
  * Java warns of a {@code finally} that cannot reach its end, as in {@code finally { return 1; }}, so the class gets
  * {@code @SuppressWarnings("finally")}. Only the lowered code tells, since an expression may have become a {@code throw}.
  */
-final class AbruptFinally extends Rewriter {
-    private boolean isFound;
-
+final class AbruptFinally {
     private AbruptFinally() {}
 
-    static Unit excuse(Unit unit) {
-        AbruptFinally search = new AbruptFinally();
-        unit.functions().forEach(function -> search.block(function.body()));
-        return search.isFound ? unit.withJavaWarning("finally") : unit;
+    static Unit suppressWarning(Unit unit) {
+        boolean isFound = unit.functions().stream()
+                .anyMatch(function -> Walk.any(function.body(), AbruptFinally::hasOne, expression -> false));
+        return isFound ? unit.withJavaWarning("finally") : unit;
     }
 
-    @Override
-    public void statement(Stmt statement, List<Stmt> out) {
-        isFound |=
-                statement instanceof Stmt.Try attempt && attempt.always() != null && !Flow.completes(attempt.always());
-        super.statement(statement, out);
+    private static boolean hasOne(Stmt statement) {
+        return statement instanceof Stmt.Try attempt && attempt.always() != null && !Flow.completes(attempt.always());
     }
 }

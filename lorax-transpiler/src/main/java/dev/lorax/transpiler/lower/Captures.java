@@ -33,7 +33,7 @@ final class Captures extends Rewriter {
 
     /** Replaces each shared parameter in the list by a new one, from which the body fills a cell. */
     private Stmt.Block withCellsFor(List<Local> parameters, Stmt.Block body) {
-        Span span = new Span(body.span().start(), body.span().start());
+        Span span = Span.at(body.span().start());
         List<Stmt> statements = new ArrayList<>();
         for (int i = 0; i < parameters.size(); i++) {
             Local shared = parameters.get(i);

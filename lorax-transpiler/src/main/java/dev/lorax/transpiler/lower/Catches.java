@@ -32,7 +32,7 @@ final class Catches {
     private Catches() {}
 
     /** Whether Java accepts the catches as they are written, and means the same by them. */
-    static boolean suitJava(Stmt.Try attempt, Set<ClassName> thrownInBody) {
+    static boolean workInJava(Stmt.Try attempt, Set<ClassName> thrownInBody) {
         List<Stmt.Caught> caught = attempt.catches().stream()
                 .flatMap(handler -> handler.caught().stream())
                 .toList();
@@ -42,7 +42,7 @@ final class Catches {
                 .collect(Collectors.toSet());
         return caught.stream().noneMatch(Stmt.Caught::overlapsFaults)
                 && (checked.isEmpty() || (checked.size() == 1 && checked.equals(thrownInBody)))
-                && !Walk.any(List.of(attempt.body()), Catches::mayRunLorax);
+                && !Walk.any(attempt.body(), Catches::mayRunLorax);
     }
 
     private static boolean mayRunLorax(Expr step) {
@@ -52,9 +52,8 @@ final class Catches {
     }
 
     /** One catch that takes everything, and hands it to the first of the others that wants it. */
-    static Stmt.Catch sorting(List<Stmt.Catch> catches) {
-        int start = catches.get(0).span().start();
-        Span span = new Span(start, start);
+    static Stmt.Catch dispatching(List<Stmt.Catch> catches) {
+        Span span = Span.at(catches.get(0).span().start());
         Local thrown = Local.temporary("thrown", THROWABLE);
         Expr original = new Expr.LocalRef(thrown, span);
         List<Stmt> statements = new ArrayList<>();
@@ -88,15 +87,7 @@ final class Catches {
 
     private static Stmt.Block declaring(Stmt.Catch handler, Expr seen) {
         Type type = handler.variable().type();
-        List<Stmt> statements = new ArrayList<>(handler.body().statements());
-        statements.add(
-                0,
-                new Stmt.Declare(
-                        handler.variable(),
-                        type.equals(THROWABLE)
-                                ? seen
-                                : new Expr.Convert(Expr.Convert.Kind.CAST, seen, type, seen.span()),
-                        seen.span()));
-        return handler.body().with(statements);
+        Expr value = type.equals(THROWABLE) ? seen : new Expr.Convert(Expr.Convert.Kind.CAST, seen, type, seen.span());
+        return handler.body().startingWith(new Stmt.Declare(handler.variable(), value, seen.span()));
     }
 }

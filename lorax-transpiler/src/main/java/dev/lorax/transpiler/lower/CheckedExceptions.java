@@ -28,20 +28,22 @@ final class CheckedExceptions extends Rewriter {
         if (own.isEmpty()) {
             return body;
         }
-        ClassName caught = own.size() == 1
-                ? own.iterator().next()
-                : own.contains(THROWABLE) ? THROWABLE : ClassName.lang("Exception");
-        return body.with(List.of(new Stmt.Guarded(
-                body, caught, new Span(body.span().start(), body.span().start()))));
+        return body.with(List.of(new Stmt.Guarded(body, covering(own), Span.at(body.span().start()))));
+    }
+
+    private static ClassName covering(Set<ClassName> classes) {
+        if (classes.size() == 1) {
+            return classes.iterator().next();
+        }
+        return classes.contains(THROWABLE) ? THROWABLE : ClassName.lang("Exception");
     }
 
     @Override
     public void statement(Stmt statement, List<Stmt> out) {
-        ClassName checked = statement instanceof Stmt.Throw raise
-                ? raise.checked()
-                : statement instanceof Stmt.Using using ? using.checked() : null;
-        if (checked != null) {
-            thrown.add(checked);
+        if (statement instanceof Stmt.Throw raise && raise.checked() != null) {
+            thrown.add(raise.checked());
+        } else if (statement instanceof Stmt.Using using && using.checked() != null) {
+            thrown.add(using.checked());
         }
         if (statement instanceof Stmt.Try attempt) {
             out.add(attempt(attempt));
@@ -59,8 +61,8 @@ final class CheckedExceptions extends Rewriter {
                 .map(each ->
                         new Stmt.Catch(each.caught(), each.variable(), collecting(leaving, each.body()), each.span()))
                 .toList();
-        boolean isJavas = catches.isEmpty() || Catches.suitJava(attempt, inBody);
-        if (isJavas
+        boolean staysAsWritten = catches.isEmpty() || Catches.workInJava(attempt, inBody);
+        if (staysAsWritten
                 && catches.stream()
                         .flatMap(handler -> handler.caught().stream())
                         .noneMatch(Stmt.Caught::isChecked)) {
@@ -70,9 +72,10 @@ final class CheckedExceptions extends Rewriter {
         if (always == null || Flow.completes(always)) {
             thrown.addAll(leaving);
         }
-        return new Stmt.Try(body, isJavas ? catches : List.of(Catches.sorting(catches)), always, attempt.span());
+        return new Stmt.Try(body, staysAsWritten ? catches : List.of(Catches.dispatching(catches)), always, attempt.span());
     }
 
+    /** Rewrites a block, and adds what it throws to {@code own} rather than to what is thrown round it. */
     private Stmt.Block collecting(Set<ClassName> own, Stmt.Block original) {
         Set<ClassName> outer = thrown;
         thrown = own;

@@ -40,9 +40,15 @@ final class Initializers {
 
     private final List<Stmt> defaults = new ArrayList<>();
     private final List<Stmt> deferred = new ArrayList<>();
-    private final Set<Global> ready = new HashSet<>();
-    private boolean mayHaveLooked;
-    private int room = CodeSize.METHOD_LIMIT;
+    
+/** The variables that are sure to have their values before any code runs. */
+private final Set<Global> ready = new HashSet<>();
+
+    /** Whether a deferred initialiser could tell that a later variable got its value early. */
+private boolean mayHaveReadGlobals;
+
+    /** The bytes that are left in the class's static initialiser. */
+private int room = CodeSize.METHOD_LIMIT;
 
     private Initializers() {}
 
@@ -69,7 +75,7 @@ final class Initializers {
         Expr start = variable.start();
         boolean isJavaConstant =
                 variable.global().isConstant() && value instanceof Expr.Constant && value.type() instanceof Primitive;
-        if (value != null && (isJavaConstant || (!mayHaveLooked && takesInline(value)))) {
+        if (value != null && (isJavaConstant || (!mayHaveReadGlobals && takesInline(value)))) {
             start = value;
         } else {
             if (!(start instanceof Expr.Constant) && !takesInline(start)) {
@@ -78,7 +84,7 @@ final class Initializers {
             }
             if (value != null) {
                 deferred.add(assignment(variable, value));
-                mayHaveLooked |= Walk.any(
+                mayHaveReadGlobals |= Walk.any(
                         value,
                         step -> step instanceof Expr.GlobalRef
                                 || Effect.of(step).compareTo(Effect.WRITES) >= 0);

@@ -13,16 +13,16 @@ import dev.lorax.transpiler.lower.size.LargeFunctions;
 import dev.lorax.transpiler.lower.size.LargeLiterals;
 import dev.lorax.transpiler.lower.size.Limits;
 import dev.lorax.transpiler.lower.speed.Aliases;
+import dev.lorax.transpiler.lower.speed.BranchlessSteps;
 import dev.lorax.transpiler.lower.speed.CharacterReads;
 import dev.lorax.transpiler.lower.speed.Concatenations;
 import dev.lorax.transpiler.lower.speed.EvidentDegrees;
-import dev.lorax.transpiler.lower.speed.Fusion;
+import dev.lorax.transpiler.lower.speed.ForEachLoops;
 import dev.lorax.transpiler.lower.speed.KeyCopies;
 import dev.lorax.transpiler.lower.speed.KnownNodes;
-import dev.lorax.transpiler.lower.speed.Loops;
+import dev.lorax.transpiler.lower.speed.MapFoldFusion;
 import dev.lorax.transpiler.lower.speed.NodeFields;
-import dev.lorax.transpiler.lower.speed.Sides;
-import dev.lorax.transpiler.lower.speed.Tables;
+import dev.lorax.transpiler.lower.speed.StringTables;
 import dev.lorax.transpiler.lower.speed.UnboxedCallbacks;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,18 +34,18 @@ public final class Lowering {
     private final Changes changes;
     private final ListReads listReads;
     private final EvidentDegrees degrees;
-    private final Sides sides;
+    private final BranchlessSteps branchlessSteps;
     private final NodeFields nodeFields;
-    private final Tables tables;
+    private final StringTables tables;
 
     private Lowering(Unit unit, Limits limits) {
         this.limits = limits;
         this.changes = new Changes(unit);
         this.listReads = new ListReads(unit);
-        this.sides = new Sides(unit);
+        this.branchlessSteps = new BranchlessSteps(unit);
         this.degrees = new EvidentDegrees(unit);
         this.nodeFields = new NodeFields(unit);
-        this.tables = new Tables(unit);
+        this.tables = new StringTables(unit);
     }
 
     /** The unit must not be used if an error has been reported. */
@@ -61,7 +61,7 @@ public final class Lowering {
         members.addAll(lowering.tables.makers());
         Unit lowered = unit.withMembers(members);
         limits.check(lowered);
-        return AbruptFinally.excuse(lowered);
+        return AbruptFinally.suppressWarning(lowered);
     }
 
     private Member lower(Member member) {
@@ -73,6 +73,7 @@ public final class Lowering {
         return member instanceof Member.RecordClass declared ? nodeFields.mark(declared) : member;
     }
 
+    /** The passes, in their order. */
     private Member.Function lower(Member.Function function) {
         Stmt.Block body = degrees.dropChecks(function);
         body = Yields.replace(body);
@@ -80,10 +81,10 @@ public final class Lowering {
         body = new Concatenations(changes).block(body);
         body = new CharacterReads(changes).block(body);
         body = new KeyCopies(changes).block(body);
-        body = new Fusion(changes).block(body);
+        body = new MapFoldFusion(changes).block(body);
         Usage usage = Usage.in(body);
         body = new UnboxedCallbacks(changes, listReads, usage).block(body);
-        body = new Loops(changes, usage).block(body);
+        body = new ForEachLoops(changes, usage).block(body);
         body = new GenericTrees().block(body);
         body = new Aliases(usage).block(body);
         body = nodeFields.block(body);
@@ -94,9 +95,9 @@ public final class Lowering {
         body = new DeepBlocks().block(body);
         body = new LargeFunctions().body(body);
         body = new CheckedExceptions().body(body);
-        Member.Function boxed = Captures.box(function.with(function.parameters(), body));
+        Member.Function boxed = Captures.box(function.withBody(body));
         body = new KnownNodes().block(boxed.body());
-        body = sides.block(body);
-        return boxed.with(boxed.parameters(), tables.block(body));
+        body = branchlessSteps.block(body);
+        return boxed.withBody(tables.block(body));
     }
 }

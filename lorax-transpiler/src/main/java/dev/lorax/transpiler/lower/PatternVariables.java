@@ -45,7 +45,7 @@ final class PatternVariables extends Rewriter {
     }
 
     static Stmt.Block place(Stmt.Block body, Changes changes, Usage usage) {
-        return Walk.any(List.of(body), Expr.Bind.class::isInstance)
+        return Walk.any(body, Expr.Bind.class::isInstance)
                 ? new PatternVariables(changes, usage, mentionsIn(List.of(body))).block(body)
                 : body;
     }
@@ -94,11 +94,8 @@ final class PatternVariables extends Rewriter {
                 && binds(not.operand())
                 && !Flow.completes(first.body())) {
             Placed placed = place(Exprs.conjuncts(not.operand()), null, choice.span());
-            out.add(new Stmt.If(
-                    List.of(new Stmt.Branch(
-                            Exprs.not(joined(placed.tests, not.span())), block(first.body()), first.span())),
-                    null,
-                    choice.span()));
+            Expr fails = Exprs.not(joined(placed.tests, not.span()));
+            out.add(new Stmt.If(List.of(new Stmt.Branch(fails, block(first.body()), first.span())), null, choice.span()));
             out.addAll(placed.declarations);
         } else {
             out.add(new Stmt.If(
@@ -146,7 +143,7 @@ final class PatternVariables extends Rewriter {
 
     /** Goes from right to left, so that each name knows its uses. Null stands for guarding the rest of the block. */
     private Placed place(List<Expr> operands, @Nullable List<Stmt> guarded, Span where) {
-        Span start = guarded == null ? new Span(where.end(), where.end()) : new Span(where.start(), where.start());
+        Span start = Span.at(guarded == null ? where.end() : where.start());
         Map<Local, Integer> inOperands = mentionsIn(evaluated(operands));
         Map<Local, Integer> inGuarded = mentionsIn(guarded == null ? List.of() : guarded);
         List<Expr> later = new ArrayList<>();
@@ -169,13 +166,15 @@ final class PatternVariables extends Rewriter {
                     && operands.get(i - 1) instanceof Expr.InstanceOf test
                     && narrows(test, bind)
                     && !Walk.any(evaluated(later), Expr.Sequence.class::isInstance)) {
-                later.add(0, new Expr.InstanceOf(expression(test.operand()), test.tested(), local, test.span()));
+                // Java binds it, in the test before.
+later.add(0, new Expr.InstanceOf(expression(test.operand()), test.tested(), local, test.span()));
                 i--;
             } else if (!escapes
                     && isPlainRead(value)
                     && (!(isNeededAfter || isNeededHere) || survives(value, later))
                     && !(isNeededHere && usage.isCaptured(local))) {
-                later.replaceAll(new Substitution(Map.of(local, value))::expression);
+                // The tests read the value again, and the guarded code declares the name.
+later.replaceAll(new Substitution(Map.of(local, value))::expression);
                 if (isNeededAfter) {
                     declarations.add(0, new Stmt.Declare(local, value, start));
                 }
@@ -183,18 +182,23 @@ final class PatternVariables extends Rewriter {
                 // Each round of a loop must give its closures a variable of their own.
                 Expr.LocalRef shared = new Expr.LocalRef(Local.temporary(local.name(), local.type()), start);
                 later.replaceAll(new Substitution(Map.of(local, shared))::expression);
-                later.add(0, Exprs.after(List.of(assigned(shared.local(), value)), Exprs.bool(true, bind.span())));
+                later.add(0, asTest(assigned(shared.local(), value), bind));
                 declarations.add(0, new Stmt.Declare(local, shared, start));
             } else {
                 Stmt store = i == 0 && !escapes ? new Stmt.Declare(local, value, bind.span()) : assigned(local, value);
-                later.add(0, Exprs.after(List.of(store), Exprs.bool(true, bind.span())));
+                later.add(0, asTest(store, bind));
             }
         }
         return new Placed(later, declarations);
     }
 
+    private static Expr asTest(Stmt store, Expr.Bind bind) {
+        return Exprs.after(List.of(store), Exprs.bool(true, bind.span()));
+    }
+
+    /** Declares a variable before the statement at hand, and gives the assignment of its value. */
     private Stmt assigned(Local local, Expr value) {
-        Span start = new Span(value.span().start(), value.span().start());
+        Span start = Span.at(value.span().start());
         early.add(new Stmt.Declare(local, Exprs.zero(local.type(), start), start));
         return Exprs.assign(local, value, value.span());
     }
@@ -225,8 +229,6 @@ final class PatternVariables extends Rewriter {
         List<Stmt> code = evaluated(later);
         boolean readsNode = Walk.any(value, Expr.Builtin.class::isInstance);
         return !Walk.any(value, step -> step instanceof Expr.LocalRef read && !usage.survives(read.local(), code))
-                && !(readsNode
-                        && code.stream()
-                                .anyMatch(step -> changes.by(step).stream().anyMatch(Changes.CONTENTS::contains)));
+                && !(readsNode && code.stream().anyMatch(changes::mayChangeContents));
     }
 }

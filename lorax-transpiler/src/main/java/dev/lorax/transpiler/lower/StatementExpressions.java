@@ -165,7 +165,7 @@ final class StatementExpressions extends Rewriter {
             public void statement(Stmt statement, List<Stmt> out) {
                 if (statement instanceof Stmt.Continue) {
                     out.add(new Stmt.Break(round, statement.span()));
-                } else if (statement instanceof Stmt.Loop || statement instanceof Stmt.ForEach) {
+                } else if (Flow.isLoop(statement)) {
                     out.add(statement);
                 } else {
                     super.statement(statement, out);

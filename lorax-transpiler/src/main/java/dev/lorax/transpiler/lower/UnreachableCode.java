@@ -39,11 +39,10 @@ final class UnreachableCode extends Rewriter {
         if (statement instanceof Stmt.Loop loop
                 && !Exprs.isTrue(loop.condition())
                 && Flow.mayBeConstant(loop.condition())) {
-            List<Stmt> body = new ArrayList<>(loop.body().statements());
-            body.add(0, breakUnless(loop.condition()));
+            Stmt.Block body = loop.body().startingWith(breakUnless(loop.condition()));
             Expr always = Exprs.bool(true, loop.condition().span());
             super.statement(
-                    new Stmt.Loop(loop.start(), always, loop.step(), loop.body().with(body), loop.span()), out);
+                    new Stmt.Loop(loop.start(), always, loop.step(), body, loop.span()), out);
         } else if (statement instanceof Stmt.Labeled labeled && !Flow.needsLabel(labeled.body(), labeled.label())) {
             out.addAll(block(labeled.body()).statements());
         } else {

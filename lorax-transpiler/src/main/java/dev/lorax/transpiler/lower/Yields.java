@@ -55,10 +55,10 @@ final class Yields extends Rewriter {
             out.add(new Stmt.Declare(
                     declare.local(),
                     null,
-                    new Span(declare.span().start(), declare.span().start())));
+                    Span.at(declare.span().start())));
             deliver(yielding, each -> Exprs.assign(declare.local(), each.value(), each.span()), out);
         } else if (statement instanceof Stmt.Labeled labeled) {
-            Stmt.Block body = new Endings(labeled.label()).block(block(labeled.body()));
+            Stmt.Block body = new FinalBreaks(labeled.label()).block(block(labeled.body()));
             out.addAll(
                     Flow.needsLabel(body, labeled.label())
                             ? List.of(new Stmt.Labeled(labeled.label(), body, labeled.span()))
@@ -77,11 +77,11 @@ final class Yields extends Rewriter {
         statement(new Stmt.Labeled(label, body, body.span()), out);
     }
 
-    /** Rewrites blocks after which nothing is left to do before the end of a labeled one. */
-    private static final class Endings extends StatementRewriter {
+    /** Drops the breaks to a label that stand last in its block, and makes an {@code else} of what others skip. */
+    private static final class FinalBreaks extends StatementRewriter {
         private final Stmt.Label label;
 
-        Endings(Stmt.Label label) {
+        FinalBreaks(Stmt.Label label) {
             this.label = label;
         }
 
@@ -94,31 +94,23 @@ final class Yields extends Rewriter {
                 List<Stmt> kept = statements.subList(0, i);
                 if (statement instanceof Stmt.Break leave && leave.label() == label) {
                     return block.with(kept);
-                } else if (rest.isEmpty()
-                        && !(statement instanceof Stmt.Loop
-                                || statement instanceof Stmt.ForEach
-                                || statement instanceof Stmt.Try)) {
-                    return with(
-                            block,
-                            kept,
-                            statement instanceof Stmt.Block inner ? block(inner) : statement.rewriteParts(this));
+                } else if (rest.isEmpty() && !Flow.isLoop(statement) && !(statement instanceof Stmt.Try)) {
+                    Stmt last = statement instanceof Stmt.Block inner ? block(inner) : statement.rewriteParts(this);
+                    return block.with(followedBy(kept, last));
                 } else if (statement instanceof Stmt.If choice
                         && choice.otherwise() == null
                         && Flow.needsLabel(choice, label)
                         && Flow.bodies(choice).stream().noneMatch(Flow::completes)) {
-                    return with(
-                            block,
-                            kept,
-                            ladder(
-                                    (Stmt.If) choice.rewriteParts(this),
-                                    block(new Stmt.Block(rest, rest.get(0).span()))));
+                    Stmt.If leaving = (Stmt.If) choice.rewriteParts(this);
+                    Stmt.Block otherwise = block(new Stmt.Block(rest, rest.get(0).span()));
+                    return block.with(followedBy(kept, ladder(leaving, otherwise)));
                 }
             }
             return block;
         }
 
-        private static Stmt.Block with(Stmt.Block block, List<Stmt> kept, Stmt last) {
-            return block.with(Stream.concat(kept.stream(), Stream.of(last)).toList());
+        private static List<Stmt> followedBy(List<Stmt> statements, Stmt last) {
+            return Stream.concat(statements.stream(), Stream.of(last)).toList();
         }
 
         private static Stmt ladder(Stmt.If choice, Stmt.Block otherwise) {

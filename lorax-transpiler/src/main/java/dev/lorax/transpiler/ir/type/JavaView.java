@@ -62,11 +62,11 @@ public final class JavaView {
         return ClassName.runtime(element.title() + "Tree");
     }
 
-    public static ClassName tupleClass(int fields) {
+    private static ClassName tupleClass(int fields) {
         return ClassName.runtime("Tuple" + fields);
     }
 
-    public static ClassName functionClass(int parameters, boolean isVoid) {
+    private static ClassName functionClass(int parameters, boolean isVoid) {
         return parameters < FUNCTIONS.size()
                 ? (isVoid ? PROCEDURES : FUNCTIONS).get(parameters)
                 : ClassName.runtime("Functions").nested((isVoid ? "Consumer" : "Function") + parameters);

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.lower.analysis;
 
+import java.util.Collections;
 import dev.lorax.transpiler.ir.CallGraph;
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
@@ -31,12 +32,12 @@ public final class Changes {
         STRINGS,
         /** A file-level variable, a dict, a degree or the outside world. */
         OTHER_STATE,
-        /** Whether the program goes on, by a fault. It is left out where something else changes too. */
-        COURSE
+        /** Whether the program goes on: the code may fault or throw. An operation that changes more does not add this. */
+        TERMINATION
     }
 
-    /** The kinds that concern what lists, trees and strings hold. */
-    public static final Set<Kind> CONTENTS = Set.of(Kind.LISTS, Kind.NODE_VALUES, Kind.TREE_SHAPES, Kind.STRINGS);
+    
+    private static final Set<Kind> CONTENTS = Set.of(Kind.LISTS, Kind.NODE_VALUES, Kind.TREE_SHAPES, Kind.STRINGS);
 
     private static final Set<Kind> ALL = Set.of(Kind.values());
 
@@ -64,16 +65,21 @@ public final class Changes {
     /** All that a statement may change, apart from local variables. */
     public Set<Kind> by(Stmt statement) {
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-        Walk.each(statement, expression -> kinds.addAll(byNode(expression)));
-        Walk.eachStatement(
-                statement,
-                inner -> kinds.addAll(
-                        runsUnseenCode(inner) ? ALL : inner instanceof Stmt.Throw ? Set.of(Kind.COURSE) : Set.of()));
+        Walk.each(statement, inner -> kinds.addAll(byNode(inner)), inner -> kinds.addAll(byNode(inner)));
         return kinds;
     }
 
     public boolean mayChange(Kind kind, Stmt statement) {
-        return by(statement).contains(kind);
+        return Walk.any(statement, inner -> byNode(inner).contains(kind), inner -> byNode(inner).contains(kind));
+    }
+
+    public boolean mayChange(Kind kind, Expr expression) {
+        return mayChange(kind, Exprs.evaluate(expression));
+    }
+
+    /** Whether a statement may change what some list, tree or string holds. */
+    public boolean mayChangeContents(Stmt statement) {
+        return !Collections.disjoint(by(statement), CONTENTS);
     }
 
     /** Whatever reshapes a tree of characters counts as a change to strings as well. */
@@ -82,17 +88,21 @@ public final class Changes {
         return kinds.contains(Kind.TREE_SHAPES) && (!tree.equals(Type.Tree.OF_CHAR) || kinds.contains(Kind.STRINGS));
     }
 
-    private Set<Kind> of(FunctionSymbol function) {
-        return byFunction.getOrDefault(function, ALL);
+    private static Set<Kind> byNode(Stmt statement) {
+        if (runsUnseenCode(statement)) {
+            return ALL;
+        }
+        return statement instanceof Stmt.Throw ? Set.of(Kind.TERMINATION) : Set.of();
     }
 
+    /** What this very node may change, leaving its operands aside. */
     private Set<Kind> byNode(Expr expression) {
         return switch (Effect.of(expression)) {
             case NONE ->
                 expression instanceof Expr.Convert convert && convert.kind() == Expr.Convert.Kind.UNBOX
-                        ? Set.of(Kind.COURSE)
+                        ? Set.of(Kind.TERMINATION)
                         : Set.of();
-            case MAY_FAULT -> Set.of(Kind.COURSE);
+            case MAY_FAULT -> Set.of(Kind.TERMINATION);
             case WRITES -> Exprs.assignedLocal(expression) != null ? Set.of() : Set.of(Kind.OTHER_STATE);
             case EDITS_LIST -> Set.of(Kind.LISTS);
             case EDITS_VALUE ->
@@ -103,11 +113,12 @@ public final class Changes {
                         Exprs.is(expression, Intrinsic.NODE)
                                 ? expression.type()
                                 : expression.operands().get(0).type());
-            case CALLS -> expression instanceof Expr.Call call ? of(call.function()) : byCaller(expression);
+            case CALLS -> expression instanceof Expr.Call call ? byFunction.getOrDefault(call.function(), ALL) : byOtherCall(expression);
         };
     }
 
-    private static Set<Kind> byCaller(Expr call) {
+    /** A call of Java, of a function value, or of a library function that takes one. */
+    private static Set<Kind> byOtherCall(Expr call) {
         if (runsUnseenCode(call)) {
             return ALL;
         } else if (call instanceof Expr.JavaCall java && !java.method().owner().equals(ClassName.lang("Math"))) {
@@ -115,7 +126,7 @@ public final class Changes {
         }
         return Exprs.is(call, Library.SORT_CHILDREN_BY)
                 ? withStrings(Kind.TREE_SHAPES, call.operands().get(0).type())
-                : Set.of(Kind.COURSE);
+                : Set.of(Kind.TERMINATION);
     }
 
     private static Set<Kind> withStrings(Kind kind, Type tree) {

@@ -52,24 +52,23 @@ public final class ListReads {
         return isOnlyRead.getOrDefault(list, false);
     }
 
-    private long readings(Stmt.Block body, Local list) {
-        List<Expr> read = new ArrayList<>();
-        Walk.eachStatement(body, statement -> {
-            if (statement instanceof Stmt.ForEach loop) {
-                read.add(loop.source());
-            }
-        });
-        Walk.each(body, expression -> {
-            List<Expr> operands = expression.operands();
-            for (int i = 0; i < operands.size(); i++) {
-                if (Exprs.mentionedLocal(operands.get(i)) == list && onlyReadsOperand(expression, i)) {
-                    read.add(operands.get(i));
-                }
-            }
-        });
-        return read.stream()
-                .filter(each -> each instanceof Expr.LocalRef reference && reference.local() == list)
-                .count();
+    /** Counts the mentions of the list that do no more than read it. */
+    private int readings(Stmt.Block body, Local list) {
+        int[] count = {0};
+        Walk.each(
+                body,
+                statement -> count[0] += statement instanceof Stmt.ForEach loop && is(loop.source(), list) ? 1 : 0,
+                expression -> {
+                    List<Expr> operands = expression.operands();
+                    for (int i = 0; i < operands.size(); i++) {
+                        count[0] += is(operands.get(i), list) && onlyReadsOperand(expression, i) ? 1 : 0;
+                    }
+                });
+        return count[0];
+    }
+
+    private static boolean is(Expr expression, Local list) {
+        return expression instanceof Expr.LocalRef reference && reference.local() == list;
     }
 
     private boolean onlyReadsOperand(Expr expression, int index) {

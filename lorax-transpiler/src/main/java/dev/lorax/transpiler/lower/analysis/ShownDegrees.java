@@ -39,29 +39,22 @@ public final class ShownDegrees {
 
         function.parameters().forEach(parameter -> locals.put(parameter, UNKNOWN));
         entryChecks(function).forEach(check -> locals.put(checkedLocal(check), written(check)));
-        new Rewriter() {
-            @Override
-            public Expr expression(Expr expression) {
-                if (expression instanceof Expr.Assign assign && assign.target() instanceof Expr.LocalRef target) {
-                    locals.merge(
-                            target.local(),
-                            locals.containsKey(target.local()) ? written(assign.value()) : UNKNOWN,
-                            ShownDegrees::either);
-                }
-                return super.expression(expression);
-            }
-
-            @Override
-            public void statement(Stmt statement, List<Stmt> out) {
-                if (statement instanceof Stmt.Declare declare && declare.local().type() instanceof Type.Tree) {
-                    Local local = declare.local();
-                    locals.put(local, declare.value() == null ? UNKNOWN : written(declare.value()));
-                }
-                super.statement(statement, out);
-            }
-        }.block(function.body());
+        Walk.each(function.body(), this::noteDeclaration, this::noteAssignment);
         // A closure may run after anything has happened.
         locals.keySet().removeIf(Usage.in(function.body())::isCaptured);
+    }
+
+    private void noteDeclaration(Stmt statement) {
+        if (statement instanceof Stmt.Declare declare && declare.local().type() instanceof Type.Tree) {
+            locals.put(declare.local(), declare.value() == null ? UNKNOWN : written(declare.value()));
+        }
+    }
+
+    private void noteAssignment(Expr expression) {
+        if (expression instanceof Expr.Assign assign && assign.target() instanceof Expr.LocalRef target) {
+            Integer before = locals.get(target.local());
+            locals.put(target.local(), before == null ? UNKNOWN : either(before, written(assign.value())));
+        }
     }
 
     /** The checks of its parameters with which a function starts. They make the degrees known, and so must stay. */
@@ -101,8 +94,12 @@ public final class ShownDegrees {
         return Exprs.isNullConstant(tree) ? ANY : UNKNOWN;
     }
 
+    /** The degree of what is one tree or the other. */
     private static int either(int first, int second) {
-        return first == ANY ? second : second == ANY || second == first ? first : UNKNOWN;
+        if (first == ANY || first == second) {
+            return second;
+        }
+        return second == ANY ? first : UNKNOWN;
     }
 
     public int of(Expr tree) {

@@ -11,18 +11,17 @@ import java.util.Set;
 
 /** Which locals of a function are assigned after their declaration, and which a lambda uses from outside itself. */
 public final class Usage {
-    private final Set<Local> assigned = new HashSet<>();
+    private final Set<Local> assigned;
     private final Set<Local> captured = new HashSet<>();
 
-    private Usage() {}
+    private Usage(Set<Local> assigned) {
+        this.assigned = assigned;
+    }
 
     public static Usage in(Stmt.Block body) {
-        Usage usage = new Usage();
+        Usage usage = new Usage(assignedIn(body));
         Walk.each(body, expression -> {
-            Local local = Exprs.assignedLocal(expression);
-            if (local != null) {
-                usage.assigned.add(local);
-            } else if (expression instanceof Expr.Lambda lambda) {
+            if (expression instanceof Expr.Lambda lambda) {
                 usage.captured.addAll(capturedBy(lambda));
             }
         });
@@ -31,12 +30,7 @@ public final class Usage {
 
     public static Set<Local> capturedBy(Expr.Lambda lambda) {
         Set<Local> mentioned = new HashSet<>();
-        Walk.each(lambda.body(), expression -> {
-            Local local = Exprs.mentionedLocal(expression);
-            if (local != null) {
-                mentioned.add(local);
-            }
-        });
+        Walk.eachMentioned(lambda.body(), mentioned::add);
         lambda.parameters().forEach(mentioned::remove);
         Walk.eachDeclared(lambda.body(), mentioned::remove);
         return mentioned;
@@ -56,7 +50,7 @@ public final class Usage {
     /** Counts the places where some code reads or assigns a local. */
     public static int mentions(Local local, Stmt statement) {
         int[] count = {0};
-        Walk.each(statement, expression -> count[0] += Exprs.mentionedLocal(expression) == local ? 1 : 0);
+        Walk.eachMentioned(statement, mentioned -> count[0] += mentioned == local ? 1 : 0);
         return count[0];
     }
 

@@ -71,14 +71,13 @@ public final class CodeSize extends Rewriter {
             bytes += attempt.catches().stream()
                     .mapToLong(handler -> 3L * BRANCH * (1 + handler.caught().size()))
                     .sum();
-            bytes += attempt.always() == null
-                    ? 0
-                    : (BRANCH + of(attempt.always(), isCell))
-                            * (1 + attempt.catches().size() + jumpsIn(attempt));
+            if (attempt.always() != null) {
+                long copies = 1 + attempt.catches().size() + jumpsIn(attempt);
+                bytes += copies * (BRANCH + of(attempt.always(), isCell));
+            }
         } else if (statement instanceof Stmt.Using) {
             bytes += 6L * CALL * (1 + jumpsIn(statement));
-        } else if (statement instanceof Stmt.Loop
-                || statement instanceof Stmt.ForEach
+        } else if (Flow.isLoop(statement)
                 || statement instanceof Stmt.Guarded) {
             bytes += BRANCH + 4 * CALL;
         } else {
@@ -114,10 +113,13 @@ public final class CodeSize extends Rewriter {
             return constant.value() instanceof String text ? 3 + text.length() / 1_000 : 3;
         } else if (expression instanceof Expr.LocalRef || expression instanceof Expr.GlobalRef) {
             return access;
-        } else if (expression instanceof Expr.Assign || expression instanceof Expr.Step) {
-            return expression instanceof Expr.Step ? 2L * access + 4 : access + 1;
+        } else if (expression instanceof Expr.Assign) {
+            return access + 1;
+        } else if (expression instanceof Expr.Step) {
+            return 2L * access + 4;
         } else if (expression instanceof Expr.Binary || expression instanceof Expr.Unary) {
-            return expression.type() == Primitive.BOOL ? BRANCH + 3 : expression.type() instanceof Primitive ? 2 : CALL;
+            int arithmetic = expression.type() instanceof Primitive ? 2 : CALL;
+            return expression.type() == Primitive.BOOL ? BRANCH + 3 : arithmetic;
         } else if (expression instanceof Expr.Call call && call.typeArguments().isEmpty()) {
             return 3;
         }

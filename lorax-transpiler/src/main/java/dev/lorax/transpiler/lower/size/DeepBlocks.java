@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /**
  * {@code javac} recurses over blocks, on a stack that does not last for 256 of them, and each lambda inside another
- * multiplies its work. So a block that lies too deep becomes a {@link Part}, in which the count starts again.
+ * multiplies its work. So a block that lies too deep is {@linkplain Outliner outlined}, and the count starts again.
  *
  * <pre>{@code
  * ... if (a) { if (b) { go(x); } } ...       ... if (a) { f$1(b, x); } ...
@@ -29,9 +29,7 @@ public final class DeepBlocks extends Rewriter {
         if (depth <= GREATEST_DEPTH || block.statements().isEmpty()) {
             return below(DEPTH_OF_BLOCK, () -> super.block(block));
         }
-        List<Stmt> call = new ArrayList<>();
-        new Part(below(-depth, () -> block(block)), local -> false).emit(call);
-        return block.with(call);
+        return block.with(Outliner.outline(below(-depth, () -> block(block)), local -> false));
     }
 
     @Override

@@ -22,6 +22,7 @@ import java.util.List;
  */
 public final class DeepExpressions extends Rewriter {
     private static final int GREATEST_HEIGHT = 100;
+    private static final int HEIGHT_OF_CHOICE = 3;
     private static final int HEIGHT_OF_CALL = 6;
     private static final int MOST_CHOICES = 30;
 
@@ -44,22 +45,11 @@ public final class DeepExpressions extends Rewriter {
         int siblings = height;
         height = 0;
         Expr expression = super.expression(original instanceof Expr.Conditional choice ? flattened(choice) : original);
-        boolean isOperator = expression instanceof Expr.Binary
-                || expression instanceof Expr.Leaf
-                || expression instanceof Expr.Unary;
-        int own = expression instanceof Expr.Lambda
-                ? 0
-                : height
-                        + (isOperator
-                                ? 1
-                                : expression instanceof Expr.Conditional
-                                        ? 3
-                                        : Math.max(HEIGHT_OF_CALL, depthOf(expression.type())));
+        int own = expression instanceof Expr.Lambda ? 0 : height + heightOfNode(expression);
         if (expression instanceof Expr.Binary join && constantLength(join) > LONGEST_FOLDED_STRING) {
             expression = join.withOperands(List.of(cut(join.left()), cut(join.right())));
             own = 1;
-        } else if (own > GREATEST_HEIGHT
-                && !(expression.type() instanceof Type.Simple type && type != Type.Simple.STRING)) {
+        } else if (own > GREATEST_HEIGHT && fitsInVariable(expression.type())) {
             expression = cut(expression);
             own = 1;
         }
@@ -69,6 +59,13 @@ public final class DeepExpressions extends Rewriter {
         return expression;
     }
 
+    private static int heightOfNode(Expr expression) {
+        if (expression instanceof Expr.Leaf || expression instanceof Expr.Unary || expression instanceof Expr.Binary) {
+            return 1;
+        }
+        return expression instanceof Expr.Conditional ? HEIGHT_OF_CHOICE : Math.max(HEIGHT_OF_CALL, depthOf(expression.type()));
+    }
+
     /** Java's inference slows sharply where calls nest whose types nest too. */
     private static int depthOf(Type type) {
         int depth = 0;
@@ -76,6 +73,10 @@ public final class DeepExpressions extends Rewriter {
             depth = Math.max(depth, 1 + depthOf(part));
         }
         return depth;
+    }
+
+    private static boolean fitsInVariable(Type type) {
+        return type == Type.Simple.STRING || !(type instanceof Type.Simple);
     }
 
     private Expr cut(Expr expression) {

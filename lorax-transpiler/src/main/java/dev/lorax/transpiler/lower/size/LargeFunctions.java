@@ -31,7 +31,7 @@ public final class LargeFunctions extends Rewriter {
 
     /** The body of a function or a lambda, split if it must be. */
     public Stmt.Block body(Stmt.Block original) {
-        if (!isTooLarge(original) && !Walk.any(List.of(original), Expr.Lambda.class::isInstance)) {
+        if (!isTooLarge(original) && !Walk.any(original, Expr.Lambda.class::isInstance)) {
             return original;
         }
         Stmt.Block body = block(original);
@@ -60,11 +60,7 @@ public final class LargeFunctions extends Rewriter {
             int end = endOfRun(statements, start);
             Stmt.Block run = new Stmt.Block(
                     statements.subList(start, end), statements.get(start).span());
-            if (CodeSize.of(run) < SMALLEST_PART) {
-                out.addAll(run.statements());
-            } else {
-                new Part(run, local -> lastUses.getOrDefault(local, 0) >= end).emit(out);
-            }
+            out.addAll(CodeSize.of(run) < SMALLEST_PART ? run.statements() : Outliner.outline(run, local -> lastUses.getOrDefault(local, 0) >= end));
             start = end;
         }
         return block.with(out);
@@ -99,12 +95,7 @@ public final class LargeFunctions extends Rewriter {
         Map<Local, Integer> lastUses = new HashMap<>();
         for (int i = 0; i < statements.size(); i++) {
             int position = i;
-            Walk.each(statements.get(i), expression -> {
-                Local local = Exprs.mentionedLocal(expression);
-                if (local != null) {
-                    lastUses.put(local, position);
-                }
-            });
+            Walk.eachMentioned(statements.get(i), local -> lastUses.put(local, position));
         }
         return lastUses;
     }

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.lower.size;
 
+import java.util.function.Predicate;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Degree;
@@ -32,12 +33,10 @@ public final class Limits {
     private static final int MOST_PARAMETER_SLOTS = 250;
     private static final int MOST_CASES = 1_000;
     private static final int MOST_CONSTANTS = 64_000;
+    private static final int LARGEST_METHOD = CodeSize.METHOD_LIMIT + 4_000;
 
     private final SourceFile source;
     private final Consumer<Diagnostic> diagnostics;
-
-    /** Each thing that takes room in the class's constant pool, with at most how many entries. */
-    private final Map<Object, Integer> pool = new HashMap<>();
 
     public Limits(SourceFile source, Consumer<Diagnostic> diagnostics) {
         this.source = source;
@@ -79,25 +78,15 @@ public final class Limits {
         for (Member member : unit.members()) {
             if (member instanceof Member.Function function) {
                 checkSlots(function.symbol().signature().parameters(), "parameters", member.nameSpan());
-                // Its name and a reference to it. Equal signatures are shared.
-                pool.put(function.symbol(), 3);
-                pool.put(function.symbol().signature(), 2);
-                function.parameters().forEach(parameter -> pool.put(parameter.name(), 2));
                 checkBody(function);
-            } else if (member instanceof Member.Variable variable) {
-                pool.put(variable.global(), 3);
-                Walk.each(Exprs.evaluate(variable.start()), this::noteConstants);
             } else if (member instanceof Member.RecordClass declared) {
                 checkSlots(RecordType.fieldTypes(declared.type()), "fields", member.nameSpan());
-                pool.put(declared.type(), 12);
             } else if (member instanceof Member.EnumClass declared) {
                 checkCases(declared);
             }
         }
-        // Each is wrapped into strings that are at least half full.
-        unit.declarations().lines().forEach(declaration -> pool.put(new Object(), 1 + declaration.length() / 48));
-        if (pool.values().stream().mapToLong(Integer::longValue).sum() + source.lineCount() / 8 > MOST_CONSTANTS) {
-            refuse(
+        if (ConstantPool.sizeFor(unit) > MOST_CONSTANTS) {
+refuse(
                     LimitCode.FILE_TOO_LARGE,
                     new Span(0, 0),
                     "this file has more functions, names and constants than one JVM class can hold",
@@ -119,7 +108,6 @@ public final class Limits {
                     RecordType.fieldTypes(cases.get(i)),
                     "fields",
                     declared.cases().get(i));
-            pool.put(cases.get(i), 12);
         }
     }
 
@@ -141,9 +129,7 @@ public final class Limits {
     }
 
     private void checkBody(Member.Function function) {
-        BodyCheck check = new BodyCheck();
-        check.block(function.body());
-        if (check.isTooLarge || check.isTooLarge(function.body())) {
+        if (hasTooLargeMethod(function.body())) {
             boolean isInitializer = function.role() == Member.Role.INITIALIZER;
             refuse(
                     LimitCode.FUNCTION_TOO_LARGE,
@@ -155,62 +141,25 @@ public final class Limits {
         }
     }
 
-    private final class BodyCheck extends Rewriter {
-        private final Set<Local> cells = new HashSet<>();
-        private boolean isTooLarge;
-
-        boolean isTooLarge(Stmt.Block body) {
-            return CodeSize.of(body, cells::contains) > CodeSize.METHOD_LIMIT + 4_000;
-        }
-
-        @Override
-        public void statement(Stmt statement, List<Stmt> out) {
-            if (statement instanceof Stmt.Declare declare) {
-                // Temporaries get numbered names, which a debugger's tables keep.
-                pool.put(declare.local().name(), 2);
-                if (declare.isCell()) {
-                    cells.add(declare.local());
-                }
-            }
-            super.statement(statement, out);
-        }
-
-        @Override
-        public Expr expression(Expr expression) {
-            noteConstants(expression);
-            if (!(expression instanceof Expr.Lambda lambda)) {
-                super.expression(expression);
-            } else {
-                block(lambda.body());
-                List<Type> passed = Stream.concat(Usage.capturedBy(lambda).stream(), lambda.parameters().stream())
-                        .map(Local::type)
-                        .toList();
-                isTooLarge |= slots(passed) > MOST_PARAMETER_SLOTS || isTooLarge(lambda.body());
-            }
-            return expression;
-        }
+    /** Each lambda becomes a method too, whose parameters are its own and what it captures. */
+    private static boolean hasTooLargeMethod(Stmt.Block body) {
+        Set<Local> cells = new HashSet<>();
+        Walk.each(
+                body,
+                statement -> {
+                    if (statement instanceof Stmt.Declare declare && declare.isCell()) {
+                        cells.add(declare.local());
+                    }
+                },
+                expression -> {});
+        Predicate<Stmt> isTooLarge = code -> CodeSize.of(code, cells::contains) > LARGEST_METHOD;
+        return isTooLarge.test(body)
+                || Walk.any(body, step -> step instanceof Expr.Lambda lambda && (takesTooMuch(lambda) || isTooLarge.test(lambda.body())));
     }
 
-    private void noteConstants(Expr expression) {
-        if (expression instanceof Expr.Constant constant && constant.value() != null) {
-            Object value = constant.value();
-            int entries = value instanceof Integer number ? (number == number.shortValue() ? 0 : 1) : 2;
-            pool.put(List.of(value), entries);
-        } else if (expression instanceof Expr.Call call) {
-            pool.putIfAbsent(call.function(), 6);
-        } else if (expression instanceof Expr.GlobalRef global) {
-            pool.putIfAbsent(global.global(), 4);
-        } else if (expression instanceof Expr.JavaCall call) {
-            pool.put(call.method(), 8);
-        } else if (expression instanceof Expr.Field field) {
-            pool.put(List.of(field.owner().type(), field.index()), 8);
-        } else if (expression instanceof Expr.Lambda) {
-            pool.put(new Object(), 7);
-        } else if (expression instanceof Expr.Binary join
-                && join.operator() == BinaryOperator.CONCATENATE
-                && !(join.left() instanceof Expr.Binary)) {
-            pool.put(new Object(), 3);
-        }
+    private static boolean takesTooMuch(Expr.Lambda lambda) {
+        Stream<Local> passed = Stream.concat(Usage.capturedBy(lambda).stream(), lambda.parameters().stream());
+        return slots(passed.map(Local::type).toList()) > MOST_PARAMETER_SLOTS;
     }
 
     private void refuse(LimitCode code, Span span, String message, String hint) {

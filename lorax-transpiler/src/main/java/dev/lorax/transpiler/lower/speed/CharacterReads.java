@@ -45,7 +45,7 @@ public final class CharacterReads extends Rewriter {
         if (own == null
                 || operands.stream()
                         .skip(1)
-                        .anyMatch(index -> changes.mayChange(Changes.Kind.STRINGS, Exprs.evaluate(index)))) {
+                        .anyMatch(index -> changes.mayChange(Changes.Kind.STRINGS, index))) {
             return call;
         }
         operands.set(0, operands.get(0).operands().get(0));

@@ -71,31 +71,24 @@ public final class Concatenations extends Rewriter {
         } else if (operation == Intrinsic.TEXT_STRING) {
             return Objects.requireNonNullElse(javaString(builtin.operands().get(0)), builtin);
         } else if (PRINTING.contains(operation) || CLASSIC_PRINTING.contains(operation)) {
-            // The 2013 compiler printed an empty string as null, unless it was a literal.
-            return builtin.withOperands(builtin.operands().stream()
-                    .map(operand -> {
-                        Expr plain = javaString(operand);
-                        return plain instanceof Expr.Constant || (plain != null && PRINTING.contains(operation))
-                                ? plain
-                                : operand;
-                    })
-                    .toList());
+            return builtin.withOperands(builtin.operands().stream().map(operand -> printed(operand, operation)).toList());
         }
         return builtin;
+    }
+
+    /** The 2013 compiler printed an empty string as null, unless it was a literal. */
+    private static Expr printed(Expr operand, Operation printing) {
+        Expr plain = javaString(operand);
+        return plain instanceof Expr.Constant || (plain != null && PRINTING.contains(printing)) ? plain : operand;
     }
 
     private boolean appendsToItself(Expr.Assign assign) {
         if (!Exprs.is(assign.value(), Intrinsic.TEXT_PLUS)) {
             return false;
         }
-        Expr first = firstTerm(assign.value());
-        boolean isSame = assign.target() instanceof Expr.GlobalRef target
-                ? first instanceof Expr.GlobalRef same && same.global().equals(target.global())
-                : first instanceof Expr.LocalRef read && read.local().equals(Exprs.assignedLocal(assign));
         // One call reads the string last, and in s + a + b it is read before b is evaluated.
-        return isSame
-                && (!Exprs.is(assign.value().operands().get(0), Intrinsic.TEXT_PLUS)
-                        || !changes.mayChange(Changes.Kind.STRINGS, Exprs.evaluate(assign.value())));
+        return Exprs.isSameVariable(assign.target(), firstTerm(assign.value())) && (!Exprs.is(assign.value().operands().get(0), Intrinsic.TEXT_PLUS)
+                        || !changes.mayChange(Changes.Kind.STRINGS, assign.value()));
     }
 
     /** Regroups {@code (s + a) + b} as {@code s + (a + b)}. */
@@ -121,7 +114,7 @@ public final class Concatenations extends Rewriter {
     private Expr sum(Expr.Builtin sum) {
         Expr left = piece(sum.operands().get(0));
         Expr right = piece(sum.operands().get(1));
-        if (changes.mayChange(Changes.Kind.STRINGS, Exprs.evaluate(right)) && readsString(left)) {
+        if (changes.mayChange(Changes.Kind.STRINGS, right) && readsString(left)) {
             return sum;
         }
         return text(append(left, right, sum.span()));

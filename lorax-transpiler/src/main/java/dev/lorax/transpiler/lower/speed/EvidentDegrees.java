@@ -47,12 +47,8 @@ public final class EvidentDegrees {
             FunctionSymbol symbol = function.symbol();
             ShownDegrees degrees = new ShownDegrees(function, results);
             shown.put(symbol, degrees);
-            imposed.put(symbol, 1);
-            Walk.eachStatement(function.body(), statement -> {
-                if (Changes.runsUnseenCode(statement)) {
-                    imposed.put(symbol, Degree.OPEN);
-                }
-            });
+            boolean runsUnseenCode = Walk.any(function.body(), Changes::runsUnseenCode, expression -> false);
+            imposed.put(symbol, runsUnseenCode ? Degree.OPEN : 1);
             Walk.each(function.body(), expression -> {
                 if (expression instanceof Expr.Call call && results.containsKey(call.function())) {
                     calls.add(symbol, call.function());

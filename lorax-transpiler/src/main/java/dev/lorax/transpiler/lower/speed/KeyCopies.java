@@ -27,7 +27,7 @@ public final class KeyCopies extends StatementRewriter {
 
     @Override
     public void statement(Stmt statement, List<Stmt> out) {
-        if (!Walk.any(List.of(statement), step -> Exprs.is(step, Intrinsic.COPY_KEY))) {
+        if (!Walk.any(statement, step -> Exprs.is(step, Intrinsic.COPY_KEY))) {
             out.add(statement);
         } else if (!changes.mayChange(Changes.Kind.STRINGS, statement)) {
             new WithoutCopies().statement(statement, out);

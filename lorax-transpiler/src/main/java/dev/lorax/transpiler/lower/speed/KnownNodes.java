@@ -72,7 +72,7 @@ public final class KnownNodes extends Rewriter {
     @Override
     public Expr expression(Expr expression) {
         if (expression instanceof Expr.Lambda) {
-            return assuming(Set.of(), () -> super.expression(expression), null);
+            return aside(Set.of(), () -> super.expression(expression));
         } else if (expression instanceof Expr.Binary binary && binary.operator().isShortCircuit()) {
             Expr left = expression(binary.left());
             List<Set<Local>> ends = new ArrayList<>(List.of(known));
@@ -138,7 +138,7 @@ public final class KnownNodes extends Rewriter {
             known.removeAll(Usage.assignedIn(loop.body()));
             boolean visitsNodes = source instanceof Expr.Builtin builtin && GIVE_NODES.contains(builtin.operation());
             Stmt.Block body =
-                    assuming(visitsNodes ? Set.of(loop.variable()) : Set.of(), () -> block(loop.body()), null);
+                    aside(visitsNodes ? Set.of(loop.variable()) : Set.of(), () -> block(loop.body()));
             out.add(new Stmt.ForEach(loop.variable(), source, body, loop.span()));
         } else if (statement instanceof Stmt.Switch || statement instanceof Stmt.Try) {
             known.removeAll(Usage.assignedIn(statement));
@@ -150,11 +150,11 @@ public final class KnownNodes extends Rewriter {
 
                 @Override
                 public Stmt.Block block(Stmt.Block body) {
-                    return assuming(Set.of(), () -> KnownNodes.this.block(body), null);
+                    return aside(Set.of(), () -> KnownNodes.this.block(body));
                 }
             }));
         } else if (statement instanceof Stmt.Labeled) {
-            out.add(assuming(Set.of(), () -> statement.rewriteParts(this), null));
+            out.add(aside(Set.of(), () -> statement.rewriteParts(this)));
             known.removeAll(Usage.assignedIn(statement));
         } else {
             super.statement(statement, out);
@@ -185,12 +185,17 @@ public final class KnownNodes extends Rewriter {
                 Usage.assignedIn(new Stmt.Loop(List.of(), loop.condition(), loop.step(), loop.body(), loop.span())));
         Expr condition = expression(loop.condition());
         Set<Local> proved = provedBy(condition, true);
-        Stmt.Block body = assuming(proved, () -> block(loop.body()), null);
+        Stmt.Block body = aside(proved, () -> block(loop.body()));
         Set<Local> assignedInBody = Usage.assignedIn(loop.body());
         known.removeAll(assignedInBody);
         proved.removeAll(assignedInBody);
-        List<Stmt> step = assuming(proved, () -> statements(loop.step()), null);
+        List<Stmt> step = aside(proved, () -> statements(loop.step()));
         return new Stmt.Loop(start, condition, step, body, loop.span());
+    }
+
+    /** Rewrites code that may not run, and forgets what it shows. */
+    private <T> T aside(Set<Local> facts, Supplier<T> rewrite) {
+        return assuming(facts, rewrite, null);
     }
 
     /** Rewrites code that may not run, and adds what is known after it to {@code ends}. */
@@ -206,6 +211,7 @@ public final class KnownNodes extends Rewriter {
         return rewritten;
     }
 
+    /** Keeps what is known at the end of every path. */
     private void merge(List<Set<Local>> ends) {
         known = ends.get(0);
         ends.subList(1, ends.size()).forEach(known::retainAll);

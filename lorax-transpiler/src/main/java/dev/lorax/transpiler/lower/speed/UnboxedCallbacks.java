@@ -34,8 +34,8 @@ public final class UnboxedCallbacks extends Rewriter {
     private final Usage usage;
 
     public UnboxedCallbacks(Changes changes, ListReads listReads, Usage usage) {
-        this.listReads = listReads;
         this.changes = changes;
+        this.listReads = listReads;
         this.usage = usage;
     }
 

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * if (key < t@) t = t%0; else t = t%1;       t = t.child(key < t.value() ? 0 : 1);
  * }</pre>
  */
-public final class Sides extends Rewriter {
+public final class BranchlessSteps extends Rewriter {
     private final TreeSet<Integer> commentStarts = new TreeSet<>();
 
-    public Sides(Unit unit) {
+    public BranchlessSteps(Unit unit) {
         unit.comments().forEach(comment -> commentStarts.add(comment.span().start()));
     }
 

@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  * fold(map(t, v -> v * v), 0, (sum, x) -> sum + x)       fold(t, 0, (sum, v) -> sum + v * v)
  * }</pre>
  */
-public final class Fusion extends Rewriter {
+public final class MapFoldFusion extends Rewriter {
     private final Changes changes;
 
-    public Fusion(Changes changes) {
+    public MapFoldFusion(Changes changes) {
         this.changes = changes;
     }
 
@@ -57,12 +57,17 @@ public final class Fusion extends Rewriter {
         }
         Expr mapped = onlyResult(function);
         Stmt folding = step.body().with(List.of(Exprs.evaluate(start), step.body()));
-        if (mapped == null || !canTakeTurns(function, folding)) {
+        if (mapped == null) {
             return null;
         }
-        Span blamed = changes.by(function.body()).isEmpty() ? fold.span() : map.span();
-        return Exprs.builtin(
-                Library.FOLD, fold.type(), blamed, map.operands().get(0), start, compose(step, function, mapped));
+        Set<Changes.Kind> byFunction = changes.by(function.body());
+        if (!canTakeTurns(function, byFunction, folding)) {
+            return null;
+        }
+        boolean mayFault = !byFunction.isEmpty();
+        Expr composed = compose(step, function, mapped, mayFault);
+        Span blamed = mayFault ? map.span() : fold.span();
+        return Exprs.builtin(Library.FOLD, fold.type(), blamed, map.operands().get(0), start, composed);
     }
 
     private static @Nullable Expr onlyResult(Expr.Lambda lambda) {
@@ -70,10 +75,10 @@ public final class Fusion extends Rewriter {
         return statements.size() == 1 && statements.get(0) instanceof Stmt.Return give ? give.value() : null;
     }
 
-    private boolean canTakeTurns(Expr.Lambda function, Stmt folding) {
-        List<Changes.Kind> effects = new ArrayList<>(changes.by(function.body()));
+    private boolean canTakeTurns(Expr.Lambda function, Set<Changes.Kind> byFunction, Stmt folding) {
+        List<Changes.Kind> effects = new ArrayList<>(byFunction);
         effects.addAll(changes.by(folding));
-        return (effects.isEmpty() || effects.equals(List.of(Changes.Kind.COURSE)))
+        return (effects.isEmpty() || effects.equals(List.of(Changes.Kind.TERMINATION)))
                 && Usage.assignedIn(function.body()).isEmpty()
                 && Collections.disjoint(Usage.assignedIn(folding), Usage.capturedBy(function))
                 && (effects.isEmpty() || !assignsOuterVariable(folding));
@@ -86,15 +91,13 @@ public final class Fusion extends Rewriter {
         return !assigned.isEmpty();
     }
 
-    private Expr compose(Expr.Lambda step, Expr.Lambda function, Expr mapped) {
+    private static Expr compose(Expr.Lambda step, Expr.Lambda function, Expr mapped, boolean mayFault) {
         Local soFar = step.parameters().get(0);
         Local between = step.parameters().get(1);
         Local value = function.parameters().get(0);
         boolean fitsInPlace = onlyResult(step) != null
                 && Usage.mentions(between, step.body()) <= 1
-                && changes.by(function.body()).isEmpty()
-                && !Walk.any(
-                        List.of(step.body()),
+                && !mayFault && !Walk.any(step.body(),
                         part -> part instanceof Expr.Lambda || Exprs.assignedLocal(part) == between);
         List<Stmt> statements = new ArrayList<>();
         Expr read =

@@ -28,7 +28,7 @@ import java.util.Map;
  * for (x in xs)                for (int x : Lists.items(xs))     if the body may change a list
  * }</pre>
  */
-public final class Loops extends Rewriter {
+public final class ForEachLoops extends Rewriter {
     private static final Map<Operation, Operation> WITHOUT_LIST = Map.of(
             Library.LEVEL_ORDER, Intrinsic.NODES,
             Library.CHILDREN, Intrinsic.EACH_CHILD,
@@ -38,7 +38,7 @@ public final class Loops extends Rewriter {
     private final Changes changes;
     private final Usage usage;
 
-    public Loops(Changes changes, Usage usage) {
+    public ForEachLoops(Changes changes, Usage usage) {
         this.changes = changes;
         this.usage = usage;
     }
@@ -66,13 +66,14 @@ public final class Loops extends Rewriter {
         out.add(new Stmt.ForEach(loop.variable(), source, loop.body(), loop.span()));
     }
 
+    /** The library makes each list that it gives, so nothing else can reach it. */
     private static boolean isNew(Expr list) {
         return list instanceof Expr.Builtin builtin
                 && builtin.operation().entry().head().startsWith("list<");
     }
 
     private Stmt counting(Stmt.ForEach loop, Expr from, Expr to) {
-        Span span = new Span(loop.span().start(), loop.span().start());
+        Span span = Span.at(loop.span().start());
         Local variable = loop.variable();
         boolean needsOwnCopy = usage.isAssigned(variable) || usage.isCaptured(variable);
         List<Stmt> start = new ArrayList<>();
@@ -80,15 +81,12 @@ public final class Loops extends Rewriter {
         boolean isFixed = to instanceof Expr.Constant
                 || (to instanceof Expr.LocalRef bound && usage.survives(bound.local(), List.of(loop.body())));
         Expr end = isFixed ? to : Exprs.store(Local.temporary("end", Primitive.INT), to, start);
-        List<Stmt> body = new ArrayList<>(loop.body().statements());
-        if (needsOwnCopy) {
-            body.add(0, new Stmt.Declare(variable, counter, span));
-        }
+        
         return new Stmt.Loop(
                 start,
                 Exprs.test(BinaryOperator.LESS, counter, end, span),
                 List.of(new Stmt.Evaluate(new Expr.Step(counter, true, false, span), span)),
-                loop.body().with(body),
+                needsOwnCopy ? loop.body().startingWith(new Stmt.Declare(variable, counter, span)) : loop.body(),
                 loop.span());
     }
 }

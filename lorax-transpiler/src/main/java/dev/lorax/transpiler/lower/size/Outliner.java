@@ -20,10 +20,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some statements of a function, moved into a lambda that is called at once, which is written as a method of its own.
- * See {@link LargeFunctions}.
+ * Moves some statements of a function into a part: a lambda that is called at once, which is written as a method of its
+ * own. See {@link LargeFunctions}.
  */
-final class Part extends StatementRewriter {
+final class Outliner extends StatementRewriter {
     private final Stmt.Block original;
     private final Predicate<Local> isUsedLater;
     private final Span span;
@@ -35,13 +35,20 @@ final class Part extends StatementRewriter {
     private @Nullable Local result;
     private int loopDepth;
 
-    Part(Stmt.Block original, Predicate<Local> isUsedLater) {
+    private Outliner(Stmt.Block original, Predicate<Local> isUsedLater) {
         this.original = original;
         this.isUsedLater = isUsedLater;
-        this.span = new Span(original.span().start(), original.span().start());
+        this.span = Span.at(original.span().start());
     }
 
-    void emit(List<Stmt> out) {
+    /** What takes the place of the statements: the declarations that outlive them, the call, and the jumps out. */
+    static List<Stmt> outline(Stmt.Block statements, Predicate<Local> isUsedLater) {
+        List<Stmt> out = new ArrayList<>();
+        new Outliner(statements, isUsedLater).outline(out);
+        return out;
+    }
+
+    private void outline(List<Stmt> out) {
         boolean completes = Flow.completes(original);
         List<Stmt> body = statements(withSharedVariablesOutside(out));
         if (result != null) {
@@ -57,6 +64,7 @@ final class Part extends StatementRewriter {
         if (exits.isEmpty()) {
             out.add(Exprs.evaluate(call));
             if (!completes) {
+                // The part never returns, which Java has to be shown.
                 out.add(new Stmt.Loop(
                         List.of(), Exprs.bool(true, span), List.of(), new Stmt.Block(List.of(), span), span));
             }
@@ -110,7 +118,7 @@ final class Part extends StatementRewriter {
             if (statement instanceof Stmt.Labeled labeled) {
                 ownLabels.add(labeled.label());
             }
-            int nesting = statement instanceof Stmt.Loop || statement instanceof Stmt.ForEach ? 1 : 0;
+            int nesting = Flow.isLoop(statement) ? 1 : 0;
             loopDepth += nesting;
             super.statement(statement, out);
             loopDepth -= nesting;

@@ -33,14 +33,14 @@ import java.util.Set;
  * listOf(new Job(1, Text.of("a")), new Job(2, Text.of("b")))          listOf(newJob(1, "a"), newJob(2, "b"))
  * }</pre>
  */
-public final class Tables extends Rewriter {
+public final class StringTables extends Rewriter {
     private static final int FEWEST_STRINGS = 2;
 
     private final ClassName owner;
     private final Set<String> takenNames = new HashSet<>();
     private final Map<List<Object>, Member.Function> makers = new LinkedHashMap<>();
 
-    public Tables(Unit unit) {
+    public StringTables(Unit unit) {
         this.owner = unit.name();
         unit.functions().forEach(function -> takenNames.add(function.symbol().javaName()));
     }
@@ -71,9 +71,10 @@ public final class Tables extends Rewriter {
     }
 
     private static int strings(Expr value) {
-        return isContainer(value) || isRow(value)
-                ? value.operands().stream().mapToInt(Tables::strings).sum()
-                : isString(value) ? 1 : 0;
+        if (isContainer(value) || isRow(value)) {
+            return value.operands().stream().mapToInt(StringTables::strings).sum();
+        }
+        return isString(value) ? 1 : 0;
     }
 
     private Expr part(Expr original) {
@@ -86,17 +87,17 @@ public final class Tables extends Rewriter {
         List<Expr> plain = operands.stream()
                 .map(operand -> isString(operand) ? operand.operands().get(0) : operand)
                 .toList();
-        if (operands.stream().noneMatch(Tables::isString)) {
+        if (operands.stream().noneMatch(StringTables::isString)) {
             return part;
         } else if (Exprs.is(part, Intrinsic.NODE)) {
             return new Expr.Builtin(Intrinsic.TEXT_NODE, plain, part.type(), part.span());
-        } else if (Exprs.is(part, Intrinsic.LIST) && operands.stream().allMatch(Tables::isString)) {
+        } else if (Exprs.is(part, Intrinsic.LIST) && operands.stream().allMatch(StringTables::isString)) {
             return new Expr.Builtin(Intrinsic.TEXT_LIST, plain, part.type(), part.span());
         } else if (!isRow(part) || !hasPlainType(part)) {
             return part;
         }
         List<Object> key = List.of(
-                part instanceof Expr.Variant variant ? variant.chosen() : part.type(),
+                shape(part),
                 plain.stream().map(Expr::type).toList());
         FunctionSymbol maker =
                 makers.computeIfAbsent(key, unused -> maker(part)).symbol();
@@ -109,7 +110,7 @@ public final class Tables extends Rewriter {
     }
 
     private Member.Function maker(Expr row) {
-        Type shape = row instanceof Expr.Variant variant ? variant.chosen() : row.type();
+        Type shape = shape(row);
         Span span = Span.NONE;
         List<Local> parameters = new ArrayList<>();
         List<Expr> fields = new ArrayList<>();
@@ -120,13 +121,7 @@ public final class Tables extends Rewriter {
             Expr read = new Expr.LocalRef(parameter, span);
             fields.add(isString(given) ? Exprs.builtin(Intrinsic.TEXT_OF, given.type(), span, read) : read);
         }
-        String wish = shape instanceof RecordType named
-                ? "new" + named.className().simpleName()
-                : row instanceof Expr.Construct ? "row" : "pair";
-        String name = wish;
-        for (int number = 2; !takenNames.add(name); number++) {
-            name = wish + number;
-        }
+        
         Signature signature =
                 new Signature(List.of(), parameters.stream().map(Local::type).toList(), row.type());
         Expr made = row instanceof Expr.Builtin entry
@@ -134,13 +129,28 @@ public final class Tables extends Rewriter {
                 : row.withOperands(fields);
         Stmt.Block body = Stmt.Block.of(new Stmt.Return(made, span));
         return new Member.Function(
-                new FunctionSymbol(owner, name, signature), parameters, body, Member.Role.ROW, true, span, span);
+                new FunctionSymbol(owner, makerName(row, shape), signature), parameters, body, Member.Role.ROW, true, span, span);
+    }
+
+    /** The record, the case, the tuple or the entry that a row makes. */
+    private static Type shape(Expr row) {
+        return row instanceof Expr.Variant variant ? variant.chosen() : row.type();
+    }
+
+    private String makerName(Expr row, Type shape) {
+        String unnamed = row instanceof Expr.Construct ? "row" : "pair";
+        String wish = shape instanceof RecordType named ? "new" + named.className().simpleName() : unnamed;
+        String name = wish;
+        for (int number = 2; !takenNames.add(name); number++) {
+            name = wish + number;
+        }
+        return name;
     }
 
     private static String fieldName(Expr row, Type shape, int index) {
         if (shape instanceof RecordType named) {
             return named.fields().get(index).name();
         }
-        return row instanceof Expr.Construct ? "field" + index : index == 0 ? "key" : "value";
+        return row instanceof Expr.Construct ? "field" + index : List.of("key", "value").get(index);
     }
 }
