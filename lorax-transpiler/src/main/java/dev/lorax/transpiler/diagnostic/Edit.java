@@ -23,6 +23,4 @@ public record Edit(Span span, String replacement) {
         }
         return edited.append(text, copied, text.length()).toString();
     }
-
-    
 }

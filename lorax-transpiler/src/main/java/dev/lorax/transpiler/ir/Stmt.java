@@ -1,10 +1,10 @@
 package dev.lorax.transpiler.ir;
 
-import java.util.stream.Stream;
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A statement. Its span is that of the source statement that it came from. */

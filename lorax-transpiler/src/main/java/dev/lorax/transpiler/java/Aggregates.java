@@ -5,6 +5,8 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.type.JavaView;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.syntax.Literals;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import java.util.List;
 
 /** Tuples and records: making one, reading a field, and replacing one. */

@@ -18,6 +18,10 @@ import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.Literals;
+import dev.lorax.transpiler.java.syntax.LocalNames;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,18 +45,19 @@ final class Builtins {
     private static final Set<Operation> SELECTING =
             Set.of(Intrinsic.VALUE, Intrinsic.ITEM, Library.LIST_REMOVE, Library.LIST_MIN, Library.LIST_MAX);
 
+    private static final ClassName COMBINATORS = ClassName.runtime("Functions");
     private static final int MOST_INFERRED_TOGETHER = 40;
 
     private final Emission emission;
     private final Imports imports;
-    private final LocalNames locals;
+    private final Parsers parsers;
     private final Uses uses;
     private final Calls calls;
 
     Builtins(Emission emission, LocalNames locals, Uses uses, Calls calls) {
         this.emission = emission;
         this.imports = emission.imports;
-        this.locals = locals;
+        this.parsers = new Parsers(emission, locals);
         this.uses = uses;
         this.calls = calls;
     }
@@ -64,6 +69,7 @@ final class Builtins {
         return emission.from(special != null ? special : ordinary(builtin, hasTarget), builtin.span());
     }
 
+    /** The operations that are not one call of the method in their row; null for the rest. */
     private @Nullable Expression special(Intrinsic intrinsic, Expr.Builtin builtin, boolean hasTarget) {
         List<Expr> operands = builtin.operands();
         Type type = builtin.type();
@@ -89,24 +95,20 @@ final class Builtins {
             case FOLD_NODES -> overNodes("fold", type, builtin);
             case PARSE -> {
                 Expression degree = operands.size() > 1 ? uses.stored(operands.get(1)) : null;
-                yield Nodes.call(emission.helpers.parser(type, degree, locals), "parse", uses.stored(operands.get(0)));
+                yield Nodes.call(parsers.of(type, degree), "parse", uses.stored(operands.get(0)));
             }
-            case LIST -> operands.isEmpty() ? emptyList(type, hasTarget) : list(builtin, hasTarget);
+            case LIST -> operands.isEmpty() ? emptyList(builtin, hasTarget) : list(builtin, hasTarget);
             case DICT ->
                 operands.isEmpty()
-                        ? typed(Objects.requireNonNull(owner(builtin)), "newDict", type.parts(), hasTarget, List.of())
+                        ? make(builtin, "newDict", hasTarget, List.of())
                         : literal(builtin, operands.stream().map(uses::inferred).toList());
             case ENTRY ->
                 type.hasWildcard()
                         ? literal(builtin, operands.stream().map(uses::inferred).toList())
                         : null;
             case FROM_ARRAY ->
-                typed("Lists", "fromArray", type.parts(), hasTarget, List.of(uses.inferred(operands.get(0))));
-            case CAST, CAST_NON_NULL ->
-                emission.runtimeCall(
-                        "Values", intrinsic.entry().method(), uses.inferred(operands.get(0)), new ClassExpr(raw(type)));
-            case TO_ARRAY ->
-                emission.runtimeCall("Lists", "toArray", uses.inferred(operands.get(0)), new ClassExpr(raw(type)));
+                make(builtin, intrinsic.entry().method(), hasTarget, List.of(uses.inferred(operands.get(0))));
+            case CAST, CAST_NON_NULL, TO_ARRAY -> withClass(builtin);
             default -> null;
         };
     }
@@ -114,33 +116,32 @@ final class Builtins {
     private Expression ordinary(Expr.Builtin builtin, boolean hasTarget) {
         Operation operation = builtin.operation();
         TableEntry entry = operation.entry();
+        String method = entry.method();
         List<Expr> operands = builtin.operands();
         Signature signature = emission.signature(operation);
         ClassName owner = owner(builtin);
         if (operation == Library.LIST_APPEND) {
-            return Nodes.call(uses.exact(operands.get(0)), entry.method(), uses.storedInBox(operands.get(1)));
+            return Nodes.call(uses.exact(operands.get(0)), method, uses.storedInBox(operands.get(1)));
         } else if (operation == Library.SUM) {
             // Java cannot overload a method on what a list holds.
-            String method = entry.method() + ((Primitive) builtin.type()).title() + "s";
-            return Nodes.call(
-                    imports.scope(Objects.requireNonNull(owner), method), method, uses.stored(operands.get(0)));
+            return call(
+                    builtin,
+                    method + ((Primitive) builtin.type()).title() + "s",
+                    List.of(uses.stored(operands.get(0))));
         }
         List<Expression> arguments = OVERLOADED.contains(operation) || operation.hasPrimitiveOverloads()
                 ? exactly(builtin)
                 : calls.arguments(signature, operands, entry.isVariadic());
         if (owner == null) {
-            return Nodes.call(arguments.get(0), entry.method(), arguments.subList(1, arguments.size()));
+            return Nodes.call(arguments.get(0), method, arguments.subList(1, arguments.size()));
         } else if (operation.isLiteral() && entry.isVariadic()) {
-            return operands.isEmpty()
-                    ? typed(owner, entry.method(), builtin.type().parts(), hasTarget, arguments)
-                    : literal(builtin, arguments);
-        } else if (owner.nestedName().equals("Functions") && !Calls.canInfer(signature, operands)) {
-            return typed("Functions", entry.method(), combinatorTypes(builtin), false, arguments);
+            return operands.isEmpty() ? make(builtin, method, hasTarget, arguments) : literal(builtin, arguments);
+        } else if (owner.equals(COMBINATORS) && !Calls.canInfer(signature, operands)) {
+            return typedCall(builtin, method, combinatorTypes(builtin), arguments);
         } else if (!hasTarget && SELECTING.contains(operation) && calls.fitsAnyOverload(builtin)) {
-            return typed(
-                    owner.nestedName(), entry.method(), operands.get(0).type().parts(), false, arguments);
+            return typedCall(builtin, method, operands.get(0).type().parts(), arguments);
         }
-        return Nodes.call(imports.scope(owner, entry.method()), entry.method(), arguments);
+        return call(builtin, method, arguments);
     }
 
     /** A dict of nodes has methods of the same names in a class of its own. */
@@ -158,7 +159,8 @@ final class Builtins {
 
     /** One primitive among boxes is enough to choose the overload of an arithmetic method. */
     private List<Expression> exactly(Expr.Builtin builtin) {
-        boolean isArithmetic = builtin.operation().entry().head().startsWith("N ");
+        boolean isArithmetic = TableEntry.standsForNumber(
+                emission.signature(builtin.operation()).result());
         return builtin.operands().stream()
                 .map(operand -> isArithmetic ? uses.inferred(operand) : uses.exact(operand))
                 .toList();
@@ -173,24 +175,29 @@ final class Builtins {
         return combinator.operation() == Library.UNCURRY ? combinator.type().parts() : first.parts();
     }
 
-    private Expression typed(
-            String owner, String method, List<Type> types, boolean isInferred, List<Expression> arguments) {
-        return typed(ClassName.runtime(owner), method, types, isInferred, arguments);
+    /** A static method of the class that has the operation. */
+    private Expression call(Expr.Builtin builtin, String method, List<Expression> arguments) {
+        return Nodes.call(imports.scope(Objects.requireNonNull(owner(builtin)), method), method, arguments);
     }
 
-    private Expression typed(
-            ClassName name, String method, List<Type> types, boolean isInferred, List<Expression> arguments) {
+    /** As {@link #call}, with type arguments. */
+    private Expression typedCall(Expr.Builtin builtin, String method, List<Type> types, List<Expression> arguments) {
+        return Nodes.call(imports.scope(Objects.requireNonNull(owner(builtin))), method, arguments)
+                .setTypeArguments(imports.typeArguments(types));
+    }
+
+    /** Makes a tree, a list or a dict, whose type arguments are written unless Java infers them. */
+    private Expression make(Expr.Builtin builtin, String method, boolean isInferred, List<Expression> arguments) {
         return isInferred
-                ? Nodes.call(imports.scope(name, method), method, arguments)
-                : Nodes.call(imports.scope(name), method, arguments).setTypeArguments(imports.typeArguments(types));
+                ? call(builtin, method, arguments)
+                : typedCall(builtin, method, builtin.type().parts(), arguments);
     }
 
     /** Where Java infers a type from it, an {@code ArrayList} would be too narrow. */
-    private Expression emptyList(Type type, boolean hasTarget) {
-        return hasTarget
-                ? Nodes.create(
-                        imports.diamond(new Type.JavaClass(ClassName.util("ArrayList"), type.parts())), List.of())
-                : typed("Lists", "listOf", type.parts(), false, List.of());
+    private Expression emptyList(Expr.Builtin list, boolean hasTarget) {
+        Type concrete =
+                new Type.JavaClass(ClassName.util("ArrayList"), list.type().parts());
+        return hasTarget ? Nodes.create(imports.diamond(concrete), List.of()) : make(list, "listOf", false, List.of());
     }
 
     private Expression list(Expr.Builtin list, boolean hasTarget) {
@@ -221,8 +228,8 @@ final class Builtins {
                 : literal(literal, arguments);
     }
 
-    private Expression leaf(Expr literal, Expression value, Expression degree) {
-        return typed("Trees", "leaf", literal.type().parts(), isInferred(literal), List.of(value, degree));
+    private Expression leaf(Expr.Builtin literal, Expression value, Expression degree) {
+        return make(literal, "leaf", isInferred(literal), List.of(value, degree));
     }
 
     /** Each slot that a condition chooses keeps its own line, where a breakpoint may be set. */
@@ -248,9 +255,7 @@ final class Builtins {
 
     /** Java infers the types of all the generic calls in a literal as one problem, which takes minutes if they are many. */
     private Expression literal(Expr.Builtin literal, List<Expression> arguments) {
-        TableEntry entry = literal.operation().entry();
-        ClassName owner = Objects.requireNonNull(owner(literal));
-        return typed(owner, entry.method(), literal.type().parts(), isInferred(literal), arguments);
+        return make(literal, literal.operation().entry().method(), isInferred(literal), arguments);
     }
 
     private static boolean isInferred(Expr literal) {
@@ -259,37 +264,44 @@ final class Builtins {
     }
 
     private static int genericCalls(Expr expression) {
-        boolean isGeneric =
-                !JavaView.reference(expression.type()).parts().isEmpty() && !(expression instanceof Expr.Leaf);
-        return isGeneric
-                ? 1
-                        + expression.operands().stream()
-                                .mapToInt(Builtins::genericCalls)
-                                .sum()
-                : 0;
+        if (expression instanceof Expr.Leaf
+                || JavaView.reference(expression.type()).parts().isEmpty()) {
+            return 0;
+        }
+        return 1
+                + expression.operands().stream()
+                        .mapToInt(Builtins::genericCalls)
+                        .sum();
     }
 
     /** A lone node is made with its degree. A written degree that a literal has anyway is left out. */
     private @Nullable Expression widen(Expr.Builtin widen) {
-        Expr literal = widen.operands().get(0);
+        if (!(widen.operands().get(0) instanceof Expr.Builtin literal) || literal.operation() != Intrinsic.NODE) {
+            return null;
+        }
         Expr degree = widen.operands().get(1);
-        if (Exprs.is(literal, Intrinsic.NODE)
-                && literal.operands().size() == 1
-                && !Objects.equals(Degree.valueOf(degree), 1)) {
+        Integer written = Degree.valueOf(degree);
+        if (literal.operands().size() == 1 && !Objects.equals(written, 1)) {
             return leaf(literal, uses.exact(literal.operands().get(0)), uses.stored(degree));
         }
-        boolean changesNothing = Exprs.is(literal, Intrinsic.NODE)
-                && Degree.isSelfContained(literal)
-                && Objects.equals(Degree.valueOf(degree), Degree.leastFor(literal));
+        boolean changesNothing = Degree.isSelfContained(literal) && Objects.equals(written, Degree.leastFor(literal));
         return changesNothing ? uses.exact(literal) : null;
     }
 
     private Expression overNodes(String verb, Type result, Expr.Builtin builtin) {
         String method = verb + (result instanceof Primitive primitive ? "To" + primitive.title() : "Nodes");
+        return call(builtin, method, calls.arguments(emission.signature(builtin.operation()), builtin.operands()));
+    }
+
+    /** Passes the class of the result after the operand. */
+    private Expression withClass(Expr.Builtin conversion) {
+        Expression operand = uses.inferred(conversion.operands().get(0));
+        Expression wanted = new ClassExpr(raw(conversion.type()));
         return Nodes.call(
-                imports.scope(Objects.requireNonNull(owner(builtin)), method),
-                method,
-                calls.arguments(emission.signature(builtin.operation()), builtin.operands()));
+                imports.scope(Objects.requireNonNull(owner(conversion))),
+                conversion.operation().entry().method(),
+                operand,
+                wanted);
     }
 
     private com.github.javaparser.ast.type.Type raw(Type type) {

@@ -13,6 +13,8 @@ import dev.lorax.transpiler.ir.type.JavaView;
 import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.ir.type.TypeVariable;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -95,19 +97,20 @@ final class Calls {
     /** Whether Java will find each type argument from a plain argument, or from a lambda whose parameters it knows. */
     static boolean canInfer(Signature signature, List<Expr> operands) {
         Set<Type> known = new HashSet<>();
-        for (boolean takesLambdas : signature.typeParameters().isEmpty() ? List.<Boolean>of() : List.of(false, true)) {
-            for (int i = 0; i < operands.size(); i++) {
-                Type parameter = parameter(signature, i);
-                if (!(operands.get(i) instanceof Expr.Lambda && parameter instanceof Type.Function function)) {
-                    known.addAll(variables(parameter, signature));
-                } else if (takesLambdas) {
-                    if (!function.parameters().stream()
-                            .allMatch(passed -> known.containsAll(variables(passed, signature)))) {
-                        return false;
-                    }
-                    known.addAll(variables(function.result(), signature));
-                }
+        List<Type.Function> lambdaTypes = new ArrayList<>();
+        for (int i = 0; i < operands.size(); i++) {
+            Type parameter = parameter(signature, i);
+            if (operands.get(i) instanceof Expr.Lambda && parameter instanceof Type.Function function) {
+                lambdaTypes.add(function);
+            } else {
+                known.addAll(variables(parameter, signature));
             }
+        }
+        for (Type.Function lambda : lambdaTypes) {
+            if (!lambda.parameters().stream().allMatch(passed -> known.containsAll(variables(passed, signature)))) {
+                return false;
+            }
+            known.addAll(variables(lambda.result(), signature));
         }
         return known.containsAll(signature.typeParameters());
     }
@@ -178,28 +181,29 @@ final class Calls {
                 .skip(isInstance ? 1 : 0)
                 .map(operand -> javaArgument(operand, method))
                 .toList();
-        boolean isTold = !method.typeArguments().isEmpty() && !(hasTarget && method.isInferredFromTarget());
+        boolean hasTypeArguments = !method.typeArguments().isEmpty() && !(hasTarget && method.isInferredFromTarget());
         if (method.kind() != JavaMethod.Kind.CONSTRUCTOR) {
             MethodCallExpr built =
-                    Nodes.call(receiver != null ? receiver : scope(method, isTold), method.name(), arguments);
+                    Nodes.call(receiver != null ? receiver : scope(method, hasTypeArguments), method.name(), arguments);
             return emission.from(
-                    isTold ? built.setTypeArguments(imports.typeArguments(method.typeArguments())) : built,
+                    hasTypeArguments ? built.setTypeArguments(imports.typeArguments(method.typeArguments())) : built,
                     call.span());
         }
         Type made = new Type.JavaClass(
                 method.owner(), JavaView.reference(call.type()).parts());
-        boolean isInferred = (hasTarget && !isTold) || made.parts().stream().anyMatch(Type.Wildcard.class::isInstance);
+        boolean isInferred =
+                (hasTarget && !hasTypeArguments) || made.parts().stream().anyMatch(Type.Wildcard.class::isInstance);
         return emission.from(
                 Nodes.create(isInferred ? imports.diamond(made) : imports.classType(made), arguments), call.span());
     }
 
     /** Java takes type arguments only after a dot. */
-    private @Nullable Expression scope(JavaMethod method, boolean isTold) {
+    private @Nullable Expression scope(JavaMethod method, boolean hasTypeArguments) {
         ClassName owner = method.owner();
-        if (!isTold && owner.equals(emission.unit.name())) {
+        if (!hasTypeArguments && owner.equals(emission.unit.name())) {
             return null;
         }
-        return !isTold && owner.packageName().startsWith(ClassName.RUNTIME_PACKAGE + ".")
+        return !hasTypeArguments && owner.packageName().startsWith(ClassName.RUNTIME_PACKAGE + ".")
                 ? imports.scope(owner, method.name())
                 : imports.scope(owner);
     }

@@ -2,98 +2,67 @@ package dev.lorax.transpiler.java;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Modifier;
-import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.PackageDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.ConstructorDeclaration;
-import com.github.javaparser.ast.body.FieldDeclaration;
-import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
-import com.github.javaparser.ast.body.Parameter;
-import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.MemberValuePair;
-import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.Name;
-import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.expr.NormalAnnotationExpr;
 import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
-import com.github.javaparser.ast.stmt.BlockStmt;
-import com.github.javaparser.ast.stmt.ExpressionStmt;
-import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.type.VoidType;
-import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Global;
-import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Unit;
-import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.ir.type.ClassName;
-import dev.lorax.transpiler.ir.type.Primitive;
-import dev.lorax.transpiler.ir.type.Signature;
-import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.comment.Comments;
+import dev.lorax.transpiler.java.comment.Documentation;
+import dev.lorax.transpiler.java.comment.Javadoc;
 import dev.lorax.transpiler.java.print.JavaPrinter;
-import dev.lorax.transpiler.source.JavaNames;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.Literals;
+import dev.lorax.transpiler.java.syntax.LocalNames;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import dev.lorax.transpiler.source.SourceFile;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds and prints the class of one lowered unit. */
+/** Prints the class of one lowered unit, member by member, each with the comments that stood round it. */
 public final class ClassEmitter {
-    private static final int WIDTH_OF_METADATA = 96;
-
     private final Unit unit;
     private final @Nullable String entry;
-    private final IdentityHashMap<Member, Set<String>> localNames = new IdentityHashMap<>();
-    private final List<MethodDeclaration> helpers = new ArrayList<>();
-    private final Map<Integer, Integer> documentationStarts = new HashMap<>();
-    private final Set<Global> initializedLater = new HashSet<>();
     private final Emission emission;
     private final Imports imports;
-    private final Records records;
+    private final Members members;
     private final JavaPrinter printer;
     private final String fileName;
-    private final ClassOrInterfaceDeclaration type;
+
+    /** The methods that are printed last. */
+    private final List<MethodDeclaration> helpers = new ArrayList<>();
+
+    /** Where the comment above each declaration starts, for the functions that are made from one text. */
+    private final Map<Integer, Integer> documentationStarts = new HashMap<>();
 
     private ClassEmitter(Unit unit, @Nullable String entry, Set<String> reservedNames) {
         this.unit = unit;
         this.entry = entry;
-        unit.functions().forEach(function -> localNames.put(function, LocalNames.authorsNames(function)));
-        unit.functions().stream()
-                .filter(ClassEmitter::isInitializer)
-                .forEach(function -> Walk.each(function.body(), step -> {
-                    if (step instanceof Expr.Assign assign && assign.target() instanceof Expr.GlobalRef target) {
-                        initializedLater.add(target.global());
-                    }
-                }));
-        this.emission = new Emission(
-                unit, localNames.values().stream().flatMap(Set::stream).collect(Collectors.toSet()), reservedNames);
+        Set<String> localNames = new HashSet<>();
+        unit.functions().forEach(function -> localNames.addAll(LocalNames.authorsNames(function)));
+        this.emission = new Emission(unit, localNames, reservedNames);
         this.imports = emission.imports;
-        this.records = new Records(emission);
+        this.members = new Members(emission);
         this.printer = new JavaPrinter(emission.layout);
-        this.fileName = CommentText.code(unit.source().fileName());
-        this.type = new ClassOrInterfaceDeclaration(
-                Nodes.modifiers(Modifier.Keyword.PUBLIC, Modifier.Keyword.FINAL),
-                false,
-                unit.name().nestedName());
+        this.fileName = Javadoc.code(unit.source().fileName());
     }
 
     /** The entry is the method at which the class is run: empty if it is only initialised, and null for a library. */
     public static String emit(Unit unit, @Nullable String entry) {
         ClassEmitter first = new ClassEmitter(unit, entry, Set.of());
         String text = first.print();
+        // A class without a package has no longer name, so if an import has taken its name, start again.
         Set<String> hidden = first.imports.unnameable();
         return hidden.isEmpty() ? text : new ClassEmitter(unit, entry, hidden).print();
     }
@@ -108,10 +77,7 @@ public final class ClassEmitter {
                 .orElse(end);
         Comments comments = emission.commentsAt(0);
         List<String> firstComments = comments.before(comments.documentationStart(firstStart));
-        emission.layout.above(
-                type, CommentText.javadoc(List.of(), "Generated from " + fileName + ". Edit that file, not this one."));
-        suppressWarnings();
-        printer.open(type);
+        printer.open(classHead());
         printer.member(new ConstructorDeclaration(
                 Nodes.modifiers(Modifier.Keyword.PRIVATE), unit.name().nestedName()));
         addMadeUpFields();
@@ -119,33 +85,41 @@ public final class ClassEmitter {
                 .filter(member -> !isInitializer(member) && !isMadeUp(member))
                 .toList());
         List<String> lastComments = comments.upTo(end);
-        for (Member.Function function : unit.functions()) {
-            if (function.role() == Member.Role.INITIALIZER) {
-                addInitializer(function);
-            } else if (function.role() == Member.Role.MAIN) {
-                addEntryPoint(function);
-            } else if (function.role() == Member.Role.ROW) {
-                helpers.add(method(function));
-            } else if (isMadeUp(function)) {
-                printWithParts(emission.ours(method(function), "Called by the methods above, before their own code."));
-            }
-        }
-        helpers.forEach(helper -> printer.member(emission.layout.from(Plumbing.mark(helper, imports), 0)));
-        String annotation = imports.name(ClassName.runtime("LoraxSource"));
+        unit.functions().forEach(this::addSupport);
+        helpers.forEach(helper -> printer.member(emission.layout.from(emission.generated(helper), 0)));
+
+        Origin origin = new Origin(emission, entry);
         CompilationUnit file = new CompilationUnit().setImports(imports.declarations());
         emission.layout.above(file, firstComments);
         if (!unit.name().packageName().isEmpty()) {
             file.setPackageDeclaration(
                     new PackageDeclaration(new Name(unit.name().packageName())));
         }
-        return printer.close(file, lastComments, runs -> origin(annotation, runs));
+        return printer.close(file, lastComments, origin::build);
+    }
+
+    private ClassOrInterfaceDeclaration classHead() {
+        ClassOrInterfaceDeclaration type = new ClassOrInterfaceDeclaration(
+                Nodes.modifiers(Modifier.Keyword.PUBLIC, Modifier.Keyword.FINAL),
+                false,
+                unit.name().nestedName());
+        emission.layout.above(type, Javadoc.of("Generated from " + fileName + ". Edit that file, not this one."));
+        Set<String> warnings = unit.javaWarnings();
+        if (!warnings.isEmpty()) {
+            Name name = new Name(imports.name(ClassName.lang("SuppressWarnings")));
+            Expression value = warnings.size() == 1
+                    ? Literals.shortString(warnings.iterator().next())
+                    : Literals.strings(warnings);
+            type.addAnnotation(new SingleMemberAnnotationExpr(name, value));
+        }
+        return type;
     }
 
     /** The statements of a script stand between its declarations, so its {@code main} follows them, with its comments. */
-    private void addAll(List<Member> members) {
-        for (int i = 0; i < members.size(); i++) {
-            Member member = members.get(i);
-            List<Member> later = members.subList(i + 1, members.size());
+    private void addAll(List<Member> written) {
+        for (int i = 0; i < written.size(); i++) {
+            Member member = written.get(i);
+            List<Member> later = written.subList(i + 1, written.size());
             if (member instanceof Member.Function function
                     && function.role() == Member.Role.MAIN
                     && later.stream().anyMatch(other -> isWithin(other, member))) {
@@ -193,7 +167,7 @@ public final class ClassEmitter {
         List<String> above = List.of("");
         for (Member member : unit.members()) {
             if (member instanceof Member.Variable variable && isMadeUp(variable)) {
-                BodyDeclaration<?> field = field(variable);
+                BodyDeclaration<?> field = members.field(variable);
                 emission.layout.above(field, above);
                 printWithParts(emission.layout.from(field, emission.line(variable.span())));
                 above = List.of();
@@ -205,13 +179,19 @@ public final class ClassEmitter {
         return member instanceof Member.Function function && function.role() == Member.Role.INITIALIZER;
     }
 
-    private void suppressWarnings() {
-        if (!unit.javaWarnings().isEmpty()) {
-            Name name = new Name(imports.name(ClassName.lang("SuppressWarnings")));
-            Expression warnings = unit.javaWarnings().size() == 1
-                    ? Literals.shortString(unit.javaWarnings().iterator().next())
-                    : strings(unit.javaWarnings());
-            type.addAnnotation(new SingleMemberAnnotationExpr(name, warnings));
+    /** Adds what a function needs that stands for no text, which may be the function itself. */
+    private void addSupport(Member.Function function) {
+        if (isInitializer(function)) {
+            printer.member(members.staticBlock(function));
+            printWithParts(
+                    emission.ours(members.method(function), "Runs the initialisers of " + fileName + ", in order."));
+        } else if (function.role() == Member.Role.MAIN) {
+            printer.member(members.entryPoint(function));
+        } else if (function.role() == Member.Role.ROW) {
+            helpers.add(members.method(function));
+        } else if (isMadeUp(function)) {
+            printWithParts(
+                    emission.ours(members.method(function), "Called by the methods above, before their own code."));
         }
     }
 
@@ -224,21 +204,7 @@ public final class ClassEmitter {
         List<String> above = comments.before(documentationStarts.computeIfAbsent(start, comments::documentationStart));
         int line = emission.line(member.nameSpan());
         Documentation documentation = new Documentation(comments.documentation(start), !member.isPrivate(), imports);
-        BodyDeclaration<?> built;
-        if (member instanceof Member.Function function) {
-            MethodDeclaration method = method(function);
-            describe(function, method, documentation);
-            built = method;
-        } else if (member instanceof Member.RecordClass declared) {
-            declared.type()
-                    .fields()
-                    .forEach(field -> documentation.parameter(field.name(), field.javaName(), spell(field.type())));
-            built = records.build(declared.type(), Nodes.modifiers(Nodes.access(declared.isPrivate())));
-        } else if (member instanceof Member.EnumClass declared) {
-            built = new Enums(emission, records).build(declared);
-        } else {
-            built = field((Member.Variable) member);
-        }
+        BodyDeclaration<?> built = members.build(member, documentation);
         above.addAll(documentation.lines("From " + place(member.nameSpan().start()) + "."));
         above.addAll(0, comments.inside(member.span()));
         String behind = comments.behind(member.span(), Integer.MAX_VALUE);
@@ -251,165 +217,20 @@ public final class ClassEmitter {
 
     private String place(int offset) {
         SourceFile.Part part = unit.source().partAt(offset);
-        return CommentText.code(part.file().fileName()) + ", line "
-                + part.file().line(offset - part.offset());
-    }
-
-    private String spell(Type described) {
-        return unit.spelling().apply(described);
-    }
-
-    private void describe(Member.Function function, MethodDeclaration method, Documentation documentation) {
-        Signature signature = function.symbol().signature();
-        signature.typeParameters().forEach(variable -> documentation.typeParameter(variable, imports.name(variable)));
-        for (int i = 0; i < function.parameters().size(); i++) {
-            Local parameter = function.parameters().get(i);
-            documentation.parameter(
-                    parameter.name(), method.getParameter(i).getNameAsString(), spell(parameter.type()));
-        }
-        if (signature.result() != Type.Simple.VOID) {
-            documentation.result(spell(signature.result()));
-        }
-        documentation.exceptions();
+        return Javadoc.code(part.file().fileName()) + ", line " + part.file().line(offset - part.offset());
     }
 
     /** The {@link Parts} of a member follow it, while the layout knows their lines. Other helpers come at the end. */
     private void printWithParts(BodyDeclaration<?> member) {
         List<BodyDeclaration<?>> whole = new ArrayList<>(List.of(member));
-        for (MethodDeclaration helper : emission.helpers.methods()) {
+        for (MethodDeclaration helper : emission.helpers.take()) {
             if (emission.layout.hasLine(helper)) {
                 whole.add(helper);
             } else {
                 helpers.add(helper);
             }
         }
-        emission.helpers.methods().clear();
+
         printer.members(whole);
-    }
-
-    private BodyDeclaration<?> field(Member.Variable variable) {
-        Expr start = variable.start();
-        boolean isJavasDefault = start instanceof Expr.Constant constant
-                && (constant.value() == null
-                        || (start.type() instanceof Primitive primitive
-                                && primitive.valueOf(0).equals(constant.value())));
-        boolean isFinal = variable.global().isConstant() && !initializedLater.contains(variable.global());
-        Expression value = isJavasDefault && !isFinal
-                ? null
-                : new ExpressionEmitter(emission, new LocalNames(unit, Set.of()), null)
-                        .uses()
-                        .stored(start);
-        FieldDeclaration field = new FieldDeclaration(
-                Nodes.modifiers(Nodes.access(variable.isPrivate()), Modifier.Keyword.STATIC),
-                new VariableDeclarator(
-                        imports.type(variable.global().type()),
-                        variable.global().javaName(),
-                        value));
-        // A constant that did not fit in its declaration gets its value from the initialisers.
-        return field.setFinal(isFinal);
-    }
-
-    private MethodDeclaration method(Member.Function function) {
-        LocalNames locals = new LocalNames(unit, localNames.getOrDefault(function, Set.of()));
-        Uses uses = new ExpressionEmitter(emission, locals, function.symbol()).uses();
-        Signature signature = function.symbol().signature();
-        List<Parameter> parameters = function.parameters().stream()
-                .map(parameter -> new Parameter(imports.type(parameter.type()), locals.declare(parameter, false)))
-                .toList();
-        BlockStmt body = new StatementEmitter(emission, locals, uses, uses::stored).block(function.body());
-        if (signature.result() == Type.Simple.VOID && function.role() != Member.Role.INITIALIZER) {
-            emission.layout.from(body, unit.source().line(function.span().end() - 1));
-        }
-        MethodDeclaration method = Nodes.method(
-                Nodes.modifiers(Nodes.access(function.isPrivate()), Modifier.Keyword.STATIC),
-                imports.type(signature.result()),
-                function.symbol().javaName(),
-                parameters,
-                body);
-        signature.typeParameters().forEach(variable -> method.addTypeParameter(imports.declare(variable)));
-        return method;
-    }
-
-    private void addInitializer(Member.Function function) {
-        Expression reference = new MethodReferenceExpr(
-                imports.scope(unit.name()), null, function.symbol().javaName());
-        Statement run = new ExpressionStmt(emission.runtimeCall("Program", "initialize", reference));
-        printer.member(emission.layout.from(new InitializerDeclaration(true, Nodes.block(run)), 0));
-        printWithParts(emission.ours(method(function), "Runs the initialisers of " + fileName + ", in order."));
-    }
-
-    private void addEntryPoint(Member.Function main) {
-        Expression reference = new MethodReferenceExpr(
-                imports.scope(unit.name()), null, main.symbol().javaName());
-        boolean isVoid = main.symbol().signature().result() == Type.Simple.VOID;
-        String run = isVoid ? "runVoid" : "run";
-        Expression call = main.parameters().isEmpty()
-                ? emission.runtimeCall(isVoid ? "LoraxMain" : "Program", run, reference)
-                : emission.runtimeCall("LoraxMain", run, reference, new NameExpr("args"));
-        MethodDeclaration method = Nodes.method(
-                Nodes.modifiers(Modifier.Keyword.PUBLIC, Modifier.Keyword.STATIC),
-                new VoidType(),
-                "main",
-                List.of(new Parameter(imports.type(new Type.JavaArray(Type.JavaClass.STRING)), "args")),
-                Nodes.block(new ExpressionStmt(call)));
-        Javadoc javadoc = new Javadoc().paragraph("Runs " + fileName + " as a program.");
-        emission.layout.above(
-                method, javadoc.tag("@param args", "the command line").lines());
-        printer.member(emission.layout.from(Plumbing.mark(method, imports), 0));
-    }
-
-    private BodyDeclaration<?> origin(String annotation, List<String> runs) {
-        List<String> includes = unit.source().parts().stream()
-                .skip(1)
-                .map(part -> unit.source().line(part.offset()) + " " + part.name())
-                .toList();
-        NodeList<MemberValuePair> values = new NodeList<>(
-                new MemberValuePair(
-                        "version",
-                        Literals.integer(
-                                includes.isEmpty() ? unit.declarations().version() : 2)),
-                new MemberValuePair("file", Literals.shortString(unit.source().fileName())),
-                new MemberValuePair(
-                        "lines",
-                        strings(
-                                runs.isEmpty()
-                                        ? runs
-                                        : CommentText.wrapped(String.join(" ", runs), WIDTH_OF_METADATA))),
-                new MemberValuePair(
-                        "declarations",
-                        strings(unit.declarations().lines().stream()
-                                .flatMap(line -> CommentText.wrapped(line, WIDTH_OF_METADATA).stream())
-                                .toList())));
-        if (entry != null && !entry.equals("main")) {
-            values.add(2, new MemberValuePair("entry", Literals.shortString(entry)));
-        }
-        if (!includes.isEmpty()) {
-            values.add(2, new MemberValuePair("includes", strings(includes)));
-        }
-        unusualFolder().ifPresent(folder -> values.add(1, new MemberValuePair("folder", Literals.shortString(folder))));
-        return emission.ours(
-                new ClassOrInterfaceDeclaration(Nodes.modifiers(Modifier.Keyword.PRIVATE), true, JavaNames.ORIGIN)
-                        .addAnnotation(new NormalAnnotationExpr(new Name(annotation), values)),
-                "Ties this class to its source, for fault reports, debuggers and the Lorax files that use it.");
-    }
-
-    /** The file's folder under its source root, if the package does not spell it, as for {@code my-app}. */
-    private Optional<String> unusualFolder() {
-        String packageName = unit.name().packageName();
-        if (unit.source().folderPackage() == null || packageName.isEmpty()) {
-            return Optional.empty();
-        }
-        List<String> path = List.of(unit.source().path().split("[/\\\\]", -1));
-        return IntStream.range(0, path.size() - 1)
-                .mapToObj(start -> String.join("/", path.subList(start, path.size() - 1)))
-                .filter(folder ->
-                        JavaNames.packageName(folder.replace('/', '.')).equals(packageName))
-                .findFirst()
-                .filter(folder -> !folder.equals(packageName.replace('.', '/')));
-    }
-
-    private static Expression strings(Collection<String> texts) {
-        return new ArrayInitializerExpr(new NodeList<>(
-                texts.stream().<Expression>map(Literals::shortString).toList()));
     }
 }

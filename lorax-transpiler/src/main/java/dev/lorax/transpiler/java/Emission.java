@@ -1,7 +1,8 @@
 package dev.lorax.transpiler.java;
 
-import com.github.javaparser.ast.Modifier;
+import com.github.javaparser.ast.Modifier.Keyword;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
@@ -9,12 +10,16 @@ import com.github.javaparser.ast.expr.MarkerAnnotationExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.stmt.BlockStmt;
-import com.github.javaparser.ast.type.Type;
 import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.Signature;
+import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.comment.Comments;
+import dev.lorax.transpiler.java.comment.Javadoc;
 import dev.lorax.transpiler.java.print.Layout;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.Span;
 import java.util.HashMap;
@@ -28,10 +33,10 @@ final class Emission {
     final Unit unit;
     final Layout layout = new Layout();
     final Imports imports;
+    final Helpers helpers = new Helpers(this);
     final RecordNodes recordNodes;
     private final Map<Integer, List<Comment>> writtenByPart;
     private final Map<Integer, Comments> commentsByPart = new HashMap<>();
-    final Helpers helpers = new Helpers(this);
     private final Map<Operation, Signature> signatures = new HashMap<>();
 
     Emission(Unit unit, Set<String> localNames, Set<String> reservedNames) {
@@ -72,14 +77,33 @@ final class Emission {
 
     /** Notes that a member has no Lorax line, and documents it. */
     <N extends Node> N ours(N member, String javadoc) {
-        layout.above(member, CommentText.javadoc(List.of(), javadoc));
+        layout.above(member, Javadoc.of(javadoc));
         return layout.from(member, 0);
     }
 
-    MethodDeclaration override(
-            Modifier.Keyword access, Type result, String name, List<Parameter> parameters, BlockStmt body) {
-        return Nodes.method(Nodes.modifiers(access), result, name, parameters, body)
-                .addAnnotation(new MarkerAnnotationExpr(new Name(imports.name(ClassName.lang("Override")))));
+    /** Marks a member that stands for no line of Lorax, and that a coverage tool should therefore not count. */
+    <M extends BodyDeclaration<?>> M generated(M member) {
+        member.getAnnotations().add(marker(ClassName.runtime("LoraxGenerated")));
+        return member;
+    }
+
+    MethodDeclaration privateMethod(Type result, String name, List<Parameter> parameters, BlockStmt body) {
+        return Nodes.method(
+                Nodes.modifiers(Keyword.PRIVATE, Keyword.STATIC), imports.type(result), name, parameters, body);
+    }
+
+    MethodDeclaration override(Keyword access, Type result, String name, List<Parameter> parameters, BlockStmt body) {
+        return Nodes.method(Nodes.modifiers(access), imports.type(result), name, parameters, body)
+                .addAnnotation(marker(ClassName.lang("Override")));
+    }
+
+    /** A public method without parameters, which gives one value. */
+    MethodDeclaration override(Type result, String name, Expression value) {
+        return override(Keyword.PUBLIC, result, name, List.of(), Nodes.returning(value));
+    }
+
+    private MarkerAnnotationExpr marker(ClassName annotation) {
+        return new MarkerAnnotationExpr(new Name(imports.name(annotation)));
     }
 
     MethodCallExpr runtimeCall(String owner, String method, Expression... arguments) {

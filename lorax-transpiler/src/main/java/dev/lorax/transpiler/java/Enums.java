@@ -10,14 +10,18 @@ import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.stmt.ReturnStmt;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.EnumType;
 import dev.lorax.transpiler.ir.type.JavaView;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.comment.Comments;
+import dev.lorax.transpiler.java.comment.Documentation;
+import dev.lorax.transpiler.java.comment.Javadoc;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.Literals;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
@@ -30,17 +34,10 @@ import java.util.List;
 final class Enums {
     private final Emission emission;
     private final Imports imports;
-    private final Records records;
 
-    Enums(Emission emission, Records records) {
+    Enums(Emission emission) {
         this.emission = emission;
         this.imports = emission.imports;
-        this.records = records;
-    }
-
-    static boolean hasRenamedCase(EnumType type) {
-        return type.cases().stream()
-                .anyMatch(each -> !each.toString().equals(each.className().simpleName()));
     }
 
     BodyDeclaration<?> build(Member.EnumClass declared) {
@@ -57,13 +54,13 @@ final class Enums {
             built.addEntry(
                     documented(new EnumConstantDeclaration(each.className().simpleName()), each, declared, i));
         }
-        if (hasRenamedCase(type)) {
+        if (type.hasRenamedCase()) {
             List<Expression> names = type.cases().stream()
                     .<Expression>map(each -> Literals.shortString(each.toString()))
                     .toList();
             Expression own = Nodes.call(
                     Nodes.call(imports.scope(JavaView.LIST), "of", names), "get", Nodes.call(null, "ordinal"));
-            built.addMember(Plumbing.mark(records.override(Type.JavaClass.STRING, "toString", own), imports));
+            built.addMember(emission.generated(emission.override(Type.JavaClass.STRING, "toString", own)));
         }
         return built;
     }
@@ -77,7 +74,7 @@ final class Enums {
         built.addExtendedType(imports.raw(ClassName.runtime("LoraxCase")));
         for (int i = 0; i < type.cases().size(); i++) {
             RecordType each = type.cases().get(i);
-            built.addMember(documented(records.build(each, Nodes.modifiers()), each, declared, i));
+            built.addMember(documented(new Records(emission).build(each, Nodes.modifiers()), each, declared, i));
             built.addMember(maker(each, type, !declared.isPrivate()));
         }
         return built;
@@ -85,11 +82,7 @@ final class Enums {
 
     private BodyDeclaration<?> maker(RecordType each, EnumType type, boolean isPublic) {
         String name = each.className().simpleName();
-        Expression made = Nodes.create(
-                imports.classType(each),
-                each.fields().stream()
-                        .<Expression>map(field -> new NameExpr(field.javaName()))
-                        .toList());
+        Expression made = Nodes.create(imports.classType(each), Nodes.fieldNames(each));
         Documentation documentation = describe(each, List.of(), isPublic);
         BodyDeclaration<?> maker;
         if (each.fields().isEmpty()) {
@@ -98,20 +91,18 @@ final class Enums {
             List<Parameter> parameters = each.fields().stream()
                     .map(field -> new Parameter(imports.type(field.type()), field.javaName()))
                     .toList();
-            maker = Plumbing.mark(
-                    Nodes.method(
-                            Nodes.modifiers(Modifier.Keyword.STATIC),
-                            imports.type(type),
-                            name,
-                            parameters,
-                            Nodes.block(new ReturnStmt(made))),
-                    imports);
+            maker = emission.generated(Nodes.method(
+                    Nodes.modifiers(Modifier.Keyword.STATIC),
+                    imports.type(type),
+                    name,
+                    parameters,
+                    Nodes.returning(made)));
             documentation.result(type.toString());
         }
         emission.layout.above(
                 maker,
                 documentation.lines((each.fields().isEmpty() ? "The case " : "Makes the case ")
-                        + CommentText.code(each.toString()) + "."));
+                        + Javadoc.code(each.toString()) + "."));
         return maker;
     }
 
@@ -128,12 +119,8 @@ final class Enums {
         prose.addAll(comments.documentation(
                 Math.min(next, source.lineSpan(source.line(span.end())).end())));
         List<String> lines = new ArrayList<>(above);
-        lines.addAll(describe(each, prose, !declared.isPrivate())
-                .lines(
-                        prose.isEmpty()
-                                ? "A case of "
-                                        + CommentText.code(declared.type().toString()) + "."
-                                : ""));
+        String standard = "A case of " + Javadoc.code(declared.type().toString()) + ".";
+        lines.addAll(describe(each, prose, !declared.isPrivate()).lines(prose.isEmpty() ? standard : ""));
         emission.layout.above(built, lines);
         return built;
     }

@@ -20,6 +20,10 @@ import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.type.EnumType;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.Literals;
+import dev.lorax.transpiler.java.syntax.LocalNames;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -193,7 +197,7 @@ final class ExpressionEmitter implements Expr.Visitor<Expression> {
         return test.variable() == null
                 ? built
                 : built.setPattern(new TypePatternExpr(
-                        new NodeList<>(), type.clone(), new SimpleName(locals.declare(test.variable(), false))));
+                        new NodeList<>(), type.clone(), new SimpleName(locals.declare(test.variable()))));
     }
 
     @Override

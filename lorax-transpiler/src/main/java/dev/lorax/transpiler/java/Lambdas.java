@@ -8,6 +8,8 @@ import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.syntax.LocalNames;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -34,9 +36,7 @@ final class Lambdas {
     Expression build(Expr.Lambda lambda, boolean isResultInferred) {
         List<Stmt> statements = lambda.body().statements();
         Stmt only = statements.size() == 1 ? statements.get(0) : null;
-        Expr value = only instanceof Stmt.Return give
-                ? give.value()
-                : only instanceof Stmt.Evaluate step ? step.expression() : null;
+        Expr value = expressionOf(only);
         if (value instanceof Expr.Call call && lambda.type() instanceof Type.Function && onlyPassesOn(lambda, call)) {
             return new MethodReferenceExpr(
                     emission.imports.scope(call.function().owner()),
@@ -46,7 +46,7 @@ final class Lambdas {
         Function<Expr, Expression> result = isResultInferred ? uses::inferred : uses::storedInBox;
         return locals.scoped(() -> {
             List<String> parameters = lambda.parameters().stream()
-                    .map(parameter -> locals.declare(parameter, false))
+                    .map(parameter -> locals.declare(parameter))
                     .toList();
             Statement body = value == null
                     ? new StatementEmitter(emission, locals, uses, result).block(lambda.body())
@@ -55,6 +55,13 @@ final class Lambdas {
                             statements.get(0).span());
             return Nodes.lambda(parameters, body);
         });
+    }
+
+    private static @Nullable Expr expressionOf(@Nullable Stmt statement) {
+        if (statement instanceof Stmt.Return give) {
+            return give.value();
+        }
+        return statement instanceof Stmt.Evaluate step ? step.expression() : null;
     }
 
     private static boolean onlyPassesOn(Expr.Lambda lambda, Expr.Call call) {

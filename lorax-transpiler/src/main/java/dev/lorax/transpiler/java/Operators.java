@@ -9,6 +9,7 @@ import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.java.syntax.Nodes;
 
 /** Binary operators and assignments. */
 final class Operators {
@@ -62,7 +63,7 @@ final class Operators {
     Expression assign(Expression target, Expr.Assign assign) {
         if (assign.value() instanceof Expr.Binary value
                 && value.span().equals(assign.span())
-                && isSameVariable(value.left(), assign.target())) {
+                && Exprs.isSameVariable(value.left(), assign.target())) {
             AssignExpr.Operator compound =
                     symbol(value.operator()).toAssignOperator().orElse(null);
             if (compound != null && !(value.type() == Primitive.CHAR && uses.isBoxed(assign.target()))) {
@@ -74,16 +75,7 @@ final class Operators {
         }
         Expression value =
                 uses.isBoxed(assign.target()) ? uses.storedInBox(assign.value()) : uses.stored(assign.value());
-        return new AssignExpr(target, value, AssignExpr.Operator.ASSIGN);
-    }
-
-    private static boolean isSameVariable(Expr first, Expr second) {
-        if (first instanceof Expr.LocalRef local) {
-            return second instanceof Expr.LocalRef other && local.local() == other.local();
-        }
-        return first instanceof Expr.GlobalRef global
-                && second instanceof Expr.GlobalRef other
-                && global.global().equals(other.global());
+        return Nodes.assign(target, value);
     }
 
     private static BinaryExpr.Operator symbol(BinaryOperator operator) {

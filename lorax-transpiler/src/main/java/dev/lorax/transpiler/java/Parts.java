@@ -1,16 +1,18 @@
 package dev.lorax.transpiler.java;
 
-import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.ir.type.TypeVariable;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.LocalNames;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,15 +48,11 @@ final class Parts {
                 .map(local -> new Parameter(imports.type(locals.javaType(local)), locals.of(local)))
                 .toList();
         String name = function.javaName() + "$" + ++count;
-        MethodDeclaration method = Nodes.method(
-                Nodes.modifiers(Modifier.Keyword.PRIVATE, Modifier.Keyword.STATIC),
-                imports.type(apply.type()),
-                name,
-                parameters,
-                new StatementEmitter(emission, locals, uses, uses::stored).block(lambda.body()));
+        BlockStmt body = new StatementEmitter(emission, locals, uses, uses::stored).block(lambda.body());
+        MethodDeclaration method = emission.privateMethod(apply.type(), name, parameters, body);
         List<TypeVariable> variables = function.signature().typeParameters();
         variables.forEach(variable -> method.addTypeParameter(imports.declare(variable)));
-        emission.helpers.methods().add(emission.from(method, lambda.span()));
+        emission.helpers.add(emission.from(method, lambda.span()));
 
         List<Expression> arguments = parameters.stream()
                 .<Expression>map(parameter -> new NameExpr(parameter.getNameAsString()))
@@ -68,12 +66,8 @@ final class Parts {
     /** What the lambda declares itself has no name yet. */
     private Set<Local> capturedBy(Expr.Lambda lambda) {
         Set<Local> captured = new LinkedHashSet<>();
-        Walk.each(lambda.body(), expression -> {
-            Local local = Exprs.mentionedLocal(expression);
-            if (local != null && locals.isNamed(local)) {
-                captured.add(local);
-            }
-        });
+        Walk.eachMentioned(lambda.body(), captured::add);
+        captured.removeIf(local -> !locals.isNamed(local));
         return captured;
     }
 }

@@ -4,11 +4,9 @@ import com.github.javaparser.ast.Modifier.Keyword;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
-import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -20,14 +18,13 @@ import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
-import com.github.javaparser.ast.stmt.ReturnStmt;
-import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import com.github.javaparser.ast.type.VoidType;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import dev.lorax.transpiler.source.JavaNames;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,8 +55,7 @@ final class RecordNodes {
         String name = nodeName(type);
         Type base = Type.JavaClass.of(ClassName.runtime("RecordTree"), type);
         Expression fresh = Nodes.create(new ClassOrInterfaceType(null, name), List.of());
-        built.addMember(emission.override(
-                Keyword.PUBLIC, imports.type(base), "loraxNode", List.of(), Nodes.block(new ReturnStmt(fresh))));
+        built.addMember(emission.override(base, "loraxNode", fresh));
         built.addMember(emission.ours(
                 nodeClass(name, type).addExtendedType(imports.classType(base)),
                 "Holds the fields in the tree itself, which saves an object for each node."));
@@ -88,18 +84,17 @@ final class RecordNodes {
             node.addMember(new FieldDeclaration(
                     Nodes.modifiers(Keyword.PRIVATE),
                     new VariableDeclarator(imports.type(field.type()), field.javaName())));
-            stores.addStatement(new AssignExpr(
-                    new NameExpr(field.javaName()),
-                    new FieldAccessExpr(new NameExpr(given), field.javaName()),
-                    AssignExpr.Operator.ASSIGN));
+            stores.addStatement(Nodes.assign(
+                    new NameExpr(field.javaName()), new FieldAccessExpr(new NameExpr(given), field.javaName())));
         }
-        Expression loaded = Nodes.create(
-                imports.classType(type),
-                fields.stream().<Expression>map(NameExpr::new).toList());
+        Expression loaded = Nodes.create(imports.classType(type), Nodes.fieldNames(type));
+        node.addMember(emission.override(Keyword.PROTECTED, type, "load", List.of(), Nodes.returning(loaded)));
         node.addMember(emission.override(
-                Keyword.PROTECTED, imports.type(type), "load", List.of(), Nodes.block(new ReturnStmt(loaded))));
-        node.addMember(emission.override(
-                Keyword.PROTECTED, new VoidType(), "store", List.of(new Parameter(imports.type(type), given)), stores));
+                Keyword.PROTECTED,
+                Type.Simple.VOID,
+                "store",
+                List.of(new Parameter(imports.type(type), given)),
+                stores));
         return node;
     }
 
@@ -107,39 +102,35 @@ final class RecordNodes {
     String getter(RecordType type, int index) {
         RecordType.Field field = type.fields().get(index);
         String wish = field.javaName() + "Of";
-        return emission.helpers.helper(
-                List.of(type, index, "get"),
-                List.of(wish, wish + type.className().simpleName()),
-                name -> {
-                    Expression value = new ConditionalExpr(
-                            holdsFields(type), fieldOfNode(field), Nodes.call(wholeValue(), field.javaName()));
-                    return accessor(field.type(), name, List.of(tree(type)), new ReturnStmt(value));
-                });
+        List<String> wishes = List.of(wish, wish + type.className().simpleName());
+        return emission.helpers.helper(List.of(type, index, "get"), wishes, name -> {
+            Expression value = new ConditionalExpr(
+                    holdsFields(type), fieldOfNode(field), Nodes.call(wholeValue(), field.javaName()));
+            return emission.privateMethod(field.type(), name, List.of(tree(type)), Nodes.returning(value));
+        });
     }
 
     /** The method that writes a field of the record in a node. Another file's record is replaced whole. */
     String setter(RecordType type, int index) {
         RecordType.Field field = type.fields().get(index);
         String wish = "set" + Nodes.capitalised(field.javaName());
-        return emission.helpers.helper(
-                List.of(type, index, "set"),
-                List.of(wish, wish + "Of" + type.className().simpleName()),
-                name -> {
-                    Expression inPlace =
-                            new AssignExpr(fieldOfNode(field), new NameExpr("value"), AssignExpr.Operator.ASSIGN);
-                    Expression changed =
-                            Nodes.call(null, emission.helpers.wither(type, index), wholeValue(), new NameExpr("value"));
-                    Statement whole = new ExpressionStmt(Nodes.call(new NameExpr("t"), "set", changed));
-                    Statement store = withNodes.contains(type)
-                            ? new IfStmt(
-                                    holdsFields(type), Nodes.block(new ExpressionStmt(inPlace)), Nodes.block(whole))
-                            : whole;
-                    return accessor(
-                            Type.Simple.VOID,
-                            name,
-                            List.of(tree(type), new Parameter(imports.type(field.type()), "value")),
-                            store);
-                });
+        List<String> wishes = List.of(wish, wish + "Of" + type.className().simpleName());
+        return emission.helpers.helper(List.of(type, index, "set"), wishes, name -> {
+            BlockStmt body = store(type, index);
+            List<Parameter> parameters = List.of(tree(type), new Parameter(imports.type(field.type()), "value"));
+            return emission.privateMethod(Type.Simple.VOID, name, parameters, body);
+        });
+    }
+
+    private BlockStmt store(RecordType type, int index) {
+        Expression changed =
+                Nodes.call(null, emission.helpers.wither(type, index), wholeValue(), new NameExpr("value"));
+        BlockStmt whole = Nodes.block(new ExpressionStmt(Nodes.call(new NameExpr("t"), "set", changed)));
+        if (!withNodes.contains(type)) {
+            return whole;
+        }
+        Expression inPlace = Nodes.assign(fieldOfNode(type.fields().get(index)), new NameExpr("value"));
+        return Nodes.block(new IfStmt(holdsFields(type), Nodes.block(new ExpressionStmt(inPlace)), whole));
     }
 
     /** Java code can store a record in a node that was made for null, and null in one that was made for a record. */
@@ -161,14 +152,5 @@ final class RecordNodes {
 
     private Parameter tree(RecordType type) {
         return new Parameter(imports.type(new Type.Tree(type)), "t");
-    }
-
-    private MethodDeclaration accessor(Type result, String name, List<Parameter> parameters, Statement body) {
-        return Nodes.method(
-                Nodes.modifiers(Keyword.PRIVATE, Keyword.STATIC),
-                imports.type(result),
-                name,
-                parameters,
-                Nodes.block(body));
     }
 }

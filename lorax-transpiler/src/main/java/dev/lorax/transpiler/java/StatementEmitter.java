@@ -31,6 +31,10 @@ import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.java.comment.Comments;
+import dev.lorax.transpiler.java.syntax.Imports;
+import dev.lorax.transpiler.java.syntax.LocalNames;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -48,6 +52,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     private final Uses uses;
     private final Function<Expr, Expression> result;
 
+    /** The last argument builds the value of a {@code return}. */
     StatementEmitter(Emission emission, LocalNames locals, Uses uses, Function<Expr, Expression> result) {
         this.emission = emission;
         this.imports = emission.imports;
@@ -69,12 +74,11 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
                 Statement next = commented(statements.get(i), nextStart);
                 if (!built.isEmpty() && Switches.initializes(built.get(built.size() - 1), next)) {
                     emission.layout.handOver(next, built.get(built.size() - 1));
-                    continue;
+                } else if (statements.get(i) instanceof Stmt.Moved) {
+                    built.addAll(List.copyOf(next.asBlockStmt().getStatements()));
+                } else {
+                    built.add(next);
                 }
-                built.addAll(
-                        statements.get(i) instanceof Stmt.Moved
-                                ? List.copyOf(next.asBlockStmt().getStatements())
-                                : List.of(next));
             }
             BlockStmt whole = new BlockStmt(built);
             emission.layout.lastIn(whole, comments.upTo(block.span().end()));
@@ -106,7 +110,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
 
     private VariableDeclarator variable(Stmt.Declare declare) {
         Type type = declare.local().type();
-        String name = locals.declare(declare.local(), declare.isCell());
+        String name = declare.isCell() ? locals.declareCell(declare.local()) : locals.declare(declare.local());
         Expression value = declare.value() == null ? null : uses.stored(declare.value());
         if (declare.isCell() && value != null) {
             type = locals.javaType(declare.local());
@@ -190,13 +194,14 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     /** The head of a Java loop takes expressions, or declarations of one type. */
     private static boolean fitsInHead(List<Stmt> start) {
         return start.stream().allMatch(Stmt.Evaluate.class::isInstance)
-                || (start.get(0) instanceof Stmt.Declare first
-                        && start.stream()
-                                .allMatch(statement -> statement instanceof Stmt.Declare other
-                                        && other.local()
-                                                .type()
-                                                .equals(first.local().type())
-                                        && other.isCell() == first.isCell()));
+                || start.stream().allMatch(statement -> declareOneType(start.get(0), statement));
+    }
+
+    private static boolean declareOneType(Stmt first, Stmt second) {
+        return first instanceof Stmt.Declare one
+                && second instanceof Stmt.Declare other
+                && one.local().type().equals(other.local().type())
+                && one.isCell() == other.isCell();
     }
 
     private NodeList<Expression> expressions(List<Stmt> statements) {
@@ -209,7 +214,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     public Statement forEach(Stmt.ForEach loop) {
         return locals.scoped(() -> {
             Expression source = uses.exact(loop.source());
-            String name = locals.declare(loop.variable(), false);
+            String name = locals.declare(loop.variable());
             return new ForEachStmt(
                     new VariableDeclarationExpr(imports.type(loop.variable().type()), name),
                     source,
@@ -223,18 +228,18 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     }
 
     @Override
-    public Statement breakStatement(Stmt.Break leave) {
-        return leave.label() == null ? new BreakStmt() : new BreakStmt(locals.of(leave.label()));
+    public Statement breakStatement(Stmt.Break jump) {
+        return jump.label() == null ? new BreakStmt() : new BreakStmt(locals.of(jump.label()));
     }
 
     @Override
-    public Statement continueStatement(Stmt.Continue next) {
+    public Statement continueStatement(Stmt.Continue jump) {
         return new ContinueStmt();
     }
 
     @Override
-    public Statement returnStatement(Stmt.Return give) {
-        return give.value() == null ? new ReturnStmt() : new ReturnStmt(result.apply(give.value()));
+    public Statement returnStatement(Stmt.Return jump) {
+        return jump.value() == null ? new ReturnStmt() : new ReturnStmt(result.apply(jump.value()));
     }
 
     @Override
@@ -255,26 +260,26 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
     }
 
     @Override
-    public Statement yieldStatement(Stmt.Yield give) {
+    public Statement yieldStatement(Stmt.Yield jump) {
         throw new IllegalArgumentException("lowering delivers what is yielded");
     }
 
     @Override
-    public Statement throwStatement(Stmt.Throw raise) {
-        return new ThrowStmt(uses.exact(raise.exception()));
+    public Statement throwStatement(Stmt.Throw jump) {
+        return new ThrowStmt(uses.exact(jump.exception()));
     }
 
     /** Resources that enclose the whole body stand in the head. */
     @Override
     public TryStmt tryStatement(Stmt.Try attempt) {
-        TryStmt built = onlyResource(attempt.body());
+        TryStmt built = tryAround(attempt.body());
         for (Stmt.Catch handler : attempt.catches()) {
             built.getCatchClauses().add(locals.scoped(() -> handler(handler)));
         }
         return attempt.always() == null ? built : built.setFinallyBlock(block(attempt.always()));
     }
 
-    private TryStmt onlyResource(Stmt.Block body) {
+    private TryStmt tryAround(Stmt.Block body) {
         return body.statements().size() == 1 && body.statements().get(0) instanceof Stmt.Using using
                 ? using(using)
                 : new TryStmt(block(body), new NodeList<>(), null);
@@ -284,7 +289,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
         NodeList<ReferenceType> types = new NodeList<>();
         handler.caught().forEach(caught -> types.add(imports.raw(caught.type().name())));
         return new CatchClause(
-                new Parameter(new UnionType(types), locals.declare(handler.variable(), false)), block(handler.body()));
+                new Parameter(new UnionType(types), locals.declare(handler.variable())), block(handler.body()));
     }
 
     @Override
@@ -292,7 +297,7 @@ final class StatementEmitter implements Stmt.Visitor<Statement> {
         return locals.scoped(() -> {
             Expression resource = new VariableDeclarationExpr(
                     variable(new Stmt.Declare(using.resource(), using.value(), using.span())));
-            TryStmt built = onlyResource(using.body());
+            TryStmt built = tryAround(using.body());
             built.getResources().addFirst(resource);
             return built;
         });

@@ -15,6 +15,7 @@ import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Stmt;
+import dev.lorax.transpiler.java.syntax.Nodes;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import java.util.Set;
@@ -56,10 +57,8 @@ final class Switches {
         if (targets.size() == 1 && !targets.contains("")) {
             results.forEach(body -> replace(
                     body, body.asExpressionStmt().getExpression().asAssignExpr().getValue()));
-            return new ExpressionStmt(new AssignExpr(
-                    new NameExpr(targets.iterator().next()),
-                    new SwitchExpr(subject, entries),
-                    AssignExpr.Operator.ASSIGN));
+            return new ExpressionStmt(
+                    Nodes.assign(new NameExpr(targets.iterator().next()), new SwitchExpr(subject, entries)));
         }
         return new SwitchStmt(subject, entries);
     }

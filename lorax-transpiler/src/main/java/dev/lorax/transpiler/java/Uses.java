@@ -12,6 +12,7 @@ import dev.lorax.transpiler.ir.TableEntry;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.ir.type.TypeVariable;
+import dev.lorax.transpiler.java.syntax.LocalNames;
 import java.util.Set;
 
 /**

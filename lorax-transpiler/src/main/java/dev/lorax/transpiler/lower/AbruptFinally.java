@@ -1,11 +1,9 @@
 package dev.lorax.transpiler.lower;
 
-import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.ir.Flow;
-import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Unit;
-import java.util.List;
+import dev.lorax.transpiler.ir.Walk;
 
 /**
  * Java warns of a {@code finally} that cannot reach its end, as in {@code finally { return 1; }}, so the class gets

@@ -28,7 +28,8 @@ final class CheckedExceptions extends Rewriter {
         if (own.isEmpty()) {
             return body;
         }
-        return body.with(List.of(new Stmt.Guarded(body, covering(own), Span.at(body.span().start()))));
+        return body.with(List.of(
+                new Stmt.Guarded(body, covering(own), Span.at(body.span().start()))));
     }
 
     private static ClassName covering(Set<ClassName> classes) {
@@ -72,7 +73,8 @@ final class CheckedExceptions extends Rewriter {
         if (always == null || Flow.completes(always)) {
             thrown.addAll(leaving);
         }
-        return new Stmt.Try(body, staysAsWritten ? catches : List.of(Catches.dispatching(catches)), always, attempt.span());
+        return new Stmt.Try(
+                body, staysAsWritten ? catches : List.of(Catches.dispatching(catches)), always, attempt.span());
     }
 
     /** Rewrites a block, and adds what it throws to {@code own} rather than to what is thrown round it. */

@@ -40,15 +40,15 @@ final class Initializers {
 
     private final List<Stmt> defaults = new ArrayList<>();
     private final List<Stmt> deferred = new ArrayList<>();
-    
-/** The variables that are sure to have their values before any code runs. */
-private final Set<Global> ready = new HashSet<>();
+
+    /** The variables that are sure to have their values before any code runs. */
+    private final Set<Global> ready = new HashSet<>();
 
     /** Whether a deferred initialiser could tell that a later variable got its value early. */
-private boolean mayHaveReadGlobals;
+    private boolean mayHaveReadGlobals;
 
     /** The bytes that are left in the class's static initialiser. */
-private int room = CodeSize.METHOD_LIMIT;
+    private int room = CodeSize.METHOD_LIMIT;
 
     private Initializers() {}
 

@@ -95,7 +95,8 @@ final class PatternVariables extends Rewriter {
                 && !Flow.completes(first.body())) {
             Placed placed = place(Exprs.conjuncts(not.operand()), null, choice.span());
             Expr fails = Exprs.not(joined(placed.tests, not.span()));
-            out.add(new Stmt.If(List.of(new Stmt.Branch(fails, block(first.body()), first.span())), null, choice.span()));
+            out.add(new Stmt.If(
+                    List.of(new Stmt.Branch(fails, block(first.body()), first.span())), null, choice.span()));
             out.addAll(placed.declarations);
         } else {
             out.add(new Stmt.If(
@@ -167,14 +168,14 @@ final class PatternVariables extends Rewriter {
                     && narrows(test, bind)
                     && !Walk.any(evaluated(later), Expr.Sequence.class::isInstance)) {
                 // Java binds it, in the test before.
-later.add(0, new Expr.InstanceOf(expression(test.operand()), test.tested(), local, test.span()));
+                later.add(0, new Expr.InstanceOf(expression(test.operand()), test.tested(), local, test.span()));
                 i--;
             } else if (!escapes
                     && isPlainRead(value)
                     && (!(isNeededAfter || isNeededHere) || survives(value, later))
                     && !(isNeededHere && usage.isCaptured(local))) {
                 // The tests read the value again, and the guarded code declares the name.
-later.replaceAll(new Substitution(Map.of(local, value))::expression);
+                later.replaceAll(new Substitution(Map.of(local, value))::expression);
                 if (isNeededAfter) {
                     declarations.add(0, new Stmt.Declare(local, value, start));
                 }

@@ -41,8 +41,7 @@ final class UnreachableCode extends Rewriter {
                 && Flow.mayBeConstant(loop.condition())) {
             Stmt.Block body = loop.body().startingWith(breakUnless(loop.condition()));
             Expr always = Exprs.bool(true, loop.condition().span());
-            super.statement(
-                    new Stmt.Loop(loop.start(), always, loop.step(), body, loop.span()), out);
+            super.statement(new Stmt.Loop(loop.start(), always, loop.step(), body, loop.span()), out);
         } else if (statement instanceof Stmt.Labeled labeled && !Flow.needsLabel(labeled.body(), labeled.label())) {
             out.addAll(block(labeled.body()).statements());
         } else {

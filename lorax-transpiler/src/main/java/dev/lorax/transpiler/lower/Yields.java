@@ -53,9 +53,7 @@ final class Yields extends Rewriter {
                 && declare.value() instanceof Expr.Yielding yielding
                 && !usage.isCaptured(declare.local())) {
             out.add(new Stmt.Declare(
-                    declare.local(),
-                    null,
-                    Span.at(declare.span().start())));
+                    declare.local(), null, Span.at(declare.span().start())));
             deliver(yielding, each -> Exprs.assign(declare.local(), each.value(), each.span()), out);
         } else if (statement instanceof Stmt.Labeled labeled) {
             Stmt.Block body = new FinalBreaks(labeled.label()).block(block(labeled.body()));
@@ -102,7 +100,8 @@ final class Yields extends Rewriter {
                         && Flow.needsLabel(choice, label)
                         && Flow.bodies(choice).stream().noneMatch(Flow::completes)) {
                     Stmt.If leaving = (Stmt.If) choice.rewriteParts(this);
-                    Stmt.Block otherwise = block(new Stmt.Block(rest, rest.get(0).span()));
+                    Stmt.Block otherwise =
+                            block(new Stmt.Block(rest, rest.get(0).span()));
                     return block.with(followedBy(kept, ladder(leaving, otherwise)));
                 }
             }

@@ -30,6 +30,10 @@ public final class EnumType implements Type {
         return cases.get();
     }
 
+    public boolean hasRenamedCase() {
+        return cases().stream().anyMatch(RecordType::isRenamed);
+    }
+
     @Override
     public String toString() {
         return name;

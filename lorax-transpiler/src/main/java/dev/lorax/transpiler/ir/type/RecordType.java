@@ -34,6 +34,11 @@ public final class RecordType implements Type {
         return className;
     }
 
+    /** Whether Java knows it by another name than the program does. */
+    public boolean isRenamed() {
+        return !name.equals(className.simpleName());
+    }
+
     /** The enum that this is a case of, or null. */
     public @Nullable EnumType owner() {
         return owner;

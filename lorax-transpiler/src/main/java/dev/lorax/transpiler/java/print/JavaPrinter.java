@@ -69,7 +69,7 @@ public final class JavaPrinter {
     }
 
     private void head(CompilationUnit file) {
-        statements.comments(layout.before.get(file), 0);
+        statements.comments(layout.above.get(file), 0);
         out.startLine(0);
         file.getPackageDeclaration()
                 .ifPresent(declaration -> out.write("package " + declaration.getNameAsString() + ";"));
@@ -86,7 +86,7 @@ public final class JavaPrinter {
     }
 
     private void declaration(BodyDeclaration<?> member, int indent) {
-        if (!(member instanceof FieldDeclaration) || layout.before.containsKey(member)) {
+        if (!(member instanceof FieldDeclaration) || layout.above.containsKey(member)) {
             out.blankLine();
         }
         annotations(member, indent);
@@ -142,9 +142,9 @@ public final class JavaPrinter {
         List<EnumConstantDeclaration> constants = declared.getEntries();
         for (int i = 0; i < constants.size(); i++) {
             statements.begin(constants.get(i), indent);
-            out.write(constants.get(i).getNameAsString()
-                    + (i < constants.size() - 1 ? "," : declared.getMembers().isEmpty() ? "" : ";"));
+            out.write(constants.get(i).getNameAsString() + (i < constants.size() - 1 ? "," : ""));
         }
+        out.write(declared.getMembers().isEmpty() ? "" : ";");
     }
 
     private void typeHead(TypeDeclaration<?> type) {

@@ -8,27 +8,27 @@ import java.util.stream.Stream;
 
 /** What the printer needs to know besides the tree: comments, blank lines, and which Lorax line a node comes from. */
 public final class Layout {
-    IdentityHashMap<Node, List<String>> before = new IdentityHashMap<>();
-    IdentityHashMap<Node, String> after = new IdentityHashMap<>();
-    IdentityHashMap<Node, List<String>> atEnd = new IdentityHashMap<>();
+    IdentityHashMap<Node, List<String>> above = new IdentityHashMap<>();
+    IdentityHashMap<Node, String> behind = new IdentityHashMap<>();
+    IdentityHashMap<Node, List<String>> lastIn = new IdentityHashMap<>();
     IdentityHashMap<Node, Integer> lines = new IdentityHashMap<>();
 
     /** Lines to write above a statement or a declaration. An empty one is a blank line. */
     public void above(Node node, List<String> text) {
         if (!text.isEmpty()) {
-            before.put(node, text);
+            above.put(node, text);
         }
     }
 
     /** A comment for the end of a statement's last line. */
     public void behind(Node node, String comment) {
-        after.put(node, comment);
+        behind.put(node, comment);
     }
 
     /** Lines to write before the closing brace of a block. */
     public void lastIn(Node node, List<String> text) {
         if (!text.isEmpty()) {
-            atEnd.put(node, text);
+            lastIn.put(node, text);
         }
     }
 
@@ -39,7 +39,7 @@ public final class Layout {
     }
 
     public boolean hasCommentsInside(BlockStmt block) {
-        return atEnd.containsKey(block) || block.getStatements().stream().anyMatch(before::containsKey);
+        return lastIn.containsKey(block) || block.getStatements().stream().anyMatch(above::containsKey);
     }
 
     /** Gives the comments round a node to the one that takes its place. */
@@ -47,10 +47,10 @@ public final class Layout {
         above(
                 replacement,
                 Stream.of(replacement, old)
-                        .flatMap(node -> before.getOrDefault(node, List.of()).stream())
+                        .flatMap(node -> above.getOrDefault(node, List.of()).stream())
                         .toList());
-        if (after.containsKey(old)) {
-            after.put(replacement, after.get(old));
+        if (behind.containsKey(old)) {
+            behind.put(replacement, behind.get(old));
         }
     }
 
@@ -60,9 +60,9 @@ public final class Layout {
 
     /** Makes new maps, since clearing one costs as much as it has ever held. */
     void clear() {
-        before = new IdentityHashMap<>();
-        after = new IdentityHashMap<>();
-        atEnd = new IdentityHashMap<>();
+        above = new IdentityHashMap<>();
+        behind = new IdentityHashMap<>();
+        lastIn = new IdentityHashMap<>();
         lines = new IdentityHashMap<>();
     }
 }

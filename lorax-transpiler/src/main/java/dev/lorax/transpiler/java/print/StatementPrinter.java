@@ -52,13 +52,13 @@ final class StatementPrinter {
 
     /** Starts a statement or a declaration: its comments, and then a new line that has its origin. */
     void begin(Node node, int indent) {
-        comments(layout.before.get(node), indent);
+        comments(layout.above.get(node), indent);
         out.startLine(indent);
         from(node);
     }
 
     void end(Node node) {
-        String comment = layout.after.get(node);
+        String comment = layout.behind.get(node);
         if (comment != null) {
             out.write(" " + comment);
         }
@@ -84,7 +84,7 @@ final class StatementPrinter {
 
     void block(BlockStmt block, int indent) {
         out.write("{");
-        if (block.isEmpty() && !layout.atEnd.containsKey(block)) {
+        if (block.isEmpty() && !layout.lastIn.containsKey(block)) {
             out.write("}");
             return;
         }
@@ -93,7 +93,7 @@ final class StatementPrinter {
             print(statement, indent + Output.INDENT);
             end(statement);
         }
-        comments(layout.atEnd.get(block), indent + Output.INDENT);
+        comments(layout.lastIn.get(block), indent + Output.INDENT);
         out.startLine(indent);
         from(block);
         out.write("}");

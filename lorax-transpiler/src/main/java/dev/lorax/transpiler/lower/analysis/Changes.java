@@ -1,6 +1,5 @@
 package dev.lorax.transpiler.lower.analysis;
 
-import java.util.Collections;
 import dev.lorax.transpiler.ir.CallGraph;
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
@@ -16,6 +15,7 @@ import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.ir.type.TypeVariable;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,7 +36,6 @@ public final class Changes {
         TERMINATION
     }
 
-    
     private static final Set<Kind> CONTENTS = Set.of(Kind.LISTS, Kind.NODE_VALUES, Kind.TREE_SHAPES, Kind.STRINGS);
 
     private static final Set<Kind> ALL = Set.of(Kind.values());
@@ -70,7 +69,10 @@ public final class Changes {
     }
 
     public boolean mayChange(Kind kind, Stmt statement) {
-        return Walk.any(statement, inner -> byNode(inner).contains(kind), inner -> byNode(inner).contains(kind));
+        return Walk.any(
+                statement,
+                inner -> byNode(inner).contains(kind),
+                inner -> byNode(inner).contains(kind));
     }
 
     public boolean mayChange(Kind kind, Expr expression) {
@@ -113,7 +115,10 @@ public final class Changes {
                         Exprs.is(expression, Intrinsic.NODE)
                                 ? expression.type()
                                 : expression.operands().get(0).type());
-            case CALLS -> expression instanceof Expr.Call call ? byFunction.getOrDefault(call.function(), ALL) : byOtherCall(expression);
+            case CALLS ->
+                expression instanceof Expr.Call call
+                        ? byFunction.getOrDefault(call.function(), ALL)
+                        : byOtherCall(expression);
         };
     }
 

@@ -1,7 +1,6 @@
 package dev.lorax.transpiler.lower.analysis;
 
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
@@ -11,7 +10,6 @@ import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -8,7 +8,6 @@ import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.ir.type.Type;

@@ -77,8 +77,7 @@ public final class CodeSize extends Rewriter {
             }
         } else if (statement instanceof Stmt.Using) {
             bytes += 6L * CALL * (1 + jumpsIn(statement));
-        } else if (Flow.isLoop(statement)
-                || statement instanceof Stmt.Guarded) {
+        } else if (Flow.isLoop(statement) || statement instanceof Stmt.Guarded) {
             bytes += BRANCH + 4 * CALL;
         } else {
             bytes += statement instanceof Stmt.Evaluate ? 1 : 5;

@@ -1,15 +1,15 @@
 package dev.lorax.transpiler.lower.size;
 
-import java.util.Map;
+import dev.lorax.transpiler.ir.BinaryOperator;
+import dev.lorax.transpiler.ir.Expr;
+import dev.lorax.transpiler.ir.Exprs;
+import dev.lorax.transpiler.ir.Member;
+import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
-import dev.lorax.transpiler.ir.Stmt;
-import java.util.List;
-import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.Expr;
 import java.util.HashMap;
-import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.BinaryOperator;
+import java.util.List;
+import java.util.Map;
 
 /** An upper bound on the entries in the constant pool of a unit's class. */
 final class ConstantPool {
@@ -22,7 +22,9 @@ final class ConstantPool {
         ConstantPool pool = new ConstantPool();
         unit.members().forEach(pool::member);
         // Each declaration is wrapped into strings that are at least half full.
-        long declarations = unit.declarations().lines().stream().mapToLong(line -> 1 + line.length() / 48).sum();
+        long declarations = unit.declarations().lines().stream()
+                .mapToLong(line -> 1 + line.length() / 48)
+                .sum();
         long lineTable = unit.source().lineCount() / 8;
         return pool.entries.values().stream().mapToLong(Integer::longValue).sum() + declarations + lineTable;
     }

@@ -3,7 +3,6 @@ package dev.lorax.transpiler.lower.size;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -63,7 +63,9 @@ public final class DeepExpressions extends Rewriter {
         if (expression instanceof Expr.Leaf || expression instanceof Expr.Unary || expression instanceof Expr.Binary) {
             return 1;
         }
-        return expression instanceof Expr.Conditional ? HEIGHT_OF_CHOICE : Math.max(HEIGHT_OF_CALL, depthOf(expression.type()));
+        return expression instanceof Expr.Conditional
+                ? HEIGHT_OF_CHOICE
+                : Math.max(HEIGHT_OF_CALL, depthOf(expression.type()));
     }
 
     /** Java's inference slows sharply where calls nest whose types nest too. */

@@ -1,7 +1,6 @@
 package dev.lorax.transpiler.lower.size;
 
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.StatementRewriter;
@@ -60,7 +59,10 @@ public final class LargeFunctions extends Rewriter {
             int end = endOfRun(statements, start);
             Stmt.Block run = new Stmt.Block(
                     statements.subList(start, end), statements.get(start).span());
-            out.addAll(CodeSize.of(run) < SMALLEST_PART ? run.statements() : Outliner.outline(run, local -> lastUses.getOrDefault(local, 0) >= end));
+            out.addAll(
+                    CodeSize.of(run) < SMALLEST_PART
+                            ? run.statements()
+                            : Outliner.outline(run, local -> lastUses.getOrDefault(local, 0) >= end));
             start = end;
         }
         return block.with(out);

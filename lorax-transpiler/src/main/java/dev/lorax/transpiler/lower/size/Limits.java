@@ -1,14 +1,11 @@
 package dev.lorax.transpiler.lower.size;
 
-import java.util.function.Predicate;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.Rewriter;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
@@ -19,13 +16,12 @@ import dev.lorax.transpiler.lower.analysis.Usage;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Refuses, in Lorax's terms, what is left that {@code javac} or the JVM could not take. */
@@ -86,7 +82,7 @@ public final class Limits {
             }
         }
         if (ConstantPool.sizeFor(unit) > MOST_CONSTANTS) {
-refuse(
+            refuse(
                     LimitCode.FILE_TOO_LARGE,
                     new Span(0, 0),
                     "this file has more functions, names and constants than one JVM class can hold",
@@ -154,7 +150,10 @@ refuse(
                 expression -> {});
         Predicate<Stmt> isTooLarge = code -> CodeSize.of(code, cells::contains) > LARGEST_METHOD;
         return isTooLarge.test(body)
-                || Walk.any(body, step -> step instanceof Expr.Lambda lambda && (takesTooMuch(lambda) || isTooLarge.test(lambda.body())));
+                || Walk.any(
+                        body,
+                        step -> step instanceof Expr.Lambda lambda
+                                && (takesTooMuch(lambda) || isTooLarge.test(lambda.body())));
     }
 
     private static boolean takesTooMuch(Expr.Lambda lambda) {

@@ -43,9 +43,7 @@ public final class CharacterReads extends Rewriter {
         List<Expr> operands = new ArrayList<>(call.operands());
         // The copy would be made before the index is worked out.
         if (own == null
-                || operands.stream()
-                        .skip(1)
-                        .anyMatch(index -> changes.mayChange(Changes.Kind.STRINGS, index))) {
+                || operands.stream().skip(1).anyMatch(index -> changes.mayChange(Changes.Kind.STRINGS, index))) {
             return call;
         }
         operands.set(0, operands.get(0).operands().get(0));

@@ -71,7 +71,9 @@ public final class Concatenations extends Rewriter {
         } else if (operation == Intrinsic.TEXT_STRING) {
             return Objects.requireNonNullElse(javaString(builtin.operands().get(0)), builtin);
         } else if (PRINTING.contains(operation) || CLASSIC_PRINTING.contains(operation)) {
-            return builtin.withOperands(builtin.operands().stream().map(operand -> printed(operand, operation)).toList());
+            return builtin.withOperands(builtin.operands().stream()
+                    .map(operand -> printed(operand, operation))
+                    .toList());
         }
         return builtin;
     }
@@ -87,7 +89,8 @@ public final class Concatenations extends Rewriter {
             return false;
         }
         // One call reads the string last, and in s + a + b it is read before b is evaluated.
-        return Exprs.isSameVariable(assign.target(), firstTerm(assign.value())) && (!Exprs.is(assign.value().operands().get(0), Intrinsic.TEXT_PLUS)
+        return Exprs.isSameVariable(assign.target(), firstTerm(assign.value()))
+                && (!Exprs.is(assign.value().operands().get(0), Intrinsic.TEXT_PLUS)
                         || !changes.mayChange(Changes.Kind.STRINGS, assign.value()));
     }
 

@@ -81,7 +81,7 @@ public final class ForEachLoops extends Rewriter {
         boolean isFixed = to instanceof Expr.Constant
                 || (to instanceof Expr.LocalRef bound && usage.survives(bound.local(), List.of(loop.body())));
         Expr end = isFixed ? to : Exprs.store(Local.temporary("end", Primitive.INT), to, start);
-        
+
         return new Stmt.Loop(
                 start,
                 Exprs.test(BinaryOperator.LESS, counter, end, span),

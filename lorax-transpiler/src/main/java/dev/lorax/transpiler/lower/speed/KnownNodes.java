@@ -137,8 +137,7 @@ public final class KnownNodes extends Rewriter {
             Expr source = expression(loop.source());
             known.removeAll(Usage.assignedIn(loop.body()));
             boolean visitsNodes = source instanceof Expr.Builtin builtin && GIVE_NODES.contains(builtin.operation());
-            Stmt.Block body =
-                    aside(visitsNodes ? Set.of(loop.variable()) : Set.of(), () -> block(loop.body()));
+            Stmt.Block body = aside(visitsNodes ? Set.of(loop.variable()) : Set.of(), () -> block(loop.body()));
             out.add(new Stmt.ForEach(loop.variable(), source, body, loop.span()));
         } else if (statement instanceof Stmt.Switch || statement instanceof Stmt.Try) {
             known.removeAll(Usage.assignedIn(statement));

@@ -97,8 +97,8 @@ public final class MapFoldFusion extends Rewriter {
         Local value = function.parameters().get(0);
         boolean fitsInPlace = onlyResult(step) != null
                 && Usage.mentions(between, step.body()) <= 1
-                && !mayFault && !Walk.any(step.body(),
-                        part -> part instanceof Expr.Lambda || Exprs.assignedLocal(part) == between);
+                && !mayFault
+                && !Walk.any(step.body(), part -> part instanceof Expr.Lambda || Exprs.assignedLocal(part) == between);
         List<Stmt> statements = new ArrayList<>();
         Expr read =
                 fitsInPlace ? mapped : Exprs.store(Local.declared(between.name(), between.type()), mapped, statements);

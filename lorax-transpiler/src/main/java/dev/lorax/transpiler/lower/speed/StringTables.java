@@ -96,9 +96,7 @@ public final class StringTables extends Rewriter {
         } else if (!isRow(part) || !hasPlainType(part)) {
             return part;
         }
-        List<Object> key = List.of(
-                shape(part),
-                plain.stream().map(Expr::type).toList());
+        List<Object> key = List.of(shape(part), plain.stream().map(Expr::type).toList());
         FunctionSymbol maker =
                 makers.computeIfAbsent(key, unused -> maker(part)).symbol();
         return new Expr.Call(maker, List.of(), plain, part.type(), part.span());
@@ -121,7 +119,7 @@ public final class StringTables extends Rewriter {
             Expr read = new Expr.LocalRef(parameter, span);
             fields.add(isString(given) ? Exprs.builtin(Intrinsic.TEXT_OF, given.type(), span, read) : read);
         }
-        
+
         Signature signature =
                 new Signature(List.of(), parameters.stream().map(Local::type).toList(), row.type());
         Expr made = row instanceof Expr.Builtin entry
@@ -129,7 +127,13 @@ public final class StringTables extends Rewriter {
                 : row.withOperands(fields);
         Stmt.Block body = Stmt.Block.of(new Stmt.Return(made, span));
         return new Member.Function(
-                new FunctionSymbol(owner, makerName(row, shape), signature), parameters, body, Member.Role.ROW, true, span, span);
+                new FunctionSymbol(owner, makerName(row, shape), signature),
+                parameters,
+                body,
+                Member.Role.ROW,
+                true,
+                span,
+                span);
     }
 
     /** The record, the case, the tuple or the entry that a row makes. */
@@ -139,7 +143,8 @@ public final class StringTables extends Rewriter {
 
     private String makerName(Expr row, Type shape) {
         String unnamed = row instanceof Expr.Construct ? "row" : "pair";
-        String wish = shape instanceof RecordType named ? "new" + named.className().simpleName() : unnamed;
+        String wish =
+                shape instanceof RecordType named ? "new" + named.className().simpleName() : unnamed;
         String name = wish;
         for (int number = 2; !takenNames.add(name); number++) {
             name = wish + number;
@@ -151,6 +156,8 @@ public final class StringTables extends Rewriter {
         if (shape instanceof RecordType named) {
             return named.fields().get(index).name();
         }
-        return row instanceof Expr.Construct ? "field" + index : List.of("key", "value").get(index);
+        return row instanceof Expr.Construct
+                ? "field" + index
+                : List.of("key", "value").get(index);
     }
 }

@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.java;
+package dev.lorax.transpiler.java.syntax;
 
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Member;
@@ -6,6 +6,7 @@ import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.Walk;
 import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.JavaView;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.JavaNames;
@@ -23,7 +24,7 @@ import java.util.function.Supplier;
  * The Java names of one function's variables and labels. Java lets no local hide another, so an inner one gets
  * {@code _} appended, and a temporary a number.
  */
-final class LocalNames {
+public final class LocalNames {
     private final Unit unit;
     private final Set<String> authorsNames;
     private final Map<Object, String> names = new HashMap<>();
@@ -32,14 +33,19 @@ final class LocalNames {
     private final List<String> declared = new ArrayList<>();
     private final Map<String, Integer> lastNumbers = new HashMap<>();
 
+    /** For code that declares none of the author's variables. */
+    public LocalNames(Unit unit) {
+        this(unit, Set.of());
+    }
+
     /** No made-up name takes one of the author's, so that as many of those as possible stay as they are. */
-    LocalNames(Unit unit, Set<String> authorsNames) {
+    public LocalNames(Unit unit, Set<String> authorsNames) {
         this.unit = unit;
         this.authorsNames = authorsNames;
     }
 
     /** The names that the author gave to the variables of a function. */
-    static Set<String> authorsNames(Member.Function function) {
+    public static Set<String> authorsNames(Member.Function function) {
         Set<String> names = new HashSet<>();
         Consumer<Local> note = local -> {
             if (!local.isTemporary()) {
@@ -51,15 +57,12 @@ final class LocalNames {
         return names;
     }
 
-    /** Whether a variable of this name would leave no way to name some class. */
-    static boolean hidesClass(String name, Unit unit) {
-        return JavaNames.hidesClass(name, unit.name().nestedName());
+    public String declareCell(Local local) {
+        cells.add(local);
+        return declare(local);
     }
 
-    String declare(Local local, boolean isCell) {
-        if (isCell) {
-            cells.add(local);
-        }
+    public String declare(Local local) {
         String wish = local.name();
         String name = local.isTemporary()
                 ? numbered(wish)
@@ -70,12 +73,12 @@ final class LocalNames {
         return enter(local, name);
     }
 
-    String declare(Stmt.Label label) {
+    public String declare(Stmt.Label label) {
         return enter(label, numbered(label.name()));
     }
 
     /** A name for a variable that has no counterpart in the IR. */
-    String declare(String wish) {
+    public String declare(String wish) {
         return enter(new Object(), numbered(wish));
     }
 
@@ -91,7 +94,7 @@ final class LocalNames {
     }
 
     private boolean isTaken(String name) {
-        return inScope.contains(name) || hidesClass(name, unit);
+        return inScope.contains(name) || JavaNames.hidesClass(name, unit.name().nestedName());
     }
 
     private String enter(Object symbol, String name) {
@@ -102,7 +105,7 @@ final class LocalNames {
     }
 
     /** Builds something whose declarations end with it. */
-    <T> T scoped(Supplier<T> build) {
+    public <T> T scoped(Supplier<T> build) {
         int outer = declared.size();
         T built = build.get();
         List<String> ended = declared.subList(outer, declared.size());
@@ -111,28 +114,30 @@ final class LocalNames {
         return built;
     }
 
-    String of(Object localOrLabel) {
+    public String of(Object localOrLabel) {
         return Objects.requireNonNull(names.get(localOrLabel));
     }
 
-    boolean isNamed(Local local) {
+    public boolean isNamed(Local local) {
         return names.containsKey(local);
     }
 
     /** The type of the Java variable, which may be a cell or a box. */
-    Type javaType(Local local) {
+    public Type javaType(Local local) {
         Type type = local.type();
-        if (type instanceof Primitive primitive) {
-            return isCell(local) ? new Type.JavaArray(type) : local.isBoxed() ? primitive.box() : type;
+        if (isCell(local)) {
+            return type instanceof Primitive
+                    ? new Type.JavaArray(type)
+                    : Type.JavaClass.of(ClassName.runtime("Ref"), type);
         }
-        return isCell(local) ? Type.JavaClass.of(ClassName.runtime("Ref"), type) : type;
+        return local.isBoxed() ? JavaView.reference(type) : type;
     }
 
-    boolean isCell(Local local) {
+    public boolean isCell(Local local) {
         return cells.contains(local);
     }
 
-    boolean hides(String fieldName) {
+    public boolean hides(String fieldName) {
         return inScope.contains(fieldName);
     }
 }

@@ -1,21 +1,15 @@
-package dev.lorax.transpiler.java;
+package dev.lorax.transpiler.java.comment;
 
+import dev.lorax.transpiler.java.syntax.Literals;
 import dev.lorax.transpiler.source.Comment;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Users' comments as Java's, in which their text stays text. */
-final class CommentText {
+public final class CommentText {
     /** Java reads a Unicode escape even in a comment, unless the backslash is itself escaped. */
     private static final Pattern BACKSLASHES_BEFORE_U = Pattern.compile("\\\\++u");
-
-    private static final Pattern INLINE_TAG =
-            Pattern.compile("\\{@(code|literal|link|linkplain)\\s+((?:[^{}]++|\\{[^{}]*+})++)}");
-
-    /** What would end the comment, or could start a tag or a paragraph. */
-    private static final Pattern UNFIT_FOR_CODE = Pattern.compile("\\*/|\\\\u|(^|[\\s{*])@|\\n\\n");
 
     private CommentText() {}
 
@@ -47,7 +41,7 @@ final class CommentText {
                 .toList();
     }
 
-    private static String visible(String text) {
+    static String visible(String text) {
         StringBuilder visible = new StringBuilder();
         text.codePoints()
                 .forEach(codePoint -> visible.appendCodePoint(
@@ -57,32 +51,8 @@ final class CommentText {
         return visible.toString();
     }
 
-    /** Javadoc from users' prose, which is escaped, and a last paragraph of our own, which is not. */
-    static List<String> javadoc(List<String> prose, String last) {
-        return new Javadoc()
-                .paragraph(html(String.join("\n", prose)))
-                .paragraph(last)
-                .lines();
-    }
-
-    /** Users' prose as Javadoc. Only the inline tags for code keep a meaning; a link, which might dangle, is code. */
-    static String html(String prose) {
-        StringBuilder html = new StringBuilder();
-        int reached = 0;
-        for (Matcher tag = INLINE_TAG.matcher(prose); tag.find(); ) {
-            String inside = tag.group(2);
-            if (!inside.isBlank() && !UNFIT_FOR_CODE.matcher(inside).find()) {
-                html.append(escaped(prose.substring(reached, tag.start())));
-                html.append(tag.group(1).equals("literal") ? "{@literal " : "{@code ");
-                html.append(inside).append('}');
-                reached = tag.end();
-            }
-        }
-        return html + escaped(prose.substring(reached));
-    }
-
     /** Lines of at most some width, broken at spaces; a longer word has a line to itself. */
-    static List<String> wrapped(String text, int width) {
+    public static List<String> wrapped(String text, int width) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         for (String word : text.split(" ", -1)) {
@@ -94,21 +64,5 @@ final class CommentText {
         }
         lines.add(line.toString());
         return lines;
-    }
-
-    /** A file's name or a type, set as code. */
-    static String code(String text) {
-        return text.matches("[\\p{L}\\p{N}_.\\- <>,()\\[\\]?]+")
-                ? "{@code " + text + "}"
-                : "<code>" + escaped(visible(text).replace('\n', ' ')) + "</code>";
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("(^|[\\s{*])@", "$1&#64;")
-                .replace("*/", "*&#47;")
-                .replace("\\u", "&#92;u");
     }
 }

@@ -1,5 +1,7 @@
-package dev.lorax.transpiler.java;
+package dev.lorax.transpiler.java.syntax;
 
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.BooleanLiteralExpr;
 import com.github.javaparser.ast.expr.CharLiteralExpr;
@@ -14,12 +16,13 @@ import dev.lorax.transpiler.ir.type.Type;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Java's literals. */
-final class Literals {
+public final class Literals {
     /** A character takes up to three of the 65,535 bytes that a constant may have. */
     private static final int LONGEST_CONSTANT = 20_000;
 
@@ -28,7 +31,7 @@ final class Literals {
 
     private Literals() {}
 
-    static Expression of(@Nullable Object value, Imports imports) {
+    public static Expression of(@Nullable Object value, Imports imports) {
         if (value instanceof String text) {
             return string(text, imports);
         } else if (value instanceof Character unit) {
@@ -43,7 +46,7 @@ final class Literals {
         return value == null ? new NullLiteralExpr() : integer((Integer) value);
     }
 
-    static Expression integer(int value) {
+    public static Expression integer(int value) {
         return new IntegerLiteralExpr(Integer.toString(value));
     }
 
@@ -68,8 +71,14 @@ final class Literals {
         }
     }
 
-    static StringLiteralExpr shortString(String text) {
+    public static StringLiteralExpr shortString(String text) {
         return new StringLiteralExpr(escape(text, '"'));
+    }
+
+    /** The value of an annotation's array. */
+    public static Expression strings(Collection<String> texts) {
+        return new ArrayInitializerExpr(new NodeList<>(
+                texts.stream().<Expression>map(Literals::shortString).toList()));
     }
 
     private static Expression string(String text, Imports imports) {
@@ -97,9 +106,11 @@ final class Literals {
             end = Math.min(text.length(), start + longest);
             if (end < text.length()) {
                 int space = text.substring(start, end).lastIndexOf(' ');
-                end = space > longest / 2
-                        ? start + space + 1
-                        : Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end;
+                if (space > longest / 2) {
+                    end = start + space + 1;
+                } else if (Character.isLowSurrogate(text.charAt(end))) {
+                    end--;
+                }
             }
             pieces.add(text.substring(start, end));
         }
@@ -123,7 +134,7 @@ final class Literals {
         return escaped.toString();
     }
 
-    static boolean isVisible(int codePoint) {
+    public static boolean isVisible(int codePoint) {
         return codePoint == ' ' || !(Excerpts.isInvisible(codePoint) || Character.isSpaceChar(codePoint));
     }
 }

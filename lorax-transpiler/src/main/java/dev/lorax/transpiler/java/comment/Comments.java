@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.java;
+package dev.lorax.transpiler.java.comment;
 
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.SourceFile;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out a file's comments and blank lines in the order of the text, as the code around them is built. */
-final class Comments {
+public final class Comments {
     private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*\\n");
     private static final Pattern SAME_STATEMENT = Pattern.compile("[^{}\\n]*");
 
@@ -22,15 +22,15 @@ final class Comments {
     /** How far the text has been dealt with. */
     private int reached;
 
-    Comments(SourceFile source, List<Comment> comments) {
+    public Comments(SourceFile source, List<Comment> comments) {
         this.source = source;
         this.comments = new ArrayList<>(comments);
     }
 
     /** The comments and blank lines that are still due before an offset. */
-    List<String> before(int offset) {
+    public List<String> before(int offset) {
         List<String> lines = new ArrayList<>();
-        for (; next < comments.size() && comments.get(next).span().start() < offset; next++) {
+        for (; isDueBefore(offset); next++) {
             Comment comment = comments.get(next);
             gap(comment.span().start(), lines);
             lines.addAll(CommentText.plain(comment, source.column(comment.span().start()) - 1));
@@ -41,9 +41,13 @@ final class Comments {
     }
 
     /** As {@link #before}, without a blank line at the end. */
-    List<String> upTo(int offset) {
+    public List<String> upTo(int offset) {
         List<String> lines = before(offset);
         return !lines.isEmpty() && lines.get(lines.size() - 1).isEmpty() ? lines.subList(0, lines.size() - 1) : lines;
+    }
+
+    private boolean isDueBefore(int offset) {
+        return next < comments.size() && comments.get(next).span().start() < offset;
     }
 
     private void gap(int offset, List<String> lines) {
@@ -55,7 +59,7 @@ final class Comments {
     }
 
     /** Hands out again what follows an offset, for a second member that is made from the same text. */
-    void rewindTo(int offset) {
+    public void rewindTo(int offset) {
         while (next > 0 && comments.get(next - 1).span().start() >= offset) {
             next--;
         }
@@ -63,25 +67,25 @@ final class Comments {
     }
 
     /** Keeps back what is due before an offset, for code that is built later than it stands. */
-    void postponeBefore(int offset) {
-        for (; next < comments.size() && comments.get(next).span().start() < offset; next++) {
+    public void postponeBefore(int offset) {
+        for (; isDueBefore(offset); next++) {
             postponed.add(comments.get(next));
         }
         skipTo(offset);
     }
 
     /** Goes back to an offset, from where on only what was kept back is due again. */
-    void resumeAt(int offset) {
+    public void resumeAt(int offset) {
         comments.addAll(next, postponed);
         postponed.clear();
         reached = offset;
     }
 
     /** Builds code out of its turn, keeping back the comments that stand before it. */
-    <T> T outOfTurn(Span span, Supplier<T> build) {
+    public <T> T outOfTurn(Span span, Supplier<T> build) {
         int before = reached;
         List<Comment> waiting = new ArrayList<>();
-        while (next < comments.size() && comments.get(next).span().start() < span.start()) {
+        while (isDueBefore(span.start())) {
             waiting.add(comments.remove(next));
         }
         skipTo(span.start());
@@ -91,18 +95,18 @@ final class Comments {
         return built;
     }
 
-    void skipTo(int offset) {
+    public void skipTo(int offset) {
         reached = Math.max(reached, offset);
     }
 
     /** The comments inside a statement that nothing in it has taken. */
-    List<String> inside(Span span) {
+    public List<String> inside(Span span) {
         return before(span.end()).stream().filter(line -> !line.isEmpty()).toList();
     }
 
     /** The comment that ends the line on which a statement ends, unless it lies past a limit. */
     @Nullable
-    String behind(Span span, int limit) {
+    public String behind(Span span, int limit) {
         Comment comment = next < comments.size() ? comments.get(next) : null;
         if (comment == null
                 || comment.span().start() < span.end()
@@ -121,7 +125,7 @@ final class Comments {
     }
 
     /** Where the comment right above a declaration starts; the declaration's own start if it has none. */
-    int documentationStart(int declarationStart) {
+    public int documentationStart(int declarationStart) {
         int last = next;
         while (last < comments.size() && comments.get(last).span().start() < declarationStart) {
             last++;
@@ -142,9 +146,9 @@ final class Comments {
     }
 
     /** Takes the comments up to a declaration as its documentation. */
-    List<String> documentation(int declarationStart) {
+    public List<String> documentation(int declarationStart) {
         List<String> lines = new ArrayList<>();
-        for (; next < comments.size() && comments.get(next).span().start() < declarationStart; next++) {
+        for (; isDueBefore(declarationStart); next++) {
             lines.addAll(CommentText.prose(comments.get(next)));
         }
         skipTo(declarationStart);

@@ -1,7 +1,8 @@
-package dev.lorax.transpiler.java;
+package dev.lorax.transpiler.java.comment;
 
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.TypeVariable;
+import dev.lorax.transpiler.java.syntax.Imports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * The comment above a declaration, as Javadoc in which doclint finds no fault. A written tag that fits the declaration
  * is carried over, and any other stays in the description as text. A public declaration gets the tags that it lacks.
  */
-final class Documentation {
+public final class Documentation {
     private static final Pattern BLOCK_TAG = Pattern.compile("\\n(?=@\\p{Alpha})");
     private static final Pattern NAMED = Pattern.compile("(?s)(\\S+?)[:,]?(?:\\s+|\\z)(.*)");
     private static final Pattern PLAIN_WORDS = Pattern.compile("\"?([\\p{L}\\p{N} _.,:;#()'/?=%~+-]+)\"?");
@@ -53,7 +54,7 @@ final class Documentation {
         }
     }
 
-    Documentation(List<String> prose, boolean isPublic, Imports imports) {
+    public Documentation(List<String> prose, boolean isPublic, Imports imports) {
         this.imports = imports;
         this.isPublic = isPublic;
         List<String> blocks = List.of(BLOCK_TAG.split("\n" + String.join("\n", prose), -1));
@@ -61,25 +62,25 @@ final class Documentation {
         blocks.stream().skip(1).forEach(block -> unclaimed.add(Tag.of(block.strip())));
     }
 
-    void typeParameter(TypeVariable variable, String javaName) {
+    public void typeParameter(TypeVariable variable, String javaName) {
         String name = variable.toString();
         String range = variable.isComparable() ? "any type that has an order" : "any type";
         required("@param <" + javaName + ">", parameterText(List.of("<" + name + ">", name)), range);
     }
 
-    void parameter(String name, String javaName, String type) {
-        required("@param " + javaName, parameterText(List.of(name, javaName)), CommentText.code(type));
+    public void parameter(String name, String javaName, String type) {
+        required("@param " + javaName, parameterText(List.of(name, javaName)), Javadoc.code(type));
     }
 
-    void result(String type) {
+    public void result(String type) {
         List<String> written = claim(List.of("@return", "@returns"), Optional::of, 1);
-        required("@return", written, CommentText.code(type));
+        required("@return", written, Javadoc.code(type));
     }
 
-    void exceptions() {
+    public void exceptions() {
         for (Tag thrown : claim(List.of("@throws", "@exception"), Documentation::knownException, Integer.MAX_VALUE)) {
             ClassName name = Objects.requireNonNull(EXCEPTIONS.get(thrown.word()));
-            javadoc.tag("@throws " + imports.name(name), CommentText.html(thrown.rest()));
+            javadoc.tag("@throws " + imports.name(name), Javadoc.html(thrown.rest()));
         }
     }
 
@@ -90,14 +91,14 @@ final class Documentation {
     }
 
     /** The comment, whose description ends in a paragraph of ours. */
-    List<String> lines(String last) {
+    public List<String> lines(String last) {
         // As a string, since a reference that leads nowhere is an error.
         claim(List.of("@see"), Documentation::plainWords, Integer.MAX_VALUE)
                 .forEach(words -> javadoc.tag("@see", '"' + words + '"'));
         claim(List.of("@since"), text -> Optional.of(text).filter(given -> !given.isEmpty()), 1)
-                .forEach(version -> javadoc.tag("@since", CommentText.html(version)));
-        javadoc.paragraph(CommentText.html(description));
-        unclaimed.forEach(tag -> javadoc.paragraph(CommentText.html(tag.whole())));
+                .forEach(version -> javadoc.tag("@since", Javadoc.html(version)));
+        javadoc.paragraph(Javadoc.html(description));
+        unclaimed.forEach(tag -> javadoc.paragraph(Javadoc.html(tag.whole())));
         return javadoc.paragraph(last).lines();
     }
 
@@ -116,7 +117,7 @@ final class Documentation {
 
     private void required(String head, List<String> written, String otherwise) {
         if (!written.isEmpty() && !written.get(0).isEmpty()) {
-            javadoc.tag(head, CommentText.html(written.get(0)));
+            javadoc.tag(head, Javadoc.html(written.get(0)));
         } else if (isPublic) {
             javadoc.tag(head, otherwise);
         }

@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.java;
+package dev.lorax.transpiler.java.syntax;
 
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.NodeList;
@@ -30,44 +30,61 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How one file names classes and static methods: simply, with an import, unless the name means something else. */
-final class Imports {
+public final class Imports {
     private static final Set<String> IMPORTED_OWNERS =
             Set.of("Trees", "Console", "Values", "Pictures", "Functions", "Patterns", "Catches", "Reductions");
     private static final Set<String> IMPORTED_METHODS =
             Set.of("listOf", "texts", "range", "split", "join", "dictOf", "entry", "newDict");
 
+    private static final Set<String> RUNTIME_METHODS = Stream.<Operation>concat(
+                    Stream.of(Library.values()), Stream.of(Intrinsic.values()))
+            .map(operation -> operation.entry().method())
+            .collect(Collectors.toUnmodifiableSet());
+
     private final Unit unit;
     private final Set<String> methodNames = new HashSet<>();
-    private final Set<String> otherNames = new HashSet<>();
-    private final Set<String> recordNames = new HashSet<>();
+
+    /** Variables, fields and type parameters, which hide classes. */
+    private final Set<String> variableNames = new HashSet<>();
+
+    /** The classes that are nested in this one. */
+    private final Set<String> nestedNames = new HashSet<>();
+
     private final Set<String> enumNames = new HashSet<>();
     private final Set<String> caseNames = new HashSet<>();
+
+    /** The class that each simple name stands for, which is the first to ask. */
     private final Map<String, ClassName> claimed = new HashMap<>();
-    private final Set<String> types = new TreeSet<>();
-    private final Set<String> methods = new TreeSet<>();
+
+    private final Set<String> importedTypes = new TreeSet<>();
+    private final Set<String> importedMethods = new TreeSet<>();
 
     private final Set<String> reserved;
     private final Set<String> unnameable = new HashSet<>();
 
     /** The names of local variables hide classes as those of fields do. No import takes a reserved name. */
-    Imports(Unit unit, Set<String> localNames, Set<String> reserved) {
-        this.reserved = reserved;
+    public Imports(Unit unit, Set<String> localNames, Set<String> reserved) {
         this.unit = unit;
-        otherNames.addAll(localNames);
+        this.reserved = reserved;
+        variableNames.addAll(localNames);
         claimed.put(unit.name().nestedName(), unit.name());
-        recordNames.add(JavaNames.ORIGIN);
+        nestedNames.add(JavaNames.ORIGIN);
         for (Member member : unit.members()) {
             if (member instanceof Member.Function function) {
                 methodNames.add(function.symbol().javaName());
-                function.symbol().signature().typeParameters().forEach(variable -> otherNames.add(variable.toString()));
+                function.symbol()
+                        .signature()
+                        .typeParameters()
+                        .forEach(variable -> variableNames.add(variable.toString()));
             } else if (member instanceof Member.Variable variable) {
-                otherNames.add(variable.global().javaName());
+                variableNames.add(variable.global().javaName());
             } else if (member instanceof Member.RecordClass declared) {
-                recordNames.add(declared.type().className().simpleName());
+                nestedNames.add(declared.type().className().simpleName());
                 noteFields(declared.type());
             } else if (member instanceof Member.EnumClass declared) {
                 note(declared.type());
@@ -82,38 +99,32 @@ final class Imports {
             caseNames.add(each.className().simpleName());
             noteFields(each);
         });
-        recordNames.addAll(enumNames);
-        recordNames.addAll(type.isPlain() && !Enums.hasRenamedCase(type) ? Set.of() : caseNames);
+        nestedNames.addAll(enumNames);
+        nestedNames.addAll(type.isPlain() && !type.hasRenamedCase() ? Set.of() : caseNames);
     }
 
     private void noteFields(RecordType type) {
-        type.fields().forEach(field -> otherNames.add(field.javaName()));
+        type.fields().forEach(field -> variableNames.add(field.javaName()));
     }
 
-    /** Whether a private method of this name would hide one that the file may import. */
-    static boolean mayImport(String method) {
-        return IMPORTED_METHODS.contains(method)
-                || Stream.<Operation>concat(Stream.of(Library.values()), Stream.of(Intrinsic.values()))
-                        .anyMatch(operation -> operation.entry().method().equals(method));
+    /** Whether a private method of this name would clash with one of the file's, or hide one that it may import. */
+    public boolean isTakenByMethod(String name) {
+        return methodNames.contains(name) || IMPORTED_METHODS.contains(name) || RUNTIME_METHODS.contains(name);
     }
 
-    boolean hasMethod(String name) {
-        return methodNames.contains(name);
-    }
-
-    String name(ClassName name) {
+    public String name(ClassName name) {
         ClassName outer = name.outermost();
         if (outer.equals(unit.name())) {
             return ownName(name);
         }
         String simple = outer.nestedName();
         boolean isNeighbour = outer.packageName().equals(unit.name().packageName());
-        boolean isFree = !otherNames.contains(simple)
-                && !recordNames.contains(simple)
+        boolean isFree = !variableNames.contains(simple)
+                && !nestedNames.contains(simple)
                 && (isNeighbour || !isTakenByNeighbour(outer))
                 && claimed.computeIfAbsent(simple, key -> outer).equals(outer);
         if (isFree && !isNeighbour && !outer.packageName().equals("java.lang")) {
-            types.add(outer.toString());
+            importedTypes.add(outer.toString());
         }
         if (!isFree && outer.packageName().isEmpty()) {
             unnameable.add(simple);
@@ -124,7 +135,7 @@ final class Imports {
     private String ownName(ClassName name) {
         ClassName enclosing = name.enclosing();
         String simple = name.simpleName();
-        boolean isHidden = caseNames.contains(simple) || (enumNames.contains(simple) && otherNames.contains(simple));
+        boolean isHidden = caseNames.contains(simple) || (enumNames.contains(simple) && variableNames.contains(simple));
         return enclosing == null || (enclosing.equals(unit.name()) && !isHidden)
                 ? simple
                 : ownName(enclosing) + "." + simple;
@@ -137,41 +148,41 @@ final class Imports {
     }
 
     /** The classes without a package, and so without a longer name, whose simple name was taken. */
-    Set<String> unnameable() {
+    public Set<String> unnameable() {
         return unnameable;
     }
 
     /** A class, to stand before the dot of a static member. */
-    Expression scope(ClassName name) {
+    public Expression scope(ClassName name) {
         return new NameExpr(name(name));
     }
 
     /** What must stand before a static method of the runtime; null if it is imported. */
     @Nullable
-    Expression scope(ClassName owner, String method) {
+    public Expression scope(ClassName owner, String method) {
         boolean readsWellAlone = owner.packageName().equals(ClassName.RUNTIME_PACKAGE)
                 ? IMPORTED_OWNERS.contains(owner.nestedName())
                         || (IMPORTED_METHODS.contains(method)
                                 && !owner.nestedName().equals("NodeDicts"))
                 : owner.packageName().startsWith(ClassName.RUNTIME_PACKAGE + ".");
-        if (!readsWellAlone || hasMethod(method)) {
+        if (!readsWellAlone || methodNames.contains(method)) {
             return scope(owner);
         }
-        methods.add(owner + "." + method);
+        importedMethods.add(owner + "." + method);
         return null;
     }
 
     /** A type parameter may not hide a class of this file. */
-    String name(TypeVariable variable) {
+    public String name(TypeVariable variable) {
         return JavaNames.free(
                 variable.toString(),
                 name -> JavaNames.isNoTypeName(name)
-                        || recordNames.contains(name)
-                        || LocalNames.hidesClass(name, unit)
-                        || (!name.equals(variable.toString()) && otherNames.contains(name)));
+                        || nestedNames.contains(name)
+                        || JavaNames.hidesClass(name, unit.name().nestedName())
+                        || (!name.equals(variable.toString()) && variableNames.contains(name)));
     }
 
-    TypeParameter declare(TypeVariable variable) {
+    public TypeParameter declare(TypeVariable variable) {
         TypeParameter parameter = new TypeParameter(name(variable));
         if (variable.isComparable()) {
             parameter.getTypeBound().add(classType(Type.JavaClass.of(ClassName.lang("Comparable"), variable)));
@@ -179,7 +190,7 @@ final class Imports {
         return parameter;
     }
 
-    com.github.javaparser.ast.type.Type type(Type type) {
+    public com.github.javaparser.ast.type.Type type(Type type) {
         if (type instanceof Primitive primitive) {
             return new PrimitiveType(
                     primitive == Primitive.BOOL
@@ -200,34 +211,34 @@ final class Imports {
         return classType(type == Type.Simple.NULL ? Type.JavaClass.OBJECT : type);
     }
 
-    com.github.javaparser.ast.type.Type boxed(Type type) {
+    public com.github.javaparser.ast.type.Type boxed(Type type) {
         return type(type instanceof Primitive primitive ? primitive.box() : type);
     }
 
-    ClassOrInterfaceType classType(Type type) {
+    public ClassOrInterfaceType classType(Type type) {
         Type.JavaClass view = (Type.JavaClass) JavaView.reference(type);
         ClassOrInterfaceType named = raw(view.name());
         return view.parts().isEmpty() ? named : named.setTypeArguments(typeArguments(view.parts()));
     }
 
     /** A class, with {@code <>} if it is generic. */
-    ClassOrInterfaceType diamond(Type type) {
+    public ClassOrInterfaceType diamond(Type type) {
         Type.JavaClass view = (Type.JavaClass) JavaView.reference(type);
         return view.parts().isEmpty() ? raw(view.name()) : raw(view.name()).setTypeArguments(new NodeList<>());
     }
 
-    ClassOrInterfaceType raw(ClassName name) {
+    public ClassOrInterfaceType raw(ClassName name) {
         return new ClassOrInterfaceType(null, name(name));
     }
 
-    NodeList<com.github.javaparser.ast.type.Type> typeArguments(List<Type> arguments) {
+    public NodeList<com.github.javaparser.ast.type.Type> typeArguments(List<Type> arguments) {
         return new NodeList<>(arguments.stream().map(this::boxed).toList());
     }
 
-    NodeList<ImportDeclaration> declarations() {
+    public NodeList<ImportDeclaration> declarations() {
         NodeList<ImportDeclaration> declarations = new NodeList<>();
-        methods.forEach(name -> declarations.add(new ImportDeclaration(name, true, false)));
-        types.forEach(name -> declarations.add(new ImportDeclaration(name, false, false)));
+        importedMethods.forEach(name -> declarations.add(new ImportDeclaration(name, true, false)));
+        importedTypes.forEach(name -> declarations.add(new ImportDeclaration(name, false, false)));
         return declarations;
     }
 }
