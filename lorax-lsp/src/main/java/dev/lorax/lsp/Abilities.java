@@ -9,6 +9,7 @@ import org.eclipse.lsp4j.CompletionItemKindCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DynamicRegistrationCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformationCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
@@ -34,6 +35,14 @@ final class Abilities {
                 .map(ClientCapabilities::getWorkspace)
                 .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
                 .map(DynamicRegistrationCapabilities::getDynamicRegistration)
+                .orElse(false);
+    }
+
+    boolean refreshesInlayHints() {
+        return Optional.ofNullable(client)
+                .map(ClientCapabilities::getWorkspace)
+                .map(WorkspaceClientCapabilities::getInlayHint)
+                .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
                 .orElse(false);
     }
 

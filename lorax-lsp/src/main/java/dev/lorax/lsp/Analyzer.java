@@ -1,6 +1,7 @@
 package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Certainty;
+import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.LooseFiles;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Projects;
@@ -18,9 +19,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,17 @@ record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path runtime) 
         SourceSet built = projects.place(path).sourceSet();
         SourceSet found = built != null ? built : loose.sourceSetOf(read(path, loose.root(path.resolveSibling(""))));
         return found.preferring(runtime);
+    }
+
+    /** The roots that a file sees, and those that may see it. */
+    Set<Root> rootsAround(Path path) {
+        SourceSet own = sourceSetOf(path);
+        Set<Root> roots = new LinkedHashSet<>(own.loraxRoots());
+        if (own.own().isLoose()) {
+            roots.addAll(sourceSetOf(Links.real(path)).loraxRoots());
+        }
+        projects.place(path).around().forEach(layout -> roots.addAll(layout.loraxRoots()));
+        return roots;
     }
 
     SourceFile read(Path path) {

@@ -1,15 +1,18 @@
 package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Links;
+import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Buffers {
     record Buffer(
-            String uri, Path path, Path real, @Nullable Integer version, String text) {}
+            String uri, Path path, Path real, @Nullable Integer version, String text, boolean hasByteOrderMark) {}
 
     /** The latest first. */
     private final Deque<Buffer> open = new ArrayDeque<>();
@@ -26,8 +29,9 @@ final class Buffers {
     Buffer put(String uri, @Nullable Integer version, String text) {
         Path path = Uris.pathOf(uri);
         // An editor that sends a byte-order mark also counts it, so something must keep its place.
-        String counted = text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
-        return putFirst(new Buffer(uri, path, Links.real(path), version, counted));
+        boolean hasMark = text.startsWith("\uFEFF");
+        String counted = hasMark ? " " + text.substring(1) : text;
+        return putFirst(new Buffer(uri, path, Links.real(path), version, counted, hasMark));
     }
 
     private Buffer putFirst(Buffer buffer) {
@@ -42,12 +46,8 @@ final class Buffers {
             return put(before == null ? uri : before.uri, version, change.getText());
         }
         SourceFile file = new SourceFile(uri, null, before.text);
-        int start = Positions.offset(file, change.getRange().getStart());
-        int end = Math.max(start, Positions.offset(file, change.getRange().getEnd()));
-        return put(
-                before.uri,
-                version,
-                file.text().substring(0, start) + change.getText() + file.text().substring(end));
+        Edit edit = new Edit(Positions.span(file, change.getRange()), change.getText());
+        return put(before.uri, version, Edit.apply(List.of(edit), file.text()));
     }
 
     /** Lets a document stand for its file. Tells whether that changes the file's text. */
@@ -81,6 +81,17 @@ final class Buffers {
 
     Location location(SourceFile file, Span span) {
         return new Location(uri(Path.of(file.path())), Positions.range(file, span));
+    }
+
+    /** An edit in the editor's terms: with the document's own line ends, and behind its byte-order mark. */
+    TextEdit edit(SourceFile file, Edit edit) {
+        Optional<Buffer> buffer = of(Path.of(file.path()));
+        int first = buffer.filter(Buffer::hasByteOrderMark).isPresent() ? 1 : 0;
+        String lineEnd = buffer.filter(open -> open.text.contains("\r\n")).isPresent() ? "\r\n" : "\n";
+        Span span = new Span(
+                Math.max(first, edit.span().start()),
+                Math.max(first, edit.span().end()));
+        return new TextEdit(Positions.range(file, span), edit.replacement().replace("\n", lineEnd));
     }
 
     /** An open file is named as the editor spelled it, and any other as the editor would. */

@@ -4,6 +4,7 @@ import dev.lorax.lsp.project.SourceSet;
 import dev.lorax.transpiler.Analysis;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.SourceFile;
@@ -30,6 +31,7 @@ record Checked(
         SourceSet sourceSet,
         List<Diagnostic> diagnostics,
         List<Occurrence> occurrences,
+        List<Index.InferredType> inferredTypes,
         List<Symbol> candidates,
         Set<String> needs,
         boolean lacksClasses) {
@@ -42,12 +44,15 @@ record Checked(
         Map<SourceFile, List<Occurrence>> occurrences = analysis.index().occurrences().stream()
                 .sorted(Comparator.comparingInt(occurrence -> occurrence.span().start()))
                 .collect(Collectors.groupingBy(Occurrence::file));
+        Map<SourceFile, List<Index.InferredType>> inferredTypes =
+                analysis.index().inferredTypes().stream().collect(Collectors.groupingBy(Index.InferredType::file));
         return files.stream()
                 .map(file -> new Checked(
                         file,
                         sourceSet,
                         diagnostics.getOrDefault(file, List.of()),
                         occurrences.getOrDefault(file, List.of()),
+                        inferredTypes.getOrDefault(file, List.of()),
                         analysis.index().candidates(),
                         needs,
                         analysis.index().lacksClasses()))
@@ -84,6 +89,19 @@ record Checked(
         return Diagnostic.of(found.code(), use.file(), use.span(), message)
                 .withRelated(found.file(), found.span(), found.message())
                 .withHint(found.hint());
+    }
+
+    /** Whether the same text has other inferred types than before, as a change to another file can bring about. */
+    boolean hasOtherTypesThan(Checked before) {
+        return file.text().equals(before.file.text()) && !typeNames().equals(before.typeNames());
+    }
+
+    private List<String> typeNames() {
+        return inferredTypes.stream().map(Index.InferredType::type).toList();
+    }
+
+    Checked with(List<Diagnostic> others) {
+        return new Checked(file, sourceSet, others, occurrences, inferredTypes, candidates, needs, lacksClasses);
     }
 
     Path path() {

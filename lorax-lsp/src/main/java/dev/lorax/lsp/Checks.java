@@ -4,68 +4,89 @@ import dev.lorax.lsp.Buffers.Buffer;
 import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.Place;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
-/** Keeps the diagnostics of the open documents up to date. Checks wait for a pause, so a burst of edits costs one. */
+/** Keeps diagnostics up to date: first those of the open documents, and in a pause those of the other files. */
 final class Checks {
+    private static final Duration PAUSE = Duration.ofMillis(400);
+
     private final Worker worker;
     private final Buffers buffers;
     private final Analyzer analyzer;
-    private final Abilities abilities;
-    private final Consumer<PublishDiagnosticsParams> client;
-    private final Map<String, Set<String>> needs = new HashMap<>();
+    private final Publisher publisher;
+    private final ClosedFiles closedFiles;
+
+    /** What each document shows. */
+    private final Map<String, Checked> latest = new HashMap<>();
+
     private final Deque<String> due = new ArrayDeque<>();
 
     /** The documents that show syntax errors from while Maven was running. */
     private final Set<String> provisional = new HashSet<>();
 
+    private int recentChanges;
     private boolean isScheduled;
 
-    Checks(Worker worker, Analyzer analyzer, Abilities abilities, Consumer<PublishDiagnosticsParams> client) {
+    Checks(Worker worker, Analyzer analyzer, Publisher publisher) {
         this.worker = worker;
         this.buffers = analyzer.texts().buffers();
         this.analyzer = analyzer;
-        this.abilities = abilities;
-        this.client = client;
+        this.publisher = publisher;
+        this.closedFiles = new ClosedFiles(analyzer, publisher);
     }
 
-    /** Checks a document first, and then the open ones that depend on it. */
+    /** An editor may open a document with a text that it has kept unsaved. */
+    void opened(Buffer buffer) {
+        closedFiles.opened(buffer);
+        if (analyzer.texts().isUnsaved(buffer)) {
+            noteChange(buffer.path());
+        }
+        checkFirst(buffer);
+    }
+
     void changed(Buffer buffer) {
-        due.remove(buffer.uri());
-        due.addFirst(buffer.uri());
-        recheckUsers(buffer);
+        noteChange(buffer.path());
+        checkFirst(buffer);
     }
 
-    void close(Buffer buffer) {
+    void changedOnDisk(List<Path> files) {
+        files.forEach(this::noteChange);
+        recheckAll();
+    }
+
+    void closed(Buffer buffer) {
+        if (analyzer.texts().isUnsaved(buffer)) {
+            noteChange(buffer.path());
+        }
         buffers.remove(buffer);
-        needs.remove(buffer.uri());
+        latest.remove(buffer.uri());
         due.remove(buffer.uri());
         provisional.remove(buffer.uri());
-        client.accept(new PublishDiagnosticsParams(buffer.uri(), List.of()));
+        publisher.show(buffer.uri(), null, List.of());
+        closedFiles.closed(buffer);
         recheckUsers(buffer);
     }
 
-    private void recheckUsers(Buffer buffer) {
-        String asNamed = Finder.className(buffer.path());
-        String real = Finder.className(buffer.real());
-        needs.forEach((other, classes) -> {
-            if (classes.contains(asNamed) || classes.contains(real)) {
-                recheck(other);
-            }
-        });
-        schedule();
+    /** What an open document shows, once that is up to date. An editor asks about it at each move of the cursor. */
+    Optional<Checked> shown(Buffer buffer) {
+        if (due.remove(buffer.uri())) {
+            check(buffer);
+        }
+        return Optional.ofNullable(latest.get(buffer.uri()));
     }
 
     void recheckAll() {
         buffers.all().forEach(buffer -> recheck(buffer.uri()));
+        closedFiles.recheckAll();
         schedule();
     }
 
@@ -75,14 +96,45 @@ final class Checks {
         }
     }
 
+    private void noteChange(Path file) {
+        closedFiles.changed(file);
+        recentChanges++;
+        worker.runAfter(PAUSE, () -> {
+            recentChanges--;
+            schedule();
+        });
+    }
+
+    private void checkFirst(Buffer buffer) {
+        due.remove(buffer.uri());
+        due.addFirst(buffer.uri());
+        recheckUsers(buffer);
+    }
+
+    private void recheckUsers(Buffer buffer) {
+        String asNamed = Finder.className(buffer.path());
+        String real = Finder.className(buffer.real());
+        latest.forEach((other, checked) -> {
+            if (checked.needs().contains(asNamed) || checked.needs().contains(real)) {
+                recheck(other);
+            }
+        });
+        schedule();
+    }
+
     private void recheck(String uri) {
         if (!due.contains(uri)) {
             due.add(uri);
         }
     }
 
+    private boolean mayCheckClosedFiles() {
+        return recentChanges == 0 && closedFiles.hasWork();
+    }
+
+    /** Checks wait until no message does, so a burst of edits costs one. */
     private void schedule() {
-        if (!isScheduled && !due.isEmpty()) {
+        if (!isScheduled && (!due.isEmpty() || mayCheckClosedFiles())) {
             isScheduled = true;
             worker.runWhenIdle(this::checkNext);
         }
@@ -90,28 +142,37 @@ final class Checks {
 
     private void checkNext() {
         refreshProjects();
-        String uri = due.poll();
-        isScheduled = false;
-        schedule();
-        if (uri != null) {
-            buffers.named(uri).ifPresent(this::check);
+        try {
+            if (!due.isEmpty()) {
+                buffers.named(due.remove()).ifPresent(this::check);
+            } else if (mayCheckClosedFiles()) {
+                closedFiles.step();
+            }
+        } finally {
+            isScheduled = false;
+            schedule();
         }
     }
 
     private void check(Buffer buffer) {
+        Checked before = latest.remove(buffer.uri());
         try {
             Analyzer own = analyzer.trying(Map.of(buffer.real(), buffer.text()));
             Place place = analyzer.projects().place(buffer.path());
             if (place.certainty() == Certainty.AWAITED) {
                 showSyntaxErrors(buffer, Findings.ofSyntax(place.path(), own));
-            } else {
-                Checked checked = own.check(place.path());
-                needs.put(buffer.uri(), checked.needs());
-                provisional.remove(buffer.uri());
-                show(buffer, Findings.thatHold(checked, place.certainty(), own));
+                return;
+            }
+            Checked checked = own.check(place.path());
+            List<Diagnostic> diagnostics = Findings.thatHold(checked, place.certainty(), own);
+            latest.put(buffer.uri(), checked.with(diagnostics));
+            provisional.remove(buffer.uri());
+            publisher.show(buffer.uri(), buffer.version(), diagnostics);
+            if (before != null && checked.hasOtherTypesThan(before)) {
+                publisher.inlayHintsHaveChanged();
             }
         } catch (RuntimeException | Error bug) {
-            publish(buffer, List.of(Problems.atStart(Worker.describe(bug))));
+            publisher.showBug(buffer, bug);
         }
     }
 
@@ -121,19 +182,7 @@ final class Checks {
             provisional.add(buffer.uri());
         }
         if (provisional.contains(buffer.uri())) {
-            show(buffer, errors);
+            publisher.show(buffer.uri(), buffer.version(), errors);
         }
-    }
-
-    private void show(Buffer buffer, List<Diagnostic> diagnostics) {
-        publish(
-                buffer,
-                diagnostics.stream()
-                        .map(found -> Problems.of(found, buffers, abilities))
-                        .toList());
-    }
-
-    private void publish(Buffer buffer, List<org.eclipse.lsp4j.Diagnostic> problems) {
-        client.accept(new PublishDiagnosticsParams(buffer.uri(), problems, buffer.version()));
     }
 }

@@ -4,7 +4,6 @@ import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,7 +53,7 @@ final class Completion {
                 !symbols.isEmpty() && symbols.stream().allMatch(symbol -> symbol.kind() == Symbol.Kind.CASE);
         boolean isOpen = !isMember && !wantsCase;
         if (isOpen) {
-            symbols.addAll(loraxFiles(ownPackage()));
+            symbols.addAll(loraxFiles(analyzer.sourceSetOf(path).own().packageAt(path)));
             symbols.addAll(compiledClasses("java.lang"));
             Syntax.of(file, analyzer.dialectOf(path)).imports().stream()
                     .filter(line -> line.isOnDemand() && !line.isStatic())
@@ -125,11 +124,6 @@ final class Completion {
                 .toList();
     }
 
-    private String ownPackage() {
-        Path relative = analyzer.sourceSetOf(path).own().folder().relativize(path);
-        return JavaNames.packageName(relative.resolveSibling("").toString().replace(File.separatorChar, '.'));
-    }
-
     /** The dotted name before a dot; empty if there is none. */
     private String qualifier(int dot) {
         int start = code.wordStart(dot);
@@ -149,6 +143,9 @@ final class Completion {
         CompletionItem item =
                 item(symbol.name(), kind(symbol), (char) ('a' + symbol.kind().ordinal()));
         item.setDetail(symbol.detail());
+        if (symbol.kind() == Symbol.Kind.LIBRARY_FUNCTION) {
+            item.setDocumentation(LibraryPage.describe(symbol.detail()));
+        }
         return item;
     }
 

@@ -6,11 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -41,21 +46,27 @@ final class Connection {
     private static final Set<String> REQUESTS = Set.of(
             "initialize",
             "shutdown",
+            "textDocument/codeAction",
             "textDocument/completion",
             "textDocument/definition",
+            "textDocument/documentHighlight",
             "textDocument/documentSymbol",
+            "textDocument/foldingRange",
             "textDocument/hover",
+            "textDocument/inlayHint",
             "textDocument/prepareRename",
             "textDocument/references",
             "textDocument/rename",
-            "textDocument/signatureHelp");
+            "textDocument/signatureHelp",
+            "workspace/symbol");
     private static final Set<String> NOTIFICATIONS = Set.of(
             "initialized",
             "textDocument/didChange",
             "textDocument/didClose",
             "textDocument/didOpen",
             "textDocument/didSave",
-            "workspace/didChangeWatchedFiles");
+            "workspace/didChangeWatchedFiles",
+            "workspace/didChangeWorkspaceFolders");
 
     final LanguageClient client;
 
@@ -143,10 +154,22 @@ final class Connection {
             return isNamed(at.getTextDocument())
                     && at.getPosition() != null
                     && !(at instanceof RenameParams rename && rename.getNewName() == null);
+        } else if (params instanceof DocumentSymbolParams symbols) {
+            return isNamed(symbols.getTextDocument());
+        } else if (params instanceof FoldingRangeRequestParams folds) {
+            return isNamed(folds.getTextDocument());
+        } else if (params instanceof InlayHintParams hints) {
+            return isNamed(hints.getTextDocument()) && isWhole(hints.getRange());
+        } else if (params instanceof CodeActionParams actions) {
+            return isNamed(actions.getTextDocument()) && isWhole(actions.getRange());
+        } else if (params instanceof WorkspaceSymbolParams search) {
+            return search.getQuery() != null;
         }
-        return params instanceof DocumentSymbolParams symbols
-                ? isNamed(symbols.getTextDocument())
-                : params instanceof InitializeParams || "shutdown".equals(request.getMethod());
+        return params instanceof InitializeParams || "shutdown".equals(request.getMethod());
+    }
+
+    private static boolean isWhole(@Nullable Range range) {
+        return range != null && range.getStart() != null && range.getEnd() != null;
     }
 
     private static boolean isNamed(@Nullable TextDocumentIdentifier document) {

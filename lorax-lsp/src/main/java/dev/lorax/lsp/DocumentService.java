@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
@@ -11,7 +12,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -21,10 +28,16 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
@@ -81,6 +94,10 @@ final class DocumentService implements TextDocumentService {
         offered.setRenameProvider(
                 abilities.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offered.setDocumentSymbolProvider(true);
+        offered.setDocumentHighlightProvider(true);
+        offered.setFoldingRangeProvider(true);
+        offered.setInlayHintProvider(true);
+        offered.setCodeActionProvider(true);
         offered.setCompletionProvider(new CompletionOptions(false, List.of(".")));
         offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         return offered;
@@ -90,7 +107,7 @@ final class DocumentService implements TextDocumentService {
     public void didOpen(DidOpenTextDocumentParams params) {
         worker.run(() -> {
             TextDocumentItem item = params.getTextDocument();
-            checks.changed(buffers.put(item.getUri(), item.getVersion(), item.getText()));
+            checks.opened(buffers.put(item.getUri(), item.getVersion(), item.getText()));
         });
     }
 
@@ -106,12 +123,13 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        worker.run(() -> buffers.named(params.getTextDocument().getUri()).ifPresent(checks::close));
+        worker.run(() -> buffers.named(params.getTextDocument().getUri()).ifPresent(checks::closed));
     }
 
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
-        worker.run(checks::recheckAll);
+        worker.run(() -> checks.changedOnDisk(
+                List.of(Uris.pathOf(params.getTextDocument().getUri()))));
     }
 
     @Override
@@ -188,11 +206,9 @@ final class DocumentService implements TextDocumentService {
             DocumentSymbolParams params) {
         String uri = params.getTextDocument().getUri();
         return worker.answer(() -> {
-            // Editors ask as a file opens, and its text is all that it takes, so this does not wait for Maven.
-            Path path = analyzer.projects().place(select(uri)).path();
-            Stream<DocumentSymbol> symbols = LoraxFiles.isLorax(path)
-                    ? Outline.of(Syntax.of(analyzer.read(path), analyzer.dialectOf(path)), abilities).stream()
-                    : Stream.empty();
+            Path path = locateNow(uri);
+            Stream<DocumentSymbol> symbols =
+                    Outline.fitted(Outline.of(analyzer.read(path), analyzer.dialectOf(path)), abilities).stream();
             return abilities.nestsSymbols()
                     ? symbols.map(Either::<SymbolInformation, DocumentSymbol>forRight)
                             .toList()
@@ -200,6 +216,45 @@ final class DocumentService implements TextDocumentService {
                             .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
                             .toList();
         });
+    }
+
+    /** With no answer for the other languages, an editor folds them by indentation. */
+    @Override
+    public CompletableFuture<@Nullable List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return worker.answer(() -> {
+            Path path = locateNow(params.getTextDocument().getUri());
+            return LoraxFiles.isLorax(path) ? Folds.of(Syntax.of(analyzer.read(path), analyzer.dialectOf(path))) : null;
+        });
+    }
+
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return aboutShown(
+                params.getTextDocument(),
+                checked -> checked.at(params.getPosition()).stream()
+                        .flatMap(name -> References.in(checked, name.symbol()).stream())
+                        .map(use -> new DocumentHighlight(Positions.range(use.file(), use.span())))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+        return aboutShown(params.getTextDocument(), checked -> InlayHints.in(checked, params.getRange()));
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        List<String> kinds =
+                params.getContext() == null ? null : params.getContext().getOnly();
+        if (kinds != null && !kinds.contains(CodeActionKind.QuickFix) && !kinds.contains(CodeActionKind.Empty)) {
+            return CompletableFuture.completedFuture(List.of());
+        }
+        return aboutShown(
+                params.getTextDocument(),
+                checked -> new QuickFixes(analyzer, abilities)
+                        .in(checked, params.getRange()).stream()
+                                .map(Either::<Command, CodeAction>forRight)
+                                .toList());
     }
 
     @Override
@@ -226,6 +281,29 @@ final class DocumentService implements TextDocumentService {
     private <T> Optional<T> atName(TextDocumentPositionParams params, BiFunction<Checked, Occurrence, T> answer) {
         Checked checked = analyzer.check(locate(params.getTextDocument()));
         return checked.at(params.getPosition()).map(name -> answer.apply(checked, name));
+    }
+
+    /** For what editors ask unprompted. It takes the last check, and holds up no other message while Maven runs. */
+    private <T> CompletableFuture<T> aboutShown(TextDocumentIdentifier document, Function<Checked, T> answer) {
+        Supplier<T> work = () -> {
+            Path path = locate(document);
+            return answer.apply(
+                    buffers.named(document.getUri()).flatMap(checks::shown).orElseGet(() -> analyzer.check(path)));
+        };
+        return worker.answer(() -> {
+                    checks.refreshProjects();
+                    boolean isAwaited =
+                            analyzer.projects().place(select(document.getUri())).certainty() == Certainty.AWAITED;
+                    return isAwaited
+                            ? analyzer.projects().answered().thenCompose(done -> worker.answer(work))
+                            : CompletableFuture.completedFuture(work.get());
+                })
+                .thenCompose(Function.identity());
+    }
+
+    /** For what editors ask as a file opens, and its text is enough for. */
+    private Path locateNow(String uri) {
+        return analyzer.projects().place(select(uri)).path();
     }
 
     /** A document's path in its build, once what is known of that is up to date. */

@@ -11,12 +11,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Finds the comment right above a declaration. */
+/** Finds what is said of a symbol: the comment right above its declaration, its Javadoc, or its row in the manual. */
 final class Documentation {
     private Documentation() {}
 
     /** Plain text; empty if there is none. */
     static String of(Symbol symbol, SourceSet sourceSet) {
+        if (symbol.kind() == Symbol.Kind.LIBRARY_FUNCTION) {
+            return LibraryPage.describe(symbol.detail());
+        }
         if (!(symbol.home() instanceof Symbol.InLorax home)) {
             return JavaDeclaration.of(symbol, sourceSet)
                     .map(found -> prose(found.javadoc(), true))

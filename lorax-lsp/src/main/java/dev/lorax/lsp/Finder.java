@@ -36,7 +36,8 @@ final class Finder implements Surroundings.Finder {
     }
 
     static String className(Path file) {
-        return Language.className(String.valueOf(file.getFileName()));
+        String name = String.valueOf(file.getFileName());
+        return name.endsWith(".java") ? name.replaceFirst("\\.java$", "") : Language.className(name);
     }
 
     /** Notes that a file is used, which may be open under its real name. */

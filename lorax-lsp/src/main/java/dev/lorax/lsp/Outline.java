@@ -1,12 +1,17 @@
 package dev.lorax.lsp;
 
+import dev.lorax.transpiler.Request;
+import dev.lorax.transpiler.Transpiler;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
@@ -14,11 +19,24 @@ import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
 
-/** A file's declarations, from its syntax alone. */
+/** A file's declarations. It takes nothing but the file to find them. */
 final class Outline {
     private Outline() {}
 
-    static List<DocumentSymbol> of(FileSyntax syntax, Abilities abilities) {
+    static List<DocumentSymbol> of(SourceFile file, Dialect dialect) {
+        if (Language.of(file) == Language.LORAX) {
+            return of(Syntax.of(file, dialect));
+        }
+        return Transpiler.analyze(Request.of(file), null).index().definitions().stream()
+                .map(found -> symbol(
+                        file,
+                        new Name(file.text(found.name()), found.name()),
+                        found.isFunction() ? SymbolKind.Function : SymbolKind.Variable,
+                        found.whole()))
+                .toList();
+    }
+
+    private static List<DocumentSymbol> of(FileSyntax syntax) {
         SourceFile file = syntax.source();
         List<DocumentSymbol> symbols = new ArrayList<>();
         for (Declaration declaration : syntax.declarations()) {
@@ -27,11 +45,11 @@ final class Outline {
             } else if (declaration instanceof Declaration.Template template) {
                 symbols.add(function(file, template.name(), template.body().span(), template.span()));
             } else if (declaration instanceof Declaration.RecordType recordType) {
-                symbols.add(withFields(file, recordType, abilities.known(SymbolKind.Struct)));
+                symbols.add(withFields(file, recordType, SymbolKind.Struct));
             } else if (declaration instanceof Declaration.EnumType enumType) {
                 DocumentSymbol symbol = symbol(file, enumType.name(), SymbolKind.Enum, enumType.span());
                 symbol.setChildren(enumType.cases().stream()
-                        .map(each -> withFields(file, each, abilities.known(SymbolKind.EnumMember)))
+                        .map(each -> withFields(file, each, SymbolKind.EnumMember))
                         .toList());
                 symbols.add(symbol);
             } else if (declaration instanceof Declaration.Variables group) {
@@ -42,6 +60,15 @@ final class Outline {
                                 each.isFinal() ? SymbolKind.Constant : SymbolKind.Variable,
                                 each.span())));
             }
+        }
+        return symbols;
+    }
+
+    /** Gives the symbols kinds that the editor knows. */
+    static List<DocumentSymbol> fitted(List<DocumentSymbol> symbols, Abilities abilities) {
+        for (DocumentSymbol symbol : symbols) {
+            symbol.setKind(abilities.known(symbol.getKind()));
+            fitted(Objects.requireNonNullElse(symbol.getChildren(), List.of()), abilities);
         }
         return symbols;
     }

@@ -18,6 +18,11 @@ final class Positions {
         return line.start() + Math.max(0, Math.min(position.getCharacter(), line.end() - line.start()));
     }
 
+    static Span span(SourceFile file, Range range) {
+        int start = offset(file, range.getStart());
+        return new Span(start, Math.max(start, offset(file, range.getEnd())));
+    }
+
     static Range range(SourceFile file, Span span) {
         return new Range(position(file, span.start()), position(file, span.end()));
     }

@@ -10,10 +10,8 @@ import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** The places in a project's Lorax files that name a symbol. Only files that hold its name are checked. */
@@ -40,16 +38,11 @@ final class References {
 
     /** Each file once, however many paths lead to it. */
     private static Collection<Path> mentioning(Analyzer analyzer, Checked start, Symbol symbol, String otherName) {
-        Set<Root> roots = new LinkedHashSet<>(start.sourceSet().loraxRoots());
-        if (start.sourceSet().own().isLoose()) {
-            roots.addAll(analyzer.sourceSetOf(Links.real(start.path())).loraxRoots());
-        }
-        analyzer.projects().place(start.path()).around().forEach(layout -> roots.addAll(layout.loraxRoots()));
         List<Path> paths = new ArrayList<>(List.of(start.path()));
         if (symbol.home() instanceof Symbol.InLorax home && Texts.isSource(home.file())) {
             paths.add(Path.of(home.file().path()));
         }
-        for (Root root : roots) {
+        for (Root root : analyzer.rootsAround(start.path())) {
             for (Path path : analyzer.texts().walk(root.folder(), root::holds)) {
                 SourceDecoder.Decoded source = analyzer.texts().read(path, root);
                 if (source != null
@@ -73,6 +66,10 @@ final class References {
     }
 
     List<Occurrence> in(Checked file) {
+        return in(file, symbol);
+    }
+
+    static List<Occurrence> in(Checked file, Symbol symbol) {
         Object wanted = identity(symbol);
         return file.occurrences().stream()
                 .filter(found -> file.file().text(found.span()).equals(symbol.name())

@@ -2,6 +2,7 @@ package dev.lorax.lsp;
 
 import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.LoraxFiles;
+import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Index.Occurrence;
@@ -126,12 +127,7 @@ final class Rename {
     }
 
     private String rewrite(SourceFile file, List<Occurrence> places) {
-        StringBuilder text = new StringBuilder();
-        int copied = 0;
-        for (Occurrence place : places) {
-            text.append(file.text(), copied, place.span().start()).append(newName);
-            copied = place.span().end();
-        }
-        return text.append(file.text(), copied, file.text().length()).toString();
+        return Edit.apply(
+                places.stream().map(place -> new Edit(place.span(), newName)).toList(), file.text());
     }
 }

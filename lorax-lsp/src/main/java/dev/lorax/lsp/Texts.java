@@ -32,6 +32,9 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
     /** Stops the search round a loose file that lies in, say, a home folder. */
     private static final int MAX_FOLDERS = 20_000;
 
+    /** The same, for a search that the user has not asked for. */
+    private static final int NEARBY_FOLDERS = 300;
+
     /** Whether a file is a real one, and not the declarations of a compiled library. */
     static boolean isSource(SourceFile file) {
         return new File(file.path()).isAbsolute();
@@ -76,6 +79,15 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
                 .orElse(null);
     }
 
+    /** Whether a document differs from its file, if that is in UTF-8. One in another encoding may seem to. */
+    boolean isUnsaved(Buffers.Buffer buffer) {
+        try {
+            return !Files.readString(buffer.path()).equals(buffer.text());
+        } catch (IOException unreadable) {
+            return true;
+        }
+    }
+
     /** What a folder holds, or will once its buffers are saved, without what is hidden. */
     List<Path> list(Path folder) {
         Stream<String> saved =
@@ -95,6 +107,26 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
 
     /** The wanted files under a folder, nearest first. Each comes once, and by a link only if there is no other way. */
     List<Path> walk(Path top, Predicate<Path> isWanted) {
+        return walk(top, isWanted, folder -> true, MAX_FOLDERS);
+    }
+
+    /** The same, without what Maven has built. */
+    List<Path> written(Path top, Predicate<Path> isWanted) {
+        return walk(
+                top,
+                isWanted,
+                folder -> !(folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml"))),
+                MAX_FOLDERS);
+    }
+
+    /** The same, quickly: outside a build, only the nearest folders, and none that is a build. */
+    List<Path> nearby(Root root, Predicate<Path> isWanted) {
+        return root.isLoose()
+                ? walk(root.folder(), isWanted, folder -> !Files.exists(folder.resolve("pom.xml")), NEARBY_FOLDERS)
+                : walk(root.folder(), isWanted);
+    }
+
+    private List<Path> walk(Path top, Predicate<Path> isWanted, Predicate<Path> isEntered, int maxFolders) {
         Map<Path, Path> found = new LinkedHashMap<>();
         Set<Path> folders = new HashSet<>();
         Deque<Path> direct = new ArrayDeque<>(List.of(top));
@@ -103,9 +135,10 @@ record Texts(Buffers buffers, Map<Path, String> trials) {
             Path next = direct.isEmpty() ? links.remove() : direct.remove();
             if (isWanted.test(next)) {
                 found.putIfAbsent(Links.real(next), next);
-            } else if (folders.size() < MAX_FOLDERS
+            } else if (folders.size() < maxFolders
                     && !Files.isRegularFile(next)
                     && !next.endsWith("node_modules")
+                    && (next.equals(top) || isEntered.test(next))
                     && folders.add(Links.real(next))) {
                 list(next).forEach(entry -> (Files.isSymbolicLink(entry) ? links : direct).add(entry));
             }

@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -43,6 +44,11 @@ final class Worker {
                 System.err.println("lorax: " + describe(bug));
             }
         });
+    }
+
+    void runAfter(Duration delay, Runnable task) {
+        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, this::run)
+                .execute(task);
     }
 
     /** Only one of these may be pending, or they would wait for each other. */

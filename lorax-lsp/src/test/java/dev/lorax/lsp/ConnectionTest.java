@@ -52,8 +52,12 @@ class ConnectionTest {
             '$/cancelRequest','params':{'id':1}                         | -32601
             'exit'                                                      | -32601
             'textDocument/formatting','params':{}                       | -32601
-            'textDocument/foldingRange','params':7                      | -32601
-            'workspace/symbol','params':{'query':''}                    | -32601
+            'textDocument/codeLens','params':7                          | -32601
+            'workspace/executeCommand','params':{'command':''}          | -32601
+            'workspace/symbol','params':{}                              | -32602
+            'textDocument/foldingRange','params':{}                     | -32602
+            'textDocument/codeAction','params':{'textDocument':{'uri':'a:b'}} | -32602
+            'textDocument/inlayHint','params':{'textDocument':{'uri':'a:b'},'range':{}} | -32602
             'completionItem/resolve','params':{'label':'a'}             | -32601
             'textDocument/hover'                                        | -32602
             'textDocument/hover','params':{'textDocument':{'uri':'a:b'}} | -32602

@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
@@ -100,5 +107,49 @@ record Cursor(Editor editor, TextDocumentIdentifier document, Position position)
         return await(editor.documents.documentSymbol(new DocumentSymbolParams(document))).stream()
                 .map(Either::getRight)
                 .toList();
+    }
+
+    /** The text that each fix leaves, by its title. */
+    Map<String, String> fixes() {
+        Map<String, String> fixes = new LinkedHashMap<>();
+        await(editor.documents.codeAction(new CodeActionParams(
+                        document, new Range(position, position), new CodeActionContext(List.of()))))
+                .stream()
+                .map(Either::getRight)
+                .forEach(action -> fixes.put(
+                        action.getTitle(),
+                        editor.edited(
+                                document.getUri(), action.getEdit().getChanges().get(document.getUri()))));
+        return fixes;
+    }
+
+    /** The text with its inlay hints from the cursor on, in «marks». */
+    String hinted() {
+        return editor.edited(
+                document.getUri(),
+                await(editor.documents.inlayHint(
+                                new InlayHintParams(document, new Range(position, new Position(Integer.MAX_VALUE, 0)))))
+                        .stream()
+                        .map(hint -> new TextEdit(
+                                new Range(hint.getPosition(), hint.getPosition()),
+                                "«" + hint.getLabel().getLeft() + "»"))
+                        .toList());
+    }
+
+    List<String> highlights() {
+        return await(editor.documents.documentHighlight(new DocumentHighlightParams(document, position))).stream()
+                .map(found -> editor.describe(document.getUri(), found.getRange()))
+                .toList();
+    }
+
+    /** As in {@code 0-2 comment}. */
+    List<String> folds() {
+        List<FoldingRange> folds = await(editor.documents.foldingRange(new FoldingRangeRequestParams(document)));
+        return folds == null
+                ? null
+                : folds.stream()
+                        .map(fold -> fold.getStartLine() + "-" + fold.getEndLine()
+                                + (fold.getKind() == null ? "" : " " + fold.getKind()))
+                        .toList();
     }
 }

@@ -6,9 +6,6 @@ import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
-import org.eclipse.lsp4j.FileChangeType;
-import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -83,10 +80,7 @@ class DiagnosticsTest extends EditorFixture {
         assertThat(editor.problems("main.lrx")).hasSize(1);
 
         editor.save("Tax.java", "public class Tax { public static int RATE; }");
-        editor.server
-                .getWorkspaceService()
-                .didChangeWatchedFiles(new DidChangeWatchedFilesParams(
-                        List.of(new FileEvent(editor.uri("Tax.java"), FileChangeType.Created))));
+        editor.noticeChanges("Tax.java");
         assertThat(editor.problems("main.lrx")).isEmpty();
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lorax.lsp.maven.Maven;
 import dev.lorax.lsp.project.LooseFiles;
 import dev.lorax.runtime.Text;
+import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.transpiler.source.Span;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -27,12 +29,20 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.FileChangeType;
+import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageActionItem;
@@ -45,7 +55,11 @@ import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -59,7 +73,8 @@ final class Editor implements LanguageClient, AutoCloseable {
             Text.class.getProtectionDomain().getCodeSource().getLocation().toString()));
 
     static final String MODERN = """
-            {textDocument: {
+            {workspace: {inlayHint: {refreshSupport: true}},
+            textDocument: {
                 completion: {completionItemKind: {valueSet: [22]}},
                 documentSymbol: {hierarchicalDocumentSymbolSupport: true, symbolKind: {valueSet: [23]}},
                 hover: {contentFormat: [markdown, plaintext]},
@@ -70,6 +85,8 @@ final class Editor implements LanguageClient, AutoCloseable {
     private static final int PATIENCE_SECONDS = 120;
 
     final List<String> warnings = new CopyOnWriteArrayList<>();
+    final Semaphore hintRefreshes = new Semaphore(0);
+    final List<String> diagnosed = new CopyOnWriteArrayList<>();
     final LanguageServer server;
     final TextDocumentService documents;
     final ServerCapabilities offered;
@@ -99,6 +116,7 @@ final class Editor implements LanguageClient, AutoCloseable {
         InitializeParams hello = new InitializeParams();
         hello.setCapabilities(
                 new MessageJsonHandler(Map.of()).getGson().fromJson(capabilities, ClientCapabilities.class));
+        hello.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "folder")));
         offered = await(server.initialize(hello)).getCapabilities();
         server.initialized(new InitializedParams());
     }
@@ -155,6 +173,46 @@ final class Editor implements LanguageClient, AutoCloseable {
                 new Position(lines.length - 1, lines[lines.length - 1].length()));
     }
 
+    /** A document's text after some edits. */
+    String edited(String uri, List<TextEdit> edits) {
+        String text = texts.get(uri);
+        List<Integer> lineStarts = Pattern.compile("\\A|\r?\n")
+                .matcher(text)
+                .results()
+                .map(MatchResult::end)
+                .toList();
+        Function<Position, Integer> offset = at -> lineStarts.get(at.getLine()) + at.getCharacter();
+        return Edit.apply(
+                edits.stream()
+                        .map(edit -> new Edit(
+                                new Span(
+                                        offset.apply(edit.getRange().getStart()),
+                                        offset.apply(edit.getRange().getEnd())),
+                                edit.getNewText()))
+                        .toList(),
+                text);
+    }
+
+    /** Tells of files that have changed behind the editor's back. */
+    void noticeChanges(String... names) {
+        server.getWorkspaceService()
+                .didChangeWatchedFiles(new DidChangeWatchedFilesParams(Stream.of(names)
+                        .map(name -> new FileEvent(uri(name), FileChangeType.Changed))
+                        .toList()));
+    }
+
+    /** As in {@code Heaps.push heaps.lrx 0:4-8}. */
+    List<String> symbols(String query) {
+        return await(server.getWorkspaceService().symbol(new WorkspaceSymbolParams(query)))
+                .map(none -> List.<WorkspaceSymbol>of(), all -> all)
+                .stream()
+                .map(symbol -> symbol.getContainerName() + "." + symbol.getName() + " "
+                        + describe(
+                                symbol.getLocation().getLeft().getUri(),
+                                symbol.getLocation().getLeft().getRange()))
+                .toList();
+    }
+
     void close(String name) {
         texts.remove(uri(name));
         documents.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri(name))));
@@ -189,7 +247,14 @@ final class Editor implements LanguageClient, AutoCloseable {
 
     @Override
     public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+        diagnosed.add(diagnostics.getUri());
         published.add(diagnostics);
+    }
+
+    @Override
+    public CompletableFuture<Void> refreshInlayHints() {
+        hintRefreshes.release();
+        return CompletableFuture.completedFuture(null);
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.lorax.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import org.eclipse.lsp4j.DocumentSymbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,7 +98,10 @@ class LanguagesTest extends EditorFixture {
         assertThat(inside.definition()).isEmpty();
         assertThat(inside.references(true)).isEmpty();
         assertThat(inside.completions()).isEmpty();
-        assertThat(inside.outline()).isEmpty();
+        assertThat(inside.highlights()).isEmpty();
+        assertThat(inside.outline())
+                .map(DocumentSymbol::getName)
+                .isEqualTo(name.endsWith(".tpp") ? List.of("n") : List.of());
         assertThatThrownBy(() -> inside.rename("m")).hasMessageContaining("only names in Lorax files");
     }
 

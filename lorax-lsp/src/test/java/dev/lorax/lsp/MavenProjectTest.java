@@ -117,6 +117,9 @@ class MavenProjectTest extends MavenFixture {
                 .hasSize(3);
         assertThat(editor.problems(TEST, "int n = testing.Version.v3;")).isEmpty();
         assertThat(editor.type(MAIN, "import near.‸").completions()).containsExactly("Version");
+        assertThat(editor.type(MAIN, "Ver‸sion v;").fixes().keySet())
+                .contains("Add `import near.Version;`")
+                .noneMatch(title -> title.contains("testing"));
         assertThat(editor.warnings).isEmpty();
     }
 
@@ -147,11 +150,14 @@ class MavenProjectTest extends MavenFixture {
         assertThat(editor.type(MAIN, "int n = core.Maths.tw‸ice(1);").definition())
                 .containsExactly("maths.lrx 0:0-5");
         editor.close(MAIN);
+        assertThat(editor.problems(MAIN)).isEmpty();
         editor.save(MAIN, "int n = core.Heaps.most;");
 
         assertThat(editor.type("core/src/main/lorax/core/heaps.lrx", "dialect standard;\nint mo‸st;")
                         .rename("limit"))
                 .containsExactly("main.lrx 0:19-23", "heaps.lrx 1:4-8");
+        editor.type("core/src/main/lorax/core/heaps.lrx", "dialect standard; int limit;");
+        assertThat(editor.problems(MAIN)).singleElement().asString().contains("`most`");
     }
 
     @Test
@@ -161,6 +167,9 @@ class MavenProjectTest extends MavenFixture {
                 "app/src/main/java/shop/Stock.java",
                 "package shop; class Stock { static Prices.Item first() { return null; } }");
 
+        assertThat(editor.type(MAIN, "var n = Stock.first().cents;").hinted())
+                .as("asked while Maven runs")
+                .contains("«: int»");
         assertThat(editor.problems(MAIN, "int n = Stock.first().cents;")).isEmpty();
     }
 

@@ -3,6 +3,7 @@ package dev.lorax.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.lorax.transpiler.ir.Library;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -33,7 +34,6 @@ class NavigationTest extends EditorFixture {
             var xs = map({1.5}, x -> ‸x > 1.0);                         | float x
             <T> T id(T x) { return x; } int n = i‸d(1);                 | <T> T id(T x)
             record P(string name); var s = P("a").na‸me;                | string name
-            int n = si‸ze(1[2]);                                        | int size(tree<T> t)
             int n = Math.a‸bs(-1);                                      | int abs(int)
             void f() { int size = 1; int n = 1 +; print(‸size); }       | int size
             int g( { ¶ int f(long n) { return ‸n                        | long n
@@ -121,5 +121,73 @@ class NavigationTest extends EditorFixture {
                 .extracting(DocumentSymbol::getName)
                 .containsExactly("x", "y");
         assertThat(outline.get(3).getRange()).isEqualTo(new Range(new Position(2, 0), new Position(2, 21)));
+    }
+
+    @Test
+    void hoverExplainsTheLibrary() {
+        assertThat(at("int n = si‸ze(1[2]);").hover())
+                .startsWith("```lorax\nint size(tree<T> t)\n```\n\nThe number of nodes.");
+        assertThat(at("int n = dep‸th(1[]);").hover())
+                .endsWith(
+                        "```\n\nThe number of its ancestors.\n\nCost: d. Here d is the number of the node's ancestors.");
+        assertThat(at("var t = ro‸ot(1[]);").hover()).contains("\nThe parent");
+        assertThat(at("var s = str‸ing(1);").hover()).contains("\nThe printed form of `x`.");
+        assertThat(at("int n = size(‸{1});").signatures().getSignatures())
+                .anyMatch(form -> String.valueOf(form.getDocumentation()).contains("The number of items."));
+        assertThat(Library.values())
+                .allSatisfy(function -> assertThat(
+                                LibraryPage.describe(function.entry().display()))
+                        .contains("Cost: ")
+                        .doesNotContain("](", "**"));
+    }
+
+    @Test
+    void highlightsPassOverNamesakes() {
+        assertThat(at("int n; int f(int ‸n) { return n + n; } // n").highlights())
+                .containsExactly("main.lrx 0:17-18", "main.lrx 0:29-30", "main.lrx 0:33-34");
+        assertThat(at("int n = 1 +‸ 2;").highlights()).isEmpty();
+    }
+
+    @Test
+    void foldsAreBracketsCommentsAndImports() {
+        assertThat(at("""
+        import java.io.File;
+        import java.util.Map;
+        // One {
+        // and two.
+        void f(bool b) {
+            if (b) {
+                print("}",
+                      1[2]);
+            } else {
+                print((1;
+            }
+        }
+        /* Three,
+           four. */ int n; // five
+        int m; // six
+        """).folds())
+                .containsExactly("0-1 imports", "2-3 comment", "4-10", "5-7", "6-7", "8-9", "12-13 comment");
+        assertThat(editor.type("a.gt", "(print\n1)").folds()).isNull();
+    }
+
+    @Test
+    void symbolsAreFoundInAllFilesOfTheFolder() throws IOException {
+        editor.save("deep/heaps.lrx", "package deep;\nenum Kind { Pushed }\nint pushAll() { return 1; }\nint pop;");
+        editor.save("app/pom.xml", "<project/>");
+        editor.save("app/src/main/lorax/untyped.lrx", "push_one(t) { return t; }");
+        editor.save("app/target/copy.lrx", "int push;");
+        editor.save("stack.gt", "(define (push-two n) n)");
+        assertThat(editor.symbols("psh"))
+                .containsExactlyInAnyOrder(
+                        "Kind.Pushed heaps.lrx 1:12-18",
+                        "Heaps.pushAll heaps.lrx 2:0-27",
+                        "Untyped.push_one untyped.lrx 0:0-25",
+                        "Stack.push-two stack.gt 0:0-23");
+
+        editor.type("deep/heaps.lrx", "package deep; int unsaved;");
+        assertThat(editor.symbols("unsaved")).containsExactly("Heaps.unsaved heaps.lrx 0:18-25");
+        assertThat(editor.symbols("pushAll")).isEmpty();
+        assertThat(editor.warnings).as("what a run of Maven would say").isEmpty();
     }
 }

@@ -74,6 +74,11 @@ final class Build {
         }
     }
 
+    /** Completes when {@link #await} would not wait. */
+    CompletableFuture<?> patience() {
+        return patience;
+    }
+
     /** Waits for a running Maven, and tells whether its answer has come. */
     boolean await() {
         patience.join();

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -61,6 +62,12 @@ public final class Projects {
     public boolean await(Path file) {
         return place(file).certainty() == Certainty.AWAITED
                 && builds.values().stream().anyMatch(Build::await);
+    }
+
+    /** Completes when the runs of Maven that are under way have ended, or have been waited for long enough. */
+    public CompletableFuture<Void> answered() {
+        return CompletableFuture.allOf(
+                builds.values().stream().map(Build::patience).toArray(CompletableFuture<?>[]::new));
     }
 
     /** Answers at once from what is known, and starts Maven if that is not enough. */

@@ -1,6 +1,7 @@
 package dev.lorax.lsp.project;
 
 import dev.lorax.transpiler.source.Dialect;
+import dev.lorax.transpiler.source.JavaNames;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -34,8 +35,20 @@ public record Root(
 
     /** The package that a file's folder gives it, or null if the folder has no say. */
     public @Nullable String packageOf(Path file) {
-        return isLoose
-                ? null
-                : folder.relativize(file).resolveSibling("").toString().replace(File.separatorChar, '.');
+        return isLoose ? null : dottedFolder(file);
+    }
+
+    /** The package in which an import finds a file. */
+    public String packageAt(Path file) {
+        return JavaNames.packageName(dottedFolder(file));
+    }
+
+    private String dottedFolder(Path file) {
+        return folder.relativize(file).resolveSibling("").toString().replace(File.separatorChar, '.');
+    }
+
+    /** Another folder, to be read in the same way. */
+    public Root at(Path other) {
+        return new Root(other, isLoose, dialect, encoding, List.of(), List.of());
     }
 }

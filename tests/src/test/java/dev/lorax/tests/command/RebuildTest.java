@@ -34,7 +34,7 @@ class RebuildTest {
                 """);
         Outcome setUp = shell.run("""
                 set -e
-                chmod +x bin/* && cp "$(command -v lorax)" . && touch pom.xml
+                chmod +x bin/* && cp "$(command -v lorax)" . && mkdir docs && touch pom.xml docs/library.md
                 for module in runtime formats transpiler lsp cli; do mkdir -p lorax-$module/src/main; touch lorax-$module/pom.xml; done
                 cp -R "$(dirname "$(command -v lorax)")/lorax-cli/src/main/dist" lorax-cli/src/main
                 """);

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Notes what each name means, and what could stand at the cursor. Only editors ask for one. */
@@ -61,26 +62,30 @@ public final class Indexer {
     public void noteDefinitions(Unit unit) {
         SourceFile file = unit.source().partAt(0).file();
         for (Member member : unit.members()) {
-            Type type = member instanceof Member.Variable variable
-                    ? variable.global().type()
-                    : member instanceof Member.Function function && function.role() == Member.Role.ORDINARY
-                            ? typeOf(function)
-                            : null;
-            if (type != null
-                    && !member.isPrivate()
-                    && member.span().end() <= file.text().length()) {
-                definitions.add(
-                        new Index.Definition(file, member.nameSpan(), member.span(), type instanceof Type.Function));
-                if (Language.of(file) == Language.GROOT) {
-                    noteInferred(file, member.nameSpan(), unit.spelling().apply(type));
-                }
+            if (member.isPrivate() || member.span().end() > file.text().length()) {
+                continue;
+            }
+            if (member instanceof Member.Variable) {
+                definitions.add(new Index.Definition(file, member.nameSpan(), member.span(), false));
+            } else if (member instanceof Member.Function function && function.role() == Member.Role.ORDINARY) {
+                noteFunction(file, function, unit.spelling());
             }
         }
     }
 
-    private static Type typeOf(Member.Function function) {
+    /** A {@code val} of (g)ROOT has become a function too. A real one has its type shown after its parameters. */
+    private void noteFunction(SourceFile file, Member.Function function, Function<Type, String> spelling) {
+        Span name = function.nameSpan();
+        boolean isGroot = Language.of(file) == Language.GROOT;
+        boolean isValue = isGroot && file.text(function.span()).matches("(?s)\\(\\s*val\\b.*");
+        definitions.add(new Index.Definition(file, name, function.span(), !isValue));
         Signature signature = function.symbol().signature();
-        return new Type.Function(signature.parameters(), signature.result());
+        if (isValue) {
+            noteInferred(file, name, spelling.apply(signature.result()));
+        } else if (isGroot) {
+            Span head = new Span(name.start(), file.text().indexOf(')', name.end()) + 1);
+            noteInferred(file, head, spelling.apply(new Type.Function(signature.parameters(), signature.result())));
+        }
     }
 
     boolean isAtCursor(SourceFile file, Span span) {

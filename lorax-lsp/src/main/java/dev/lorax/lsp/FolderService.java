@@ -1,0 +1,76 @@
+package dev.lorax.lsp;
+
+import dev.lorax.lsp.project.LoraxFiles;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** Takes the messages that are about the editor's folders as a whole. */
+record FolderService(Worker worker, Checks checks, WorkspaceSymbols symbols) implements WorkspaceService {
+    private static final List<String> WATCHED = List.of("**/{" + LoraxFiles.GLOB + ",*.java,pom.xml}", "**/.mvn/*");
+
+    static Registration watchers() {
+        return new Registration(
+                "files",
+                "workspace/didChangeWatchedFiles",
+                new DidChangeWatchedFilesRegistrationOptions(WATCHED.stream()
+                        .map(pattern -> new FileSystemWatcher(Either.forLeft(pattern)))
+                        .toList()));
+    }
+
+    @SuppressWarnings("deprecation") // Some editors name only a root.
+    void start(InitializeParams params, ServerCapabilities offered) {
+        List<String> uris = params.getWorkspaceFolders() != null
+                ? params.getWorkspaceFolders().stream()
+                        .map(WorkspaceFolder::getUri)
+                        .toList()
+                : Stream.ofNullable(params.getRootUri()).toList();
+        worker.run(() -> uris.forEach(uri -> symbols.folders.add(Uris.pathOf(uri))));
+        WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+        folders.setSupported(true);
+        folders.setChangeNotifications(true);
+        offered.setWorkspace(new WorkspaceServerCapabilities(folders));
+        offered.setWorkspaceSymbolProvider(true);
+    }
+
+    @Override
+    public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+        worker.run(() -> {
+            params.getEvent().getRemoved().forEach(folder -> symbols.folders.remove(Uris.pathOf(folder.getUri())));
+            params.getEvent().getAdded().forEach(folder -> symbols.folders.add(Uris.pathOf(folder.getUri())));
+        });
+    }
+
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        worker.run(() -> checks.changedOnDisk(params.getChanges().stream()
+                .map(change -> Uris.pathOf(change.getUri()))
+                .toList()));
+    }
+
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+
+    @Override
+    @SuppressWarnings("deprecation") // The older form is only in the signature.
+    public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(
+            WorkspaceSymbolParams params) {
+        return worker.answer(() -> Either.forRight(symbols.matching(params.getQuery())));
+    }
+}

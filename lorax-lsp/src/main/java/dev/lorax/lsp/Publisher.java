@@ -1,0 +1,42 @@
+package dev.lorax.lsp;
+
+import dev.lorax.lsp.Buffers.Buffer;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the editor what it has not asked for. */
+record Publisher(Supplier<LanguageClient> client, Buffers buffers, Abilities abilities) {
+    /** A file that is not open has no version. */
+    void show(String uri, @Nullable Integer version, List<Diagnostic> diagnostics) {
+        client.get()
+                .publishDiagnostics(new PublishDiagnosticsParams(
+                        uri,
+                        diagnostics.stream()
+                                .map(found -> Problems.of(found, buffers, abilities))
+                                .toList(),
+                        version));
+    }
+
+    void showBug(Buffer buffer, Throwable bug) {
+        client.get()
+                .publishDiagnostics(new PublishDiagnosticsParams(
+                        buffer.uri(), List.of(Problems.atStart(Worker.describe(bug))), buffer.version()));
+    }
+
+    void warn(String warning) {
+        client.get().showMessage(new MessageParams(MessageType.Warning, warning));
+    }
+
+    void inlayHintsHaveChanged() {
+        if (abilities.refreshesInlayHints()) {
+            Future<?> unused = client.get().refreshInlayHints();
+        }
+    }
+}
