@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.syntax.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Scanner;
