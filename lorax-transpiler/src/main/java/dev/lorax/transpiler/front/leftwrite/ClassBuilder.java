@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.front.leftwrite;
 
+import dev.lorax.transpiler.front.TopLevel;
 import dev.lorax.transpiler.front.MemberNames;
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
 import dev.lorax.transpiler.ir.Expr;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Sorts a program into fields, methods, and the {@code main} that is its top level. */
 final class ClassBuilder {
     private static final Type ANY = Environments.ANY;
-    private static final Signature PROCEDURE = new Signature(List.of(), List.of(), Type.Simple.VOID);
+private static final Name PRELUDE = new Name("runTopLevel", Span.NONE);
+    
 
     private final ClassName owner;
     private final Syntax.Block program;
@@ -38,14 +40,17 @@ final class ClassBuilder {
     private final Scope top;
     private final MemberNames names;
     private final Map<Variable, Syntax.Define> functions = new LinkedHashMap<>();
-    private final Set<Variable> skippable = new HashSet<>();
+/** The functions whose {@code def} the top level may never reach, as it can end before. */
+private final Set<Variable> skippable = new HashSet<>();
+
     private final Map<String, String> writtenNames = new HashMap<>();
+private final List<Member> members = new ArrayList<>();
 
     ClassBuilder(ClassName owner, Syntax.Block program) {
         this.owner = owner;
         this.program = program;
         this.context = Context.of(owner, program);
-        this.top = context.survey().top;
+        this.top = context.scopeTree().top;
         this.names = new MemberNames(owner);
     }
 
@@ -56,63 +61,47 @@ final class ClassBuilder {
     }
 
     List<Member> build(SourceFile file) {
-        Name starter = new Name("runTopLevel", Span.NONE);
-        names.addFunction(starter, 0, true);
-        findFunctions();
-        Integers.mark(context.survey(), context.resolver());
+    names.addFunction(PRELUDE, 0, true);
+    findFunctions();
+    IntegerInference.mark(context.scopeTree(), context.resolver());
+    FunctionSymbol prelude = addMain(scriptSpan(file));
+    functions.forEach((variable, define) -> members.add(method(variable, define, prelude)));
+    members.addAll(0, context.fields().members);
+    members.sort(Comparator.comparingInt(member -> member.span().start()));
+    return members;
+}
 
-        Span span = scriptSpan(file);
-        Span start = new Span(span.start(), span.start());
-        List<Stmt> script = context.environments().enter(top, Map.of(), start);
-        new Statements(context, top)
-                .block(program, false).statements().stream()
-                        .filter(statement -> !(statement instanceof Stmt.Evaluate step
-                                && step.expression() instanceof Expr.Constant))
-                        .forEach(script::add);
-        boolean hasOwnMain = functions.values().stream()
-                .anyMatch(define -> names.of(define.target().first()).equals("main"));
-        FunctionSymbol main = new FunctionSymbol(owner, hasOwnMain ? "main$" : "main", PROCEDURE);
-
-        List<Member> members = new ArrayList<>();
-        FunctionSymbol prelude = null;
-        if (!script.isEmpty()) {
-            Global state = context.fields()
-                    .constant("SCRIPT", Type.JavaClass.of(ClassName.runtime("TopLevel")), Op.SCRIPT.of(Span.NONE));
-            script.add(
-                    0,
-                    new Stmt.If(
-                            Exprs.not(Op.BEGIN.of(start, new Expr.GlobalRef(state, start))),
-                            List.of(new Stmt.Return(null, start)),
-                            start));
-            if (functions.values().stream().anyMatch(Syntax.Define::hasParameters)) {
-                prelude = new FunctionSymbol(owner, names.of(starter), PROCEDURE);
-                Expr run = new Expr.Lambda(
-                        List.of(),
-                        Stmt.Block.of(call(main, Span.NONE)),
-                        new Type.Function(List.of(), Type.Simple.VOID),
-                        Span.NONE);
-                Stmt ensure = Exprs.evaluate(Op.ENSURE.of(Span.NONE, new Expr.GlobalRef(state, Span.NONE), run));
-                members.add(new Member.Function(
-                        prelude, List.of(), Stmt.Block.of(ensure), Member.Role.ORDINARY, true, Span.NONE, Span.NONE));
-            }
+/** Gives the method that each public function must call first, so that the top level has run; null if none need. */
+private @Nullable FunctionSymbol addMain(Span span) {
+    Span start = Span.at(span.start());
+    List<Stmt> script = context.environments().enter(top, Map.of(), start);
+    for (Stmt statement : new Statements(context, top).block(program, false).statements()) {
+        if (!(statement instanceof Stmt.Evaluate step && step.expression() instanceof Expr.Constant)) {
+            script.add(statement);
         }
-        members.add(
-                0,
-                new Member.Function(
-                        main, List.of(), new Stmt.Block(script, span), Member.Role.MAIN, true, start, span));
-        for (Map.Entry<Variable, Syntax.Define> function : functions.entrySet()) {
-            members.add(method(function.getKey(), function.getValue(), prelude));
-        }
-        members.addAll(0, context.fields().members);
-        members.sort(Comparator.comparingInt(member -> member.span().start()));
-        return members;
     }
+    boolean hasOwnMain = functions.values().stream()
+            .anyMatch(define -> names.of(define.target().first()).equals("main"));
+    FunctionSymbol main = TopLevel.procedure(owner, hasOwnMain ? "main$" : "main");
+    Global state = script.isEmpty() ? null : context.fields().constant("SCRIPT", TopLevel.TYPE, TopLevel.notYetRun(Span.NONE));
+    if (state != null) {
+        script.add(0, new Stmt.If(Exprs.not(TopLevel.begin(state, start)), List.of(new Stmt.Return(null, start)), start));
+    }
+    members.add(new Member.Function(main, List.of(), new Stmt.Block(script, span), Member.Role.MAIN, true, start, span));
+    if (state == null || functions.values().stream().noneMatch(Syntax.Define::hasParameters)) {
+        return null;
+    }
+    FunctionSymbol prelude = TopLevel.procedure(owner, names.of(PRELUDE));
+    Stmt.Block body = Stmt.Block.of(TopLevel.ensure(state, main, Span.NONE));
+    members.add(new Member.Function(prelude, List.of(), body, Member.Role.ORDINARY, true, Span.NONE, Span.NONE));
+    return prelude;
+}
 
-    /** Each named function of the top level gets a method. So does a lambda there that is never rebound. */
+/** Each named function of the top level gets a method. So does a lambda there that is never rebound. */
     private void findFunctions() {
         boolean mayHaveEnded = false;
         for (Syntax statement : program.parts()) {
-            if (Horizons.functionDefinedBy(statement) == null) {
+            if (EarliestCalls.functionDefinedBy(statement) == null) {
                 mayHaveEnded |= mayReturn(statement);
                 continue;
             }
@@ -123,7 +112,7 @@ final class ClassBuilder {
                 names.addFunction(define.target().first(), parameters(define).size(), !define.hasParameters());
                 variable.isCaptured |= !isFixed;
                 if (mayHaveEnded && define.hasParameters()) {
-                    variable.isChecked = true;
+                    variable.needsBoundCheck = true;
                     skippable.add(variable);
                 }
             }
@@ -152,18 +141,19 @@ final class ClassBuilder {
     /** From the first statement that is not a method, with the comments before it, to the end of the file. */
     private Span scriptSpan(SourceFile file) {
         int end = program.span().end();
-        int afterMethods = 0;
+        Span previous = null;
         for (Syntax statement : program.parts()) {
-            String function = Horizons.functionDefinedBy(statement);
+            String function = EarliestCalls.functionDefinedBy(statement);
             Span span = statement.span();
             if (span.start() > end) {
-                continue;
+continue; // It has been included.
+
             } else if (function == null || Objects.requireNonNull(top.variables.get(function)).method == null) {
-                return new Span(afterMethods == 0 ? span.start() : Math.min(span.start(), afterMethods), end);
+                return TopLevel.spanOfMain(file, previous, span);
             }
-            afterMethods = file.lineSpan(file.line(span.end())).end();
+            previous = span;
         }
-        return new Span(end, end);
+        return Span.at(end);
     }
 
     private Member method(Variable variable, Syntax.Define define, @Nullable FunctionSymbol prelude) {
@@ -174,15 +164,15 @@ final class ClassBuilder {
         List<Local> parameters = Expressions.locals(lambda.parameters());
         Span span = variable.method == null ? define.span().to(name.span()) : define.span();
         Span inside = variable.method == null ? name.span() : lambda.body().span();
-        Span start = new Span(inside.start(), inside.start());
+        Span start = Span.at(inside.start());
         List<Stmt> body = new ArrayList<>();
         if (prelude != null && define.hasParameters()) {
-            body.add(call(prelude, start));
+            body.add(TopLevel.call(prelude, start));
         }
         Lookup lookup = new Lookup(List.of(variable), !skippable.contains(variable));
         if (variable.method == null) {
             List<Expr> operands = new ArrayList<>(List.of(context.paths().read(lookup, name, Op.GET)));
-            parameters.forEach(parameter -> operands.add(new Expr.LocalRef(parameter, inside)));
+            operands.addAll(Exprs.references(parameters, inside));
             body.add(new Stmt.Return(Op.CALL.of(inside, operands), inside));
         } else {
             if (!lookup.isSure()) {
@@ -201,7 +191,5 @@ final class ClassBuilder {
                 span);
     }
 
-    private static Stmt call(FunctionSymbol procedure, Span span) {
-        return Exprs.evaluate(new Expr.Call(procedure, List.of(), List.of(), Type.Simple.VOID, span));
-    }
+    
 }

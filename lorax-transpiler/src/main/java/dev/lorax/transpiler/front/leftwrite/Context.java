@@ -5,15 +5,15 @@ import dev.lorax.transpiler.ir.type.ClassName;
 import java.util.stream.Collectors;
 
 /** What the builders of one class share. */
-record Context(Survey survey, Resolver resolver, Fields fields, Environments environments, Paths paths) {
+record Context(ScopeTree scopeTree, Resolver resolver, Fields fields, Environments environments, Paths paths) {
     static Context of(ClassName owner, Syntax.Block program) {
-        Survey survey = new Survey(program);
-        Resolver resolver = new Resolver(survey, program);
+        ScopeTree scopeTree = new ScopeTree(program);
+        Resolver resolver = new Resolver(scopeTree, program);
         Fields fields = new Fields(
                 owner,
-                survey.scopes.stream()
+                scopeTree.scopes.stream()
                         .flatMap(scope -> scope.variables.keySet().stream())
                         .collect(Collectors.toSet()));
-        return new Context(survey, resolver, fields, new Environments(survey, fields), new Paths(resolver, fields));
+        return new Context(scopeTree, resolver, fields, new Environments(scopeTree, fields), new Paths(resolver, fields));
     }
 }

@@ -21,11 +21,11 @@ final class Environments {
     static final Type.JavaClass ENVIRONMENT = Op.runtimeClass("Environment");
     static final Type ANY = Type.JavaClass.OBJECT;
 
-    private final Survey survey;
+    private final ScopeTree scopeTree;
     private final Fields fields;
 
-    Environments(Survey survey, Fields fields) {
-        this.survey = survey;
+    Environments(ScopeTree scopeTree, Fields fields) {
+        this.scopeTree = scopeTree;
         this.fields = fields;
     }
 
@@ -33,7 +33,7 @@ final class Environments {
         Syntax.Lambda function = variable.fixedFunction();
         if (function != null
                 && !variable.isRead
-                && !variable.isChecked
+                && !variable.needsBoundCheck
                 && function.parameters().size() <= JavaView.MAX_FUNCTION_PARAMETERS) {
             return functionType(function.parameters().size());
         }
@@ -47,24 +47,23 @@ final class Environments {
     /** The statements that start a scope, in which the first variables have the given locals. */
     List<Stmt> enter(Scope scope, Map<Variable, Local> given, Span span) {
         List<Stmt> out = new ArrayList<>();
-        if (scope.isExposed || scope.variables.values().stream().anyMatch(variable -> variable.isShared)) {
+        if (scope.isExposed || scope.variables.values().stream().anyMatch(variable -> variable.isReachableByDot)) {
             makeEnvironment(scope, span, out);
         }
         for (Variable variable : scope.variables.values()) {
             Local local = given.get(variable);
             if (scope.isExposed) {
                 if (local != null) {
-                    Expr value = new Expr.LocalRef(local, span);
-                    out.add(Exprs.evaluate(Op.DEFINE.of(span, environment(scope), memberName(variable, span), value)));
+                    out.add(Exprs.evaluate(store(Op.DEFINE, variable, new Expr.LocalRef(local, span), span)));
                 }
                 continue;
             }
             if (local != null) {
                 variable.storage = new Expr.LocalRef(local, span);
-            } else if (variable.method == null || variable.isRead || variable.isChecked) {
+            } else if (variable.method == null || variable.isRead || variable.needsBoundCheck) {
                 reserve(variable, span, out);
             }
-            if (variable.isShared) {
+            if (variable.isReachableByDot) {
                 out.add(Exprs.evaluate(share(variable, span)));
             }
         }
@@ -90,7 +89,7 @@ final class Environments {
 
     private void reserve(Variable variable, Span span, List<Stmt> out) {
         Type type = typeOf(variable);
-        Expr start = variable.isChecked ? Op.UNBOUND.of(span) : Exprs.zero(type, span);
+        Expr start = variable.needsBoundCheck ? Op.UNBOUND.of(span) : Exprs.zero(type, span);
         if (variable.scope.parent == null && (variable.isCaptured || variable.method != null)) {
             variable.storage = fields.variable(variable.name, true, type, start);
         } else if (variable.isHoisted()) {
@@ -104,23 +103,29 @@ final class Environments {
         return new Stmt.Declare(local, value, span);
     }
 
-    private Expr share(Variable variable, Span span) {
+    /** Lets the environment read a Java variable, and if a dot may rebind that name, write it. */
+private Expr share(Variable variable, Span span) {
         List<Expr> operands = new ArrayList<>(List.of(environment(variable.scope), memberName(variable, span)));
         operands.add(new Expr.Lambda(
                 List.of(), Stmt.Block.of(new Stmt.Return(storage(variable, span), span)), functionType(0), span));
-        if (survey.reboundMembers.contains(variable.name.text())) {
+        if (scopeTree.reboundMembers.contains(variable.name.text())) {
             Local value = Local.temporary(ANY);
-            Expr store = new Expr.Assign(storage(variable, span), new Expr.LocalRef(value, span), span);
+            Expr setter = new Expr.Assign(storage(variable, span), new Expr.LocalRef(value, span), span);
             operands.add(new Expr.Lambda(
                     List.of(value),
-                    Stmt.Block.of(Exprs.evaluate(store)),
+                    Stmt.Block.of(Exprs.evaluate(setter)),
                     new Type.Function(List.of(ANY), Type.Simple.VOID),
                     span));
         }
         return Op.SHARE.of(span, operands);
     }
 
-    Expr memberName(Variable variable, Span span) {
+    /** Stores in a variable of an exposed scope, which is a member of its object. */
+Expr store(Op how, Variable variable, Expr value, Span span) {
+return how.of(span, environment(variable.scope), memberName(variable, span), value);
+}
+
+private Expr memberName(Variable variable, Span span) {
         return fields.memberName(new Name(variable.name.text(), span));
     }
 

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.front.leftwrite;
 
+import org.jspecify.annotations.Nullable;
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -47,16 +48,8 @@ final class Expressions {
     private Expr valueOrCondition(Syntax node) {
         Span span = node.span();
         if (node instanceof Syntax.Literal literal) {
-            Object value = literal.value();
-            if (value instanceof Double real && real.isInfinite()) {
-                return new Expr.JavaField(
-                        null, ClassName.lang("Double"), "POSITIVE_INFINITY", true, Primitive.DOUBLE, span);
-            }
-            return new Expr.Constant(
-                    value,
-                    value instanceof Integer ? Primitive.INT : value instanceof Double ? Primitive.DOUBLE : ANY,
-                    span);
-        } else if (node instanceof Syntax.Path path) {
+            return constant(literal.value(), span);
+} else if (node instanceof Syntax.Path path) {
             return context.paths().read(path);
         } else if (node instanceof Syntax.Presence presence) {
             Expr found = context.paths().find(presence.path());
@@ -75,7 +68,7 @@ final class Expressions {
         } else if (node instanceof Syntax.Call call) {
             return call(call);
         } else if (node instanceof Syntax.Items items) {
-            return Sequences.literal(items, this::values);
+            return ListLiterals.literal(items, this::values);
         } else if (node instanceof Syntax.Lambda lambda) {
             return function(lambda.parameters(), span, parameters -> Statements.function(context, lambda, parameters));
         } else if (node instanceof Syntax.NewObject) {
@@ -86,10 +79,20 @@ final class Expressions {
         return (node instanceof Syntax.Halt ? Op.HALT : Op.NEW_DICTIONARY).of(span, values(node.parts()));
     }
 
-    private Expr call(Syntax.Call call) {
+    private static Expr constant(@Nullable Object value, Span span) {
+if (value instanceof Double real) {
+return real.isInfinite()
+? new Expr.JavaField(null, ClassName.lang("Double"), "POSITIVE_INFINITY", true, Primitive.DOUBLE, span)
+: new Expr.Constant(real, Primitive.DOUBLE, span);
+}
+return new Expr.Constant(value, value instanceof Integer ? Primitive.INT : ANY, span);
+}
+
+private Expr call(Syntax.Call call) {
         Span span = call.callee() instanceof Syntax.Path path ? path.last().span() : call.span();
         Op builtIn = Op.calledBy(call, context.resolver());
-        if (call.callee() instanceof Syntax.Path callee
+        // `exists{a.b}` asks whether the path leads somewhere, and so must not evaluate it.
+if (call.callee() instanceof Syntax.Path callee
                 && callee.last().text().equals("exists")
                 && call.arguments().size() == 1
                 && call.arguments().get(0) instanceof Syntax.Path argument) {
@@ -139,7 +142,7 @@ final class Expressions {
     }
 
     /** A Java lambda, for a function that is only ever called. */
-    Expr bare(Syntax.Lambda lambda) {
+    Expr plainLambda(Syntax.Lambda lambda) {
         List<Local> parameters = locals(lambda.parameters());
         return new Expr.Lambda(
                 parameters,
@@ -156,7 +159,7 @@ final class Expressions {
             return Op.FUNCTION.of(
                     span, new Expr.Lambda(parameters, body, Environments.functionType(parameters.size()), span));
         }
-        Span start = new Span(body.span().start(), body.span().start());
+        Span start = Span.at(body.span().start());
         Local arguments = Local.temporary("arguments", new Type.ListOf(ANY));
         List<Stmt> statements = new ArrayList<>();
         for (Local parameter : parameters) {

@@ -64,9 +64,6 @@ enum Op implements Operation {
     CANNOT_SET("Bindings", "any cannotSet(String name)", MAY_FAULT),
     BUILT_IN("Bindings", "any builtIn(String name)", NONE),
 
-    SCRIPT("TopLevel", "any notYetRun()", NONE),
-    BEGIN("", "bool begin(any script)", WRITES),
-    ENSURE("", "void ensure(any script, func<void()> topLevel)", CALLS),
     HALT("Builtins", "any halt()", WRITES),
     NEW_DICTIONARY("Builtins", "any newDictionary(any comparison)", NONE),
 
@@ -95,8 +92,7 @@ enum Op implements Operation {
     private final Signature signature;
 
     Op(String owner, String head, Effect effect) {
-        boolean isOwn = !owner.isEmpty() && !owner.equals("TopLevel");
-        this.entry = TableEntry.in(isOwn ? "leftwrite." + owner : owner, head, effect);
+        this.entry = TableEntry.in(owner.isEmpty() ? "" : "leftwrite." + owner, head, effect);
         this.signature = entry.signature();
     }
 
@@ -130,7 +126,7 @@ enum Op implements Operation {
 
     @Override
     public boolean isLiteral() {
-        return this == NAME || this == UNBOUND || this == SCRIPT;
+        return this == NAME || this == UNBOUND ;
     }
 
     Expr of(Span span, Expr... operands) {

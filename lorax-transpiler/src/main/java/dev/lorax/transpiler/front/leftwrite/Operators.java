@@ -57,13 +57,13 @@ final class Operators {
             case "|" -> Exprs.test(BinaryOperator.OR, asCondition(first), asCondition(second), span);
             case "=" -> equal(first, right, span);
             case "!=" -> Exprs.not(equal(first, right, span));
-            case "<" -> either(BinaryOperator.LESS, Op.LESS, left, right, span);
-            case "<=" -> either(BinaryOperator.LESS_OR_EQUAL, Op.AT_MOST, left, right, span);
-            case ">" -> either(BinaryOperator.GREATER, Op.GREATER, left, right, span);
-            case ">=" -> either(BinaryOperator.GREATER_OR_EQUAL, Op.AT_LEAST, left, right, span);
-            case "+" -> either(BinaryOperator.ADD, Op.PLUS, left, right, span);
-            case "-" -> either(BinaryOperator.SUBTRACT, Op.MINUS, left, right, span);
-            case "*" -> either(BinaryOperator.MULTIPLY, Op.TIMES, left, right, span);
+            case "<" -> intOrGeneral(BinaryOperator.LESS, Op.LESS, left, right, span);
+            case "<=" -> intOrGeneral(BinaryOperator.LESS_OR_EQUAL, Op.AT_MOST, left, right, span);
+            case ">" -> intOrGeneral(BinaryOperator.GREATER, Op.GREATER, left, right, span);
+            case ">=" -> intOrGeneral(BinaryOperator.GREATER_OR_EQUAL, Op.AT_LEAST, left, right, span);
+            case "+" -> intOrGeneral(BinaryOperator.ADD, Op.PLUS, left, right, span);
+            case "-" -> intOrGeneral(BinaryOperator.SUBTRACT, Op.MINUS, left, right, span);
+            case "*" -> intOrGeneral(BinaryOperator.MULTIPLY, Op.TIMES, left, right, span);
             case "/" -> division(BinaryOperator.DIVIDE, Op.DIVIDE, left, right, span);
             case "%" -> division(BinaryOperator.REMAINDER, Op.REMAINDER, left, right, span);
             case "^" -> overloaded(Op.POWER, left, right, span);
@@ -78,10 +78,10 @@ final class Operators {
         }
         return Exprs.isNullConstant(right)
                 ? isNull(asValue(left), span)
-                : either(BinaryOperator.EQUAL, Op.EQUAL, asValue(left), right, span);
+                : intOrGeneral(BinaryOperator.EQUAL, Op.EQUAL, asValue(left), right, span);
     }
 
-    private static Expr either(BinaryOperator plain, Op general, Expr left, Expr right, Span span) {
+    private static Expr intOrGeneral(BinaryOperator plain, Op general, Expr left, Expr right, Span span) {
         Expr call = general.of(span, left, right);
         Type type = call.type() == Primitive.BOOL ? Primitive.BOOL : Primitive.INT;
         return areIntegers(left, right) ? new Expr.Binary(plain, left, right, type, span) : call;
@@ -90,7 +90,7 @@ final class Operators {
     private static Expr division(BinaryOperator plain, Op general, Expr left, Expr right, Span span) {
         Integer divisor = Exprs.intValue(right);
         return divisor != null && divisor != 0
-                ? either(plain, general, left, right, span)
+                ? intOrGeneral(plain, general, left, right, span)
                 : overloaded(general, left, right, span);
     }
 

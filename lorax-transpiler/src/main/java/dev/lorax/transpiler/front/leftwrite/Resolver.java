@@ -12,16 +12,16 @@ import java.util.Set;
 
 /** Follows the flow of control to learn, at each name, which variables are surely bound and which may be. */
 final class Resolver {
-    private final Survey survey;
+    private final ScopeTree scopeTree;
     private final IdentityHashMap<Syntax.Path, Lookup> lookups = new IdentityHashMap<>();
     private final Set<Syntax> repeatedDefinitions = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Facts sure = new Facts();
-    private final Facts possible = new Facts();
+    private final UndoableSet sure = new UndoableSet();
+    private final UndoableSet possible = new UndoableSet();
     private final Set<Variable> declared = new HashSet<>();
     private Scope scope;
 
     /** A set that can go back to an earlier state, at the cost of what has been added since. */
-    private static final class Facts {
+    private static final class UndoableSet {
         final Set<Variable> all = new HashSet<>();
         final List<Variable> inOrder = new ArrayList<>();
 
@@ -40,9 +40,9 @@ final class Resolver {
         }
     }
 
-    Resolver(Survey survey, Syntax.Block program) {
-        this.survey = survey;
-        this.scope = survey.top;
+    Resolver(ScopeTree scopeTree, Syntax.Block program) {
+        this.scopeTree = scopeTree;
+        this.scope = scopeTree.top;
         body(program, false);
     }
 
@@ -58,12 +58,12 @@ final class Resolver {
 
     private void body(Syntax.Block body, boolean givesValue) {
         Scope own = scope;
-        Horizons horizons =
-                new Horizons(body, name -> own.isExposed || (own.isAncestor && survey.members.contains(name)));
+        EarliestCalls earliestCalls =
+                new EarliestCalls(body, name -> own.isExposed || (own.enclosesExposed && scopeTree.members.contains(name)));
         for (int i = 0; i < body.parts().size(); i++) {
             Syntax statement = body.parts().get(i);
-            String function = Horizons.functionDefinedBy(statement);
-            own.horizon = function == null ? 0 : horizons.of(function);
+            String function = EarliestCalls.functionDefinedBy(statement);
+            own.earliestCall = function == null ? 0 : earliestCalls.of(function);
             visit(statement, givesValue && i == body.parts().size() - 1);
         }
     }
@@ -87,11 +87,11 @@ final class Resolver {
         } else if (node instanceof Syntax.If choice) {
             choice(choice, isResult);
         } else if (node instanceof Syntax.While loop) {
-            rounds(loop.condition(), loop.body());
+            loop(loop.condition(), loop.body());
         } else if (node instanceof Syntax.For loop) {
             visit(loop.start(), false);
             within(loop, List.of(loop.counter()), () -> {
-                rounds(loop.condition(), loop.body());
+                loop(loop.condition(), loop.body());
                 visit(loop.step(), false);
             });
         } else {
@@ -128,7 +128,7 @@ final class Resolver {
         Variable variable = scope.variable(define.target().first());
         if (possible.all.contains(variable)) {
             repeatedDefinitions.add(define);
-            variable.isChecked = true;
+            variable.needsBoundCheck = true;
         }
         if (define.value() instanceof Syntax.Lambda) {
             // The function cannot run before it has its name.
@@ -149,7 +149,7 @@ final class Resolver {
         Scope outer = scope;
         int sureMark = sure.inOrder.size();
         int possibleMark = possible.inOrder.size();
-        scope = survey.scopeOf(owner);
+        scope = scopeTree.scopeOf(owner);
         bound.forEach(name -> bind(scope.variable(name)));
         code.run();
         sure.takeSince(sureMark);
@@ -182,7 +182,7 @@ final class Resolver {
         inAny.forEach(possible::add);
     }
 
-    private void rounds(Syntax condition, Syntax.Block body) {
+    private void loop(Syntax condition, Syntax.Block body) {
         expectEarlierRounds(body);
         visit(condition, false);
         int mark = sure.inOrder.size();
@@ -190,12 +190,12 @@ final class Resolver {
         sure.takeSince(mark);
     }
 
-    private void expectEarlierRounds(Syntax node) {
-        Syntax.Path bound = node instanceof Syntax.Define define
-                ? define.target()
-                : node instanceof Syntax.Copy copy ? copy.target() : null;
-        if (bound != null && bound.isPlain()) {
-            possible.add(scope.variable(bound.first()));
+    /** What a loop binds may be bound already, by an earlier round. */
+private void expectEarlierRounds(Syntax node) {
+        if (node instanceof Syntax.Define define && define.target().isPlain()) {
+possible.add(scope.variable(define.target().first()));
+} else if (node instanceof Syntax.Copy copy && copy.target().isPlain()) {
+possible.add(scope.variable(copy.target().first()));
         } else if (!(node instanceof Syntax.Lambda || node instanceof Syntax.For)) {
             node.parts().forEach(this::expectEarlierRounds);
         }
@@ -206,16 +206,16 @@ final class Resolver {
         List<Variable> candidates = new ArrayList<>();
         boolean isSure = false;
         for (Scope at = scope; at != null && !isSure; at = at.parent) {
-            boolean mayBeAdded = at.isExposed && survey.addedMembers.contains(name.text());
+            boolean mayBeAdded = at.isExposed && scopeTree.addedMembers.contains(name.text());
             Variable variable = mayBeAdded ? at.variable(name) : at.variables.get(name.text());
             boolean runsLater = at.function != scope.function;
             if (variable == null) {
                 continue;
             }
-            isSure = sure.all.contains(variable) || (runsLater && variable.position < at.horizon);
+            isSure = sure.all.contains(variable) || (runsLater && variable.position < at.earliestCall);
             if (isSure || mayBeAdded || runsLater || possible.all.contains(variable)) {
                 candidates.add(variable);
-                variable.isChecked |= !isSure;
+                variable.needsBoundCheck |= !isSure;
                 variable.isCaptured |= runsLater;
                 variable.isCapturedEarly |= runsLater && !declared.contains(variable);
             }

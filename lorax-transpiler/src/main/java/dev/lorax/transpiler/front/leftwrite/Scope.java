@@ -19,10 +19,10 @@ final class Scope {
     boolean isExposed;
 
     /** Whether a scope inside is exposed, through which a dot can reach the variables. */
-    boolean isAncestor;
+    boolean enclosesExposed;
 
     /** While a function that is defined here is resolved: how many of this scope's statements run before it can. */
-    int horizon;
+    int earliestCall;
 
     /** The variable that holds the environment at run time, if there is one. */
     @Nullable

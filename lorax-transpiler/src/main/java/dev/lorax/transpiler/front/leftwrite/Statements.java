@@ -16,24 +16,24 @@ final class Statements {
     private final Context context;
     private final Scope scope;
     private final Expressions expressions;
-    private final Stores stores;
+    private final Assignments assignments;
 
     Statements(Context context, Scope scope) {
         this.context = context;
         this.scope = scope;
         this.expressions = new Expressions(context, scope);
-        this.stores = new Stores(context, scope, expressions);
+        this.assignments = new Assignments(context, scope, expressions);
     }
 
     /** The body of a function, which returns the value of its last statement. */
     static Stmt.Block function(Context context, Syntax.Lambda lambda, List<Local> parameters) {
-        Scope scope = context.survey().scopeOf(lambda);
+        Scope scope = context.scopeTree().scopeOf(lambda);
         Map<Variable, Local> given = new HashMap<>();
         for (int i = 0; i < parameters.size(); i++) {
             given.put(scope.variable(lambda.parameters().get(i)), parameters.get(i));
         }
         Span span = lambda.body().span();
-        List<Stmt> out = context.environments().enter(scope, given, new Span(span.start(), span.start()));
+        List<Stmt> out = context.environments().enter(scope, given, Span.at(span.start()));
         out.addAll(new Statements(context, scope).block(lambda.body(), true).statements());
         return new Stmt.Block(out, span);
     }
@@ -61,9 +61,9 @@ final class Statements {
         } else if (statement instanceof Syntax.If choice) {
             choice(choice, isResult, out);
         } else if (statement instanceof Syntax.Define define) {
-            finish(stores.define(define, out), isResult, span, out);
+            finish(assignments.define(define, out), isResult, span, out);
         } else if (statement instanceof Syntax.Assign assign) {
-            finish(stores.assign(assign, out), isResult, span, out);
+            finish(assignments.assign(assign, out), isResult, span, out);
         } else if (!addWithoutValue(statement, out)) {
             finish(expressions.value(statement), isResult, span, out);
         } else if (isResult) {
@@ -73,9 +73,9 @@ final class Statements {
 
     private boolean addWithoutValue(Syntax statement, List<Stmt> out) {
         if (statement instanceof Syntax.Copy copy) {
-            stores.copy(copy, out);
+            assignments.copy(copy, out);
         } else if (statement instanceof Syntax.Swap swap) {
-            stores.swap(swap, out);
+            assignments.swap(swap, out);
         } else if (statement instanceof Syntax.While loop) {
             out.add(new Stmt.Loop(
                     List.of(),
@@ -84,8 +84,8 @@ final class Statements {
                     block(loop.body(), false),
                     loop.span()));
         } else if (statement instanceof Syntax.For loop) {
-            out.add(new Statements(context, context.survey().scopeOf(loop))
-                    .count(loop, expressions.value(loop.start())));
+            out.add(new Statements(context, context.scopeTree().scopeOf(loop))
+                    .forLoop(loop, expressions.value(loop.start())));
         } else {
             return false;
         }
@@ -114,7 +114,7 @@ final class Statements {
     }
 
     /** The {@code for} whose scope this is. */
-    private Stmt count(Syntax.For loop, Expr first) {
+    private Stmt forLoop(Syntax.For loop, Expr first) {
         Span span = loop.counter().span();
         Variable counter = scope.variable(loop.counter());
         Local local = Local.declared(counter.name.text(), Environments.typeOf(counter));
@@ -123,7 +123,7 @@ final class Statements {
         Expr condition = expressions.condition(loop.condition());
         Stmt.Block body = block(loop.body(), false);
         Expr step =
-                stores.step(counter, expressions.value(loop.step()), loop.step().span());
+                assignments.step(counter, expressions.value(loop.step()), loop.step().span());
         return new Stmt.Loop(start, condition, List.of(Exprs.evaluate(step)), body, loop.span());
     }
 }

@@ -33,7 +33,7 @@ final class Variable {
     boolean isRead;
 
     /** Whether some code must ask if it is bound yet. */
-    boolean isChecked;
+    boolean needsBoundCheck;
 
     /** Whether another function names it. */
     boolean isCaptured;
@@ -42,7 +42,7 @@ final class Variable {
     boolean isCapturedEarly;
 
     /** Whether a dot can reach it from an object inside its scope. */
-    boolean isShared;
+    boolean isReachableByDot;
 
     /** The Java local or field, once that has been declared. */
     @Nullable
@@ -64,6 +64,6 @@ final class Variable {
 
     /** Whether it must be declared at the start of its scope, and not by its {@code def}. */
     boolean isHoisted() {
-        return binders > 1 || isChecked || isCapturedEarly;
+        return binders > 1 || needsBoundCheck || isCapturedEarly;
     }
 }

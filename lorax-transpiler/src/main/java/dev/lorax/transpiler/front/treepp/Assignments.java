@@ -46,12 +46,13 @@ final class Assignments {
         List<Stmt> setup = new ArrayList<>();
         Expr place = target.code();
         boolean isUpdate = syntax.op.getType() == UPDATE;
-        boolean writes =
-                (isUpdate || Exprs.is(place, Op.ITEM)) && (Effect.writes(place) || Effect.writes(value.code()));
-        if (isUpdate || Exprs.is(place, Op.ITEM)) {
-            place = pin(place, writes, setup);
-        }
-        if (isUpdate) {
+        // An update reads its target before it writes there, and so does a store in a tuple.
+boolean usesTargetTwice = isUpdate || Exprs.is(place, Op.ITEM);
+boolean writes = usesTargetTwice && (Effect.writes(place) || Effect.writes(value.code()));
+if (usesTargetTwice) {
+place = evaluateOnce(place, writes, setup);
+}
+if (isUpdate) {
             String sign = syntax.op.getText().substring(0, 1);
             Expr updated = checker.operators.binary(sign, new Operand(place, target.span()), value, mark);
             value = new Operand(updated, value.span());
@@ -89,7 +90,7 @@ final class Assignments {
         }
         Primitive type = (Primitive) target.type();
         List<Stmt> setup = new ArrayList<>();
-        Expr place = pin(target.code(), Effect.writes(target.code()), setup);
+        Expr place = evaluateOnce(target.code(), Effect.writes(target.code()), setup);
         Expr old = isUsed ? Exprs.store(Local.temporary("old", type), place, setup) : place;
         Expr one = new Expr.Constant(type.valueOf(1), type, mark);
         Expr stepped =
@@ -134,18 +135,18 @@ final class Assignments {
     }
 
     /** The same place, in a form that can be read and written with its node and its indexes evaluated once. */
-    private static Expr pin(Expr place, boolean mayChange, List<Stmt> setup) {
+    private static Expr evaluateOnce(Expr place, boolean mayChange, List<Stmt> setup) {
         List<Expr> operands = place.operands();
         if (Exprs.is(place, Op.ITEM)) {
-            Expr tuple = pin(operands.get(0), mayChange, setup);
-            return place.withOperands(List.of(tuple, keep("index", operands.get(1), mayChange, setup)));
+            Expr tuple = evaluateOnce(operands.get(0), mayChange, setup);
+            return place.withOperands(List.of(tuple, spill("index", operands.get(1), mayChange, setup)));
         }
         return Exprs.is(place, Op.DATA)
-                ? place.withOperands(List.of(keep("node", operands.get(0), mayChange, setup)))
+                ? place.withOperands(List.of(spill("node", operands.get(0), mayChange, setup)))
                 : place;
     }
 
-    private static Expr keep(String name, Expr value, boolean mayChange, List<Stmt> setup) {
+    private static Expr spill(String name, Expr value, boolean mayChange, List<Stmt> setup) {
         boolean isCheap = !Walk.any(value, step -> !(step instanceof Expr.Leaf || step instanceof Expr.Binary));
         return value instanceof Expr.Constant || (isCheap && !mayChange)
                 ? value

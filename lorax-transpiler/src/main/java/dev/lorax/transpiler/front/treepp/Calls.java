@@ -130,8 +130,8 @@ final class Calls {
             return Reporter.invalid(mark);
         }
         List<Expr> operands = new ArrayList<>(passed);
-        boolean isThere = isNeverNull || function.code() instanceof Expr.Lambda;
-        operands.add(0, isThere ? function.code() : Exprs.builtin(Op.CALLABLE, type, mark, function.code()));
+        boolean needsNoCheck = isNeverNull || function.code() instanceof Expr.Lambda;
+        operands.add(0, needsNoCheck ? function.code() : Exprs.builtin(Op.CALLABLE, type, mark, function.code()));
         return new Expr.Apply(operands, type.result(), mark);
     }
 

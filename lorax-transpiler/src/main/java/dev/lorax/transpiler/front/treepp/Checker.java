@@ -15,17 +15,17 @@ final class Checker {
     final Literals literals;
     final Operators operators;
     final Expressions expressions = new Expressions(this);
-    final NodeForms nodes = new NodeForms(this);
+    final NodeExpressions nodes = new NodeExpressions(this);
     final Calls calls = new Calls(this);
     final Assignments assignments = new Assignments(this);
     final Functions functions = new Functions(this);
     final Statements statements = new Statements(this);
     final Loops loops = new Loops(this);
 
-    Checker(Reporter report, Set<String> doubtfulNames, boolean keepsFunctionValues) {
+    Checker(Reporter report, Set<String> skippedNames, boolean keepsFunctionValues) {
         this.keepsFunctionValues = keepsFunctionValues;
         this.report = report;
-        this.scopes = new Scopes(report, doubtfulNames);
+        this.scopes = new Scopes(report, skippedNames);
         this.types = new WrittenTypes(report);
         this.typing = new Typing(report);
         this.literals = new Literals(report, typing);

@@ -1,5 +1,6 @@
 package dev.lorax.transpiler.front.treepp;
 
+import dev.lorax.transpiler.front.TopLevel;
 import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.SEMICOLON;
 
 import dev.lorax.transpiler.front.MemberNames;
@@ -10,15 +11,11 @@ import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.VariableContext;
 import dev.lorax.transpiler.front.treepp.syntax.ParsedFile;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.type.ClassName;
-import dev.lorax.transpiler.ir.type.Signature;
-import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Name;
-import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,7 +34,7 @@ final class FileChecker {
 
     private FileChecker(ClassName owner, ParsedFile parsed, Reporter report, boolean keepsFunctionValues) {
         this.owner = owner;
-        this.checker = new Checker(report, parsed.doubtfulNames(), keepsFunctionValues);
+        this.checker = new Checker(report, parsed.skippedNames(), keepsFunctionValues);
         this.statements = parsed.tree().statement().stream()
                 .filter(statement ->
                         statement.exception == null && statement.getStart().getType() != SEMICOLON)
@@ -61,7 +58,7 @@ final class FileChecker {
         if (first < statements.size()) {
             names.addFunction(MAIN, 0, false);
         }
-        statements.forEach(this::announce);
+        statements.forEach(this::noteUpcoming);
         for (int i = 0; i < statements.size(); i++) {
             StatementContext statement = statements.get(i);
             boolean isInScript = i >= first;
@@ -82,15 +79,15 @@ final class FileChecker {
         return members;
     }
 
-    private void announce(StatementContext statement) {
+    private void noteUpcoming(StatementContext statement) {
         if (statement.function() != null) {
             Name name = Spans.name(statement.name());
             names.addFunction(name, statement.function().parameter().size(), false);
-            checker.scopes.announce(name);
+            checker.scopes.noteUpcoming(name);
         } else if (statement.variables() != null) {
             for (VariableContext variable : statement.variables().variable()) {
                 names.addVariable(Spans.name(variable.name()), false);
-                checker.scopes.announce(Spans.name(variable.name()));
+                checker.scopes.noteUpcoming(Spans.name(variable.name()));
             }
         }
     }
@@ -111,25 +108,15 @@ final class FileChecker {
         }
     }
 
-    /** It takes in the comments between the declarations and its first statement. */
     private Member main(int first) {
-        SourceFile file = checker.report.file();
-        int offset = Spans.of(statements.get(first)).start();
-        int start = first == 0
-                ? offset
-                : Math.min(
-                        offset,
-                        file.lineSpan(file.line(
-                                        Spans.of(statements.get(first - 1)).end()))
-                                .end());
-        Span span = new Span(start, file.text().length());
-        return new Member.Function(
-                new FunctionSymbol(owner, names.of(MAIN), new Signature(List.of(), List.of(), Type.Simple.VOID)),
-                List.of(),
+Span start = Spans.of(statements.get(first));
+Span previous = first == 0 ? null : Spans.of(statements.get(first - 1));
+Span span = TopLevel.spanOfMain(checker.report.file(), previous, start);
+return new Member.Function(TopLevel.procedure(owner, names.of(MAIN)), List.of(),
                 new Stmt.Block(script, span),
                 Member.Role.MAIN,
                 false,
-                new Span(offset, offset),
+                Span.at(start.start()),
                 span);
     }
 }

@@ -70,7 +70,7 @@ final class Functions {
         checker.scopes.declare(name, new Scopes.Variable(new Expr.LocalRef(local, name.span()), true));
         Expr closure = closure(declaration.function(), type, span);
         if (Walk.any(closure, step -> local.equals(Exprs.mentionedLocal(step)))) {
-            out.add(new Stmt.Declare(local, null, new Span(span.start(), span.start())));
+            out.add(new Stmt.Declare(local, null, Span.at(span.start())));
             out.add(Exprs.assign(local, closure, span));
         } else {
             out.add(new Stmt.Declare(local, closure, span));
@@ -80,7 +80,7 @@ final class Functions {
     Expr lambda(LambdaContext syntax) {
         Type.Function type = typeOf(syntax.function());
         Expr closure = closure(syntax.function(), type, Spans.of(syntax));
-        return Typing.settle(closure, checker.types.ofValue(type, Spans.of(syntax.getStart())));
+        return Typing.retype(closure, checker.types.ofValue(type, Spans.of(syntax.getStart())));
     }
 
     private Expr closure(FunctionContext syntax, Type.Function type, Span span) {
@@ -130,10 +130,7 @@ final class Functions {
         List<Local> parameters = method.parameters().stream()
                 .map(parameter -> Local.boxedParameter(parameter.name(), parameter.type()))
                 .toList();
-        List<Expr> arguments = parameters.stream()
-                .<Expr>map(parameter -> new Expr.LocalRef(parameter, span))
-                .toList();
-        Expr call = new Expr.Call(symbol, List.of(), arguments, result, span);
+        Expr call = new Expr.Call(symbol, List.of(), Exprs.references(parameters, span), result, span);
         Stmt only = result == Type.Simple.VOID ? Exprs.evaluate(call) : new Stmt.Return(call, span);
         Expr value = new Expr.Lambda(parameters, Stmt.Block.of(only), type, span);
         Global holder = new Global(symbol.owner(), symbol.javaName() + "$value", type);
@@ -143,7 +140,7 @@ final class Functions {
 
     /** The variables that {@link Checker#keepsFunctionValues} calls for, placed at an offset. */
     List<Member> keptValues(int offset) {
-        Span span = new Span(offset, offset);
+        Span span = Span.at(offset);
         return values.entrySet().stream()
                 .filter(value -> checker.keepsFunctionValues)
                 .<Member>map(value -> new Member.Variable(value.getKey(), value.getValue(), null, true, span, span))

@@ -33,10 +33,10 @@ final class Loops {
             Expr condition = checker.expressions.condition(loop.expression());
             return new Stmt.Loop(List.of(), condition, List.of(), checker.statements.loopBody(loop.body()), span);
         }
-        return syntax.forLoop() != null ? counting(syntax.forLoop(), span) : each(syntax.eachLoop(), span);
+        return syntax.forLoop() != null ? threePart(syntax.forLoop(), span) : each(syntax.eachLoop(), span);
     }
 
-    private Stmt counting(ForLoopContext syntax, Span span) {
+    private Stmt threePart(ForLoopContext syntax, Span span) {
         List<Stmt> start = new ArrayList<>(evaluate(syntax.first));
         if (syntax.variables() != null) {
             checker.statements.locals(syntax.variables(), Spans.of(syntax.variables()), start);

@@ -20,6 +20,6 @@ record Operand(Expr code, Span span) {
 
     /** With the type that it has when there is no context. */
     Expr closed() {
-        return Typing.settle(code, Types.closed(type()));
+        return Typing.retype(code, Types.closed(type()));
     }
 }

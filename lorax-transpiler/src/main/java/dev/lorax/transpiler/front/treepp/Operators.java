@@ -75,8 +75,8 @@ final class Operators {
         if (type instanceof Type.ListOf && operator == BinaryOperator.ADD) {
             result = typing.apply(Op.CONCAT, mark, left, right);
         } else if (type != null) {
-            Expr first = Typing.settle(left.code(), Types.closed(type));
-            Expr second = Typing.settle(right.code(), Types.closed(type));
+            Expr first = Typing.retype(left.code(), Types.closed(type));
+            Expr second = Typing.retype(right.code(), Types.closed(type));
             result = isEquality ? equality(operator, first, second, mark) : build(operator, first, second, mark);
         }
         return result != null ? result : refuse(sign, left.type(), right.type(), mark);
@@ -84,14 +84,14 @@ final class Operators {
 
     private Expr refuse(String sign, Type left, Type right, Span mark) {
         boolean isOrder = left.equals(right) && (sign.startsWith("<") || sign.startsWith(">"));
-        String hint = Typing.hint(left, right);
-        return report.fail(
+        String hint = right instanceof Type.Tree ? Typing.hint(right, left) : Typing.hint(left, right);
+return report.fail(
                 isOrder ? CheckCode.NOT_ORDERED : CheckCode.WRONG_OPERAND,
                 mark,
                 quote(sign) + " does not take " + Types.describe(left) + " and " + Types.describe(right),
                 sign.equals("%")
                         ? "it takes two `int`s"
-                        : right instanceof Type.Tree ? Typing.hint(right, left) : hint);
+                        : hint);
     }
 
     /** Null if the operator does not take the type. */

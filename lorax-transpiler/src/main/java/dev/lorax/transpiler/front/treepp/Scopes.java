@@ -43,14 +43,14 @@ final class Scopes {
     private record Binding(Name name, Meaning meaning) {}
 
     private final Reporter report;
-    private final Set<String> doubtfulNames;
+    private final Set<String> skippedNames;
     private final Deque<Map<String, Binding>> blocks = new ArrayDeque<>();
-    private final Set<String> announced = new HashSet<>();
+    private final Set<String> upcoming = new HashSet<>();
 
-    /** Nothing is said of a doubtful name that is unknown. */
-    Scopes(Reporter report, Set<String> doubtfulNames) {
+    /** An unknown name draws no error if it stands in a statement that the parser has skipped. */
+    Scopes(Reporter report, Set<String> skippedNames) {
         this.report = report;
-        this.doubtfulNames = doubtfulNames;
+        this.skippedNames = skippedNames;
         blocks.push(new HashMap<>());
     }
 
@@ -62,12 +62,12 @@ final class Scopes {
     }
 
     /** Notes a name whose declaration is yet to end, to explain why it is unknown. */
-    void announce(Name name) {
-        announced.add(name.text());
+    void noteUpcoming(Name name) {
+        upcoming.add(name.text());
     }
 
     void declare(Name name, Meaning meaning) {
-        announced.remove(name.text());
+        upcoming.remove(name.text());
         Binding first = blocks.element().put(name.text(), new Binding(name, meaning));
         if (first != null) {
             report.duplicate(name, first.name.span());
@@ -107,9 +107,9 @@ final class Scopes {
     }
 
     Expr unknown(Name name) {
-        if (doubtfulNames.contains(name.text())) {
+        if (skippedNames.contains(name.text())) {
             return Reporter.invalid(name.span());
-        } else if (announced.contains(name.text())) {
+        } else if (upcoming.contains(name.text())) {
             return report.fail(
                     CheckCode.UNKNOWN_NAME,
                     name.span(),

@@ -52,18 +52,18 @@ final class Statements {
     }
 
     /** The block shares its scope with the parameters. */
-    Stmt.Block functionBody(BlockContext syntax, Type gives) {
-        return within(gives, false, () -> block(syntax));
+    Stmt.Block functionBody(BlockContext syntax, Type resultType) {
+        return within(resultType, false, () -> block(syntax));
     }
 
     Stmt.Block loopBody(BodyContext syntax) {
         return within(result, true, () -> body(syntax));
     }
 
-    private Stmt.Block within(@Nullable Type gives, boolean isLoop, Supplier<Stmt.Block> check) {
+    private Stmt.Block within(@Nullable Type resultType, boolean isLoop, Supplier<Stmt.Block> check) {
         Type outerResult = result;
         boolean wasInLoop = isInLoop;
-        result = gives;
+        result = resultType;
         isInLoop = isLoop;
         Stmt.Block checked = check.get();
         result = outerResult;
@@ -108,7 +108,7 @@ final class Statements {
             case IF -> choice(syntax.choice());
             case WHILE, FOR -> checker.scopes.inBlock(() -> checker.loops.check(syntax, span));
             case BREAK -> jump(new Stmt.Break(null, span), "break");
-            case RETURN -> give(syntax.expression(), span);
+            case RETURN -> returnStatement(syntax.expression(), span);
             default ->
                 syntax.expression() instanceof IdentifierContext word
                                 && word.getText().equals("continue")
@@ -131,7 +131,7 @@ final class Statements {
         for (int i = 0; i < variables.size(); i++) {
             VariableContext variable = variables.get(i);
             Name name = Spans.name(variable.name());
-            checker.scopes.announce(name);
+            checker.scopes.noteUpcoming(name);
             Type type = written;
             Expr value = null;
             if (variable.expression() != null) {
@@ -161,7 +161,7 @@ final class Statements {
         return jump;
     }
 
-    private Stmt give(@Nullable ExpressionContext syntax, Span span) {
+    private Stmt returnStatement(@Nullable ExpressionContext syntax, Span span) {
         Operand value = syntax == null ? null : checker.expressions.value(syntax);
         if (result == null) {
             checker.report.error(SyntaxCode.MISPLACED, span, "`return` stands outside any function");

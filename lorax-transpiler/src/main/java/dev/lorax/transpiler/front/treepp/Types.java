@@ -23,7 +23,7 @@ final class Types {
 
     static final Type ANY_FUNCTION = new TypeVariable("func");
     static final Type ANY_NODE = new Type.Tree(ANY);
-    static final Type ANY_TUPLE = new Type.ListOf(ANY);
+    private static final Type ANY_TUPLE = new Type.ListOf(ANY);
 
     private Types() {}
 

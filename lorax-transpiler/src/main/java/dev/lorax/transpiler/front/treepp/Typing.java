@@ -39,7 +39,7 @@ final class Typing {
     }
 
     Expr coerce(Operand value, Type wanted) {
-        return settle(value.code(), fit(value, wanted));
+        return retype(value.code(), fit(value, wanted));
     }
 
     static @Nullable String hint(Type found, Type wanted) {
@@ -61,27 +61,27 @@ final class Typing {
         for (int i = 0; i < operands.length; i++) {
             Type parameter = op.parameter(i);
             Type fitted =
-                    fit(operands[i], parameter.equals(Type.JavaClass.OBJECT) ? Types.ANY : fill(parameter, argument));
+                    fit(operands[i], parameter.equals(Type.JavaClass.OBJECT) ? Types.ANY : substitute(parameter, argument));
             if (Types.isError(fitted)) {
                 return Reporter.invalid(mark);
             }
-            argument = parameter.contains(TypeVariable.class::isInstance) ? argumentIn(parameter, fitted) : argument;
+            argument = parameter.contains(TypeVariable.class::isInstance) ? typeArgumentIn(parameter, fitted) : argument;
         }
-        Type result = fill(op.result(), argument);
+        Type result = substitute(op.result(), argument);
         boolean awaitsContext = Types.isOpen(result) && !result.equals(Types.ANY);
         List<Expr> values = Stream.of(operands).map(Operand::code).toList();
         return build(op, awaitsContext ? argument : Types.closed(argument), values, mark);
     }
 
     /** Gives an expression a type that its own has been merged into. */
-    static Expr settle(Expr value, Type type) {
+    static Expr retype(Expr value, Type type) {
         if (value.type().equals(type)) {
             return value;
         } else if (Types.isError(type)) {
             return Reporter.invalid(value.span());
         }
         return value instanceof Expr.Builtin call && call.operation() instanceof Op op
-                ? build(op, argumentIn(op.result(), type), call.operands(), call.span())
+                ? build(op, typeArgumentIn(op.result(), type), call.operands(), call.span())
                 : Exprs.nullOf(type, value.span());
     }
 
@@ -89,22 +89,22 @@ final class Typing {
         List<Expr> settled = new ArrayList<>();
         for (Expr operand : operands) {
             Type parameter = op.parameter(settled.size());
-            settled.add(settle(
+            settled.add(retype(
                     operand,
                     parameter.equals(Type.JavaClass.OBJECT)
                             ? Types.closed(operand.type())
-                            : fill(parameter, argument)));
+                            : substitute(parameter, argument)));
         }
-        return new Expr.Builtin(op, settled, fill(op.result(), argument), mark);
+        return new Expr.Builtin(op, settled, substitute(op.result(), argument), mark);
     }
 
-    private static Type fill(Type pattern, Type argument) {
-        return pattern instanceof TypeVariable ? argument : pattern.mapParts(part -> fill(part, argument));
+    private static Type substitute(Type pattern, Type argument) {
+        return pattern instanceof TypeVariable ? argument : pattern.mapParts(part -> substitute(part, argument));
     }
 
-    private static Type argumentIn(Type pattern, Type type) {
+    private static Type typeArgumentIn(Type pattern, Type type) {
         return pattern instanceof TypeVariable
                 ? type
-                : argumentIn(pattern.parts().get(0), type.parts().get(0));
+                : typeArgumentIn(pattern.parts().get(0), type.parts().get(0));
     }
 }

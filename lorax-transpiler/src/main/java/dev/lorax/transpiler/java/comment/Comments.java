@@ -127,7 +127,7 @@ public final class Comments {
     /** Where the comment right above a declaration starts; the declaration's own start if it has none. */
     public int documentationStart(int declarationStart) {
         int last = next;
-        while (last < comments.size() && comments.get(last).span().start() < declarationStart) {
+        while (last < comments.size() && comments.get(last).span().end() <= declarationStart) {
             last++;
         }
         int start = declarationStart;

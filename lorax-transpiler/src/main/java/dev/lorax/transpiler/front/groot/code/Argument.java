@@ -4,23 +4,22 @@ import dev.lorax.transpiler.ir.Expr;
 import java.util.function.Function;
 
 /**
- * An argument that is built once its {@link Place} has been chosen.
+ * An argument that is built once its {@link Target} has been chosen.
  *
  * @param builder is called once
  */
-record Argument(Need need, Function<Place, Expr> builder) {
-    /** Why an expression would rather be told its type than tell it. */
-    enum Need {
-        NONE,
+record Argument(Kind kind, Function<Target, Expr> builder) {
+    /** An empty tree or a lambda would rather be told its type than tell it. */
+    enum Kind { TYPED,
         LEAF,
         LAMBDA
     }
 
     static Argument of(Expr built) {
-        return new Argument(Need.NONE, place -> built);
+        return new Argument(Kind.TYPED, target -> built);
     }
 
-    Expr at(Place place) {
-        return builder.apply(place);
+    Expr at(Target target) {
+        return builder.apply(target);
     }
 }

@@ -30,15 +30,15 @@ import java.util.stream.Stream;
  */
 final class Bindings {
     private final Expressions expressions;
-    private final Home home;
+    private final ClassContext context;
 
     Bindings(Expressions expressions) {
         this.expressions = expressions;
-        this.home = expressions.home;
+        this.context = expressions.context;
     }
 
     /** Parameters for a function that was named and not written. */
-    static List<Local> nameless(List<Type> types, BiFunction<String, Type, Local> maker) {
+    static List<Local> madeUpParameters(List<Type> types, BiFunction<String, Type, Local> maker) {
         return IntStream.range(0, types.size())
                 .mapToObj(i -> maker.apply(types.size() <= 3 ? "xyz".substring(i, i + 1) : "x" + (i + 1), types.get(i)))
                 .toList();
@@ -49,25 +49,25 @@ final class Bindings {
     }
 
     private Local variable(Name name, BiFunction<String, Type, Local> maker) {
-        Symbol symbol = home.typing.symbol(name);
+        Symbol symbol = context.typing.symbol(name);
         Local local = maker.apply(Names.javaName(name.text()), expressions.types.of(symbol.type()));
-        home.bind(symbol, new Home.Variable(local));
+        context.bind(symbol, new ClassContext.Variable(local));
         return local;
     }
 
     void bind(Term.Let let, List<Stmt> out) {
         for (Term.Binding binding : let.bindings()) {
-            Symbol symbol = home.typing.symbol(binding.name());
+            Symbol symbol = context.typing.symbol(binding.name());
             if (!symbol.isUsed() && binding.value().needsEvaluation()) {
                 // This is how the language does one thing after another.
-                out.add(new Stmt.Evaluate(expressions.build(binding.value(), Place.ALONE), binding.span()));
+                out.add(new Stmt.Evaluate(expressions.build(binding.value(), Target.STANDALONE), binding.span()));
             } else if (symbol.quantified().isEmpty()) {
-                Expr value = expressions.build(binding.value(), Place.DECLARED);
+                Expr value = expressions.build(binding.value(), Target.DECLARED);
                 out.add(new Stmt.Declare(variable(binding.name(), Local::declared), value, binding.span()));
             } else if (binding.value() instanceof Term.Lambda function) {
                 lift(symbol, function, binding.span());
             } else {
-                home.bind(symbol, new Home.Alias((Term.Word) binding.value()));
+                context.bind(symbol, new ClassContext.Alias((Term.Word) binding.value()));
             }
         }
     }
@@ -75,7 +75,7 @@ final class Bindings {
     private void lift(Symbol symbol, Term.Lambda function, Span span) {
         Expressions inner = expressions.with(expressions.types.within(symbol));
         List<Local> own = new Bindings(inner).parameters(function, Local::declared);
-        List<Stmt> body = new Results(inner, Place.DECLARED, null).of(function.body());
+        List<Stmt> body = new Returns(inner, Target.DECLARED, null).of(function.body());
         List<Local> captured = captured(own, new Stmt.Block(body, span));
         List<Local> parameters = Stream.concat(captured.stream(), own.stream()).toList();
         Type.Function type =
@@ -87,13 +87,13 @@ final class Bindings {
                         || Walk.any(body, step -> mentions(step, variable)))
                 .toList();
         FunctionSymbol method = new FunctionSymbol(
-                home.name,
-                home.names.invent(Names.javaName(symbol.name().text())),
+                context.name,
+                context.names.fresh(Names.javaName(symbol.name().text())),
                 new Signature(needed, type.parameters(), type.result()));
-        home.addMethod(method, parameters, body, symbol.name(), span);
-        home.bind(
+        context.addMethod(method, parameters, body, symbol.name(), span);
+        context.bind(
                 symbol,
-                new Home.Method(method, needed.stream().filter(outer::contains).toList(), captured, null));
+                new ClassContext.Method(method, needed.stream().filter(outer::contains).toList(), captured, null));
     }
 
     private static List<Local> captured(List<Local> parameters, Stmt.Block body) {

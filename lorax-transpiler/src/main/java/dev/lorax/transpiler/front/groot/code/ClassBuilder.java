@@ -20,12 +20,12 @@ import java.util.Objects;
 
 /** Makes a method of each definition. What has to be evaluated goes to the {@link Script}. */
 public final class ClassBuilder {
-    private final Home home;
+    private final ClassContext context;
     private final Script script;
 
-    private ClassBuilder(Home home, SourceFile file) {
-        this.home = home;
-        this.script = new Script(home, file);
+    private ClassBuilder(ClassContext context, SourceFile file) {
+        this.context = context;
+        this.script = new Script(context, file);
     }
 
     /** The members for a file that has no error, in the order of the text. */
@@ -36,61 +36,61 @@ public final class ClassBuilder {
                 .toList();
         boolean hasLazyVals =
                 definitions.size() < forms.size() && definitions.stream().anyMatch(ClassBuilder::isEvaluated);
-        Home home = new Home(name, typing, new Names(definitions, typing), hasLazyVals);
-        ClassBuilder builder = new ClassBuilder(home, file);
-        definitions.forEach(builder::announce);
-        int previousEnd = -1;
+        ClassContext context = new ClassContext(name, typing, new Names(definitions, typing), hasLazyVals);
+        ClassBuilder builder = new ClassBuilder(context, file);
+        definitions.forEach(builder::declare);
+        Span previous = null;
         for (Form form : forms) {
             if (form instanceof Form.Definition definition) {
                 builder.define(definition);
             } else {
-                builder.script.add(Objects.requireNonNull(((Form.Expression) form).term()), previousEnd);
+                builder.script.addExpression(Objects.requireNonNull(((Form.Expression) form).term()), previous);
             }
-            previousEnd = form.span().end();
+            previous = form.span();
         }
         builder.script.finish();
-        home.members.sort(Comparator.comparingInt(member -> member.span().start()));
-        return home.members;
+        context.members.sort(Comparator.comparingInt(member -> member.span().start()));
+        return context.members;
     }
 
     private static boolean isEvaluated(Form.Definition definition) {
         return Objects.requireNonNull(definition.value()).needsEvaluation();
     }
 
-    private void announce(Form.Definition definition) {
-        Symbol symbol = home.typing.symbol(definition.name());
+    private void declare(Form.Definition definition) {
+        Symbol symbol = context.typing.symbol(definition.name());
         Signature signature = Types.NONE.within(symbol).signature(symbol);
-        String name = home.names.of(definition.name());
+        String name = context.names.of(definition.name());
         Global field = isEvaluated(definition) ? script.field(name, signature.result()) : null;
-        home.bind(symbol, new Home.Method(new FunctionSymbol(home.name, name, signature), List.of(), List.of(), field));
+        context.bind(symbol, new ClassContext.Method(new FunctionSymbol(context.name, name, signature), List.of(), List.of(), field));
     }
 
     private void define(Form.Definition definition) {
-        Symbol symbol = home.typing.symbol(definition.name());
-        Home.Method method = (Home.Method) home.meaning(symbol);
+        Symbol symbol = context.typing.symbol(definition.name());
+        ClassContext.Method method = (ClassContext.Method) context.meaning(symbol);
         Term value = Objects.requireNonNull(definition.value());
         Signature signature = method.function().signature();
         Expressions expressions =
-                new Expressions(home, Types.NONE.within(symbol, signature.typeParameters()), !home.hasLazyVals);
+                new Expressions(context, Types.NONE.within(symbol, signature.typeParameters()), !context.hasLazyVals);
         List<Local> parameters = List.of();
         Span place = definition.name().span();
         Span span = definition.span();
         List<Stmt> body;
         if (method.field() != null) {
-            script.add(definition, value, method.field());
+            script.addVal(definition, value, method.field());
             body = script.guarded(List.of(new Stmt.Return(new Expr.GlobalRef(method.field(), place), place)), place);
             // The comments in the value go with its code.
-            span = home.hasLazyVals ? span.to(place) : span;
+            span = context.hasLazyVals ? span.to(place) : span;
         } else if (value instanceof Term.Lambda function) {
             parameters = new Bindings(expressions).parameters(function, Local::declared);
-            TailLoop loop = new TailLoop(symbol, parameters, home.typing);
-            body = loop.around(new Results(expressions, Place.DECLARED, loop).of(function.body()), span);
+            TailLoop loop = new TailLoop(symbol, parameters, context.typing);
+            body = loop.wrap(new Returns(expressions, Target.DECLARED, loop).of(function.body()), span);
         } else if (value instanceof Term.Word word && symbol.isMethod()) {
-            parameters = Bindings.nameless(signature.parameters(), Local::declared);
-            body = List.of(new Stmt.Return(expressions.passOn(word, parameters, Place.DECLARED), word.span()));
+            parameters = Bindings.madeUpParameters(signature.parameters(), Local::declared);
+            body = List.of(new Stmt.Return(expressions.forward(word, parameters, Target.DECLARED), word.span()));
         } else {
-            body = script.guarded(new Results(expressions, Place.DECLARED, null).of(value), place);
+            body = script.guarded(new Returns(expressions, Target.DECLARED, null).of(value), place);
         }
-        home.addMethod(method.function(), parameters, body, definition.name(), span);
+        context.addMethod(method.function(), parameters, body, definition.name(), span);
     }
 }

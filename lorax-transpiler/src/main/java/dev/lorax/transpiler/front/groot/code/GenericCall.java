@@ -43,16 +43,16 @@ final class GenericCall {
         this.arguments = arguments;
     }
 
-    Expr at(Place place, Span span) {
+    Expr at(Target target, Span span) {
         Map<TypeVariable, Type> bindings = new HashMap<>();
         for (int i = 0; i < typeArguments.size(); i++) {
             bindings.put(signature.typeParameters().get(i), typeArguments.get(i));
         }
         Type result = signature.result().substitute(bindings);
-        boolean isInferred = !typeArguments.isEmpty() && isInferred(place, result);
+        boolean isInferred = !typeArguments.isEmpty() && isInferred(target, result);
         List<Expr> operands = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
-            operands.add(arguments.get(i).at(isInferred ? placeOf(i, place) : Place.DECLARED));
+            operands.add(arguments.get(i).at(isInferred ? targetOf(i, target) : Target.DECLARED));
         }
         if (typeArguments.isEmpty()) {
             return new Expr.Call(function, List.of(), operands, result, span);
@@ -70,24 +70,24 @@ final class GenericCall {
         return new Expr.JavaCall(method, operands, result, span);
     }
 
-    private boolean isInferred(Place place, Type result) {
-        if ((place == Place.DECLARED && !(result instanceof Primitive))
-                || (place == Place.SETTLED && arguments.isEmpty() && !(signature.result() instanceof TypeVariable))) {
+    private boolean isInferred(Target target, Type result) {
+        if ((target == Target.DECLARED && !(result instanceof Primitive))
+                || (target == Target.FROM_OTHER_ARGUMENTS && arguments.isEmpty() && !(signature.result() instanceof TypeVariable))) {
             known.addAll(variables(signature.result()));
         }
         for (int i = 0; i < arguments.size(); i++) {
-            if (tells(i)) {
+            if (informsCall(i)) {
                 known.addAll(variables(parameter(i)));
             }
         }
         Set<TypeVariable> found = new HashSet<>(known);
         for (int i = 0; i < arguments.size(); i++) {
-            if (arguments.get(i).need() == Argument.Need.LAMBDA) {
+            if (arguments.get(i).kind() == Argument.Kind.LAMBDA) {
                 if (!(parameter(i) instanceof Type.Function lambda)
                         || !lambda.parameters().stream().allMatch(passed -> known.containsAll(variables(passed)))
                         || givesFunction(lambda)) {
                     return false;
-                } else if (isFree(place)) {
+                } else if (isFree(target)) {
                     found.addAll(variables(lambda.result()));
                 }
             }
@@ -101,30 +101,30 @@ final class GenericCall {
         return (index < 0 ? lambda.result() : typeArguments.get(index)) instanceof Type.Function;
     }
 
-    private static boolean isFree(Place place) {
-        return place == Place.DECLARED || place == Place.ALONE;
+    private static boolean isFree(Target target) {
+        return target == Target.DECLARED || target == Target.STANDALONE;
     }
 
     /** A {@code leaf} for a bare type parameter must say what it is, or Java would take it for a tree of objects. */
-    private boolean tells(int index) {
-        Argument.Need need = arguments.get(index).need();
-        return need == Argument.Need.NONE || (need == Argument.Need.LEAF && parameter(index) instanceof TypeVariable);
+    private boolean informsCall(int index) {
+        Argument.Kind kind = arguments.get(index).kind();
+        return kind == Argument.Kind.TYPED || (kind == Argument.Kind.LEAF && parameter(index) instanceof TypeVariable);
     }
 
-    /** For a lambda it is the place of its result. */
-    private Place placeOf(int index, Place own) {
+    /** For a lambda it is the target of its result. */
+    private Target targetOf(int index, Target own) {
         Type wanted = parameter(index);
-        if (arguments.get(index).need() == Argument.Need.LAMBDA) {
+        if (arguments.get(index).kind() == Argument.Kind.LAMBDA) {
             wanted = ((Type.Function) wanted).result();
-        } else if (arguments.size() == 1 && tells(index) && isFree(own)) {
-            return Place.ALONE;
+        } else if (arguments.size() == 1 && informsCall(index) && isFree(own)) {
+            return Target.STANDALONE;
         }
         if (variables(wanted).isEmpty()) {
-            return Place.DECLARED;
+            return Target.DECLARED;
         }
-        return tells(index) || !(wanted instanceof Type.JavaClass) || !known.containsAll(variables(wanted))
-                ? Place.TELLING
-                : Place.SETTLED;
+        return informsCall(index) || !(wanted instanceof Type.JavaClass) || !known.containsAll(variables(wanted))
+                ? Target.INFORMS_CALL
+                : Target.FROM_OTHER_ARGUMENTS;
     }
 
     private Type parameter(int index) {

@@ -58,7 +58,7 @@ final class Names {
 
     private static int parameterCount(Symbol symbol) {
         return symbol.isMethod()
-                ? ((Mono.Known) symbol.type().actual()).parameters().size()
+                ? ((Mono.Known) symbol.type().resolved()).parameters().size()
                 : 0;
     }
 
@@ -80,7 +80,7 @@ final class Names {
     }
 
     /** A name for a private member that no definition stands for. */
-    String invent(String wish) {
+    String fresh(String wish) {
         String name = JavaNames.free(
                 wish,
                 candidate -> MemberNames.isObjectMethod(candidate, 0) || MemberNames.isObjectMethod(candidate, 1));

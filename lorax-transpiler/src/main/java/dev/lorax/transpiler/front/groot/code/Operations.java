@@ -55,7 +55,7 @@ final class Operations {
         return javaCall(INTS, JavaMethod.Kind.STATIC, "ints", lambda.type(), lambda.span(), lambda);
     }
 
-    Expr build(Op op, Place place) {
+    Expr build(Op op, Target target) {
         return switch (op) {
             case ADD, SUBTRACT, MULTIPLY -> binary(BinaryOperator.valueOf(op.name()), Primitive.INT);
             case AND, OR -> binary(BinaryOperator.valueOf(op.name()), Primitive.BOOL);
@@ -66,8 +66,8 @@ final class Operations {
             case EQUAL, INT_EQUAL -> equality();
             case NOT_EQUAL, INT_NOT_EQUAL -> Exprs.not(equality());
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> order(BinaryOperator.valueOf(op.name()));
-            case LEAF -> call(Types.FOREST, "leaf", place);
-            case TREE -> call(Types.FOREST, "of", place);
+            case LEAF -> call(Types.FOREST, "leaf", target);
+            case TREE -> call(Types.FOREST, "of", target);
             case IS_LEAF -> part("isLeaf", Primitive.BOOL);
             case ELEMENT -> part("element", typeArguments.get(0));
             case SIBLING, CHILD ->
@@ -75,24 +75,24 @@ final class Operations {
             case MAX, MIN ->
                 typeArguments.get(0) == Primitive.INT
                         ? Exprs.builtin(Library.valueOf(op.name()), Primitive.INT, span, overloaded(0), overloaded(1))
-                        : call(LIBRARY, op.firstName(), place);
+                        : call(LIBRARY, op.firstName(), target);
             case PRINT_INT, PRINT_BOOL, PRINT_CHAR -> method(LIBRARY, JavaMethod.Kind.STATIC, "print", operand(0));
-            default -> call(LIBRARY, Names.javaName(op.firstName()), place);
+            default -> call(LIBRARY, Names.javaName(op.firstName()), target);
         };
     }
 
     private Expr operand(int index) {
-        return arguments.get(index).at(Place.ALONE);
+        return arguments.get(index).at(Target.STANDALONE);
     }
 
     /** Java chooses an overload before it looks into lambdas. */
     private Expr overloaded(int index) {
-        return arguments.get(index).at(Place.TELLING);
+        return arguments.get(index).at(Target.INFORMS_CALL);
     }
 
-    private Expr call(ClassName owner, String name, Place place) {
+    private Expr call(ClassName owner, String name, Target target) {
         Signature signature = Types.NONE.within(symbol).signature(symbol);
-        return new GenericCall(new FunctionSymbol(owner, name, signature), typeArguments, arguments).at(place, span);
+        return new GenericCall(new FunctionSymbol(owner, name, signature), typeArguments, arguments).at(target, span);
     }
 
     private Expr part(String name, Type type) {

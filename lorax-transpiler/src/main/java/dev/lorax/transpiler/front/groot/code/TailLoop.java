@@ -68,12 +68,12 @@ final class TailLoop {
             }
             assigned.add(parameter);
             if (arguments.stream().skip(i + 1L).anyMatch(later -> readsAtOnce(later, parameter))) {
-                waiting.add(Exprs.assign(parameter, Exprs.store(like("next", parameter), value, out), call));
+                waiting.add(Exprs.assign(parameter, Exprs.store(temporaryFor("next", parameter), value, out), call));
             } else {
                 out.add(Exprs.assign(
                         parameter,
                         value,
-                        new Span(value.span().start(), value.span().start())));
+                        Span.at(value.span().start())));
             }
         }
         out.addAll(waiting);
@@ -98,21 +98,21 @@ final class TailLoop {
         return read.contains(local);
     }
 
-    private static Local like(String prefix, Local parameter) {
+    private static Local temporaryFor(String prefix, Local parameter) {
         return Local.temporary(Names.javaName(prefix + "-" + parameter.name()), parameter.type());
     }
 
     /** The whole body, given the statements of one round. */
-    List<Stmt> around(List<Stmt> round, Span span) {
+    List<Stmt> wrap(List<Stmt> round, Span span) {
         if (!repeats) {
             return round;
         }
-        Span start = new Span(span.start(), span.start());
+        Span start = Span.at(span.start());
         List<Stmt> body = new ArrayList<>();
         Map<Local, Expr> copies = new HashMap<>();
         for (Local parameter : parameters) {
             if (assigned.contains(parameter) && Walk.any(round, step -> captures(step, parameter))) {
-                copies.put(parameter, Exprs.store(like("this", parameter), new Expr.LocalRef(parameter, start), body));
+                copies.put(parameter, Exprs.store(temporaryFor("this", parameter), new Expr.LocalRef(parameter, start), body));
             }
         }
         Rewriter closures = new Rewriter() {

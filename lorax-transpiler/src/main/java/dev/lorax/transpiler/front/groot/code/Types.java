@@ -90,8 +90,8 @@ public final class Types {
     }
 
     Type of(Mono type) {
-        if (!(type.actual() instanceof Mono.Known known)) {
-            return meanings.getOrDefault(type.actual(), Primitive.INT);
+        if (!(type.resolved() instanceof Mono.Known known)) {
+            return meanings.getOrDefault(type.resolved(), Primitive.INT);
         }
         return switch (known.shape()) {
             case INT -> Primitive.INT;

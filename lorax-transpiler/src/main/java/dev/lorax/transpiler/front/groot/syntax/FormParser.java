@@ -48,7 +48,7 @@ final class FormParser {
         }
         parser.setTokenStream(tokens.stream(first, end));
         try {
-            return Terms.form(parser.form(), span);
+            return TermBuilder.form(parser.form(), span);
         } catch (ParseCancellationException stopped) {
             problems.report(describe((RecognitionException) Objects.requireNonNull(stopped.getCause()), first, end));
             return faulty(first, end, span);

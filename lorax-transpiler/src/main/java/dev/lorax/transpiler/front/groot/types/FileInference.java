@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers a file's forms in order, and reports the first error of each. */
 public final class FileInference {
-    /** The level of the variables that later forms may settle. */
+    /** The level of the variables that later forms may solve. */
     private static final int TOP = 0;
 
     private static final int MOST_PARAMETERS = 250;
@@ -35,7 +35,7 @@ public final class FileInference {
         for (Form form : forms) {
             if (!(form instanceof Form.Define next)
                     || run.containsKey(next.name().text())) {
-                file.run(run.values());
+                file.inferRun(run.values());
                 run.clear();
             }
             if (form instanceof Form.Define define) {
@@ -46,7 +46,7 @@ public final class FileInference {
                 file.expression(expression.term());
             }
         }
-        file.run(run.values());
+        file.inferRun(run.values());
         if (!report.hasErrorsSince(0)) {
             file.succeeds(file::checkSizes);
         }
@@ -58,8 +58,8 @@ public final class FileInference {
             step.run();
             unifier.commit();
             return true;
-        } catch (Mistake mistake) {
-            report.add(mistake.in(report.file()));
+        } catch (TypeError error) {
+            report.add(error.in(report.file()));
             unifier.rollBack();
             return false;
         }
@@ -92,9 +92,9 @@ public final class FileInference {
         Symbol symbol = new Symbol(name, inference.infer(value), null);
         symbol.isMethod = value instanceof Term.Lambda
                 || (value instanceof Term.Word word && typing.use(word).symbol().isMethod);
-        symbol.isDoubtful = inference.isDoubtful();
+        symbol.restsOnError = inference.restsOnError();
         // What an error has left open must not tie later forms to each other.
-        if (Inference.isValue(value) || symbol.isDoubtful) {
+        if (Inference.isValue(value) || symbol.restsOnError) {
             symbol.generalise(TOP);
         } else {
             symbol.type().variables(value.span()).forEach(variable -> variable.level = TOP);
@@ -102,9 +102,10 @@ public final class FileInference {
         return symbol;
     }
 
-    private void run(Collection<Form.Define> run) {
-        for (List<Form.Define> group : CallGraph.groups(run)) {
-            group.forEach(define -> define(announce(define)));
+    /** A run is a row of {@code define}s with nothing else between them, which all see each other. */
+private void inferRun(Collection<Form.Define> run) {
+        for (List<Form.Define> group : RecursiveGroups.of(run)) {
+            group.forEach(define -> define(provisional(define)));
             group.forEach(this::body);
             for (Form.Define define : group) {
                 if (!succeeds(() -> typing.symbol(define.name()).generalise(TOP))) {
@@ -114,7 +115,7 @@ public final class FileInference {
         }
     }
 
-    private Symbol announce(Form.Define define) {
+    private Symbol provisional(Form.Define define) {
         if (define.value() == null) {
             return Symbol.faulty(define.name());
         }
@@ -134,11 +135,11 @@ public final class FileInference {
     private void body(Term.Lambda function, Symbol symbol) {
         if (function.parameters().size() > MOST_PARAMETERS) {
             String message = "a function has at most " + MOST_PARAMETERS + " parameters";
-            throw new Mistake(LimitCode.TOO_MANY_PARAMETERS, symbol.name().span(), message, null);
+            throw new TypeError(LimitCode.TOO_MANY_PARAMETERS, symbol.name().span(), message, null);
         }
         Inference inference = at(TOP + 1);
         inference.body(function, (Mono.Known) symbol.type());
-        symbol.isDoubtful = inference.isDoubtful();
+        symbol.restsOnError = inference.restsOnError();
     }
 
     /** A type may have grown since its term was inferred. */

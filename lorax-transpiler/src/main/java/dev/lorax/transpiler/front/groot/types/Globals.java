@@ -37,21 +37,21 @@ final class Globals {
         throw unknown(word, localNames);
     }
 
-    private Mistake unknown(Term.Word word, Set<String> localNames) {
+    private TypeError unknown(Term.Word word, Set<String> localNames) {
         String quoted = Reporter.quote(word.text());
         for (Form form : forms) {
             if (form instanceof Form.Definition later && later.name().text().equals(word.text())) {
                 String hint = later.span().start() < word.span().start()
                         ? "a `val` does not see itself; a recursive function needs `define`"
                         : "a form sees the definitions above it, and a `define` also those of its unbroken run";
-                return new Mistake(CheckCode.UNKNOWN_NAME, word.span(), quoted + " is not defined yet", hint)
-                        .noting(later.name().span(), "it is defined here");
+                return new TypeError(CheckCode.UNKNOWN_NAME, word.span(), quoted + " is not defined yet", hint)
+                        .withRelated(later.name().span(), "it is defined here");
             }
         }
         List<String> candidates = Stream.of(localNames, latest.keySet(), Op.names())
                 .flatMap(Set::stream)
                 .toList();
-        return new Mistake(
+        return new TypeError(
                 CheckCode.UNKNOWN_NAME,
                 word.span(),
                 quoted + " is not defined",

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Infers the terms of one top-level form. Its first error is thrown as a {@link Mistake}. */
+/** Infers the terms of one top-level form. Its first error is thrown as a {@link TypeError}. */
 final class Inference {
     private final Typing typing;
     private final Unifier unifier;
     private final Globals globals;
     private final Scope<Symbol> locals = new Scope<>();
     private int level;
-    private boolean isDoubtful;
+    private boolean restsOnError;
 
     Inference(Typing typing, Unifier unifier, int level, Globals globals) {
         this.typing = typing;
@@ -33,18 +33,15 @@ final class Inference {
     }
 
     /** Whether the form has used a name whose definition has an error. */
-    boolean isDoubtful() {
-        return isDoubtful;
+    boolean restsOnError() {
+        return restsOnError;
     }
 
     Mono infer(Term term) {
         Mono type;
         if (term instanceof Term.Literal literal) {
-            Mono.Shape shape = literal.value() instanceof Integer
-                    ? Mono.Shape.INT
-                    : literal.value() instanceof Boolean ? Mono.Shape.BOOL : Mono.Shape.CHAR;
-            type = new Mono.Known(shape, List.of(), term.span());
-        } else if (term instanceof Term.Word word) {
+            type = new Mono.Known(shapeOf(literal.value()), List.of(), term.span());
+} else if (term instanceof Term.Word word) {
             type = instantiate(word);
         } else if (term instanceof Term.Call call) {
             type = call(call);
@@ -64,9 +61,16 @@ final class Inference {
         return type;
     }
 
-    private static void checkParameterCount(Mono type, Span place) {
-        if (type.actual() instanceof Mono.Known known && known.parts().size() > JavaView.MAX_FUNCTION_PARAMETERS + 1) {
-            throw new Mistake(
+    private static Mono.Shape shapeOf(Object constant) {
+if (constant instanceof Integer) {
+return Mono.Shape.INT;
+}
+return constant instanceof Boolean ? Mono.Shape.BOOL : Mono.Shape.CHAR;
+}
+
+private static void checkParameterCount(Mono type, Span place) {
+        if (type.resolved() instanceof Mono.Known known && known.parts().size() > JavaView.MAX_FUNCTION_PARAMETERS + 1) {
+            throw new TypeError(
                     CheckCode.IMPOSSIBLE_TYPE,
                     place,
                     "a function value has at most 8 parameters, and this has "
@@ -126,30 +130,30 @@ final class Inference {
     private Mono instantiate(Term.Word word) {
         Symbol symbol =
                 Objects.requireNonNullElseGet(locals.find(word.text()), () -> globals.find(word, locals.names()));
-        isDoubtful |= symbol.isDoubtful;
+        restsOnError |= symbol.restsOnError;
         symbol.isUsed = true;
         Map<Mono.Variable, Mono> instance = new HashMap<>();
         for (Mono.Variable variable : symbol.quantified()) {
             instance.put(variable, new Mono.Variable(variable.kind, level, variable.origin));
         }
         typing.uses.put(word, new Typing.Use(symbol, instance));
-        // What was settled since the binding may have made the type too large to copy.
+        // What was solved since the binding may have made the type too large to copy.
         return symbol.type().variables(word.span()).isEmpty() ? symbol.type() : substitute(symbol.type(), instance);
     }
 
     private static Mono substitute(Mono type, Map<Mono.Variable, Mono> instance) {
-        if (type.actual() instanceof Mono.Known known) {
+        if (type.resolved() instanceof Mono.Known known) {
             List<Mono> parts = known.parts().stream()
                     .map(part -> substitute(part, instance))
                     .toList();
             return new Mono.Known(known.shape(), parts, known.origin());
         }
-        return instance.getOrDefault(type.actual(), type);
+        return instance.getOrDefault(type.resolved(), type);
     }
 
     private Mono call(Term.Call call) {
         Term callee = call.function();
-        Mono type = (callee instanceof Term.Word word ? instantiate(word) : infer(callee)).actual();
+        Mono type = (callee instanceof Term.Word word ? instantiate(word) : infer(callee)).resolved();
         if (type instanceof Mono.Variable) {
             List<Mono> parameters = call.arguments().stream()
                     .map(argument -> fresh(argument.span()))
@@ -159,7 +163,7 @@ final class Inference {
         if (!(callee instanceof Term.Word word && typing.use(word).symbol().isMethod)) {
             checkParameterCount(type, callee.span());
         }
-        Mono.Known function = (Mono.Known) type.actual();
+        Mono.Known function = (Mono.Known) type.resolved();
         if (function.shape() != Mono.Shape.FUNCTION
                 || function.parameters().size() != call.arguments().size()) {
             throw wrongCall(call, function);
@@ -170,24 +174,24 @@ final class Inference {
         return function.result();
     }
 
-    private static Mistake wrongCall(Term.Call call, Mono.Known found) {
+    private static TypeError wrongCall(Term.Call call, Mono.Known found) {
         String name = call.function() instanceof Term.Word word ? Reporter.quote(word.text()) : "this";
-        String type = new Notation(call.span()).quote(found);
+        String type = new TypePrinter(call.span()).quote(found);
         Span place = call.function().span();
         if (found.shape() != Mono.Shape.FUNCTION) {
-            return new Mistake(
+            return new TypeError(
                             CheckCode.NOT_CALLABLE,
                             place,
                             "expected a function, found " + type,
                             "brackets always make a call; a value stands without them")
-                    .noting(found.origin(), type + " comes from here");
+                    .withRelated(found.origin(), type + " comes from here");
         }
         String message = name + " takes " + Reporter.count(found.parameters().size(), "argument") + ", and is given "
                 + call.arguments().size();
         String hint = name.equals("`-`") && call.arguments().size() == 1
                 ? "to negate, write `-x` without brackets, or `(~ x)`"
                 : "its type is " + type;
-        return new Mistake(CheckCode.WRONG_ARGUMENTS, place, message, hint)
-                .noting(found.origin(), "its parameters come from here");
+        return new TypeError(CheckCode.WRONG_ARGUMENTS, place, message, hint)
+                .withRelated(found.origin(), "its parameters come from here");
     }
 }

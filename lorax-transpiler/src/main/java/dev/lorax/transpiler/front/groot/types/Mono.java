@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A type without quantifiers, in which inference may yet settle some variables. */
+/** A type without quantifiers, in which inference may yet solve some variables. */
 public sealed interface Mono {
     /** Past this a type cannot be written in a class file. Sharing lets a short program build far larger ones. */
-    int MOST_PARTS = 1_000;
+    int MAX_PARTS = 1_000;
 
     /** What a type variable may stand for. Each kind lies within the one before it. */
     enum Kind {
@@ -80,7 +80,7 @@ public sealed interface Mono {
         int level;
 
         @Nullable
-        Mono settled;
+        Mono solution;
 
         Variable(Kind kind, int level, Span origin) {
             this.kind = kind;
@@ -93,11 +93,11 @@ public sealed interface Mono {
         }
     }
 
-    /** This type, or what it has been settled as. */
-    default Mono actual() {
+    /** This type, or what it has been solved as. */
+    default Mono resolved() {
         Mono type = this;
-        while (type instanceof Variable variable && variable.settled != null) {
-            type = variable.settled;
+        while (type instanceof Variable variable && variable.solution != null) {
+            type = variable.solution;
         }
         return type;
     }
@@ -107,9 +107,9 @@ public sealed interface Mono {
         Set<Variable> variables = new LinkedHashSet<>();
         Deque<Mono> pending = new ArrayDeque<>(List.of(this));
         for (int count = 1; !pending.isEmpty(); count++) {
-            Mono type = pending.pop().actual();
-            if (count > MOST_PARTS) {
-                throw Mistake.tooLarge(place);
+            Mono type = pending.pop().resolved();
+            if (count > MAX_PARTS) {
+                throw TypeError.tooLarge(place);
             } else if (type instanceof Known known) {
                 for (int i = known.parts.size() - 1; i >= 0; i--) {
                     pending.push(known.parts.get(i));

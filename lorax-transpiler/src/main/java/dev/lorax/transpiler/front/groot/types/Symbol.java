@@ -12,7 +12,7 @@ public final class Symbol {
     List<Mono.Variable> quantified = List.of();
 
     /** Whether its definition has an error, or rests on one that has. */
-    boolean isDoubtful;
+    boolean restsOnError;
 
     /** Whether it is a method, which is called with no function value in between. */
     boolean isMethod;
@@ -29,7 +29,7 @@ public final class Symbol {
     static Symbol faulty(Name name) {
         Symbol symbol = new Symbol(name, new Mono.Variable(Mono.Kind.ANY, 1, name.span()), null);
         symbol.generalise(0);
-        symbol.isDoubtful = true;
+        symbol.restsOnError = true;
         symbol.isMethod = true;
         return symbol;
     }

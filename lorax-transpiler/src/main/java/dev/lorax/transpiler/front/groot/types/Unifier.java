@@ -8,25 +8,25 @@ import java.util.Deque;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes types equal, and can take back all that a faulty form has settled. */
+/** Makes types equal, and can take back all that a faulty form has solved. */
 final class Unifier {
-    private final Deque<Runnable> undoing = new ArrayDeque<>();
+    private final Deque<Runnable> undoLog = new ArrayDeque<>();
 
     /** The innermost parts that cannot be made equal. */
     private record Clash(Mono expected, Mono found) {}
 
-    /** Makes what has been settled so far final. */
+    /** Makes what has been solved so far final. */
     void commit() {
-        undoing.clear();
+        undoLog.clear();
     }
 
     void rollBack() {
-        while (!undoing.isEmpty()) {
-            undoing.pop().run();
+        while (!undoLog.isEmpty()) {
+            undoLog.pop().run();
         }
     }
 
-    /** Throws a {@link Mistake} at the place if what was found there cannot be what is expected. */
+    /** Throws a {@link TypeError} at the place if what was found there cannot be what is expected. */
     void unify(Mono expected, Mono found, Span place) {
         Clash clash = new Attempt(place).match(expected, found);
         if (clash != null) {
@@ -44,16 +44,16 @@ final class Unifier {
 
         @Nullable
         Clash match(Mono expected, Mono found) {
-            if (++steps > Mono.MOST_PARTS) {
-                throw Mistake.tooLarge(place);
+            if (++steps > Mono.MAX_PARTS) {
+                throw TypeError.tooLarge(place);
             }
-            Mono left = expected.actual();
-            Mono right = found.actual();
+            Mono left = expected.resolved();
+            Mono right = found.resolved();
             boolean fits;
             if (left instanceof Mono.Variable variable) {
-                fits = variable.equals(right) || settle(variable, right);
+                fits = variable.equals(right) || solve(variable, right);
             } else if (right instanceof Mono.Variable variable) {
-                fits = settle(variable, left);
+                fits = solve(variable, left);
             } else {
                 return matchParts((Mono.Known) left, (Mono.Known) right);
             }
@@ -72,7 +72,7 @@ final class Unifier {
             return clash;
         }
 
-        private boolean settle(Mono.Variable variable, Mono type) {
+        private boolean solve(Mono.Variable variable, Mono type) {
             Set<Mono.Variable> inside = type.variables(place);
             if (inside.contains(variable) || !admits(variable.kind, type)) {
                 return false;
@@ -86,7 +86,7 @@ final class Unifier {
                 other.origin = variable.origin;
             }
             remember(variable);
-            variable.settled = type;
+            variable.solution = type;
             return true;
         }
     }
@@ -95,11 +95,11 @@ final class Unifier {
         Mono.Kind kind = open.kind;
         Span origin = open.origin;
         int level = open.level;
-        undoing.push(() -> {
+        undoLog.push(() -> {
             open.kind = kind;
             open.origin = origin;
             open.level = level;
-            open.settled = null;
+            open.solution = null;
         });
     }
 
@@ -112,14 +112,14 @@ final class Unifier {
                 };
     }
 
-    private static Mistake explain(Clash clash, Mono expected, Mono found, Span place) {
-        Notation notation = new Notation(place);
-        String message = "expected " + notation.quote(expected) + ", found " + notation.quote(found);
+    private static TypeError explain(Clash clash, Mono expected, Mono found, Span place) {
+        TypePrinter printer = new TypePrinter(place);
+        String message = "expected " + printer.quote(expected) + ", found " + printer.quote(found);
         Code code = CheckCode.MISMATCH;
         String hint = null;
         boolean isExpectedOpen = clash.expected instanceof Mono.Variable;
         if ((isExpectedOpen ? clash.expected : clash.found) instanceof Mono.Variable variable) {
-            String name = notation.quote(variable);
+            String name = printer.quote(variable);
             code = CheckCode.IMPOSSIBLE_TYPE;
             if (admits(variable.kind, isExpectedOpen ? clash.found : clash.expected)) {
                 message += ", so " + name + " would have to contain itself";
@@ -132,12 +132,12 @@ final class Unifier {
                 hint = "trees and functions cannot be compared; `leaf?` tells whether a tree is empty";
             }
         }
-        return new Mistake(code, place, message, hint)
-                .noting(origin(clash.expected), notation.quote(clash.expected) + " is expected because of this")
-                .noting(origin(clash.found), notation.quote(clash.found) + " comes from here");
+        return new TypeError(code, place, message, hint)
+                .withRelated(origin(clash.expected), printer.quote(clash.expected) + " is expected because of this")
+                .withRelated(origin(clash.found), printer.quote(clash.found) + " comes from here");
     }
 
-    static Span origin(Mono type) {
+    private static Span origin(Mono type) {
         return type instanceof Mono.Known known ? known.origin() : ((Mono.Variable) type).origin;
     }
 }

@@ -117,7 +117,7 @@ final class SyntaxBuilder {
             branches.add(new Syntax.Branch(condition, body, span(rung).to(body.span())));
             BranchContext rest = rung.branch(1);
             if (rest == null) {
-                return new Syntax.If(branches, new Syntax.Block(List.of(), new Span(whole.end(), whole.end())), whole);
+                return new Syntax.If(branches, new Syntax.Block(List.of(), Span.at(whole.end())), whole);
             } else if (rest.getStart().getType() != IF) {
                 return new Syntax.If(branches, branch(rest), whole);
             }

@@ -71,7 +71,7 @@ final class Placement {
                         placed = new Stmt.Declare(variable, first, span);
                     } else {
                         out.add(new Stmt.Declare(
-                                variable, defaults.of(variable.type(), span), new Span(span.start(), span.start())));
+                                variable, defaults.of(variable.type(), span), Span.at(span.start())));
                     }
                 }
             }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param doubtfulNames the names in such statements, any of which they may have been meant to declare
  */
-public record ParsedFile(FileContext tree, List<Comment> comments, Set<String> doubtfulNames) {
+public record ParsedFile(FileContext tree, List<Comment> comments, Set<String> skippedNames) {
     /** Reads a file, whatever it holds, and reports its syntax errors. Gives null if it passes a limit. */
     public static @Nullable ParsedFile read(Reporter report) {
         return SyntaxProblems.parse(report.file(), report::add, ParsedFile::parse);
@@ -37,7 +37,7 @@ public record ParsedFile(FileContext tree, List<Comment> comments, Set<String> d
         Recovery recovery = new Recovery(tokens, problems);
         parser.setInterpreter(new OneTokenPredictor(parser));
         parser.setErrorHandler(recovery);
-        return new ParsedFile(parser.file(), tokenizer.comments(), recovery.doubtfulNames());
+        return new ParsedFile(parser.file(), tokenizer.comments(), recovery.skippedNames());
     }
 
     /** Holds blocks to the limit, where {@link Brackets} cannot since they have no braces. */

@@ -30,7 +30,7 @@ final class Recovery extends DefaultErrorStrategy {
     private final TokenList tokens;
     private final SyntaxProblems problems;
     private final SyntaxErrors errors;
-    private final Set<String> doubtfulNames = new HashSet<>();
+    private final Set<String> skippedNames = new HashSet<>();
     /** Reserved words that have been reported as names, whose uses would fail as well. */
     private final Set<String> misusedWords = new HashSet<>();
 
@@ -46,8 +46,8 @@ final class Recovery extends DefaultErrorStrategy {
         }
     }
 
-    Set<String> doubtfulNames() {
-        return doubtfulNames;
+    Set<String> skippedNames() {
+        return skippedNames;
     }
 
     /** Before each statement of a list, passes over what cannot start one. */
@@ -144,7 +144,7 @@ final class Recovery extends DefaultErrorStrategy {
         }
         for (int token = first; token < end; token++) {
             if (tokens.kind(token) == NAME) {
-                doubtfulNames.add(tokens.text(token));
+                skippedNames.add(tokens.text(token));
             }
         }
         return end;

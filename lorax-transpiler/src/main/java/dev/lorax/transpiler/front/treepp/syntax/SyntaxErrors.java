@@ -143,7 +143,7 @@ final class SyntaxErrors {
 
     private Diagnostic missing(SyntaxCode code, String what, int found) {
         int end = tokens.span(found - 1).end();
-        return problems.error(code, new Span(end, end), "expected " + what + " after " + quote(found - 1));
+        return problems.error(code, Span.at(end), "expected " + what + " after " + quote(found - 1));
     }
 
     private String quote(int token) {

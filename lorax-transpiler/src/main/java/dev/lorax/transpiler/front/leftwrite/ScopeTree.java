@@ -10,21 +10,22 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Finds the scopes, the names that each can bind, and the names that are used after a dot. */
-final class Survey {
+final class ScopeTree {
     final Scope top = new Scope(null, false);
     final List<Scope> scopes = new ArrayList<>(List.of(top));
-    final Set<String> members = new HashSet<>();
+    /** The names after a dot. The next two sets hold those that may be bound there, and those that may be rebound. */
+final Set<String> members = new HashSet<>();
     final Set<String> addedMembers = new HashSet<>();
     final Set<String> reboundMembers = new HashSet<>();
     private final IdentityHashMap<Syntax, Scope> byOwner = new IdentityHashMap<>();
 
-    Survey(Syntax.Block program) {
+    ScopeTree(Syntax.Block program) {
         body(program, top);
         for (Scope scope : scopes) {
             for (Variable variable : scope.variables.values()) {
-                if (scope.isAncestor && !scope.isExposed && members.contains(variable.name.text())) {
-                    variable.isShared = true;
-                    variable.isChecked = true;
+                if (scope.enclosesExposed && !scope.isExposed && members.contains(variable.name.text())) {
+                    variable.isReachableByDot = true;
+                    variable.needsBoundCheck = true;
                     variable.isCaptured = true;
                     variable.isRead = true;
                     variable.isRebound |= reboundMembers.contains(variable.name.text());
@@ -73,7 +74,7 @@ final class Survey {
         if (node instanceof Syntax.This) {
             scope.isExposed = true;
             for (Scope outer = scope.parent; outer != null; outer = outer.parent) {
-                outer.isAncestor = true;
+                outer.enclosesExposed = true;
             }
         } else if (node instanceof Syntax.Path path) {
             path.names().stream().skip(1).forEach(name -> members.add(name.text()));

@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Writes the types of one message, so that a variable has one name throughout. */
-final class Notation {
+final class TypePrinter {
     private final Map<Mono.Variable, String> names = new HashMap<>();
     private final Span place;
 
-    Notation(Span place) {
+    TypePrinter(Span place) {
         this.place = place;
     }
 
@@ -27,8 +27,8 @@ final class Notation {
     }
 
     private String write(Mono type) {
-        if (!(type.actual() instanceof Mono.Known known)) {
-            return Objects.requireNonNull(names.get(type.actual()));
+        if (!(type.resolved() instanceof Mono.Known known)) {
+            return Objects.requireNonNull(names.get(type.resolved()));
         }
         return switch (known.shape()) {
             case INT, BOOL, CHAR -> known.shape().name().toLowerCase(Locale.ROOT);

@@ -19,11 +19,11 @@ import java.util.function.Function;
  *                     items.addAll(list(..., 999));
  * }</pre>
  */
-final class Sequences {
+final class ListLiterals {
     private static final int LARGEST_RUN = 300;
     private static final Type LIST = new Type.ListOf(Environments.ANY);
 
-    private Sequences() {}
+    private ListLiterals() {}
 
     static Expr literal(Syntax.Items literal, Function<List<Syntax>, List<Expr>> values) {
         Span span = literal.span();
@@ -65,6 +65,6 @@ final class Sequences {
         }
         return item instanceof Syntax.Lambda
                 ? 1
-                : 1 + item.parts().stream().mapToInt(Sequences::size).sum();
+                : 1 + item.parts().stream().mapToInt(ListLiterals::size).sum();
     }
 }

@@ -1,16 +1,16 @@
 package dev.lorax.transpiler.front.groot.code;
 
 /** What Java knows of the type that is wanted where an expression stands, from the most to the least. */
-enum Place {
+enum Target {
     /** All of it, as for a variable's value or a result. Only here can a lambda stand. */
     DECLARED,
 
     /** It is a tree, and other arguments of the same generic call tell of what. */
-    SETTLED,
+    FROM_OTHER_ARGUMENTS,
 
     /** Nothing, and nothing is inferred from it: an operand, a receiver or a statement. */
-    ALONE,
+    STANDALONE,
 
     /** Nothing, and an enclosing call needs its type before Java looks into any lambda. */
-    TELLING
+    INFORMS_CALL
 }

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * How many statements of a body run before each function that it defines can be called. A function need not check the
  * names that those statements bind, though they may be defined after it.
  */
-final class Horizons {
+final class EarliestCalls {
     private final Map<String, List<Syntax>> uncalled = new HashMap<>();
-    private final Map<String, Integer> horizons = new HashMap<>();
+    private final Map<String, Integer> positions = new HashMap<>();
     private final int end;
 
-    Horizons(Syntax.Block body, Predicate<String> isMember) {
+    EarliestCalls(Syntax.Block body, Predicate<String> isMember) {
         List<Syntax> statements = body.parts();
         end = statements.size();
         for (Syntax statement : statements) {
@@ -67,13 +67,13 @@ final class Horizons {
             String name = names.remove();
             List<Syntax> functions = uncalled.remove(name);
             if (functions != null) {
-                horizons.put(name, position);
+                positions.put(name, position);
                 functions.forEach(function -> addNames(function, names));
             }
         }
     }
 
     int of(String function) {
-        return horizons.getOrDefault(function, end);
+        return positions.getOrDefault(function, end);
     }
 }

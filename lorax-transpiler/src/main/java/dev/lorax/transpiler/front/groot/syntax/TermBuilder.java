@@ -15,8 +15,8 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 
 /** Builds the records from ANTLR's tree. */
-final class Terms {
-    private Terms() {}
+final class TermBuilder {
+    private TermBuilder() {}
 
     static Form form(FormContext form, Span span) {
         if (form.val() != null) {
@@ -43,7 +43,7 @@ final class Terms {
             return new Term.If(parts.get(0), parts.get(1), parts.get(2), span);
         } else if (expression.let() != null) {
             List<Term.Binding> bindings =
-                    expression.let().binding().stream().map(Terms::binding).toList();
+                    expression.let().binding().stream().map(TermBuilder::binding).toList();
             return new Term.Let(bindings, term(expression.let().expression()), span);
         } else if (expression.lambda() != null) {
             return lambda(expression.lambda().parameters(), expression.lambda().expression(), span);

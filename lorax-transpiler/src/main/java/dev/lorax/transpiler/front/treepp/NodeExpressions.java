@@ -27,12 +27,12 @@ import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 
 /** Node literals, members, positions and the node operators. */
-final class NodeForms {
+final class NodeExpressions {
     private static final List<String> MEMBERS = List.of("data", "parent", "children");
 
     private final Checker checker;
 
-    NodeForms(Checker checker) {
+    NodeExpressions(Checker checker) {
         this.checker = checker;
     }
 
@@ -129,26 +129,32 @@ final class NodeForms {
     private Expr shift(ShiftContext syntax) {
         Span mark = Spans.of(syntax.op);
         Operand parent = node(syntax.expression(), syntax.op);
-        boolean isLeft = isLeft(syntax.op);
+        
         if (syntax.op.getType() == SWAP) {
             return checker.typing.apply(Op.PROMOTE_FROM_LEFT, mark, parent, new Operand(Exprs.integer(0, mark)));
-        } else if (syntax.index() == null) {
-            Op op = switch (syntax.op.getType()) {
-                case REMOVE -> isLeft ? Op.REMOVE_LAST : Op.REMOVE_FIRST;
-                case PROMOTE -> isLeft ? Op.PROMOTE_LAST : Op.PROMOTE_FIRST;
-                default -> isLeft ? Op.SHIFT_LEFT : Op.SHIFT_RIGHT;
-            };
-            return checker.typing.apply(op, mark, parent);
         }
-        Op op = switch (syntax.op.getType()) {
-            case REMOVE -> isLeft ? Op.REMOVE_FROM_LEFT : Op.REMOVE_FROM_RIGHT;
-            case PROMOTE -> isLeft ? Op.PROMOTE_FROM_LEFT : Op.PROMOTE_FROM_RIGHT;
-            default -> isLeft ? Op.SHIFT_LEFT_TO : Op.SHIFT_RIGHT_TO;
-        };
-        return checker.typing.apply(op, mark, parent, value(syntax.index().expression()));
-    }
+return syntax.index() == null
+? checker.typing.apply(atEnd(syntax.op), mark, parent)
+: checker.typing.apply(atIndex(syntax.op), mark, parent, value(syntax.index().expression()));
+}
 
-    private Operand node(ExpressionContext syntax, Token operator) {
+private static Op atEnd(Token operator) {
+return switch (operator.getType()) {
+case REMOVE -> isLeft(operator) ? Op.REMOVE_LAST : Op.REMOVE_FIRST;
+case PROMOTE -> isLeft(operator) ? Op.PROMOTE_LAST : Op.PROMOTE_FIRST;
+default -> isLeft(operator) ? Op.SHIFT_LEFT : Op.SHIFT_RIGHT;
+};
+}
+
+private static Op atIndex(Token operator) {
+return switch (operator.getType()) {
+case REMOVE -> isLeft(operator) ? Op.REMOVE_FROM_LEFT : Op.REMOVE_FROM_RIGHT;
+case PROMOTE -> isLeft(operator) ? Op.PROMOTE_FROM_LEFT : Op.PROMOTE_FROM_RIGHT;
+default -> isLeft(operator) ? Op.SHIFT_LEFT_TO : Op.SHIFT_RIGHT_TO;
+};
+}
+
+private Operand node(ExpressionContext syntax, Token operator) {
         Operand operand = value(syntax);
         String sign = operator.getText().replaceAll("[^<>+^-]", "");
         return Types.merge(operand.type(), Types.ANY_NODE) != null

@@ -15,13 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Builds {@code def}, {@code set}, {@code copy} and {@code swap} in one scope. A value is evaluated before its target. */
-final class Stores {
+final class Assignments {
     private final Context context;
     private final Paths paths;
     private final Scope scope;
     private final Expressions expressions;
 
-    Stores(Context context, Scope scope, Expressions expressions) {
+    Assignments(Context context, Scope scope, Expressions expressions) {
         this.context = context;
         this.paths = context.paths();
         this.scope = scope;
@@ -37,19 +37,17 @@ final class Stores {
         }
         Variable variable = scope.variable(target.first());
         FunctionSymbol method = variable.method;
-        if (method != null && variable.storage == null) {
-            return Exprs.nullOf(Environments.ANY, span);
-        }
-        Expr value;
         if (method != null) {
-            value = valueOf(method, ((Syntax.Lambda) define.value()).parameters(), target.span());
-            return new Expr.Assign(Environments.storage(variable, span), value, span);
-        } else if (Environments.typeOf(variable) instanceof Type.Function) {
-            value = expressions.bare((Syntax.Lambda) define.value());
-        } else {
-            value = expressions.value(define.value());
-        }
-        if (context.resolver().mayRepeat(define) && !scope.isExposed) {
+    if (variable.storage == null) {
+        return Exprs.nullOf(Environments.ANY, span);
+    }
+    Expr function = valueOf(method, ((Syntax.Lambda) define.value()).parameters(), target.span());
+    return new Expr.Assign(Environments.storage(variable, span), function, span);
+}
+Expr value = Environments.typeOf(variable) instanceof Type.Function
+        ? expressions.plainLambda((Syntax.Lambda) define.value())
+        : expressions.value(define.value());
+if (context.resolver().mayRepeat(define) && !scope.isExposed) {
             value = Op.ONCE.of(
                     target.span(),
                     value,
@@ -61,22 +59,14 @@ final class Stores {
 
     private static Expr valueOf(FunctionSymbol method, List<Name> names, Span span) {
         return Expressions.function(names, span, parameters -> {
-            List<Expr> arguments = parameters.stream()
-                    .<Expr>map(local -> new Expr.LocalRef(local, span))
-                    .toList();
+            List<Expr> arguments = Exprs.references(parameters, span);
             Expr call = new Expr.Call(method, List.of(), arguments, Environments.ANY, Span.NONE);
             return new Stmt.Block(List.of(new Stmt.Return(call, Span.NONE)), span);
         });
     }
 
     private Expr bind(Op inObject, Variable variable, Expr value, Span span, List<Stmt> out) {
-        if (scope.isExposed) {
-            return inObject.of(
-                    span,
-                    Environments.environment(scope),
-                    context.environments().memberName(variable, span),
-                    value);
-        } else if (variable.storage != null) {
+        if (scope.isExposed) { return context.environments().store(inObject, variable, value, span); } else if (variable.storage != null) {
             return rebind(variable, value, span);
         }
         out.add(Environments.declare(variable, value, span));
@@ -98,11 +88,7 @@ final class Stores {
 
     private Expr rebind(Variable variable, Expr value, Span span) {
         return scope.isExposed
-                ? Op.SET.of(
-                        span,
-                        Environments.environment(scope),
-                        context.environments().memberName(variable, span),
-                        value)
+                ? context.environments().store(Op.SET, variable, value, span)
                 : new Expr.Assign(Environments.storage(variable, span), value, span);
     }
 
@@ -112,7 +98,7 @@ final class Stores {
         if (!target.isPlain()) {
             return member(Op.SET, target, value, assign.span(), out);
         }
-        return paths.assign(target, paths.isUnsettled(target) ? early(value, assign.span(), out) : value);
+        return paths.assign(target, paths.isUnsettled(target) ? evaluatedNow(value, assign.span(), out) : value);
     }
 
     void copy(Syntax.Copy copy, List<Stmt> out) {
@@ -130,12 +116,12 @@ final class Stores {
         List<Expr> values = new ArrayList<>();
         List<Expr> holders = new ArrayList<>();
         for (Syntax.Path path : swap.parts()) {
-            Expr found = path.isPlain() ? paths.read(path) : keep("holder", paths.holder(path), span, out);
+            Expr found = path.isPlain() ? paths.read(path) : spill("holder", paths.holder(path), span, out);
             holders.add(found);
             Expr value = path.isPlain()
                     ? found
                     : Op.GET.of(path.last().span(), found, context.fields().memberName(path.last()));
-            values.add(keep(values.isEmpty() ? "first" : "second", value, span, out));
+            values.add(spill(values.isEmpty() ? "first" : "second", value, span, out));
         }
         for (int i = 0; i < 2; i++) {
             Syntax.Path path = swap.parts().get(i);
@@ -155,19 +141,19 @@ final class Stores {
                 target.names().size() == 2 ? context.resolver().lookup(target).settled() : null;
         boolean isSteady = holder != null
                 && ((!holder.scope.isExposed && !(holder.isRebound && holder.isCaptured)) || !Effect.writes(value));
-        Expr stored = isSteady ? value : early(value, span, out);
+        Expr stored = isSteady ? value : evaluatedNow(value, span, out);
         return store.of(
                 target.last().span(), paths.holder(target), context.fields().memberName(target.last()), stored);
     }
 
     /** Evaluates a value now, for a target whose lookup changes nothing. */
-    private static Expr early(Expr value, Span span, List<Stmt> out) {
+    private static Expr evaluatedNow(Expr value, Span span, List<Stmt> out) {
         boolean isPlain =
                 value instanceof Expr.Constant || value instanceof Expr.LocalRef || value instanceof Expr.GlobalRef;
-        return isPlain ? value : keep("value", value, span, out);
+        return isPlain ? value : spill("value", value, span, out);
     }
 
-    private static Expr keep(String name, Expr value, Span span, List<Stmt> out) {
+    private static Expr spill(String name, Expr value, Span span, List<Stmt> out) {
         Local local = Local.temporary(name, value.type());
         out.add(new Stmt.Declare(local, value, span));
         return new Expr.LocalRef(local, span);

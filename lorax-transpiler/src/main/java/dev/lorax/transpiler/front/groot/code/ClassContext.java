@@ -21,7 +21,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The class that is being built: its members so far, and what each symbol has become in it. */
-final class Home {
+final class ClassContext {
     /** What a symbol has become. */
     sealed interface Meaning {}
 
@@ -52,7 +52,7 @@ final class Home {
 
     private final Map<Symbol, Meaning> meanings = new HashMap<>();
 
-    Home(ClassName name, Typing typing, Names names, boolean hasLazyVals) {
+    ClassContext(ClassName name, Typing typing, Names names, boolean hasLazyVals) {
         this.name = name;
         this.typing = typing;
         this.names = names;
@@ -68,14 +68,14 @@ final class Home {
     }
 
     /** Whether a word is {@code leaf} or a function by name, under any alias. */
-    Argument.Need need(Term.Word word) {
+    Argument.Kind kindOf(Term.Word word) {
         Symbol symbol = typing.use(word).symbol();
         if (symbol.isMethod()) {
-            return Argument.Need.LAMBDA;
+            return Argument.Kind.LAMBDA;
         } else if (symbol.op() == Op.LEAF) {
-            return Argument.Need.LEAF;
+            return Argument.Kind.LEAF;
         }
-        return meaning(symbol) instanceof Alias alias ? need(alias.word) : Argument.Need.NONE;
+        return meaning(symbol) instanceof Alias alias ? kindOf(alias.word) : Argument.Kind.TYPED;
     }
 
     void addMethod(FunctionSymbol function, List<Local> parameters, List<Stmt> body, Name place, Span span) {

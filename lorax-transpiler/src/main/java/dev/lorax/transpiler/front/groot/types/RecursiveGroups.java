@@ -16,16 +16,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a run into groups of functions that call each other, callees first, by Tarjan's algorithm. */
-final class CallGraph {
+final class RecursiveGroups {
     private final Map<String, Node> byName = new LinkedHashMap<>();
-    private final Deque<Node> open = new ArrayDeque<>();
+    private final Deque<Node> stack = new ArrayDeque<>();
     private final List<List<Form.Define>> groups = new ArrayList<>();
     private int visited;
 
     private static final class Node {
         final Form.Define define;
-        int number;
-        int lowest;
+        int index;
+        int lowLink;
         boolean isGrouped;
 
         Node(Form.Define define) {
@@ -33,37 +33,37 @@ final class CallGraph {
         }
     }
 
-    private CallGraph() {}
+    private RecursiveGroups() {}
 
     /** Each group is in the order of the text. */
-    static List<List<Form.Define>> groups(Collection<Form.Define> run) {
-        CallGraph graph = new CallGraph();
-        run.forEach(define -> graph.byName.put(define.name().text(), new Node(define)));
-        graph.byName.values().forEach(graph::visit);
-        return graph.groups;
+    static List<List<Form.Define>> of(Collection<Form.Define> run) {
+        RecursiveGroups search = new RecursiveGroups();
+        run.forEach(define -> search.byName.put(define.name().text(), new Node(define)));
+        search.byName.values().forEach(search::visit);
+        return search.groups;
     }
 
     private void visit(Node node) {
-        if (node.number > 0) {
+        if (node.index > 0) {
             return;
         }
-        node.number = ++visited;
-        node.lowest = node.number;
-        open.push(node);
+        node.index = ++visited;
+        node.lowLink = node.index;
+        stack.push(node);
         Set<String> mentioned = new LinkedHashSet<>();
         addFreeNames(node.define.value(), new Scope<>(), mentioned);
         for (String name : mentioned) {
             Node callee = byName.get(name);
             if (callee != null && !callee.isGrouped) {
                 visit(callee);
-                node.lowest = Math.min(node.lowest, callee.lowest);
+                node.lowLink = Math.min(node.lowLink, callee.lowLink);
             }
         }
-        if (node.lowest == node.number) {
+        if (node.lowLink == node.index) {
             List<Form.Define> group = new ArrayList<>();
             while (!node.isGrouped) {
-                open.element().isGrouped = true;
-                group.add(open.pop().define);
+                stack.element().isGrouped = true;
+                group.add(stack.pop().define);
             }
             group.sort(Comparator.comparingInt(define -> define.span().start()));
             groups.add(group);

@@ -9,28 +9,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Ends the inference of a form, at its first error. */
-final class Mistake extends RuntimeException {
+final class TypeError extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient Function<SourceFile, Diagnostic> wording;
 
-    Mistake(Code code, Span span, String message, @Nullable String hint) {
+    TypeError(Code code, Span span, String message, @Nullable String hint) {
         this(file -> Diagnostic.of(code, file, span, message).withHint(hint));
     }
 
-    private Mistake(Function<SourceFile, Diagnostic> wording) {
+    private TypeError(Function<SourceFile, Diagnostic> wording) {
         super(null, null, false, false);
         this.wording = wording;
     }
 
-    static Mistake tooLarge(Span span) {
+    static TypeError tooLarge(Span span) {
         String message = "a type has at most 1,000 parts, and the type of this has more";
-        return new Mistake(LimitCode.TYPE_TOO_LARGE, span, message, null);
+        return new TypeError(LimitCode.TYPE_TOO_LARGE, span, message, null);
     }
 
     /** With a note at another place. One at the place of the error itself would tell nothing. */
-    Mistake noting(Span place, String label) {
-        return new Mistake(file -> {
+    TypeError withRelated(Span place, String label) {
+        return new TypeError(file -> {
             Diagnostic error = in(file);
             return error.span().equals(place) ? error : error.withRelated(file, place, label);
         });

@@ -10,44 +10,44 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the statements that give a function's result, following its tail positions. */
-final class Results {
+final class Returns {
     private final Expressions expressions;
-    private final Place place;
+    private final Target target;
     private final @Nullable TailLoop loop;
 
     /** The loop is null unless the function sees itself. */
-    Results(Expressions expressions, Place place, @Nullable TailLoop loop) {
+    Returns(Expressions expressions, Target target, @Nullable TailLoop loop) {
         this.expressions = expressions;
-        this.place = place;
+        this.target = target;
         this.loop = loop;
     }
 
     List<Stmt> of(Term term) {
         List<Stmt> statements = new ArrayList<>();
-        give(term, statements);
+        addReturn(term, statements);
         return statements;
     }
 
-    private void give(Term term, List<Stmt> out) {
+    private void addReturn(Term term, List<Stmt> out) {
         if (term instanceof Term.Let let) {
             new Bindings(expressions).bind(let, out);
-            give(let.body(), out);
+            addReturn(let.body(), out);
         } else if (term instanceof Term.If choice && !(isPlain(choice.then()) && isPlain(choice.otherwise()))) {
-            out.add(ladder(choice));
+            out.add(ifChain(choice));
         } else if (loop != null && term instanceof Term.Call call && loop.isSelfCall(call)) {
             List<Expr> arguments = call.arguments().stream()
-                    .map(argument -> expressions.build(argument, Place.DECLARED))
+                    .map(argument -> expressions.build(argument, Target.DECLARED))
                     .toList();
             loop.repeatWith(arguments, call.span(), out);
         } else if (loop != null && term instanceof Term.Call logic && loop.isReachedFrom(logic)) {
             Term first = logic.arguments().get(0);
-            boolean decisive = expressions.home.typing.op(logic.function()) == Op.OR;
-            Expr test = expressions.build(first, Place.ALONE);
+            boolean decisive = expressions.context.typing.op(logic.function()) == Op.OR;
+            Expr test = expressions.build(first, Target.STANDALONE);
             Stmt decide = new Stmt.Return(Exprs.bool(decisive, first.span()), first.span());
             out.add(new Stmt.If(decisive ? test : Exprs.not(test), List.of(decide), first.span()));
-            give(logic.arguments().get(1), out);
+            addReturn(logic.arguments().get(1), out);
         } else {
-            out.add(new Stmt.Return(expressions.build(term, place), term.span()));
+            out.add(new Stmt.Return(expressions.build(term, target), term.span()));
         }
     }
 
@@ -58,11 +58,11 @@ final class Results {
                 || (loop != null && loop.isReachedFrom(branch)));
     }
 
-    private Stmt ladder(Term.If first) {
+    private Stmt ifChain(Term.If first) {
         List<Stmt.Branch> branches = new ArrayList<>();
         Term rest = first;
         for (; rest instanceof Term.If choice; rest = choice.otherwise()) {
-            Expr condition = expressions.build(choice.condition(), Place.ALONE);
+            Expr condition = expressions.build(choice.condition(), Target.STANDALONE);
             branches.add(new Stmt.Branch(condition, block(choice.then()), choice.span()));
         }
         return new Stmt.If(branches, block(rest), first.span());

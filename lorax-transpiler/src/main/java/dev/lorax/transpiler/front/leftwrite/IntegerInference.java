@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds the variables that only ever hold integers. It supposes that all do, and strikes out those that may not. */
-final class Integers {
+final class IntegerInference {
     private final Resolver resolver;
     private final Map<Variable, List<Variable>> dependents = new HashMap<>();
 
-    private Integers(Resolver resolver) {
+    private IntegerInference(Resolver resolver) {
         this.resolver = resolver;
     }
 
-    static void mark(Survey survey, Resolver resolver) {
-        Integers integers = new Integers(resolver);
+    static void mark(ScopeTree scopeTree, Resolver resolver) {
+        IntegerInference integers = new IntegerInference(resolver);
         Deque<Variable> struck = new ArrayDeque<>();
-        for (Scope scope : survey.scopes) {
+        for (Scope scope : scopeTree.scopes) {
             for (Variable variable : scope.variables.values()) {
-                variable.isInteger = !(scope.isExposed || variable.holdsAnything || variable.isChecked)
+                variable.isInteger = !(scope.isExposed || variable.holdsAnything || variable.needsBoundCheck)
                         && variable.values.stream().allMatch(value -> integers.mayBeInteger(value, variable));
                 if (!variable.isInteger) {
                     struck.add(variable);
