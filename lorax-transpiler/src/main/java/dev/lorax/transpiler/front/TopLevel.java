@@ -1,21 +1,22 @@
 package dev.lorax.transpiler.front;
 
-import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.Effect;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Global;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.lorax.transpiler.ir.Operation;
-import dev.lorax.transpiler.ir.type.Primitive;
-import dev.lorax.transpiler.ir.type.Signature;
-import dev.lorax.transpiler.source.SourceFile;
-import dev.lorax.transpiler.source.Span;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.TableEntry;
+import dev.lorax.transpiler.ir.type.ClassName;
+import dev.lorax.transpiler.ir.type.Primitive;
+import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.source.SourceFile;
+import dev.lorax.transpiler.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * For the languages whose files are scripts: the {@code main} that their top level becomes, and the methods of the
  * runtime's {@code TopLevel}, which runs it once before a library is used.
@@ -77,7 +78,9 @@ public enum TopLevel implements Operation {
 
     /** From the first statement to the end of the file, with the comments below the declaration before it, if any. */
     public static Span spanOfMain(SourceFile file, @Nullable Span previous, Span first) {
-        int below = previous == null ? first.start() : file.lineSpan(file.line(previous.end())).end();
+        int below = previous == null
+                ? first.start()
+                : file.lineSpan(file.line(previous.end())).end();
         return new Span(Math.min(first.start(), below), file.text().length());
     }
 }

@@ -43,10 +43,12 @@ public final class Exprs {
     }
 
     public static List<Expr> references(List<Local> locals, Span span) {
-    return locals.stream().<Expr>map(local -> new Expr.LocalRef(local, span)).toList();
-}
+        return locals.stream()
+                .<Expr>map(local -> new Expr.LocalRef(local, span))
+                .toList();
+    }
 
-public static Expr test(BinaryOperator operator, Expr left, Expr right, Span span) {
+    public static Expr test(BinaryOperator operator, Expr left, Expr right, Span span) {
         return new Expr.Binary(operator, left, right, Primitive.BOOL, span);
     }
 

@@ -38,16 +38,16 @@ final class Assignments {
         Variable variable = scope.variable(target.first());
         FunctionSymbol method = variable.method;
         if (method != null) {
-    if (variable.storage == null) {
-        return Exprs.nullOf(Environments.ANY, span);
-    }
-    Expr function = valueOf(method, ((Syntax.Lambda) define.value()).parameters(), target.span());
-    return new Expr.Assign(Environments.storage(variable, span), function, span);
-}
-Expr value = Environments.typeOf(variable) instanceof Type.Function
-        ? expressions.plainLambda((Syntax.Lambda) define.value())
-        : expressions.value(define.value());
-if (context.resolver().mayRepeat(define) && !scope.isExposed) {
+            if (variable.storage == null) {
+                return Exprs.nullOf(Environments.ANY, span);
+            }
+            Expr function = valueOf(method, ((Syntax.Lambda) define.value()).parameters(), target.span());
+            return new Expr.Assign(Environments.storage(variable, span), function, span);
+        }
+        Expr value = Environments.typeOf(variable) instanceof Type.Function
+                ? expressions.plainLambda((Syntax.Lambda) define.value())
+                : expressions.value(define.value());
+        if (context.resolver().mayRepeat(define) && !scope.isExposed) {
             value = Op.ONCE.of(
                     target.span(),
                     value,
@@ -66,7 +66,9 @@ if (context.resolver().mayRepeat(define) && !scope.isExposed) {
     }
 
     private Expr bind(Op inObject, Variable variable, Expr value, Span span, List<Stmt> out) {
-        if (scope.isExposed) { return context.environments().store(inObject, variable, value, span); } else if (variable.storage != null) {
+        if (scope.isExposed) {
+            return context.environments().store(inObject, variable, value, span);
+        } else if (variable.storage != null) {
             return rebind(variable, value, span);
         }
         out.add(Environments.declare(variable, value, span));

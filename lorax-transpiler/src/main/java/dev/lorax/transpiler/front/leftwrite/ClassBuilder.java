@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.leftwrite;
 
-import dev.lorax.transpiler.front.TopLevel;
 import dev.lorax.transpiler.front.MemberNames;
+import dev.lorax.transpiler.front.TopLevel;
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -31,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Sorts a program into fields, methods, and the {@code main} that is its top level. */
 final class ClassBuilder {
     private static final Type ANY = Environments.ANY;
-private static final Name PRELUDE = new Name("runTopLevel", Span.NONE);
-    
+    private static final Name PRELUDE = new Name("runTopLevel", Span.NONE);
 
     private final ClassName owner;
     private final Syntax.Block program;
@@ -40,11 +39,11 @@ private static final Name PRELUDE = new Name("runTopLevel", Span.NONE);
     private final Scope top;
     private final MemberNames names;
     private final Map<Variable, Syntax.Define> functions = new LinkedHashMap<>();
-/** The functions whose {@code def} the top level may never reach, as it can end before. */
-private final Set<Variable> skippable = new HashSet<>();
+    /** The functions whose {@code def} the top level may never reach, as it can end before. */
+    private final Set<Variable> skippable = new HashSet<>();
 
     private final Map<String, String> writtenNames = new HashMap<>();
-private final List<Member> members = new ArrayList<>();
+    private final List<Member> members = new ArrayList<>();
 
     ClassBuilder(ClassName owner, Syntax.Block program) {
         this.owner = owner;
@@ -61,43 +60,48 @@ private final List<Member> members = new ArrayList<>();
     }
 
     List<Member> build(SourceFile file) {
-    names.addFunction(PRELUDE, 0, true);
-    findFunctions();
-    IntegerInference.mark(context.scopeTree(), context.resolver());
-    FunctionSymbol prelude = addMain(scriptSpan(file));
-    functions.forEach((variable, define) -> members.add(method(variable, define, prelude)));
-    members.addAll(0, context.fields().members);
-    members.sort(Comparator.comparingInt(member -> member.span().start()));
-    return members;
-}
+        names.addFunction(PRELUDE, 0, true);
+        findFunctions();
+        IntegerInference.mark(context.scopeTree(), context.resolver());
+        FunctionSymbol prelude = addMain(scriptSpan(file));
+        functions.forEach((variable, define) -> members.add(method(variable, define, prelude)));
+        members.addAll(0, context.fields().members);
+        members.sort(Comparator.comparingInt(member -> member.span().start()));
+        return members;
+    }
 
-/** Gives the method that each public function must call first, so that the top level has run; null if none need. */
-private @Nullable FunctionSymbol addMain(Span span) {
-    Span start = Span.at(span.start());
-    List<Stmt> script = context.environments().enter(top, Map.of(), start);
-    for (Stmt statement : new Statements(context, top).block(program, false).statements()) {
-        if (!(statement instanceof Stmt.Evaluate step && step.expression() instanceof Expr.Constant)) {
-            script.add(statement);
+    /** Gives the method that each public function must call first, so that the top level has run; null if none need. */
+    private @Nullable FunctionSymbol addMain(Span span) {
+        Span start = Span.at(span.start());
+        List<Stmt> script = context.environments().enter(top, Map.of(), start);
+        for (Stmt statement : new Statements(context, top).block(program, false).statements()) {
+            if (!(statement instanceof Stmt.Evaluate step && step.expression() instanceof Expr.Constant)) {
+                script.add(statement);
+            }
         }
+        boolean hasOwnMain = functions.values().stream()
+                .anyMatch(define -> names.of(define.target().first()).equals("main"));
+        FunctionSymbol main = TopLevel.procedure(owner, hasOwnMain ? "main$" : "main");
+        Global state = script.isEmpty()
+                ? null
+                : context.fields().constant("SCRIPT", TopLevel.TYPE, TopLevel.notYetRun(Span.NONE));
+        if (state != null) {
+            script.add(
+                    0,
+                    new Stmt.If(Exprs.not(TopLevel.begin(state, start)), List.of(new Stmt.Return(null, start)), start));
+        }
+        members.add(new Member.Function(
+                main, List.of(), new Stmt.Block(script, span), Member.Role.MAIN, true, start, span));
+        if (state == null || functions.values().stream().noneMatch(Syntax.Define::hasParameters)) {
+            return null;
+        }
+        FunctionSymbol prelude = TopLevel.procedure(owner, names.of(PRELUDE));
+        Stmt.Block body = Stmt.Block.of(TopLevel.ensure(state, main, Span.NONE));
+        members.add(new Member.Function(prelude, List.of(), body, Member.Role.ORDINARY, true, Span.NONE, Span.NONE));
+        return prelude;
     }
-    boolean hasOwnMain = functions.values().stream()
-            .anyMatch(define -> names.of(define.target().first()).equals("main"));
-    FunctionSymbol main = TopLevel.procedure(owner, hasOwnMain ? "main$" : "main");
-    Global state = script.isEmpty() ? null : context.fields().constant("SCRIPT", TopLevel.TYPE, TopLevel.notYetRun(Span.NONE));
-    if (state != null) {
-        script.add(0, new Stmt.If(Exprs.not(TopLevel.begin(state, start)), List.of(new Stmt.Return(null, start)), start));
-    }
-    members.add(new Member.Function(main, List.of(), new Stmt.Block(script, span), Member.Role.MAIN, true, start, span));
-    if (state == null || functions.values().stream().noneMatch(Syntax.Define::hasParameters)) {
-        return null;
-    }
-    FunctionSymbol prelude = TopLevel.procedure(owner, names.of(PRELUDE));
-    Stmt.Block body = Stmt.Block.of(TopLevel.ensure(state, main, Span.NONE));
-    members.add(new Member.Function(prelude, List.of(), body, Member.Role.ORDINARY, true, Span.NONE, Span.NONE));
-    return prelude;
-}
 
-/** Each named function of the top level gets a method. So does a lambda there that is never rebound. */
+    /** Each named function of the top level gets a method. So does a lambda there that is never rebound. */
     private void findFunctions() {
         boolean mayHaveEnded = false;
         for (Syntax statement : program.parts()) {
@@ -146,7 +150,7 @@ private @Nullable FunctionSymbol addMain(Span span) {
             String function = EarliestCalls.functionDefinedBy(statement);
             Span span = statement.span();
             if (span.start() > end) {
-continue; // It has been included.
+                continue; // It has been included.
 
             } else if (function == null || Objects.requireNonNull(top.variables.get(function)).method == null) {
                 return TopLevel.spanOfMain(file, previous, span);
@@ -190,6 +194,4 @@ continue; // It has been included.
                 name.span(),
                 span);
     }
-
-    
 }

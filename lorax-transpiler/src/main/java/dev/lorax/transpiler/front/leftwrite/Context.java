@@ -14,6 +14,7 @@ record Context(ScopeTree scopeTree, Resolver resolver, Fields fields, Environmen
                 scopeTree.scopes.stream()
                         .flatMap(scope -> scope.variables.keySet().stream())
                         .collect(Collectors.toSet()));
-        return new Context(scopeTree, resolver, fields, new Environments(scopeTree, fields), new Paths(resolver, fields));
+        return new Context(
+                scopeTree, resolver, fields, new Environments(scopeTree, fields), new Paths(resolver, fields));
     }
 }

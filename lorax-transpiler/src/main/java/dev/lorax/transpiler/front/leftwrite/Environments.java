@@ -104,7 +104,7 @@ final class Environments {
     }
 
     /** Lets the environment read a Java variable, and if a dot may rebind that name, write it. */
-private Expr share(Variable variable, Span span) {
+    private Expr share(Variable variable, Span span) {
         List<Expr> operands = new ArrayList<>(List.of(environment(variable.scope), memberName(variable, span)));
         operands.add(new Expr.Lambda(
                 List.of(), Stmt.Block.of(new Stmt.Return(storage(variable, span), span)), functionType(0), span));
@@ -121,11 +121,11 @@ private Expr share(Variable variable, Span span) {
     }
 
     /** Stores in a variable of an exposed scope, which is a member of its object. */
-Expr store(Op how, Variable variable, Expr value, Span span) {
-return how.of(span, environment(variable.scope), memberName(variable, span), value);
-}
+    Expr store(Op how, Variable variable, Expr value, Span span) {
+        return how.of(span, environment(variable.scope), memberName(variable, span), value);
+    }
 
-private Expr memberName(Variable variable, Span span) {
+    private Expr memberName(Variable variable, Span span) {
         return fields.memberName(new Name(variable.name.text(), span));
     }
 

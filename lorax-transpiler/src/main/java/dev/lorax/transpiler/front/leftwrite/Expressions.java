@@ -1,6 +1,5 @@
 package dev.lorax.transpiler.front.leftwrite;
 
-import org.jspecify.annotations.Nullable;
 import dev.lorax.transpiler.front.leftwrite.syntax.Syntax;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -17,6 +16,7 @@ import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the expressions of one scope. */
 final class Expressions {
@@ -49,7 +49,7 @@ final class Expressions {
         Span span = node.span();
         if (node instanceof Syntax.Literal literal) {
             return constant(literal.value(), span);
-} else if (node instanceof Syntax.Path path) {
+        } else if (node instanceof Syntax.Path path) {
             return context.paths().read(path);
         } else if (node instanceof Syntax.Presence presence) {
             Expr found = context.paths().find(presence.path());
@@ -80,19 +80,20 @@ final class Expressions {
     }
 
     private static Expr constant(@Nullable Object value, Span span) {
-if (value instanceof Double real) {
-return real.isInfinite()
-? new Expr.JavaField(null, ClassName.lang("Double"), "POSITIVE_INFINITY", true, Primitive.DOUBLE, span)
-: new Expr.Constant(real, Primitive.DOUBLE, span);
-}
-return new Expr.Constant(value, value instanceof Integer ? Primitive.INT : ANY, span);
-}
+        if (value instanceof Double real) {
+            return real.isInfinite()
+                    ? new Expr.JavaField(
+                            null, ClassName.lang("Double"), "POSITIVE_INFINITY", true, Primitive.DOUBLE, span)
+                    : new Expr.Constant(real, Primitive.DOUBLE, span);
+        }
+        return new Expr.Constant(value, value instanceof Integer ? Primitive.INT : ANY, span);
+    }
 
-private Expr call(Syntax.Call call) {
+    private Expr call(Syntax.Call call) {
         Span span = call.callee() instanceof Syntax.Path path ? path.last().span() : call.span();
         Op builtIn = Op.calledBy(call, context.resolver());
         // `exists{a.b}` asks whether the path leads somewhere, and so must not evaluate it.
-if (call.callee() instanceof Syntax.Path callee
+        if (call.callee() instanceof Syntax.Path callee
                 && callee.last().text().equals("exists")
                 && call.arguments().size() == 1
                 && call.arguments().get(0) instanceof Syntax.Path argument) {

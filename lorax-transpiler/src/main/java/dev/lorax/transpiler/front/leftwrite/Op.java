@@ -126,7 +126,7 @@ enum Op implements Operation {
 
     @Override
     public boolean isLiteral() {
-        return this == NAME || this == UNBOUND ;
+        return this == NAME || this == UNBOUND;
     }
 
     Expr of(Span span, Expr... operands) {

@@ -58,8 +58,8 @@ final class Resolver {
 
     private void body(Syntax.Block body, boolean givesValue) {
         Scope own = scope;
-        EarliestCalls earliestCalls =
-                new EarliestCalls(body, name -> own.isExposed || (own.enclosesExposed && scopeTree.members.contains(name)));
+        EarliestCalls earliestCalls = new EarliestCalls(
+                body, name -> own.isExposed || (own.enclosesExposed && scopeTree.members.contains(name)));
         for (int i = 0; i < body.parts().size(); i++) {
             Syntax statement = body.parts().get(i);
             String function = EarliestCalls.functionDefinedBy(statement);
@@ -191,11 +191,11 @@ final class Resolver {
     }
 
     /** What a loop binds may be bound already, by an earlier round. */
-private void expectEarlierRounds(Syntax node) {
+    private void expectEarlierRounds(Syntax node) {
         if (node instanceof Syntax.Define define && define.target().isPlain()) {
-possible.add(scope.variable(define.target().first()));
-} else if (node instanceof Syntax.Copy copy && copy.target().isPlain()) {
-possible.add(scope.variable(copy.target().first()));
+            possible.add(scope.variable(define.target().first()));
+        } else if (node instanceof Syntax.Copy copy && copy.target().isPlain()) {
+            possible.add(scope.variable(copy.target().first()));
         } else if (!(node instanceof Syntax.Lambda || node instanceof Syntax.For)) {
             node.parts().forEach(this::expectEarlierRounds);
         }

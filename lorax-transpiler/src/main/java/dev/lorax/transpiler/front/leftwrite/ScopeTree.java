@@ -14,7 +14,8 @@ final class ScopeTree {
     final Scope top = new Scope(null, false);
     final List<Scope> scopes = new ArrayList<>(List.of(top));
     /** The names after a dot. The next two sets hold those that may be bound there, and those that may be rebound. */
-final Set<String> members = new HashSet<>();
+    final Set<String> members = new HashSet<>();
+
     final Set<String> addedMembers = new HashSet<>();
     final Set<String> reboundMembers = new HashSet<>();
     private final IdentityHashMap<Syntax, Scope> byOwner = new IdentityHashMap<>();

@@ -122,8 +122,8 @@ final class Statements {
         start.addAll(context.environments().enter(scope, Map.of(counter, local), span));
         Expr condition = expressions.condition(loop.condition());
         Stmt.Block body = block(loop.body(), false);
-        Expr step =
-                assignments.step(counter, expressions.value(loop.step()), loop.step().span());
+        Expr step = assignments.step(
+                counter, expressions.value(loop.step()), loop.step().span());
         return new Stmt.Loop(start, condition, List.of(Exprs.evaluate(step)), body, loop.span());
     }
 }

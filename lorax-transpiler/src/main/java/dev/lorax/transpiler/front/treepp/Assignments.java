@@ -47,12 +47,12 @@ final class Assignments {
         Expr place = target.code();
         boolean isUpdate = syntax.op.getType() == UPDATE;
         // An update reads its target before it writes there, and so does a store in a tuple.
-boolean usesTargetTwice = isUpdate || Exprs.is(place, Op.ITEM);
-boolean writes = usesTargetTwice && (Effect.writes(place) || Effect.writes(value.code()));
-if (usesTargetTwice) {
-place = evaluateOnce(place, writes, setup);
-}
-if (isUpdate) {
+        boolean usesTargetTwice = isUpdate || Exprs.is(place, Op.ITEM);
+        boolean writes = usesTargetTwice && (Effect.writes(place) || Effect.writes(value.code()));
+        if (usesTargetTwice) {
+            place = evaluateOnce(place, writes, setup);
+        }
+        if (isUpdate) {
             String sign = syntax.op.getText().substring(0, 1);
             Expr updated = checker.operators.binary(sign, new Operand(place, target.span()), value, mark);
             value = new Operand(updated, value.span());

@@ -1,10 +1,10 @@
 package dev.lorax.transpiler.front.treepp;
 
-import dev.lorax.transpiler.front.TopLevel;
 import static dev.lorax.transpiler.front.treepp.grammar.TreeppLexer.SEMICOLON;
 
 import dev.lorax.transpiler.front.MemberNames;
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.TopLevel;
 import dev.lorax.transpiler.front.antlr.Spans;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.StatementContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.VariableContext;
@@ -109,10 +109,12 @@ final class FileChecker {
     }
 
     private Member main(int first) {
-Span start = Spans.of(statements.get(first));
-Span previous = first == 0 ? null : Spans.of(statements.get(first - 1));
-Span span = TopLevel.spanOfMain(checker.report.file(), previous, start);
-return new Member.Function(TopLevel.procedure(owner, names.of(MAIN)), List.of(),
+        Span start = Spans.of(statements.get(first));
+        Span previous = first == 0 ? null : Spans.of(statements.get(first - 1));
+        Span span = TopLevel.spanOfMain(checker.report.file(), previous, start);
+        return new Member.Function(
+                TopLevel.procedure(owner, names.of(MAIN)),
+                List.of(),
                 new Stmt.Block(script, span),
                 Member.Role.MAIN,
                 false,

@@ -129,32 +129,33 @@ final class NodeExpressions {
     private Expr shift(ShiftContext syntax) {
         Span mark = Spans.of(syntax.op);
         Operand parent = node(syntax.expression(), syntax.op);
-        
+
         if (syntax.op.getType() == SWAP) {
             return checker.typing.apply(Op.PROMOTE_FROM_LEFT, mark, parent, new Operand(Exprs.integer(0, mark)));
         }
-return syntax.index() == null
-? checker.typing.apply(atEnd(syntax.op), mark, parent)
-: checker.typing.apply(atIndex(syntax.op), mark, parent, value(syntax.index().expression()));
-}
+        return syntax.index() == null
+                ? checker.typing.apply(atEnd(syntax.op), mark, parent)
+                : checker.typing.apply(
+                        atIndex(syntax.op), mark, parent, value(syntax.index().expression()));
+    }
 
-private static Op atEnd(Token operator) {
-return switch (operator.getType()) {
-case REMOVE -> isLeft(operator) ? Op.REMOVE_LAST : Op.REMOVE_FIRST;
-case PROMOTE -> isLeft(operator) ? Op.PROMOTE_LAST : Op.PROMOTE_FIRST;
-default -> isLeft(operator) ? Op.SHIFT_LEFT : Op.SHIFT_RIGHT;
-};
-}
+    private static Op atEnd(Token operator) {
+        return switch (operator.getType()) {
+            case REMOVE -> isLeft(operator) ? Op.REMOVE_LAST : Op.REMOVE_FIRST;
+            case PROMOTE -> isLeft(operator) ? Op.PROMOTE_LAST : Op.PROMOTE_FIRST;
+            default -> isLeft(operator) ? Op.SHIFT_LEFT : Op.SHIFT_RIGHT;
+        };
+    }
 
-private static Op atIndex(Token operator) {
-return switch (operator.getType()) {
-case REMOVE -> isLeft(operator) ? Op.REMOVE_FROM_LEFT : Op.REMOVE_FROM_RIGHT;
-case PROMOTE -> isLeft(operator) ? Op.PROMOTE_FROM_LEFT : Op.PROMOTE_FROM_RIGHT;
-default -> isLeft(operator) ? Op.SHIFT_LEFT_TO : Op.SHIFT_RIGHT_TO;
-};
-}
+    private static Op atIndex(Token operator) {
+        return switch (operator.getType()) {
+            case REMOVE -> isLeft(operator) ? Op.REMOVE_FROM_LEFT : Op.REMOVE_FROM_RIGHT;
+            case PROMOTE -> isLeft(operator) ? Op.PROMOTE_FROM_LEFT : Op.PROMOTE_FROM_RIGHT;
+            default -> isLeft(operator) ? Op.SHIFT_LEFT_TO : Op.SHIFT_RIGHT_TO;
+        };
+    }
 
-private Operand node(ExpressionContext syntax, Token operator) {
+    private Operand node(ExpressionContext syntax, Token operator) {
         Operand operand = value(syntax);
         String sign = operator.getText().replaceAll("[^<>+^-]", "");
         return Types.merge(operand.type(), Types.ANY_NODE) != null

@@ -85,13 +85,11 @@ final class Operators {
     private Expr refuse(String sign, Type left, Type right, Span mark) {
         boolean isOrder = left.equals(right) && (sign.startsWith("<") || sign.startsWith(">"));
         String hint = right instanceof Type.Tree ? Typing.hint(right, left) : Typing.hint(left, right);
-return report.fail(
+        return report.fail(
                 isOrder ? CheckCode.NOT_ORDERED : CheckCode.WRONG_OPERAND,
                 mark,
                 quote(sign) + " does not take " + Types.describe(left) + " and " + Types.describe(right),
-                sign.equals("%")
-                        ? "it takes two `int`s"
-                        : hint);
+                sign.equals("%") ? "it takes two `int`s" : hint);
     }
 
     /** Null if the operator does not take the type. */

@@ -14,9 +14,9 @@ import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.antlr.Spans;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.BlockContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.BodyContext;
-import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.ChoiceContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.ExpressionContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.IdentifierContext;
+import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.IfChainContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.StatementContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.VariableContext;
 import dev.lorax.transpiler.front.treepp.grammar.TreeppParser.VariablesContext;
@@ -105,7 +105,7 @@ final class Statements {
     private Stmt single(StatementContext syntax, Span span) {
         return switch (syntax.getStart().getType()) {
             case LEFT_BRACE -> checker.scopes.inBlock(() -> block(syntax.block()));
-            case IF -> choice(syntax.choice());
+            case IF -> ifChain(syntax.ifChain());
             case WHILE, FOR -> checker.scopes.inBlock(() -> checker.loops.check(syntax, span));
             case BREAK -> jump(new Stmt.Break(null, span), "break");
             case RETURN -> returnStatement(syntax.expression(), span);
@@ -146,7 +146,7 @@ final class Statements {
         }
     }
 
-    private Stmt choice(ChoiceContext syntax) {
+    private Stmt ifChain(IfChainContext syntax) {
         List<Stmt.Branch> branches = syntax.branch().stream()
                 .map(branch -> new Stmt.Branch(
                         checker.expressions.condition(branch.expression()), body(branch.body()), Spans.of(branch)))

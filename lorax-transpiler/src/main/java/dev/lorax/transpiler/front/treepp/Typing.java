@@ -60,12 +60,13 @@ final class Typing {
         Type argument = Types.ANY;
         for (int i = 0; i < operands.length; i++) {
             Type parameter = op.parameter(i);
-            Type fitted =
-                    fit(operands[i], parameter.equals(Type.JavaClass.OBJECT) ? Types.ANY : substitute(parameter, argument));
+            Type fitted = fit(
+                    operands[i], parameter.equals(Type.JavaClass.OBJECT) ? Types.ANY : substitute(parameter, argument));
             if (Types.isError(fitted)) {
                 return Reporter.invalid(mark);
             }
-            argument = parameter.contains(TypeVariable.class::isInstance) ? typeArgumentIn(parameter, fitted) : argument;
+            argument =
+                    parameter.contains(TypeVariable.class::isInstance) ? typeArgumentIn(parameter, fitted) : argument;
         }
         Type result = substitute(op.result(), argument);
         boolean awaitsContext = Types.isOpen(result) && !result.equals(Types.ANY);

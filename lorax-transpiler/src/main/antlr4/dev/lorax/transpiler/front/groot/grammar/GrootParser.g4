@@ -9,19 +9,19 @@ define : DEFINE ('(' name parameters | name '(' parameters) expression ')';
 
 expression
     : PREFIX expression
-    | '(' (choice | let | lambda | call)
+    | '(' (conditional | let | lambda | call)
     | QUOTED_PAREN triple
     | atom
     ;
 
-choice  : IF expression expression expression ')';
-let     : LET ('(' ('[' binding ']')+ ')' | binding) expression ')';
-binding : name expression;
-lambda  : LAMBDA '(' parameters expression ')';
-call    : expression+ ')';
+conditional : IF expression expression expression ')';
+let         : LET ('(' ('[' binding ']')+ ')' | binding) expression ')';
+binding     : name expression;
+lambda      : LAMBDA '(' parameters expression ')';
+call        : expression+ ')';
 
-triple  : expression branch branch ')';
-branch  : '(' triple | expression;
+triple : expression branch branch ')';
+branch : '(' triple | expression;
 
 parameters : name* ')';
 name       : NAME;

@@ -9,7 +9,7 @@ statement
     : variables ';'
     | FUNCTION name function ';'?
     | block
-    | choice
+    | ifChain
     | whileLoop
     | FOR (forLoop | eachLoop)
     | BREAK ';'
@@ -25,7 +25,7 @@ parameter : type name;
 
 block     : '{' statement* '}';
 body      : statement;
-choice    : branch (ELSE_BEFORE_IF branch)* (ELSE body)?;
+ifChain   : branch (ELSE_BEFORE_IF branch)* (ELSE body)?;
 branch    : IF '(' expression ')' body;
 whileLoop : WHILE '(' expression ')' body;
 forLoop   : '(' (variables | first=expressions)? ';' expression? ';' step=expressions? ')' body;

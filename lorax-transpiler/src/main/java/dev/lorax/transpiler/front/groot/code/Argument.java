@@ -10,7 +10,8 @@ import java.util.function.Function;
  */
 record Argument(Kind kind, Function<Target, Expr> builder) {
     /** An empty tree or a lambda would rather be told its type than tell it. */
-    enum Kind { TYPED,
+    enum Kind {
+        TYPED,
         LEAF,
         LAMBDA
     }

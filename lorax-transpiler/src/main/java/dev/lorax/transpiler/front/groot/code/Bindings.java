@@ -93,7 +93,8 @@ final class Bindings {
         context.addMethod(method, parameters, body, symbol.name(), span);
         context.bind(
                 symbol,
-                new ClassContext.Method(method, needed.stream().filter(outer::contains).toList(), captured, null));
+                new ClassContext.Method(
+                        method, needed.stream().filter(outer::contains).toList(), captured, null));
     }
 
     private static List<Local> captured(List<Local> parameters, Stmt.Block body) {

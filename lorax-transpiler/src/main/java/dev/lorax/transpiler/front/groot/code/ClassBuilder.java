@@ -62,7 +62,10 @@ public final class ClassBuilder {
         Signature signature = Types.NONE.within(symbol).signature(symbol);
         String name = context.names.of(definition.name());
         Global field = isEvaluated(definition) ? script.field(name, signature.result()) : null;
-        context.bind(symbol, new ClassContext.Method(new FunctionSymbol(context.name, name, signature), List.of(), List.of(), field));
+        context.bind(
+                symbol,
+                new ClassContext.Method(
+                        new FunctionSymbol(context.name, name, signature), List.of(), List.of(), field));
     }
 
     private void define(Form.Definition definition) {

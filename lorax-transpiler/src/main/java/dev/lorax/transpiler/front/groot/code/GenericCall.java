@@ -72,7 +72,9 @@ final class GenericCall {
 
     private boolean isInferred(Target target, Type result) {
         if ((target == Target.DECLARED && !(result instanceof Primitive))
-                || (target == Target.FROM_OTHER_ARGUMENTS && arguments.isEmpty() && !(signature.result() instanceof TypeVariable))) {
+                || (target == Target.FROM_OTHER_ARGUMENTS
+                        && arguments.isEmpty()
+                        && !(signature.result() instanceof TypeVariable))) {
             known.addAll(variables(signature.result()));
         }
         for (int i = 0; i < arguments.size(); i++) {

@@ -49,17 +49,18 @@ final class Script {
     Global field(String wish, Type type) {
         String name = JavaNames.free(
                 wish,
-                candidate -> fieldNames.contains(candidate) || JavaNames.hidesClass(candidate, context.name.nestedName()));
+                candidate ->
+                        fieldNames.contains(candidate) || JavaNames.hidesClass(candidate, context.name.nestedName()));
         fieldNames.add(name);
         return new Global(context.name, name, type);
     }
 
     /** Adds an expression, given the place of the form before it. */
-void addExpression(Term expression, @Nullable Span previous) {
-if (mainSpan == null) {
-mainSpan = TopLevel.spanOfMain(file, previous, expression.span());
-}
-List<Stmt> statements = new ArrayList<>();
+    void addExpression(Term expression, @Nullable Span previous) {
+        if (mainSpan == null) {
+            mainSpan = TopLevel.spanOfMain(file, previous, expression.span());
+        }
+        List<Stmt> statements = new ArrayList<>();
         Term last = expression;
         for (; last instanceof Term.Let let; last = let.body()) {
             new Bindings(expressions).bind(let, statements);
@@ -83,7 +84,8 @@ List<Stmt> statements = new ArrayList<>();
         Span place = val.name().span();
         Span after = new Span(val.span().end() - 1, val.span().end());
         Expr initializer = context.hasLazyVals ? null : expressions.build(term, Target.DECLARED);
-        context.members.add(new Member.Variable(field, Exprs.zero(field.type(), place), initializer, true, place, after));
+        context.members.add(
+                new Member.Variable(field, Exprs.zero(field.type(), place), initializer, true, place, after));
         if (context.hasLazyVals) {
             String name = context.names.fresh(Names.javaName("compute-" + context.names.of(val.name())));
             FunctionSymbol compute =
@@ -104,10 +106,11 @@ List<Stmt> statements = new ArrayList<>();
         if (!context.hasLazyVals) {
             return reading;
         }
-        return Stream.concat(Stream.of(TopLevel.ensure(state, evaluateVals, place)), reading.stream()).toList();
-}
+        return Stream.concat(Stream.of(TopLevel.ensure(state, evaluateVals, place)), reading.stream())
+                .toList();
+    }
 
-void finish() {
+    void finish() {
         if (mainSpan == null) {
             return;
         }
@@ -118,8 +121,7 @@ void finish() {
             int top = Math.min(first.start(), start.start());
             forms.add(0, Exprs.evaluate(TopLevel.begin(state, Span.at(top))));
             forms.add(TopLevel.end(state, Span.at(lastEnd())));
-            context.members.add(
-                    new Member.Variable(state, TopLevel.notYetRun(first), null, true, first, end));
+            context.members.add(new Member.Variable(state, TopLevel.notYetRun(first), null, true, first, end));
             context.members.add(new Member.Function(
                     evaluateVals, List.of(), new Stmt.Block(vals, end), Member.Role.ORDINARY, true, first, end));
         }

@@ -70,10 +70,7 @@ final class TailLoop {
             if (arguments.stream().skip(i + 1L).anyMatch(later -> readsAtOnce(later, parameter))) {
                 waiting.add(Exprs.assign(parameter, Exprs.store(temporaryFor("next", parameter), value, out), call));
             } else {
-                out.add(Exprs.assign(
-                        parameter,
-                        value,
-                        Span.at(value.span().start())));
+                out.add(Exprs.assign(parameter, value, Span.at(value.span().start())));
             }
         }
         out.addAll(waiting);
@@ -112,7 +109,9 @@ final class TailLoop {
         Map<Local, Expr> copies = new HashMap<>();
         for (Local parameter : parameters) {
             if (assigned.contains(parameter) && Walk.any(round, step -> captures(step, parameter))) {
-                copies.put(parameter, Exprs.store(temporaryFor("this", parameter), new Expr.LocalRef(parameter, start), body));
+                copies.put(
+                        parameter,
+                        Exprs.store(temporaryFor("this", parameter), new Expr.LocalRef(parameter, start), body));
             }
         }
         Rewriter closures = new Rewriter() {

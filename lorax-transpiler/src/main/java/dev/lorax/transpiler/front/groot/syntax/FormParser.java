@@ -113,7 +113,7 @@ final class FormParser {
         return switch (rule.getRuleIndex()) {
             case GrootParser.RULE_val -> "write `(val name value)`";
             case GrootParser.RULE_define -> "write `(define (name a b) body)`";
-            case GrootParser.RULE_choice -> "write `(if condition then otherwise)`";
+            case GrootParser.RULE_conditional -> "write `(if condition then otherwise)`";
             case GrootParser.RULE_let -> "write `(let ([a 1] [b 2]) body)` or `(let a 1 body)`";
             case GrootParser.RULE_lambda -> "write `(lambda (a b) body)`";
             case GrootParser.RULE_triple -> "a quoted tree is made of triples: `(element sibling child)`";

@@ -38,12 +38,13 @@ final class TermBuilder {
             return new Term.Call(sign, List.of(term(expression.expression())), span);
         } else if (expression.triple() != null) {
             return triple(expression.triple(), span);
-        } else if (expression.choice() != null) {
-            List<Term> parts = terms(expression.choice().expression());
+        } else if (expression.conditional() != null) {
+            List<Term> parts = terms(expression.conditional().expression());
             return new Term.If(parts.get(0), parts.get(1), parts.get(2), span);
         } else if (expression.let() != null) {
-            List<Term.Binding> bindings =
-                    expression.let().binding().stream().map(TermBuilder::binding).toList();
+            List<Term.Binding> bindings = expression.let().binding().stream()
+                    .map(TermBuilder::binding)
+                    .toList();
             return new Term.Let(bindings, term(expression.let().expression()), span);
         } else if (expression.lambda() != null) {
             return lambda(expression.lambda().parameters(), expression.lambda().expression(), span);

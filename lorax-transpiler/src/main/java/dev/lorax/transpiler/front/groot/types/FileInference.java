@@ -103,7 +103,7 @@ public final class FileInference {
     }
 
     /** A run is a row of {@code define}s with nothing else between them, which all see each other. */
-private void inferRun(Collection<Form.Define> run) {
+    private void inferRun(Collection<Form.Define> run) {
         for (List<Form.Define> group : RecursiveGroups.of(run)) {
             group.forEach(define -> define(provisional(define)));
             group.forEach(this::body);

@@ -41,7 +41,7 @@ final class Inference {
         Mono type;
         if (term instanceof Term.Literal literal) {
             type = new Mono.Known(shapeOf(literal.value()), List.of(), term.span());
-} else if (term instanceof Term.Word word) {
+        } else if (term instanceof Term.Word word) {
             type = instantiate(word);
         } else if (term instanceof Term.Call call) {
             type = call(call);
@@ -62,14 +62,15 @@ final class Inference {
     }
 
     private static Mono.Shape shapeOf(Object constant) {
-if (constant instanceof Integer) {
-return Mono.Shape.INT;
-}
-return constant instanceof Boolean ? Mono.Shape.BOOL : Mono.Shape.CHAR;
-}
+        if (constant instanceof Integer) {
+            return Mono.Shape.INT;
+        }
+        return constant instanceof Boolean ? Mono.Shape.BOOL : Mono.Shape.CHAR;
+    }
 
-private static void checkParameterCount(Mono type, Span place) {
-        if (type.resolved() instanceof Mono.Known known && known.parts().size() > JavaView.MAX_FUNCTION_PARAMETERS + 1) {
+    private static void checkParameterCount(Mono type, Span place) {
+        if (type.resolved() instanceof Mono.Known known
+                && known.parts().size() > JavaView.MAX_FUNCTION_PARAMETERS + 1) {
             throw new TypeError(
                     CheckCode.IMPOSSIBLE_TYPE,
                     place,

@@ -26,7 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the passes of this package over a file. */
 public final class Lints {
-    private Lints() {}
+    private final Reporter report;
+    private final List<Routine> routines = new ArrayList<>();
+    private final Set<FunctionSymbol> mains = new HashSet<>();
+    /** The functions that {@code rewrite} hands trees to. */
+    private final Set<FunctionSymbol> rewriters = new HashSet<>();
+
+    private Lints(Reporter report) {
+        this.report = report;
+    }
 
     /** A dialect other than the standard one is warned only of a store in a slot that a variable's tree lacks. */
     public static void check(List<Member> members, Dialect dialect, Reporter report) {
@@ -34,46 +42,53 @@ public final class Lints {
             return; // The checker has left out what was wrong.
         }
         boolean isStandard = dialect == Dialect.STANDARD;
-        List<Routine> routines = new ArrayList<>();
-        Set<FunctionSymbol> rewriters = new HashSet<>();
-        Set<FunctionSymbol> mains = new HashSet<>();
+        Lints lints = new Lints(report);
         for (Member member : members) {
             Stmt code = codeOf(member);
-            if (code == null || Walk.any(List.of(code), part -> part.type() == Type.Simple.ERROR)) {
-                continue;
-            } else if (member instanceof Member.Function function) {
-                routines.add(new Routine(function.symbol(), function.parameters(), function.body()));
-                if (function.role() == Member.Role.MAIN) {
-                    mains.add(function.symbol());
+            if (code != null && !Walk.any(List.of(code), part -> part.type() == Type.Simple.ERROR)) {
+                lints.collect(member, code);
+                if (isStandard) {
+                    SuspectExpressions.check(code, report);
                 }
             }
-            Walk.each(code, part -> {
-                if (part instanceof Expr.Lambda lambda) {
-                    routines.add(new Routine(null, lambda.parameters(), lambda.body()));
-                } else if (Exprs.is(part, Library.REWRITE)) {
-                    Walk.each(Exprs.evaluate(part.operands().get(1)), inner -> {
-                        if (inner instanceof Expr.Call call) {
-                            rewriters.add(call.function());
-                        }
-                    });
-                }
-            });
-            if (isStandard) {
-                Slips.check(code, report);
+        }
+        LoneNodeCalls.check(lints.routines, isStandard, report);
+        if (isStandard) {
+            lints.checkRoutines();
+        }
+    }
+
+    private void collect(Member member, Stmt code) {
+        if (member instanceof Member.Function function) {
+            routines.add(new Routine(function.symbol(), function.parameters(), function.body()));
+            if (function.role() == Member.Role.MAIN) {
+                mains.add(function.symbol());
             }
         }
-        LoneCalls.check(routines, isStandard, report);
-        if (!isStandard) {
-            return;
+        Walk.each(code, part -> {
+            if (part instanceof Expr.Lambda lambda) {
+                routines.add(new Routine(null, lambda.parameters(), lambda.body()));
+            } else if (Exprs.is(part, Library.REWRITE)) {
+                Walk.each(Exprs.evaluate(part.operands().get(1)), this::noteRewriter);
+            }
+        });
+    }
+
+    private void noteRewriter(Expr step) {
+        if (step instanceof Expr.Call call) {
+            rewriters.add(call.function());
         }
-        IdleCatches.check(routines, report);
-        Reach reshaping = new Reach(routines, step -> Effect.of(step) == Effect.EDITS_SHAPE);
+    }
+
+    private void checkRoutines() {
+        UselessCatches.check(routines, report);
+        ThroughCalls reshaping = new ThroughCalls(routines, step -> Effect.of(step) == Effect.EDITS_SHAPE);
         for (Routine routine : routines) {
             // What `rewrite` hands out is there to be taken apart, and only its caller knows what a lambda gets.
             TakenChildren.check(routine, routine.symbol() == null || rewriters.contains(routine.symbol()), report);
-            new RepeatedChildren(report, reshaping).follow(routine, List.of());
+            new RepeatedChildren(report, reshaping).analyse(routine, List.of());
             if (!mains.contains(routine.symbol())) {
-                OpenEnds.check(routine, report);
+                MissingReturns.check(routine, report);
             }
         }
     }

@@ -17,27 +17,27 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a variable that is attached twice, so that its first place is left empty. */
-final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
+final class RepeatedChildren extends FlowAnalysis<RepeatedChildren.Attached> {
     /** The parent is a variable, if one leads to it; the slot, if it is a constant. */
     record Attached(
             Object child, @Nullable Object parent, @Nullable Integer slot, Span where) {
-        boolean mayGiveWayTo(@Nullable Object other, @Nullable Object otherParent, @Nullable Integer otherSlot) {
+        boolean mayBeReplacedBy(@Nullable Object other, @Nullable Object otherParent, @Nullable Integer otherSlot) {
             return (parent == null || parent.equals(otherParent))
                     && ((slot == null || otherSlot == null) ? !child.equals(other) : slot.equals(otherSlot));
         }
     }
 
     private final Reporter report;
-    private final Reach reshaping;
+    private final ThroughCalls reshaping;
     private final Set<Span> reported = new HashSet<>();
 
-    RepeatedChildren(Reporter report, Reach reshaping) {
+    RepeatedChildren(Reporter report, ThroughCalls reshaping) {
         this.reshaping = reshaping;
         this.report = report;
     }
 
     @Override
-    void done(Expr operation) {
+    void afterOperation(Expr operation) {
         boolean isLiteral = Exprs.is(operation, Intrinsic.NODE);
         Effect effect = Effect.of(operation);
         if (effect == Effect.CALLS && reshaping.test(operation)) {
@@ -47,24 +47,26 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
         } else if (Exprs.is(operation, Library.REPLACE)) {
             // What is replaced may be any tree that was attached, but hardly the one that takes its place.
             Expr child = operation.operands().get(1);
-            forget(Attached.class, fact -> !fact.child.equals(Shapes.variable(child)));
+            forget(Attached.class, fact -> !fact.child.equals(TreeOperations.variable(child)));
             attach(child, null, null);
-        } else if (!isLiteral && !Shapes.attaches(operation)) {
+        } else if (!isLiteral && !TreeOperations.attaches(operation)) {
             forget(Attached.class, fact -> effect == Effect.EDITS_SHAPE);
         } else if (isLiteral) {
-            Shapes.attachedBy(operation).forEach(child -> attach(child, null, null));
+            TreeOperations.attachedBy(operation).forEach(child -> attach(child, null, null));
         } else {
-            Object parent = Shapes.variable(Shapes.base(Shapes.first(operation)));
+            Object parent = TreeOperations.variable(TreeOperations.base(TreeOperations.first(operation)));
             boolean isStore = Exprs.is(operation, Intrinsic.SET_CHILD);
             Integer slot = isStore ? Exprs.intValue(operation.operands().get(1)) : null;
-            Expr child = Shapes.attachedBy(operation).get(0);
-            forget(Attached.class, fact -> isStore && fact.mayGiveWayTo(Shapes.variable(child), parent, slot));
+            Expr child = TreeOperations.attachedBy(operation).get(0);
+            forget(
+                    Attached.class,
+                    fact -> isStore && fact.mayBeReplacedBy(TreeOperations.variable(child), parent, slot));
             attach(child, parent, slot);
         }
     }
 
     private void attach(Expr child, @Nullable Object parent, @Nullable Integer slot) {
-        Object variable = Shapes.variable(child);
+        Object variable = TreeOperations.variable(child);
         if (variable == null
                 || !(child.type() instanceof Type.Tree)
                 || (variable instanceof Local local && local.isTemporary())) {
@@ -77,8 +79,8 @@ final class RepeatedChildren extends Paths<RepeatedChildren.Attached> {
     }
 
     @Override
-    void stored(Expr variable, @Nullable Expr value) {
-        Object changed = Shapes.variable(variable);
+    void afterStore(Expr variable, @Nullable Expr value) {
+        Object changed = TreeOperations.variable(variable);
         forget(Attached.class, fact -> fact.child.equals(changed));
     }
 

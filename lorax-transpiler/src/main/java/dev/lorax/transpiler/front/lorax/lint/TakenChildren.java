@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * return "+"[a, "1"];
  * }</pre>
  */
-final class TakenChildren extends Paths<TakenChildren.Fact> {
+final class TakenChildren extends FlowAnalysis<TakenChildren.Fact> {
     sealed interface Fact {}
 
     /** The variable holds the caller's tree, or a part of it. */
@@ -46,7 +46,7 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
     private final Reporter report;
     private final Set<Span> reported = new HashSet<>();
 
-    /** The callers' trees that are gutted on some path, and that no edit has been seen to mend. */
+    /** The children that are taken from callers' trees on some path, and that no edit has been seen to replace. */
     private final Set<Taken> unmended = new LinkedHashSet<>();
 
     private TakenChildren(Reporter report) {
@@ -54,20 +54,20 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
     }
 
     static void check(Routine routine, boolean ownsArguments, Reporter report) {
-        TakenChildren paths = new TakenChildren(report);
-        paths.follow(
+        TakenChildren analysis = new TakenChildren(report);
+        analysis.analyse(
                 routine,
                 ownsArguments
                         ? List.of()
                         : routine.parameters().stream().<Fact>map(Given::new).toList());
-        paths.unmended.forEach(paths::warn);
+        analysis.unmended.forEach(analysis::warn);
     }
 
     @Override
-    void done(Expr operation) {
+    void afterOperation(Expr operation) {
         List<Expr> operands = operation.operands();
         boolean isLiteral = Exprs.is(operation, Intrinsic.NODE);
-        for (Expr child : Shapes.attachedBy(operation)) {
+        for (Expr child : TreeOperations.attachedBy(operation)) {
             if (child instanceof Expr.LocalRef read) {
                 if (isLiteral && !read.local().isTemporary()) {
                     take(read);
@@ -76,12 +76,13 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
             }
         }
         if (!isLiteral && Effect.of(operation) == Effect.EDITS_SHAPE) {
-            edited(Shapes.base(operands.get(0)), operation);
+            edited(TreeOperations.base(operands.get(0)), operation);
         } else if (Exprs.is(operation, Intrinsic.CHILD)) {
             Integer slot = Exprs.intValue(operands.get(1));
             used(operands.get(0), part -> slot != null && slot.equals(part.slot));
         } else if (!(operation instanceof Expr.Binary)
-                && !Shapes.isAny(operation, Intrinsic.VALUE, Intrinsic.SET_VALUE, Library.PARENT, Library.SLOT)) {
+                && !TreeOperations.isAny(
+                        operation, Intrinsic.VALUE, Intrinsic.SET_VALUE, Library.PARENT, Library.SLOT)) {
             operands.forEach(operand -> used(operand, part -> true));
         }
     }
@@ -111,10 +112,11 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
         Local local = read.local();
         mended(local);
         known(Part.class, fact -> fact.part == local).forEach(fact -> mended(fact.owner));
-        if (Shapes.isAny(edit, Intrinsic.DETACH, Library.TAKE_OUT) && Shapes.first(edit) instanceof Expr.LocalRef) {
+        if (TreeOperations.isAny(edit, Intrinsic.DETACH, Library.TAKE_OUT)
+                && TreeOperations.first(edit) instanceof Expr.LocalRef) {
             cut(local);
         } else {
-            Integer slot = Exprs.is(edit, Intrinsic.SET_CHILD) && Shapes.first(edit) instanceof Expr.LocalRef
+            Integer slot = Exprs.is(edit, Intrinsic.SET_CHILD) && TreeOperations.first(edit) instanceof Expr.LocalRef
                     ? Exprs.intValue(edit.operands().get(1))
                     : null;
             known(
@@ -142,27 +144,27 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
     }
 
     @Override
-    void returned(Stmt.Return statement) {
+    void atReturn(Stmt.Return statement) {
         used(statement.value(), part -> true);
         known(Taken.class, Taken::isCallers).forEach(fact -> report(() -> warn(fact)));
     }
 
     @Override
-    void visits(Expr variable, Expr source) {
-        stored(variable, null);
+    void afterNextItem(Expr variable, Expr source) {
+        afterStore(variable, null);
         if (variable instanceof Expr.LocalRef target && Exprs.is(source, Library.CHILDREN)) {
-            below(target.local(), Shapes.first(source), null).forEach(this::add);
+            below(target.local(), TreeOperations.first(source), null).forEach(this::add);
         }
     }
 
     @Override
-    void stored(Expr variable, @Nullable Expr value) {
+    void afterStore(Expr variable, @Nullable Expr value) {
         if (!(variable instanceof Expr.LocalRef target && target.type() instanceof Type.Tree)) {
             return;
         }
         Local local = target.local();
-        List<Fact> facts = value == null ? List.of() : factsOf(local, Shapes.unchecked(value));
-        if (value != null && !Shapes.isAny(Shapes.unchecked(value), Intrinsic.CHILD)) {
+        List<Fact> facts = value == null ? List.of() : factsOf(local, TreeOperations.unchecked(value));
+        if (value != null && !TreeOperations.isAny(TreeOperations.unchecked(value), Intrinsic.CHILD)) {
             mended(local);
         }
         forget(Taken.class, fact -> fact.what.owner == local);
@@ -181,15 +183,17 @@ final class TakenChildren extends Paths<TakenChildren.Fact> {
             }
         } else if (Exprs.is(value, Intrinsic.CHILD)) {
             return below(
-                    local, Shapes.first(value), Exprs.intValue(value.operands().get(1)));
-        } else if (Exprs.is(value, Intrinsic.ITEM) && Exprs.is(Shapes.first(value), Library.CHILDREN)) {
-            return below(local, Shapes.first(Shapes.first(value)), null);
+                    local,
+                    TreeOperations.first(value),
+                    Exprs.intValue(value.operands().get(1)));
+        } else if (Exprs.is(value, Intrinsic.ITEM) && Exprs.is(TreeOperations.first(value), Library.CHILDREN)) {
+            return below(local, TreeOperations.first(TreeOperations.first(value)), null);
         }
         return facts;
     }
 
     private List<Fact> below(Local child, Expr parent, @Nullable Integer slot) {
-        if (!(Shapes.base(parent) instanceof Expr.LocalRef owner)) {
+        if (!(TreeOperations.base(parent) instanceof Expr.LocalRef owner)) {
             return List.of();
         }
         List<Fact> facts = factsOf(child, owner);

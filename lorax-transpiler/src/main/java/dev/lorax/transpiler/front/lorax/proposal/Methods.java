@@ -3,12 +3,14 @@ package dev.lorax.transpiler.front.lorax.proposal;
 import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.type.JavaView;
 import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,13 +28,18 @@ import org.jspecify.annotations.Nullable;
 final class Methods {
     private static final int MOST_CALLS_NAMED = 3;
 
+    /** What Java tells a method from its overloads by. */
+    private record Erasure(FileScope file, String name, List<Type> parameters) {}
+
+    private record Problem(SourceFile file, Span span, String message) {}
+
     private final Map<Specialisation, FunctionSymbol> symbols = new HashMap<>();
-    private final Map<List<Object>, Integer> lookAlikes = new HashMap<>();
+    private final Map<Erasure, Integer> overloadCounts = new HashMap<>();
     private final Deque<Specialisation> pending = new ArrayDeque<>();
     private final IdentityHashMap<Declaration.Template, List<Member.Function>> checked = new IdentityHashMap<>();
 
     /** Who first found each problem, which the other specialisations of a function then do not repeat. */
-    private final Map<List<Object>, Specialisation> finders = new HashMap<>();
+    private final Map<Problem, Specialisation> finders = new HashMap<>();
 
     /** The methods of one function are overloads. Those that Java could not tell apart get a number. */
     FunctionSymbol symbol(Specialisation function) {
@@ -41,11 +48,16 @@ final class Methods {
                     ? Collections.nCopies(function.arguments.size(), new Type.ListOf(Type.Simple.STRING))
                     : function.arguments;
             String name = function.file.javaName(function.syntax.name());
-            List<Object> erased = new ArrayList<>(List.of(function.file, name));
-            parameters.forEach(type -> erased.add(JavaView.value(type).withParts(List.of())));
+            Erasure erased = new Erasure(
+                    function.file,
+                    name,
+                    parameters.stream()
+                            .map(type -> JavaView.value(type).withParts(List.of()))
+                            .toList());
             // The plain name `main` is kept for the start of the program.
-            int number =
-                    function.isEntry() ? 1 : lookAlikes.merge(erased, 1, Integer::sum) + (name.equals("main") ? 1 : 0);
+            int number = function.isEntry()
+                    ? 1
+                    : overloadCounts.merge(erased, 1, Integer::sum) + (name.equals("main") ? 1 : 0);
             pending.add(function);
             return new FunctionSymbol(
                     function.file.className(),
@@ -62,7 +74,7 @@ final class Methods {
 
     void add(Specialisation function, Round round) {
         round.site.report.revise(problem -> {
-            List<Object> key = List.of(problem.file(), problem.span(), problem.message());
+            Problem key = new Problem(problem.file(), problem.span(), problem.message());
             return finders.computeIfAbsent(key, first -> function) != function ? null : withCalls(problem, function);
         });
         checked.computeIfAbsent(function.syntax, key -> new ArrayList<>()).add(round.finish(symbol(function)));

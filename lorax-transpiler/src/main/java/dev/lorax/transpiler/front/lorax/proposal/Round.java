@@ -36,7 +36,7 @@ final class Round implements Reading {
     private final Specialisation function;
     private final Body body;
     private final Variables variables;
-    private final Forms forms;
+    private final TreeExpressions expressions;
     private final Frame frame = Frame.inferring(null);
     private final List<Local> parameters = new ArrayList<>();
 
@@ -45,7 +45,7 @@ final class Round implements Reading {
         this.body = new Body(function.file, this);
         this.site = body.site;
         this.variables = new Variables(function, body);
-        this.forms = new Forms(body, function.stage != Specialisation.Stage.GUESSED);
+        this.expressions = new TreeExpressions(body, function.stage != Specialisation.Stage.GUESSED);
     }
 
     /** Updates the guesses, and says nothing. */
@@ -54,25 +54,28 @@ final class Round implements Reading {
         check();
         variables.updateGuesses();
         List<Type> returned = frame.returned.stream().map(Expr::type).toList();
-        Type result = Guesses.of(returned, function.result);
         function.isFaulty = site.report.hasErrorsSince(0)
                 || function.callees.stream().anyMatch(callee -> callee.isFaulty && !callee.takesNull());
-        // Where an error hides the result, it stays unknown, so that its uses draw no more errors.
-        boolean isHidden = function.isFaulty && returned.stream().anyMatch(Types::isError);
-        boolean givesNothing = (result == Guesses.NOTHING || result == Type.Simple.NULL) && !isHidden;
+        function.result = resultOf(returned);
+    }
+
+    private Type resultOf(List<Type> returned) {
         if (function.isEntry()) {
-            function.result = returned.contains(Primitive.INT) ? Primitive.INT : Type.Simple.VOID;
-        } else {
-            function.result = function.stage == Specialisation.Stage.GUESSED
-                    ? result
-                    : givesNothing ? Type.Simple.VOID : result == Type.Simple.NULL ? Guesses.NOTHING : result;
+            return returned.contains(Primitive.INT) ? Primitive.INT : Type.Simple.VOID;
         }
+        Type result = Guesses.of(returned, function.result);
+        if (function.stage == Specialisation.Stage.GUESSED
+                || (result != Guesses.NOTHING && result != Type.Simple.NULL)) {
+            return result;
+        }
+        // Where an error hides the result, it stays unknown, so that its uses draw no more errors.
+        return function.isFaulty && returned.stream().anyMatch(Types::isError) ? Guesses.NOTHING : Type.Simple.VOID;
     }
 
     Member.Function finish(FunctionSymbol symbol) {
         Stmt.Block checked = new Returns().block(check());
         Defaults defaults = site.typing.defaults;
-        Stmt.Block placed = Placement.declare(variables.undeclared(), checked, defaults);
+        Stmt.Block placed = LocalDeclarations.declare(variables.undeclared(), checked, defaults);
         Stmt.Block whole = defaults.withFinalReturn(placed, function.result);
         Declaration.Template syntax = function.syntax;
         Member.Role role = function.isEntry() ? Member.Role.MAIN : Member.Role.ORDINARY;
@@ -113,12 +116,12 @@ final class Round implements Reading {
         }
         return syntax instanceof Expression.Identifier identifier
                 ? variables.tooEarly(identifier.name())
-                : forms.expression(syntax, hint);
+                : expressions.expression(syntax, hint);
     }
 
     @Override
     public Expr asNode(Expr value) {
-        return Forms.asNode(value);
+        return TreeExpressions.asNode(value);
     }
 
     @Override
@@ -130,7 +133,7 @@ final class Round implements Reading {
     public Expr libraryCall(Library called, List<Expr> arguments, Expr standard) {
         Span span = standard.span();
         return switch (called) {
-            case ROOT -> Forms.top(arguments.get(0), span);
+            case ROOT -> TreeExpressions.top(arguments.get(0), span);
             case HEIGHT ->
                 new Expr.Binary(BinaryOperator.SUBTRACT, standard, Exprs.integer(1, span), Primitive.INT, span);
             case DEGREE -> {
@@ -153,7 +156,8 @@ final class Round implements Reading {
 
     /** Only {@code % i =} makes a variable a tree, so the library would give the child to a node that nothing keeps. */
     private void warnIfPlainVariable(Expr parent) {
-        if (Exprs.is(parent, Intrinsic.NODE) && Forms.top(parent, parent.span()) instanceof Expr.LocalRef variable) {
+        if (Exprs.is(parent, Intrinsic.NODE)
+                && TreeExpressions.top(parent, parent.span()) instanceof Expr.LocalRef variable) {
             String name = variable.local().name();
             site.report.warn(
                     CheckCode.CHILD_LOST,
@@ -184,7 +188,7 @@ final class Round implements Reading {
                 return;
             }
             Type result = function.result;
-            Expr value = give.value() == null ? null : Forms.kept(give.value(), site);
+            Expr value = give.value() == null ? null : TreeExpressions.kept(give.value(), site);
             boolean isResult = value != null
                     && result != Type.Simple.VOID
                     && value.type() != Type.Simple.VOID

@@ -104,8 +104,9 @@ public final class Specialisations {
                             + Reporter.count(function.parameters().size(), "argument") + ", not " + written.size());
             return null;
         }
-        List<Expr> arguments =
-                written.stream().map(argument -> Forms.passed(argument, site)).toList();
+        List<Expr> arguments = written.stream()
+                .map(argument -> TreeExpressions.passed(argument, site))
+                .toList();
         return arguments.stream().anyMatch(Types::isError) ? null : arguments;
     }
 

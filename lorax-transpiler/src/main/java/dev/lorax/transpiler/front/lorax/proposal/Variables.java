@@ -182,7 +182,8 @@ final class Variables {
         Expr count = degree == null ? null : site.types.degreeOf(degree);
         Expr value = degree != null
                 ? Exprs.nullOf(Type.Simple.NULL, written.span())
-                : Forms.kept(body.value(written, guess(name.text()) instanceof Type.Tree tree ? tree : null), site);
+                : TreeExpressions.kept(
+                        body.value(written, guess(name.text()) instanceof Type.Tree tree ? tree : null), site);
         List<Stmt> setup = new ArrayList<>();
         Variable emptied = emptiedBy(written);
         if (emptied != null && emptied.degree != null) {

@@ -15,7 +15,7 @@ tokens {
     // `<` and `>` are brackets too, so a shift is several tokens: its first, and those that are joined to it.
     SHIFT, SHIFT_ASSIGN, JOINED,
 
-    // Signposts, which have no text. See LoraxParser.g4.
+    // Markers, which have no text. See LoraxParser.g4.
     AT_FUNCTION, AT_TEMPLATE, AT_DECLARATION, AT_BLOCK, AT_EACH, AT_LAMBDA, AT_ELEMENT_TYPE, AT_DEGREE, AT_ARGUMENTS,
     AT_SWITCH, AT_CAST, AT_TUPLE, AT_VARIABLE
 }

@@ -2,9 +2,9 @@
  * The syntax of Lorax.
  *
  * One token decides every choice, so parsing is linear and an error is found where it stands. Where the next token of
- * the text would not do, GuidedParser looks ahead and puts a signpost before it: a token named AT_..., which has no
- * text. To read the syntax, ignore the signposts. Words in capitals, such as IMPORT and SWITCH, are not reserved:
- * Keywords and GuidedParser tell them from the names that they are everywhere else.
+ * the text would not do, Disambiguator looks ahead and puts a marker before it: a token named AT_..., which has no
+ * text. To read the syntax, ignore the markers. Words in capitals, such as IMPORT and SWITCH, are not reserved:
+ * Keywords and Disambiguator tell them from the names that they are everywhere else.
  */
 parser grammar LoraxParser;
 
@@ -27,22 +27,22 @@ enumCase       : NAME parameters?;
 function       : typeParameters? type NAME parameters block;
 typeParameters : '<' NAME (',' NAME)* '>';
 parameters     : '(' (parameter (',' parameter)*)? ')';
-parameter      : FINAL? type declared;
+parameter      : FINAL? type declaredName;
 
 /** A function of the proposal dialect, in which the names of types are plain names. */
 template : NAME '(' (NAME (',' NAME)*)? ')' block;
 
 variables  : FINAL? type declarator (',' declarator)*;
-declarator : declared ('=' expression)?;
+declarator : declaredName ('=' expression)?;
 
 /** A tree's element type and degree may follow the name: `tree t <int>(2)`. */
-declared : NAME elementType? degree?;
+declaredName : NAME elementType? degree?;
 
 /** The variable of a lambda or of `for (x in e)`, whose type may be left out. */
 binding : AT_DECLARATION parameter | NAME;
 
 /** The names for the parts of a tuple, a record or a dict's entry. */
-parts : '(' NAME (',' NAME)* ')';
+partNames : '(' NAME (',' NAME)* ')';
 
 // Types
 
@@ -60,44 +60,44 @@ degree        : AT_DEGREE '(' ('*' | sequence) ')';
 /** Where both readings parse, a block wins over a list, and a declaration over a comparison. */
 statement
     : AT_BLOCK block
-    | simple ';'
+    | simpleStatement ';'
     | ifChain
     | whileLoop
     | forLoop
     | doLoop ';'
-    | AT_SWITCH choice
-    | attempt
+    | AT_SWITCH switchBlock
+    | tryStatement
     | unpacking ';'
     | jump ';'
     | ';'
     ;
 
-block     : '{' statement* '}';
-simple    : AT_DECLARATION variables | sequence;
-jump      : 'break' | 'continue' | 'return' sequence? | (YIELD | THROW) expression;
-ifChain   : branch (ELSE_BEFORE_IF branch)* ('else' body)?;
-branch    : 'if' condition body;
-whileLoop : 'while' condition body;
-forLoop   : 'for' (AT_EACH eachHeader | forHeader) body;
-doLoop    : DO body 'while' condition;
-unpacking : VAR parts '=' expression;
-body      : statement;
+block           : '{' statement* '}';
+simpleStatement : AT_DECLARATION variables | sequence;
+jump            : 'break' | 'continue' | 'return' sequence? | (YIELD | THROW) expression;
+ifChain         : branch (ELSE_BEFORE_IF branch)* ('else' body)?;
+branch          : 'if' condition body;
+whileLoop       : 'while' condition body;
+forLoop         : 'for' (AT_EACH eachHeader | forHeader) body;
+doLoop          : DO body 'while' condition;
+unpacking       : VAR partNames '=' expression;
+body            : statement;
 
 condition  : '(' sequence ')';
-eachHeader : '(' (binding | VAR? parts) IN sequence ')';
-forHeader  : '(' simple? ';' test = sequence? ';' step = sequence? ')';
+eachHeader : '(' (binding | VAR? partNames) IN sequence ')';
+forHeader  : '(' simpleStatement? ';' test = sequence? ';' step = sequence? ')';
 
-attempt   : TRY resources? block handler* (FINALLY block)?;
-resources : '(' resource (';' resource?)* ')';
-resource  : variables | AT_VARIABLE NAME;
-handler   : CATCH caught block;
-caught    : '(' FINAL? type ('|' type)* NAME ')';
+tryStatement   : TRY resources? block catchClause* (FINALLY block)?;
+resources      : '(' resource (';' resource?)* ')';
+resource       : variables | AT_VARIABLE NAME;
+catchClause    : CATCH catchParameter block;
+catchParameter : '(' FINAL? type ('|' type)* NAME ')';
 
 // Patterns
 
-choice : SWITCH condition arms;
-arms   : '{' (arm | ';')* '}';
-arm    : (CASE pattern (',' pattern)* (WHEN expression)? | DEFAULT) ARM_ARROW body;
+switchBlock : SWITCH condition arms;
+arms        : '{' (arm | ';')* '}';
+arm         : (CASE pattern (',' pattern)* (WHEN expression)? | DEFAULT) ARM_ARROW body;
 
 pattern       : valuePattern slotPatterns? (AS NAME)?;
 valuePattern  : literal | AT_TUPLE tuplePattern | AT_DECLARATION type NAME? | namedPattern;
@@ -130,11 +130,11 @@ expression
     | expression '&&' expression                                                       # binary
     | expression '||' expression                                                       # binary
     | <assoc = right> expression whenTrue expression                                   # conditional
-    | <assoc = right> expression assigner expression                                   # assignment
+    | <assoc = right> expression assignSign expression                                 # assignment
     | AT_LAMBDA lambdaParameters '->' (AT_BLOCK block | expression)                    # lambda
     ;
 
-assigner         : '=' | '+=' | '-=' | '*=' | '/=' | OTHER_ASSIGN | SHIFT_ASSIGN JOINED+;
+assignSign       : '=' | '+=' | '-=' | '*=' | '/=' | OTHER_ASSIGN | SHIFT_ASSIGN JOINED+;
 castType         : '(' type ')';
 whenTrue         : '?' expression ':';
 lambdaParameters : NAME | '(' (binding (',' binding)*)? ')';
@@ -153,7 +153,7 @@ suffix
     ;
 
 /** Slots with no value before them are the empty tree: `[](4)`. */
-primary    : literal | NAME | conversion | group | slots | creation | choice;
+primary    : literal | NAME | conversion | group | slots | creation | switchBlock;
 index      : literal | NAME (AT_ARGUMENTS arguments)? | conversion | group;
 conversion : ('int' | 'float' | 'char' | 'string') arguments;
 creation   : NEW namedType arguments;

@@ -125,7 +125,7 @@ final class ExpressionBuilder extends Builder {
                     tokens.span(index(test.INSTANCEOF())),
                     span(test));
         } else if (expression instanceof AssignmentContext assignment) {
-            Span sign = span(assignment.assigner());
+            Span sign = span(assignment.assignSign());
             Expression target = expression(assignment.expression(0));
             Expression value = expression(assignment.expression(1));
             return new Expression.Assign(compound(tokens.file().text(sign)), target, value, sign, span(assignment));

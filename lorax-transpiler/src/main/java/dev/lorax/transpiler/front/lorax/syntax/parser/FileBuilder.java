@@ -8,6 +8,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Import;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BlockContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclarationContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumCaseContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumTypeContext;
@@ -17,18 +18,19 @@ import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionConte
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ImportLineContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ItemContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PackageLineContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParametersContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PathContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RecordTypeContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.StatementContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TemplateContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TypeParametersContext;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.Damage;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.DeclaredNames;
-import dev.lorax.transpiler.front.lorax.syntax.recovery.Skips;
+import dev.lorax.transpiler.front.lorax.syntax.recovery.SkipListener;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.Name;
+import dev.lorax.transpiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +40,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a file's syntax as the parser finishes each piece. */
-final class FileBuilder extends Builder implements Skips {
+final class FileBuilder extends Builder implements SkipListener {
     private final StatementBuilder statements;
     private final TypeBuilder types;
     private final List<Import> imports = new ArrayList<>();
@@ -123,72 +125,82 @@ final class FileBuilder extends Builder implements Skips {
 
     private Declaration declaration(DeclarationContext declaration) {
         boolean isPrivate = declaration.PRIVATE() != null;
-        FunctionContext function = declaration.function();
-        RecordTypeContext record = declaration.recordType();
-        TemplateContext template = declaration.template();
-        if (function != null && function.NAME() != null) {
-            TypeSyntax result = types.type(function.type());
-            List<Declarator> parameters = types.parameters(function.parameters());
-            if (result != null && parameters != null && function.block().getChildCount() > 0) {
-                return new Declaration.Function(
-                        isPrivate,
-                        typeParameters(function.typeParameters()),
-                        result,
-                        name(function.NAME()),
-                        parameters,
-                        statements.block(function.block()),
-                        span(declaration));
-            }
-        } else if (template != null) {
-            if (template.block() != null
-                    && template.block().getChildCount() > 0
-                    && !damage.isCutWithin(first(template), first(template.block()))) {
-                List<Name> names = template.NAME().stream().map(this::name).toList();
-                return new Declaration.Template(
-                        isPrivate,
-                        names.get(0),
-                        names.subList(1, names.size()),
-                        statements.block(template.block()),
-                        span(declaration));
-            }
-        } else if (record != null && record.NAME() != null) {
-            List<Declarator> fields = types.parameters(record.parameters());
-            if (fields != null) {
-                return new Declaration.RecordType(isPrivate, name(record.NAME()), fields, span(declaration));
-            }
+        Span span = span(declaration);
+        Declaration built = null;
+        if (declaration.function() != null) {
+            built = function(declaration.function(), isPrivate, span);
+        } else if (declaration.template() != null) {
+            built = template(declaration.template(), isPrivate, span);
+        } else if (declaration.recordType() != null) {
+            RecordTypeContext record = declaration.recordType();
+            built = record(record.NAME(), record.parameters(), isPrivate, span);
         } else if (declaration.enumType() != null) {
-            List<Declaration.RecordType> cases = cases(declaration.enumType(), isPrivate);
-            if (cases != null) {
-                return new Declaration.EnumType(
-                        isPrivate, name(declaration.enumType().NAME()), cases, span(declaration));
-            }
+            built = enumType(declaration.enumType(), isPrivate, span);
         } else if (declaration.variables() != null) {
             List<Declarator> declarators = types.variables(declaration.variables());
-            if (declarators != null) {
-                return new Declaration.Variables(isPrivate, declarators, span(declaration));
-            }
+            built = declarators == null ? null : new Declaration.Variables(isPrivate, declarators, span);
         }
-        return invalid(first(declaration), last(declaration));
+        return built != null ? built : invalid(first(declaration), last(declaration));
     }
 
-    private @Nullable List<Declaration.RecordType> cases(EnumTypeContext written, boolean isPrivate) {
+    private @Nullable Declaration function(FunctionContext function, boolean isPrivate, Span span) {
+        if (function.NAME() == null) {
+            return null;
+        }
+        TypeSyntax result = types.type(function.type());
+        List<Declarator> parameters = types.parameters(function.parameters());
+        if (result == null || parameters == null || function.block().getChildCount() == 0) {
+            return null;
+        }
+        List<Name> typeParameters = function.typeParameters() == null
+                ? List.of()
+                : names(function.typeParameters().NAME());
+        return new Declaration.Function(
+                isPrivate,
+                typeParameters,
+                result,
+                name(function.NAME()),
+                parameters,
+                statements.block(function.block()),
+                span);
+    }
+
+    private @Nullable Declaration template(TemplateContext template, boolean isPrivate, Span span) {
+        BlockContext body = template.block();
+        if (body == null || body.getChildCount() == 0 || damage.isCutWithin(first(template), first(body))) {
+            return null;
+        }
+        List<Name> names = names(template.NAME());
+        return new Declaration.Template(
+                isPrivate, names.get(0), names.subList(1, names.size()), statements.block(body), span);
+    }
+
+    /** Also a case of an enum, which may have no parentheses. */
+    private Declaration.@Nullable RecordType record(
+            @Nullable TerminalNode name, @Nullable ParametersContext written, boolean isPrivate, Span span) {
+        if (name == null) {
+            return null;
+        }
+        List<Declarator> fields = written == null ? List.of() : types.parameters(written);
+        return fields == null ? null : new Declaration.RecordType(isPrivate, name(name), fields, span);
+    }
+
+    private @Nullable Declaration enumType(EnumTypeContext written, boolean isPrivate, Span span) {
         List<Declaration.RecordType> cases = new ArrayList<>();
         for (EnumCaseContext each : written.enumCase()) {
-            List<Declarator> fields = each.parameters() == null ? List.of() : types.parameters(each.parameters());
-            if (fields == null || each.NAME() == null) {
+            Declaration.RecordType built = record(each.NAME(), each.parameters(), isPrivate, span(each));
+            if (built == null) {
                 return null;
             }
-            cases.add(new Declaration.RecordType(isPrivate, name(each.NAME()), fields, span(each)));
+            cases.add(built);
         }
-        return hasGap(written) ? null : List.copyOf(cases);
+        return hasGap(written)
+                ? null
+                : new Declaration.EnumType(isPrivate, name(written.NAME()), List.copyOf(cases), span);
     }
 
-    private List<Name> typeParameters(@Nullable TypeParametersContext written) {
-        List<Name> names = new ArrayList<>();
-        for (TerminalNode name : written == null ? List.<TerminalNode>of() : written.NAME()) {
-            names.add(name(name));
-        }
-        return List.copyOf(names);
+    private List<Name> names(List<TerminalNode> terminals) {
+        return terminals.stream().map(this::name).toList();
     }
 
     private Declaration invalid(int first, int last) {

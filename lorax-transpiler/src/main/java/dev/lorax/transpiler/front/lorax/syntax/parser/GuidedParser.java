@@ -14,14 +14,14 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 
 /**
- * The generated parser, with its helpers tied in: {@link Signposts} before each choice, {@link Recovery} at each
+ * The generated parser, with its helpers tied in: {@link Disambiguator} before each choice, {@link Recovery} at each
  * error, and {@link Nesting} all along. Each statement and declaration is built as soon as it ends, so that ANTLR's
  * bulky tree never holds more than one.
  */
 final class GuidedParser extends LoraxParser {
     private final Cursor cursor;
     private final Nesting nesting;
-    private final Signposts signposts;
+    private final Disambiguator disambiguator;
     private final Recovery recovery;
     private final Boundaries boundaries;
     private final FileBuilder builder;
@@ -32,7 +32,7 @@ final class GuidedParser extends LoraxParser {
         this.builder = builder;
         nesting = new Nesting(tokens, problems);
         recovery = new Recovery(cursor, tokens, problems, damage);
-        signposts = new Signposts(cursor, tokens, nesting);
+        disambiguator = new Disambiguator(cursor, tokens, nesting);
         boundaries = new Boundaries(cursor, tokens, problems, recovery, builder);
         setInterpreter(new OneTokenPredictor(this));
         setErrorHandler(new Strategy());
@@ -45,13 +45,13 @@ final class GuidedParser extends LoraxParser {
         if (ruleIndex == RULE_statement || ruleIndex == RULE_declaration || ruleIndex == RULE_importLine) {
             recovery.startAfresh(rule);
         }
-        signposts.atStart(rule);
+        disambiguator.atStart(rule);
     }
 
     @Override
     public void enterRecursionRule(ParserRuleContext rule, int state, int ruleIndex, int precedence) {
         super.enterRecursionRule(rule, state, ruleIndex, precedence);
-        signposts.atExpression();
+        disambiguator.atExpression();
     }
 
     @Override
@@ -94,7 +94,7 @@ final class GuidedParser extends LoraxParser {
                 case RULE_primary, RULE_index -> recovery.refuseTypeAsValue(parser);
                 default -> {}
             }
-            signposts.atChoice(rule);
+            disambiguator.atChoice(rule);
         }
 
         @Override

@@ -14,7 +14,6 @@ import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ChoiceContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ConversionContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CreationContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.GroupContext;
@@ -23,6 +22,7 @@ import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.OperandContex
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PrimaryContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SuffixContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SwitchBlockContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.WordContext;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
@@ -46,8 +46,10 @@ final class OperandBuilder extends Builder {
 
     Expression operand(OperandContext operand) {
         PrimaryContext primary = operand.primary();
-        if (primary == null || (operand.getChildCount() == 1 && primary.slots() == null)) {
-            return primary == null ? new Expression.Invalid(span(operand)) : primary(primary);
+        if (primary == null) {
+            return new Expression.Invalid(span(operand));
+        } else if (operand.getChildCount() == 1 && primary.slots() == null) {
+            return primary(primary);
         }
         TypeSyntax element = operand.plainType() == null ? null : types.plain(operand.plainType());
         Expression result;
@@ -85,8 +87,8 @@ final class OperandBuilder extends Builder {
             return literals.literal(literal);
         } else if (form instanceof GroupContext group) {
             return new Expression.Parenthesized(expressions.sequence(group.sequence(), group), span(group));
-        } else if (form instanceof ChoiceContext choice) {
-            return expressions.patterns().choice(choice);
+        } else if (form instanceof SwitchBlockContext choice) {
+            return expressions.patterns().switchBlock(choice);
         } else if (form instanceof CreationContext creation) {
             TypeSyntax.Named type = types.named(creation.namedType());
             return type == null

@@ -63,10 +63,10 @@ public final class Parser {
             if (!isWhole) {
                 throw problems.tooDeep("blocks or expressions", tokens.span(tokens.size() - 1));
             }
-            return builder.file(scanner.comments());
         } catch (SyntaxProblems.GivenUp reported) {
-            return builder.file(scanner.comments());
+            // What was read before is kept.
         }
+        return builder.file(scanner.comments());
     }
 
     private static FileSyntax unread(SourceFile file) {

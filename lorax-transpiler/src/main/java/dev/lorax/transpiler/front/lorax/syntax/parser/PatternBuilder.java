@@ -8,11 +8,11 @@ import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.front.lorax.syntax.PatternSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArmContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ChoiceContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.NamedPatternContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PatternContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotPatternContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotPatternsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SwitchBlockContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ValuePatternContext;
 import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
@@ -35,7 +35,7 @@ final class PatternBuilder extends Builder {
     }
 
     /** A switch that has lost an arm is invalid as a whole, since it would seem to miss a case. */
-    Expression choice(ChoiceContext choice) {
+    Expression switchBlock(SwitchBlockContext choice) {
         List<Expression.Arm> arms = new ArrayList<>();
         int end = first(choice.arms());
         for (ArmContext arm : choice.arms().arm()) {

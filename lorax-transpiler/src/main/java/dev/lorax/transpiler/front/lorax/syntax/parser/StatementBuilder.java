@@ -13,25 +13,25 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.AttemptContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BlockContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BodyContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BranchContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CaughtContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ChoiceContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CatchClauseContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CatchParameterContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ConditionContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DoLoopContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EachHeaderContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ForHeaderContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ForLoopContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.HandlerContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.IfChainContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.JumpContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PartsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PartNamesContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ResourceContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SequenceContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SimpleContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SimpleStatementContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.StatementContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SwitchBlockContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TryStatementContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.UnpackingContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.WhileLoopContext;
 import dev.lorax.transpiler.front.lorax.syntax.recovery.DeclaredNames;
@@ -91,7 +91,7 @@ final class StatementBuilder extends Builder {
     private Statement statement(StatementContext statement) {
         ParserRuleContext form = statement.getChild(ParserRuleContext.class, 0);
         Span span = span(statement);
-        if (form instanceof SimpleContext simple) {
+        if (form instanceof SimpleStatementContext simple) {
             return simple(simple, statement);
         } else if (form instanceof BlockContext block) {
             return block(block);
@@ -105,14 +105,14 @@ final class StatementBuilder extends Builder {
                     : forLoop(loop.forHeader(), body(loop.body()), span);
         } else if (form instanceof DoLoopContext loop) {
             return new Statement.DoWhile(body(loop.body()), condition(loop.condition()), span);
-        } else if (form instanceof ChoiceContext choice
-                && expressions.patterns().choice(choice) instanceof Expression.Switch whole) {
+        } else if (form instanceof SwitchBlockContext choice
+                && expressions.patterns().switchBlock(choice) instanceof Expression.Switch whole) {
             return new Statement.Switch(whole);
-        } else if (form instanceof AttemptContext attempt) {
-            return attempt(attempt);
+        } else if (form instanceof TryStatementContext attempt) {
+            return tryStatement(attempt);
         } else if (form instanceof UnpackingContext unpacking && unpacking.expression() != null) {
-            List<Name> names = names(unpacking.parts());
-            return isWhole(unpacking.parts())
+            List<Name> names = names(unpacking.partNames());
+            return isWhole(unpacking.partNames())
                     ? new Statement.Unpack(names, expressions.whole(unpacking.expression()), span)
                     : new Statement.Invalid(names, span);
         } else if (form instanceof JumpContext jump) {
@@ -123,7 +123,7 @@ final class StatementBuilder extends Builder {
                 : new Statement.Invalid(List.of(), span);
     }
 
-    private Statement simple(SimpleContext simple, ParserRuleContext whole) {
+    private Statement simple(SimpleStatementContext simple, ParserRuleContext whole) {
         if (simple.variables() != null) {
             List<Declarator> declarators = types.variables(simple.variables());
             return declarators == null
@@ -155,7 +155,8 @@ final class StatementBuilder extends Builder {
     }
 
     private Statement forLoop(ForHeaderContext header, Statement body, Span span) {
-        Statement init = header.simple() == null ? null : simple(header.simple(), header.simple());
+        Statement init =
+                header.simpleStatement() == null ? null : simple(header.simpleStatement(), header.simpleStatement());
         if (init instanceof Statement.Invalid || damage.isCutAfter(first(header)) || header.LEFT_PAREN() == null) {
             return new Statement.Invalid(List.of(), span);
         }
@@ -163,9 +164,9 @@ final class StatementBuilder extends Builder {
     }
 
     private Statement forIn(EachHeaderContext header, Statement body, Span span) {
-        if (header.parts() != null) {
-            List<Name> names = names(header.parts());
-            return isWhole(header.parts())
+        if (header.partNames() != null) {
+            List<Name> names = names(header.partNames());
+            return isWhole(header.partNames())
                     ? new Statement.ForParts(names, expressions.sequence(header.sequence(), header), body, span)
                     : new Statement.Invalid(List.of(), span);
         }
@@ -175,11 +176,11 @@ final class StatementBuilder extends Builder {
                 : new Statement.ForIn(variable, expressions.sequence(header.sequence(), header), body, span);
     }
 
-    private boolean isWhole(PartsContext parts) {
+    private boolean isWhole(PartNamesContext parts) {
         return !parts.NAME().isEmpty() && !damage.hasErrorWithin(first(parts), last(parts));
     }
 
-    private List<Name> names(PartsContext parts) {
+    private List<Name> names(PartNamesContext parts) {
         return IntStream.range(first(parts), tokens.after(first(parts)))
                 .filter(token -> tokens.kind(token) == NAME)
                 .mapToObj(tokens::name)
@@ -197,7 +198,7 @@ final class StatementBuilder extends Builder {
         return List.of(new Declarator(inferred, name, new Expression.Identifier(name), true, name.span()));
     }
 
-    private Statement attempt(AttemptContext attempt) {
+    private Statement tryStatement(TryStatementContext attempt) {
         Statement invalid = new Statement.Invalid(List.of(), span(attempt));
         List<Declarator> resources = new ArrayList<>();
         for (ResourceContext resource : attempt.resources() == null
@@ -210,8 +211,8 @@ final class StatementBuilder extends Builder {
             resources.addAll(declarators);
         }
         List<Statement.Catch> catches = new ArrayList<>();
-        for (HandlerContext handler : attempt.handler()) {
-            CaughtContext caught = handler.caught();
+        for (CatchClauseContext handler : attempt.catchClause()) {
+            CatchParameterContext caught = handler.catchParameter();
             List<TypeSyntax> named = types.types(caught.type());
             if (named == null || caught.NAME() == null || hasGap(caught)) {
                 return invalid;

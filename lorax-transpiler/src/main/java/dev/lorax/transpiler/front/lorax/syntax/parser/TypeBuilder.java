@@ -9,7 +9,7 @@ import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.*;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.BindingContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaratorContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaredContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaredNameContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DegreeContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ElementTypeContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionTypeContext;
@@ -114,7 +114,7 @@ final class TypeBuilder extends Builder {
         boolean isFinal = variables.FINAL() != null;
         List<Declarator> declarators = new ArrayList<>();
         for (DeclaratorContext declarator : variables.declarator()) {
-            DeclaredContext declared = declarator.declared();
+            DeclaredNameContext declared = declarator.declaredName();
             TypeSyntax type = completed(shared, declared);
             if (type == null || damage.isCutAfter(last(declared))) {
                 return null;
@@ -147,7 +147,7 @@ final class TypeBuilder extends Builder {
     }
 
     private @Nullable Declarator parameter(ParameterContext parameter) {
-        DeclaredContext declared = parameter.declared();
+        DeclaredNameContext declared = parameter.declaredName();
         TypeSyntax type = completed(type(parameter.type()), declared);
         return type == null
                 ? null
@@ -155,7 +155,7 @@ final class TypeBuilder extends Builder {
     }
 
     /** The type before a name, with the element type and degree that follow the name. */
-    private @Nullable TypeSyntax completed(@Nullable TypeSyntax type, DeclaredContext declared) {
+    private @Nullable TypeSyntax completed(@Nullable TypeSyntax type, DeclaredNameContext declared) {
         if (type == null || declared.NAME() == null) {
             return null;
         }

@@ -25,6 +25,7 @@ import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Lookahead;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Between two statements or declarations, reports and skips whatever cannot start the next. */
@@ -33,12 +34,12 @@ public final class Boundaries {
     private final Tokens tokens;
     private final SyntaxProblems problems;
     private final Recovery recovery;
-    private final Skips skips;
+    private final SkipListener skips;
     private final Lookahead ahead;
     private final ForeignSyntax foreign;
     private final PlacementErrors errors;
 
-    public Boundaries(Cursor cursor, Tokens tokens, SyntaxProblems problems, Recovery recovery, Skips skips) {
+    public Boundaries(Cursor cursor, Tokens tokens, SyntaxProblems problems, Recovery recovery, SkipListener skips) {
         this.cursor = cursor;
         this.tokens = tokens;
         this.problems = problems;
@@ -112,7 +113,7 @@ public final class Boundaries {
         return token;
     }
 
-    public void betweenStatements(ParserRuleContext block, org.antlr.v4.runtime.Parser parser) {
+    public void betweenStatements(ParserRuleContext block, Parser parser) {
         while (cursor.LA(1) != EOF && cursor.LA(1) != RIGHT_BRACE) {
             skipModifiers();
             int here = cursor.index();

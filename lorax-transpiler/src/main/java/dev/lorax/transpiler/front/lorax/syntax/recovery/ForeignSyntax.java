@@ -115,6 +115,7 @@ final class ForeignSyntax {
         return hint == null ? null : lacks(start, start, hint);
     }
 
+    /** {@code do}, {@code switch} and {@code try} come here where they are no keywords, as in the proposal dialect. */
     private static @Nullable String insteadOf(String keyword) {
         return switch (keyword) {
             case "do", "loop" -> "write `while (true) { ...; if (!test) break; }`";

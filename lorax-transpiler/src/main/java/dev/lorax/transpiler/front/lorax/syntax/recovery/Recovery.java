@@ -42,6 +42,7 @@ import dev.lorax.transpiler.front.lorax.syntax.tokens.Lookahead;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.InputMismatchException;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -72,7 +73,7 @@ public final class Recovery {
     }
 
     /** Thrown within a rule, this ends it with what it has read so far. */
-    public static RecognitionException abandonRule(org.antlr.v4.runtime.Parser parser) {
+    public static RecognitionException abandonRule(Parser parser) {
         return new InputMismatchException(parser);
     }
 
@@ -129,14 +130,14 @@ public final class Recovery {
     }
 
     /** Only a conversion lets a type's word start an operand. */
-    public void refuseTypeAsValue(org.antlr.v4.runtime.Parser parser) {
+    public void refuseTypeAsValue(Parser parser) {
         if (Kinds.isTypeWord(cursor.LA(1)) && cursor.LA(2) != LEFT_PAREN) {
             throw abandonRule(parser);
         }
     }
 
     /** Reports that the next token is not of the kind wanted, and tells whether it could move on to one that is. */
-    public boolean reaches(int wanted, org.antlr.v4.runtime.Parser parser) {
+    public boolean reaches(int wanted, Parser parser) {
         ParserRuleContext rule = parser.getContext();
         int here = cursor.index();
         switch (wanted) {

@@ -42,13 +42,13 @@ import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArgumentsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ArmsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.CollectionContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaredContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.DeclaredNameContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumCaseContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.EnumTypeContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.FunctionContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParameterContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.ParametersContext;
-import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PartsContext;
+import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.PartNamesContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.SlotsContext;
 import dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.TemplateContext;
 import dev.lorax.transpiler.front.lorax.syntax.tokens.Kinds;
@@ -105,9 +105,12 @@ final class SyntaxErrors {
         if (isParameter && isUntyped()) {
             return typedHeader(declarationOf(rule).start.getTokenIndex());
         }
-        String hint = isParameter
-                ? "each parameter or field has a type and then a name, as in `int count`"
-                : rule instanceof PartsContext ? "the parts take names and no types, as in `(key, value)`" : null;
+        String hint = null;
+        if (isParameter) {
+            hint = "each parameter or field has a type and then a name, as in `int count`";
+        } else if (rule instanceof PartNamesContext) {
+            hint = "the parts take names and no types, as in `(key, value)`";
+        }
         return missing(SyntaxCode.MISSING_PART, "a name", here, hint);
     }
 
@@ -231,17 +234,11 @@ final class SyntaxErrors {
     }
 
     private @Nullable String hintBefore(ParserRuleContext rule, int here) {
-        if (rule.getParent() instanceof DeclaredContext && tokens.kind(rule.start.getTokenIndex() - 2) == COMMA) {
+        if (rule.getParent() instanceof DeclaredNameContext && tokens.kind(rule.start.getTokenIndex() - 2) == COMMA) {
             return "this is read as one more variable, with its element type; if the `,` ends a loop's first part, write `;`";
         }
         if (tokens.kind(here - 1) == TUPLE_END) {
-            return tokens.kind(here - 3) == LESS
-                            && tokens.kind(here - 2) == NAME
-                            && tokens.kind(here + 1) == LEFT_BRACKET
-                    ? isUntyped()
-                            ? "no type is written in the proposal dialect; a tree's values tell it"
-                            : "the prefix of a tree literal takes only `int`, `float`, `bool`, `char` and `string`; declare the variable's type instead"
-                    : "the `>` before this ends a tuple; a comparison inside `<...>` needs parentheses";
+            return hintAfterTuple(here);
         }
         if (rule.getParent() instanceof EnumCaseContext && Kinds.isLiteral(tokens.kind(here))) {
             return "a case declares fields, as in `Circle(double radius)`; a value that each case has comes from a `switch`";
@@ -252,6 +249,16 @@ final class SyntaxErrors {
         }
         boolean isBareCall = tokens.kind(here - 1) == NAME && here == rule.start.getTokenIndex() + 1;
         return isBareCall && Kinds.isLiteral(tokens.kind(here)) ? "the arguments of a call stand in parentheses" : null;
+    }
+
+    /** In {@code <Point>p[]} the prefix of a tree literal has been read as a tuple. */
+    private String hintAfterTuple(int here) {
+        if (tokens.kind(here - 3) != LESS || tokens.kind(here - 2) != NAME || tokens.kind(here + 1) != LEFT_BRACKET) {
+            return "the `>` before this ends a tuple; a comparison inside `<...>` needs parentheses";
+        }
+        return isUntyped()
+                ? "no type is written in the proposal dialect; a tree's values tell it"
+                : "the prefix of a tree literal takes only `int`, `float`, `bool`, `char` and `string`; declare the variable's type instead";
     }
 
     Diagnostic reservedWord(int here) {

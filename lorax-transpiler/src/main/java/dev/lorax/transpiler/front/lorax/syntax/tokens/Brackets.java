@@ -24,7 +24,7 @@ import org.antlr.v4.runtime.misc.IntegerStack;
 /**
  * Pairs brackets as the tokens arrive. A bracket that is left open does not steal the closer of a later statement.
  *
- * <p>It also keeps a rough count of depth, so that the scanner can leave a hopeless file early. {@link Nesting} has
+ * <p>It also keeps a rough count of depth, so that the scanner can leave a hopeless file early. The parser has
  * the exact rule.
  */
 final class Brackets {

@@ -8,14 +8,14 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens as ANTLR reads them, with room for one signpost before the next. Its tokens hold only kind and index. */
+/** The tokens as ANTLR reads them, with room for one marker before the next. Its tokens hold only kind and index. */
 public final class Cursor implements TokenStream {
-    private static final int NO_SIGNPOST = Token.INVALID_TYPE;
+    private static final int NO_MARKER = Token.INVALID_TYPE;
 
     private final Tokens tokens;
     private int position;
-    private int signpost = NO_SIGNPOST;
-    private Token current = token(NO_SIGNPOST, -1);
+    private int marker = NO_MARKER;
+    private Token current = token(NO_MARKER, -1);
     private Token previous = current;
 
     public Cursor(Tokens tokens) {
@@ -29,13 +29,13 @@ public final class Cursor implements TokenStream {
         return token;
     }
 
-    public void post(int kind) {
-        signpost = kind;
+    public void insertMarker(int kind) {
+        marker = kind;
     }
 
     @Override
     public int LA(int distance) {
-        return distance == 1 && signpost != NO_SIGNPOST ? signpost : tokens.kind(indexAt(distance));
+        return distance == 1 && marker != NO_MARKER ? marker : tokens.kind(indexAt(distance));
     }
 
     @Override
@@ -60,10 +60,10 @@ public final class Cursor implements TokenStream {
 
     @Override
     public void consume() {
-        if (signpost == NO_SIGNPOST) {
+        if (marker == NO_MARKER) {
             position++;
         }
-        signpost = NO_SIGNPOST;
+        marker = NO_MARKER;
     }
 
     @Override

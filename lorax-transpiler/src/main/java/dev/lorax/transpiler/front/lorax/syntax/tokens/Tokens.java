@@ -21,7 +21,7 @@ public final class Tokens {
     private int size;
     private Dialect dialect;
     private int first;
-    private final OwnWords words = new OwnWords(this);
+    private final DeclaredWords words = new DeclaredWords(this);
 
     /** The dialect holds unless the file names another. */
     public Tokens(SourceFile file, Dialect dialect) {
@@ -33,7 +33,7 @@ public final class Tokens {
         return dialect;
     }
 
-    OwnWords words() {
+    DeclaredWords words() {
         return words;
     }
 

@@ -51,7 +51,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_a
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_binding;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_block;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_declaration;
-import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_declared;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_declaredName;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_eachHeader;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_expression;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxParser.RULE_fieldPatterns;
@@ -85,15 +85,15 @@ import dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens;
 import dev.lorax.transpiler.source.Dialect;
 import org.antlr.v4.runtime.ParserRuleContext;
 
-/** Settles what the next token means in the parser's present place, by relabelling it or putting a signpost before it. */
-final class Signposts {
+/** Settles what the next token means in the parser's present place, by relabelling it or putting a marker before it. */
+final class Disambiguator {
     private final Cursor cursor;
     private final Tokens tokens;
 
     private final Nesting nesting;
     private final Lookahead ahead;
 
-    Signposts(Cursor cursor, Tokens tokens, Nesting nesting) {
+    Disambiguator(Cursor cursor, Tokens tokens, Nesting nesting) {
         this.cursor = cursor;
         this.tokens = tokens;
 
@@ -106,21 +106,21 @@ final class Signposts {
         int here = cursor.index();
         switch (rule.getRuleIndex()) {
             case RULE_statement -> {
-                postIf(ahead.isBlockStatement(here), AT_BLOCK);
-                postIf(ahead.isDeclaration(here), AT_DECLARATION);
-                postIf(tokens.kind(here) == SWITCH && !isArmValue(here), AT_SWITCH);
+                insertIf(ahead.isBlockStatement(here), AT_BLOCK);
+                insertIf(ahead.isDeclaration(here), AT_DECLARATION);
+                insertIf(tokens.kind(here) == SWITCH && !isArmValue(here), AT_SWITCH);
             }
             case RULE_arm -> armArrow(here);
             case RULE_valuePattern -> startPattern(here);
             case RULE_resource ->
-                postIf(
+                insertIf(
                         tokens.kind(here) == NAME
                                 && (tokens.kind(here + 1) == SEMICOLON || tokens.kind(here + 1) == RIGHT_PAREN),
                         AT_VARIABLE);
-            case RULE_binding -> postIfTyped(here);
+            case RULE_binding -> insertIfTyped(here);
             case RULE_type -> relabelIf(tokens.isName(here, "func") && tokens.kind(here + 1) == LESS, FUNC);
             case RULE_word -> relabelIf(Kinds.isReserved(tokens.kind(here)) && !startsNextStatement(here), NAME);
-            case RULE_operand -> postIf(ahead.isElementType(here), AT_ELEMENT_TYPE);
+            case RULE_operand -> insertIf(ahead.isElementType(here), AT_ELEMENT_TYPE);
             case RULE_primary -> {
                 relabelSign(here);
                 relabelIf(ahead.isCreation(here), NEW);
@@ -132,8 +132,8 @@ final class Signposts {
 
     void atExpression() {
         relabelSign(cursor.index());
-        postIf(ahead.isCast(cursor.index()), AT_CAST);
-        postIf(ahead.isLambda(cursor.index()), AT_LAMBDA);
+        insertIf(ahead.isCast(cursor.index()), AT_CAST);
+        insertIf(ahead.isLambda(cursor.index()), AT_LAMBDA);
     }
 
     /** Before a choice within a rule. */
@@ -147,7 +147,7 @@ final class Signposts {
                 if (rule.getChildCount() > 0 && previous != GREATER && previous != JOINED && previous != ARROW) {
                     operator(here);
                 }
-                postIf(previous == ARROW && rule instanceof LambdaContext && ahead.isBlockBody(here), AT_BLOCK);
+                insertIf(previous == ARROW && rule instanceof LambdaContext && ahead.isBlockBody(here), AT_BLOCK);
             }
             case RULE_arm -> relabelIf(tokens.isName(here, "when") && previous != CASE, WHEN);
             case RULE_pattern -> relabelIf(tokens.isName(here, "as") && tokens.kind(here + 1) == NAME, AS);
@@ -163,20 +163,18 @@ final class Signposts {
                     startPattern(here);
                 }
             }
-            case RULE_eachHeader ->
-                postIf((kind == FINAL || Kinds.isTypeWord(kind)) && previous == LEFT_PAREN, AT_DECLARATION);
-            case RULE_lambdaParameters ->
-                postIf((kind == FINAL || Kinds.isTypeWord(kind)) && previous == LEFT_PAREN, AT_DECLARATION);
-            case RULE_block -> postIf(kind == BOOL || kind == TREE || kind == FINAL, AT_DECLARATION);
-            case RULE_file -> postIf(kind == LESS, AT_FUNCTION);
+            case RULE_eachHeader, RULE_lambdaParameters ->
+                insertIf((kind == FINAL || Kinds.isTypeWord(kind)) && previous == LEFT_PAREN, AT_DECLARATION);
+            case RULE_block -> insertIf(kind == BOOL || kind == TREE || kind == FINAL, AT_DECLARATION);
+            case RULE_file -> insertIf(kind == LESS, AT_FUNCTION);
             case RULE_declaration -> declaration(here);
             case RULE_forLoop -> loopHeader(here);
             case RULE_forHeader ->
-                postIf(here == rule.start.getTokenIndex() + 1 && ahead.isDeclaration(here), AT_DECLARATION);
-            case RULE_declared -> postIf(kind == LEFT_PAREN, AT_DEGREE);
-            case RULE_treeType -> postIf(kind == LEFT_PAREN && !startsParameterTypes(rule, here), AT_DEGREE);
-            case RULE_slots -> postIf(kind == LEFT_PAREN && previous == RIGHT_BRACKET, AT_DEGREE);
-            case RULE_index -> postIf(kind == LEFT_PAREN && previous == NAME, AT_ARGUMENTS);
+                insertIf(here == rule.start.getTokenIndex() + 1 && ahead.isDeclaration(here), AT_DECLARATION);
+            case RULE_declaredName -> insertIf(kind == LEFT_PAREN, AT_DEGREE);
+            case RULE_treeType -> insertIf(kind == LEFT_PAREN && !startsParameterTypes(rule, here), AT_DEGREE);
+            case RULE_slots -> insertIf(kind == LEFT_PAREN && previous == RIGHT_BRACKET, AT_DEGREE);
+            case RULE_index -> insertIf(kind == LEFT_PAREN && previous == NAME, AT_ARGUMENTS);
             default -> {}
         }
     }
@@ -188,8 +186,8 @@ final class Signposts {
 
     private void startPattern(int here) {
         relabelSign(here);
-        postIf(tokens.kind(here) == LESS, AT_TUPLE);
-        postIf(ahead.isTypePattern(here), AT_DECLARATION);
+        insertIf(tokens.kind(here) == LESS, AT_TUPLE);
+        insertIf(ahead.isTypePattern(here), AT_DECLARATION);
     }
 
     private boolean endsPattern(int token) {
@@ -218,19 +216,19 @@ final class Signposts {
 
     private void declaration(int here) {
         if (ahead.isTemplate(here)) {
-            cursor.post(AT_TEMPLATE);
+            cursor.insertMarker(AT_TEMPLATE);
         } else if (tokens.isName(here, "private") && tokens.kind(here - 1) != PRIVATE) {
             tokens.relabel(here, PRIVATE);
         } else if (ahead.isRecord(here)) {
             tokens.relabel(here, RECORD);
         } else {
-            postIf(tokens.kind(here) == LESS || ahead.functionName(here) != NONE, AT_FUNCTION);
+            insertIf(tokens.kind(here) == LESS || ahead.functionName(here) != NONE, AT_FUNCTION);
         }
     }
 
-    private void postIfTyped(int binding) {
+    private void insertIfTyped(int binding) {
         int next = tokens.kind(binding + 1);
-        postIf(tokens.kind(binding) != NAME || (next != COMMA && next != RIGHT_PAREN && next != IN), AT_DECLARATION);
+        insertIf(tokens.kind(binding) != NAME || (next != COMMA && next != RIGHT_PAREN && next != IN), AT_DECLARATION);
     }
 
     private void loopHeader(int parenthesis) {
@@ -239,7 +237,7 @@ final class Signposts {
             return;
         }
         tokens.relabel(separator, IN);
-        cursor.post(AT_EACH);
+        cursor.insertMarker(AT_EACH);
     }
 
     /** In {@code func<tree<int>(2)(int)>} only the last parentheses are the function's. */
@@ -267,9 +265,9 @@ final class Signposts {
         }
     }
 
-    private void postIf(boolean applies, int signpost) {
+    private void insertIf(boolean applies, int marker) {
         if (applies) {
-            cursor.post(signpost);
+            cursor.insertMarker(marker);
         }
     }
 }

@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds a {@code try} that waits for Java's exception where only a fault can come, as from a division by zero. */
-final class IdleCatches {
+final class UselessCatches {
     private static final Set<ClassName> CATCHING_FAULTS = Set.of(
             ClassName.runtime("LoraxException"),
             ClassName.lang("RuntimeException"),
             ClassName.lang("Exception"),
             ClassName.lang("Throwable"));
 
-    private IdleCatches() {}
+    private UselessCatches() {}
 
     static void check(List<Routine> routines, Reporter report) {
         List<Stmt.Try> attempts = new ArrayList<>();
@@ -34,9 +34,9 @@ final class IdleCatches {
         if (attempts.isEmpty()) {
             return;
         }
-        Reach java = new Reach(routines, step -> step.type() instanceof Type.JavaClass);
+        ThroughCalls usesJava = new ThroughCalls(routines, step -> step.type() instanceof Type.JavaClass);
         for (Stmt.Try attempt : attempts) {
-            if (!Walk.any(List.of(attempt.body()), java)) {
+            if (!Walk.any(List.of(attempt.body()), usesJava)) {
                 Stmt.Catch first = attempt.catches().get(0);
                 report.warn(
                         CheckCode.FAULT_NOT_CAUGHT,

@@ -11,35 +11,35 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 
-/** Tells whether a step may do something, itself or through calls. Code outside the file may do anything. */
-final class Reach implements Predicate<Expr> {
-    private final Predicate<Expr> deed;
-    private final Map<FunctionSymbol, Boolean> mayDoIt = new HashMap<>();
+/** Extends a test of one step to all that the step calls. Code outside the file is taken to pass it. */
+final class ThroughCalls implements Predicate<Expr> {
+    private final Predicate<Expr> ofStep;
+    private final Map<FunctionSymbol, Boolean> byFunction = new HashMap<>();
 
-    Reach(List<Routine> routines, Predicate<Expr> deed) {
-        this.deed = deed;
+    ThroughCalls(List<Routine> routines, Predicate<Expr> ofStep) {
+        this.ofStep = ofStep;
         List<Routine> functions =
                 routines.stream().filter(routine -> routine.symbol() != null).toList();
-        functions.forEach(function -> mayDoIt.put(function.symbol(), false));
+        functions.forEach(function -> byFunction.put(function.symbol(), false));
         CallGraph calls = new CallGraph();
         for (Routine function : functions) {
             FunctionSymbol symbol = Objects.requireNonNull(function.symbol());
             Walk.each(function.body(), step -> {
                 if (test(step)) {
-                    mayDoIt.put(symbol, true);
+                    byFunction.put(symbol, true);
                 } else if (step instanceof Expr.Call call) {
                     calls.add(symbol, call.function());
                 }
             });
         }
-        calls.spread(mayDoIt, Boolean::logicalOr);
+        calls.spread(byFunction, Boolean::logicalOr);
     }
 
     @Override
     public boolean test(Expr step) {
-        return deed.test(step)
+        return ofStep.test(step)
                 || (step instanceof Expr.Call call
-                        ? mayDoIt.getOrDefault(call.function(), true)
+                        ? byFunction.getOrDefault(call.function(), true)
                         : Effect.of(step) == Effect.CALLS);
     }
 }

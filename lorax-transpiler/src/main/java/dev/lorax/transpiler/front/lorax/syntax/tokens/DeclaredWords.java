@@ -29,12 +29,12 @@ import java.util.stream.IntStream;
  * The words that a file may have taken for names of its own. Such a word is a keyword only where a name would not parse.
  * Tokens alone cannot always tell, and then the word counts as taken.
  */
-final class OwnWords {
+final class DeclaredWords {
     private final Tokens tokens;
     private final Map<String, Boolean> types = new HashMap<>();
     private final Map<String, Boolean> values = new HashMap<>();
 
-    OwnWords(Tokens tokens) {
+    DeclaredWords(Tokens tokens) {
         this.tokens = tokens;
     }
 

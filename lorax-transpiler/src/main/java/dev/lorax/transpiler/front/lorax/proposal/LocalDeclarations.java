@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * if (c) x = 1; else x = 2; f(x);        int x = 0; if (c) x = 1; else x = 2; f(x);
  * }</pre>
  */
-final class Placement {
+final class LocalDeclarations {
     private final Set<Local> variables;
     private final Defaults defaults;
     private final IdentityHashMap<Stmt, Set<Local>> mentions = new IdentityHashMap<>();
@@ -36,24 +36,24 @@ final class Placement {
     /** A closure shares its variable with all the function, so that must stay one. */
     private final Set<Local> captured = new HashSet<>();
 
-    private Placement(List<Local> variables, Defaults defaults) {
+    private LocalDeclarations(List<Local> variables, Defaults defaults) {
         this.defaults = defaults;
         this.variables = new HashSet<>(variables);
     }
 
     static Stmt.Block declare(List<Local> variables, Stmt.Block body, Defaults defaults) {
-        Placement placement = new Placement(variables, defaults);
+        LocalDeclarations declarations = new LocalDeclarations(variables, defaults);
         Walk.each(body, step -> {
             if (step instanceof Expr.Lambda lambda) {
-                placement.captured.addAll(placement.in(lambda.body()));
+                declarations.captured.addAll(declarations.mentionedIn(lambda.body()));
             }
         });
-        return new Separation().block(body.with(placement.place(body.statements(), placement.variables)));
+        return new Redeclarations().block(body.with(declarations.place(body.statements(), declarations.variables)));
     }
 
     private List<Stmt> place(List<Stmt> statements, Set<Local> open) {
         Map<Local, List<Stmt>> users = new HashMap<>();
-        statements.forEach(statement -> in(statement).stream()
+        statements.forEach(statement -> mentionedIn(statement).stream()
                 .filter(open::contains)
                 .forEach(variable -> users.computeIfAbsent(variable, key -> new ArrayList<>())
                         .add(statement)));
@@ -63,15 +63,14 @@ final class Placement {
         List<Stmt> out = new ArrayList<>();
         for (Stmt statement : statements) {
             Stmt placed = inner.isEmpty() ? statement : inside(statement, inner);
-            for (Local variable : in(statement)) {
+            for (Local variable : mentionedIn(statement)) {
                 if (users.remove(variable) != null && !inner.contains(variable)) {
                     Expr first = firstValue(statement, variable);
                     Span span = statement.span();
                     if (first != null) {
                         placed = new Stmt.Declare(variable, first, span);
                     } else {
-                        out.add(new Stmt.Declare(
-                                variable, defaults.of(variable.type(), span), Span.at(span.start())));
+                        out.add(new Stmt.Declare(variable, defaults.of(variable.type(), span), Span.at(span.start())));
                     }
                 }
             }
@@ -102,7 +101,7 @@ final class Placement {
         if (statement instanceof Stmt.Block block) {
             return block.with(place(block.statements(), open));
         } else if (statement instanceof Stmt.Loop loop) {
-            loop.start().forEach(start -> left.removeAll(in(start)));
+            loop.start().forEach(start -> left.removeAll(mentionedIn(start)));
             rest = new Stmt.Loop(place(loop.start(), open), loop.condition(), loop.step(), loop.body(), loop.span());
         }
         return rest.rewriteParts(new StatementRewriter() {
@@ -125,7 +124,7 @@ final class Placement {
         } else if (statement instanceof Stmt.Block block) {
             return assignsFirst(block.statements(), variable);
         } else if (statement instanceof Stmt.Loop loop
-                && loop.start().stream().anyMatch(start -> in(start).contains(variable))) {
+                && loop.start().stream().anyMatch(start -> mentionedIn(start).contains(variable))) {
             return assignsFirst(loop.start(), variable);
         }
         Stmt head = statement.rewriteParts(new StatementRewriter() {
@@ -134,13 +133,13 @@ final class Placement {
                 return block.with(List.of());
             }
         });
-        return !in(head).contains(variable)
+        return !mentionedIn(head).contains(variable)
                 && Flow.bodies(statement).stream().allMatch(body -> assignsFirst(body.statements(), variable));
     }
 
     private boolean assignsFirst(List<Stmt> statements, Local variable) {
         List<Stmt> users = statements.stream()
-                .filter(statement -> in(statement).contains(variable))
+                .filter(statement -> mentionedIn(statement).contains(variable))
                 .toList();
         return users.isEmpty()
                 || firstValue(users.get(0), variable) != null
@@ -158,7 +157,7 @@ final class Placement {
     }
 
     /** The variables that a statement mentions, in order. */
-    private Set<Local> in(Stmt statement) {
+    private Set<Local> mentionedIn(Stmt statement) {
         return mentions.computeIfAbsent(statement, key -> {
             Set<Local> found = new LinkedHashSet<>();
             Walk.each(statement, step -> {
@@ -172,15 +171,15 @@ final class Placement {
     }
 
     /** Makes a variable of its own for each further declaration of one. */
-    private static final class Separation extends Substitution {
+    private static final class Redeclarations extends Substitution {
         private final Map<Local, Expr> latest;
         private final Set<Local> declared = new HashSet<>();
 
-        Separation() {
+        Redeclarations() {
             this(new HashMap<>());
         }
 
-        private Separation(Map<Local, Expr> latest) {
+        private Redeclarations(Map<Local, Expr> latest) {
             super(latest);
             this.latest = latest;
         }

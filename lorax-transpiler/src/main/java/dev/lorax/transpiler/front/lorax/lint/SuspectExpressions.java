@@ -16,36 +16,39 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds single expressions that seldom mean what they seem to. */
-final class Slips {
+final class SuspectExpressions {
     private static final Pattern FLOAT_LITERAL = Pattern.compile("(-?[\\d_.]{8,1000}+(?:[eE][-+]?\\d{1,4})?)([fF]?)");
 
     private final Reporter report;
+    /** The variables that are given a parent, as in {@code t = parent(t)}. */
     private final Set<Object> climbers = new HashSet<>();
 
-    private Slips(Reporter report) {
+    private SuspectExpressions(Reporter report) {
         this.report = report;
     }
 
     static void check(Stmt code, Reporter report) {
-        Slips slips = new Slips(report);
-        Walk.each(code, slips::noteClimber);
-        Walk.each(code, slips::check);
+        SuspectExpressions finder = new SuspectExpressions(report);
+        Walk.each(code, finder::noteClimber);
+        Walk.each(code, finder::check);
     }
 
     private void noteClimber(Expr step) {
-        if (step instanceof Expr.Assign assign && isParent(Shapes.unchecked(assign.value()))) {
-            climbers.add(Objects.requireNonNullElse(Shapes.variable(assign.target()), this));
+        if (step instanceof Expr.Assign assign && isParent(TreeOperations.unchecked(assign.value()))) {
+            Object variable = TreeOperations.variable(assign.target());
+            if (variable != null) {
+                climbers.add(variable);
+            }
         }
     }
 
     private static boolean isParent(Expr tree) {
-        return Shapes.isAny(tree, Library.PARENT, Library.ROOT);
+        return TreeOperations.isAny(tree, Library.PARENT, Library.ROOT);
     }
 
     private void check(Expr expression) {
@@ -60,7 +63,7 @@ final class Slips {
                             new Edit(expression.span(), "parent")));
         } else if (Exprs.is(expression, Intrinsic.EQUALS)
                 && operands.stream().anyMatch(this::isClimbing)
-                && operands.stream().allMatch(Slips::mayBeShared)) {
+                && operands.stream().allMatch(SuspectExpressions::mayBeShared)) {
             boolean isNegated = report.file().text(expression.span()).equals("!=");
             report.warn(
                     CheckCode.CLIMBING_BY_CONTENTS,
@@ -73,12 +76,12 @@ final class Slips {
     }
 
     private boolean isClimbing(Expr tree) {
-        return isParent(Shapes.base(tree)) || climbers.contains(Shapes.variable(tree));
+        return isParent(TreeOperations.base(tree)) || climbers.contains(TreeOperations.variable(tree));
     }
 
     private static boolean mayBeShared(Expr tree) {
         return tree.type() instanceof Type.Tree
-                && !Shapes.isAny(
+                && !TreeOperations.isAny(
                         tree, Intrinsic.NODE, Intrinsic.WIDEN, Intrinsic.TEXT_TREE, Intrinsic.PARSE, Library.COPY);
     }
 

@@ -11,11 +11,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a routine that can run off its end, where the checker has put a {@code return} of the default. */
-final class OpenEnds extends Paths<Void> {
+final class MissingReturns extends FlowAnalysis<Void> {
     private final Reporter report;
     private final Span brace;
 
-    private OpenEnds(Reporter report, Span brace) {
+    private MissingReturns(Reporter report, Span brace) {
         this.report = report;
         this.brace = brace;
     }
@@ -26,18 +26,18 @@ final class OpenEnds extends Paths<Void> {
         if (statements.size() > (routine.symbol() == null ? 1 : 0)
                 && statements.get(statements.size() - 1) instanceof Stmt.Return last
                 && report.file().text(last.span()).equals("}")) {
-            new OpenEnds(report, last.span()).follow(routine, List.of());
+            new MissingReturns(report, last.span()).analyse(routine, List.of());
         }
     }
 
     @Override
-    void done(Expr operation) {}
+    void afterOperation(Expr operation) {}
 
     @Override
-    void stored(Expr variable, @Nullable Expr value) {}
+    void afterStore(Expr variable, @Nullable Expr value) {}
 
     @Override
-    void returned(Stmt.Return statement) {
+    void atReturn(Stmt.Return statement) {
         Expr value = statement.value();
         if (value != null && statement.span().equals(brace)) {
             report(() -> report.warn(

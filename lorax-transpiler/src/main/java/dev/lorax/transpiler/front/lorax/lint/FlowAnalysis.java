@@ -27,54 +27,57 @@ import org.jspecify.annotations.Nullable;
  * Follows a routine in the order in which it runs, and keeps the facts that hold on every path to where it is. It does not
  * enter lambdas. A loop is gone through once in each walk, so that nesting costs nothing.
  */
-abstract class Paths<F> {
+abstract class FlowAnalysis<F> {
     /** Each branch copies the facts, so a generated function with thousands of variables must not have one for each. */
     private static final int MOST_FACTS = 100;
 
-    /** What is taken to hold at the head of each loop. */
-    private enum Round {
+    /** Each walk over the routine takes something else to hold at the head of a loop. */
+    private enum Pass {
+        /** What holds on entry, as in the first round. */
         FIRST,
+        /** What holds both on entry and after the first round. */
         ANY,
+        /** What holds after the first round. */
         SECOND
     }
 
     /** Null where control cannot be. */
     private @Nullable Set<F> facts;
 
-    private Round round = Round.FIRST;
+    private Pass pass = Pass.FIRST;
     private final IdentityHashMap<Stmt, Set<F>> afterFirstRound = new IdentityHashMap<>();
-    private final Map<Stmt.Label, Exit> labels = new HashMap<>();
-    private final Deque<Exit> breaks = new ArrayDeque<>();
-    private final Deque<Exit> continues = new ArrayDeque<>();
-    private final Deque<Exit> yields = new ArrayDeque<>();
+    private final Map<Stmt.Label, Join> labels = new HashMap<>();
+    private final Deque<Join> breaks = new ArrayDeque<>();
+    private final Deque<Join> continues = new ArrayDeque<>();
+    private final Deque<Join> yields = new ArrayDeque<>();
 
     /** An operation has been done, after its operands. */
-    abstract void done(Expr operation);
+    abstract void afterOperation(Expr operation);
 
     /** A variable has been given a value; without one, nothing is known of it. */
-    abstract void stored(Expr variable, @Nullable Expr value);
+    abstract void afterStore(Expr variable, @Nullable Expr value);
 
     /** A loop's variable has been given the next item of a source. */
-    void visits(Expr variable, Expr source) {
-        stored(variable, null);
+    void afterNextItem(Expr variable, Expr source) {
+        afterStore(variable, null);
     }
 
-    void returned(Stmt.Return statement) {}
+    void atReturn(Stmt.Return statement) {}
 
     /** A condition that has no {@code &&}, {@code ||} or {@code !} at its top has come out one way. */
-    void learned(Expr condition, boolean outcome) {}
+    void assume(Expr condition, boolean outcome) {}
 
     /** What is found goes through this, since the first walk only learns what loops change. */
     final void report(Runnable finding) {
-        if (round != Round.FIRST) {
+        if (pass != Pass.FIRST) {
             finding.run();
         }
     }
 
-    final void follow(Routine routine, Collection<F> atStart) {
-        for (Round next : Round.values()) {
-            if (next != Round.SECOND || !afterFirstRound.isEmpty()) {
-                round = next;
+    final void analyse(Routine routine, Collection<F> atStart) {
+        for (Pass next : Pass.values()) {
+            if (next != Pass.SECOND || !afterFirstRound.isEmpty()) {
+                pass = next;
                 facts = new LinkedHashSet<>(atStart);
                 run(routine.body());
                 run(new Stmt.Return(null, routine.body().span()));
@@ -118,27 +121,27 @@ abstract class Paths<F> {
         } else if (statement instanceof Stmt.Declare declare) {
             store(new Expr.LocalRef(declare.local(), declare.span()), declare.value());
         } else if (statement instanceof Stmt.If choice) {
-            choose(choice);
+            runIf(choice);
         } else if (statement instanceof Stmt.Switch choice) {
-            select(choice);
+            runSwitch(choice);
         } else if (statement instanceof Stmt.Loop loop) {
             loop.start().forEach(this::run);
-            repeat(loop, loop.body(), loop.step(), end -> test(loop.condition(), true, end));
+            runLoop(loop, loop.body(), loop.step(), end -> test(loop.condition(), true, end));
         } else if (statement instanceof Stmt.ForEach loop) {
             run(loop.source());
-            repeat(loop, loop.body(), List.of(), end -> {
-                end.offer();
-                visits(new Expr.LocalRef(loop.variable(), loop.span()), loop.source());
+            runLoop(loop, loop.body(), List.of(), end -> {
+                end.addBranch();
+                afterNextItem(new Expr.LocalRef(loop.variable(), loop.span()), loop.source());
             });
         } else if (statement instanceof Stmt.Labeled labeled) {
-            Exit end = new Exit();
+            Join end = new Join();
             labels.put(labeled.label(), end);
             run(labeled.body());
-            end.arrive();
+            end.resume();
         } else if (statement instanceof Stmt.Try attempt) {
-            attempt(attempt);
+            runTry(attempt);
         } else if (Flow.isJump(statement)) {
-            jump(statement);
+            runJump(statement);
         } else {
             if (statement instanceof Stmt.Using using) {
                 run(using.value());
@@ -147,62 +150,62 @@ abstract class Paths<F> {
         }
     }
 
-    private void jump(Stmt statement) {
+    private void runJump(Stmt statement) {
         if (statement instanceof Stmt.Return give) {
             run(give.value());
             if (facts != null) {
-                returned(give);
+                atReturn(give);
             }
         } else if (statement instanceof Stmt.Yield give) {
             store(new Expr.LocalRef(Local.temporary(give.value().type()), give.span()), give.value());
-            yields.element().offer();
+            yields.element().addBranch();
         } else if (statement instanceof Stmt.Break leave) {
             Objects.requireNonNull(leave.label() == null ? breaks.peek() : labels.get(leave.label()))
-                    .offer();
+                    .addBranch();
         } else if (statement instanceof Stmt.Continue) {
-            continues.element().offer();
+            continues.element().addBranch();
         }
         facts = null;
     }
 
-    private void choose(Stmt.If choice) {
-        Exit end = new Exit();
+    private void runIf(Stmt.If choice) {
+        Join end = new Join();
         for (Stmt.Branch branch : choice.branches()) {
-            Exit next = new Exit();
+            Join next = new Join();
             test(branch.condition(), true, next);
             run(branch.body());
-            end.leave();
-            next.arrive();
+            end.addJump();
+            next.resume();
         }
         if (choice.otherwise() != null) {
             run(choice.otherwise());
         }
-        end.arrive();
+        end.resume();
     }
 
-    private void select(Stmt.Switch choice) {
+    private void runSwitch(Stmt.Switch choice) {
         run(choice.subject());
         Set<F> before = facts;
-        Exit end = new Exit();
+        Join end = new Join();
         for (Stmt.Block body : Flow.bodies(choice)) {
             facts = copy(before);
             run(body);
-            end.leave();
+            end.addJump();
         }
         facts = choice.otherwise() == null ? before : null;
-        end.arrive();
+        end.resume();
     }
 
     /** An exception may come from anywhere, so a handler starts with no facts. */
-    private void attempt(Stmt.Try attempt) {
-        Exit end = new Exit();
+    private void runTry(Stmt.Try attempt) {
+        Join end = new Join();
         run(attempt.body());
         for (Stmt.Catch handler : attempt.catches()) {
-            end.leave();
+            end.addJump();
             facts = new LinkedHashSet<>();
             run(handler.body());
         }
-        end.arrive();
+        end.resume();
         if (attempt.always() != null) {
             boolean goesOn = facts != null;
             facts = goesOn ? facts : new LinkedHashSet<>();
@@ -211,25 +214,25 @@ abstract class Paths<F> {
         }
     }
 
-    private void repeat(Stmt loop, Stmt.Block body, List<Stmt> step, Consumer<Exit> head) {
+    private void runLoop(Stmt loop, Stmt.Block body, List<Stmt> step, Consumer<Join> head) {
         Set<F> before = copy(facts);
         Set<F> again = afterFirstRound.get(loop);
         if (facts != null && again != null) {
             facts.retainAll(again);
-            if (round == Round.SECOND) {
+            if (pass == Pass.SECOND) {
                 facts.addAll(again);
             }
         }
-        breaks.push(new Exit());
-        continues.push(new Exit());
+        breaks.push(new Join());
+        continues.push(new Join());
         head.accept(breaks.element());
         run(body);
-        continues.pop().arrive();
+        continues.pop().resume();
         step.forEach(this::run);
         Set<F> atEnd = facts;
         facts = null;
-        breaks.pop().arrive();
-        if (atEnd != null && round == Round.FIRST) {
+        breaks.pop().resume();
+        if (atEnd != null && pass == Pass.FIRST) {
             afterFirstRound.put(loop, atEnd);
         }
         if (atEnd != null && before != null && facts != null) {
@@ -238,29 +241,29 @@ abstract class Paths<F> {
     }
 
     /** Goes on where a condition has the wanted outcome, and sends the other paths elsewhere. */
-    private void test(Expr condition, boolean wanted, Exit otherwise) {
+    private void test(Expr condition, boolean wanted, Join otherwise) {
         if (condition instanceof Expr.Unary not) {
             test(not.operand(), !wanted, otherwise);
         } else if (condition instanceof Expr.Binary both && both.operator().isShortCircuit()) {
             boolean goesRight = both.operator() == BinaryOperator.AND;
-            Exit settled = goesRight == wanted ? otherwise : new Exit();
+            Join settled = goesRight == wanted ? otherwise : new Join();
             test(both.left(), goesRight, settled);
             test(both.right(), wanted, otherwise);
             if (goesRight != wanted) {
-                settled.arrive();
+                settled.resume();
             }
         } else if (condition instanceof Expr.Constant || condition instanceof Expr.Bind) {
             run(condition);
             if ((condition instanceof Expr.Bind || Exprs.isTrue(condition)) != wanted) {
-                otherwise.leave();
+                otherwise.addJump();
             }
         } else {
             run(condition);
             Set<F> before = copy(facts);
-            learned(condition, !wanted);
-            otherwise.leave();
+            assume(condition, !wanted);
+            otherwise.addJump();
             facts = before;
-            learned(condition, wanted);
+            assume(condition, wanted);
         }
     }
 
@@ -270,34 +273,34 @@ abstract class Paths<F> {
         } else if (expression instanceof Expr.Assign assign) {
             store(assign.target(), assign.value());
         } else if (expression instanceof Expr.Step step) {
-            stored(step.target(), null);
+            afterStore(step.target(), null);
         } else if (expression instanceof Expr.Bind bind) {
             store(new Expr.LocalRef(bind.local(), bind.span()), bind.value());
         } else if (expression instanceof Expr.Binary both && both.operator().isShortCircuit()) {
-            Exit end = new Exit();
+            Join end = new Join();
             test(both, true, end);
-            end.arrive();
+            end.resume();
         } else if (expression instanceof Expr.Yielding yielding) {
-            yields.push(new Exit());
+            yields.push(new Join());
             run(yielding.body());
-            yields.pop().arrive();
+            yields.pop().resume();
         } else {
             runOperands(expression);
-            done(expression);
+            afterOperation(expression);
             facts = stops(expression) ? null : facts;
         }
     }
 
     private void runOperands(Expr expression) {
         if (expression instanceof Expr.Conditional choice) {
-            Exit other = new Exit();
-            Exit end = new Exit();
+            Join other = new Join();
+            Join end = new Join();
             test(choice.condition(), true, other);
             run(choice.then());
-            end.leave();
-            other.arrive();
+            end.addJump();
+            other.resume();
             run(choice.otherwise());
-            end.arrive();
+            end.resume();
             return;
         } else if (expression instanceof Expr.Sequence sequence) {
             sequence.statements().forEach(this::run);
@@ -307,7 +310,7 @@ abstract class Paths<F> {
 
     private void store(Expr variable, @Nullable Expr value) {
         run(value);
-        stored(variable, value);
+        afterStore(variable, value);
     }
 
     private static boolean stops(Expr operation) {
@@ -324,11 +327,11 @@ abstract class Paths<F> {
     }
 
     /** A point where paths meet. */
-    private final class Exit {
+    private final class Join {
         private @Nullable Set<F> common;
 
         /** Control may go there from here. */
-        void offer() {
+        void addBranch() {
             if (common == null) {
                 common = copy(facts);
             } else if (facts != null) {
@@ -337,14 +340,14 @@ abstract class Paths<F> {
         }
 
         /** Control goes there from here. */
-        void leave() {
-            offer();
+        void addJump() {
+            addBranch();
             facts = null;
         }
 
         /** The walk has got there. */
-        void arrive() {
-            offer();
+        void resume() {
+            addBranch();
             facts = common;
         }
     }

@@ -17,18 +17,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Follows nodes whose degree is 1 only because nobody wrote one through the calls of a file, for {@link NarrowNodes}. */
-final class LoneCalls {
-    private final Map<FunctionSymbol, Map<Integer, NarrowNodes.Origin>> origins = new HashMap<>();
+/** Follows nodes whose degree is 1 only because nobody wrote one through the calls of a file, for {@link SmallDegrees}. */
+final class LoneNodeCalls {
+    private final Map<FunctionSymbol, Map<Integer, SmallDegrees.Origin>> origins = new HashMap<>();
     private final Map<FunctionSymbol, Routine> functions = new HashMap<>();
-    private final Map<FunctionSymbol, NarrowNodes.@Nullable Origin> results = new HashMap<>();
+    private final Map<FunctionSymbol, SmallDegrees.@Nullable Origin> results = new HashMap<>();
     private final Deque<Routine> pending = new ArrayDeque<>();
 
-    private LoneCalls() {}
+    private LoneNodeCalls() {}
 
     /** Checks each routine, and again whenever another of its parameters turns out to be given a lone node. */
     static void check(List<Routine> routines, boolean isStandard, Reporter report) {
-        LoneCalls calls = new LoneCalls();
+        LoneNodeCalls calls = new LoneNodeCalls();
         for (Routine routine : routines) {
             if (isStandard && routine.symbol() != null) {
                 calls.functions.put(routine.symbol(), routine);
@@ -39,16 +39,16 @@ final class LoneCalls {
         calls.pending.addAll(routines);
         while (!calls.pending.isEmpty()) {
             Routine routine = calls.pending.remove();
-            List<NarrowNodes.Fact> given = new ArrayList<>();
+            List<SmallDegrees.Fact> given = new ArrayList<>();
             calls.origins
                     .getOrDefault(routine.symbol(), Map.of())
-                    .forEach((index, origin) -> given.add(new NarrowNodes.Made(
-                            new NarrowNodes.Place(routine.parameters().get(index), null), origin)));
-            new NarrowNodes(report, isStandard, calls).follow(routine, given);
+                    .forEach((index, origin) -> given.add(new SmallDegrees.Made(
+                            new SmallDegrees.Place(routine.parameters().get(index), null), origin)));
+            new SmallDegrees(report, isStandard, calls).analyse(routine, given);
         }
     }
 
-    void note(FunctionSymbol function, int index, NarrowNodes.Origin origin) {
+    void note(FunctionSymbol function, int index, SmallDegrees.Origin origin) {
         Routine callee = functions.get(function);
         if (callee != null
                 && origins.computeIfAbsent(function, key -> new TreeMap<>()).putIfAbsent(index, origin) == null) {
@@ -81,13 +81,16 @@ final class LoneCalls {
 
     private static int indexIn(Expr call, Local argument) {
         return call instanceof Expr.Call
-                ? call.operands().stream().map(Shapes::variable).toList().indexOf(argument)
+                ? call.operands().stream()
+                        .map(TreeOperations::variable)
+                        .toList()
+                        .indexOf(argument)
                 : -1;
     }
 
     private void noteLoneResult(FunctionSymbol function, int index) {
         Routine callee = functions.get(function);
-        NarrowNodes.Origin origin =
+        SmallDegrees.Origin origin =
                 callee == null ? null : loneResult(callee, callee.parameters().get(index));
         if (origin != null) {
             note(function, index, origin);
@@ -95,21 +98,21 @@ final class LoneCalls {
     }
 
     /** Where a function makes its result, if that is always a lone node. */
-    NarrowNodes.@Nullable Origin resultOf(FunctionSymbol function) {
+    SmallDegrees.@Nullable Origin resultOf(FunctionSymbol function) {
         return results.get(function);
     }
 
-    private static NarrowNodes.@Nullable Origin loneResult(Routine function, @Nullable Local except) {
+    private static SmallDegrees.@Nullable Origin loneResult(Routine function, @Nullable Local except) {
         List<Expr> given = new ArrayList<>();
         function.eachStatement(statement -> {
             if (statement instanceof Stmt.Return give
                     && give.value() != null
-                    && (except == null || Shapes.variable(give.value()) != except)) {
+                    && (except == null || TreeOperations.variable(give.value()) != except)) {
                 given.add(give.value());
             }
         });
-        return !given.isEmpty() && given.stream().allMatch(Shapes::isLone)
-                ? new NarrowNodes.Origin(1, false, given.get(0).span())
+        return !given.isEmpty() && given.stream().allMatch(TreeOperations::isLone)
+                ? new SmallDegrees.Origin(1, false, given.get(0).span())
                 : null;
     }
 }

@@ -25,7 +25,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The expressions that differ where everything is a tree: a plain value is a lone node wherever one is wanted. */
-final class Forms {
+final class TreeExpressions {
     private static final int LARGEST_TUPLE = 5_000;
 
     private final Body body;
@@ -34,7 +34,7 @@ final class Forms {
     /** Until then, {@code null} may yet turn out to be any kind of tree. */
     private final boolean isSettled;
 
-    Forms(Body body, boolean isSettled) {
+    TreeExpressions(Body body, boolean isSettled) {
         this.body = body;
         this.site = body.site;
         this.isSettled = isSettled;

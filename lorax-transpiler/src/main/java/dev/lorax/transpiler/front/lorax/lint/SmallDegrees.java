@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Finds a child that has no room, because its parent was made with too small a degree. A tree is followed until it gets
  * anywhere that could widen it, or until the program asks about its shape.
  */
-final class NarrowNodes extends Paths<NarrowNodes.Fact> {
+final class SmallDegrees extends FlowAnalysis<SmallDegrees.Fact> {
     sealed interface Fact {
         Place place();
     }
@@ -68,7 +68,7 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
 
     private final Reporter report;
     private final boolean isStandard;
-    private final LoneCalls calls;
+    private final LoneNodeCalls calls;
     private final Set<Span> reported = new HashSet<>();
 
     /** The variables that loops step through, so that each round has another key. */
@@ -76,18 +76,18 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
 
     private final Map<Object, Origin> loneItems = new HashMap<>();
 
-    NarrowNodes(Reporter report, boolean isStandard, LoneCalls calls) {
+    SmallDegrees(Reporter report, boolean isStandard, LoneNodeCalls calls) {
         this.report = report;
         this.isStandard = isStandard;
         this.calls = calls;
     }
 
     @Override
-    void done(Expr operation) {
+    void afterOperation(Expr operation) {
         List<Expr> operands = operation.operands();
-        if (Shapes.attaches(operation)) {
+        if (TreeOperations.attaches(operation)) {
             attach(operation);
-        } else if (Shapes.isAny(operation, Intrinsic.PUT, Intrinsic.SET_ITEM)) {
+        } else if (TreeOperations.isAny(operation, Intrinsic.PUT, Intrinsic.SET_ITEM)) {
             put(operands.get(0), key(operands.get(1)), operands.get(2));
         } else if (Exprs.is(operation, Library.LIST_APPEND)) {
             put(operands.get(0), null, operands.get(1));
@@ -96,23 +96,24 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
             forget(Filled.class, fact -> parent != null && fact.place.mayBe(parent));
         } else if (operation instanceof Expr.Lambda lambda) {
             Walk.each(lambda.body(), this::escape);
-        } else if (!onlyLooks(operation)) {
+        } else if (!keepsShape(operation)) {
             for (int i = 0; operation instanceof Expr.Call call && i < operands.size(); i++) {
                 noteArgument(call.function(), i, operands.get(i));
             }
             operands.forEach(this::escape);
-            Effect effect = Effect.of(operation);
-            forget(Filled.class, fact -> Shapes.isAny(operation, Intrinsic.DETACH, Library.TAKE_OUT, Library.PROMOTE));
-            forget(
-                    Fact.class,
-                    fact -> operation instanceof Expr.Apply
-                            || (effect == Effect.CALLS && fact.place().variable instanceof Global));
+            if (TreeOperations.isAny(operation, Intrinsic.DETACH, Library.TAKE_OUT, Library.PROMOTE)) {
+                forget(Filled.class, fact -> true);
+            } else if (operation instanceof Expr.Apply) {
+                forget(Fact.class, fact -> true);
+            } else if (Effect.of(operation) == Effect.CALLS) {
+                forget(Fact.class, fact -> fact.place().variable instanceof Global);
+            }
         }
     }
 
-    private static boolean onlyLooks(Expr operation) {
+    private static boolean keepsShape(Expr operation) {
         return operation instanceof Expr.Binary
-                || Shapes.isAny(
+                || TreeOperations.isAny(
                         operation,
                         Intrinsic.VALUE,
                         Intrinsic.SET_VALUE,
@@ -136,15 +137,15 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     }
 
     private void attach(Expr edit) {
-        Place parent = place(Shapes.first(edit));
-        Expr attached = Shapes.attachedBy(edit).get(0);
+        Place parent = place(TreeOperations.first(edit));
+        Expr attached = TreeOperations.attachedBy(edit).get(0);
         Place child = place(attached);
         Origin origin = parent == null ? null : originAt(parent);
         if (parent == null || origin == null) {
             escape(attached);
             return;
         }
-        boolean isStore = Shapes.isAny(edit, Intrinsic.SET_CHILD, Intrinsic.CLASSIC_SET_CHILD);
+        boolean isStore = TreeOperations.isAny(edit, Intrinsic.SET_CHILD, Intrinsic.CLASSIC_SET_CHILD);
         int next = known(
                         Filled.class, fact -> fact.place.equals(parent) && (child == null || !child.equals(fact.child)))
                 .stream()
@@ -160,7 +161,7 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
                     origin,
                     isStore ? "so it has no slot " + slot : "so it has no room for this child",
                     isStore ? slot + 1 : Degree.OPEN));
-        } else if (!isStore && isStandard && mayRecur(parent, Shapes.first(edit))) {
+        } else if (!isStore && isStandard && mayRecur(parent, TreeOperations.first(edit))) {
             report(() -> warn(edit, origin, "so a second child will not fit", Degree.OPEN));
         }
         if (origin.degree > 1) {
@@ -187,7 +188,7 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
                 && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)) {
             return isLookedUp(sum.left());
         }
-        return !counters.contains(Shapes.variable(key))
+        return !counters.contains(TreeOperations.variable(key))
                 && !Exprs.is(key, Library.LIST_SIZE)
                 && !(key instanceof Expr.Step)
                 && !(key instanceof Expr.Constant);
@@ -196,7 +197,7 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     private void put(Expr collection, @Nullable Object key, Expr value) {
         Origin origin = origin(value);
         escape(value);
-        Object variable = Shapes.variable(collection);
+        Object variable = TreeOperations.variable(collection);
         if (variable == null || !(value.type() instanceof Type.Tree)) {
             return;
         }
@@ -212,19 +213,19 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     }
 
     @Override
-    void stored(Expr variable, @Nullable Expr value) {
-        Object changed = Shapes.variable(variable);
+    void afterStore(Expr variable, @Nullable Expr value) {
+        Object changed = TreeOperations.variable(variable);
         if (value != null) {
             escape(value);
         }
         if (changed == null) {
             return;
-        } else if (value == null || Walk.any(value, part -> changed.equals(Shapes.variable(part)))) {
+        } else if (value == null || Walk.any(value, part -> changed.equals(TreeOperations.variable(part)))) {
             counters.add(changed);
         }
         forget(Fact.class, fact -> fact.place().variable.equals(changed) || changed.equals(fact.place().key));
         if (value != null
-                && Shapes.isAny(value, Intrinsic.LIST, Intrinsic.DICT)
+                && TreeOperations.isAny(value, Intrinsic.LIST, Intrinsic.DICT)
                 && value.type().contains(Type.Tree.class::isInstance)) {
             add(new OnlyLone(new Place(changed, null)));
             for (Expr item : value.operands()) {
@@ -243,9 +244,9 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
         Origin origin = place(value) == null ? origin(value) : null;
         if (origin != null && (isStandard || (place.key == null && place.variable instanceof Local))) {
             add(new Made(place, origin));
-            List<Expr> children = Shapes.attachedBy(origin.isWritten ? Shapes.first(value) : value);
+            List<Expr> children = TreeOperations.attachedBy(origin.isWritten ? TreeOperations.first(value) : value);
             for (int slot = children.size() - 1; slot >= 0; slot--) {
-                if (Shapes.isAny(children.get(slot), Intrinsic.NODE, Intrinsic.WIDEN)) {
+                if (TreeOperations.isAny(children.get(slot), Intrinsic.NODE, Intrinsic.WIDEN)) {
                     add(new Filled(place, slot, null));
                     return;
                 }
@@ -255,12 +256,12 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
 
     /** A path on which a slot is found occupied is not that of a node which lacks the slot. */
     @Override
-    void learned(Expr condition, boolean outcome) {
+    void assume(Expr condition, boolean outcome) {
         if (condition instanceof Expr.Binary test
                 && test.operator() == (outcome ? BinaryOperator.NOT_EQUAL : BinaryOperator.EQUAL)) {
             test.operands().stream()
                     .filter(operand -> Exprs.is(operand, Intrinsic.CHILD))
-                    .map(Shapes::base)
+                    .map(TreeOperations::base)
                     .forEach(this::escape);
         }
     }
@@ -277,9 +278,10 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
 
     private @Nullable Origin originAt(Place place) {
         List<Made> made = known(Made.class, fact -> fact.place.equals(place));
-        return !made.isEmpty()
-                ? made.get(0).origin
-                : isStandard && holdsOnlyLone(place) ? loneItems.get(place.variable) : null;
+        if (!made.isEmpty()) {
+            return made.get(0).origin;
+        }
+        return isStandard && holdsOnlyLone(place) ? loneItems.get(place.variable) : null;
     }
 
     private boolean holdsOnlyLone(Place item) {
@@ -292,7 +294,7 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
             return originAt(place);
         } else if (tree instanceof Expr.Call call) {
             return calls.resultOf(call.function());
-        } else if (!Shapes.isAny(tree, Intrinsic.NODE, Intrinsic.WIDEN) || !Degree.isSelfContained(tree)) {
+        } else if (!TreeOperations.isAny(tree, Intrinsic.NODE, Intrinsic.WIDEN) || !Degree.isSelfContained(tree)) {
             return null;
         }
         int degree = Degree.leastFor(tree);
@@ -301,17 +303,17 @@ final class NarrowNodes extends Paths<NarrowNodes.Fact> {
     }
 
     private static @Nullable Place place(Expr read) {
-        boolean isItem = Shapes.isAny(read, Intrinsic.ITEM, Intrinsic.LOOK_UP);
-        Object variable = Shapes.variable(isItem ? Shapes.first(read) : read);
+        boolean isItem = TreeOperations.isAny(read, Intrinsic.ITEM, Intrinsic.LOOK_UP);
+        Object variable = TreeOperations.variable(isItem ? TreeOperations.first(read) : read);
         return variable == null
                 ? null
                 : new Place(variable, isItem ? key(read.operands().get(1)) : null);
     }
 
     private static Object key(Expr key) {
-        Expr plain = Exprs.is(key, Intrinsic.TEXT_OF) ? Shapes.first(key) : key;
+        Expr plain = Exprs.is(key, Intrinsic.TEXT_OF) ? TreeOperations.first(key) : key;
         return Objects.requireNonNullElse(
-                plain instanceof Expr.Constant constant ? constant.value() : Shapes.variable(plain), ANY_KEY);
+                plain instanceof Expr.Constant constant ? constant.value() : TreeOperations.variable(plain), ANY_KEY);
     }
 
     private void warn(Expr edit, Origin origin, String consequence, int enough) {

@@ -11,11 +11,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the operations that put trees together and take them apart. */
-final class Shapes {
+final class TreeOperations {
     private static final Set<Operation> ATTACHING =
             Set.of(Intrinsic.SET_CHILD, Intrinsic.CLASSIC_SET_CHILD, Library.APPEND, Library.PREPEND, Library.INSERT);
 
-    private Shapes() {}
+    private TreeOperations() {}
 
     static boolean isAny(Expr expression, Operation... operations) {
         return expression instanceof Expr.Builtin builtin
@@ -30,9 +30,10 @@ final class Shapes {
     /** The trees that an operation gives a parent. */
     static List<Expr> attachedBy(Expr operation) {
         List<Expr> operands = operation.operands();
-        int first =
-                Exprs.is(operation, Intrinsic.NODE) ? 1 : attaches(operation) ? operands.size() - 1 : operands.size();
-        return operands.subList(first, operands.size());
+        if (Exprs.is(operation, Intrinsic.NODE)) {
+            return operands.subList(1, operands.size());
+        }
+        return attaches(operation) ? List.of(operands.get(operands.size() - 1)) : List.of();
     }
 
     static Expr first(Expr operation) {
@@ -56,8 +57,9 @@ final class Shapes {
 
     /** The local or global that an expression is, or null. */
     static @Nullable Object variable(@Nullable Expr read) {
-        return read instanceof Expr.LocalRef local
-                ? local.local()
-                : read instanceof Expr.GlobalRef global ? global.global() : null;
+        if (read instanceof Expr.LocalRef local) {
+            return local.local();
+        }
+        return read instanceof Expr.GlobalRef global ? global.global() : null;
     }
 }
