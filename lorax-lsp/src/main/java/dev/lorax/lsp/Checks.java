@@ -1,8 +1,13 @@
 package dev.lorax.lsp;
 
-import dev.lorax.lsp.Buffers.Buffer;
+import dev.lorax.lsp.analysis.Analyzer;
+import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.Finder;
+import dev.lorax.lsp.analysis.Findings;
 import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.Place;
+import dev.lorax.lsp.text.Buffers;
+import dev.lorax.lsp.text.Buffers.Buffer;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,10 +1,14 @@
 package dev.lorax.lsp;
 
-import dev.lorax.lsp.Buffers.Buffer;
+import dev.lorax.lsp.analysis.Analyzer;
+import dev.lorax.lsp.analysis.Dependents;
+import dev.lorax.lsp.analysis.Findings;
 import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.Place;
 import dev.lorax.lsp.project.Root;
+import dev.lorax.lsp.text.Buffers;
+import dev.lorax.lsp.text.Buffers.Buffer;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,26 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.analysis.Analyzer;
+import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.feature.Abilities;
+import dev.lorax.lsp.feature.Completion;
+import dev.lorax.lsp.feature.Folds;
+import dev.lorax.lsp.feature.Hovers;
+import dev.lorax.lsp.feature.InlayHints;
+import dev.lorax.lsp.feature.JavaDeclaration;
+import dev.lorax.lsp.feature.Outline;
+import dev.lorax.lsp.feature.QuickFixes;
+import dev.lorax.lsp.feature.References;
+import dev.lorax.lsp.feature.Rename;
+import dev.lorax.lsp.feature.Signatures;
 import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.LoraxFiles;
+import dev.lorax.lsp.text.Buffers;
+import dev.lorax.lsp.text.Parsing;
+import dev.lorax.lsp.text.Positions;
+import dev.lorax.lsp.text.Refusal;
+import dev.lorax.lsp.text.Texts;
+import dev.lorax.lsp.text.Uris;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
 import java.nio.file.Path;
@@ -223,7 +242,9 @@ final class DocumentService implements TextDocumentService {
     public CompletableFuture<@Nullable List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return worker.answer(() -> {
             Path path = locateNow(params.getTextDocument().getUri());
-            return LoraxFiles.isLorax(path) ? Folds.of(Syntax.of(analyzer.read(path), analyzer.dialectOf(path))) : null;
+            return LoraxFiles.isLorax(path)
+                    ? Folds.of(Parsing.of(analyzer.read(path), analyzer.dialectOf(path)))
+                    : null;
         });
     }
 

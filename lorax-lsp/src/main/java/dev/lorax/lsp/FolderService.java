@@ -1,6 +1,8 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.feature.WorkspaceSymbols;
 import dev.lorax.lsp.project.LoraxFiles;
+import dev.lorax.lsp.text.Uris;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;

@@ -1,6 +1,9 @@
 package dev.lorax.lsp;
 
-import dev.lorax.lsp.Buffers.Buffer;
+import dev.lorax.lsp.feature.Abilities;
+import dev.lorax.lsp.feature.Problems;
+import dev.lorax.lsp.text.Buffers;
+import dev.lorax.lsp.text.Buffers.Buffer;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.concurrent.Future;

@@ -1,8 +1,13 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.analysis.Analyzer;
+import dev.lorax.lsp.feature.Abilities;
+import dev.lorax.lsp.feature.WorkspaceSymbols;
 import dev.lorax.lsp.maven.Maven;
 import dev.lorax.lsp.project.LooseFiles;
 import dev.lorax.lsp.project.Projects;
+import dev.lorax.lsp.text.Buffers;
+import dev.lorax.lsp.text.Texts;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;

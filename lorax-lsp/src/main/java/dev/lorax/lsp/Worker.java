@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import dev.lorax.lsp.text.Refusal;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;

@@ -1,4 +1,4 @@
-/** The language server. {@code Server} speaks the protocol, {@code Analyzer} asks the checker, and each feature has a file. */
+/** The language server: the protocol, its one thread, and the diagnostics that it sends unasked. */
 @NullMarked
 package dev.lorax.lsp;
 

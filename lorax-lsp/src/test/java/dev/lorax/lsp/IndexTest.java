@@ -3,6 +3,7 @@ package dev.lorax.lsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Transpiler;
 import dev.lorax.transpiler.index.Index.Occurrence;
@@ -25,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Rename is only as good as the index, so every name in the gallery and the language's cases must be in it. */
 class IndexTest {
     private static final String CASES = "tests/src/test/cases/";
-    private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d_])(?<!\\d\\.)[\\p{L}_]" + Code.NAME_PART + "*");
+    private static final Pattern WORD =
+            Pattern.compile("(?<![\\p{L}\\d_])(?<!\\d\\.)[\\p{L}_]" + MaskedText.NAME_PART + "*");
     private static final Pattern PACKAGE = Pattern.compile("\\b(java|dev)(\\.[a-z]+)+");
     private static final Set<String> NOT_SYMBOLS = Set.of(
             ("bool break char continue dict double else false float for func if import in int list long mod new null package"
@@ -73,7 +75,8 @@ class IndexTest {
                 .occurrences();
 
         Set<Integer> starts = known.stream().map(name -> name.span().start()).collect(Collectors.toSet());
-        assertThat(WORD.matcher(withoutPackages(new Code(file.text()).text)).results())
+        assertThat(WORD.matcher(withoutPackages(new MaskedText(file.text()).text))
+                        .results())
                 .filteredOn(word -> !NOT_SYMBOLS.contains(word.group()) && !starts.contains(word.start()))
                 .extracting(word -> word.group() + " at line " + file.line(word.start()))
                 .isEmpty();

@@ -3,6 +3,7 @@ package dev.lorax.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.lorax.lsp.feature.LibraryPage;
 import dev.lorax.transpiler.ir.Library;
 import java.io.IOException;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.lorax.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.lsp.feature.Repairs;
 import java.io.IOException;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.junit.jupiter.api.BeforeEach;
