@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes any value as Lorax's {@code print} does. */
@@ -27,6 +30,9 @@ final class Printer {
 
     private final StringBuilder out = new StringBuilder();
     private final boolean classic;
+
+    /** The trees and collections whose brackets are open. One that turns up inside itself is not entered again. */
+    private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
     private Printer(boolean classic) {
         this.classic = classic;
@@ -66,33 +72,49 @@ final class Printer {
             text(text, quoted, '"');
         } else if (value instanceof Character) {
             text(value.toString(), quoted, '\'');
-        } else if (value instanceof Tree<?> tree) {
-            tree(tree, quoted);
         } else if (classic && (value instanceof Float || value instanceof Double)) {
             sixDecimals(((Number) value).doubleValue());
         } else {
-            other(value);
+            other(value, quoted);
         }
     }
 
-    private void other(Object value) {
+    private void other(Object value, boolean quoted) {
         if (value instanceof Tuple tuple) {
             items("<", Arrays.asList(tuple.loraxFields()), ">");
         } else if (value instanceof LoraxCase bare && bare.loraxFields().length == 0) {
             out.append(bare.loraxName());
         } else if (value instanceof LoraxRecord record) {
             items(record.loraxName() + "(", Arrays.asList(record.loraxFields()), ")");
-        } else if (value instanceof List<?> list) {
-            items("{", list, "}");
-        } else if (value instanceof Map<?, ?> dict) {
-            entries(dict);
-        } else if (value.getClass().isArray()) {
-            items("{", JavaArrays.toList(value), "}");
+        } else if (isContainer(value)) {
+            container(value, quoted);
         } else if (value.getClass().isSynthetic()) {
             out.append("<function>");
         } else {
             out.append(value);
         }
+    }
+
+    private static boolean isContainer(Object value) {
+        return value instanceof Tree<?>
+                || value instanceof List<?>
+                || value instanceof Map<?, ?>
+                || value.getClass().isArray();
+    }
+
+    private void container(Object value, boolean quoted) {
+        if (!enclosing.add(value)) {
+            out.append(value instanceof Tree<?> ? "[...]" : "{...}");
+            return;
+        }
+        if (value instanceof Tree<?> tree) {
+            tree(tree, quoted);
+        } else if (value instanceof Map<?, ?> dict) {
+            entries(dict);
+        } else {
+            items("{", value instanceof List<?> list ? list : JavaArrays.toList(value), "}");
+        }
+        enclosing.remove(value);
     }
 
     private void text(String text, boolean quoted, char quote) {

@@ -3,6 +3,7 @@ package dev.lorax.runtime;
 import static dev.lorax.runtime.Samples.ints;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.runtime.leftwrite.Environment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,20 @@ class PrinterTest {
         assertThat(Printer.print(Map.of("a", List.of(1e10, 5L, true)))).isEqualTo("{\"a\": {1.0E10, 5, true}}");
         assertThat(Printer.print(new int[][] {{1}, {}})).isEqualTo("{{1}, {}}");
         assertThat(Printer.print((Runnable) () -> {})).isEqualTo("<function>");
+    }
+
+    @Test
+    void aValueIsNotEnteredAgainInsideItself() {
+        Environment object = new Environment();
+        Object[] array = new Object[1];
+        Tree<Object> tree = Tree.of("top");
+        List<Object> list = Lists.listOf(object, array, tree);
+        object.put("me", object);
+        array[0] = array;
+        tree.append(Tree.of(new Tuple2<>(tree, list)));
+
+        assertThat(Printer.print(list)).isEqualTo("{{\"me\": {...}}, {{...}}, \"top\"[<[...], {...}>]}");
+        assertThat(Printer.print(List.of(object, object))).isEqualTo("{{\"me\": {...}}, {\"me\": {...}}}");
     }
 
     @Test
