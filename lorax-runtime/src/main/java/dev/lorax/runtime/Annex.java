@@ -27,8 +27,8 @@ final class Annex {
     Runnable watcher;
 
     private Annex(Tree<?> node) {
-        degree = node.limit();
-        used = node.span();
+        degree = node.declaredDegree();
+        used = node.slotsUsed();
         slots = Slots.copyInto(new Object[used], node);
     }
 
@@ -38,7 +38,7 @@ final class Annex {
             return known;
         }
         Annex annex = new Annex(node);
-        Slots.hold(node, annex);
+        Slots.makeNonBinary(node, annex);
         return annex;
     }
 
@@ -65,7 +65,8 @@ final class Annex {
         Annex annex = ifAny(node);
         if (annex != null && annex.watcher != null) {
             annex.watcher = null;
-            boolean hasOne = annex.degree == Tree.OPEN ? annex.used <= Slots.FEW : annex.degree <= Blanks.MAX_DEGREE;
+            boolean hasOne =
+                    annex.degree == Tree.OPEN ? annex.used <= Slots.FEW : annex.degree <= Slots.MAX_ARRAY_DEGREE;
             if (hasOne && !annex.isSpilled) {
                 Slots.initDegree(node, annex.degree);
                 for (int slot = 0; slot < annex.used; slot++) {

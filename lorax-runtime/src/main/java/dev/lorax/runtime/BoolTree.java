@@ -2,7 +2,7 @@ package dev.lorax.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A node that holds a {@code boolean}, unboxed. {@link Trees#tree(boolean)} and its kin make one. */
+/** A node that holds a {@code boolean}, unboxed. {@link Trees#tree(boolean)} and its overloads make one. */
 @SuppressWarnings("exports")
 public final class BoolTree extends PrimitiveTree<Boolean, BoolTree> {
     private boolean value;
@@ -48,7 +48,7 @@ public final class BoolTree extends PrimitiveTree<Boolean, BoolTree> {
     }
 
     @Override
-    BoolTree twin() {
+    BoolTree copyNode() {
         return new BoolTree(value, null, null);
     }
 }

@@ -2,13 +2,13 @@ package dev.lorax.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A node that holds a {@code char}, unboxed. {@link Trees#tree(char)} and its kin make one. */
+/** A node that holds a {@code char}, unboxed. {@link Trees#tree(char)} and its overloads make one. */
 @SuppressWarnings("exports")
 public final class CharTree extends PrimitiveTree<Character, CharTree> {
     private char value;
 
     /** Not 0 if this node may be in a {@link TextIndex}. */
-    short counter;
+    short indexCounter;
 
     CharTree(char value) {
         this.value = value;
@@ -51,7 +51,7 @@ public final class CharTree extends PrimitiveTree<Character, CharTree> {
     }
 
     @Override
-    CharTree twin() {
+    CharTree copyNode() {
         return new CharTree(value, null, null);
     }
 }

@@ -16,22 +16,22 @@ record Children<N extends Tree<?>>(Tree<?> parent) implements Iterable<N> {
         private final @Nullable Object first;
         private final @Nullable Object second;
         private final @Nullable Object @Nullable [] slots;
-        private final int reach;
+        private final int bound;
         private int slot;
 
         Cursor(Tree<?> parent) {
             this.first = parent.first;
             this.second = parent.second;
             this.slots = Slots.arrayOf(parent);
-            this.reach = parent.reach();
+            this.bound = parent.slotBound();
         }
 
         @Override
         public boolean hasNext() {
-            while (slot < reach && held() == null) {
+            while (slot < bound && held() == null) {
                 slot++;
             }
-            return slot < reach;
+            return slot < bound;
         }
 
         @Override

@@ -1,5 +1,7 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Faults.requireNode;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ public final class Classic {
 
     /** Gives a fresh leaf degree 0, with which it prints as its value. Attaching or storing it widens it. */
     public static <N extends Tree<?>> N bare(N leaf) {
-        if (!Degrees.isLoneUnary(Faults.node("tree literal", leaf))) {
+        if (!Degrees.isLoneUnary(requireNode("tree literal", leaf))) {
             throw Faults.fault("tree literal", "only a fresh leaf can have degree 0");
         }
         Slots.initDegree(leaf, 0);
@@ -59,32 +61,36 @@ public final class Classic {
 
     /** {@link Pictures#draw}, with the values as {@link #print} writes them. */
     public static Text draw(@Nullable Tree<?> tree) {
-        return Text.of(Outline.of(Figure.preorder(tree, Printer::classic)));
+        return Text.of(Outline.of(nodes(tree)));
     }
 
     /** {@link Pictures#dot}, with the values as {@link #print} writes them. */
     public static Text dot(@Nullable Tree<?> tree) {
-        return Text.of(Dot.of(Figure.preorder(tree, Printer::classic)));
+        return Text.of(Dot.of(nodes(tree)));
     }
 
     /** {@link Pictures#svg}, with the values as {@link #print} writes them. */
     public static Text svg(@Nullable Tree<?> tree) {
-        return Text.of(Svg.of(Figure.preorder(tree, Printer::classic)));
+        return Text.of(Svg.of(nodes(tree)));
     }
 
     /** {@link Pictures#mermaid}, with the values as {@link #print} writes them. */
     public static Text mermaid(@Nullable Tree<?> tree) {
-        return Text.of(Mermaid.of(Figure.preorder(tree, Printer::classic)));
+        return Text.of(Mermaid.of(nodes(tree)));
     }
 
     /** {@link Pictures#html}, with the values as {@link #print} writes them. */
     public static Text html(@Nullable Tree<?> tree) {
-        return Text.of(Html.of(Figure.preorder(tree, Printer::classic), Html.UNTITLED));
+        return Text.of(Html.of(nodes(tree), Html.UNTITLED));
     }
 
     /** {@link Pictures#explore}, with the values as {@link #print} writes them. */
     public static void explore(@Nullable Tree<?> tree) {
         Explorer.run(tree, Printer::classic);
+    }
+
+    private static List<PictureNode> nodes(@Nullable Tree<?> tree) {
+        return PictureNode.preorder(tree, Printer::classic);
     }
 
     private static Object[] texts(@Nullable Object @Nullable [] values) {

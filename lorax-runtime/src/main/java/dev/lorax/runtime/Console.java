@@ -1,7 +1,15 @@
 package dev.lorax.runtime;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +43,7 @@ public final class Console {
         // Java passes a lone null as the array itself.
         @Nullable Object[] values = given == null ? new Object[1] : given;
         PrintStream out = System.out;
-        if (out instanceof ProgramOutput program) {
+        if (out instanceof StandardStreams.Out program) {
             program.buffer.print(values, endLine);
             return 0;
         }
@@ -88,7 +96,12 @@ public final class Console {
      * @return its text, without a byte-order mark and with {@code \n} for each line end
      */
     public static Text readFile(String path) {
-        return Text.of(TextFiles.read(path));
+        try (InputStream in = Files.newInputStream(Path.of(path))) {
+            return Text.of(new LineInput(in).readAll("readfile: " + quoted(path)));
+        } catch (IOException | InvalidPathException failure) {
+            String cause = failure instanceof NoSuchFileException ? "there is no such file" : cause(failure);
+            throw new LoraxException("readfile: cannot read " + quoted(path) + ": " + cause, failure);
+        }
     }
 
     /**
@@ -98,6 +111,31 @@ public final class Console {
      * @param text written as UTF-8
      */
     public static void writeFile(String path, String text) {
-        TextFiles.write(path, text);
+        // The path may be the terminal's.
+        System.out.flush();
+        try {
+            Files.writeString(Path.of(path), text);
+        } catch (IOException | InvalidPathException failure) {
+            String cause = failure instanceof NoSuchFileException ? "its folder does not exist" : cause(failure);
+            throw new LoraxException("writefile: cannot write " + quoted(path) + ": " + cause, failure);
+        }
+    }
+
+    private static String quoted(String path) {
+        return '"' + Escapes.visible(path) + '"';
+    }
+
+    private static String cause(Exception failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        if (failure instanceof CharacterCodingException) {
+            return "the text holds half of a surrogate pair, which UTF-8 cannot express";
+        }
+        if (failure instanceof InvalidPathException invalid) {
+            return "this system and locale do not allow the name (" + invalid.getReason() + ")";
+        }
+        return String.valueOf(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
     }
 }

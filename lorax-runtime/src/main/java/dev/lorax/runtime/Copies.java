@@ -1,12 +1,9 @@
 package dev.lorax.runtime;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Makes new trees from old ones. */
+/** Copies whole trees: for {@code copy}, {@code map} and {@code +}. */
 final class Copies {
     private Copies() {}
 
@@ -15,14 +12,14 @@ final class Copies {
         return new Replica<Tree<T>, T>(degree) {
             @Override
             Tree<T> nodeFor(Tree<T> original) {
-                return Nodes.twinOf(original);
+                return Nodes.copyOf(original);
             }
         }.of(tree);
     }
 
     /** Copies a tree's shape. The function makes a lone node of degree 2 for each of the old ones, in preorder. */
     static <N extends Tree<?>, R extends @Nullable Object> Tree<R> map(N tree, Function<N, Tree<R>> newNode) {
-        return new Replica<N, R>(tree.limit()) {
+        return new Replica<N, R>(tree.declaredDegree()) {
             @Override
             Tree<R> nodeFor(N original) {
                 return newNode.apply(original);
@@ -31,7 +28,7 @@ final class Copies {
     }
 
     static <T extends @Nullable Object> Tree<T> plus(Tree<T> left, Tree<T> right) {
-        int degree = Math.max(1, Math.max(left.limit(), right.limit()));
+        int degree = Math.max(1, Math.max(left.declaredDegree(), right.declaredDegree()));
         Tree<T> sum = copy(left, degree);
         for (Tree<T> node : new LevelOrder<>(sum)) {
             for (int slot = 0; slot < degree; slot++) {
@@ -44,39 +41,81 @@ final class Copies {
         throw new AssertionError("a leaf has an empty slot");
     }
 
-    static <T extends @Nullable Object> List<Tree<T>> filter(Tree<T> tree, Predicate<? super T> test) {
-        List<Tree<T>> forest = new ArrayList<>();
-        // For each level of the walk, the copy that adopts the survivors found there; null stands for the forest.
-        List<@Nullable Tree<T>> adopters = new ArrayList<>();
-        adopters.add(null);
-        for (Walk<T> walk = new Walk<>(tree); walk.step(); ) {
-            if (!walk.isEntering()) {
-                adopters.remove(walk.depth() + 1);
-                continue;
-            }
-            Tree<T> adopter = adopters.get(walk.depth());
-            T value = walk.node().get();
-            if (test.test(value)) {
-                Tree<T> survivor = Nodes.open(value);
-                if (adopter == null) {
-                    forest.add(survivor);
-                } else {
-                    Links.linkLast(adopter, survivor);
-                }
-                adopter = survivor;
-            }
-            adopters.add(adopter);
-        }
-        return forest;
-    }
+    /**
+     * Builds a tree in the shape of another: by recursion near the root, and by a {@link Walk} below.
+     *
+     * <p>A callback may widen the original meanwhile. What it puts past the replica's degree is left out.
+     */
+    private abstract static class Replica<N extends Tree<?>, R extends @Nullable Object> {
+        private final int degree;
 
-    static <T extends @Nullable Object> @Nullable Tree<T> chain(List<T> values) {
-        Tree<T> head = null;
-        for (var items = values.listIterator(values.size()); items.hasPrevious(); ) {
-            Tree<T> node = Nodes.holding(items.previous());
-            Links.link(node, 0, head);
-            head = node;
+        Replica(int degree) {
+            this.degree = degree;
         }
-        return head;
+
+        /** Makes the lone node of degree 2 that stands for an original. It is called in preorder. */
+        abstract Tree<R> nodeFor(N original);
+
+        final Tree<R> of(N tree) {
+            return build(tree, Walk.RECURSION_LIMIT);
+        }
+
+        private Tree<R> build(Tree<?> original, int levelsLeft) {
+            Tree<R> node = start(original);
+            if (levelsLeft == 0) {
+                walkBelow(original, node);
+            } else if (degree == 2) {
+                Tree<?> first = original.at(0);
+                if (first != null) {
+                    Tree<R> child = build(first, levelsLeft - 1);
+                    node.first = child;
+                    child.parent = node;
+                }
+                Tree<?> second = original.at(1);
+                if (second != null) {
+                    Tree<R> child = build(second, levelsLeft - 1);
+                    node.second = child;
+                    child.parent = node;
+                }
+            } else {
+                buildChildren(original, node, levelsLeft - 1);
+            }
+            return node;
+        }
+
+        private void buildChildren(Tree<?> original, Tree<R> node, int levelsLeft) {
+            for (int slot = 0; slot < degree && slot < original.slotBound(); slot++) {
+                Tree<?> child = original.at(slot);
+                if (child != null) {
+                    Links.link(node, slot, build(child, levelsLeft));
+                }
+            }
+        }
+
+        private void walkBelow(Tree<?> original, Tree<R> replica) {
+            Walk<?> walk = new Walk<>(original);
+            walk.step();
+            Tree<R> current = replica;
+            while (current != null && walk.step()) {
+                if (!walk.isEntering()) {
+                    current = current.parent;
+                } else if (walk.slot() < degree) {
+                    Tree<R> child = start(walk.node());
+                    Links.link(current, walk.slot(), child);
+                    current = child;
+                } else {
+                    walk.skip();
+                }
+            }
+        }
+
+        /** Unlike {@link Nodes#withDegree}, it checks nothing, since the classic dialect copies leaves of degree 0. */
+        private Tree<R> start(Tree<?> original) {
+            Tree<R> node = nodeFor(Nodes.<N>cast(original));
+            if (degree != 2) {
+                Slots.initDegree(node, degree);
+            }
+            return node;
+        }
     }
 }

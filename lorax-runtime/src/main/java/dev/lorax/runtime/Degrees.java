@@ -26,8 +26,8 @@ final class Degrees {
 
     /** Applies a declared degree to a tree that has another. */
     static void conform(Tree<?> tree, int declared) {
-        if (tree.limit() > validOrOpen(declared) || tree.parent != null || !tree.isLeaf()) {
-            throw Faults.wrongDegree(tree.limit(), declared);
+        if (tree.declaredDegree() > validOrOpen(declared) || tree.parent != null || !tree.isLeaf()) {
+            throw Faults.wrongDegree(tree.declaredDegree(), declared);
         }
         Slots.setDegree(tree, declared);
     }
@@ -36,7 +36,7 @@ final class Degrees {
         // Released code makes each leaf this way. After inlining, the JIT knows the answer.
         if (isLoneUnary(tree)) {
             Slots.setDegree(tree, validOrOpen(degree));
-        } else if (tree.limit() != degree || degree == 0) {
+        } else if (tree.declaredDegree() != degree || degree == 0) {
             checkAndWiden(tree, degree);
         }
     }
@@ -52,8 +52,8 @@ final class Degrees {
     }
 
     private static void checkAndWiden(Tree<?> tree, int degree) {
-        if (tree.limit() > validOrOpen(degree)) {
-            throw Faults.wrongDegree(tree.limit(), degree);
+        if (tree.declaredDegree() > validOrOpen(degree)) {
+            throw Faults.wrongDegree(tree.declaredDegree(), degree);
         }
         if (tree.parent != null) {
             throw Faults.fault("widen", "the node has a parent, and all nodes of a tree have one degree");
@@ -63,7 +63,7 @@ final class Degrees {
 
     /** Brings a parentless tree up to a degree that is no less than it has. */
     static void raise(Tree<?> tree, int degree) {
-        if (tree.limit() == degree) {
+        if (tree.declaredDegree() == degree) {
             return;
         }
         if (tree.isLeaf()) {

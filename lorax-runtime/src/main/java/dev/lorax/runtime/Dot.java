@@ -9,22 +9,22 @@ final class Dot {
 
     private Dot() {}
 
-    static String of(List<Figure> figures) {
+    static String of(List<PictureNode> nodes) {
         StringBuilder out =
                 new StringBuilder("digraph tree {\n    ordering=out;\n    node [shape=box, style=rounded];\n");
-        for (Figure figure : figures) {
-            out.append("    n").append(figure.index).append(" [label=");
-            quote(out, figure.label);
+        for (PictureNode node : nodes) {
+            out.append("    n").append(node.index).append(" [label=");
+            quote(out, node.label);
             out.append("];\n");
-            if (figure.parent != null) {
-                out.append("    n").append(figure.parent.index).append(" -> n").append(figure.index);
-                out.append(edgeAttributes(figure)).append(";\n");
+            if (node.parent != null) {
+                out.append("    n").append(node.parent.index).append(" -> n").append(node.index);
+                out.append(edgeAttributes(node)).append(";\n");
             }
         }
         return out.append("}\n").toString();
     }
 
-    private static String edgeAttributes(Figure child) {
+    private static String edgeAttributes(PictureNode child) {
         if (child.isLoneBinaryChild()) {
             return child.slot == 0 ? " [label=0, tailport=sw]" : " [label=1, tailport=se]";
         }

@@ -2,7 +2,7 @@ package dev.lorax.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A node that holds a {@code double}, unboxed. {@link Trees#tree(double)} and its kin make one. */
+/** A node that holds a {@code double}, unboxed. {@link Trees#tree(double)} and its overloads make one. */
 @SuppressWarnings("exports")
 public final class DoubleTree extends PrimitiveTree<Double, DoubleTree> {
     private double value;
@@ -48,7 +48,7 @@ public final class DoubleTree extends PrimitiveTree<Double, DoubleTree> {
     }
 
     @Override
-    DoubleTree twin() {
+    DoubleTree copyNode() {
         return new DoubleTree(value, null, null);
     }
 }

@@ -11,37 +11,37 @@ final class Edits {
     @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
     static <T extends @Nullable Object> void append(Tree<T> node, @Nullable Tree<T> child) {
         // The way that hierarchies are built needs none of the checks.
-        if (child != null && child.parent == null && child.first == Blanks.OPEN && child != node && node.isOpen()) {
+        if (child != null && child.parent == null && child.first == Slots.OPEN_LEAF && child != node && node.isOpen()) {
             Links.linkLast(node, child);
             return;
         }
-        int span = spanWithout(node, child);
-        if (span >= node.limit()) {
-            throw Faults.noRoom("append", node.limit());
+        int used = slotsUsedWithout(node, child);
+        if (used >= node.declaredDegree()) {
+            throw Faults.noRoom("append", node.declaredDegree());
         }
-        insert("append", node, span, child);
+        insert("append", node, used, child);
     }
 
     static <T extends @Nullable Object> void insert(String operation, Tree<T> node, int slot, @Nullable Tree<T> child) {
         Links.checkSlot(operation, node, slot);
-        int last = Math.max(slot, spanWithout(node, child));
-        if (last >= node.limit()) {
-            throw Faults.noRoom(operation, node.limit());
+        int last = Math.max(slot, slotsUsedWithout(node, child));
+        if (last >= node.declaredDegree()) {
+            throw Faults.noRoom(operation, node.declaredDegree());
         }
         if (child != null) {
             Links.checkAttachable(operation, node, child);
             Slots.reserve(node, last);
-            Links.release(child, node.limit());
+            Links.release(child, node.declaredDegree());
         }
         Slots.shiftUp(node, slot);
         Links.link(node, slot, child);
     }
 
-    /** Gives the span that a node will have once a tree, which may be its own child, has left its present place. */
+    /** Gives the slots that a node will use once a tree, which may be its own child, has left its present place. */
     @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
-    private static int spanWithout(Tree<?> node, @Nullable Tree<?> leaving) {
-        int span = node.span();
-        return span > 0 && node.peek(span - 1) == leaving ? Slots.spanBelow(node, span - 1) : span;
+    private static int slotsUsedWithout(Tree<?> node, @Nullable Tree<?> leaving) {
+        int used = node.slotsUsed();
+        return used > 0 && node.peek(used - 1) == leaving ? Slots.slotsUsedBelow(node, used - 1) : used;
     }
 
     static <T extends @Nullable Object> @Nullable Tree<T> remove(Tree<T> node, int slot) {
@@ -80,13 +80,13 @@ final class Edits {
         if (node.children().size() != sorted.size() || sorted.stream().anyMatch(child -> child.parent != node)) {
             throw Faults.fault("sortchildren", "the comparison added or removed a child");
         }
-        for (int slot = 0, span = node.span(); slot < span; slot++) {
+        for (int slot = 0, used = node.slotsUsed(); slot < used; slot++) {
             Slots.put(node, slot, slot < sorted.size() ? sorted.get(slot) : null);
         }
     }
 
     static void prune(Tree<?> node) {
-        for (int slot = node.span() - 1; slot >= 0; slot--) {
+        for (int slot = node.slotsUsed() - 1; slot >= 0; slot--) {
             vacate(node, slot);
         }
     }
@@ -101,8 +101,8 @@ final class Edits {
     }
 
     static <T extends @Nullable Object> void rotate(Tree<T> node, int distance) {
-        int span = node.span();
-        if (span < 2) {
+        int used = node.slotsUsed();
+        if (used < 2) {
             return;
         }
         if (node.isBinary()) {
@@ -113,11 +113,11 @@ final class Edits {
             }
             return;
         }
-        @Nullable Tree<T>[] turned = Literals.newArray(span);
-        for (int slot = 0; slot < span; slot++) {
-            turned[slot] = node.at(Math.floorMod((long) slot + distance, span));
+        @Nullable Tree<T>[] turned = Literals.newArray(used);
+        for (int slot = 0; slot < used; slot++) {
+            turned[slot] = node.at(Math.floorMod((long) slot + distance, used));
         }
-        for (int slot = 0; slot < span; slot++) {
+        for (int slot = 0; slot < used; slot++) {
             Slots.put(node, slot, turned[slot]);
         }
     }
@@ -127,16 +127,16 @@ final class Edits {
         if (parent == null) {
             throw Faults.fault("promote", "the node has no parent");
         }
-        int span = node.span();
-        if (span >= node.limit()) {
-            throw Faults.noRoom("promote", node.limit());
+        int used = node.slotsUsed();
+        if (used >= node.declaredDegree()) {
+            throw Faults.noRoom("promote", node.declaredDegree());
         }
-        Slots.reserve(node, span);
+        Slots.reserve(node, used);
         Links.detach(node);
         Tree<T> grandparent = parent.parent;
         if (grandparent != null) {
             Links.link(grandparent, Slots.indexOf(grandparent, parent), node);
         }
-        Links.link(node, span, parent);
+        Links.link(node, used, parent);
     }
 }

@@ -20,6 +20,15 @@ final class Execution {
     private byte @Nullable [] reserve = new byte
             [(int) Math.min(16 << 20, Math.max(2 << 20, Runtime.getRuntime().maxMemory() / 2048))];
 
+    /** Runs a program as the process's own, and returns only if the program returns 0. */
+    static void runAsProcess(IntSupplier program, ClassLoader loader) {
+        Execution execution = new Execution();
+        int status = execution.onBigStack(program, loader);
+        if (status != 0 || !execution.returned) {
+            System.exit(status);
+        }
+    }
+
     /** Runs the program on a thread with a big stack, and gives its status. */
     int onBigStack(IntSupplier program, ClassLoader loader) {
         Runnable body = new Runnable() {
@@ -34,7 +43,7 @@ final class Execution {
             ended.await();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            streams.complain("fault: the program was interrupted\n");
+            streams.printError("fault: the program was interrupted\n");
             streams.restore();
         } catch (OutOfMemoryError noThread) {
             fail(noThread);
@@ -69,7 +78,7 @@ final class Execution {
         try {
             result = report(LoraxException.from(failure));
         } catch (OutOfMemoryError stillFull) {
-            streams.complain(OUT_OF_MEMORY_REPORT);
+            streams.printError(OUT_OF_MEMORY_REPORT);
         } finally {
             end(result);
         }
@@ -87,7 +96,7 @@ final class Execution {
         if (ending instanceof ExitException exit) {
             return exit.status();
         }
-        streams.complain(ending.report());
+        streams.printError(ending.report());
         return FAULT_STATUS;
     }
 

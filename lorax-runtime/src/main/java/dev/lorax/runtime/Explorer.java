@@ -31,10 +31,10 @@ final class Explorer {
 
     private void show() {
         Console.println(label(node));
-        for (int slot = 0, span = node.span(); slot < span; slot++) {
+        for (int slot = 0, used = node.slotsUsed(); slot < used; slot++) {
             Tree<?> child = node.child(slot);
             if (child != null) {
-                Console.println("  ", slot, ": ", label(child), child.span() > 0 ? " [...]" : "");
+                Console.println("  ", slot, ": ", label(child), child.slotsUsed() > 0 ? " [...]" : "");
             }
         }
     }

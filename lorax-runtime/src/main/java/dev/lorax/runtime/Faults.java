@@ -5,12 +5,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The faults of tree operations. Building the messages here keeps the callers small enough to inline. */
+/** The faults of the library, and its checks for null. Building the messages here keeps the callers small enough to inline. */
 final class Faults {
     private Faults() {}
 
     /** Gives the node that an operation needs. */
-    static <N extends Tree<?>> N node(String operation, @Nullable N tree) {
+    static <N extends Tree<?>> N requireNode(String operation, @Nullable N tree) {
         if (tree == null) {
             throw emptyTree(operation);
         }
@@ -18,7 +18,7 @@ final class Faults {
     }
 
     /** Gives the function that an operation needs. */
-    static <F> F function(String operation, @Nullable F function) {
+    static <F> F requireFunction(String operation, @Nullable F function) {
         if (function == null) {
             throw fault(operation, "the function is null");
         }
@@ -26,8 +26,9 @@ final class Faults {
     }
 
     /** Gives the test that an operation needs, which Java code may answer with null. */
-    static <T extends @Nullable Object> Predicate<T> predicate(String operation, Function<? super T, Boolean> test) {
-        function(operation, test);
+    static <T extends @Nullable Object> Predicate<T> requirePredicate(
+            String operation, Function<? super T, Boolean> test) {
+        requireFunction(operation, test);
         return value -> {
             Boolean answer = test.apply(value);
             if (answer == null) {
@@ -38,7 +39,7 @@ final class Faults {
     }
 
     /** Gives the list that an operation needs, which Java code may have left null. */
-    static <L extends List<?>> L list(String operation, @Nullable L list) {
+    static <L extends List<?>> L requireList(String operation, @Nullable L list) {
         if (list == null) {
             throw fault(operation, "the list is null");
         }
@@ -46,7 +47,7 @@ final class Faults {
     }
 
     /** Gives the forest that an operation needs, which Java code may have left null. */
-    static <F extends Forest<?>> F forest(String operation, @Nullable F forest) {
+    static <F extends Forest<?>> F requireForest(String operation, @Nullable F forest) {
         if (forest == null) {
             throw fault(operation, "the tree is null; the empty one is `Forest.leaf()`");
         }
@@ -74,9 +75,10 @@ final class Faults {
             return negativeSlot(operation, slot);
         }
         String cause = "slot " + slot + " is outside a node of degree " + name(degree);
-        boolean widerWouldDo = degree != Tree.OPEN && !operation.equals("remove");
-        return fault(
-                operation, widerWouldDo ? cause + widerHint(degree, slot < Degrees.MAX ? slot + 1 : Tree.OPEN) : cause);
+        if (degree == Tree.OPEN || operation.equals("remove")) {
+            return fault(operation, cause);
+        }
+        return fault(operation, cause + widerHint(degree, slot < Degrees.MAX ? slot + 1 : Tree.OPEN));
     }
 
     static LoraxException noRoom(String operation, int degree) {
@@ -95,9 +97,10 @@ final class Faults {
         return origin + " Make the node with " + exact + "`v[](*)` or `node(v)` for any number of children";
     }
 
-    static LoraxException tooWide(String operation, int degree, int limit) {
+    static LoraxException tooWide(String operation, int degree, int parentDegree) {
         return fault(
-                operation, "a tree of degree " + name(degree) + " cannot be attached to one of degree " + name(limit));
+                operation,
+                "a tree of degree " + name(degree) + " cannot be attached to one of degree " + name(parentDegree));
     }
 
     static LoraxException cycle(String operation) {

@@ -2,7 +2,7 @@ package dev.lorax.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A node that holds a {@code float}, unboxed. {@link Trees#tree(float)} and its kin make one. */
+/** A node that holds a {@code float}, unboxed. {@link Trees#tree(float)} and its overloads make one. */
 @SuppressWarnings("exports")
 public final class FloatTree extends PrimitiveTree<Float, FloatTree> {
     private float value;
@@ -48,7 +48,7 @@ public final class FloatTree extends PrimitiveTree<Float, FloatTree> {
     }
 
     @Override
-    FloatTree twin() {
+    FloatTree copyNode() {
         return new FloatTree(value, null, null);
     }
 }

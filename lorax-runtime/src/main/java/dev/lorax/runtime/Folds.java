@@ -20,7 +20,7 @@ final class Folds {
         if (levelsLeft == 0) {
             return foldByWalk(node, start, step);
         }
-        long result = step.apply(start, Nodes.<N>kin(node));
+        long result = step.apply(start, Nodes.<N>cast(node));
         if (!node.isBinary()) {
             return foldSlots(node, result, step, levelsLeft - 1);
         }
@@ -36,7 +36,7 @@ final class Folds {
     private static <N extends Tree<?>> long foldSlots(
             Tree<?> node, long start, NodeFunctions.LongFold<N> step, int levelsLeft) {
         long result = start;
-        for (int slot = 0; slot < node.reach(); slot++) {
+        for (int slot = 0; slot < node.slotBound(); slot++) {
             Tree<?> child = node.at(slot);
             if (child != null) {
                 result = foldNode(child, result, step, levelsLeft);
@@ -48,7 +48,7 @@ final class Folds {
     private static <N extends Tree<?>> long foldByWalk(Tree<?> tree, long start, NodeFunctions.LongFold<N> step) {
         long result = start;
         for (Walk<?> walk = new Walk<>(tree); walk.nextNode(); ) {
-            result = step.apply(result, Nodes.<N>kin(walk.node()));
+            result = step.apply(result, Nodes.<N>cast(walk.node()));
         }
         return result;
     }
@@ -78,7 +78,7 @@ final class Folds {
             return reduceByWalk(node, combine);
         }
         List<R> results = Traversals.listForChildrenOf(node);
-        for (int slot = 0; slot < node.reach(); slot++) {
+        for (int slot = 0; slot < node.slotBound(); slot++) {
             Tree<T> child = node.at(slot);
             if (child != null) {
                 results.add(reduceNode(child, combine, levelsLeft - 1));

@@ -1,9 +1,16 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Faults.requireForest;
+import static dev.lorax.runtime.Faults.requireFunction;
+import static dev.lorax.runtime.Faults.requireList;
+
 import dev.lorax.runtime.Functions.Function3;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.BiFunction;
@@ -96,17 +103,17 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
 
     /** Makes a node that shares the two forests. */
     public static <T extends @Nullable Object> Forest<T> of(T element, Forest<T> sibling, Forest<T> child) {
-        return new OfObject<T>(element, Faults.forest("tree", sibling), Faults.forest("tree", child));
+        return new OfObject<T>(element, requireForest("tree", sibling), requireForest("tree", child));
     }
 
     /** Makes a node as {@link #of(Object, Forest, Forest)} does, but keeps no box for the element. */
     public static Forest<Integer> ofInt(int element, Forest<Integer> sibling, Forest<Integer> child) {
-        return new OfInt(element, Faults.forest("tree", sibling), Faults.forest("tree", child));
+        return new OfInt(element, requireForest("tree", sibling), requireForest("tree", child));
     }
 
     /** Makes a list of the elements, the first on top. O(n). */
     public static <T extends @Nullable Object> Forest<T> list(List<? extends T> elements) {
-        return prepend(new ArrayList<T>(Faults.list("list", elements)), leaf());
+        return prepend(new ArrayList<T>(requireList("list", elements)), leaf());
     }
 
     /** Makes a forest with the values and the shape of a tree, whose empty slots close up. Null gives the leaf. O(n). */
@@ -201,17 +208,17 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
 
     /** Folds the elements from the right, in pre-order: {@code step(1, step(2, step(3, step(4, start))))}. O(n). */
     public <A extends @Nullable Object> A preFold(A start, BiFunction<? super T, A, A> step) {
-        return ForestFolds.preFold(this, start, Faults.function("pre-fold", step));
+        return ForestFolds.preFold(this, start, requireFunction("pre-fold", step));
     }
 
     /** Folds the elements from the right, in post-order: {@code step(2, step(3, step(1, step(4, start))))}. O(n). */
     public <A extends @Nullable Object> A postFold(A start, BiFunction<? super T, A, A> step) {
-        return ForestFolds.postFold(this, start, Faults.function("post-fold", step));
+        return ForestFolds.postFold(this, start, requireFunction("post-fold", step));
     }
 
     /** Folds the elements from the right, in level order: {@code step(1, step(4, step(2, step(3, start))))}. O(n). */
     public <A extends @Nullable Object> A levelFold(A start, BiFunction<? super T, A, A> step) {
-        return ForestFolds.levelFold(this, start, Faults.function("level-fold", step));
+        return ForestFolds.levelFold(this, start, requireFunction("level-fold", step));
     }
 
     /**
@@ -219,7 +226,7 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
      * result, and is called in reverse pre-order. O(n).
      */
     public <A extends @Nullable Object> A fold(A ofLeaf, Function3<? super T, A, A, A> combine) {
-        return ForestFolds.fold(this, ofLeaf, Faults.function("fold", combine));
+        return ForestFolds.fold(this, ofLeaf, requireFunction("fold", combine));
     }
 
     // New forests
@@ -241,7 +248,7 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
 
     /** Makes a forest of the same shape, calling the function on each element in pre-order. O(n). */
     public <R extends @Nullable Object> Forest<R> map(Function<? super T, ? extends R> function) {
-        return ForestFolds.<T, R>map(this, Faults.function("map", function));
+        return ForestFolds.<T, R>map(this, requireFunction("map", function));
     }
 
     /**
@@ -249,7 +256,7 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
      * place in its row to what is left of its children. O(n).
      */
     public Forest<T> filter(Predicate<? super T> test) {
-        return ForestListing.of(this, Faults.function("filter", test)).toForest();
+        return ForestListing.of(this, requireFunction("filter", test)).toForest();
     }
 
     /** Makes a forest whose top row is this one's and then the other's. Linear in this top row; the rest is shared. */
@@ -258,7 +265,7 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
         for (Forest<T> node = this; !node.isLeaf(); node = node.sibling) {
             row.add(node);
         }
-        Forest<T> result = Faults.forest("graft", other);
+        Forest<T> result = requireForest("graft", other);
         for (int i = row.size() - 1; i >= 0; i--) {
             result = new OfObject<T>(row.get(i).held(), result, row.get(i).child);
         }
@@ -271,12 +278,12 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
         for (Forest<T> node = this; !node.isLeaf(); node = node.child) {
             elements.add(node.held());
         }
-        return prepend(elements, Faults.forest("append", other));
+        return prepend(elements, requireForest("append", other));
     }
 
     /** Does as {@link #append}, with this list's elements reversed. */
     public Forest<T> revapp(Forest<T> other) {
-        Forest<T> result = Faults.forest("revapp", other);
+        Forest<T> result = requireForest("revapp", other);
         for (Forest<T> node = this; !node.isLeaf(); node = node.child) {
             result = cons(node.held(), result);
         }
@@ -299,14 +306,35 @@ public abstract sealed class Forest<T extends @Nullable Object> implements Itera
 
     /** Tells whether the other is a forest of the same shape, with equal elements. O(n), less what the two share. */
     @Override
+    @SuppressWarnings("ReferenceEquality") // What two forests share needs no look.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Forest<?> forest && Equality.equal(this, forest);
+        if (!(other instanceof Forest<?> forest)) {
+            return false;
+        }
+        Deque<Forest<?>> pairs = new ArrayDeque<>(List.of(this, forest));
+        while (!pairs.isEmpty()) {
+            Forest<?> left = pairs.pop();
+            Forest<?> right = pairs.pop();
+            for (; left != right; left = left.sibling, right = right.sibling) {
+                if (left.isLeaf() || right.isLeaf() || !Objects.equals(left.held(), right.held())) {
+                    return false;
+                }
+                pairs.push(right.child);
+                pairs.push(left.child);
+            }
+        }
+        return true;
     }
 
     /** Hashes the elements and the shape. O(n). */
     @Override
     public int hashCode() {
-        return Equality.hash(this);
+        int hash = 1;
+        for (ForestWalk<T> walk = new ForestWalk<>(this); walk.hasNext(); ) {
+            hash = 31 * hash + walk.depth();
+            hash = 31 * hash + Objects.hashCode(walk.next());
+        }
+        return hash;
     }
 
     /** Gives what (g)ROOT's {@code write} does: {@code leaf}, or such as {@code '('a' leaf ('b' leaf leaf))}. O(n). */

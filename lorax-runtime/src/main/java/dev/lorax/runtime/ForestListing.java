@@ -40,21 +40,11 @@ final class ForestListing<T extends @Nullable Object> {
     static <T extends @Nullable Object> ForestListing<T> of(@Nullable Tree<T> tree) {
         ForestListing<T> listing = new ForestListing<>();
         if (tree != null) {
-            Deque<Tree<T>> ancestors = new ArrayDeque<>();
-            for (Tree<T> node : tree.preorder()) {
-                while (!ancestors.isEmpty() && !isParent(ancestors.getFirst(), node)) {
-                    ancestors.pop();
-                }
-                listing.lines.add(new Line<T>(node.get(), ancestors.size()));
-                ancestors.push(node);
+            for (Walk<T> walk = new Walk<>(tree); walk.nextNode(); ) {
+                listing.lines.add(new Line<T>(walk.node().get(), walk.depth()));
             }
         }
         return listing;
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean isParent(Tree<?> parent, Tree<?> node) {
-        return node.parent() == parent;
     }
 
     Forest<T> toForest() {

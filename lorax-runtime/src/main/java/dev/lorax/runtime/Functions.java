@@ -1,5 +1,7 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Faults.requireFunction;
+
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,29 +14,29 @@ public final class Functions {
     /** Gives {@code x -> f(g(x))}. */
     public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>
             Function<A, C> compose(Function<B, C> f, Function<A, B> g) {
-        Faults.function("compose", f);
-        Faults.function("compose", g);
+        requireFunction("compose", f);
+        requireFunction("compose", g);
         return x -> f.apply(g.apply(x));
     }
 
     /** Gives {@code (b, a) -> f(a, b)}. */
     public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
             BiFunction<B, A, R> flip(BiFunction<A, B, R> f) {
-        Faults.function("flip", f);
+        requireFunction("flip", f);
         return (b, a) -> f.apply(a, b);
     }
 
     /** Gives {@code a -> b -> f(a, b)}. */
     public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
             Function<A, Function<B, R>> curry(BiFunction<A, B, R> f) {
-        Faults.function("curry", f);
+        requireFunction("curry", f);
         return a -> b -> f.apply(a, b);
     }
 
     /** Gives {@code (a, b) -> f(a)(b)}. */
     public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
             BiFunction<A, B, R> uncurry(Function<A, Function<B, R>> f) {
-        Faults.function("uncurry", f);
+        requireFunction("uncurry", f);
         return (a, b) -> Values.nonNull(f.apply(a)).apply(b);
     }
 

@@ -12,23 +12,23 @@ final class Html {
 
     private Html() {}
 
-    static String of(List<Figure> figures, String title) {
+    static String of(List<PictureNode> nodes, String title) {
         String page = resource("page.html")
                 .replace("{{style}}", resource("page.css"))
                 .replace("{{script}}", resource("page.js"));
-        return page.replace("{{data}}", data(figures, title));
+        return page.replace("{{data}}", data(nodes, title));
     }
 
-    private static StringBuilder data(List<Figure> figures, String title) {
+    private static StringBuilder data(List<PictureNode> nodes, String title) {
         StringBuilder out = new StringBuilder("{\"title\":");
         quote(out, title);
         out.append(",\n\"depths\":[");
-        for (Figure figure : figures) {
-            out.append(figure.index == 0 ? "" : ",").append(figure.depth);
+        for (PictureNode node : nodes) {
+            out.append(node.index == 0 ? "" : ",").append(node.depth);
         }
         out.append("],\n\"labels\":[");
-        for (Figure figure : figures) {
-            quote(out.append(figure.index == 0 ? "\n" : ",\n"), figure.label);
+        for (PictureNode node : nodes) {
+            quote(out.append(node.index == 0 ? "\n" : ",\n"), node.label);
         }
         return out.append("]}");
     }

@@ -2,7 +2,7 @@ package dev.lorax.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A node that holds an {@code int}, unboxed. {@link Trees#tree(int)} and its kin make one. */
+/** A node that holds an {@code int}, unboxed. {@link Trees#tree(int)} and its overloads make one. */
 @SuppressWarnings("exports")
 public final class IntTree extends PrimitiveTree<Integer, IntTree> {
     private int value;
@@ -48,7 +48,7 @@ public final class IntTree extends PrimitiveTree<Integer, IntTree> {
     }
 
     @Override
-    IntTree twin() {
+    IntTree copyNode() {
         return new IntTree(value, null, null);
     }
 }

@@ -37,13 +37,13 @@ final class JavaFailures {
     static boolean isFault(Throwable failure) {
         if (failure instanceof StackOverflowError || failure instanceof OutOfMemoryError) {
             return true;
-        } else if (inLoraxCode(failure) == null) {
+        } else if (asLoraxFault(failure) == null) {
             return false;
         }
         StackTraceElement[] trace = failure.getStackTrace();
         // In generated code the JVM words its exceptions, so one without a message is the program's own.
         return trace.length > 0
-                && (isOurs(trace[0])
+                && (isInRuntime(trace[0])
                         || (failure.getMessage() != null
                                 && new SourceLines(Thread.currentThread().getContextClassLoader())
                                         .isGenerated(trace[0])));
@@ -76,12 +76,14 @@ final class JavaFailures {
         }
         SourceLines sources = new SourceLines(Thread.currentThread().getContextClassLoader());
         int javaFrames = 0;
-        while (javaFrames < trace.length && !sources.isGenerated(trace[javaFrames]) && !isOurs(trace[javaFrames])) {
+        while (javaFrames < trace.length
+                && !sources.isGenerated(trace[javaFrames])
+                && !isInRuntime(trace[javaFrames])) {
             javaFrames++;
         }
-        String ours = javaFrames == 0 ? inLoraxCode(failure) : null;
-        if (ours != null) {
-            return ours;
+        String reworded = javaFrames == 0 ? asLoraxFault(failure) : null;
+        if (reworded != null) {
+            return reworded;
         }
         if (failure instanceof ConcurrentModificationException) {
             return "a collection was changed during a walk over it; walk over a copy";
@@ -89,7 +91,7 @@ final class JavaFailures {
         if (failure instanceof UnsupportedOperationException && javaFrames > 0 && isCollection(trace[0])) {
             return "this collection comes from Java and does not allow the change; change a copy";
         }
-        if (javaFrames == 0 && trace.length > 0 && !isOurs(trace[0])) {
+        if (javaFrames == 0 && trace.length > 0 && !isInRuntime(trace[0])) {
             return "throw: " + summary(failure);
         }
         boolean called = javaFrames > 0 && javaFrames < trace.length;
@@ -97,11 +99,11 @@ final class JavaFailures {
         return thrower + " threw " + summary(failure) + usersPlace(trace, javaFrames);
     }
 
-    private static @Nullable String inLoraxCode(Throwable failure) {
+    private static @Nullable String asLoraxFault(Throwable failure) {
         // A program may throw either of these itself, but not with the JVM's words.
         String message = failure.getMessage();
         if (failure instanceof NullPointerException && (message == null || message.startsWith("Cannot "))) {
-            return NullUses.describe(message);
+            return NullPointerMessages.describe(message);
         }
         if (failure instanceof ArithmeticException && "/ by zero".equals(message)) {
             return "division by zero";
@@ -109,7 +111,7 @@ final class JavaFailures {
         return null;
     }
 
-    private static boolean isOurs(StackTraceElement frame) {
+    private static boolean isInRuntime(StackTraceElement frame) {
         return frame.getClassName().startsWith("dev.lorax.runtime.");
     }
 

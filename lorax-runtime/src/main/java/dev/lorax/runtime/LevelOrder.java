@@ -59,7 +59,7 @@ final class LevelOrder<T extends @Nullable Object> implements Iterable<Tree<T>> 
                     add(node.first);
                     add(node.second);
                 } else {
-                    for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
+                    for (int slot = 0, bound = node.slotBound(); slot < bound; slot++) {
                         add(node.peek(slot));
                     }
                 }

@@ -95,7 +95,7 @@ final class Links {
         if (child != null) {
             checkAttachable(operation, node, child);
             Slots.reserve(node, slot);
-            release(child, node.limit());
+            release(child, node.declaredDegree());
         }
         displace(node, slot, child);
     }
@@ -108,14 +108,14 @@ final class Links {
     }
 
     static void checkSlot(String operation, Tree<?> node, int slot) {
-        if (slot < 0 || slot >= node.limit()) {
-            throw Faults.badSlot(operation, slot, node.limit());
+        if (slot < 0 || slot >= node.declaredDegree()) {
+            throw Faults.badSlot(operation, slot, node.declaredDegree());
         }
     }
 
     static void checkAttachable(String operation, Tree<?> node, Tree<?> child) {
-        if (child.limit() > node.limit()) {
-            throw Faults.tooWide(operation, child.limit(), node.limit());
+        if (child.declaredDegree() > node.declaredDegree()) {
+            throw Faults.tooWide(operation, child.declaredDegree(), node.declaredDegree());
         }
         checkNoCycle(operation, node, child);
     }
@@ -167,7 +167,7 @@ final class Links {
 
     /** As {@link #link}, after the last child of an open node. */
     static <T extends @Nullable Object> void linkLast(Tree<T> node, Tree<T> child) {
-        link(node, node.span(), child);
+        link(node, node.slotsUsed(), child);
     }
 
     static <T extends @Nullable Object> @Nullable Tree<T> detach(Tree<T> node) {

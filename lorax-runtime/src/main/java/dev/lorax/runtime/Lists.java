@@ -1,5 +1,9 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Faults.requireFunction;
+import static dev.lorax.runtime.Faults.requireList;
+import static dev.lorax.runtime.Faults.requirePredicate;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -102,7 +106,7 @@ public final class Lists {
 
     /** Gives the items in the order of the comparison; equal ones keep theirs. */
     public static <T extends @Nullable Object> List<T> sort(List<T> list, BiFunction<T, T, Integer> comparison) {
-        Faults.function("sort", comparison);
+        requireFunction("sort", comparison);
         List<T> sorted = copy(list);
         sortInPlace("sort", sorted, comparison::apply);
         return sorted;
@@ -122,7 +126,7 @@ public final class Lists {
     /** Gives the function's result for each item. */
     public static <T extends @Nullable Object, R extends @Nullable Object> List<R> map(
             List<T> list, Function<T, R> function) {
-        Faults.function("map", function);
+        requireFunction("map", function);
         List<R> results = new ArrayList<>(list.size());
         for (T item : copy(list)) {
             results.add(function.apply(item));
@@ -132,7 +136,7 @@ public final class Lists {
 
     /** Gives the items that pass the test. */
     public static <T extends @Nullable Object> List<T> filter(List<T> list, Function<T, Boolean> test) {
-        Faults.function("filter", test);
+        requireFunction("filter", test);
         List<T> kept = new ArrayList<>();
         for (T item : copy(list)) {
             if (test.apply(item)) {
@@ -145,7 +149,7 @@ public final class Lists {
     /** Folds the items from the left. */
     public static <T extends @Nullable Object, A extends @Nullable Object> A fold(
             List<T> list, A start, BiFunction<A, T, A> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         A result = start;
         for (T item : copy(list)) {
             result = step.apply(result, item);
@@ -155,7 +159,7 @@ public final class Lists {
 
     /** Adds the items from the left, as {@code +} does; none give 0. */
     public static int sumInts(List<Integer> list) {
-        if (list instanceof Reduction<?, ?> results) {
+        if (list instanceof Reductions.Reduction<?, ?> results) {
             return (int) results.sumIntegers();
         }
         int sum = 0;
@@ -167,7 +171,7 @@ public final class Lists {
 
     /** Adds the items from the left, as {@code +} does; none give 0. */
     public static long sumLongs(List<Long> list) {
-        if (list instanceof Reduction<?, ?> results) {
+        if (list instanceof Reductions.Reduction<?, ?> results) {
             return results.sumIntegers();
         }
         long sum = 0;
@@ -206,7 +210,7 @@ public final class Lists {
     }
 
     private static <L extends List<?>> L nonEmpty(String operation, L list) {
-        if (Faults.list(operation, list).isEmpty()) {
+        if (requireList(operation, list).isEmpty()) {
             throw Faults.fault(operation, "the list is empty");
         }
         return list;
@@ -214,12 +218,12 @@ public final class Lists {
 
     /** Tells whether some item passes the test, and tests none after it. */
     public static <T extends @Nullable Object> boolean any(List<T> list, Function<T, Boolean> test) {
-        return copy(list).stream().anyMatch(Faults.predicate("any", test));
+        return copy(list).stream().anyMatch(requirePredicate("any", test));
     }
 
     /** Tells whether every item passes the test, and tests none after one that fails. */
     public static <T extends @Nullable Object> boolean all(List<T> list, Function<T, Boolean> test) {
-        return copy(list).stream().allMatch(Faults.predicate("all", test));
+        return copy(list).stream().allMatch(requirePredicate("all", test));
     }
 
     /** Gives the items from index {@code from} up to but without {@code to}; a fault unless the list has that stretch. */
@@ -235,7 +239,7 @@ public final class Lists {
     /** Sorts the items into an empty dict by their keys, and gives it. */
     static <T extends @Nullable Object, K extends @Nullable Object, D extends Map<K, List<T>>> D group(
             List<T> list, Function<T, K> keyOf, D groups) {
-        Faults.function("groupby", keyOf);
+        requireFunction("groupby", keyOf);
         for (T item : copy(list)) {
             groups.computeIfAbsent(Values.copyKey(keyOf.apply(item)), key -> new ArrayList<>())
                     .add(item);

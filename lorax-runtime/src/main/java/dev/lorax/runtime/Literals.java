@@ -24,7 +24,7 @@ final class Literals {
 
     static <T extends @Nullable Object, N extends Tree<T>> N adopt(N node, @Nullable Tree<T> child) {
         if (child != null) {
-            Slots.initDegree(node, Math.max(1, child.limit()));
+            Slots.initDegree(node, Math.max(1, child.declaredDegree()));
             place(node, 0, child);
         }
         return node;
@@ -85,13 +85,13 @@ final class Literals {
 
     private static <T extends @Nullable Object> void place(Tree<T> node, int slot, @Nullable Tree<T> child) {
         if (child != null) {
-            Links.release(child, node.limit());
+            Links.release(child, node.declaredDegree());
             Links.link(node, slot, child);
         }
     }
 
     private static int atLeast(int degree, @Nullable Tree<?> child) {
-        return child == null ? degree : Math.max(degree, child.limit());
+        return child == null ? degree : Math.max(degree, child.declaredDegree());
     }
 
     private static void checkDistinct(@Nullable Tree<?>[] children) {

@@ -2,7 +2,7 @@ package dev.lorax.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** A node that holds a {@code long}, unboxed. {@link Trees#tree(long)} and its kin make one. */
+/** A node that holds a {@code long}, unboxed. {@link Trees#tree(long)} and its overloads make one. */
 @SuppressWarnings("exports")
 public final class LongTree extends PrimitiveTree<Long, LongTree> {
     private long value;
@@ -48,7 +48,7 @@ public final class LongTree extends PrimitiveTree<Long, LongTree> {
     }
 
     @Override
-    LongTree twin() {
+    LongTree copyNode() {
         return new LongTree(value, null, null);
     }
 }

@@ -49,10 +49,7 @@ public final class LoraxMain {
 
     /** The program's classes are looked for in the loader of {@code main}, which need not be the runtime's. */
     private static void start(Object main, IntSupplier adapted) {
-        Execution execution = new Execution();
-        int status = execution.onBigStack(adapted, main.getClass().getClassLoader());
-        if (status != 0 || !execution.returned()) {
-            System.exit(status);
-        }
+
+        Execution.runAsProcess(adapted, main.getClass().getClassLoader());
     }
 }

@@ -21,7 +21,7 @@ final class Measures {
 
     private static int sizeBySlots(Tree<?> node, int levelsLeft) {
         int size = 1;
-        for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
+        for (int slot = 0, bound = node.slotBound(); slot < bound; slot++) {
             Tree<?> child = node.at(slot);
             size += child == null ? 0 : size(child, levelsLeft);
         }
@@ -51,7 +51,7 @@ final class Measures {
 
     private static int heightBySlots(Tree<?> node, int levelsLeft) {
         int tallest = 0;
-        for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
+        for (int slot = 0, bound = node.slotBound(); slot < bound; slot++) {
             Tree<?> child = node.at(slot);
             tallest = Math.max(tallest, child == null ? 0 : height(child, levelsLeft));
         }

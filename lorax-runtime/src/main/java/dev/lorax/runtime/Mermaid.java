@@ -16,29 +16,29 @@ final class Mermaid {
 
     private Mermaid() {}
 
-    static String of(List<Figure> figures) {
+    static String of(List<PictureNode> nodes) {
         StringBuilder out = new StringBuilder("flowchart TD\n");
-        for (Figure figure : figures) {
-            out.append("    n").append(figure.index).append("[\"");
-            label(out, figure);
+        for (PictureNode node : nodes) {
+            out.append("    n").append(node.index).append("[\"");
+            label(out, node);
             out.append("\"]\n");
-            if (figure.parent != null) {
-                boolean showsSlot = figure.isLoneBinaryChild() || figure.needsSlotNumber();
-                out.append("    n").append(figure.parent.index);
-                out.append(showsSlot ? " -->|" + figure.slot + "| n" : " --> n");
-                out.append(figure.index).append('\n');
+            if (node.parent != null) {
+                boolean showsSlot = node.isLoneBinaryChild() || node.needsSlotNumber();
+                out.append("    n").append(node.parent.index);
+                out.append(showsSlot ? " -->|" + node.slot + "| n" : " --> n");
+                out.append(node.index).append('\n');
             }
         }
         return out.toString();
     }
 
-    private static void label(StringBuilder out, Figure figure) {
-        if (figure.label.isBlank()) {
+    private static void label(StringBuilder out, PictureNode node) {
+        if (node.label.isBlank()) {
             out.append("#160;"); // Mermaid refuses an empty label.
             return;
         }
         String separator = "";
-        for (String line : figure.visibleLines()) {
+        for (String line : node.visibleLines()) {
             out.append(separator).append(SPECIAL.matcher(line).replaceAll(Mermaid::disguise));
             separator = "<br>";
         }

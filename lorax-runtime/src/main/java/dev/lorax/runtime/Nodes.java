@@ -7,23 +7,23 @@ final class Nodes {
     private Nodes() {}
 
     /** Makes a lone node of degree 1. */
-    static <T extends @Nullable Object> Tree<T> holding(T value) {
-        Tree<T> node = fresh(value);
-        node.second = Blanks.notBinary();
+    static <T extends @Nullable Object> Tree<T> unary(T value) {
+        Tree<T> node = binary(value);
+        node.second = Slots.notBinary();
         return node;
     }
 
     /** Makes a lone node of degree 2. It is in short steps, which are always inlined, so a record need not be allocated. */
-    static <T extends @Nullable Object> Tree<T> fresh(T value) {
-        return value instanceof Record ? holdingRecord(value) : byClass(value);
+    static <T extends @Nullable Object> Tree<T> binary(T value) {
+        return value instanceof Record ? forRecord(value) : forValue(value);
     }
 
     /** Makes a lone open node. */
     static <T extends @Nullable Object> Tree<T> open(T value) {
-        return withDegree(fresh(value), Tree.OPEN);
+        return withDegree(binary(value), Tree.OPEN);
     }
 
-    /** Gives a {@link #fresh} node the degree that a program asks for. */
+    /** Gives a new {@link #binary} node the degree that a program asks for, which is checked. */
     static <N extends Tree<?>> N withDegree(N node, int degree) {
         if (degree != 2) {
             Slots.initDegree(node, Degrees.validOrOpen(degree));
@@ -31,7 +31,7 @@ final class Nodes {
         return node;
     }
 
-    private static <T extends @Nullable Object> Tree<T> holdingRecord(T value) {
+    private static <T extends @Nullable Object> Tree<T> forRecord(T value) {
         return filled(value instanceof LoraxRecord fields ? fields.loraxNode() : null, value);
     }
 
@@ -46,7 +46,7 @@ final class Nodes {
 
     /** A box gets a primitive node, so that generic code makes real IntTrees. */
     @SuppressWarnings("unchecked") // Only get and set touch the value, and they take any T in any node.
-    static <T extends @Nullable Object> Tree<T> byClass(T value) {
+    static <T extends @Nullable Object> Tree<T> forValue(T value) {
         Tree<?> node;
         if (value instanceof Integer box) {
             node = new IntTree(box, null, null);
@@ -67,13 +67,13 @@ final class Nodes {
     }
 
     /** Makes a lone node of degree 2 with the other's value, boxing nothing. */
-    static <T extends @Nullable Object> Tree<T> twinOf(Tree<T> node) {
-        return Annex.isSpilled(node) ? fresh(node.get()) : node.twin();
+    static <T extends @Nullable Object> Tree<T> copyOf(Tree<T> node) {
+        return Annex.isSpilled(node) ? binary(node.get()) : node.copyNode();
     }
 
     /** Types a node as another of its tree is typed: the nodes of an IntTree are IntTrees. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    static <N extends Tree<?>> N kin(Tree<?> node) {
+    static <N extends Tree<?>> N cast(Tree<?> node) {
         return (N) node;
     }
 }

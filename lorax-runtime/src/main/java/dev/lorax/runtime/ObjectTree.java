@@ -11,8 +11,8 @@ final class ObjectTree<T extends @Nullable Object> extends Tree<T> {
     }
 
     @Override
-    Tree<T> twin() {
-        return Nodes.byClass(value);
+    Tree<T> copyNode() {
+        return Nodes.forValue(value);
     }
 
     @Override

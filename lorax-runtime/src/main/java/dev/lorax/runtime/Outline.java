@@ -11,30 +11,30 @@ final class Outline {
 
     private Outline() {}
 
-    static String of(List<Figure> figures) {
-        StringBuilder out = new StringBuilder(length(figures));
+    static String of(List<PictureNode> nodes) {
+        StringBuilder out = new StringBuilder(length(nodes));
         StringBuilder prefix = new StringBuilder();
-        for (Figure figure : figures) {
-            prefix.setLength(Math.max(0, figure.depth - 1) * INDENT);
-            if (figure.depth > 0) {
-                out.append(prefix).append(figure.isLastChild() ? "└── " : "├── ");
-                prefix.append(figure.isLastChild() ? "    " : "│   ");
+        for (PictureNode node : nodes) {
+            prefix.setLength(Math.max(0, node.depth - 1) * INDENT);
+            if (node.depth > 0) {
+                out.append(prefix).append(node.isLastChild() ? "└── " : "├── ");
+                prefix.append(node.isLastChild() ? "    " : "│   ");
             }
-            out.append(figure.label.indexOf('\n') < 0 ? figure.label : figure.label.replace("\n", "\n" + prefix));
+            out.append(node.label.indexOf('\n') < 0 ? node.label : node.label.replace("\n", "\n" + prefix));
             out.append('\n');
         }
         return out.toString();
     }
 
     /** The indentation grows with the square of the height, so this is checked before any is written. */
-    private static int length(List<Figure> figures) {
+    private static int length(List<PictureNode> nodes) {
         long length = 0;
-        for (Figure figure : figures) {
+        for (PictureNode node : nodes) {
             long lines = 1;
-            for (int at = -1; (at = figure.label.indexOf('\n', at + 1)) >= 0; ) {
+            for (int at = -1; (at = node.label.indexOf('\n', at + 1)) >= 0; ) {
                 lines++;
             }
-            length += lines * figure.depth * INDENT + figure.label.length() + 1;
+            length += lines * node.depth * INDENT + node.label.length() + 1;
         }
         if (length > LONGEST_STRING) {
             throw new LoraxException("draw: the outline would have " + length + " characters, too many for a string");

@@ -1,5 +1,8 @@
 package dev.lorax.runtime;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class OutputBuffer extends OutputStream {
     private static final int CAPACITY = 1 << 15;
     private static final int LONGEST_INT = 11;
+
+    /** What a shell shows for a C program that a closed pipe has ended. */
+    private static final int CLOSED_PIPE_STATUS = 141;
 
     private final PrintStream target;
     private final byte[] bytes = new byte[CAPACITY];
@@ -108,7 +114,7 @@ final class OutputBuffer extends OutputStream {
     @Override
     public void flush() {
         if (!tryFlush()) {
-            throw ProgramOutput.failure();
+            throw failure();
         }
     }
 
@@ -129,5 +135,21 @@ final class OutputBuffer extends OutputStream {
     @Override
     public void close() {
         flush();
+    }
+
+    /** How to end after a failed write: quietly if the reader has left, with a fault if output is being lost. */
+    private static LoraxException failure() {
+        return standardOutputIsAFile()
+                ? new LoraxException("print: cannot write to standard output; the disk may be full")
+                : new ExitException(CLOSED_PIPE_STATUS);
+    }
+
+    /** A PrintStream hides why it failed, but a file has a position and a pipe has none. */
+    private static boolean standardOutputIsAFile() {
+        try {
+            return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
+        } catch (IOException noPosition) {
+            return false;
+        }
     }
 }

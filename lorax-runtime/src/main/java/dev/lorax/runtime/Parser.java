@@ -23,39 +23,38 @@ public final class Parser<T extends @Nullable Object> {
     public static final int ANY = Integer.MIN_VALUE + 0x0A11;
 
     /** Reads an {@code int}. */
-    public static final Parser<Integer> INT = new Parser<>(NumberLiterals::readInt);
+    public static final Parser<Integer> INT = new Parser<>(LiteralScanner::readInt);
 
     /** Reads a {@code long}. */
-    public static final Parser<Long> LONG = new Parser<>(NumberLiterals::readLong);
+    public static final Parser<Long> LONG = new Parser<>(LiteralScanner::readLong);
 
     /** Reads a {@code float}. */
-    public static final Parser<Float> FLOAT = new Parser<>(NumberLiterals::readFloat);
+    public static final Parser<Float> FLOAT = new Parser<>(LiteralScanner::readFloat);
 
     /** Reads a {@code double}. */
-    public static final Parser<Double> DOUBLE = new Parser<>(NumberLiterals::readDouble);
+    public static final Parser<Double> DOUBLE = new Parser<>(LiteralScanner::readDouble);
 
     /** Reads a {@code bool}. */
     public static final Parser<Boolean> BOOL = new Parser<>(Parser::readBool);
 
     /** Reads a quoted {@code char}. */
-    public static final Parser<Character> CHAR = new Parser<>(TextLiterals::readChar);
+    public static final Parser<Character> CHAR = new Parser<>(LiteralScanner::readChar);
 
     /** Reads a {@code string}: a quoted one inside another value, and otherwise as {@code charTree(1)} does. */
     public static final Parser<Text> STRING = new Parser<>(
-            in -> Text.of(TextLiterals.readString(in)),
-            in -> isBareText(in) ? Text.of(rest(in)) : Text.of(charTree(1).read(in)));
+            in -> Text.of(in.readString()),
+            in -> isBareText(in) ? Text.of(in.takeAll()) : Text.of(charTree(1).read(in)));
 
     /** Reads a quoted Java {@code String}, or {@code null}. */
     @SuppressWarnings("NullAway")
-    public static final Parser<String> JAVA_STRING =
-            new Parser<>(in -> in.takeWord("null") ? null : TextLiterals.readString(in));
+    public static final Parser<String> JAVA_STRING = new Parser<>(in -> in.takeWord("null") ? null : in.readString());
 
     /** The fields of the tuple or record that is being read. */
     public static final class Fields {
-        private final Cursor in;
+        private final LiteralScanner in;
         private boolean first = true;
 
-        private Fields(Cursor in) {
+        private Fields(LiteralScanner in) {
             this.in = in;
         }
 
@@ -69,22 +68,22 @@ public final class Parser<T extends @Nullable Object> {
         }
     }
 
-    private final Function<Cursor, T> inside;
-    private final Function<Cursor, T> alone;
+    private final Function<LiteralScanner, T> inside;
+    private final Function<LiteralScanner, T> alone;
 
     /** The name that the text starts with, for a record or a constant. */
     private final String name;
 
-    private Parser(Function<Cursor, T> reader) {
+    private Parser(Function<LiteralScanner, T> reader) {
         this(reader, reader);
     }
 
     /** For text, which prints in quotes inside another value but bare when alone. */
-    private Parser(Function<Cursor, T> inside, Function<Cursor, T> alone) {
+    private Parser(Function<LiteralScanner, T> inside, Function<LiteralScanner, T> alone) {
         this("", inside, alone);
     }
 
-    private Parser(String name, Function<Cursor, T> inside, Function<Cursor, T> alone) {
+    private Parser(String name, Function<LiteralScanner, T> inside, Function<LiteralScanner, T> alone) {
         this.name = name;
         this.inside = inside;
         this.alone = alone;
@@ -92,11 +91,11 @@ public final class Parser<T extends @Nullable Object> {
 
     /** Gives the value that the whole text denotes; a fault, with the offset, if it is malformed. */
     public T parse(String text) {
-        Cursor in = new Cursor("parse", text);
-        return in.last(alone.apply(in));
+        LiteralScanner in = new LiteralScanner("parse", text);
+        return in.requireEnd(alone.apply(in));
     }
 
-    T read(Cursor in) {
+    T read(LiteralScanner in) {
         return inside.apply(in);
     }
 
@@ -132,7 +131,7 @@ public final class Parser<T extends @Nullable Object> {
             return literal;
         }
         return new Parser<@Nullable CharTree>(
-                literal.inside, in -> isBareText(in) ? Text.of(rest(in)).tree() : literal.read(in));
+                literal.inside, in -> isBareText(in) ? Text.of(in.takeAll()).tree() : literal.read(in));
     }
 
     /** Reads a tree of the given values. */
@@ -140,7 +139,7 @@ public final class Parser<T extends @Nullable Object> {
         if (degree != ANY && degree != Tree.OPEN) {
             Trees.validDegree(degree);
         }
-        return new Parser<@Nullable Tree<T>>(in -> new TreeLiteral<>(in, values, degree).read());
+        return new Parser<@Nullable Tree<T>>(in -> new TreeParser<>(in, values, degree).read());
     }
 
     /** Reads {@code {1, 2}}. */
@@ -206,8 +205,8 @@ public final class Parser<T extends @Nullable Object> {
         });
     }
 
-    private static <T> Parser<T> named(String name, Function<Cursor, T> rest) {
-        Function<Cursor, T> whole = in -> {
+    private static <T> Parser<T> named(String name, Function<LiteralScanner, T> rest) {
+        Function<LiteralScanner, T> whole = in -> {
             if (!in.takeWord(name)) {
                 throw in.expected("`" + name + "`");
             }
@@ -216,21 +215,21 @@ public final class Parser<T extends @Nullable Object> {
         return new Parser<>(name, whole, whole);
     }
 
-    private static <T> T readFields(Cursor in, char open, Function<Fields, T> make, char close) {
+    private static <T> T readFields(LiteralScanner in, char open, Function<Fields, T> make, char close) {
         in.expect(open);
         T value = make.apply(new Fields(in));
         in.expect(close);
         return value;
     }
 
-    private static void readBraces(Cursor in, Runnable readItem) {
+    private static void readBraces(LiteralScanner in, Runnable readItem) {
         in.expect('{');
         for (boolean more = !in.take('}'); more; more = in.continues('}')) {
             readItem.run();
         }
     }
 
-    private static boolean readBool(Cursor in) {
+    private static boolean readBool(LiteralScanner in) {
         boolean value = in.takeWord("true");
         if (!value && !in.takeWord("false")) {
             throw in.expected("`true` or `false`");
@@ -238,12 +237,7 @@ public final class Parser<T extends @Nullable Object> {
         return value;
     }
 
-    private static boolean isBareText(Cursor in) {
-        return !TextLiterals.looksLikeLiteral(in.text);
-    }
-
-    private static String rest(Cursor in) {
-        in.at = in.text.length();
-        return in.text;
+    private static boolean isBareText(LiteralScanner in) {
+        return !TreeParser.looksLikeCharTree(in.text);
     }
 }

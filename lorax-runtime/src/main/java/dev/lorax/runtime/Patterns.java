@@ -11,13 +11,13 @@ public final class Patterns {
 
     /** Gives the last occupied slot plus 1. */
     public static int slotsUsed(Tree<?> node) {
-        return node.span();
+        return node.slotsUsed();
     }
 
     /** Lists the children in this slot and the later ones. */
     public static <N extends Tree<?>> List<N> childrenFrom(N node, int slot) {
         List<N> children = new ArrayList<>();
-        for (int i = slot, end = node.span(); i < end; i++) {
+        for (int i = slot, end = node.slotsUsed(); i < end; i++) {
             N child = Trees.child(node, i);
             if (child != null) {
                 children.add(child);

@@ -1,5 +1,8 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Faults.requireFunction;
+import static dev.lorax.runtime.Faults.requireList;
+
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,24 +26,24 @@ public final class Pictures {
      * </pre>
      */
     public static Text draw(@Nullable Tree<?> tree) {
-        return Text.of(Outline.of(Figure.preorder(tree, Printer::print)));
+        return Text.of(Outline.of(nodes(tree)));
     }
 
     /** {@link #draw(Tree)}, for several trees and with labels of your own. */
     public static <T extends @Nullable Object> Text draw(
             List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
-        return Text.of(Outline.of(figures("draw", trees, label)));
+        return Text.of(Outline.of(nodes("draw", trees, label)));
     }
 
     /** Gives Graphviz source. An edge bears its slot's number where the order of the children does not tell it. */
     public static Text dot(@Nullable Tree<?> tree) {
-        return Text.of(Dot.of(Figure.preorder(tree, Printer::print)));
+        return Text.of(Dot.of(nodes(tree)));
     }
 
     /** {@link #dot(Tree)}, for several trees and with labels of your own. */
     public static <T extends @Nullable Object> Text dot(
             List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
-        return Text.of(Dot.of(figures("dot", trees, label)));
+        return Text.of(Dot.of(nodes("dot", trees, label)));
     }
 
     /**
@@ -48,24 +51,24 @@ public final class Pictures {
      * the children after an empty slot bear their slots' numbers.
      */
     public static Text svg(@Nullable Tree<?> tree) {
-        return Text.of(Svg.of(Figure.preorder(tree, Printer::print)));
+        return Text.of(Svg.of(nodes(tree)));
     }
 
     /** {@link #svg(Tree)}, for several trees and with labels of your own. */
     public static <T extends @Nullable Object> Text svg(
             List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
-        return Text.of(Svg.of(figures("svg", trees, label)));
+        return Text.of(Svg.of(nodes("svg", trees, label)));
     }
 
     /** Gives the source of a Mermaid flowchart, in linear time. Edges bear numbers as in {@link #dot(Tree)}. */
     public static Text mermaid(@Nullable Tree<?> tree) {
-        return Text.of(Mermaid.of(Figure.preorder(tree, Printer::print)));
+        return Text.of(Mermaid.of(nodes(tree)));
     }
 
     /** {@link #mermaid(Tree)}, for several trees and with labels of your own. */
     public static <T extends @Nullable Object> Text mermaid(
             List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
-        return Text.of(Mermaid.of(figures("mermaid", trees, label)));
+        return Text.of(Mermaid.of(nodes("mermaid", trees, label)));
     }
 
     /**
@@ -73,13 +76,13 @@ public final class Pictures {
      * page needs no other file and no network. Empty slots are skipped.
      */
     public static Text html(@Nullable Tree<?> tree) {
-        return Text.of(Html.of(Figure.preorder(tree, Printer::print), Html.UNTITLED));
+        return Text.of(Html.of(nodes(tree), Html.UNTITLED));
     }
 
     /** {@link #html(Tree)}, for several trees and with labels and a title of your own. */
     public static <T extends @Nullable Object> Text html(
             List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label, String title) {
-        return Text.of(Html.of(figures("html", trees, label), title));
+        return Text.of(Html.of(nodes("html", trees, label), title));
     }
 
     /** Shows a node and its children, then reads a slot number, {@code u} for up or {@code q} to quit, and so on. */
@@ -87,10 +90,14 @@ public final class Pictures {
         Explorer.run(tree, Printer::print);
     }
 
-    private static <T extends @Nullable Object> List<Figure> figures(
+    private static List<PictureNode> nodes(@Nullable Tree<?> tree) {
+        return PictureNode.preorder(tree, Printer::print);
+    }
+
+    private static <T extends @Nullable Object> List<PictureNode> nodes(
             String operation, List<? extends @Nullable Tree<T>> trees, Function<? super T, String> label) {
-        Faults.function(operation, label);
-        return Figure.preorder(
-                Faults.list(operation, trees), value -> String.valueOf(label.apply(Values.<T>retype(value))));
+        requireFunction(operation, label);
+        return PictureNode.preorder(
+                requireList(operation, trees), value -> String.valueOf(label.apply(Values.<T>retype(value))));
     }
 }

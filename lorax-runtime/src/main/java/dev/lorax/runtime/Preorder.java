@@ -37,7 +37,7 @@ record Preorder<N extends Tree<?>>(@Nullable Tree<?> root, boolean onlyLeaves) i
                 Object child = firstChildOf(node);
                 next = child != null || size == 0 ? child : stack[--size];
                 if (child == null || !onlyLeaves) {
-                    return Nodes.kin(node);
+                    return Nodes.cast(node);
                 }
             }
             throw new NoSuchElementException();
@@ -49,7 +49,7 @@ record Preorder<N extends Tree<?>>(@Nullable Tree<?> root, boolean onlyLeaves) i
                 return before(node.first, node.second);
             }
             Object earliest = null;
-            for (int slot = node.reach() - 1; slot >= 0; slot--) {
+            for (int slot = node.slotBound() - 1; slot >= 0; slot--) {
                 earliest = before(node.peek(slot), earliest);
             }
             return earliest;

@@ -21,7 +21,7 @@ public abstract sealed class PrimitiveTree<T extends @Nullable Object, N extends
         permits IntTree, LongTree, FloatTree, DoubleTree, BoolTree, CharTree {
     /** A lone node of degree 1. */
     PrimitiveTree() {
-        second = Blanks.notBinary();
+        second = Slots.notBinary();
     }
 
     PrimitiveTree(@Nullable N first, @Nullable N second) {

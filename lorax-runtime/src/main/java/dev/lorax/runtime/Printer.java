@@ -195,7 +195,7 @@ final class Printer {
         }
         Object value = node.get();
         value(value, !classic);
-        int slots = classic ? Trees.degree(node) : node.span();
+        int slots = classic ? Trees.degree(node) : node.slotsUsed();
         // Without its brackets, a leaf that holds null would read as an empty slot.
         boolean bracketed = classic ? slots > 0 || node.isOpen() : slots > 0 || path.isEmpty() || value == null;
         if (bracketed) {

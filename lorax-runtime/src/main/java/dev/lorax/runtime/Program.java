@@ -16,11 +16,7 @@ public final class Program {
      * @param main the program, which gives the exit status
      */
     public static void run(IntSupplier main) {
-        Execution execution = new Execution();
-        int status = execution.onBigStack(main, main.getClass().getClassLoader());
-        if (status != 0 || !execution.returned()) {
-            System.exit(status);
-        }
+        Execution.runAsProcess(main, main.getClass().getClassLoader());
     }
 
     /**

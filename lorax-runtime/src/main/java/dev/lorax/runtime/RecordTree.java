@@ -40,8 +40,8 @@ public abstract non-sealed class RecordTree<T> extends Tree<T> {
     }
 
     @Override
-    final Tree<T> twin() {
-        return Nodes.fresh(load());
+    final Tree<T> copyNode() {
+        return Nodes.binary(load());
     }
 
     @Override

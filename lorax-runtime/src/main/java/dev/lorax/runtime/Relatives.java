@@ -38,7 +38,7 @@ final class Relatives {
             return null;
         }
         Tree<T> sibling = null;
-        for (int slot = node.slot() + 1; sibling == null && slot < parent.reach(); slot++) {
+        for (int slot = node.slot() + 1; sibling == null && slot < parent.slotBound(); slot++) {
             sibling = parent.at(slot);
         }
         return sibling;

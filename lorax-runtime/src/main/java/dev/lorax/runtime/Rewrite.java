@@ -39,7 +39,7 @@ final class Rewrite<T extends @Nullable Object> {
         }
         Tree<T> result = resultFor(top);
         if (result != null) {
-            Links.release(result, Math.max(result.limit(), top.limit()));
+            Links.release(result, Math.max(result.declaredDegree(), top.declaredDegree()));
         }
         return result;
     }
@@ -56,14 +56,14 @@ final class Rewrite<T extends @Nullable Object> {
     private void replace(Tree<T> node) {
         Tree<T> parent = node.parent;
         int slot = node.slot();
-        int span = parent == null || !parent.isOpen() ? 0 : parent.span();
+        int used = parent == null || !parent.isOpen() ? 0 : parent.slotsUsed();
         Tree<T> result = resultFor(node);
         if (parent == null || (result == node && node.parent == parent)) {
             return;
         }
         if (node.parent == parent) {
             slot = node.slot();
-        } else if (parent.isOpen() && slot < span - 1 && parent.span() < span) {
+        } else if (parent.isOpen() && slot < used - 1 && parent.slotsUsed() < used) {
             Slots.shiftUp(parent, slot); // The function has taken the node out and closed its place.
         }
         if (result != null) {
@@ -78,22 +78,22 @@ final class Rewrite<T extends @Nullable Object> {
         if (!onlyWatchedAreAbove || !Annex.isWatched(parent) || Annex.isWatched(result)) {
             Links.checkNoCycle("rewrite", parent, result);
         }
-        if (result.limit() > parent.limit()) {
-            Degrees.raise(parent.top(), result.limit());
+        if (result.declaredDegree() > parent.declaredDegree()) {
+            Degrees.raise(parent.top(), result.declaredDegree());
         }
-        Links.release(result, parent.limit());
+        Links.release(result, parent.declaredDegree());
     }
 
     private static <T extends @Nullable Object> void close(Tree<T> node, BitSet lost) {
         int kept = 0;
-        int span = node.span();
-        for (int slot = 0; slot < span; slot++) {
+        int used = node.slotsUsed();
+        for (int slot = 0; slot < used; slot++) {
             if (!lost.get(slot) || node.at(slot) != null) {
                 Slots.put(node, kept++, node.at(slot));
             }
         }
-        while (span > kept) {
-            Slots.put(node, --span, null);
+        while (used > kept) {
+            Slots.put(node, --used, null);
         }
     }
 }

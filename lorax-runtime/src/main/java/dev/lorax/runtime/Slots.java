@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  *                           first                                    second
  * degree 2                  slot 0                                   slot 1
- * degree 1                  slot 0                                   Blanks.NOT_BINARY
- * degree 0, or 3 to 256     a Tree[] of all the slots                Blanks.NOT_BINARY
- * open, with a few slots    an Object[], grown on demand             Blanks.NOT_BINARY
- * others; spilled; watched  an Annex                                 Blanks.NOT_BINARY
+ * degree 1                  slot 0                                   NOT_BINARY
+ * degree 0, or 3 to 256     a Tree[] of all the slots                NOT_BINARY
+ * open, with a few slots    an Object[], grown on demand             NOT_BINARY
+ * others; spilled; watched  an Annex                                 NOT_BINARY
  * </pre>
  *
  * <p>Leaves share their arrays. A wide leaf's is as long as its degree, so reading a slot takes one path for leaves and
@@ -23,7 +23,42 @@ final class Slots {
     /** An open node with more slots gets an annex, which counts them. Fewer are quickly searched for the last child. */
     static final int FEW = 16;
 
+    /** Up to this degree a node's array has all its slots. Wider ones grow on demand. */
+    static final int MAX_ARRAY_DEGREE = 256;
+
+    /** Stands in the field {@code second} of a node whose two fields are not its two slots. */
+    static final Tree<?> NOT_BINARY = new ObjectTree<>("");
+
+    // The arrays that leaves share. None is ever written.
+    static final @Nullable Object[] OPEN_LEAF = {};
+    private static final @Nullable Tree<?>[] @Nullable [] WIDE_LEAVES = new Tree<?>[MAX_ARRAY_DEGREE + 1][];
+
     private Slots() {}
+
+    // What nodes share
+
+    @SuppressWarnings("unchecked") // It is never read.
+    static <T extends @Nullable Object> Tree<T> notBinary() {
+        return (Tree<T>) NOT_BINARY;
+    }
+
+    static boolean isWideLeaf(@Nullable Object[] slots) {
+        return slots == WIDE_LEAVES[slots.length];
+    }
+
+    /** Gives the slots of a leaf. The classic dialect has a degree 0. */
+    static @Nullable Tree<?>[] wideLeaf(int degree) {
+        @Nullable Tree<?>[] known = WIDE_LEAVES[degree];
+        return known != null ? known : createWideLeaf(degree);
+    }
+
+    /** Two threads with trees of their own must not make one each. */
+    private static synchronized @Nullable Tree<?>[] createWideLeaf(int degree) {
+        if (WIDE_LEAVES[degree] == null) {
+            WIDE_LEAVES[degree] = new Tree<?>[degree];
+        }
+        return WIDE_LEAVES[degree];
+    }
 
     // Reading. The first three are for a node that is not binary.
 
@@ -35,17 +70,17 @@ final class Slots {
         return held instanceof Annex annex ? annex.degree : 1;
     }
 
-    static int reach(Tree<?> node) {
+    static int slotBound(Tree<?> node) {
         Object held = node.first;
         if (held instanceof Object[] array) {
-            return !isOpen(array) && Blanks.isWide(array) ? 0 : array.length;
+            return !isOpen(array) && isWideLeaf(array) ? 0 : array.length;
         }
         return held instanceof Annex annex ? annex.used : held == null ? 0 : 1;
     }
 
-    static int span(Tree<?> node) {
+    static int slotsUsed(Tree<?> node) {
         @Nullable Object[] array = arrayOf(node);
-        return array == null ? reach(node) : spanBelow(array, reach(node));
+        return array == null ? slotBound(node) : slotsUsedBelow(array, slotBound(node));
     }
 
     private static boolean isOpen(@Nullable Object[] array) {
@@ -71,17 +106,17 @@ final class Slots {
     }
 
     /** Gives the last occupied slot below a bound, plus 1. */
-    static int spanBelow(Tree<?> node, int bound) {
+    static int slotsUsedBelow(Tree<?> node, int bound) {
         @Nullable Object[] array = arrayOf(node);
-        return array != null ? spanBelow(array, bound) : bound > 0 && node.first != null ? 1 : 0;
+        return array != null ? slotsUsedBelow(array, bound) : bound > 0 && node.first != null ? 1 : 0;
     }
 
-    private static int spanBelow(@Nullable Object[] array, int bound) {
-        int span = bound;
-        while (span > 0 && array[span - 1] == null) {
-            span--;
+    private static int slotsUsedBelow(@Nullable Object[] array, int bound) {
+        int used = bound;
+        while (used > 0 && array[used - 1] == null) {
+            used--;
         }
-        return span;
+        return used;
     }
 
     /** Finds the slot of a child that is known to be there. */
@@ -100,8 +135,8 @@ final class Slots {
     }
 
     private static int searchOutward(Tree<?> parent, int start, Tree<?> child) {
-        int reach = parent.reach();
-        for (int up = start, down = start - 1; up < reach || down >= 0; up++, down--) {
+        int bound = parent.slotBound();
+        for (int up = start, down = start - 1; up < bound || down >= 0; up++, down--) {
             if (parent.peek(up) == child) {
                 return up;
             }
@@ -114,7 +149,7 @@ final class Slots {
 
     /** Copies a node's slots into an array that is long enough for its children. */
     static @Nullable Object[] copyInto(@Nullable Object[] array, Tree<?> node) {
-        for (int slot = node.span() - 1; slot >= 0; slot--) {
+        for (int slot = node.slotsUsed() - 1; slot >= 0; slot--) {
             array[slot] = node.peek(slot);
         }
         return array;
@@ -128,10 +163,10 @@ final class Slots {
             node.first = null;
             node.second = null;
         } else if (degree == Tree.OPEN) {
-            hold(node, Blanks.OPEN);
+            makeNonBinary(node, OPEN_LEAF);
         } else {
-            hold(node, degree == 1 || degree > Blanks.MAX_DEGREE ? null : Blanks.wide(degree));
-            if (degree > Blanks.MAX_DEGREE) {
+            makeNonBinary(node, degree == 1 || degree > MAX_ARRAY_DEGREE ? null : wideLeaf(degree));
+            if (degree > MAX_ARRAY_DEGREE) {
                 Annex.of(node).degree = degree;
             }
         }
@@ -139,17 +174,17 @@ final class Slots {
 
     /** Gives one node a greater degree. */
     static void setDegree(Tree<?> node, int degree) {
-        noteChange(node);
+        invalidateTextIndex(node);
         if (node.first instanceof Annex annex) {
             annex.degree = degree;
         } else if (node.isLeaf()) {
             initDegree(node, degree);
         } else if (degree == 2) {
-            makeBinary(node);
-        } else if (degree <= Blanks.MAX_DEGREE) {
-            hold(node, copyInto(new Tree<?>[degree], node));
-        } else if (degree == Tree.OPEN && node.span() <= FEW) {
-            hold(node, copyInto(new Object[node.span()], node));
+            node.second = null;
+        } else if (degree <= MAX_ARRAY_DEGREE) {
+            makeNonBinary(node, copyInto(new Tree<?>[degree], node));
+        } else if (degree == Tree.OPEN && node.slotsUsed() <= FEW) {
+            makeNonBinary(node, copyInto(new Object[node.slotsUsed()], node));
         } else {
             Annex.of(node).degree = degree;
         }
@@ -157,13 +192,13 @@ final class Slots {
 
     /** What {@link #setDegree} comes to from 1 to 2, for a node with no annex. */
     static void makeBinary(Tree<?> node) {
-        noteChange(node);
+        invalidateTextIndex(node);
         node.second = null;
     }
 
-    static <T extends @Nullable Object> void hold(Tree<T> node, @Nullable Object slots) {
+    static <T extends @Nullable Object> void makeNonBinary(Tree<T> node, @Nullable Object slots) {
         node.first = slots;
-        node.second = Blanks.notBinary();
+        node.second = notBinary();
     }
 
     // Writing
@@ -173,7 +208,7 @@ final class Slots {
         @Nullable Object[] array = arrayOf(node);
         if (array != null && slot >= array.length) {
             grow(node, array, slot + 1);
-        } else if (array != null && !isOpen(array) && Blanks.isWide(array)) {
+        } else if (array != null && !isOpen(array) && isWideLeaf(array)) {
             node.first = new Tree<?>[array.length];
         }
     }
@@ -191,7 +226,7 @@ final class Slots {
     /** Writes a slot that is within the degree. */
     @SuppressWarnings("unchecked") // The callers see to the child's type.
     static <T extends @Nullable Object> void put(Tree<T> node, int slot, @Nullable Tree<?> child) {
-        noteChange(node);
+        invalidateTextIndex(node);
         if (arrayOf(node) != null) {
             putInArray(node, slot, child);
         } else if (slot == 0) {
@@ -202,27 +237,27 @@ final class Slots {
     }
 
     /** A {@link TextIndex} never holds for degree 2, so code that relinks binary nodes need not come through here. */
-    private static void noteChange(Tree<?> node) {
-        if (node instanceof CharTree character && character.counter != 0) {
+    private static void invalidateTextIndex(Tree<?> node) {
+        if (node instanceof CharTree character && character.indexCounter != 0) {
             TextIndex.invalidate(character);
         }
     }
 
     @SuppressWarnings("NullAway") // The caller has seen the array.
     private static void putInArray(Tree<?> node, int slot, @Nullable Tree<?> child) {
-        if (child == null && slot >= reach(node)) {
+        if (child == null && slot >= slotBound(node)) {
             return;
         }
         reserve(node, slot);
         arrayOf(node)[slot] = child;
         if (node.first instanceof Annex annex) {
-            annex.used = spanBelow(annex.slots, Math.max(annex.used, slot + 1));
+            annex.used = slotsUsedBelow(annex.slots, Math.max(annex.used, slot + 1));
         }
     }
 
     /** Moves a slot and the later ones up by one, and leaves it empty. There must be room. */
     static void shiftUp(Tree<?> node, int slot) {
-        int last = node.span() - 1;
+        int last = node.slotsUsed() - 1;
         if (slot <= last) {
             put(node, last + 1, node.at(last));
             copy(node, slot, slot + 1, last - slot);
@@ -232,7 +267,7 @@ final class Slots {
 
     /** Moves the slots after an empty one down by one. */
     static void shiftDown(Tree<?> node, int slot) {
-        int last = node.span() - 1;
+        int last = node.slotsUsed() - 1;
         if (slot < last) {
             copy(node, slot + 1, slot, last - slot);
             put(node, last, null);

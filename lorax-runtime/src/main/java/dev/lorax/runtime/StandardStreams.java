@@ -1,7 +1,9 @@
 package dev.lorax.runtime;
 
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -43,14 +45,31 @@ final class StandardStreams {
     };
 
     StandardStreams() {
-        ProgramOutput out = new ProgramOutput(output);
-        errors = out.inOrderWith(callersErr);
+        errors = afterOutput(callersErr);
         System.setIn(LineInput.standard());
-        System.setOut(out);
+        System.setOut(new Out(output));
         System.setErr(errors);
         Runtime.getRuntime().addShutdownHook(shutdownHook);
         flusher.setDaemon(true);
         flusher.start();
+    }
+
+    /** A stream that writes to {@code target} only after the output that came before, as a terminal should show it. */
+    private PrintStream afterOutput(PrintStream target) {
+        OutputStream ordered = new OutputStream() {
+            @Override
+            public void write(int oneByte) {
+                write(new byte[] {(byte) oneByte}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                output.tryFlush();
+                target.write(bytes, offset, length);
+                target.flush();
+            }
+        };
+        return new PrintStream(ordered, false, StandardCharsets.UTF_8);
     }
 
     private static boolean endedBySignal() {
@@ -63,7 +82,7 @@ final class StandardStreams {
         output.flush();
     }
 
-    void complain(String text) {
+    void printError(String text) {
         errors.print(text);
     }
 
@@ -78,6 +97,16 @@ final class StandardStreams {
             Runtime.getRuntime().removeShutdownHook(shutdownHook);
         } catch (IllegalStateException shuttingDown) {
             // The hook is running already, which does no harm.
+        }
+    }
+
+    /** What {@code System.out} is while a program runs. {@code print} knows it, and goes straight to its buffer. */
+    static final class Out extends PrintStream {
+        final OutputBuffer buffer;
+
+        Out(OutputBuffer buffer) {
+            super(buffer, false, StandardCharsets.UTF_8);
+            this.buffer = buffer;
         }
     }
 }

@@ -17,7 +17,7 @@ final class Svg {
     private static final int GAP = 14;
     private static final int MARGIN = 12;
 
-    private final List<Figure> figures;
+    private final List<PictureNode> nodes;
     private final List<Box> boxes = new ArrayList<>();
     private final StringBuilder out = new StringBuilder();
     private double left;
@@ -25,12 +25,12 @@ final class Svg {
     /** Where each level starts, and the one after the last. A level's boxes are equally tall, so no edge crosses one. */
     private long[] levelTops = {};
 
-    private Svg(List<Figure> figures) {
-        this.figures = figures;
+    private Svg(List<PictureNode> nodes) {
+        this.nodes = nodes;
     }
 
-    static String of(List<Figure> figures) {
-        Svg svg = new Svg(figures);
+    static String of(List<PictureNode> nodes) {
+        Svg svg = new Svg(nodes);
         svg.layOut();
         svg.stackLevels();
         svg.open();
@@ -45,14 +45,14 @@ final class Svg {
     private void layOut() {
         TidyLayout layout = new TidyLayout(GAP);
         Box unseenTop = layout.add(0, null);
-        for (Figure figure : figures) {
-            Box parent = figure.parent == null ? unseenTop : boxes.get(figure.parent.index);
-            int width = Math.max(BOX_HEIGHT, 2 * PADDING + COLUMN * columns(figure));
-            if (figure.isLoneBinaryChild() && figure.slot == 1) {
+        for (PictureNode node : nodes) {
+            Box parent = node.parent == null ? unseenTop : boxes.get(node.parent.index);
+            int width = Math.max(BOX_HEIGHT, 2 * PADDING + COLUMN * columns(node));
+            if (node.isLoneBinaryChild() && node.slot == 1) {
                 layout.add(BOX_HEIGHT, parent);
             }
             boxes.add(layout.add(width + width % 2, parent));
-            if (figure.isLoneBinaryChild() && figure.slot == 0) {
+            if (node.isLoneBinaryChild() && node.slot == 0) {
                 layout.add(BOX_HEIGHT, parent);
             }
         }
@@ -61,11 +61,10 @@ final class Svg {
     }
 
     private void stackLevels() {
-        int[] lines = new int
-                [figures.stream().mapToInt(figure -> figure.depth + 1).max().orElse(0)];
-        for (Figure figure : figures) {
-            lines[figure.depth] =
-                    Math.max(lines[figure.depth], figure.visibleLines().size());
+        int[] lines =
+                new int[nodes.stream().mapToInt(node -> node.depth + 1).max().orElse(0)];
+        for (PictureNode node : nodes) {
+            lines[node.depth] = Math.max(lines[node.depth], node.visibleLines().size());
         }
         levelTops = new long[lines.length + 1];
         levelTops[0] = MARGIN;
@@ -74,9 +73,9 @@ final class Svg {
         }
     }
 
-    private static int columns(Figure figure) {
+    private static int columns(PictureNode node) {
         int widest = 0;
-        for (String line : figure.visibleLines()) {
+        for (String line : node.visibleLines()) {
             widest = Math.max(widest, line.codePoints().map(Svg::columns).sum());
         }
         return widest;
@@ -84,15 +83,18 @@ final class Svg {
 
     /** Beyond Latin, Greek and Cyrillic a character is wide, or comes from another font and may be. */
     private static int columns(int character) {
-        return Character.getType(character) == Character.NON_SPACING_MARK ? 0 : character < 0x530 ? 1 : 2;
+        if (Character.getType(character) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        return character < 0x530 ? 1 : 2;
     }
 
     private void open() {
         long width = MARGIN;
         long height = MARGIN;
-        for (Figure figure : figures) {
-            width = Math.max(width, centre(figure) + width(figure) / 2);
-            height = Math.max(height, bottom(figure));
+        for (PictureNode node : nodes) {
+            width = Math.max(width, centre(node) + width(node) / 2);
+            height = Math.max(height, bottom(node));
         }
         out.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
         attribute("width", width + MARGIN);
@@ -103,13 +105,13 @@ final class Svg {
 
     private void edges() {
         out.append("<g stroke=\"#64748b\" stroke-width=\"1.5\">\n");
-        for (Figure figure : figures) {
-            if (figure.parent != null) {
+        for (PictureNode node : nodes) {
+            if (node.parent != null) {
                 out.append("<line");
-                attribute("x1", centre(figure.parent));
-                attribute("y1", bottom(figure.parent));
-                attribute("x2", centre(figure));
-                attribute("y2", top(figure));
+                attribute("x1", centre(node.parent));
+                attribute("y1", bottom(node.parent));
+                attribute("x2", centre(node));
+                attribute("y2", top(node));
                 out.append("/>\n");
             }
         }
@@ -118,12 +120,12 @@ final class Svg {
 
     private void boxes() {
         out.append("<g fill=\"#ecfdf5\" stroke=\"#047857\" stroke-width=\"1.5\">\n");
-        for (Figure figure : figures) {
+        for (PictureNode node : nodes) {
             out.append("<rect");
-            attribute("x", centre(figure) - width(figure) / 2);
-            attribute("y", top(figure));
-            attribute("width", width(figure));
-            attribute("height", bottom(figure) - top(figure));
+            attribute("x", centre(node) - width(node) / 2);
+            attribute("y", top(node));
+            attribute("width", width(node));
+            attribute("height", bottom(node) - top(node));
             out.append(" rx=\"8\"/>\n");
         }
         out.append("</g>\n");
@@ -131,11 +133,11 @@ final class Svg {
 
     private void labels() {
         out.append("<g font-size=\"14\" fill=\"#0f172a\">\n");
-        for (Figure figure : figures) {
-            List<String> lines = figure.visibleLines();
-            long y = (top(figure) + bottom(figure) - BOX_HEIGHT - (lines.size() - 1L) * LINE_HEIGHT) / 2 + BASELINE;
+        for (PictureNode node : nodes) {
+            List<String> lines = node.visibleLines();
+            long y = (top(node) + bottom(node) - BOX_HEIGHT - (lines.size() - 1L) * LINE_HEIGHT) / 2 + BASELINE;
             for (String line : lines) {
-                text(centre(figure), y, line);
+                text(centre(node), y, line);
                 y += LINE_HEIGHT;
             }
         }
@@ -145,9 +147,9 @@ final class Svg {
     private void slotNumbers() {
         out.append(
                 "<g font-size=\"10\" fill=\"#475569\" stroke=\"white\" stroke-width=\"4\" paint-order=\"stroke\">\n");
-        for (Figure figure : figures) {
-            if (figure.needsSlotNumber()) {
-                text(centre(figure), top(figure) - 5, "%" + figure.slot);
+        for (PictureNode node : nodes) {
+            if (node.needsSlotNumber()) {
+                text(centre(node), top(node) - 5, "%" + node.slot);
             }
         }
         out.append("</g>\n");
@@ -169,19 +171,19 @@ final class Svg {
         out.append(' ').append(name).append("=\"").append(value).append('"');
     }
 
-    private long centre(Figure figure) {
-        return MARGIN + Math.round(boxes.get(figure.index).x - left);
+    private long centre(PictureNode node) {
+        return MARGIN + Math.round(boxes.get(node.index).x - left);
     }
 
-    private long width(Figure figure) {
-        return (long) boxes.get(figure.index).width;
+    private long width(PictureNode node) {
+        return (long) boxes.get(node.index).width;
     }
 
-    private long top(Figure figure) {
-        return levelTops[figure.depth];
+    private long top(PictureNode node) {
+        return levelTops[node.depth];
     }
 
-    private long bottom(Figure figure) {
-        return levelTops[figure.depth + 1] - EDGE_HEIGHT;
+    private long bottom(PictureNode node) {
+        return levelTops[node.depth + 1] - EDGE_HEIGHT;
     }
 }

@@ -21,7 +21,7 @@ public final class Text implements Comparable<Text> {
     private static final int SHORT_WALK = 16;
 
     /**
-     * A String, Pieces, or a StringBuilder once a character has been set, none of them empty; or a CharTree or its
+     * A String, TextPieces, or a StringBuilder once a character has been set, none of them empty; or a CharTree or its
      * TextIndex; or null for the empty string.
      */
     private @Nullable Object content;
@@ -46,8 +46,8 @@ public final class Text implements Comparable<Text> {
      * @throws LoraxException unless the tree has degree 1
      */
     public static Text of(@Nullable CharTree tree) {
-        if (tree != null && tree.limit() > 1) {
-            throw Faults.notAString(tree.limit());
+        if (tree != null && tree.declaredDegree() > 1) {
+            throw Faults.notAString(tree.declaredDegree());
         }
         return new Text(Trees.checkDegree(tree, 1));
     }
@@ -55,7 +55,7 @@ public final class Text implements Comparable<Text> {
     /** Gives a CharSequence, a CharTree or null. Any pieces are joined once and for all. */
     private @Nullable Object whole() {
         Object whole = content;
-        if (whole instanceof Pieces pieces) {
+        if (whole instanceof TextPieces pieces) {
             whole = pieces.toString();
             content = whole;
         }
@@ -188,7 +188,7 @@ public final class Text implements Comparable<Text> {
         } else if (now instanceof StringBuilder edited) {
             return edited.charAt(index);
         }
-        return now instanceof Pieces pieces ? pieces.charAt(index) : nodes()[index].value();
+        return now instanceof TextPieces pieces ? pieces.charAt(index) : nodes()[index].value();
     }
 
     private CharTree[] nodes() {
@@ -203,7 +203,7 @@ public final class Text implements Comparable<Text> {
     /** Counts the characters, at the cost of {@link #get}. */
     public int size() {
         Object now = content;
-        if (now instanceof Pieces pieces) {
+        if (now instanceof TextPieces pieces) {
             return pieces.length;
         }
         if (now instanceof String packed) {
@@ -227,7 +227,7 @@ public final class Text implements Comparable<Text> {
         if (isEmpty()) {
             return of(more);
         }
-        return new Text(content instanceof Pieces pieces ? pieces.plus(more) : Pieces.join(toString(), more));
+        return new Text(content instanceof TextPieces pieces ? pieces.plus(more) : TextPieces.join(toString(), more));
     }
 
     /** Compares in dictionary order, by UTF-16 unit. */

@@ -28,9 +28,9 @@ final class TextIndex {
         nodes = chain.toArray(new CharTree[0]);
         counter = (short) (1 + System.identityHashCode(nodes[nodes.length - 1]) % COUNTERS);
         // Nodes of degree 2 are relinked on a fast path that tells nobody.
-        edits = head.limit() == 2 ? -1 : EDITS.get(counter);
+        edits = head.declaredDegree() == 2 ? -1 : EDITS.get(counter);
         for (CharTree node : nodes) {
-            node.counter = counter;
+            node.indexCounter = counter;
         }
     }
 
@@ -40,7 +40,7 @@ final class TextIndex {
 
     /** Voids the indexes that a node is in. */
     static void invalidate(CharTree node) {
-        EDITS.incrementAndGet(node.counter);
-        node.counter = 0;
+        EDITS.incrementAndGet(node.indexCounter);
+        node.indexCounter = 0;
     }
 }

@@ -24,11 +24,11 @@ final class Traversals {
 
     /** Makes an empty list of about the size that an item for each child will need. */
     static <E extends @Nullable Object> List<E> listForChildrenOf(Tree<?> node) {
-        return new ArrayList<>(node.isLeaf() ? 0 : Math.min(node.reach(), LIKELY_CHILDREN));
+        return new ArrayList<>(node.isLeaf() ? 0 : Math.min(node.slotBound(), LIKELY_CHILDREN));
     }
 
     private static <T extends @Nullable Object> void addChildren(Tree<T> node, Collection<Tree<T>> nodes) {
-        for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
+        for (int slot = 0, bound = node.slotBound(); slot < bound; slot++) {
             Tree<T> child = node.at(slot);
             if (child != null) {
                 nodes.add(child);
@@ -112,7 +112,7 @@ final class Traversals {
     static <T extends @Nullable Object> void walk(Tree<T> root, Predicate<? super Tree<T>> visitor) {
         for (ArrayDeque<Tree<T>> pending = new ArrayDeque<>(List.of(root)); !pending.isEmpty(); ) {
             Tree<T> node = pending.pop();
-            for (int slot = visitor.test(node) ? node.reach() - 1 : -1; slot >= 0; slot--) {
+            for (int slot = visitor.test(node) ? node.slotBound() - 1 : -1; slot >= 0; slot--) {
                 Tree<T> child = node.at(slot);
                 if (child != null) {
                     pending.push(child);
@@ -131,7 +131,7 @@ final class Traversals {
         int seen = 1;
         for (ArrayDeque<Tree<T>> parents = new ArrayDeque<>(List.of(root)); !parents.isEmpty(); ) {
             Tree<T> parent = parents.removeFirst();
-            for (int slot = 0, reach = parent.reach(); slot < reach; slot++) {
+            for (int slot = 0, bound = parent.slotBound(); slot < bound; slot++) {
                 Tree<T> child = parent.at(slot);
                 if (child != null) {
                     if (seen++ == position) {
@@ -172,7 +172,7 @@ final class Traversals {
     }
 
     private static <T extends @Nullable Object> @Nullable Tree<T> childHolding(Tree<T> node, T value) {
-        for (int slot = 0, reach = node.reach(); slot < reach; slot++) {
+        for (int slot = 0, bound = node.slotBound(); slot < bound; slot++) {
             Tree<T> child = node.at(slot);
             if (child != null && Objects.equals(child.get(), value)) {
                 return child;

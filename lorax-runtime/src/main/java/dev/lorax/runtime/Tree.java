@@ -1,5 +1,9 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Faults.requireFunction;
+import static dev.lorax.runtime.Faults.requireList;
+import static dev.lorax.runtime.Faults.requireNode;
+
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -90,14 +94,14 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <T extends @Nullable Object> Tree<T> of(T value, @Nullable Tree<T>... children) {
-        return Literals.adoptAll(Nodes.holding(value), children, 1);
+        return Literals.adoptAll(Nodes.unary(value), children, 1);
     }
 
     /** Builds a tree as {@link #of} does, whose nodes take any number of children. */
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <T extends @Nullable Object> Tree<T> open(T value, @Nullable Tree<T>... children) {
-        return Literals.adoptAll(Nodes.holding(value), children, OPEN);
+        return Literals.adoptAll(Nodes.unary(value), children, OPEN);
     }
 
     /**
@@ -108,7 +112,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      */
     public static <T> Tree<T> from(
             T root, Function<? super T, ? extends @Nullable Iterable<? extends @Nullable T>> children) {
-        return Hierarchies.mirror(root, Faults.function("from", children));
+        return Builders.mirror(root, requireFunction("from", children));
     }
 
     /**
@@ -117,7 +121,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      */
     public static <T extends @Nullable Object> Tree<T> unfold(
             T seed, Function<? super T, ? extends Iterable<? extends T>> children) {
-        return Growth.unfold(seed, Faults.function("unfold", children));
+        return Builders.unfold(seed, requireFunction("unfold", children));
     }
 
     /**
@@ -129,10 +133,10 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      */
     public static <T extends @Nullable Object, K extends @Nullable Object> List<Tree<T>> stratify(
             List<T> rows, Function<? super T, K> id, Function<? super T, K> parent) {
-        return Strata.of(
-                Lists.copy(Faults.list("stratify", rows)),
-                Faults.function("stratify", id),
-                Faults.function("stratify", parent));
+        return Stratifier.of(
+                Lists.copy(requireList("stratify", rows)),
+                requireFunction("stratify", id),
+                requireFunction("stratify", parent));
     }
 
     /**
@@ -144,7 +148,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      * </pre>
      */
     public static List<Tree<String>> fromPaths(List<String> paths, String separator) {
-        return Growth.fromPaths(paths, separator, piece -> piece);
+        return Builders.fromPaths(paths, separator, piece -> piece);
     }
 
     // This node
@@ -157,17 +161,17 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Gives the number of slots; for an open node, the last occupied slot plus 1. */
     public final int degree() {
-        return isOpen() ? span() : limit();
+        return isOpen() ? slotsUsed() : declaredDegree();
     }
 
     /** Tells whether this tree's nodes take any number of children. */
     public final boolean isOpen() {
-        return limit() == OPEN;
+        return declaredDegree() == OPEN;
     }
 
     /** Tells whether this node has no child. */
     public final boolean isLeaf() {
-        return isBinary() ? first == null && second == null : Slots.span(this) == 0;
+        return isBinary() ? first == null && second == null : Slots.slotsUsed(this) == 0;
     }
 
     // Neighbours
@@ -218,17 +222,17 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Gives the lowest node that is or is above both this one and the other; null if they are in different trees. O(d). */
     public @Nullable Tree<T> lca(Tree<T> other) {
-        return Relatives.commonAncestor(this, Faults.node("lca", other));
+        return Relatives.commonAncestor(this, requireNode("lca", other));
     }
 
     /** Lists the nodes from this one to the other, both included; none if they are in different trees. O(d). */
     public final List<Tree<T>> path(Tree<T> other) {
-        return Relatives.path(this, Faults.node("path", other));
+        return Relatives.path(this, requireNode("path", other));
     }
 
     /** Counts the edges between this node and the other; -1 if they are in different trees. O(d). */
     public final int distance(Tree<T> other) {
-        return Relatives.distance(this, Faults.node("distance", other));
+        return Relatives.distance(this, requireNode("distance", other));
     }
 
     // The whole tree
@@ -273,7 +277,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      * that it has right after its visit, so the visitor may rearrange them, or detach the node. O(n).
      */
     public final void walk(Predicate<? super Tree<T>> visitor) {
-        Traversals.walk(this, Faults.function("walk", visitor));
+        Traversals.walk(this, requireFunction("walk", visitor));
     }
 
     /** Lists the nodes that have no child, from left to right. O(n). */
@@ -292,17 +296,17 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Gives the first node in preorder whose value passes the test, or null. It looks no further than that node. */
     public @Nullable Tree<T> find(Predicate<? super T> test) {
-        return Traversals.find(this, Faults.function("find", test));
+        return Traversals.find(this, requireFunction("find", test));
     }
 
     /** Lists the nodes whose values pass the test, in preorder. O(n). */
     public final List<Tree<T>> findAll(Predicate<? super T> test) {
-        return Traversals.findAll(this, Faults.function("findall", test));
+        return Traversals.findAll(this, requireFunction("findall", test));
     }
 
     /** Goes down to the first child that holds each value in turn. Gives the node reached, or null. O(w) a value. */
     public @Nullable Tree<T> lookup(List<? extends T> values) {
-        return Traversals.lookup(this, Faults.list("lookup", values));
+        return Traversals.lookup(this, requireList("lookup", values));
     }
 
     /** Lists the values in preorder. O(n). */
@@ -313,7 +317,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     /** Visits the values in preorder, lazily, with memory in proportion to the height. */
     @Override
     public final Iterator<T> iterator() {
-        return new PreorderValues<>(this);
+        return new Walk.PreorderValues<>(this);
     }
 
     @Override
@@ -328,7 +332,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Folds the values from the left, in preorder. O(n). */
     public final <A extends @Nullable Object> A fold(A start, BiFunction<A, ? super T, A> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         return Folds.fold(this, start, (sum, node) -> step.apply(sum, node.get()));
     }
 
@@ -337,20 +341,20 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      * empty slots add nothing to the list. O(n).
      */
     public final <R extends @Nullable Object> R reduce(BiFunction<? super T, List<R>, R> combine) {
-        return Folds.reduce(this, Faults.function("reduce", combine));
+        return Folds.reduce(this, requireFunction("reduce", combine));
     }
 
     // New trees
 
     /** Makes a tree with the same shape, degree and values, and no parent. The values are not copied in depth. O(n). */
     public Tree<T> copy() {
-        return Copies.copy(this, limit());
+        return Copies.copy(this, declaredDegree());
     }
 
     /** Makes a tree of the same shape and degree, calling the function on each value in preorder. O(n). */
     public final <R extends @Nullable Object> Tree<R> map(Function<? super T, ? extends R> function) {
-        Faults.function("map", function);
-        return Copies.map(this, node -> Nodes.<R>fresh(function.apply(node.get())));
+        requireFunction("map", function);
+        return Copies.map(this, node -> Nodes.<R>binary(function.apply(node.get())));
     }
 
     /**
@@ -362,7 +366,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      * </pre>
      */
     public final List<Tree<T>> filter(Predicate<? super T> test) {
-        return Copies.filter(this, Faults.function("filter", test));
+        return Derivations.filter(this, requireFunction("filter", test));
     }
 
     /**
@@ -374,7 +378,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      * </pre>
      */
     public @Nullable Tree<T> keep(Predicate<? super T> test) {
-        return Derivations.keep(this, Faults.function("keep", test));
+        return Derivations.keep(this, requireFunction("keep", test));
     }
 
     /** Copies so many levels from the top; less than one gives null. It looks no further than the level below them. */
@@ -384,7 +388,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Makes a tree of the same shape and degree that holds, at each node, what {@link #reduce} gives there. O(n). */
     public final <R extends @Nullable Object> Tree<R> accumulate(BiFunction<? super T, List<R>, R> combine) {
-        return Derivations.accumulate(this, Faults.function("accumulate", combine));
+        return Derivations.accumulate(this, requireFunction("accumulate", combine));
     }
 
     /**
@@ -392,7 +396,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      * parent, or {@code start} at the top, and a node's value. O(n).
      */
     public final <R extends @Nullable Object> Tree<R> inherit(R start, BiFunction<R, ? super T, R> step) {
-        return Derivations.inherit(this, start, Faults.function("inherit", step));
+        return Derivations.inherit(this, start, requireFunction("inherit", step));
     }
 
     /**
@@ -411,7 +415,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      * @throws LoraxException if a result holds the parent of the node that it is to replace
      */
     public @Nullable Tree<T> rewrite(Function<? super Tree<T>, ? extends @Nullable Tree<T>> function) {
-        return new Rewrite<T>(Faults.function("rewrite", function)).of(this);
+        return new Rewrite<T>(requireFunction("rewrite", function)).of(this);
     }
 
     // Edits
@@ -499,7 +503,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
      * @throws LoraxException if the comparison adds or removes a child, or is found to contradict itself
      */
     public final void sortChildren(Comparator<? super T> order) {
-        Edits.sortChildren(this, Faults.function("sortchildren", order));
+        Edits.sortChildren(this, requireFunction("sortchildren", order));
     }
 
     /** Detaches all the children, and gives this node. O(w). */
@@ -539,7 +543,7 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
 
     /** Exchanges the values of two nodes. */
     public final void swap(Tree<T> other) {
-        T theirs = Faults.node("swap", other).get();
+        T theirs = requireNode("swap", other).get();
         other.set(get());
         set(theirs);
     }
@@ -578,12 +582,12 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
         return Printer.print(this);
     }
 
-    // For the workers
+    // For the rest of this package
 
     /** Whether the two fields are the two slots. */
     @SuppressWarnings("ReferenceEquality") // The marker is told by identity.
     final boolean isBinary() {
-        return second != Blanks.NOT_BINARY;
+        return second != Slots.NOT_BINARY;
     }
 
     /** Slot 0 of a node that {@link #isBinary}. */
@@ -604,20 +608,20 @@ public abstract sealed class Tree<T extends @Nullable Object> implements Iterabl
     }
 
     /** The degree as it was declared: a number or {@link #OPEN}. */
-    final int limit() {
+    final int declaredDegree() {
         return isBinary() ? 2 : Slots.degree(this);
     }
 
     /** A bound, known in constant time, from which on all slots are empty. */
-    final int reach() {
-        return isBinary() ? 2 : Slots.reach(this);
+    final int slotBound() {
+        return isBinary() ? 2 : Slots.slotBound(this);
     }
 
     /** The last occupied slot plus 1. */
-    final int span() {
-        return !isBinary() ? Slots.span(this) : second != null ? 2 : first != null ? 1 : 0;
+    final int slotsUsed() {
+        return !isBinary() ? Slots.slotsUsed(this) : second != null ? 2 : first != null ? 1 : 0;
     }
 
     /** Makes a lone node of degree 2 with the value in this one's own fields, boxing nothing. */
-    abstract Tree<T> twin();
+    abstract Tree<T> copyNode();
 }

@@ -1,5 +1,10 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Faults.requireFunction;
+import static dev.lorax.runtime.Faults.requireList;
+import static dev.lorax.runtime.Faults.requireNode;
+import static dev.lorax.runtime.Faults.requirePredicate;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -178,17 +183,17 @@ public final class Trees {
 
     /** {@code value[]}. */
     public static <T extends @Nullable Object> Tree<T> tree(T value) {
-        return Nodes.holding(value);
+        return Nodes.unary(value);
     }
 
     /** {@code value[child]}. */
     public static <T extends @Nullable Object> Tree<T> tree(T value, @Nullable Tree<T> child) {
-        return Literals.adopt(Nodes.holding(value), child);
+        return Literals.adopt(Nodes.unary(value), child);
     }
 
     /** {@code value[a, b]}. */
     public static <T extends @Nullable Object> Tree<T> tree(T value, @Nullable Tree<T> a, @Nullable Tree<T> b) {
-        return Literals.adopt(Nodes.fresh(value), a, b);
+        return Literals.adopt(Nodes.binary(value), a, b);
     }
 
     /** {@code value[a, b, c, ...]}. */
@@ -196,7 +201,7 @@ public final class Trees {
     @SuppressWarnings("varargs") // The array is only read.
     public static <T extends @Nullable Object> Tree<T> tree(
             T value, @Nullable Tree<T> a, @Nullable Tree<T> b, @Nullable Tree<T> c, @Nullable Tree<T>... more) {
-        return Literals.adopt(Nodes.holding(value), a, b, c, more);
+        return Literals.adopt(Nodes.unary(value), a, b, c, more);
     }
 
     /** {@code value[](degree)}. */
@@ -231,7 +236,7 @@ public final class Trees {
 
     /** {@code value[](degree)}. */
     public static <T extends @Nullable Object> Tree<T> leaf(T value, int degree) {
-        return Nodes.withDegree(Nodes.fresh(value), degree);
+        return Nodes.withDegree(Nodes.binary(value), degree);
     }
 
     /** {@code "value"[a, b, ...]}. */
@@ -243,7 +248,7 @@ public final class Trees {
 
     /** Makes a tree of degree 1 that holds the items, the first at the top. */
     public static <T extends @Nullable Object> @Nullable Tree<T> chain(List<T> values) {
-        return Copies.chain(Faults.list("chain", values));
+        return Builders.chain(requireList("chain", values));
     }
 
     /** See {@link Tree#unfold}. */
@@ -259,84 +264,84 @@ public final class Trees {
 
     /** See {@link Tree#fromPaths}. */
     public static List<Tree<Text>> fromPaths(List<Text> paths, String separator) {
-        return Growth.fromPaths(paths, separator, Text::of);
+        return Builders.fromPaths(paths, separator, Text::of);
     }
 
     // Values
 
     /** {@code node@}. */
     public static int value(@Nullable IntTree node) {
-        return Faults.node("@", node).value();
+        return requireNode("@", node).value();
     }
 
     /** {@code node@ = value}. */
     public static int setValue(@Nullable IntTree node, int value) {
-        return Faults.node("@", node).setValue(value);
+        return requireNode("@", node).setValue(value);
     }
 
     /** {@code node@}. */
     public static long value(@Nullable LongTree node) {
-        return Faults.node("@", node).value();
+        return requireNode("@", node).value();
     }
 
     /** {@code node@ = value}. */
     public static long setValue(@Nullable LongTree node, long value) {
-        return Faults.node("@", node).setValue(value);
+        return requireNode("@", node).setValue(value);
     }
 
     /** {@code node@}. */
     public static float value(@Nullable FloatTree node) {
-        return Faults.node("@", node).value();
+        return requireNode("@", node).value();
     }
 
     /** {@code node@ = value}. */
     public static float setValue(@Nullable FloatTree node, float value) {
-        return Faults.node("@", node).setValue(value);
+        return requireNode("@", node).setValue(value);
     }
 
     /** {@code node@}. */
     public static double value(@Nullable DoubleTree node) {
-        return Faults.node("@", node).value();
+        return requireNode("@", node).value();
     }
 
     /** {@code node@ = value}. */
     public static double setValue(@Nullable DoubleTree node, double value) {
-        return Faults.node("@", node).setValue(value);
+        return requireNode("@", node).setValue(value);
     }
 
     /** {@code node@}. */
     public static boolean value(@Nullable BoolTree node) {
-        return Faults.node("@", node).value();
+        return requireNode("@", node).value();
     }
 
     /** {@code node@ = value}. */
     public static boolean setValue(@Nullable BoolTree node, boolean value) {
-        return Faults.node("@", node).setValue(value);
+        return requireNode("@", node).setValue(value);
     }
 
     /** {@code node@}. */
     public static char value(@Nullable CharTree node) {
-        return Faults.node("@", node).value();
+        return requireNode("@", node).value();
     }
 
     /** {@code node@ = value}. */
     public static char setValue(@Nullable CharTree node, char value) {
-        return Faults.node("@", node).setValue(value);
+        return requireNode("@", node).setValue(value);
     }
 
     /** {@code node@}. */
     public static <T extends @Nullable Object> T value(@Nullable Tree<T> node) {
-        return Faults.node("@", node).get();
+        return requireNode("@", node).get();
     }
 
     /** {@code node@ = value}. */
     public static <T extends @Nullable Object> T setValue(@Nullable Tree<T> node, T value) {
-        return Faults.node("@", node).set(value);
+        return requireNode("@", node).set(value);
     }
 
     /** See {@link Tree#swap}. */
     public static <T extends @Nullable Object> void swap(@Nullable Tree<T> a, @Nullable Tree<T> b) {
-        Faults.node("swap", a).swap(Faults.node("swap", b));
+        requireNode("swap", a).swap(requireNode("swap", b));
     }
 
     // Degrees
@@ -348,7 +353,7 @@ public final class Trees {
 
     /** Gives a tree that a declared degree accepts: null, one of that degree, or a lone narrower node, widened. */
     public static <N extends Tree<?>> @Nullable N checkDegree(@Nullable N tree, int degree) {
-        if (tree != null && tree.limit() != degree) {
+        if (tree != null && tree.declaredDegree() != degree) {
             Degrees.conform(tree, degree);
         }
         return tree;
@@ -363,67 +368,67 @@ public final class Trees {
 
     /** {@code node%slot}. */
     public static <N extends Tree<?>> @Nullable N child(@Nullable N node, int slot) {
-        return (N) Faults.node("%", node).at(slot);
+        return (N) requireNode("%", node).at(slot);
     }
 
     /** See {@link Tree#parent}. */
     public static <N extends Tree<?>> @Nullable N parent(@Nullable N node) {
-        return (N) Faults.node("parent", node).parent;
+        return (N) requireNode("parent", node).parent;
     }
 
     /** See {@link Tree#top}. */
     public static <N extends Tree<?>> N top(@Nullable N node) {
-        return (N) Faults.node("top", node).top();
+        return (N) requireNode("top", node).top();
     }
 
     /** See {@link Tree#sibling}. */
     public static <N extends Tree<?>> @Nullable N sibling(@Nullable N node) {
-        return (N) Faults.node("sibling", node).sibling();
+        return (N) requireNode("sibling", node).sibling();
     }
 
     /** See {@link Tree#depth}. */
     public static int depth(@Nullable Tree<?> node) {
-        return Faults.node("depth", node).depth();
+        return requireNode("depth", node).depth();
     }
 
     /** See {@link Tree#slot}. */
     public static int slot(@Nullable Tree<?> node) {
-        return Faults.node("slot", node).slot();
+        return requireNode("slot", node).slot();
     }
 
     /** See {@link Tree#isLeaf}. */
     public static boolean isLeaf(@Nullable Tree<?> node) {
-        return Faults.node("isleaf", node).isLeaf();
+        return requireNode("isleaf", node).isLeaf();
     }
 
     /** See {@link Tree#children}. */
     public static <N extends Tree<?>> List<N> children(@Nullable N node) {
-        return (List<N>) Faults.node("children", node).children();
+        return (List<N>) requireNode("children", node).children();
     }
 
     /** See {@link Tree#ancestors}. */
     public static <N extends Tree<?>> List<N> ancestors(@Nullable N node) {
-        return (List<N>) Faults.node("ancestors", node).ancestors();
+        return (List<N>) requireNode("ancestors", node).ancestors();
     }
 
     /** See {@link Tree#lca}. */
     public static <N extends Tree<?>> @Nullable N lca(@Nullable N a, @Nullable N b) {
-        return (N) node("lca", a).lca(node("lca", b));
+        return (N) erasedNode("lca", a).lca(erasedNode("lca", b));
     }
 
     /** See {@link Tree#path}. */
     public static <N extends Tree<?>> List<N> path(@Nullable N from, @Nullable N to) {
-        return (List<N>) node("path", from).path(node("path", to));
+        return (List<N>) erasedNode("path", from).path(erasedNode("path", to));
     }
 
     /** See {@link Tree#distance}. */
     public static <N extends Tree<?>> int distance(@Nullable N a, @Nullable N b) {
-        return node("distance", a).distance(node("distance", b));
+        return erasedNode("distance", a).distance(erasedNode("distance", b));
     }
 
     /** See {@link Tree#nth}. */
     public static <N extends Tree<?>> N nth(@Nullable N tree, int position) {
-        return (N) Faults.node("nth", tree).nth(position);
+        return (N) requireNode("nth", tree).nth(position);
     }
 
     // Whole trees. These take null as the empty tree.
@@ -475,7 +480,7 @@ public final class Trees {
 
     /** See {@link Tree#walk}. */
     public static <N extends Tree<?>> void walk(@Nullable N tree, Function<N, Boolean> visitor) {
-        Predicate<N> predicate = Faults.predicate("walk", visitor);
+        Predicate<N> predicate = requirePredicate("walk", visitor);
         if (tree != null) {
             tree.walk(node -> predicate.test((N) node));
         }
@@ -488,7 +493,7 @@ public final class Trees {
 
     /** Visits the children without listing them first, for loops that do not change the tree. */
     public static <N extends Tree<?>> Iterable<N> eachChild(@Nullable N node) {
-        return new Children<>(Faults.node("children", node));
+        return new Children<>(requireNode("children", node));
     }
 
     /** Visits the leaves without listing them first, for loops that do not change the tree. */
@@ -508,9 +513,9 @@ public final class Trees {
 
     /** Lists the values of the nodes. */
     public static <T extends @Nullable Object> List<T> valuesOf(List<? extends @Nullable Tree<T>> nodes) {
-        List<T> values = new ArrayList<>(Faults.list("values", nodes).size());
+        List<T> values = new ArrayList<>(requireList("values", nodes).size());
         for (Tree<T> node : nodes) {
-            values.add(Faults.node("values", node).get());
+            values.add(requireNode("values", node).get());
         }
         return values;
     }
@@ -522,20 +527,20 @@ public final class Trees {
 
     /** {@code left + right}; see {@link Tree#plus}. */
     public static <N extends Tree<?>> @Nullable N plus(@Nullable N left, @Nullable N right) {
-        return left == null ? copy(right) : (N) node("+", left).plus(erased(right));
+        return left == null ? copy(right) : (N) erasedNode("+", left).plus(erased(right));
     }
 
     /** See {@link Tree#find}. */
     public static <T extends @Nullable Object, N extends Tree<T>> @Nullable N find(
             @Nullable N tree, Function<? super T, Boolean> test) {
-        Predicate<T> predicate = Faults.predicate("find", test);
+        Predicate<T> predicate = requirePredicate("find", test);
         return tree == null ? null : (N) tree.find(predicate);
     }
 
     /** See {@link Tree#findAll}. */
     public static <T extends @Nullable Object, N extends Tree<T>> List<N> findAll(
             @Nullable N tree, Function<? super T, Boolean> test) {
-        Predicate<T> predicate = Faults.predicate("findall", test);
+        Predicate<T> predicate = requirePredicate("findall", test);
         return tree == null ? new ArrayList<>() : (List<N>) tree.findAll(predicate);
     }
 
@@ -547,7 +552,7 @@ public final class Trees {
     /** See {@link Tree#keep}. */
     public static <T extends @Nullable Object, N extends Tree<T>> @Nullable N keep(
             @Nullable N tree, Function<? super T, Boolean> test) {
-        Predicate<T> predicate = Faults.predicate("keep", test);
+        Predicate<T> predicate = requirePredicate("keep", test);
         return tree == null ? null : (N) tree.keep(predicate);
     }
 
@@ -559,48 +564,48 @@ public final class Trees {
     /** See {@link Tree#filter}. */
     public static <T extends @Nullable Object, N extends Tree<T>> List<N> filter(
             @Nullable N tree, Function<? super T, Boolean> test) {
-        Predicate<T> predicate = Faults.predicate("filter", test);
+        Predicate<T> predicate = requirePredicate("filter", test);
         return tree == null ? new ArrayList<>() : (List<N>) tree.filter(predicate);
     }
 
     /** See {@link Tree#map}. */
     public static <T extends @Nullable Object, R extends @Nullable Object> @Nullable Tree<R> map(
             @Nullable Tree<T> tree, Function<T, R> function) {
-        Faults.function("map", function);
+        requireFunction("map", function);
         return tree == null ? null : tree.map(function);
     }
 
     /** See {@link Tree#rewrite}. */
     public static <N extends Tree<?>> @Nullable N rewrite(@Nullable N tree, Function<N, @Nullable N> function) {
-        Faults.function("rewrite", function);
-        return tree == null ? null : (N) node("rewrite", tree).rewrite(node -> erased(function.apply((N) node)));
+        requireFunction("rewrite", function);
+        return tree == null ? null : (N) erasedNode("rewrite", tree).rewrite(node -> erased(function.apply((N) node)));
     }
 
     /** See {@link Tree#fold}. */
     public static <T extends @Nullable Object, A extends @Nullable Object> A fold(
             @Nullable Tree<T> tree, A start, BiFunction<A, T, A> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         return tree == null ? start : tree.fold(start, step);
     }
 
     /** See {@link Tree#reduce}; the empty tree gives {@code ifEmpty}. */
     public static <T extends @Nullable Object, R extends @Nullable Object> R reduce(
             @Nullable Tree<T> tree, R ifEmpty, BiFunction<T, List<R>, R> combine) {
-        Faults.function("reduce", combine);
+        requireFunction("reduce", combine);
         return tree == null ? ifEmpty : tree.reduce(combine);
     }
 
     /** See {@link Tree#accumulate}; {@code example} only gives the results their type. */
     public static <T extends @Nullable Object, R extends @Nullable Object> @Nullable Tree<R> accumulate(
             @Nullable Tree<T> tree, R example, BiFunction<T, List<R>, R> combine) {
-        Faults.function("accumulate", combine);
+        requireFunction("accumulate", combine);
         return tree == null ? null : tree.accumulate(combine);
     }
 
     /** See {@link Tree#inherit}. */
     public static <T extends @Nullable Object, R extends @Nullable Object> @Nullable Tree<R> inherit(
             @Nullable Tree<T> tree, R start, BiFunction<R, T, R> step) {
-        Faults.function("inherit", step);
+        requireFunction("inherit", step);
         return tree == null ? null : tree.inherit(start, step);
     }
 
@@ -608,7 +613,7 @@ public final class Trees {
 
     /** Maps each node to an {@code int}. */
     public static <N extends Tree<?>> @Nullable IntTree mapToInt(@Nullable N tree, ToIntFunction<N> function) {
-        Faults.function("map", function);
+        requireFunction("map", function);
         return tree == null
                 ? null
                 : (IntTree) Copies.<N, Integer>map(tree, node -> new IntTree(function.applyAsInt(node), null, null));
@@ -616,7 +621,7 @@ public final class Trees {
 
     /** Maps each node to a {@code long}. */
     public static <N extends Tree<?>> @Nullable LongTree mapToLong(@Nullable N tree, ToLongFunction<N> function) {
-        Faults.function("map", function);
+        requireFunction("map", function);
         return tree == null
                 ? null
                 : (LongTree) Copies.<N, Long>map(tree, node -> new LongTree(function.applyAsLong(node), null, null));
@@ -625,7 +630,7 @@ public final class Trees {
     /** Maps each node to a {@code float}. */
     public static <N extends Tree<?>> @Nullable FloatTree mapToFloat(
             @Nullable N tree, NodeFunctions.ToFloat<N> function) {
-        Faults.function("map", function);
+        requireFunction("map", function);
         return tree == null
                 ? null
                 : (FloatTree) Copies.<N, Float>map(tree, node -> new FloatTree(function.apply(node), null, null));
@@ -633,7 +638,7 @@ public final class Trees {
 
     /** Maps each node to a {@code double}. */
     public static <N extends Tree<?>> @Nullable DoubleTree mapToDouble(@Nullable N tree, ToDoubleFunction<N> function) {
-        Faults.function("map", function);
+        requireFunction("map", function);
         return tree == null
                 ? null
                 : (DoubleTree)
@@ -642,7 +647,7 @@ public final class Trees {
 
     /** Maps each node to a {@code boolean}. */
     public static <N extends Tree<?>> @Nullable BoolTree mapToBool(@Nullable N tree, Predicate<N> function) {
-        Faults.function("map", function);
+        requireFunction("map", function);
         return tree == null
                 ? null
                 : (BoolTree) Copies.<N, Boolean>map(tree, node -> new BoolTree(function.test(node), null, null));
@@ -650,7 +655,7 @@ public final class Trees {
 
     /** Maps each node to a {@code char}. */
     public static <N extends Tree<?>> @Nullable CharTree mapToChar(@Nullable N tree, NodeFunctions.ToChar<N> function) {
-        Faults.function("map", function);
+        requireFunction("map", function);
         return tree == null
                 ? null
                 : (CharTree) Copies.<N, Character>map(tree, node -> new CharTree(function.apply(node), null, null));
@@ -659,33 +664,33 @@ public final class Trees {
     /** Maps each node to a value of any type. */
     public static <N extends Tree<?>, R extends @Nullable Object> @Nullable Tree<R> mapNodes(
             @Nullable N tree, Function<N, R> function) {
-        Faults.function("map", function);
-        return tree == null ? null : Copies.<N, R>map(tree, node -> Nodes.fresh(function.apply(node)));
+        requireFunction("map", function);
+        return tree == null ? null : Copies.<N, R>map(tree, node -> Nodes.binary(function.apply(node)));
     }
 
     /** Folds the nodes to an {@code int}. */
     public static <N extends Tree<?>> int foldToInt(@Nullable N tree, int start, NodeFunctions.IntFold<N> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         return (int) Folds.foldBits(tree, start, (bits, node) -> step.apply((int) bits, node));
     }
 
     /** Folds the nodes to a {@code long}. */
     public static <N extends Tree<?>> long foldToLong(@Nullable N tree, long start, NodeFunctions.LongFold<N> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         return Folds.foldBits(tree, start, step);
     }
 
     /** Folds the nodes to a {@code float}. */
     public static <N extends Tree<?>> float foldToFloat(
             @Nullable N tree, float start, NodeFunctions.FloatFold<N> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         return (float) foldToDouble(tree, start, (soFar, node) -> step.apply((float) soFar, node));
     }
 
     /** Folds the nodes to a {@code double}. */
     public static <N extends Tree<?>> double foldToDouble(
             @Nullable N tree, double start, NodeFunctions.DoubleFold<N> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         NodeFunctions.LongFold<N> onBits =
                 (bits, node) -> Double.doubleToRawLongBits(step.apply(Double.longBitsToDouble(bits), node));
         return Double.longBitsToDouble(Folds.foldBits(tree, Double.doubleToRawLongBits(start), onBits));
@@ -694,93 +699,93 @@ public final class Trees {
     /** Folds the nodes to a {@code boolean}. */
     public static <N extends Tree<?>> boolean foldToBool(
             @Nullable N tree, boolean start, NodeFunctions.BoolFold<N> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         return Folds.foldBits(tree, start ? 1 : 0, (bits, node) -> step.apply(bits != 0, node) ? 1 : 0) != 0;
     }
 
     /** Folds the nodes to a {@code char}. */
     public static <N extends Tree<?>> char foldToChar(@Nullable N tree, char start, NodeFunctions.CharFold<N> step) {
-        Faults.function("fold", step);
+        requireFunction("fold", step);
         return (char) Folds.foldBits(tree, start, (bits, node) -> step.apply((char) bits, node));
     }
 
     /** Folds the nodes to a value of any type. */
     public static <N extends Tree<?>, A extends @Nullable Object> A foldNodes(
             @Nullable N tree, A start, BiFunction<A, N, A> step) {
-        return Folds.fold(tree, start, Faults.function("fold", step));
+        return Folds.fold(tree, start, requireFunction("fold", step));
     }
 
     // Edits. These fault on the empty tree; as the child, it stands for an empty slot.
 
     /** {@code node%slot = child}; see {@link Tree#setChild}. */
     public static <N extends Tree<?>> @Nullable N setChild(@Nullable N node, int slot, @Nullable N child) {
-        Links.setChild(node("%", node), slot, erased(child));
+        Links.setChild(erasedNode("%", node), slot, erased(child));
         return child;
     }
 
     /** {@code node--}; see {@link Tree#detach}. */
     public static <N extends Tree<?>> @Nullable N detach(@Nullable N node) {
-        return (N) Links.detach(node("--", node));
+        return (N) Links.detach(erasedNode("--", node));
     }
 
     /** {@code detach(node)}; see {@link Tree#takeOut}. */
     public static <N extends Tree<?>> N takeOut(@Nullable N node) {
-        return (N) Faults.node("detach", node).takeOut();
+        return (N) requireNode("detach", node).takeOut();
     }
 
     /** See {@link Tree#append}. */
     public static <N extends Tree<?>> @Nullable N append(@Nullable N node, @Nullable N child) {
-        Edits.append(node("append", node), erased(child));
+        Edits.append(erasedNode("append", node), erased(child));
         return child;
     }
 
     /** See {@link Tree#prepend}. */
     public static <N extends Tree<?>> @Nullable N prepend(@Nullable N node, @Nullable N child) {
-        Edits.insert("prepend", node("prepend", node), 0, erased(child));
+        Edits.insert("prepend", erasedNode("prepend", node), 0, erased(child));
         return child;
     }
 
     /** See {@link Tree#insert}. */
     public static <N extends Tree<?>> @Nullable N insert(@Nullable N node, int slot, @Nullable N child) {
-        Edits.insert("insert", node("insert", node), slot, erased(child));
+        Edits.insert("insert", erasedNode("insert", node), slot, erased(child));
         return child;
     }
 
     /** See {@link Tree#remove}. */
     public static <N extends Tree<?>> @Nullable N remove(@Nullable N node, int slot) {
-        return (N) Faults.node("remove", node).remove(slot);
+        return (N) requireNode("remove", node).remove(slot);
     }
 
     /** See {@link Tree#replace}. */
     public static <N extends Tree<?>> @Nullable N replace(@Nullable N old, @Nullable N replacement) {
-        Edits.replace(node("replace", old), erased(replacement));
+        Edits.replace(erasedNode("replace", old), erased(replacement));
         return replacement;
     }
 
     /** Does {@link Tree#sortChildren} in the order of {@link Values#compare(Object, Object)}. */
     public static void sortChildren(@Nullable Tree<?> node) {
-        node("sortchildren", node).sortChildren(Values::compare);
+        erasedNode("sortchildren", node).sortChildren(Values::compare);
     }
 
     /** See {@link Tree#sortChildren}. */
     public static <T extends @Nullable Object> void sortChildren(
             @Nullable Tree<T> node, BiFunction<T, T, Integer> comparison) {
-        Faults.node("sortchildren", node).sortChildren(Faults.function("sortchildren", comparison)::apply);
+        requireNode("sortchildren", node).sortChildren(requireFunction("sortchildren", comparison)::apply);
     }
 
     /** See {@link Tree#rotate}. */
     public static void rotate(@Nullable Tree<?> node, int distance) {
-        Faults.node("rotate", node).rotate(distance);
+        requireNode("rotate", node).rotate(distance);
     }
 
     /** See {@link Tree#promote}. */
     public static <N extends Tree<?>> N promote(@Nullable N node) {
-        return (N) Faults.node("promote", node).promote();
+        return (N) requireNode("promote", node).promote();
     }
 
     /** See {@link Tree#prune}. */
     public static <N extends Tree<?>> N prune(@Nullable N node) {
-        return (N) Faults.node("prune", node).prune();
+        return (N) requireNode("prune", node).prune();
     }
 
     // Attaching a string: its own nodes to a tree of degree 1, and a copy to a wider one.
@@ -811,11 +816,11 @@ public final class Trees {
     }
 
     private static @Nullable CharTree nodesFor(String operation, @Nullable CharTree parent, Text child) {
-        return child.tree(Math.max(1, Faults.node(operation, parent).limit()));
+        return child.tree(Math.max(1, requireNode(operation, parent).declaredDegree()));
     }
 
-    private static Tree<Object> node(String operation, @Nullable Tree<?> tree) {
-        return (Tree<Object>) Faults.node(operation, tree);
+    private static Tree<Object> erasedNode(String operation, @Nullable Tree<?> tree) {
+        return (Tree<Object>) requireNode(operation, tree);
     }
 
     private static @Nullable Tree<Object> erased(@Nullable Tree<?> tree) {

@@ -135,26 +135,26 @@ public final class Values {
 
     /** Lorax's {@code int(text)}: a number with only white space round it, or a fault that gives the offset. */
     public static int parseInt(String text) {
-        Cursor in = new Cursor("int", text);
-        return in.last(NumberLiterals.readInt(in));
+        LiteralScanner in = new LiteralScanner("int", text);
+        return in.requireEnd(in.readInt());
     }
 
     /** Lorax's {@code long(text)}, as {@link #parseInt}. */
     public static long parseLong(String text) {
-        Cursor in = new Cursor("long", text);
-        return in.last(NumberLiterals.readLong(in));
+        LiteralScanner in = new LiteralScanner("long", text);
+        return in.requireEnd(in.readLong());
     }
 
     /** Lorax's {@code float(text)}, as {@link #parseInt}. */
     public static float parseFloat(String text) {
-        Cursor in = new Cursor("float", text);
-        return in.last(NumberLiterals.readFloat(in));
+        LiteralScanner in = new LiteralScanner("float", text);
+        return in.requireEnd(in.readFloat());
     }
 
     /** Lorax's {@code double(text)}, as {@link #parseInt}. */
     public static double parseDouble(String text) {
-        Cursor in = new Cursor("double", text);
-        return in.last(NumberLiterals.readDouble(in));
+        LiteralScanner in = new LiteralScanner("double", text);
+        return in.requireEnd(in.readDouble());
     }
 
     /** Gives a function that is about to be called; a fault if it is null. */

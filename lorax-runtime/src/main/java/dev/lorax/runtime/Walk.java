@@ -1,6 +1,8 @@
 package dev.lorax.runtime;
 
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,7 @@ final class Walk<T extends @Nullable Object> {
             return false;
         }
         Tree<T> node = node();
-        for (int slot = nextSlots[depth], reach = node.reach(); slot < reach; slot++) {
+        for (int slot = nextSlots[depth], bound = node.slotBound(); slot < bound; slot++) {
             Tree<T> child = node.at(slot);
             if (child != null) {
                 nextSlots[depth] = slot + 1;
@@ -90,5 +92,34 @@ final class Walk<T extends @Nullable Object> {
     /** Gives the slot in which the node was found, or -1 for the root of the walk. */
     int slot() {
         return depth == 0 ? -1 : nextSlots[depth - 1] - 1;
+    }
+
+    /** The values of a tree in preorder, lazily. */
+    static final class PreorderValues<T extends @Nullable Object> implements Iterator<T> {
+        private final Walk<T> walk;
+        private boolean mustAdvance = true;
+        private boolean hasNext;
+
+        PreorderValues(Tree<T> root) {
+            walk = new Walk<>(root);
+        }
+
+        @Override
+        public boolean hasNext() {
+            if (mustAdvance) {
+                hasNext = walk.nextNode();
+                mustAdvance = false;
+            }
+            return hasNext;
+        }
+
+        @Override
+        public T next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            mustAdvance = true;
+            return walk.node().get();
+        }
     }
 }

@@ -1,9 +1,9 @@
 package dev.lorax.runtime;
 
-import static dev.lorax.runtime.Shapes.NONE;
-import static dev.lorax.runtime.Shapes.assertFaults;
-import static dev.lorax.runtime.Shapes.assertPrints;
-import static dev.lorax.runtime.Shapes.gappy;
+import static dev.lorax.runtime.Samples.NONE;
+import static dev.lorax.runtime.Samples.assertFault;
+import static dev.lorax.runtime.Samples.assertPrints;
+import static dev.lorax.runtime.Samples.gappy;
 import static dev.lorax.runtime.Trees.checkDegree;
 import static dev.lorax.runtime.Trees.copy;
 import static dev.lorax.runtime.Trees.degree;
@@ -21,11 +21,11 @@ class ClassicTest {
         assertPrints(Classic.string(bare), "6");
         assertPrints(Classic.string(copy(bare)), "6");
         assertPrints(Classic.string(Classic.plus(bare, bare)), "6[6[null]]");
-        assertFaults(() -> bare.setChild(0, tree(1)), "outside a node of degree 0");
+        assertFault(() -> bare.setChild(0, tree(1)), "outside a node of degree 0");
         assertPrints(Classic.string(tree(1, bare)), "1[6[null]]");
         assertPrints(Classic.string(checkDegree(Classic.bare(tree(6)), 2)), "6[null,null]");
         assertPrints(Text.of(Classic.bare(tree('a'))).tree(), "a");
-        assertFaults(() -> Classic.bare(gappy()), "only a fresh leaf");
+        assertFault(() -> Classic.bare(gappy()), "only a fresh leaf");
     }
 
     @Test

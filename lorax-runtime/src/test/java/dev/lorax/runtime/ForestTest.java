@@ -1,5 +1,6 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Samples.MILLION;
 import static dev.lorax.runtime.Samples.assertFault;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ForestTest {
-    private static final int MILLION = 1_000_000;
+
     private static final Forest<Integer> LEAF = Forest.leaf();
     private static final Forest<Integer> SAMPLE = Forest.of(1, Forest.of(4), Forest.of(2, Forest.of(3), LEAF));
 

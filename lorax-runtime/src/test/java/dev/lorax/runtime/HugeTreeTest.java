@@ -1,8 +1,9 @@
 package dev.lorax.runtime;
 
-import static dev.lorax.runtime.Shapes.assertFaults;
-import static dev.lorax.runtime.Shapes.assertPrints;
-import static dev.lorax.runtime.Shapes.spine;
+import static dev.lorax.runtime.Samples.MILLION;
+import static dev.lorax.runtime.Samples.assertFault;
+import static dev.lorax.runtime.Samples.assertPrints;
+import static dev.lorax.runtime.Samples.spine;
 import static dev.lorax.runtime.Trees.ancestors;
 import static dev.lorax.runtime.Trees.append;
 import static dev.lorax.runtime.Trees.chain;
@@ -53,7 +54,7 @@ import org.junit.jupiter.api.Test;
 /** A million levels and a million children. Recursion would overflow here, and quadratic time would take hours. */
 @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 class HugeTreeTest {
-    private static final int MILLION = 1_000_000;
+
     private static final int LAST = MILLION - 1;
 
     private final IntTree deep = spine(MILLION, 2, 1);
@@ -116,7 +117,7 @@ class HugeTreeTest {
     @Test
     void edits() {
         IntTree bottom = nth(deep, LAST);
-        assertFaults(() -> append(bottom, deep), "cycle");
+        assertFault(() -> append(bottom, deep), "cycle");
         IntTree holder = tree(-1).widen(3);
         append(holder, deep);
         prepend(bottom, tree(-2));

@@ -1,8 +1,8 @@
 package dev.lorax.runtime;
 
 import static dev.lorax.runtime.Lists.listOf;
+import static dev.lorax.runtime.Lists.texts;
 import static dev.lorax.runtime.Samples.assertFault;
-import static dev.lorax.runtime.Samples.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;

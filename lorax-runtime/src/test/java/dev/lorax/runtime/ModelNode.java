@@ -31,7 +31,7 @@ final class ModelNode {
         }
     }
 
-    int span() {
+    int slotsUsed() {
         return children.isEmpty() ? 0 : children.lastKey() + 1;
     }
 
@@ -80,7 +80,7 @@ final class ModelNode {
         if (child != null) {
             child.detach();
         }
-        setChild(span(), child);
+        setChild(slotsUsed(), child);
     }
 
     void insert(int slot, ModelNode child) {
@@ -88,7 +88,7 @@ final class ModelNode {
             child.detach();
         }
         renumber(old -> old >= slot ? old + 1 : old);
-        require(span() <= degree);
+        require(slotsUsed() <= degree);
         setChild(slot, child);
     }
 
@@ -98,8 +98,8 @@ final class ModelNode {
     }
 
     void rotate(int distance) {
-        int span = span();
-        renumber(old -> Math.floorMod(old - distance, span));
+        int slotsUsed = slotsUsed();
+        renumber(old -> Math.floorMod(old - distance, slotsUsed));
     }
 
     void prune() {

@@ -1,6 +1,6 @@
 package dev.lorax.runtime;
 
-import static dev.lorax.runtime.Shapes.assertWhole;
+import static dev.lorax.runtime.Samples.assertWhole;
 import static dev.lorax.runtime.Trees.append;
 import static dev.lorax.runtime.Trees.insert;
 import static dev.lorax.runtime.Trees.nodes;
@@ -122,12 +122,12 @@ class RandomEditsTest {
     private void compare(ModelNode model) {
         Tree<Object> real = reals.get(model);
         assertEquals(model.value, real.get());
-        assertEquals(model.degree == Tree.OPEN ? model.span() : model.degree, real.degree());
+        assertEquals(model.degree == Tree.OPEN ? model.slotsUsed() : model.degree, real.degree());
         assertEquals(model.degree == Tree.OPEN, real.isOpen());
         assertEquals(model.children.isEmpty(), real.isLeaf());
         assertEquals(model.slot(), real.slot());
         assertSame(reals.get(model.parent), real.parent());
-        for (int slot = 0; slot < model.span() + 3; slot++) {
+        for (int slot = 0; slot < model.slotsUsed() + 3; slot++) {
             assertSame(reals.get(model.children.get(slot)), real.child(slot));
         }
         List<Object> values = model.preorder().stream().map(node -> node.value).toList();
@@ -158,7 +158,7 @@ class RandomEditsTest {
         Tree<Object> top = reals.get(models.get(0));
         switch (random.nextInt(6)) {
             case 0 -> assertWhole(top.map(meddler::test));
-            case 1 -> top.filter(meddler).forEach(Shapes::assertWhole);
+            case 1 -> top.filter(meddler).forEach(Samples::assertWhole);
             case 2 -> assertEquals(true, top.fold(true, (all, value) -> meddler.test(value)));
             case 3 -> assertEquals(true, top.<Boolean>reduce((value, below) -> meddler.test(value)));
             case 4 -> assertSame(null, top.find(meddler.negate()));

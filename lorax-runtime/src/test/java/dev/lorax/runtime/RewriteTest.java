@@ -1,5 +1,6 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Samples.MILLION;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +14,6 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RewriteTest {
-    private static final int MILLION = 1_000_000;
 
     private static Tree<Integer> chain(int levels) {
         return Objects.requireNonNull(
@@ -44,7 +44,7 @@ class RewriteTest {
             Tree<Integer> wide = rewritten(
                     chain(100), node -> node.get() == 50 ? node.takeOut().widen(degree) : node);
             assertThat(wide.equals(chain(100))).isTrue();
-            assertThat(wide.preorder().stream().map(Tree::limit)).containsOnly(degree);
+            assertThat(wide.preorder().stream().map(Tree::declaredDegree)).containsOnly(degree);
         }
     }
 

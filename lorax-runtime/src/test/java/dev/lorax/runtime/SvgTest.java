@@ -71,13 +71,13 @@ class SvgTest {
         List<Rectangle> boxes = boxes(picture);
         Map<Integer, Integer> rowEnds = new HashMap<>();
         Map<Integer, List<Integer>> children = new HashMap<>();
-        for (Figure figure : Figure.preorder(nodes.get(0), Printer::print)) {
-            Rectangle box = boxes.get(figure.index);
+        for (PictureNode node : PictureNode.preorder(nodes.get(0), Printer::print)) {
+            Rectangle box = boxes.get(node.index);
             assertThat(box.left).isGreaterThan(rowEnds.getOrDefault(box.top, 0) + 10);
             assertThat(box.right).isLessThan(number(picture.getDocumentElement(), "width"));
             rowEnds.put(box.top, box.right);
-            if (figure.parent != null && !figure.isLoneBinaryChild()) {
-                children.computeIfAbsent(figure.parent.index, parent -> new ArrayList<>())
+            if (node.parent != null && !node.isLoneBinaryChild()) {
+                children.computeIfAbsent(node.parent.index, parent -> new ArrayList<>())
                         .add(box.centre());
             }
         }

@@ -1,8 +1,8 @@
 package dev.lorax.runtime;
 
-import static dev.lorax.runtime.Shapes.assertFaults;
-import static dev.lorax.runtime.Shapes.assertPrints;
-import static dev.lorax.runtime.Shapes.assertWhole;
+import static dev.lorax.runtime.Samples.assertFault;
+import static dev.lorax.runtime.Samples.assertPrints;
+import static dev.lorax.runtime.Samples.assertWhole;
 import static dev.lorax.runtime.Trees.append;
 import static dev.lorax.runtime.Trees.insert;
 import static dev.lorax.runtime.Trees.prepend;
@@ -32,9 +32,9 @@ class TextTest {
                     .isTrue();
             assertThat(empty.size()).isZero();
             assertPrints(empty.copy(), "");
-            assertFaults(empty::value, "@: the string is empty");
-            assertFaults(() -> empty.setValue('a'), "@: the string is empty");
-            assertFaults(() -> empty.child(0), "%: the string is empty");
+            assertFault(empty::value, "@: the string is empty");
+            assertFault(() -> empty.setValue('a'), "@: the string is empty");
+            assertFault(() -> empty.child(0), "%: the string is empty");
         }
     }
 
@@ -94,7 +94,7 @@ class TextTest {
         assertThat(tail.tree().parent() == word.tree()).isTrue();
         assertThat(tail.value()).isEqualTo('a');
         assertThat(word.child(1).isEmpty()).isTrue();
-        assertFaults(() -> word.child(-1), "negative");
+        assertFault(() -> word.child(-1), "negative");
     }
 
     @Test
@@ -109,6 +109,6 @@ class TextTest {
         assertWhole(wide);
         assertThat(word.tree().degree()).isEqualTo(1);
         assertThat(append(tree('x'), word) == word.tree()).isTrue();
-        assertFaults(() -> Text.of(wide), "a string has degree 1, but this char tree has degree 4");
+        assertFault(() -> Text.of(wide), "a string has degree 1, but this char tree has degree 4");
     }
 }

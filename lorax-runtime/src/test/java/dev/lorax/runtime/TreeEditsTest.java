@@ -1,11 +1,11 @@
 package dev.lorax.runtime;
 
-import static dev.lorax.runtime.Shapes.NONE;
-import static dev.lorax.runtime.Shapes.assertFaults;
-import static dev.lorax.runtime.Shapes.assertPrints;
-import static dev.lorax.runtime.Shapes.assertWhole;
-import static dev.lorax.runtime.Shapes.gappy;
-import static dev.lorax.runtime.Shapes.spine;
+import static dev.lorax.runtime.Samples.NONE;
+import static dev.lorax.runtime.Samples.assertFault;
+import static dev.lorax.runtime.Samples.assertPrints;
+import static dev.lorax.runtime.Samples.assertWhole;
+import static dev.lorax.runtime.Samples.gappy;
+import static dev.lorax.runtime.Samples.spine;
 import static dev.lorax.runtime.Trees.append;
 import static dev.lorax.runtime.Trees.checkDegree;
 import static dev.lorax.runtime.Trees.detach;
@@ -66,7 +66,7 @@ class TreeEditsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("edits")
     void hasTheDefinedEffect(Function<IntTree, Object> edit, String operation, String lone, String withGaps) {
-        assertFaults(() -> assertPrints(edit.apply(null), "a fault"), operation + ": the tree is empty");
+        assertFault(() -> assertPrints(edit.apply(null), "a fault"), operation + ": the tree is empty");
         check(edit, tree(7), lone);
         check(edit, tree(1, null, tree(2)).widen(3), withGaps);
     }
@@ -74,7 +74,7 @@ class TreeEditsTest {
     private static void check(Function<IntTree, Object> edit, IntTree tree, String expected) {
         String before = tree.toString();
         if (expected.startsWith("!")) {
-            assertFaults(() -> assertPrints(edit.apply(tree), "a fault"), expected.substring(1));
+            assertFault(() -> assertPrints(edit.apply(tree), "a fault"), expected.substring(1));
             assertPrints(tree, before);
         } else {
             assertPrints(edit.apply(tree) + " " + tree, expected);
@@ -85,7 +85,7 @@ class TreeEditsTest {
     @Test
     void aChildLeavesItsSlotEmptyBeforeRoomIsJudged() {
         IntTree full = tree(1, tree(2), tree(3));
-        assertFaults(() -> full.append(full.child(0)), "append: there is no room");
+        assertFault(() -> full.append(full.child(0)), "append: there is no room");
         full.append(full.child(1));
         assertPrints(full, "1[2, 3]");
         full.prepend(full.child(1));
@@ -97,7 +97,7 @@ class TreeEditsTest {
     @Test
     void promoteNeedsRoomInTheNode() {
         IntTree t = tree(0, null, tree(1, tree(2, tree(4)), tree(3, null, tree(5))));
-        assertFaults(() -> t.child(1).child(1).promote(), "promote: there is no room");
+        assertFault(() -> t.child(1).child(1).promote(), "promote: there is no room");
         t.child(1).child(0).promote();
         assertPrints(t, "0[null, 2[4, 1[null, 3[null, 5]]]]");
         assertWhole(t);
@@ -105,7 +105,7 @@ class TreeEditsTest {
 
     @Test
     void aSlotPastTheDegreeFaultsWithTheFix() {
-        assertFaults(
+        assertFault(
                 () -> tree(1).setChild(1, tree(2)),
                 "%: slot 1 is outside a node of degree 1; a bare value, or a literal with at most one child, has degree 1"
                         + " unless another is written. Make the node with `v[](2)`, or `v[](*)` or `node(v)` for any number of children");
@@ -120,14 +120,14 @@ class TreeEditsTest {
         far.detach();
         assertThat(t.degree()).isZero();
         assertThat(far.isOpen()).isTrue();
-        assertFaults(() -> tree(0).widen(65_536).append(far), "degree * cannot be attached to one of degree 65536");
+        assertFault(() -> tree(0).widen(65_536).append(far), "degree * cannot be attached to one of degree 65536");
     }
 
     @Test
     void aCycleIsFoundAtEveryDistance() {
         IntTree top = spine(200, 2, 1);
         for (IntTree node : preorder(top)) {
-            assertFaults(() -> node.setChild(0, top), "cycle");
+            assertFault(() -> node.setChild(0, top), "cycle");
         }
         assertThat(top.size()).isEqualTo(200);
     }
@@ -148,9 +148,9 @@ class TreeEditsTest {
         IntTree source = tree(1, tree(2), tree(3));
         IntTree[] many = new IntTree[40];
         many[39] = source.child(1);
-        assertFaults(() -> tree(0, source, source), "given twice");
-        assertFaults(() -> tree(0, source.child(0), source.child(1), source.child(1)), "given twice");
-        assertFaults(() -> tree(0, source.child(0), source.child(1), null, many), "given twice");
+        assertFault(() -> tree(0, source, source), "given twice");
+        assertFault(() -> tree(0, source.child(0), source.child(1), source.child(1)), "given twice");
+        assertFault(() -> tree(0, source.child(0), source.child(1), null, many), "given twice");
         assertPrints(source, "1[2, 3]");
         assertPrints(tree(0, source, source.child(0)), "0[1[null, 3], 2]");
     }
@@ -160,19 +160,19 @@ class TreeEditsTest {
         assertThat(checkDegree(NONE, 2) == null).isTrue();
         assertThat(checkDegree(tree(1), 300).degree()).isEqualTo(300);
         assertThat(checkDegree(gappy(), 3).size()).isEqualTo(6);
-        assertFaults(() -> checkDegree(gappy(), 2), "degree 3 is given where degree 2 is declared");
-        assertFaults(() -> checkDegree(gappy(), Tree.OPEN), "only a lone node is widened");
-        assertFaults(() -> checkDegree(tree(1, tree(2)).child(0), 2), "only a lone node is widened");
+        assertFault(() -> checkDegree(gappy(), 2), "degree 3 is given where degree 2 is declared");
+        assertFault(() -> checkDegree(gappy(), Tree.OPEN), "only a lone node is widened");
+        assertFault(() -> checkDegree(tree(1, tree(2)).child(0), 2), "only a lone node is widened");
     }
 
     @Test
     void aDegreeIsFromOneTo65536() {
         assertThat(validDegree(65_536)).isEqualTo(65_536);
         for (int degree : new int[] {-1, 0, 65_537, Integer.MAX_VALUE}) {
-            assertFaults(() -> validDegree(degree), "from 1 to 65536, not " + degree);
-            assertFaults(() -> tree(1).widen(degree), "from 1 to 65536");
-            assertFaults(() -> gappy().widen(degree), "from 1 to 65536");
+            assertFault(() -> validDegree(degree), "from 1 to 65536, not " + degree);
+            assertFault(() -> tree(1).widen(degree), "from 1 to 65536");
+            assertFault(() -> gappy().widen(degree), "from 1 to 65536");
         }
-        assertFaults(() -> validDegree(Tree.OPEN), "from 1 to 65536");
+        assertFault(() -> validDegree(Tree.OPEN), "from 1 to 65536");
     }
 }

@@ -1,10 +1,10 @@
 package dev.lorax.runtime;
 
-import static dev.lorax.runtime.Shapes.NONE;
-import static dev.lorax.runtime.Shapes.assertFaults;
-import static dev.lorax.runtime.Shapes.assertPrints;
-import static dev.lorax.runtime.Shapes.assertWhole;
-import static dev.lorax.runtime.Shapes.gappy;
+import static dev.lorax.runtime.Samples.NONE;
+import static dev.lorax.runtime.Samples.assertFault;
+import static dev.lorax.runtime.Samples.assertPrints;
+import static dev.lorax.runtime.Samples.assertWhole;
+import static dev.lorax.runtime.Samples.gappy;
 import static dev.lorax.runtime.Trees.ancestors;
 import static dev.lorax.runtime.Trees.chain;
 import static dev.lorax.runtime.Trees.child;
@@ -67,7 +67,7 @@ class TreeQueriesTest {
         return Arguments.of(Named.of(name, function), expected[0], expected[1], expected[2]);
     }
 
-    /** The last three columns: what null, {@code 7[]} and {@link Shapes#gappy} give. A fault starts with "!". */
+    /** The last three columns: what null, {@code 7[]} and {@link Samples#gappy} give. A fault starts with "!". */
     static Stream<Arguments> functions() {
         return Stream.of(
                 row("value", t -> value(t), "!@: the tree is empty", "7", "1"),
@@ -135,7 +135,7 @@ class TreeQueriesTest {
     private static void check(Function<IntTree, Object> function, IntTree tree, String expected) {
         String before = String.valueOf(tree);
         if (expected.startsWith("!")) {
-            assertFaults(() -> assertPrints(function.apply(tree), "a fault"), expected.substring(1));
+            assertFault(() -> assertPrints(function.apply(tree), "a fault"), expected.substring(1));
         } else {
             assertPrints(function.apply(tree), expected);
         }
@@ -144,15 +144,15 @@ class TreeQueriesTest {
 
     @Test
     void aNullFunctionOrListIsAFaultEvenOnTheEmptyTree() {
-        assertFaults(() -> find(NONE, null), "find: the function is null");
-        assertFaults(() -> filter(NONE, null), "filter: the function is null");
-        assertFaults(() -> map(NONE, null), "map: the function is null");
-        assertFaults(() -> mapToInt(NONE, null), "map: the function is null");
-        assertFaults(() -> fold(NONE, 0, null), "fold: the function is null");
-        assertFaults(() -> foldToLong(NONE, 0, null), "fold: the function is null");
-        assertFaults(() -> reduce(NONE, 0, null), "reduce: the function is null");
-        assertFaults(() -> find(tree(1), v -> null), "find: the function gave null");
-        assertFaults(() -> chain(null), "chain: the list is null");
+        assertFault(() -> find(NONE, null), "find: the function is null");
+        assertFault(() -> filter(NONE, null), "filter: the function is null");
+        assertFault(() -> map(NONE, null), "map: the function is null");
+        assertFault(() -> mapToInt(NONE, null), "map: the function is null");
+        assertFault(() -> fold(NONE, 0, null), "fold: the function is null");
+        assertFault(() -> foldToLong(NONE, 0, null), "fold: the function is null");
+        assertFault(() -> reduce(NONE, 0, null), "reduce: the function is null");
+        assertFault(() -> find(tree(1), v -> null), "find: the function gave null");
+        assertFault(() -> chain(null), "chain: the list is null");
     }
 
     @Test

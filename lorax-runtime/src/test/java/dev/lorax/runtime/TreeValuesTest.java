@@ -1,10 +1,10 @@
 package dev.lorax.runtime;
 
-import static dev.lorax.runtime.Shapes.NONE;
-import static dev.lorax.runtime.Shapes.assertFaults;
-import static dev.lorax.runtime.Shapes.assertPrints;
-import static dev.lorax.runtime.Shapes.assertWhole;
-import static dev.lorax.runtime.Shapes.spine;
+import static dev.lorax.runtime.Samples.NONE;
+import static dev.lorax.runtime.Samples.assertFault;
+import static dev.lorax.runtime.Samples.assertPrints;
+import static dev.lorax.runtime.Samples.assertWhole;
+import static dev.lorax.runtime.Samples.spine;
 import static dev.lorax.runtime.Trees.chain;
 import static dev.lorax.runtime.Trees.foldToInt;
 import static dev.lorax.runtime.Trees.mapToInt;
@@ -129,7 +129,7 @@ class TreeValuesTest {
     void fromKeepsEmptySlotsRepeatsSharedObjectsAndRefusesCycles() {
         Map<String, List<String>> shared = Map.of("a", Arrays.asList("b", null, "b"), "b", List.of("c"));
         assertPrints(Tree.from("a", shared::get), "\"a\"[\"b\"[\"c\"], null, \"b\"[\"c\"]]");
-        assertFaults(() -> Tree.from("a", Map.of("a", List.of("b"), "b", List.of("a"))::get), "has a cycle");
+        assertFault(() -> Tree.from("a", Map.of("a", List.of("b"), "b", List.of("a"))::get), "has a cycle");
     }
 
     @Test

@@ -18,12 +18,12 @@ public final class Library {
 
     /** Gives a list's first element. */
     public static <E> E car(Forest<E> xs) {
-        return node("car", xs).element();
+        return requireNode("car", xs).element();
     }
 
     /** Gives a list without its first element. */
     public static <E> Forest<E> cdr(Forest<E> xs) {
-        return node("cdr", xs).child();
+        return requireNode("cdr", xs).child();
     }
 
     /** See {@link Forest#append}. */
@@ -60,7 +60,7 @@ public final class Library {
     @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <E, F> Forest<F> map(Function<E, F> g, Forest<E> t) {
         return g instanceof Ints.Unary function
-                ? (Forest<F>) IntFolds.map(function, (Forest<Integer>) t, IntFolds.LINKS)
+                ? (Forest<F>) IntFolds.map(function, (Forest<Integer>) t, IntFolds.RECURSION_LIMIT)
                 : t.map(g);
     }
 
@@ -73,7 +73,8 @@ public final class Library {
     @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <E, A> A preFold(BiFunction<E, A, A> g, A z, Forest<E> t) {
         return g instanceof Ints.Binary step
-                ? (A) Integer.valueOf(IntFolds.preFold(step, (Integer) z, (Forest<Integer>) t, IntFolds.LINKS))
+                ? (A) Integer.valueOf(
+                        IntFolds.preFold(step, (Integer) z, (Forest<Integer>) t, IntFolds.RECURSION_LIMIT))
                 : t.preFold(z, g);
     }
 
@@ -91,7 +92,7 @@ public final class Library {
     @SuppressWarnings("unchecked") // The kind of the function shows that the type variables are Integer.
     public static <E, A> A fold(Function3<E, A, A, A> g, A z, Forest<E> t) {
         return g instanceof Ints.Ternary step
-                ? (A) Integer.valueOf(IntFolds.fold(step, (Integer) z, (Forest<Integer>) t, IntFolds.LINKS))
+                ? (A) Integer.valueOf(IntFolds.fold(step, (Integer) z, (Forest<Integer>) t, IntFolds.RECURSION_LIMIT))
                 : t.fold(z, g);
     }
 
@@ -170,7 +171,7 @@ public final class Library {
         return value;
     }
 
-    private static <E> Forest<E> node(String operation, Forest<E> tree) {
+    private static <E> Forest<E> requireNode(String operation, Forest<E> tree) {
         if (tree.isLeaf()) {
             throw new LoraxException(operation + ": the tree is leaf");
         }

@@ -13,7 +13,7 @@ public final class Bindings {
     private static final Object UNBOUND = new Object();
 
     /** What a parent holds in place of a variable that lives in a Java local or field. */
-    private record Link(Supplier<@Nullable Object> reader, Consumer<@Nullable Object> writer) {}
+    private record SharedVariable(Supplier<@Nullable Object> reader, Consumer<@Nullable Object> writer) {}
 
     private Bindings() {}
 
@@ -42,7 +42,7 @@ public final class Bindings {
     /** Lets the children of an environment read and set a Java variable through a dot. */
     public static void share(
             Environment parent, Name name, Supplier<@Nullable Object> reader, Consumer<@Nullable Object> writer) {
-        parent.add(name, new Link(reader, writer));
+        parent.add(name, new SharedVariable(reader, writer));
     }
 
     /** {@return the value of {@code holder.name}} */
@@ -71,7 +71,7 @@ public final class Bindings {
     private static @Nullable Object own(Environment object, Name name) {
         int slot = object.slotOf(name);
         Object value = slot == Environment.ABSENT ? UNBOUND : object.at(slot);
-        return value instanceof Link link ? link.reader.get() : value;
+        return value instanceof SharedVariable shared ? shared.reader.get() : value;
     }
 
     /** {@return the value, after {@code set holder.name value}} */
@@ -91,8 +91,8 @@ public final class Bindings {
             if (isBound(own(at, name))) {
                 if (at == BuiltinTable.ALL) {
                     return cannotSet(name.text);
-                } else if (at.at(at.slotOf(name)) instanceof Link link) {
-                    link.writer.accept(value);
+                } else if (at.at(at.slotOf(name)) instanceof SharedVariable shared) {
+                    shared.writer.accept(value);
                 } else {
                     at.store(at.slotOf(name), value);
                 }

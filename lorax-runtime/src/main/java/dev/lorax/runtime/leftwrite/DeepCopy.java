@@ -30,12 +30,12 @@ final class DeepCopy {
             return value;
         }
         Deque<Open> path = new ArrayDeque<>(List.of(new Open(outermost)));
-        Set<Object> around = Collections.newSetFromMap(new IdentityHashMap<>());
-        around.add(outermost);
+        Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
+        enclosing.add(outermost);
         while (true) {
             Open open = path.element();
             if (open.next == open.items.length) {
-                around.remove(path.pop().original);
+                enclosing.remove(path.pop().original);
                 Object copy = open.original instanceof Array ? new Array(open.items) : Operators.list(open.items);
                 if (path.isEmpty()) {
                     return copy;
@@ -43,7 +43,7 @@ final class DeepCopy {
                 path.element().items[path.element().next++] = copy;
             } else if (!(open.items[open.next] instanceof List<?> inner)) {
                 open.next++;
-            } else if (around.add(inner)) {
+            } else if (enclosing.add(inner)) {
                 path.push(new Open(inner));
             } else {
                 throw new LoraxException("copy: " + Kind.describe(inner) + " holds itself");

@@ -80,21 +80,21 @@ final class Dictionary {
     }
 
     private @Nullable Object store(@Nullable Object key, @Nullable Object value) {
-        root = with(root, key, value);
+        root = insert(root, key, value);
         Bindings.set(object, SIZE, size);
         return null;
     }
 
-    private Node with(@Nullable Node node, @Nullable Object key, @Nullable Object value) {
+    private Node insert(@Nullable Node node, @Nullable Object key, @Nullable Object value) {
         if (node == null) {
             size++;
             return new Node(key, value);
         }
         int order = compare(key, node);
         if (order < 0) {
-            node.left = with(node.left, key, value);
+            node.left = insert(node.left, key, value);
         } else if (order > 0) {
-            node.right = with(node.right, key, value);
+            node.right = insert(node.right, key, value);
         } else {
             node.value = value;
         }
@@ -102,73 +102,75 @@ final class Dictionary {
     }
 
     private @Nullable Object remove(@Nullable Object key) {
-        root = without(root, key);
+        root = delete(root, key);
         Bindings.set(object, SIZE, size);
         Object value = removed;
         removed = null;
         return value;
     }
 
-    private @Nullable Node without(@Nullable Node node, @Nullable Object key) {
+    private @Nullable Node delete(@Nullable Node node, @Nullable Object key) {
         if (node == null) {
             return null;
         }
         int order = compare(key, node);
         if (order < 0) {
-            node.left = without(node.left, key);
+            node.left = delete(node.left, key);
         } else if (order > 0) {
-            node.right = without(node.right, key);
+            node.right = delete(node.right, key);
         } else {
             size--;
             removed = node.value;
             if (node.left == null || node.right == null) {
                 return node.left == null ? node.right : node.left;
             }
-            node.left = withoutLast(node.left, node);
+            node.left = deleteLast(node.left, node);
         }
         return balanced(node);
     }
 
     /** Moves the last key and value of a subtree into another node. */
-    private static @Nullable Node withoutLast(Node node, Node heir) {
+    private static @Nullable Node deleteLast(Node node, Node target) {
         if (node.right == null) {
-            heir.key = node.key;
-            heir.value = node.value;
+            target.key = node.key;
+            target.value = node.value;
             return node.left;
         }
-        node.right = withoutLast(node.right, heir);
+        node.right = deleteLast(node.right, target);
         return balanced(node);
     }
 
     private static Node balanced(Node node) {
-        if (node.left != null && lean(node) < -1) {
+        if (node.left != null && balanceFactor(node) < -1) {
             Node child = node.left;
-            return raiseLeft(node, child.right != null && lean(child) > 0 ? raiseRight(child, child.right) : child);
-        } else if (node.right != null && lean(node) > 1) {
+            return rotateRight(
+                    node, child.right != null && balanceFactor(child) > 0 ? rotateLeft(child, child.right) : child);
+        } else if (node.right != null && balanceFactor(node) > 1) {
             Node child = node.right;
-            return raiseRight(node, child.left != null && lean(child) < 0 ? raiseLeft(child, child.left) : child);
+            return rotateLeft(
+                    node, child.left != null && balanceFactor(child) < 0 ? rotateRight(child, child.left) : child);
         }
-        return measured(node);
+        return withHeight(node);
     }
 
-    private static Node raiseLeft(Node node, Node left) {
+    private static Node rotateRight(Node node, Node left) {
         node.left = left.right;
-        left.right = measured(node);
-        return measured(left);
+        left.right = withHeight(node);
+        return withHeight(left);
     }
 
-    private static Node raiseRight(Node node, Node right) {
+    private static Node rotateLeft(Node node, Node right) {
         node.right = right.left;
-        right.left = measured(node);
-        return measured(right);
+        right.left = withHeight(node);
+        return withHeight(right);
     }
 
-    private static Node measured(Node node) {
+    private static Node withHeight(Node node) {
         node.height = 1 + Math.max(height(node.left), height(node.right));
         return node;
     }
 
-    private static int lean(Node node) {
+    private static int balanceFactor(Node node) {
         return height(node.right) - height(node.left);
     }
 

@@ -41,13 +41,13 @@ final class Display {
     private static String sequence(@Nullable Object outermost) {
         StringBuilder text = new StringBuilder();
         Deque<Open> open = new ArrayDeque<>();
-        Set<Object> around = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
         Object next = outermost;
         while (true) {
             boolean isFirst = false;
             if (!(next instanceof List<?> inner)) {
                 text.append(open.element().sequence instanceof Array ? of(next) : asItem(next));
-            } else if (around.add(inner)) {
+            } else if (enclosing.add(inner)) {
                 text.append(inner instanceof Array ? '[' : '{');
                 open.push(new Open(inner, inner.iterator()));
                 isFirst = !inner.isEmpty();
@@ -56,7 +56,7 @@ final class Display {
             }
             while (!open.element().rest.hasNext()) {
                 List<?> ended = open.pop().sequence;
-                around.remove(ended);
+                enclosing.remove(ended);
                 text.append(ended instanceof Array ? ']' : '}');
                 if (open.isEmpty()) {
                     return text.toString();

@@ -33,7 +33,7 @@ public final class Environment extends AbstractMap<String, @Nullable Object> {
     private @Nullable Map<String, Integer> index;
 
     /** The first name that was bound. */
-    private @Nullable Name founder;
+    private @Nullable Name firstName;
 
     private int size;
 
@@ -98,7 +98,7 @@ public final class Environment extends AbstractMap<String, @Nullable Object> {
     /** Binds a name, unless this environment has it already. */
     boolean add(Name name, @Nullable Object value) {
         if (size == 0) {
-            founder = name;
+            firstName = name;
             names = name.layout;
         } else if (size == names.length || names[size] != name.text) {
             if (slotOf(name.text) != ABSENT) {
@@ -119,7 +119,7 @@ public final class Environment extends AbstractMap<String, @Nullable Object> {
         }
         names[size] = name;
         if (size < MOST_SCANNED) {
-            Objects.requireNonNull(founder).layout = names;
+            Objects.requireNonNull(firstName).layout = names;
             return;
         }
         if (index == null) {
@@ -133,7 +133,7 @@ public final class Environment extends AbstractMap<String, @Nullable Object> {
     /** A new object with the same parent and names, and with what a function makes of each value. */
     Environment copy(Function<@Nullable Object, @Nullable Object> copier) {
         Environment copy = new Environment(parent);
-        copy.founder = founder;
+        copy.firstName = firstName;
         copy.names = index == null ? names : names.clone();
         copy.index = index == null ? null : new HashMap<>(index);
         copy.rest = rest.length == 0 ? rest : new Object[rest.length];

@@ -26,7 +26,7 @@ public final class Basics {
     /** {@code dividend % divisor}: a fault if the divisor is 0. */
     public static int remainder(int dividend, int divisor) {
         if (divisor == 0) {
-            throw Family.fault("%", "division by zero");
+            throw Edits.fault("%", "division by zero");
         }
         return dividend % divisor;
     }

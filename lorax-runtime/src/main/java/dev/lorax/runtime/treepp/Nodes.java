@@ -1,7 +1,7 @@
 package dev.lorax.runtime.treepp;
 
-import static dev.lorax.runtime.treepp.Family.existing;
-import static dev.lorax.runtime.treepp.Family.fault;
+import static dev.lorax.runtime.treepp.Edits.fault;
+import static dev.lorax.runtime.treepp.Edits.requireNode;
 
 import dev.lorax.runtime.BoolTree;
 import dev.lorax.runtime.CharTree;
@@ -53,73 +53,73 @@ public final class Nodes {
             throw fault("[parent, value]", "the parent is NULL; to start a tree, write `NULL` itself");
         }
         N child = (N) Tree.open(value);
-        Family.moveToEnd(parent, child, true);
+        Edits.moveToEnd(parent, child, true);
         return child;
     }
 
     /** {@code node.data}. */
     public static int data(@Nullable IntTree node) {
-        return existing(".data", node).value();
+        return requireNode(".data", node).value();
     }
 
     /** {@code node.data}. */
     public static double data(@Nullable DoubleTree node) {
-        return existing(".data", node).value();
+        return requireNode(".data", node).value();
     }
 
     /** {@code node.data}. */
     public static boolean data(@Nullable BoolTree node) {
-        return existing(".data", node).value();
+        return requireNode(".data", node).value();
     }
 
     /** {@code node.data}. */
     public static char data(@Nullable CharTree node) {
-        return existing(".data", node).value();
+        return requireNode(".data", node).value();
     }
 
     /** {@code node.data}. */
     public static <T extends @Nullable Object> T data(@Nullable Tree<T> node) {
-        return existing(".data", node).get();
+        return requireNode(".data", node).get();
     }
 
     /** {@code node.data = value}, which gives the value. */
     public static int setData(@Nullable IntTree node, int value) {
-        return existing(".data", node).setValue(value);
+        return requireNode(".data", node).setValue(value);
     }
 
     /** {@code node.data = value}, which gives the value. */
     public static double setData(@Nullable DoubleTree node, double value) {
-        return existing(".data", node).setValue(value);
+        return requireNode(".data", node).setValue(value);
     }
 
     /** {@code node.data = value}, which gives the value. */
     public static boolean setData(@Nullable BoolTree node, boolean value) {
-        return existing(".data", node).setValue(value);
+        return requireNode(".data", node).setValue(value);
     }
 
     /** {@code node.data = value}, which gives the value. */
     public static char setData(@Nullable CharTree node, char value) {
-        return existing(".data", node).setValue(value);
+        return requireNode(".data", node).setValue(value);
     }
 
     /** {@code node.data = value}, which gives the value. */
     public static <T extends @Nullable Object> T setData(@Nullable Tree<T> node, T value) {
-        return existing(".data", node).set(value);
+        return requireNode(".data", node).set(value);
     }
 
     /** {@code node.parent}. */
     public static <N extends Tree<?>> @Nullable N parent(@Nullable N node) {
-        return Trees.parent(existing(".parent", node));
+        return Trees.parent(requireNode(".parent", node));
     }
 
     /** {@code node.parent = parent}: makes the node the last child, or for null detaches it. Gives the parent. */
     public static <N extends Tree<?>> @Nullable N setParent(@Nullable N node, @Nullable N parent) {
-        N moved = existing(".parent", node);
+        N moved = requireNode(".parent", node);
         if (parent == null) {
-            Family.release(moved);
+            Edits.release(moved);
         } else {
-            Family.checkNoCycle(".parent", parent, moved);
-            Family.moveToEnd(parent, moved, true);
+            Edits.checkNoCycle(".parent", parent, moved);
+            Edits.moveToEnd(parent, moved, true);
         }
         return parent;
     }
@@ -131,27 +131,27 @@ public final class Nodes {
 
     /** {@code node.children}: a new tuple. */
     public static <N extends Tree<?>> List<N> children(@Nullable N node) {
-        return Collections.unmodifiableList(Trees.children(existing(".children", node)));
+        return Collections.unmodifiableList(Trees.children(requireNode(".children", node)));
     }
 
     /** The top of the node's tree. */
     public static <N extends Tree<?>> N root(@Nullable N node) {
-        return Trees.top(existing("root", node));
+        return Trees.top(requireNode("root", node));
     }
 
     /** Counts the node's ancestors. */
     public static int depth(@Nullable Tree<?> node) {
-        return existing("depth", node).depth();
+        return requireNode("depth", node).depth();
     }
 
     /** {@code node:position}, in the level order of the whole tree. It costs the node's depth and the position. */
     public static <N extends Tree<?>> N at(@Nullable N node, int position) {
-        return nth(Trees.top(existing("x:n", node)), position, "tree");
+        return nth(Trees.top(requireNode("x:n", node)), position, "tree");
     }
 
     /** The second step of {@code x:n(x:position)}: a position in the level order of a subtree. */
     public static <N extends Tree<?>> N within(@Nullable N subtree, int position) {
-        return nth(existing("x:n", subtree), position, "subtree");
+        return nth(requireNode("x:n", subtree), position, "subtree");
     }
 
     private static <N extends Tree<?>> N nth(N top, int position, String noun) {
@@ -164,14 +164,14 @@ public final class Nodes {
 
     /** {@code x:n = other}: the other takes the node's place, or for null nothing does. Gives the other. */
     public static <N extends Tree<?>> @Nullable N replace(N node, @Nullable N other) {
-        N parent = Trees.parent(existing("x:n = y", node));
+        N parent = Trees.parent(requireNode("x:n = y", node));
         if (parent == null) {
             throw fault("x:n = y", "the top node of a tree cannot be replaced or removed");
         } else if (other == null) {
-            Family.release(node);
+            Edits.release(node);
         } else {
-            Family.checkNoCycle("x:n = y", parent, other);
-            Family.moveInstead(parent, node, other);
+            Edits.checkNoCycle("x:n = y", parent, other);
+            Edits.moveInstead(parent, node, other);
         }
         return other;
     }

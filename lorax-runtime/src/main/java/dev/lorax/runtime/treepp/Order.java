@@ -26,7 +26,10 @@ final class Order {
         } else if (a instanceof String x && b instanceof String y) {
             return Integer.signum(x.compareTo(y));
         } else if (a instanceof Double x && b instanceof Double y) {
-            return areEqual(x, y) ? 0 : isTotal ? Double.compare(x, y) : Math.signum(x - y);
+            if (areEqual(x, y)) {
+                return 0;
+            }
+            return isTotal ? Double.compare(x, y) : Math.signum(x - y);
         } else if (a instanceof List<?> x && b instanceof List<?> y) {
             Iterator<?> left = x.iterator();
             Iterator<?> right = y.iterator();
@@ -36,6 +39,6 @@ final class Order {
             }
             return sign == 0 ? Integer.compare(x.size(), y.size()) : sign;
         }
-        throw Family.fault("<", "NULL has no order");
+        throw Edits.fault("<", "NULL has no order");
     }
 }

@@ -1,7 +1,7 @@
 package dev.lorax.runtime.treepp;
 
-import static dev.lorax.runtime.treepp.Family.child;
-import static dev.lorax.runtime.treepp.Family.existing;
+import static dev.lorax.runtime.treepp.Edits.child;
+import static dev.lorax.runtime.treepp.Edits.requireNode;
 
 import dev.lorax.runtime.Tree;
 import dev.lorax.runtime.Trees;
@@ -99,47 +99,47 @@ public final class Shifts {
     }
 
     private static <N extends Tree<?>> N addAtEnd(String operator, @Nullable N p, @Nullable N v, boolean isLast) {
-        N parent = existing(operator, p);
-        Family.moveToEnd(parent, movable(operator, parent, v), isLast);
+        N parent = requireNode(operator, p);
+        Edits.moveToEnd(parent, movable(operator, parent, v), isLast);
         return parent;
     }
 
     private static <N extends Tree<?>> N addBeside(
             String operator, @Nullable N p, int index, @Nullable N v, boolean fromLeft) {
-        N parent = existing(operator, p);
-        Family.moveBeside(parent, child(operator, parent, index, fromLeft), movable(operator, parent, v), fromLeft);
+        N parent = requireNode(operator, p);
+        Edits.moveBeside(parent, child(operator, parent, index, fromLeft), movable(operator, parent, v), fromLeft);
         return parent;
     }
 
     private static <N extends Tree<?>> N movable(String operator, N parent, @Nullable N v) {
         if (v == null) {
-            throw Family.fault(operator, "the node to add is NULL");
+            throw Edits.fault(operator, "the node to add is NULL");
         }
-        Family.checkNoCycle(operator, parent, v);
+        Edits.checkNoCycle(operator, parent, v);
         return v;
     }
 
     private static <N extends Tree<?>> N remove(String operator, @Nullable N p, int index, boolean fromLeft) {
-        N parent = existing(operator, p);
-        Family.release(child(operator, parent, index, fromLeft));
+        N parent = requireNode(operator, p);
+        Edits.release(child(operator, parent, index, fromLeft));
         return parent;
     }
 
     private static <N extends Tree<?>> N shift(String operator, @Nullable N p, N place, boolean movesFirst) {
-        N parent = existing(operator, p);
-        Family.moveBeside(parent, place, child(operator, parent, 0, movesFirst), movesFirst);
+        N parent = requireNode(operator, p);
+        Edits.moveBeside(parent, place, child(operator, parent, 0, movesFirst), movesFirst);
         return parent;
     }
 
     private static <N extends Tree<?>> N promote(String operator, @Nullable N p, N child, boolean becomesLast) {
-        N parent = existing(operator, p);
+        N parent = requireNode(operator, p);
         N grandparent = Trees.parent(parent);
         if (grandparent == null) {
-            Family.release(child);
+            Edits.release(child);
         } else {
-            Family.moveInstead(grandparent, parent, child);
+            Edits.moveInstead(grandparent, parent, child);
         }
-        Family.moveToEnd(child, parent, becomesLast);
+        Edits.moveToEnd(child, parent, becomesLast);
         return child;
     }
 }

@@ -1,6 +1,6 @@
 package dev.lorax.runtime.treepp;
 
-import static dev.lorax.runtime.treepp.Family.fault;
+import static dev.lorax.runtime.treepp.Edits.fault;
 
 import dev.lorax.runtime.Lists;
 import java.util.ArrayList;
@@ -28,29 +28,29 @@ public final class Tuples {
 
     /** {@code tuple[index]}. */
     public static <T extends @Nullable Object> T item(@Nullable List<T> tuple, int index) {
-        return having(index, tuple).get(index);
+        return requireItem(index, tuple).get(index);
     }
 
     /** What {@code tuple[index] = item} stores: a copy with one item changed. */
     public static <T extends @Nullable Object> List<T> with(@Nullable List<T> tuple, int index, T item) {
-        List<T> copy = new ArrayList<>(having(index, tuple));
+        List<T> copy = new ArrayList<>(requireItem(index, tuple));
         copy.set(index, item);
         return Collections.unmodifiableList(copy);
     }
 
     /** {@code first + second}. */
     public static <T extends @Nullable Object> List<T> concat(@Nullable List<T> first, @Nullable List<T> second) {
-        return Collections.unmodifiableList(Lists.concat(existing("+", first), existing("+", second)));
+        return Collections.unmodifiableList(Lists.concat(requireTuple("+", first), requireTuple("+", second)));
     }
 
     /** The items, for a loop. */
     public static <T extends @Nullable Object> Iterable<T> items(@Nullable List<T> tuple) {
-        return Lists.items(existing("for", tuple));
+        return Lists.items(requireTuple("for", tuple));
     }
 
     /** Counts the items. */
     public static int len(@Nullable List<?> tuple) {
-        return existing("len", tuple).size();
+        return requireTuple("len", tuple).size();
     }
 
     /** Counts the UTF-16 units. */
@@ -64,7 +64,7 @@ public final class Tuples {
     /** {@code tuple.count(item)}, which compares as {@code ==} does. */
     public static <T extends @Nullable Object> int count(@Nullable List<T> tuple, T item) {
         int count = 0;
-        for (T other : existing(".count", tuple)) {
+        for (T other : requireTuple(".count", tuple)) {
             count += Order.areEqual(other, item) ? 1 : 0;
         }
         return count;
@@ -73,7 +73,7 @@ public final class Tuples {
     /** {@code tuple.index(item)}: the first that is {@code ==} to it, or -1. */
     public static <T extends @Nullable Object> int index(@Nullable List<T> tuple, T item) {
         int index = 0;
-        for (T other : existing(".index", tuple)) {
+        for (T other : requireTuple(".index", tuple)) {
             if (Order.areEqual(other, item)) {
                 return index;
             }
@@ -84,20 +84,20 @@ public final class Tuples {
 
     /** A copy in the order of {@code <}. Equal items keep their order, and NaN comes last. */
     public static <T extends @Nullable Object> List<T> sort(@Nullable List<T> tuple) {
-        List<T> copy = new ArrayList<>(existing("sort", tuple));
+        List<T> copy = new ArrayList<>(requireTuple("sort", tuple));
         copy.sort((a, b) -> (int) Order.compare(a, b, true));
         return Collections.unmodifiableList(copy);
     }
 
-    private static <T extends @Nullable Object> List<T> existing(String operation, @Nullable List<T> tuple) {
+    private static <T extends @Nullable Object> List<T> requireTuple(String operation, @Nullable List<T> tuple) {
         if (tuple == null) {
             throw fault(operation, "the tuple is NULL");
         }
         return tuple;
     }
 
-    private static <T extends @Nullable Object> List<T> having(int index, @Nullable List<T> tuple) {
-        List<T> items = existing("t[i]", tuple);
+    private static <T extends @Nullable Object> List<T> requireItem(int index, @Nullable List<T> tuple) {
+        List<T> items = requireTuple("t[i]", tuple);
         if (index < 0 || index >= items.size()) {
             throw fault("t[i]", "there is no item " + index + " in a tuple of length " + items.size());
         }

@@ -7,8 +7,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one tree literal, of any depth. Nodes are linked only at the end, once their degree is known. */
-final class TreeLiteral<T extends @Nullable Object> {
+final class TreeParser<T extends @Nullable Object> {
     private static final Pattern TYPE_PREFIX = Pattern.compile("<\\s*(int|float|bool|char|string)\\s*>");
+
+    /** Curly quotes count here, so that a pasted literal gets a fault that names them and is not taken for text. */
+    private static final Pattern START_OF_CHAR_TREE = Pattern.compile(
+            "[\\s\\p{Z}\\x{FEFF}]*(<char>)?['‘’](\\\\u....|\\\\?.)['‘’][\\s\\p{Z}]*(\\[|$)", Pattern.DOTALL);
 
     private final class Node {
         final Tree<T> tree;
@@ -23,7 +27,7 @@ final class TreeLiteral<T extends @Nullable Object> {
         }
     }
 
-    private final Cursor in;
+    private final LiteralScanner in;
     private final Parser<T> values;
     private final int declaredDegree;
     private final List<Node> preorder = new ArrayList<>();
@@ -34,10 +38,27 @@ final class TreeLiteral<T extends @Nullable Object> {
     /** The innermost node whose bracket is open. */
     private @Nullable Node open;
 
-    TreeLiteral(Cursor in, Parser<T> values, int declaredDegree) {
+    TreeParser(LiteralScanner in, Parser<T> values, int declaredDegree) {
         this.in = in;
         this.values = values;
         this.declaredDegree = declaredDegree;
+    }
+
+    /** Tells a literal of a {@code char} tree from the bare text that one of degree 1 prints as. */
+    static boolean looksLikeCharTree(String text) {
+        if (START_OF_CHAR_TREE.matcher(text).lookingAt()) {
+            return true;
+        }
+        LiteralScanner in = new LiteralScanner("parse", text);
+        if (!in.sees('"')) {
+            return in.takeWord("null") && in.atEnd();
+        }
+        try {
+            in.readString();
+            return in.atEnd();
+        } catch (LoraxException noString) {
+            return false;
+        }
     }
 
     @Nullable
@@ -63,7 +84,7 @@ final class TreeLiteral<T extends @Nullable Object> {
             return false;
         }
         if (values == Parser.CHAR && in.sees('"')) {
-            addChain(TextLiterals.readString(in));
+            addChain(in.readString());
             return false;
         }
         Node node = new Node(values.read(in), open);
@@ -116,7 +137,7 @@ final class TreeLiteral<T extends @Nullable Object> {
         if (in.take('(')) {
             int start = in.skipSpace();
             boolean unlimited = in.take('*');
-            int written = unlimited ? Degrees.MAX + 1 : NumberLiterals.readInt(in);
+            int written = unlimited ? Degrees.MAX + 1 : in.readInt();
             if (!unlimited && (written < 1 || written > Degrees.MAX)) {
                 throw in.fault(start, "a degree is 1 to " + Degrees.MAX + ", or `*`");
             }
@@ -137,7 +158,7 @@ final class TreeLiteral<T extends @Nullable Object> {
 
     /** Links from the bottom up, so that each parent is still a root and the cycle check costs nothing. */
     private @Nullable Tree<T> link() {
-        int degree = declaredDegree != Parser.ANY ? declaredDegree : width > Degrees.MAX ? Tree.OPEN : width;
+        int degree = declaredDegree != Parser.ANY ? declaredDegree : Degrees.fitting(width);
         for (Node node : preorder) {
             node.tree.widen(degree);
         }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks and the steps that edits are made of. An edit does all its checks before its first step. */
 @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
-final class Family {
-    private Family() {}
+final class Edits {
+    private Edits() {}
 
     static LoraxException fault(String operation, String cause) {
         return new LoraxException(operation + ": " + cause);
     }
 
-    static <N extends Tree<?>> N existing(String operation, @Nullable N node) {
+    static <N extends Tree<?>> N requireNode(String operation, @Nullable N node) {
         if (node == null) {
             throw fault(operation, "the node is NULL");
         }
@@ -35,7 +35,7 @@ final class Family {
 
     /** The child at an index, counted from one end. */
     static <N extends Tree<?>> N child(String operation, @Nullable N parent, int index, boolean fromLeft) {
-        int slots = existing(operation, parent).degree();
+        int slots = requireNode(operation, parent).degree();
         int seen = 0;
         for (int step = 0; step < slots; step++) {
             N child = Trees.child(parent, fromLeft ? step : slots - 1 - step);

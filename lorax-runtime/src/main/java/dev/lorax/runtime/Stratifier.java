@@ -9,24 +9,24 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@code stratify}: rows that name their parents, as trees. */
-final class Strata {
+final class Stratifier {
     private static final int NO_PARENT = -1;
     private static final int MOST_IDS_SHOWN = 10;
 
     private final List<@Nullable Object> ids = new ArrayList<>();
     private final Map<@Nullable Object, Integer> rowsById = new HashMap<>();
 
-    private Strata() {}
+    private Stratifier() {}
 
     static <T extends @Nullable Object> List<Tree<T>> of(
             List<T> rows, Function<? super T, ?> idOf, Function<? super T, ?> parentOf) {
-        Strata strata = new Strata();
-        rows.forEach(row -> strata.add(idOf.apply(row)));
+        Stratifier stratifier = new Stratifier();
+        rows.forEach(row -> stratifier.add(idOf.apply(row)));
         int[] parents = new int[rows.size()];
         for (int row = 0; row < parents.length; row++) {
-            parents[row] = strata.parentRow(row, parentOf.apply(rows.get(row)));
+            parents[row] = stratifier.parentRow(row, parentOf.apply(rows.get(row)));
         }
-        strata.checkNoCycle(parents);
+        stratifier.checkNoCycle(parents);
         List<Tree<T>> nodes = rows.stream().map(Nodes::open).toList();
         List<Tree<T>> tops = new ArrayList<>();
         for (int row = 0; row < parents.length; row++) {

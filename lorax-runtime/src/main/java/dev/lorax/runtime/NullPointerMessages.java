@@ -5,13 +5,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Rewords the JVM's account of a {@link NullPointerException}, which speaks of generated code. */
-final class NullUses {
+final class NullPointerMessages {
     private static final String METHOD = "\"(?:[\\w.]*[.$])?(\\w+)\\.([^.(\"]+)\\(";
     private static final Pattern CALL = Pattern.compile("^Cannot invoke " + METHOD);
     private static final Pattern FIELD = Pattern.compile("^Cannot (?:read|assign) field \"([^\"]+)\"");
     private static final Pattern SOURCE = Pattern.compile("because the return value of " + METHOD);
 
-    private NullUses() {}
+    private NullPointerMessages() {}
 
     static String describe(@Nullable String jvmMessage) {
         String message = String.valueOf(jvmMessage);

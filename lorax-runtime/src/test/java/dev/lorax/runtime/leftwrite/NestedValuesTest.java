@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 /** Values of any shape are safe on the stack of a Java caller. */
-class ShapesTest {
+class NestedValuesTest {
     @Test
     void aDeepListIsCopiedAndPrinted() {
         Object deep = "a";

@@ -1,9 +1,9 @@
 package dev.lorax.runtime;
 
+import static dev.lorax.runtime.Samples.assertFault;
+import static dev.lorax.runtime.Samples.assertPrints;
+import static dev.lorax.runtime.Samples.assertWhole;
 import static dev.lorax.runtime.Samples.ints;
-import static dev.lorax.runtime.Shapes.assertFaults;
-import static dev.lorax.runtime.Shapes.assertPrints;
-import static dev.lorax.runtime.Shapes.assertWhole;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** The functions that build, search and derive trees, held to older ones that must agree; and their faults. */
-class ToolkitTest {
+class DerivedTreesTest {
     /** A tree with empty slots, in one of the layouts, whose values are 1 and up. */
     private static Tree<Integer> randomTree(Random random) {
         int degree = List.of(1, 2, 3, 300, Tree.OPEN).get(random.nextInt(5));
@@ -50,7 +50,7 @@ class ToolkitTest {
         assertThat((Object) depths).isEqualTo(Trees.mapNodes(tree, Tree::depth));
         for (Tree<Integer> derived : List.of(kept, top, sizes, depths)) {
             assertWhole(derived);
-            assertThat(derived.limit()).isEqualTo(tree.limit());
+            assertThat(derived.declaredDegree()).isEqualTo(tree.declaredDegree());
         }
     }
 
@@ -107,10 +107,10 @@ class ToolkitTest {
 
     @Test
     void stratifyNamesTheIdsAtFault() {
-        assertFaults(() -> stratify("a", "ba", "ab"), "stratify: the id \"a\" is repeated, at indices 0 and 2");
-        assertFaults(() -> stratify("a", "bz"), "the parent of \"b\" is \"z\", which is no row's id");
-        assertFaults(() -> stratify("a", "xb", "bc", "cb"), "cycle: \"b\" -> \"c\" -> \"b\"");
-        assertFaults(
+        assertFault(() -> stratify("a", "ba", "ab"), "stratify: the id \"a\" is repeated, at indices 0 and 2");
+        assertFault(() -> stratify("a", "bz"), "the parent of \"b\" is \"z\", which is no row's id");
+        assertFault(() -> stratify("a", "xb", "bc", "cb"), "cycle: \"b\" -> \"c\" -> \"b\"");
+        assertFault(
                 () -> Tree.stratify(Lists.range(0, 1000), id -> id, id -> (id + 1) % 1000),
                 "8 -> 9 -> (990 more) -> 0");
     }
@@ -118,18 +118,18 @@ class ToolkitTest {
     @Test
     void aFailedEditChangesNothing() {
         IntTree tree = ints("1[3[4], 2]");
-        assertFaults(() -> tree.replace(ints("5[]")), "replace: the node has no parent");
-        assertFaults(() -> tree.child(0).child(0).replace(tree), "replace: a node cannot be attached");
-        assertFaults(() -> tree.child(0).replace(tree), "replace: the replacement is the node's parent");
-        assertFaults(() -> tree.child(0).replace(ints("5[6, 7, 8]")), "replace: a tree of degree 3");
-        assertFaults(() -> tree.sortChildren((a, b) -> Values.divide(a - b, 0)), "division by zero");
+        assertFault(() -> tree.replace(ints("5[]")), "replace: the node has no parent");
+        assertFault(() -> tree.child(0).child(0).replace(tree), "replace: a node cannot be attached");
+        assertFault(() -> tree.child(0).replace(tree), "replace: the replacement is the node's parent");
+        assertFault(() -> tree.child(0).replace(ints("5[6, 7, 8]")), "replace: a tree of degree 3");
+        assertFault(() -> tree.sortChildren((a, b) -> Values.divide(a - b, 0)), "division by zero");
         assertPrints(tree, "1[3[4], 2]");
     }
 
     @Test
     void aCallbackThatEditsLeavesTheTreesWhole() {
         IntTree tree = ints("1[3, 2]");
-        assertFaults(
+        assertFault(
                 () -> tree.sortChildren((a, b) -> tree.remove(0).value() + a - b),
                 "the comparison added or removed a child");
         assertWhole(tree);
@@ -143,18 +143,18 @@ class ToolkitTest {
     @Test
     void thoseThatNeedANodeFaultOnTheEmptyTree() {
         IntTree node = ints("1[]");
-        assertFaults(() -> Trees.lca(node, null), "lca: the tree is empty");
-        assertFaults(() -> Trees.path(null, node), "path: the tree is empty");
-        assertFaults(() -> Trees.distance(node, null), "distance: the tree is empty");
-        assertFaults(() -> Trees.replace(null, node), "replace: the tree is empty");
-        assertFaults(() -> Trees.sortChildren(null), "sortchildren: the tree is empty");
+        assertFault(() -> Trees.lca(node, null), "lca: the tree is empty");
+        assertFault(() -> Trees.path(null, node), "path: the tree is empty");
+        assertFault(() -> Trees.distance(node, null), "distance: the tree is empty");
+        assertFault(() -> Trees.replace(null, node), "replace: the tree is empty");
+        assertFault(() -> Trees.sortChildren(null), "sortchildren: the tree is empty");
     }
 
     @Test
     void listsFaultOutsideTheirItems() {
-        assertFaults(() -> Lists.max(new ArrayList<Integer>()), "max: the list is empty");
-        assertFaults(() -> Lists.slice(List.of(1, 2), -1, 1), "slice: index -1 is outside a list of size 2");
-        assertFaults(() -> Lists.slice(List.of(1, 2), 0, 3), "slice: index 3 is outside");
-        assertFaults(() -> Lists.slice(List.of(1, 2), 2, 1), "slice: the start 2 is after the end 1");
+        assertFault(() -> Lists.max(new ArrayList<Integer>()), "max: the list is empty");
+        assertFault(() -> Lists.slice(List.of(1, 2), -1, 1), "slice: index -1 is outside a list of size 2");
+        assertFault(() -> Lists.slice(List.of(1, 2), 0, 3), "slice: index 3 is outside");
+        assertFault(() -> Lists.slice(List.of(1, 2), 2, 1), "slice: the start 2 is after the end 1");
     }
 }

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A node as the pictures see it: its label, and its place in the tree that is drawn. */
-final class Figure {
-    final Tree<?> node;
+final class PictureNode {
+    private final Tree<?> source;
 
     /** The value, as {@code print} writes it. */
     final String label;
 
-    final @Nullable Figure parent;
+    final @Nullable PictureNode parent;
     final int slot;
     final int depth;
 
@@ -26,8 +26,8 @@ final class Figure {
     /** Whether the slot before this one is empty, or one before that. */
     private final boolean afterGap;
 
-    private Figure(Tree<?> node, String label, @Nullable Figure parent, int slot, boolean afterGap) {
-        this.node = node;
+    private PictureNode(Tree<?> source, String label, @Nullable PictureNode parent, int slot, boolean afterGap) {
+        this.source = source;
         this.label = label;
         this.parent = parent;
         this.slot = slot;
@@ -35,38 +35,39 @@ final class Figure {
         this.afterGap = afterGap;
     }
 
-    static List<Figure> preorder(@Nullable Tree<?> root, Function<@Nullable Object, String> printer) {
+    static List<PictureNode> preorder(@Nullable Tree<?> root, Function<@Nullable Object, String> printer) {
         return preorder(Collections.singletonList(root), printer);
     }
 
     /** The nodes of several trees, one tree after another. */
-    static List<Figure> preorder(List<? extends @Nullable Tree<?>> roots, Function<@Nullable Object, String> printer) {
-        List<Figure> figures = new ArrayList<>();
-        Deque<Figure> pending = new ArrayDeque<>();
+    static List<PictureNode> preorder(
+            List<? extends @Nullable Tree<?>> roots, Function<@Nullable Object, String> printer) {
+        List<PictureNode> nodes = new ArrayList<>();
+        Deque<PictureNode> pending = new ArrayDeque<>();
         for (Tree<?> root : roots) {
             if (root != null) {
-                pending.addLast(new Figure(root, printer.apply(root.get()), null, 0, false));
+                pending.addLast(new PictureNode(root, printer.apply(root.get()), null, 0, false));
             }
         }
         while (!pending.isEmpty()) {
-            Figure figure = pending.pop();
-            figure.index = figures.size();
-            figures.add(figure);
-            figure.pushChildren(pending, printer);
+            PictureNode node = pending.pop();
+            node.index = nodes.size();
+            nodes.add(node);
+            node.pushChildren(pending, printer);
         }
-        return figures;
+        return nodes;
     }
 
-    private void pushChildren(Deque<Figure> pending, Function<@Nullable Object, String> printer) {
-        int span = node.span();
+    private void pushChildren(Deque<PictureNode> pending, Function<@Nullable Object, String> printer) {
+        int used = source.slotsUsed();
         int firstGap = 0;
-        while (firstGap < span && node.child(firstGap) != null) {
+        while (firstGap < used && source.child(firstGap) != null) {
             firstGap++;
         }
-        for (int i = span - 1; i >= 0; i--) {
-            Tree<?> child = node.child(i);
+        for (int i = used - 1; i >= 0; i--) {
+            Tree<?> child = source.child(i);
             if (child != null) {
-                pending.push(new Figure(child, printer.apply(child.get()), this, i, i > firstGap));
+                pending.push(new PictureNode(child, printer.apply(child.get()), this, i, i > firstGap));
             }
         }
     }
@@ -79,12 +80,12 @@ final class Figure {
     }
 
     boolean isLastChild() {
-        return parent != null && slot == parent.node.span() - 1;
+        return parent != null && slot == parent.source.slotsUsed() - 1;
     }
 
     /** Whether this is the only child of a node of degree 2, which has to be shown as left or right. */
     boolean isLoneBinaryChild() {
-        return hasBinaryParent() && parent != null && parent.node.child(1 - slot) == null;
+        return hasBinaryParent() && parent != null && parent.source.child(1 - slot) == null;
     }
 
     /** Whether counting the siblings on its left would give the wrong slot, and no side can tell. */
@@ -93,6 +94,6 @@ final class Figure {
     }
 
     private boolean hasBinaryParent() {
-        return parent != null && !parent.node.isOpen() && Trees.degree(parent.node) == 2;
+        return parent != null && !parent.source.isOpen() && Trees.degree(parent.source) == 2;
     }
 }
