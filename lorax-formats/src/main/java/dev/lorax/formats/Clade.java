@@ -72,9 +72,12 @@ public record Clade(String name, @Nullable Double length, List<String> comments,
                     tags.put(pair[0].strip(), pair.length == 1 ? "" : unquoted(pair[1].strip()));
                 }
                 start = i + 1;
-            } else {
-                inQuotes ^= text.charAt(i) == '"';
-                braces += inQuotes ? 0 : text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+            } else if (text.charAt(i) == '"') {
+                inQuotes = !inQuotes;
+            } else if (text.charAt(i) == '{' && !inQuotes) {
+                braces++;
+            } else if (text.charAt(i) == '}' && !inQuotes) {
+                braces--;
             }
         }
     }

@@ -35,7 +35,7 @@ public final class Csv {
         /** Copies the map. */
         public Row {
             Objects.requireNonNull(label, "label");
-            cells = cells instanceof Cells ? cells : Collections.unmodifiableMap(new LinkedHashMap<>(cells));
+            cells = cells instanceof CellMap ? cells : Collections.unmodifiableMap(new LinkedHashMap<>(cells));
         }
 
         /**
@@ -53,7 +53,7 @@ public final class Csv {
                     .filter(entry -> Names.key(entry.getKey()).equals(key))
                     .findFirst()
                     .orElseThrow(() -> new FormatException("there is no column " + Excerpt.of(column)
-                            + "; the columns are " + Names.listed(List.copyOf(cells.keySet()))))
+                            + "; the columns are " + Excerpt.ofAll(List.copyOf(cells.keySet()))))
                     .getValue();
         }
 
@@ -159,7 +159,7 @@ public final class Csv {
     /** Reads the trees, by the given columns. */
     public static List<Tree<Row>> readAll(Source source, Columns columns) {
         Table table = TableReader.read(source, columns);
-        return table.shape().build(table.rows());
+        return table.shape().build(table.rowMaker());
     }
 
     /** Reads the trees in a file as records. */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
-/** Branch lengths, to and from text, with no loss. */
+/** Plain decimal numbers, such as {@code -1.5e3}, to and from text with no loss. */
 final class Decimals {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
@@ -15,6 +15,10 @@ final class Decimals {
             DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
 
     private Decimals() {}
+
+    static boolean isPlain(String text) {
+        return NUMBER.matcher(text).matches();
+    }
 
     /** Gives NaN for what is not a number. */
     static double parse(String text, int from, int to) {
@@ -30,7 +34,7 @@ final class Decimals {
                 point = count;
             } else {
                 String number = text.substring(from, to);
-                return NUMBER.matcher(number).matches() ? Double.parseDouble(number) : Double.NaN;
+                return isPlain(number) ? Double.parseDouble(number) : Double.NaN;
             }
         }
         if (count > EXACT_DIGITS) {

@@ -109,6 +109,6 @@ final class Decoding {
 
     private static FormatException error(String name, String before, String cause) {
         String text = withoutMark(before);
-        return new FormatException(name + ":" + Place.of(text, text.length()) + ": " + cause);
+        return new Source(name, text).error(text.length(), cause);
     }
 }

@@ -8,7 +8,7 @@ final class Formulas {
     private Formulas() {}
 
     static String guard(String cell) {
-        return looksLikeOne(cell) && !Scalars.isPlainNumber(cell) ? "'" + cell : cell;
+        return looksLikeOne(cell) && !Decimals.isPlain(cell) ? "'" + cell : cell;
     }
 
     static String unguard(String cell) {
@@ -21,7 +21,7 @@ final class Formulas {
             char c = cell.charAt(i);
             if (STARTS.indexOf(c) >= 0) {
                 return true;
-            } else if (c != '\'' && !RawRows.isPadding(c)) {
+            } else if (c != '\'' && !TableScanner.isPadding(c)) {
                 break;
             }
         }

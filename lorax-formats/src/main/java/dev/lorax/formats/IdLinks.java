@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Links rows by their id and parent columns. */
 final class IdLinks {
@@ -22,17 +23,18 @@ final class IdLinks {
     private static final int MOST_SHOWN = 8;
 
     private final Table table;
-    private final List<RawRow> lines;
+    private final List<TableRow> rows;
     private final int idColumn;
     private final Map<String, Integer> byId;
-    private final Map<String, Integer> byNumber = new HashMap<>();
-    private boolean isNumberIndexed;
+
+    /** Made when a parent is first found to be no id as it is written. */
+    private @Nullable Map<String, Integer> byNumber;
 
     private IdLinks(Table table, int idColumn) {
         this.table = table;
-        this.lines = new ArrayList<>(table.lines());
+        this.rows = new ArrayList<>(table.rows());
         this.idColumn = idColumn;
-        this.byId = new HashMap<>(lines.size() * 2);
+        this.byId = new HashMap<>(rows.size() * 2);
     }
 
     static TableShape link(Table table, int id, int parent) {
@@ -45,23 +47,23 @@ final class IdLinks {
     }
 
     private TableShape link(int parentColumn) {
-        for (int row = 0; row < lines.size(); row++) {
-            if (id(row).isEmpty()) {
+        for (int index = 0; index < rows.size(); index++) {
+            if (id(index).isEmpty()) {
                 String column = Excerpt.of(table.header().names().get(idColumn));
-                throw table.error(lines.get(row), "there is no id in the column " + column);
+                throw table.error(rows.get(index), "there is no id in the column " + column);
             }
-            Integer earlier = byId.putIfAbsent(id(row), row);
+            Integer earlier = byId.putIfAbsent(id(index), index);
             if (earlier != null) {
-                throw error(row, "is already in row " + lines.get(earlier).number());
+                throw error(index, "is already in row " + rows.get(earlier).line());
             }
         }
         if (table.header().isChild(idColumn)) {
             addTopOfEdges(parentColumn);
         }
-        List<Node> nodes = new ArrayList<>(lines.size());
-        for (int row = 0; row < lines.size(); row++) {
-            int parent = find(row, lines.get(row).cell(parentColumn).strip());
-            nodes.add(new Node(lines.get(row), id(row), parent == row ? NO_PARENT : parent));
+        List<Node> nodes = new ArrayList<>(rows.size());
+        for (int index = 0; index < rows.size(); index++) {
+            int parent = find(index, rows.get(index).cell(parentColumn).strip());
+            nodes.add(new Node(rows.get(index), id(index), parent == index ? NO_PARENT : parent));
         }
         checkNoCycle(nodes);
         return new TableShape(nodes);
@@ -69,29 +71,28 @@ final class IdLinks {
 
     /** If every edge but those from one parent starts at a child, that parent is the top. More would be mistakes. */
     private void addTopOfEdges(int parentColumn) {
-        List<String> outside = lines.stream()
-                .map(line -> line.cell(parentColumn).strip())
+        List<String> outside = rows.stream()
+                .map(row -> row.cell(parentColumn).strip())
                 .filter(parent -> !byId.containsKey(parent))
                 .distinct()
                 .toList();
-        boolean hasOwnTop =
-                lines.stream().anyMatch(line -> line.cell(parentColumn).equals(line.cell(idColumn)));
+        boolean hasOwnTop = rows.stream().anyMatch(row -> row.cell(parentColumn).equals(row.cell(idColumn)));
         if (outside.size() == 1 && !marksTop(outside.get(0)) && !hasOwnTop) {
             String[] cells = new String[table.header().names().size()];
             Arrays.fill(cells, "");
             table.header().labels(table.given().label()).forEach(label -> cells[label] = outside.get(0));
             cells[parentColumn] = "";
             cells[idColumn] = outside.get(0);
-            byId.put(outside.get(0), lines.size());
-            lines.add(new RawRow(table.headerLine(), cells));
+            byId.put(outside.get(0), rows.size());
+            rows.add(new TableRow(table.headerLine(), cells));
         }
     }
 
-    private String id(int row) {
-        return lines.get(row).cell(idColumn).strip();
+    private String id(int index) {
+        return rows.get(index).cell(idColumn).strip();
     }
 
-    private int find(int row, String parent) {
+    private int find(int index, String parent) {
         if (parent.isEmpty()) {
             return NO_PARENT;
         }
@@ -107,18 +108,20 @@ final class IdLinks {
             return NO_PARENT;
         } else if (found == null || found == SEVERAL) {
             String trouble = found == null ? "is the id of no row" : "could stand for several ids";
-            throw error(row, "has the parent " + Excerpt.of(parent) + ", which " + trouble);
+            throw error(index, "has the parent " + Excerpt.of(parent) + ", which " + trouble);
         }
         return found;
     }
 
     private Map<String, Integer> byNumber() {
-        for (int row = 0; !isNumberIndexed && row < lines.size(); row++) {
-            for (String number : numbers(id(row))) {
-                byNumber.merge(number, row, (first, second) -> SEVERAL);
+        if (byNumber == null) {
+            byNumber = new HashMap<>();
+            for (int index = 0; index < rows.size(); index++) {
+                for (String number : numbers(id(index))) {
+                    byNumber.merge(number, index, (first, second) -> SEVERAL);
+                }
             }
         }
-        isNumberIndexed = true;
         return byNumber;
     }
 
@@ -140,27 +143,28 @@ final class IdLinks {
     private void checkNoCycle(List<Node> nodes) {
         int[] climb = new int[nodes.size()];
         for (int start = 0; start < climb.length; start++) {
-            int row = start;
-            for (; row != NO_PARENT && climb[row] == 0; row = nodes.get(row).parent()) {
-                climb[row] = start + 1;
+            int index = start;
+            while (index != NO_PARENT && climb[index] == 0) {
+                climb[index] = start + 1;
+                index = nodes.get(index).parent();
             }
-            if (row != NO_PARENT && climb[row] == start + 1) {
-                throw error(row, "is its own ancestor, by the cycle " + cycle(nodes, row));
+            if (index != NO_PARENT && climb[index] == start + 1) {
+                throw error(index, "is its own ancestor, by the cycle " + cycle(nodes, index));
             }
         }
     }
 
     private String cycle(List<Node> nodes, int start) {
         List<String> ids = new ArrayList<>();
-        int row = start;
+        int index = start;
         do {
-            ids.add(Excerpt.of(id(row)));
-            row = nodes.get(row).parent();
-        } while (row != start && ids.size() < MOST_SHOWN);
-        return String.join(" -> ", ids) + (row == start ? " -> " : " -> ... -> ") + ids.get(0);
+            ids.add(Excerpt.of(id(index)));
+            index = nodes.get(index).parent();
+        } while (index != start && ids.size() < MOST_SHOWN);
+        return String.join(" -> ", ids) + (index == start ? " -> " : " -> ... -> ") + ids.get(0);
     }
 
-    private FormatException error(int row, String cause) {
-        return table.error(lines.get(row), "the id " + Excerpt.of(id(row)) + " " + cause);
+    private FormatException error(int index, String cause) {
+        return table.error(rows.get(index), "the id " + Excerpt.of(id(index)) + " " + cause);
     }
 }

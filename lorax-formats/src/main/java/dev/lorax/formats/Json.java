@@ -159,7 +159,7 @@ public final class Json {
      * looks no deeper than that.
      */
     public static boolean isHierarchy(Tree<Value> document) {
-        return JsonHierarchy.isOne(document);
+        return JsonHierarchy.isHierarchy(document);
     }
 
     /**

@@ -20,7 +20,7 @@ final class JsonHierarchy {
 
     private JsonHierarchy() {}
 
-    static boolean isOne(Tree<Value> document) {
+    static boolean isHierarchy(Tree<Value> document) {
         List<Tree<Value>> tops = tops(document);
         return tops.stream().allMatch(top -> top.get().kind() == Kind.OBJECT)
                 && tops.stream().anyMatch(top -> top.children().stream().anyMatch(JsonHierarchy::holdsChildren));

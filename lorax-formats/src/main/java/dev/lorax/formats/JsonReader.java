@@ -42,8 +42,8 @@ final class JsonReader {
                 documents.add(document(parser));
                 lastLine = parser.currentTokenLocation().getLineNr();
             }
-        } catch (IOException malformed) {
-            throw error(source, malformed);
+        } catch (IOException failure) {
+            throw malformed(source, failure);
         }
         return documents;
     }
@@ -78,7 +78,7 @@ final class JsonReader {
 
     /** An error at a node of what {@link #read} gave. Nodes keep no places, so this reads the source again. */
     @SuppressWarnings("ReferenceEquality") // Equal nodes have different places.
-    static FormatException error(Source source, List<Tree<Value>> documents, Tree<Value> node, String cause) {
+    static FormatException errorAt(Source source, List<Tree<Value>> documents, Tree<Value> node, String cause) {
         long before = documents.stream()
                 .flatMap(document -> document.preorder().stream())
                 .takeWhile(other -> other != node)
@@ -88,12 +88,12 @@ final class JsonReader {
                 before -= parser.nextValue().isStructEnd() ? 0 : 1;
             }
             return source.error(offset(parser.currentTokenLocation()), cause);
-        } catch (IOException malformed) {
-            return error(source, malformed);
+        } catch (IOException failure) {
+            return malformed(source, failure);
         }
     }
 
-    private static FormatException error(Source source, IOException failure) {
+    private static FormatException malformed(Source source, IOException failure) {
         return failure instanceof JsonProcessingException malformed && malformed.getLocation() != null
                 ? source.error(offset(malformed.getLocation()), plain(malformed.getOriginalMessage()))
                 : Disk.cannotRead(source.name(), failure);

@@ -34,7 +34,7 @@ final class JsonRecords<R> {
         int missing = everFound.nextClearBit(0);
         if (!trees.isEmpty() && missing < type.components().size()) {
             throw source.error("no object has a key for " + type.components().get(missing) + "; the keys are "
-                    + Names.listed(componentByKey.keySet().stream().sorted().toList()));
+                    + Excerpt.ofAll(componentByKey.keySet().stream().sorted().toList()));
         }
         return trees;
     }
@@ -78,7 +78,7 @@ final class JsonRecords<R> {
                 case OBJECT, ARRAY -> throw new BadValue("is not a single value");
                 case NULL -> Scalars.absent(component.type());
                 case NUMBER, BOOLEAN -> Scalars.parse(value.text(), component.type(), text -> text);
-                case STRING -> Scalars.parse(value.text(), component.type(), Notation.UNKNOWN::plain);
+                case STRING -> Scalars.parse(value.text(), component.type(), NumberNotation.UNKNOWN::plain);
             };
         } catch (BadValue bad) {
             throw error(member, "key " + Excerpt.of(value.key()) + ": " + shown(member) + " " + bad.reason());
@@ -94,6 +94,6 @@ final class JsonRecords<R> {
     }
 
     private FormatException error(Tree<Value> node, String cause) {
-        return JsonReader.error(source, documents, node, cause);
+        return JsonReader.errorAt(source, documents, node, cause);
     }
 }

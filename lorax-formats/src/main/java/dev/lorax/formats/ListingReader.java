@@ -57,15 +57,19 @@ final class ListingReader {
         if (source.text().indexOf('\\') < 0) {
             return false;
         }
-        int lead = 0;
+        int votes = 0;
         for (Lines lines = new Lines(source); lines.advance(); ) {
             String line = lines.line();
-            if (!isComplaint(line)) {
-                boolean hasSlash = line.contains("/") && !DRIVE.matcher(line).lookingAt();
-                lead += hasSlash ? -1 : line.contains("\\") ? 1 : 0;
+            if (isComplaint(line)) {
+                continue;
+            }
+            if (line.contains("/") && !DRIVE.matcher(line).lookingAt()) {
+                votes--;
+            } else if (line.contains("\\")) {
+                votes++;
             }
         }
-        return lead > 0;
+        return votes > 0;
     }
 
     private List<Tree<String>> trees(Source source, boolean isFromWindows) {

@@ -1,15 +1,12 @@
 package dev.lorax.formats;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** Compares the names of columns, keys and components, and shows them in messages. */
+/** Compares the names of columns, keys and components. */
 final class Names {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final int MOST_LISTED = 12;
 
     private Names() {}
 
@@ -26,10 +23,5 @@ final class Names {
     static String key(String name) {
         String key = words(name).replace(" ", "");
         return key.isEmpty() ? name : key;
-    }
-
-    static String listed(List<String> names) {
-        return names.stream().limit(MOST_LISTED).map(Excerpt::of).collect(Collectors.joining(", "))
-                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }
 }

@@ -34,7 +34,7 @@ public final class Newick {
     /** Reads all the trees of a source, which may have none. */
     public static List<Tree<Clade>> readAll(Source source) {
         NewickScanner in = new NewickScanner(source);
-        return Nexus.matches(source) ? new Nexus(in).trees() : new NewickReader(in).trees();
+        return NexusReader.matches(source) ? new NexusReader(in).trees() : new NewickReader(in).trees();
     }
 
     /** Gives a tree as a line of Newick. Empty slots are skipped, and the empty tree gives no text. */
@@ -44,13 +44,7 @@ public final class Newick {
 
     /** Gives a line of Newick for each tree. */
     public static String format(List<? extends @Nullable Tree<Clade>> trees) {
-        StringBuilder out = new StringBuilder();
-        for (Tree<Clade> tree : trees) {
-            if (tree != null) {
-                new NewickWriter(out).tree(tree);
-            }
-        }
-        return out.toString();
+        return NewickWriter.format(trees);
     }
 
     /** Writes a tree to a file in UTF-8, whole or not at all. */

@@ -137,7 +137,10 @@ final class NewickScanner {
     /** Gives the length of the line break that is next, or 0. */
     private int lineBreak() {
         char c = at < text.length() ? text.charAt(at) : ' ';
-        return c == '\r' && text.startsWith("\n", at + 1) ? 2 : c == '\r' || c == '\n' ? 1 : 0;
+        if (c == '\r') {
+            return text.startsWith("\n", at + 1) ? 2 : 1;
+        }
+        return c == '\n' ? 1 : 0;
     }
 
     /** Double quotes are not Newick's, so they count only round a whole label on one line. */

@@ -3,6 +3,7 @@ package dev.lorax.formats;
 import dev.lorax.runtime.Tree;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes Newick, with each kind of comment where the programs that read that kind look for it. */
 final class NewickWriter {
@@ -11,13 +12,21 @@ final class NewickWriter {
 
     private static final Pattern LINE_BREAKS = Pattern.compile("\n+");
 
-    private final StringBuilder out;
+    private final StringBuilder out = new StringBuilder();
 
-    NewickWriter(StringBuilder out) {
-        this.out = out;
+    private NewickWriter() {}
+
+    static String format(List<? extends @Nullable Tree<Clade>> trees) {
+        NewickWriter writer = new NewickWriter();
+        for (Tree<Clade> tree : trees) {
+            if (tree != null) {
+                writer.tree(tree);
+            }
+        }
+        return writer.out.toString();
     }
 
-    void tree(Tree<Clade> root) {
+    private void tree(Tree<Clade> root) {
         List<String> comments = root.get().comments();
         int leading = 0;
         while (leading < comments.size()

@@ -37,7 +37,9 @@ public final class Outline {
 
     /** Reads all the trees of a source, which may have none. */
     public static List<Tree<String>> readAll(Source source) {
-        return DrawingReader.matches(source) ? new DrawingReader(source).trees() : new IndentReader(source).trees();
+        return OutlineDrawingReader.matches(source)
+                ? new OutlineDrawingReader(source).trees()
+                : new OutlineIndentReader(source).trees();
     }
 
     /** Gives what {@code draw} gives. */

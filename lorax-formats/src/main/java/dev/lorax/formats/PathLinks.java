@@ -36,45 +36,44 @@ final class PathLinks {
         PathLinks links = new PathLinks(table, column);
         String given = table.given().separator();
         String separator = given.isEmpty() ? links.usualSeparator() : given;
-        boolean hasRoot =
-                table.lines().stream().anyMatch(line -> line.cell(column).equals(separator));
-        table.lines().forEach(line -> links.place(line, separator, hasRoot));
+        boolean hasRoot = table.rows().stream().anyMatch(row -> row.cell(column).equals(separator));
+        table.rows().forEach(row -> links.place(row, separator, hasRoot));
         return new TableShape(links.nodes);
     }
 
-    /** Whether the line stands for an ancestor that has no row. Its number is that of the first row below it. */
-    static boolean isImplied(RawRow line) {
-        return line.cells().length == 0;
+    /** Whether this stands for an ancestor that has no row of its own. Its line is that of the first row below it. */
+    static boolean isImplied(TableRow row) {
+        return row.cells().length == 0;
     }
 
     /** {@code /a/b} has the top {@code a}, unless {@code /} has a row. */
-    private void place(RawRow line, String separator, boolean hasRoot) {
-        String path = line.cell(column);
-        int node = (hasRoot && path.startsWith(separator)) ? child(NO_PARENT, separator, line) : NO_PARENT;
+    private void place(TableRow row, String separator, boolean hasRoot) {
+        String path = row.cell(column);
+        int node = (hasRoot && path.startsWith(separator)) ? child(NO_PARENT, separator, row) : NO_PARENT;
         for (int start = 0, end; start < path.length(); start = end + separator.length()) {
             end = path.indexOf(separator, start);
             end = end < 0 ? path.length() : end;
             String name = path.substring(start, end).strip();
             if (!name.isEmpty()) {
-                node = child(node, name, line);
+                node = child(node, name, row);
             }
         }
         if (node == NO_PARENT) {
-            throw table.error(line, "the path " + Excerpt.of(path) + " names nothing");
+            throw table.error(row, "the path " + Excerpt.of(path) + " names nothing");
         }
         Node placed = nodes.get(node);
-        if (!isImplied(placed.line())) {
+        if (!isImplied(placed.row())) {
             throw table.error(
-                    line,
+                    row,
                     "the path " + Excerpt.of(path) + " is already in row "
-                            + placed.line().number());
+                            + placed.row().line());
         }
-        nodes.set(node, new Node(line, placed.name(), placed.parent()));
+        nodes.set(node, new Node(row, placed.name(), placed.parent()));
     }
 
-    private int child(int parent, String name, RawRow line) {
+    private int child(int parent, String name, TableRow row) {
         return known.computeIfAbsent(new Step(parent, name), step -> {
-            nodes.add(new Node(new RawRow(line.number(), NO_CELLS), name, parent));
+            nodes.add(new Node(new TableRow(row.line(), NO_CELLS), name, parent));
             return nodes.size() - 1;
         });
     }
@@ -85,8 +84,8 @@ final class PathLinks {
         for (String separator : SEPARATORS) {
             uses.put(
                     separator,
-                    table.lines().stream()
-                            .filter(line -> line.cell(column).contains(separator))
+                    table.rows().stream()
+                            .filter(row -> row.cell(column).contains(separator))
                             .count());
         }
         long most = uses.values().stream().max(Comparator.naturalOrder()).orElseThrow();
@@ -95,7 +94,7 @@ final class PathLinks {
                 .toList();
         if (most > 0 && best.size() > 1) {
             throw table.source()
-                    .error("the paths could be separated by any of " + Names.listed(best) + "; give the separator");
+                    .error("the paths could be separated by any of " + Excerpt.ofAll(best) + "; give the separator");
         }
         return best.get(0);
     }

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text into the value of a record's component. */
@@ -45,8 +44,6 @@ final class Scalars {
     /** Converting takes time in the square of the length. */
     private static final int LONGEST_NUMBER = 1000;
 
-    private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-
     /** Rewrites a number as Java writes it. */
     interface Spelling {
         String plain(String number) throws BadValue;
@@ -74,10 +71,6 @@ final class Scalars {
     /** Whether this is one of the ways in which databases and spreadsheets write that there is no value. */
     static boolean meansNothing(String text) {
         return NOTHING.contains(text.toLowerCase(Locale.ROOT));
-    }
-
-    static boolean isPlainNumber(String text) {
-        return PLAIN_NUMBER.matcher(text).matches();
     }
 
     /** The value of a component for which there is no text. */
@@ -122,7 +115,7 @@ final class Scalars {
         String notFinite = NOT_FINITE.get(text.toLowerCase(Locale.ROOT));
         if ((box == Double.class || box == Float.class) && notFinite != null) {
             return NUMBERS.get(box).apply(notFinite);
-        } else if (text.length() > LONGEST_NUMBER || !isPlainNumber(text)) {
+        } else if (text.length() > LONGEST_NUMBER || !Decimals.isPlain(text)) {
             throw new BadValue("is not a number");
         }
         try {
@@ -132,7 +125,8 @@ final class Scalars {
                 return number;
             }
         } catch (ArithmeticException | NumberFormatException unfit) {
-            if (isWhole(box) && Double.parseDouble(text) % 1 != 0 && Double.isFinite(Double.parseDouble(text))) {
+            double value = Double.parseDouble(text);
+            if (isWhole(box) && Double.isFinite(value) && value % 1 != 0) {
                 throw new BadValue("is not a whole number");
             }
         }
@@ -159,7 +153,7 @@ final class Scalars {
 
     private static BadValue notAmong(Class<?> type) {
         return new BadValue("is not one of "
-                + Names.listed(
+                + Excerpt.ofAll(
                         Arrays.stream(type.getEnumConstants()).map(Fields::text).toList()));
     }
 }

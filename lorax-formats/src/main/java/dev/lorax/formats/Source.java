@@ -20,7 +20,7 @@ public final class Source {
     private final String name;
     private final String text;
 
-    private Source(String name, String text) {
+    Source(String name, String text) {
         this.name = name;
         this.text = text;
     }
@@ -102,14 +102,32 @@ public final class Source {
         return new FormatException(name + ": " + cause);
     }
 
-    /** An error at an index of the text. */
+    /**
+     * An error at an index of the text. A line ends at LF, CRLF or CR, and a column is one code point. They are counted
+     * here, so that readers need keep no count until something is wrong.
+     */
     FormatException error(int offset, String cause) {
-        return new FormatException(name + ":" + Place.of(text, offset) + ": " + cause);
+        int end = Math.min(offset, text.length());
+        int line = 1;
+        int lineStart = 0;
+        for (int i = 0; i < end; i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+                line++;
+                lineStart = i + 1;
+            }
+        }
+        return error(line, text.codePointCount(lineStart, end) + 1, cause);
     }
 
     /** An error at a line and column, both from 1. */
-    FormatException error(long line, long column, String cause) {
-        return new FormatException(name + ":" + new Place(line, column) + ": " + cause);
+    FormatException error(int line, int column, String cause) {
+        return new FormatException(name + ":" + line + ":" + column + ": " + cause);
+    }
+
+    /** An error in the row of a table that starts on this line. */
+    FormatException rowError(int line, String cause) {
+        return error(line, 1, "row " + line + ": " + cause);
     }
 
     /** What {@code read} makes of the result of {@code readAll}. */

@@ -7,29 +7,29 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A header and the rows below it, with the columns that the caller asked for. */
-record Table(Source source, Header header, int headerLine, List<RawRow> lines, char delimiter, Columns given) {
+record Table(Source source, TableHeader header, int headerLine, List<TableRow> rows, char delimiter, Columns given) {
     TableShape shape() {
         if (!header.hasLinks(given)) {
             return PathLinks.link(this, only(header.paths(given.path()), "the path"));
         }
         int parent = only(header.parents(given.parent()), "the parent");
         int id = only(header.ids(given.id(), parent), "the id");
-        return IdLinks.link(this, given.id().isEmpty() ? header.referredTo(id, parent, lines) : id, parent);
+        return IdLinks.link(this, given.id().isEmpty() ? header.idOrLabel(id, parent, rows) : id, parent);
     }
 
     /** Makes a node's {@link Row}. */
-    TableShape.Maker<Row> rows() {
-        Map<String, Integer> columns = Cells.columns(header.names());
+    TableShape.Maker<Row> rowMaker() {
+        Map<String, Integer> columns = CellMap.columns(header.names());
         int label = labelColumn();
         boolean hasPaths = !header.hasLinks(given);
-        return (line, name) -> new Row(
-                label < 0 || (hasPaths && line.cell(label).isEmpty()) ? name : line.cell(label),
-                new Cells(columns, line));
+        return (row, name) -> new Row(
+                label < 0 || (hasPaths && row.cell(label).isEmpty()) ? name : row.cell(label),
+                new CellMap(columns, row));
     }
 
     private int labelColumn() {
         return given.label().isEmpty()
-                ? header.usualLabel(column -> lines.stream().map(line -> line.cell(column)))
+                ? header.usualLabel(column -> rows.stream().map(row -> row.cell(column)))
                 : only(header.labels(given.label()), Excerpt.of(given.label()));
     }
 
@@ -41,20 +41,15 @@ record Table(Source source, Header header, int headerLine, List<RawRow> lines, c
         String found = columns.stream()
                 .map(column -> Excerpt.of(header.names().get(column)) + " (column " + (column + 1) + ")")
                 .collect(Collectors.joining(" or "));
-        throw error(
-                source,
+        throw source.rowError(
                 headerLine,
                 columns.isEmpty()
-                        ? "there is no column for " + wanted + "; the columns are " + Names.listed(header.names())
+                        ? "there is no column for " + wanted + "; the columns are " + Excerpt.ofAll(header.names())
                         : "the header is ambiguous: " + wanted + " could be " + found
                                 + "; name the one to use, or rename one");
     }
 
-    FormatException error(RawRow line, String cause) {
-        return error(source, line.number(), cause);
-    }
-
-    static FormatException error(Source source, int line, String cause) {
-        return source.error(line, 1, "row " + line + ": " + cause);
+    FormatException error(TableRow row, String cause) {
+        return source.rowError(row.line(), cause);
     }
 }

@@ -22,17 +22,17 @@ final class TableReader {
     private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(\r\n?|\n|\\z)");
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t]*\\R");
 
-    private record Candidate(int offset, int linesBefore, char delimiter, Header header) {
+    private record Candidate(int offset, int linesBefore, char delimiter, TableHeader header) {
         int width() {
             return header.names().size();
         }
 
         /** A note such as "Export path,C:/data" can pass for a header, but not for that of a wider table. */
-        boolean outdoes(Candidate earlier) {
+        boolean isBetterThan(Candidate earlier) {
             // A number, or the earlier delimiter, shows that the line is a row.
             return width() > earlier.width()
                     && header.names().stream()
-                            .noneMatch(name -> Scalars.isPlainNumber(name) || name.indexOf(earlier.delimiter) >= 0);
+                            .noneMatch(name -> Decimals.isPlain(name) || name.indexOf(earlier.delimiter) >= 0);
         }
     }
 
@@ -53,22 +53,21 @@ final class TableReader {
     private Table read() {
         Candidate found = header();
         char delimiter = found.width() == 1 && !hasDelimiter(found) ? NO_DELIMITER : found.delimiter;
-        List<RawRow> lines = RawRows.all(source, text.substring(found.offset), found.linesBefore, delimiter);
-        RawRow head = lines.remove(0);
+        List<TableRow> rows = TableScanner.rows(source, text.substring(found.offset), found.linesBefore, delimiter);
+        TableRow head = rows.remove(0);
         // Spreadsheets add empty columns to the right. One that has no name but has cells is kept.
         int width = head.width();
-        for (RawRow line : lines) {
-            if (line.width() > head.cells().length) {
-                throw Table.error(
-                        source,
-                        line.number(),
-                        "there are " + line.width() + " cells, but the header has " + head.cells().length
+        for (TableRow row : rows) {
+            if (row.width() > head.cells().length) {
+                throw source.rowError(
+                        row.line(),
+                        "there are " + row.width() + " cells, but the header has " + head.cells().length
                                 + "; put quotes round a cell that holds " + Excerpt.of(String.valueOf(delimiter)));
             }
-            width = Math.max(width, line.width());
+            width = Math.max(width, row.width());
         }
-        Header header = new Header(List.of(head.cells()).subList(0, width));
-        return new Table(source, header, head.number(), lines, delimiter, given);
+        TableHeader header = new TableHeader(List.of(head.cells()).subList(0, width));
+        return new Table(source, header, head.line(), rows, delimiter, given);
     }
 
     private boolean hasDelimiter(Candidate candidate) {
@@ -83,12 +82,12 @@ final class TableReader {
         Matcher line = LINE.matcher(text);
         Candidate best = null;
         for (int number = 0, left = LINES_SEARCHED; left > 0 && line.find(); number++) {
-            if (!line.group(1).chars().allMatch(c -> RawRows.isPadding((char) c) || delimiters.indexOf(c) >= 0)) {
+            if (!line.group(1).chars().allMatch(c -> TableScanner.isPadding((char) c) || delimiters.indexOf(c) >= 0)) {
                 List<Candidate> splits = splits(line.start(), number, delimiters);
                 // A title such as "Category path" is one cell, so a header of one column is the last resort.
                 Candidate header = widest(splits, split -> split.width() > 1 && fits(split))
                         .orElse(null);
-                if (header != null && (best == null || header.outdoes(best))) {
+                if (header != null && (best == null || header.isBetterThan(best))) {
                     best = header;
                     left = LINES_COMPARED;
                 }
@@ -105,8 +104,8 @@ final class TableReader {
         String window = text.substring(offset, Math.min(text.length(), offset + LONGEST_HEADER));
         return delimiters
                 .chars()
-                .mapToObj(
-                        c -> new Candidate(offset, linesBefore, (char) c, new Header(RawRows.first(window, (char) c))))
+                .mapToObj(c -> new Candidate(
+                        offset, linesBefore, (char) c, new TableHeader(TableScanner.firstRow(window, (char) c))))
                 .toList();
     }
 
@@ -123,14 +122,13 @@ final class TableReader {
             return source.error("there is no table here");
         }
         Candidate likeliest = widest(seen, candidate -> true).orElseThrow();
-        Header header = likeliest.header;
+        TableHeader header = likeliest.header;
         String cause = List.of(given.id(), given.parent(), given.path()).stream()
                 .filter(name -> !name.isEmpty() && header.named(name).isEmpty())
                 .findFirst()
                 .map(name -> "there is no column " + Excerpt.of(name))
                 .orElse(
                         "cannot tell which columns are the id and the parent, or the path, so name them (in lorax show, with --id and --parent, or --path)");
-        return Table.error(
-                source, likeliest.linesBefore + 1, cause + "; the columns are " + Names.listed(header.names()));
+        return source.rowError(likeliest.linesBefore + 1, cause + "; the columns are " + Excerpt.ofAll(header.names()));
     }
 }

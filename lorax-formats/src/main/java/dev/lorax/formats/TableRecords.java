@@ -12,7 +12,7 @@ final class TableRecords<R> {
     /** In place of a column: the end of the row's path. */
     private static final int PATH_END = -2;
 
-    private record Binding(Component component, int column, Notation notation) {}
+    private record Binding(Component component, int column, NumberNotation notation) {}
 
     private final Table table;
     private final RecordType<R> type;
@@ -22,20 +22,21 @@ final class TableRecords<R> {
     TableRecords(Table table, RecordType<R> type) {
         this.table = table;
         this.type = type;
-        Header header = table.header();
+        TableHeader header = table.header();
         this.parentColumn = header.hasLinks(table.given())
                 ? header.parents(table.given().parent()).get(0)
                 : NO_COLUMN;
         for (Component component : type.components()) {
             int column = column(component);
             boolean isNumeric = column != PATH_END && Scalars.isNumber(component.type());
-            bindings.add(new Binding(component, column, isNumeric ? notation(column, component) : Notation.UNKNOWN));
+            bindings.add(
+                    new Binding(component, column, isNumeric ? notation(column, component) : NumberNotation.UNKNOWN));
         }
     }
 
     /** A component called id, parent, name or label takes the column that plays that part, if none has its name. */
     private int column(Component component) {
-        Header header = table.header();
+        TableHeader header = table.header();
         List<Integer> columns = header.named(component.name());
         if (columns.isEmpty()) {
             Csv.Columns given = table.given();
@@ -55,51 +56,51 @@ final class TableRecords<R> {
     }
 
     /** The first number that can be read in only one way settles the column. */
-    private Notation notation(int column, Component component) {
-        boolean hasSemicolons = table.delimiter() == ';';
-        for (RawRow line : table.lines()) {
-            Notation shown = Notation.shownBy(line.cell(column).strip());
-            if (shown != Notation.UNKNOWN) {
+    private NumberNotation notation(int column, Component component) {
+
+        for (TableRow row : table.rows()) {
+            NumberNotation shown = NumberNotation.shownBy(row.cell(column).strip());
+            if (shown != NumberNotation.UNKNOWN) {
                 return shown;
             }
         }
         // Whole numbers have no decimals, so a mark that groups thousands where the delimiter comes from does so here.
         if (Scalars.isWhole(component.type()) && table.delimiter() == ',') {
-            return Notation.POINT;
+            return NumberNotation.POINT;
         }
-        return hasSemicolons ? Notation.DOUBTFUL : Notation.UNKNOWN;
+        return table.delimiter() == ';' ? NumberNotation.DOUBTFUL : NumberNotation.UNKNOWN;
     }
 
-    R make(RawRow line, String name) {
+    R make(TableRow row, String name) {
         @Nullable Object[] arguments = new Object[bindings.size()];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = argument(bindings.get(i), line, name);
+            arguments[i] = argument(bindings.get(i), row, name);
         }
         try {
             return type.make(arguments);
         } catch (BadValue refused) {
-            throw table.error(line, refused.reason());
+            throw table.error(row, refused.reason());
         }
     }
 
-    private @Nullable Object argument(Binding binding, RawRow line, String name) {
-        String cell = binding.column == PATH_END ? name : line.cell(binding.column);
+    private @Nullable Object argument(Binding binding, TableRow row, String name) {
+        String cell = binding.column == PATH_END ? name : row.cell(binding.column);
         try {
             if (binding.column == parentColumn
                     && Scalars.isNumber(binding.component.type())
                     && IdLinks.marksTop(cell)
-                    && !Scalars.isPlainNumber(cell)) {
+                    && !Decimals.isPlain(cell)) {
                 return Scalars.absent(binding.component.type());
             }
             return Scalars.parse(cell, binding.component.type(), binding.notation::plain);
         } catch (BadValue bad) {
-            if (PathLinks.isImplied(line)) {
-                throw table.error(line, Excerpt.of(name) + " has no row of its own to give " + binding.component);
+            if (PathLinks.isImplied(row)) {
+                throw table.error(row, Excerpt.of(name) + " has no row of its own to give " + binding.component);
             }
             String column = binding.column == PATH_END
                     ? "the end of the path"
                     : "column " + Excerpt.of(table.header().names().get(binding.column));
-            throw table.error(line, column + ": " + Excerpt.of(cell) + " " + bad.reason());
+            throw table.error(row, column + ": " + Excerpt.of(cell) + " " + bad.reason());
         }
     }
 }

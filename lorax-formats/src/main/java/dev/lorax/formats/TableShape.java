@@ -9,16 +9,16 @@ record TableShape(List<Node> nodes) {
     static final int NO_PARENT = -1;
 
     /** The name is an id, or the end of a path. */
-    record Node(RawRow line, String name, int parent) {}
+    record Node(TableRow row, String name, int parent) {}
 
     interface Maker<T> {
-        T make(RawRow line, String name);
+        T make(TableRow row, String name);
     }
 
     <T> List<Tree<T>> build(Maker<T> maker) {
         List<Tree<T>> trees = new ArrayList<>(nodes.size());
         for (Node node : nodes) {
-            trees.add(Tree.open(maker.make(node.line, node.name)));
+            trees.add(Tree.open(maker.make(node.row, node.name)));
         }
         List<Tree<T>> tops = new ArrayList<>();
         for (int i = 0; i < trees.size(); i++) {

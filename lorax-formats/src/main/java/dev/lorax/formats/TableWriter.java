@@ -30,14 +30,14 @@ final class TableWriter {
     private static final QuoteStrategy QUOTE_PADDING = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int column, String cell) {
-            return RawRows.isPadding(cell.charAt(0)) || RawRows.isPadding(cell.charAt(cell.length() - 1));
+            return TableScanner.isPadding(cell.charAt(0)) || TableScanner.isPadding(cell.charAt(cell.length() - 1));
         }
     };
 
     private record Column(String name, IntFunction<String> cell) {}
 
     private final Map<String, Integer> fieldIndex = new LinkedHashMap<>();
-    private final List<RawRow> lines = new ArrayList<>();
+    private final List<TableRow> rows = new ArrayList<>();
     private final List<Integer> parents = new ArrayList<>();
     private final List<String> rowLabels = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
@@ -47,8 +47,8 @@ final class TableWriter {
     static String format(List<? extends @Nullable Tree<?>> trees, char delimiter) {
         TableWriter writer = new TableWriter();
         trees.forEach(writer::collect);
-        writer.fieldIndex.forEach((name, index) ->
-                writer.columns.add(new Column(name, row -> writer.lines.get(row).cell(index))));
+        writer.fieldIndex.forEach((name, field) ->
+                writer.columns.add(new Column(name, row -> writer.rows.get(row).cell(field))));
         if (!writer.linkByOwnIds()) {
             writer.linkByNumbers();
         }
@@ -61,10 +61,10 @@ final class TableWriter {
         for (Walk<?> walk = new Walk<>(tree); walk.step(); ) {
             if (walk.isEntering()) {
                 parents.add(open);
-                open = lines.size();
-                lines.add(line(Fields.of(walk.node().get(), Header.VALUE)));
-                if (walk.node().get() instanceof Csv.Row row) {
-                    rowLabels.add(row.label());
+                open = rows.size();
+                rows.add(rowOf(Fields.of(walk.node().get(), TableHeader.VALUE)));
+                if (walk.node().get() instanceof Csv.Row csvRow) {
+                    rowLabels.add(csvRow.label());
                 }
             } else {
                 open = parents.get(open);
@@ -72,30 +72,30 @@ final class TableWriter {
         }
     }
 
-    private RawRow line(Map<String, ? extends @Nullable Object> fields) {
+    private TableRow rowOf(Map<String, ? extends @Nullable Object> fields) {
         fields.forEach((name, value) -> fieldIndex.putIfAbsent(name, fieldIndex.size()));
         String[] cells = new String[fieldIndex.size()];
         Arrays.fill(cells, "");
         fields.forEach((name, value) -> cells[fieldIndex.getOrDefault(name, 0)] = Fields.text(value));
-        return new RawRow(lines.size(), cells);
+        return new TableRow(rows.size(), cells);
     }
 
-    private Header header() {
-        return new Header(columns.stream().map(Column::name).toList());
+    private TableHeader header() {
+        return new TableHeader(columns.stream().map(Column::name).toList());
     }
 
     private boolean linkByOwnIds() {
-        Header header = header();
+        TableHeader header = header();
         List<Integer> parentColumns = header.parents("");
         boolean hasParents = !parentColumns.isEmpty();
         List<Integer> idColumns = hasParents ? header.ids("", parentColumns.get(0)) : header.named("id");
         if (parentColumns.size() > 1 || idColumns.size() != 1) {
             return false;
         }
-        int id = hasParents ? header.referredTo(idColumns.get(0), parentColumns.get(0), lines) : idColumns.get(0);
+        int id = hasParents ? header.idOrLabel(idColumns.get(0), parentColumns.get(0), rows) : idColumns.get(0);
         IntFunction<String> ids = columns.get(id).cell;
         Set<String> distinct = new HashSet<>();
-        for (int row = 0; row < lines.size(); row++) {
+        for (int row = 0; row < rows.size(); row++) {
             if (ids.apply(row).isBlank() || !distinct.add(ids.apply(row).strip())) {
                 return false;
             }
@@ -121,7 +121,7 @@ final class TableWriter {
 
     /** If the values have columns that could be taken for the links, ours get the names that reading tries first. */
     private void linkByNumbers() {
-        Header header = header();
+        TableHeader header = header();
         boolean isContested =
                 !header.named("id").isEmpty() || !header.parents("").isEmpty();
         String id = isContested ? "node_id" : "id";
@@ -134,8 +134,8 @@ final class TableWriter {
 
     /** A label that reading would not find, such as the end of a path, gets a column. */
     private void keepLabels() {
-        Header header = header();
-        if (rowLabels.size() != lines.size() || !header.named("label").isEmpty()) {
+        TableHeader header = header();
+        if (rowLabels.size() != rows.size() || !header.named("label").isEmpty()) {
             return;
         }
         int label = header.usualLabel(this::cells);
@@ -147,7 +147,7 @@ final class TableWriter {
     }
 
     private Stream<String> cells(int column) {
-        return IntStream.range(0, lines.size()).mapToObj(columns.get(column).cell);
+        return IntStream.range(0, rows.size()).mapToObj(columns.get(column).cell);
     }
 
     private IntFunction<String> parentCells(IntFunction<String> ids, IntFunction<String> tops) {
@@ -164,7 +164,7 @@ final class TableWriter {
             out.writeRecord(
                     columns.stream().map(column -> Formulas.guard(column.name)).toList());
             String[] cells = new String[columns.size()];
-            for (int row = 0; row < lines.size(); row++) {
+            for (int row = 0; row < rows.size(); row++) {
                 for (int i = 0; i < cells.length; i++) {
                     cells[i] = Formulas.guard(columns.get(i).cell.apply(row));
                 }

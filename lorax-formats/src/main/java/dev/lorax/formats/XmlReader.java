@@ -31,7 +31,7 @@ final class XmlReader {
     private final List<Tree<Element>> roots = new ArrayList<>();
 
     /** The text since the last tag. */
-    private final StringBuilder run = new StringBuilder();
+    private final StringBuilder pendingText = new StringBuilder();
 
     /** The element that the last tag closed, which waits for its tail. */
     private @Nullable Pending closed;
@@ -67,7 +67,7 @@ final class XmlReader {
             try {
                 while (in.hasNext()) {
                     step(in);
-                    reach(in.getLocation());
+                    notePlace(in.getLocation());
                 }
             } catch (MissingResourceException unworded) {
                 // The JDK lacks the text of some of its own complaints.
@@ -77,7 +77,7 @@ final class XmlReader {
             boolean isAtEnd = failure.getNestedException() instanceof IOException;
             throw error(isAtEnd ? null : failure.getLocation(), XmlInput.cause(failure));
         }
-        endRun();
+        endText();
         return source.only(roots);
     }
 
@@ -86,7 +86,7 @@ final class XmlReader {
             case DTD -> input.leaveDoctype();
             case START_ELEMENT -> {
                 input.leaveDoctype();
-                endRun();
+                endText();
                 Pending element = new Pending(in.getLocalName(), attributes(in));
                 if (open.isEmpty()) {
                     roots.add(element.node);
@@ -96,21 +96,21 @@ final class XmlReader {
                 open.push(element);
             }
             case END_ELEMENT -> {
-                endRun();
+                endText();
                 closed = open.pop();
             }
             case CHARACTERS, CDATA, SPACE -> {
                 if (!open.isEmpty()) {
-                    run.append(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
+                    pendingText.append(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
                 }
             }
             default -> {}
         }
     }
 
-    private void endRun() {
-        String text = run.isEmpty() ? "" : run.toString();
-        run.setLength(0);
+    private void endText() {
+        String text = pendingText.isEmpty() ? "" : pendingText.toString();
+        pendingText.setLength(0);
         if (closed != null) {
             closed.node.set(new Element(closed.name, closed.attributes, closed.text, text));
             closed = null;
@@ -136,7 +136,7 @@ final class XmlReader {
         return attributes;
     }
 
-    private void reach(@Nullable Location place) {
+    private void notePlace(@Nullable Location place) {
         if (place != null && place.getSystemId() != null) {
             line = place.getLineNumber();
             column = Math.max(1, place.getColumnNumber());
@@ -147,7 +147,7 @@ final class XmlReader {
         if (place == null || place.getLineNumber() < 1) {
             return source.error(source.text().length(), cause);
         }
-        reach(place);
+        notePlace(place);
         return source.error(line, column, cause);
     }
 }

@@ -1,7 +1,7 @@
 package dev.lorax.formats;
 
-import static dev.lorax.formats.Shapes.assertRefused;
-import static dev.lorax.formats.Shapes.sketch;
+import static dev.lorax.formats.Samples.assertRefused;
+import static dev.lorax.formats.Samples.sketch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.formats.Csv.Columns;
@@ -177,20 +177,20 @@ class CsvTest {
 
     @Test
     void hasNoLimitOnDepth() {
-        Tree<String> ladder = Shapes.ladder(Shapes.DEEP, "inner", "leaf");
+        Tree<String> ladder = Samples.ladder(Samples.DEEP, "inner", "leaf");
         assertThat(tree(Csv.format(ladder)).map(Row::label).equals(ladder)).isTrue();
 
         StringBuilder upward = new StringBuilder("id,parent\n");
-        for (int id = Shapes.DEEP; id > 0; id--) {
+        for (int id = Samples.DEEP; id > 0; id--) {
             upward.append(id).append(',').append(id - 1).append('\n');
         }
-        assertThat(tree(upward.toString()).height()).isEqualTo(Shapes.DEEP);
-        assertThat(tree("path\n" + "a/".repeat(Shapes.DEEP)).height()).isEqualTo(Shapes.DEEP);
+        assertThat(tree(upward.toString()).height()).isEqualTo(Samples.DEEP);
+        assertThat(tree("path\n" + "a/".repeat(Samples.DEEP)).height()).isEqualTo(Samples.DEEP);
     }
 
     @Provide
     Arbitrary<List<Tree<String>>> forests() {
-        return Shapes.trees(Shapes.texts(
+        return Samples.trees(Samples.texts(
                         "a", "1", " ", "\u00A0", "\t", ",", ";", "\"", "'", "=", "-", "\n", "\r", "#", "é", "end"))
                 .list()
                 .ofMaxSize(3);

@@ -1,7 +1,7 @@
 package dev.lorax.formats;
 
-import static dev.lorax.formats.Shapes.assertRefused;
-import static dev.lorax.formats.Shapes.sketch;
+import static dev.lorax.formats.Samples.assertRefused;
+import static dev.lorax.formats.Samples.sketch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class JsonTest {
     private static final Arbitrary<String> TEXTS =
-            Shapes.texts("a", " ", "\"", "\\", "\n", "\0", "é", "🌳", "\uD800", "$1", "children");
+            Samples.texts("a", " ", "\"", "\\", "\n", "\0", "é", "🌳", "\uD800", "$1", "children");
 
     /** Single quotes stand for double ones. */
     private static Source source(String text) {
@@ -115,7 +115,7 @@ class JsonTest {
 
     @Test
     void hasNoLimitOnDepth() {
-        Tree<String> ladder = Shapes.ladder(Shapes.DEEP, "inner", "leaf");
+        Tree<String> ladder = Samples.ladder(Samples.DEEP, "inner", "leaf");
         String text = Json.format(ladder);
         Tree<Value> document = Json.read(Source.ofText(text));
         assertThat(Json.hierarchies(document).get(0).map(Item::name).equals(ladder))
@@ -140,7 +140,7 @@ class JsonTest {
                             case BOOLEAN -> "true";
                             case NULL -> "null";
                         }));
-        return Shapes.trees(values).map(JsonTest::wellFormed);
+        return Samples.trees(values).map(JsonTest::wellFormed);
     }
 
     private static Tree<Value> wellFormed(Tree<Value> tree) {
@@ -165,7 +165,7 @@ class JsonTest {
 
     @Provide
     Arbitrary<Tree<Item>> hierarchies() {
-        return Shapes.trees(Combinators.combine(TEXTS, documents()).as((name, field) -> {
+        return Samples.trees(Combinators.combine(TEXTS, documents()).as((name, field) -> {
             field.set(new Value("extra", field.get().kind(), field.get().text()));
             return new Item(name, List.of(Tree.open(new Value("name", Kind.STRING, name)), field));
         }));

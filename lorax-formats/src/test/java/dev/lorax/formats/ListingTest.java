@@ -1,8 +1,8 @@
 package dev.lorax.formats;
 
-import static dev.lorax.formats.Shapes.DEEP;
-import static dev.lorax.formats.Shapes.assertRefused;
-import static dev.lorax.formats.Shapes.texts;
+import static dev.lorax.formats.Samples.DEEP;
+import static dev.lorax.formats.Samples.assertRefused;
+import static dev.lorax.formats.Samples.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ListingTest {
     private static String sketch(String text) {
-        return Shapes.sketch(Listing.readAll(Source.ofText(text)));
+        return Samples.sketch(Listing.readAll(Source.ofText(text)));
     }
 
     @Test
@@ -44,7 +44,7 @@ class ListingTest {
 
     @Test
     void takesASeparator() {
-        assertThat(Shapes.sketch(Listing.readAll(Source.ofText("a > b/c\na > d"), " > ")))
+        assertThat(Samples.sketch(Listing.readAll(Source.ofText("a > b/c\na > d"), " > ")))
                 .isEqualTo("a(b/c,d)");
         assertRefused(() -> Listing.readAll(Source.ofText("a"), ""), "separator");
     }
@@ -81,7 +81,7 @@ class ListingTest {
         Files.createSymbolicLink(top.resolve("c"), top.resolve("missing"));
 
         Tree<FileEntry> tree = Listing.scan(top);
-        assertThat(Shapes.sketch(tree)).isEqualTo(top + "(a,b(cycle,file),c)");
+        assertThat(Samples.sketch(tree)).isEqualTo(top + "(a,b(cycle,file),c)");
         assertThat(tree.stream().mapToLong(FileEntry::size).sum()).isEqualTo(7);
         assertThat(Listing.format(tree)).contains(b + "/file\n");
         assertRefused(() -> Listing.scan(top.resolve("a")), "it is not a folder");
@@ -92,7 +92,7 @@ class ListingTest {
     void reportsAFolderThatCannotBeRead(@TempDir Path top) throws IOException {
         Path closed = Files.createDirectory(top.resolve("closed"), PosixFilePermissions.asFileAttribute(Set.of()));
         assumeFalse(Files.isReadable(closed), "the superuser reads everything");
-        assertThat(Shapes.sketch(Listing.scan(top))).isEqualTo(top + "(closed [permission is denied])");
+        assertThat(Samples.sketch(Listing.scan(top))).isEqualTo(top + "(closed [permission is denied])");
     }
 
     @Property(seed = "5")
@@ -105,7 +105,7 @@ class ListingTest {
 
     @Provide
     Arbitrary<Tree<String>> trees() {
-        return Shapes.trees(texts("a", " ", ".", "\\", "\t", "🌳")).map(tree -> {
+        return Samples.trees(texts("a", " ", ".", "\\", "\t", "🌳")).map(tree -> {
             AtomicInteger count = new AtomicInteger();
             return tree.map(name -> name + count.incrementAndGet() + name);
         });

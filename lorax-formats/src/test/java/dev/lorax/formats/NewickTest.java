@@ -1,8 +1,8 @@
 package dev.lorax.formats;
 
-import static dev.lorax.formats.Shapes.DEEP;
-import static dev.lorax.formats.Shapes.assertRefused;
-import static dev.lorax.formats.Shapes.texts;
+import static dev.lorax.formats.Samples.DEEP;
+import static dev.lorax.formats.Samples.assertRefused;
+import static dev.lorax.formats.Samples.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -119,7 +119,7 @@ class NewickTest {
 
     @Test
     void depthIsNoLimit(@TempDir Path folder) {
-        Tree<Clade> ladder = Shapes.ladder(DEEP, new Clade("", 1.0), new Clade("leaf"));
+        Tree<Clade> ladder = Samples.ladder(DEEP, new Clade("", 1.0), new Clade("leaf"));
         String file = folder.resolve("ladder.nwk").toString();
         Newick.write(ladder, file);
         assertThat(Newick.read(file).equals(ladder)).isTrue();
@@ -151,7 +151,7 @@ class NewickTest {
         Arbitrary<List<String>> comments = texts("&R", "&", "&&NHX", "[x]", "'", ";", "(", "\n", " ")
                 .list()
                 .ofMaxSize(3);
-        return Shapes.trees(Combinators.combine(names, lengths, comments, Arbitraries.of(true, false))
+        return Samples.trees(Combinators.combine(names, lengths, comments, Arbitraries.of(true, false))
                         .as(Clade::new))
                 .list()
                 .ofMaxSize(3);

@@ -1,7 +1,7 @@
 package dev.lorax.formats;
 
-import static dev.lorax.formats.Shapes.assertRefused;
-import static dev.lorax.formats.Shapes.texts;
+import static dev.lorax.formats.Samples.assertRefused;
+import static dev.lorax.formats.Samples.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.runtime.Tree;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OutlineTest {
     private static String sketch(String text) {
-        return Shapes.sketch(Outline.readAll(Source.ofText(text)));
+        return Samples.sketch(Outline.readAll(Source.ofText(text)));
     }
 
     @ParameterizedTest
@@ -72,10 +72,10 @@ class OutlineTest {
 
     @Test
     void onlySizeLimitsDepth() {
-        Tree<String> ladder = Shapes.ladder(2_000, "a", "b");
+        Tree<String> ladder = Samples.ladder(2_000, "a", "b");
         assertThat(Outline.read(Source.ofText(Outline.format(ladder))).equals(ladder))
                 .isTrue();
-        assertRefused(() -> Outline.format(Shapes.ladder(Shapes.DEEP, "a", "b")), "too many");
+        assertRefused(() -> Outline.format(Samples.ladder(Samples.DEEP, "a", "b")), "too many");
     }
 
     @Property(seed = "4")
@@ -86,6 +86,9 @@ class OutlineTest {
     @Provide
     Arbitrary<List<Tree<String>>> forests() {
         Arbitrary<String> values = texts("a", " b", "- c", "|", "`-- d", "# e", "1. f", "\t.", "🌳", "\ng", "\n\n h");
-        return Shapes.trees(values).map(below -> Tree.open("top", below)).list().ofMaxSize(3);
+        return Samples.trees(values)
+                .map(below -> Tree.open("top", below))
+                .list()
+                .ofMaxSize(3);
     }
 }

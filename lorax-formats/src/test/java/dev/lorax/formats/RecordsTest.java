@@ -1,6 +1,6 @@
 package dev.lorax.formats;
 
-import static dev.lorax.formats.Shapes.assertRefused;
+import static dev.lorax.formats.Samples.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.runtime.Text;
@@ -151,11 +151,11 @@ class RecordsTest {
 
     @Provide
     Arbitrary<Tree<Mixed>> mixed() {
-        Arbitrary<String> texts = Shapes.texts("a", " ", ",", "\"", "'", "=", "\n", "NULL", "1");
+        Arbitrary<String> texts = Samples.texts("a", " ", ",", "\"", "'", "=", "\n", "NULL", "1");
         Arbitrary<Double> reals = Arbitraries.oneOf(
                 Arbitraries.longs().map(Double::longBitsToDouble),
                 Arbitraries.of(1.234, -0.0, Double.NaN, Double.NEGATIVE_INFINITY));
-        return Shapes.trees(Combinators.combine(
+        return Samples.trees(Combinators.combine(
                         texts.map(Text::of),
                         texts,
                         Arbitraries.longs(),

@@ -1,6 +1,6 @@
 package dev.lorax.formats;
 
-import static dev.lorax.formats.Shapes.assertRefused;
+import static dev.lorax.formats.Samples.assertRefused;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 

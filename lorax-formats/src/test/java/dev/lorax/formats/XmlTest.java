@@ -1,8 +1,8 @@
 package dev.lorax.formats;
 
-import static dev.lorax.formats.Shapes.DEEP;
-import static dev.lorax.formats.Shapes.assertRefused;
-import static dev.lorax.formats.Shapes.texts;
+import static dev.lorax.formats.Samples.DEEP;
+import static dev.lorax.formats.Samples.assertRefused;
+import static dev.lorax.formats.Samples.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.runtime.Tree;
@@ -56,16 +56,16 @@ class XmlTest {
 
     @Test
     void keepsNamesAndAttributesAsWritten() {
-        assertThat(Shapes.sketch(read("<?xml version='1.1'?><s:a xmlns:s='u'/>")))
+        assertThat(Samples.sketch(read("<?xml version='1.1'?><s:a xmlns:s='u'/>")))
                 .isEqualTo("s:a xmlns:s=\"u\"");
-        assertThat(Shapes.sketch(read("<!DOCTYPE a [<!ATTLIST a k CDATA 'v'>]><a><a/></a>")))
+        assertThat(Samples.sketch(read("<!DOCTYPE a [<!ATTLIST a k CDATA 'v'>]><a><a/></a>")))
                 .isEqualTo("a(a)");
     }
 
     @Test
     void joinsTextAcrossCommentsAndEntities() {
         String text = "\n" + DECLARATION + "<!DOCTYPE a [<!ENTITY e 'x<b/>'>]><a>1<!--c--><![CDATA[<]]><?p?>&e;</a>";
-        assertThat(Shapes.sketch(read(text))).isEqualTo("a: 1<x(b)");
+        assertThat(Samples.sketch(read(text))).isEqualTo("a: 1<x(b)");
     }
 
     @ParameterizedTest
@@ -142,7 +142,7 @@ class XmlTest {
 
     @Test
     void depthIsNoLimit() {
-        Tree<Element> ladder = Shapes.ladder(DEEP, new Element("a"), new Element("b"));
+        Tree<Element> ladder = Samples.ladder(DEEP, new Element("a"), new Element("b"));
         assertThat(read(Xml.format(ladder)).equals(ladder)).isTrue();
     }
 
@@ -158,7 +158,7 @@ class XmlTest {
         Arbitrary<Element> elements = Combinators.combine(
                         names, Arbitraries.maps(names, text).ofMaxSize(3), text, text)
                 .as(Element::new);
-        return Shapes.trees(elements).map(tree -> {
+        return Samples.trees(elements).map(tree -> {
             Element top = tree.get();
             tree.set(new Element(top.name(), top.attributes(), top.text()));
             return tree;

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads an outline whose levels are told by indentation, and in Markdown by headings too. */
-final class IndentReader {
+final class OutlineIndentReader {
     /** The groups are a heading's marks and a bullet. */
     private static final Pattern MARKER = Pattern.compile("(?:(#{1,6})|([-*+•◦▪]|\\d{1,9}[.)]))[ \t\u00A0]+");
 
@@ -18,53 +18,53 @@ final class IndentReader {
 
     private final Lines lines;
     private final boolean isMarkdown;
-    private final Nesting nesting = new Nesting();
+    private final OutlineBuilder builder = new OutlineBuilder();
     private String indentation = "";
 
     /** Where the last item's text starts, if it has a bullet. */
     private int textColumn = Integer.MAX_VALUE;
 
-    IndentReader(Source source) {
+    OutlineIndentReader(Source source) {
         lines = new Lines(source);
         isMarkdown = isMarkdown(source);
     }
 
     /** A few lines that start with a dash do not make a list. */
     private static boolean isMarkdown(Source source) {
-        int lead = 0;
+        int votes = 0;
         Matcher marker = MARKER.matcher("");
         for (Lines lines = new Lines(source); lines.advance(); ) {
             String line = lines.line();
             if (!line.isEmpty()) {
                 marker.reset(line).region(Lines.skipBlanks(line, 0), line.length());
-                lead += marker.lookingAt() ? 1 : -1;
+                votes += marker.lookingAt() ? 1 : -1;
             }
         }
-        return lead >= 0;
+        return votes >= 0;
     }
 
     List<Tree<String>> trees() {
         boolean afterGap = false;
         while (lines.advance()) {
             String line = lines.line();
-            if (!line.isEmpty() && !(afterGap && DrawingReader.isSummary(line) && lines.isLast())) {
+            if (!line.isEmpty() && !(afterGap && OutlineDrawingReader.isSummary(line) && lines.isLast())) {
                 item(line, Lines.skipBlanks(line, 0));
             }
             afterGap = line.isEmpty();
         }
-        return nesting.trees();
+        return builder.trees();
     }
 
     private void item(String line, int indent) {
         Matcher marker = isMarkdown ? MARKER.matcher(line).region(indent, line.length()) : null;
         if (marker == null || !marker.lookingAt()) {
             if (indent >= textColumn) {
-                nesting.extend(0, line.substring(indent));
+                builder.extend(0, line.substring(indent));
             } else {
                 add(line, indent, indent, PLAIN);
             }
         } else if (marker.group(1) != null && indent == 0) {
-            nesting.add(
+            builder.add(
                     line.substring(marker.end()),
                     HEADING_COLUMN,
                     marker.group(1).length());
@@ -81,7 +81,7 @@ final class IndentReader {
             throw lines.error(
                     0, "this line and the one before mix tabs and spaces differently, so its level is unclear");
         }
-        if (!nesting.add(line.substring(textStart), indent, rank)) {
+        if (!builder.add(line.substring(textStart), indent, rank)) {
             throw lines.error(
                     indent, "this line is indented less than the one before, but lines up with no level above");
         }

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Finds the Newick trees among the commands of a NEXUS file, as BEAST, MrBayes and FigTree write it. */
-final class Nexus {
+final class NexusReader {
     private static final Pattern HEADER = Pattern.compile("\\s*#NEXUS\\s", Pattern.CASE_INSENSITIVE);
 
     private final NewickScanner in;
     private final Map<String, Clade> translations = new HashMap<>();
 
-    Nexus(NewickScanner in) {
+    NexusReader(NewickScanner in) {
         this.in = in;
     }
 

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
  * The names of a table's columns, and which of them could play each part. A list of several columns is an ambiguity,
  * and an empty one means that there is none.
  */
-final class Header {
+final class TableHeader {
     /** The column in which a value without fields is written. */
     static final String VALUE = "value";
 
     private static final String KEY = "(ids?|keys?|code|no|nr|num|number|uid|uuid|guid)";
-    private static final String BOSS = "(manager|mgr|supervisor|boss|superior|reports ?to)";
+    private static final String MANAGER = "(manager|mgr|supervisor|boss|superior|reports ?to)";
     private static final String SUBJECT = "(node|child|item|employee|emp|staff|person|member|worker|user)";
 
     // The usual names as Names.words spells them, the likeliest first.
@@ -25,9 +25,9 @@ final class Header {
             "parent ?" + KEY + "|" + KEY + " ?parent|ppid",
             "parents?",
             "parent .+ " + KEY,
-            "(.+ )?" + BOSS + " ?(.+ )?" + KEY + "|" + KEY + " ?" + BOSS,
-            "(line |direct )?" + BOSS + "|pid",
-            "parent .+|.+ parent( " + KEY + ")?|" + BOSS + " (name|e ?mail)");
+            "(.+ )?" + MANAGER + " ?(.+ )?" + KEY + "|" + KEY + " ?" + MANAGER,
+            "(line |direct )?" + MANAGER + "|pid",
+            "parent .+|.+ parent( " + KEY + ")?|" + MANAGER + " (name|e ?mail)");
     private static final List<Pattern> IDS = patterns(
             "ids?",
             SUBJECT + " ?" + KEY + "|" + KEY + " ?" + SUBJECT + "|pid",
@@ -44,7 +44,7 @@ final class Header {
             "title|text");
     private static final List<Pattern> PATHS =
             patterns("paths?", "(full|file) ?path|path ?(name|string)", ".+ path|hierarchy|breadcrumbs?|lineage");
-    private static final Pattern PARENT_WORD = Pattern.compile("parents?|" + BOSS);
+    private static final Pattern PARENT_WORD = Pattern.compile("parents?|" + MANAGER);
 
     /** The patterns backtrack, so they are kept from long texts. */
     private static final int LONGEST_USUAL = 100;
@@ -52,7 +52,7 @@ final class Header {
     private final List<String> names;
     private final List<String> words;
 
-    Header(List<String> names) {
+    TableHeader(List<String> names) {
         this.names = names;
         this.words = names.stream()
                 .map(name -> name.length() > LONGEST_USUAL ? "" : Names.words(name))
@@ -83,11 +83,11 @@ final class Header {
         if (!given.isEmpty()) {
             return named(given);
         }
-        String twin = parent < 0
+        String idName = parent < 0
                 ? ""
                 : PARENT_WORD.matcher(words.get(parent)).replaceAll("").replace(" ", "");
         List<Integer> ids = where(
-                i -> i != parent && !twin.isEmpty() && Names.key(names.get(i)).equals(twin));
+                i -> i != parent && !idName.isEmpty() && Names.key(names.get(i)).equals(idName));
         ids = ids.isEmpty() ? usual(IDS, i -> i != parent && isOwn(i)) : ids;
         return ids.isEmpty() && parent >= 0 ? labels("") : ids;
     }
@@ -104,7 +104,7 @@ final class Header {
         }
         // Beside ids that are names, a value is a size. Beside mere numbers it is all there is to show.
         boolean isPlain = words.equals(List.of("id", "parent", VALUE));
-        return isPlain && cells.apply(0).allMatch(Scalars::isPlainNumber) ? 2 : -1;
+        return isPlain && cells.apply(0).allMatch(Decimals::isPlain) ? 2 : -1;
     }
 
     List<Integer> paths(String given) {
@@ -150,21 +150,21 @@ final class Header {
     }
 
     /** A column such as "Manager" may hold names although there are ids. Gives the column that the parents are in. */
-    int referredTo(int id, int parent, List<RawRow> lines) {
+    int idOrLabel(int id, int parent, List<TableRow> rows) {
         List<Integer> labels = labels("");
         if (labels.size() != 1 || labels.get(0) == id) {
             return id;
         }
         int label = labels.get(0);
-        String sample = lines.stream()
-                .map(line -> line.cell(parent))
+        String sample = rows.stream()
+                .map(row -> row.cell(parent))
                 .filter(cell -> !IdLinks.marksTop(cell))
                 .findFirst()
                 .orElse("");
         boolean isName = !sample.isEmpty()
-                && !Scalars.isPlainNumber(sample)
-                && lines.stream().noneMatch(line -> line.cell(id).strip().equals(sample.strip()))
-                && lines.stream().anyMatch(line -> line.cell(label).equals(sample));
+                && !Decimals.isPlain(sample)
+                && rows.stream().noneMatch(row -> row.cell(id).strip().equals(sample.strip()))
+                && rows.stream().anyMatch(row -> row.cell(label).equals(sample));
         return isName ? label : id;
     }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Splits text into rows and cells. Padding is dropped unless it is inside quotes. */
-final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
+final class TableScanner extends AbstractBaseCsvCallbackHandler<TableRow> {
     /** FastCSV lets the end of the text close a quote. If this last row is missing, an open quote has swallowed it. */
     private static final String END = "end";
 
@@ -24,43 +24,42 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
     private final List<String> cells = new ArrayList<>();
     private final int linesBefore;
 
-    private RawRows(int linesBefore) {
+    private TableScanner(int linesBefore) {
         this.linesBefore = linesBefore;
     }
 
     /** Gives the rows that are not empty, of a text that starts after so many lines of the source. */
-    static List<RawRow> all(Source source, String text, int linesBefore, char delimiter) {
-        RawRows handler = new RawRows(linesBefore);
-        List<RawRow> lines = new ArrayList<>();
+    static List<TableRow> rows(Source source, String text, int linesBefore, char delimiter) {
+        TableScanner handler = new TableScanner(linesBefore);
+        List<TableRow> rows = new ArrayList<>();
         try {
-            handler.reader(text + "\n" + END, delimiter).forEach(lines::add);
+            handler.reader(text + "\n" + END, delimiter).forEach(rows::add);
         } catch (CsvParseException malformed) {
-            throw Table.error(
-                    source, handler.number(), "text follows a closing quote; inside quotes, write a quote as \"\"");
+            throw source.rowError(handler.line(), "text follows a closing quote; inside quotes, write a quote as \"\"");
         }
-        RawRow last = lines.remove(lines.size() - 1);
+        TableRow last = rows.remove(rows.size() - 1);
         if (last.cells().length != 1 || !last.cell(0).equals(END)) {
-            throw Table.error(source, last.number(), "a quote is never closed");
+            throw source.rowError(last.line(), "a quote is never closed");
         }
-        lines.removeIf(line ->
-                line.width() == 0 || (line.cells().length == 1 && line.cell(0).equals(FENCE)));
-        if (delimiter == '|' && lines.size() > 1 && isRule(lines.get(1))) {
-            lines.remove(1);
+        rows.removeIf(row ->
+                row.width() == 0 || (row.cells().length == 1 && row.cell(0).equals(FENCE)));
+        if (delimiter == '|' && rows.size() > 1 && isRule(rows.get(1))) {
+            rows.remove(1);
         }
-        return lines;
+        return rows;
     }
 
-    private static boolean isRule(RawRow line) {
-        return Stream.of(line.cells())
+    private static boolean isRule(TableRow row) {
+        return Stream.of(row.cells())
                 .allMatch(cell -> cell.isEmpty() || RULE.matcher(cell).matches());
     }
 
     /** Gives the cells of the first row, or none if it is malformed. */
-    static List<String> first(String text, char delimiter) {
+    static List<String> firstRow(String text, char delimiter) {
         try {
-            var rows = new RawRows(0).reader(text, delimiter).iterator();
-            RawRow line = rows.hasNext() ? rows.next() : new RawRow(0, new String[0]);
-            return List.of(line.cells()).subList(0, line.width());
+            var iterator = new TableScanner(0).reader(text, delimiter).iterator();
+            TableRow row = iterator.hasNext() ? iterator.next() : new TableRow(0, new String[0]);
+            return List.of(row.cells()).subList(0, row.width());
         } catch (CsvParseException malformed) {
             return List.of();
         }
@@ -70,7 +69,7 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
     }
 
-    private CsvReader<RawRow> reader(String text, char delimiter) {
+    private CsvReader<TableRow> reader(String text, char delimiter) {
         return CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .allowExtraFields(true)
@@ -89,7 +88,7 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
                         || LONE_CR.matcher(text).find());
     }
 
-    private int number() {
+    private int line() {
         return linesBefore + (int) getStartingLineNumber();
     }
 
@@ -112,7 +111,7 @@ final class RawRows extends AbstractBaseCsvCallbackHandler<RawRow> {
     }
 
     @Override
-    protected RawRow buildRecord() {
-        return new RawRow(number(), cells.toArray(new String[0]));
+    protected TableRow buildRecord() {
+        return new TableRow(line(), cells.toArray(new String[0]));
     }
 }

@@ -12,10 +12,10 @@ import net.jqwik.api.Combinators;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Trees and checks for the tests of several formats. */
-final class Shapes {
+final class Samples {
     static final int DEEP = 200_000;
 
-    private Shapes() {}
+    private Samples() {}
 
     /** Trees of any shape over the values. */
     static <T> Arbitrary<Tree<T>> trees(Arbitrary<T> values) {
@@ -51,7 +51,7 @@ final class Shapes {
 
     /** Gives trees as {@code a(b,c) d}. */
     static String sketch(List<? extends Tree<?>> trees) {
-        return String.join(" ", trees.stream().map(Shapes::sketch).toList());
+        return String.join(" ", trees.stream().map(Samples::sketch).toList());
     }
 
     static String sketch(Tree<?> tree) {

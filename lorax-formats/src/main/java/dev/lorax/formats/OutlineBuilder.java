@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** Builds trees from the items of an outline: each goes below the nearest earlier one that stands further left. */
-final class Nesting {
+final class OutlineBuilder {
     private final List<Tree<String>> trees = new ArrayList<>();
     private final Deque<Item> path = new ArrayDeque<>();
 

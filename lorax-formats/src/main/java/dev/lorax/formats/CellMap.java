@@ -10,13 +10,13 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A row as an unmodifiable map, which shares its keys with the other rows of its table. */
-final class Cells extends AbstractMap<String, String> {
+final class CellMap extends AbstractMap<String, String> {
     private final Map<String, Integer> columns;
-    private final RawRow line;
+    private final TableRow row;
 
-    Cells(Map<String, Integer> columns, RawRow line) {
+    CellMap(Map<String, Integer> columns, TableRow row) {
         this.columns = columns;
-        this.line = line;
+        this.row = row;
     }
 
     /** Gives every column a name of its own: an empty one is "column 3", and a repeated one "note (column 4)". */
@@ -35,7 +35,7 @@ final class Cells extends AbstractMap<String, String> {
     @Override
     public @Nullable String get(Object column) {
         Integer index = columns.get(column);
-        return index == null ? null : line.cell(index);
+        return index == null ? null : row.cell(index);
     }
 
     @Override
@@ -45,7 +45,7 @@ final class Cells extends AbstractMap<String, String> {
 
     @Override
     public void forEach(BiConsumer<? super String, ? super String> action) {
-        columns.forEach((name, index) -> action.accept(name, line.cell(index)));
+        columns.forEach((name, index) -> action.accept(name, row.cell(index)));
     }
 
     @Override

@@ -3,11 +3,11 @@ package dev.lorax.formats;
 /**
  * The cells of a row.
  *
- * @param number the line on which the row starts
+ * @param line the line on which the row starts
  * @param cells they may stop short of the last column
  */
 @SuppressWarnings("ArrayRecordComponent") // There are millions, and none is compared.
-record RawRow(int number, String[] cells) {
+record TableRow(int line, String[] cells) {
     String cell(int column) {
         return column < cells.length ? cells[column] : "";
     }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads an outline whose branches are drawn, as by {@code draw}, {@code tree}, npm or Maven. */
-final class DrawingReader {
+final class OutlineDrawingReader {
     private static final Pattern BOX_BRANCH = Pattern.compile("[ \t\u00A0│]*+([├└╰]─++(?:┬─*+)?)([ \u00A0]|$)?");
 
     /** With a single dash the space is needed, to tell a branch from text. */
@@ -21,7 +21,7 @@ final class DrawingReader {
 
     private final Lines lines;
     private final Matcher branch;
-    private final Nesting nesting = new Nesting();
+    private final OutlineBuilder builder = new OutlineBuilder();
 
     /** The indentation of the whole drawing, once a top has shown it. */
     private int margin = -1;
@@ -34,7 +34,7 @@ final class DrawingReader {
     /** Windows draws branches only to folders, so a line without one is a file. */
     private boolean isWindows;
 
-    DrawingReader(Source source) {
+    OutlineDrawingReader(Source source) {
         lines = new Lines(source);
         branch = (draws(source, BOX_BRANCH) ? BOX_BRANCH : ASCII_BRANCH).matcher("");
     }
@@ -76,7 +76,7 @@ final class DrawingReader {
                 emptyLines = 0;
             }
         }
-        return nesting.trees();
+        return builder.trees();
     }
 
     private static int guides(String line) {
@@ -101,11 +101,11 @@ final class DrawingReader {
         } else if (isWindows && guides > margin) {
             add(line, guides, guides);
         } else if (column != TOP && guides >= column) {
-            nesting.extend(emptyLines, line.substring(column));
+            builder.extend(emptyLines, line.substring(column));
         } else if (column == TOP && emptyLines == 0) {
-            nesting.extend(0, line.substring(Math.min(indent, margin)));
+            builder.extend(0, line.substring(Math.min(indent, margin)));
         } else if (column == TOP || guides <= margin) {
-            nesting.add(line.substring(indent), TOP, 0);
+            builder.add(line.substring(indent), TOP, 0);
             column = TOP;
         } else {
             throw lines.error(guides, "this line has no branch, and does not stand under the value before it");
@@ -114,7 +114,7 @@ final class DrawingReader {
 
     private void add(String line, int valueStart, int valueColumn) {
         column = valueColumn;
-        if (!nesting.add(line.substring(valueStart), column, 0)) {
+        if (!builder.add(line.substring(valueStart), column, 0)) {
             throw lines.error(valueStart, "this branch lines up with no level above");
         }
     }

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** How numbers are written: {@code 1,234.5} or {@code 1.234,5}. */
-enum Notation {
+enum NumberNotation {
     POINT,
     COMMA,
     /** Nothing has shown which. A point is taken as Java takes it, but {@code 1,234} could be either. */
@@ -25,13 +25,16 @@ enum Notation {
     }
 
     /** Gives the notation that alone explains a number, or {@link #UNKNOWN}. */
-    static Notation shownBy(String written) {
+    static NumberNotation shownBy(String written) {
         String number = withPlainSigns(written);
         if (!hasMark(number)) {
             return UNKNOWN;
         }
         boolean point = WITH_POINT.matcher(number).matches();
-        return point == WITH_COMMA.matcher(number).matches() ? UNKNOWN : point ? POINT : COMMA;
+        if (point == WITH_COMMA.matcher(number).matches()) {
+            return UNKNOWN;
+        }
+        return point ? POINT : COMMA;
     }
 
     /** Gives ASCII for full-width digits, and a minus in front for the (5) and 5- of accounts. */
@@ -51,7 +54,7 @@ enum Notation {
 
     /** Rewrites a number as Java writes it. What is no number comes back as it is. */
     String plain(String written) throws BadValue {
-        if (this != COMMA && this != DOUBTFUL && Scalars.isPlainNumber(written)) {
+        if (this != COMMA && this != DOUBTFUL && Decimals.isPlain(written)) {
             return written;
         }
         String number = withPlainSigns(written);
@@ -59,7 +62,7 @@ enum Notation {
         boolean comma = WITH_COMMA.matcher(number).matches();
         if (!point && !comma) {
             return number;
-        } else if (this == POINT ? !point : this == COMMA && !comma) {
+        } else if ((this == POINT && !point) || (this == COMMA && !comma)) {
             throw new BadValue("does not fit this column, which has a decimal " + (this == POINT ? "point" : "comma"));
         }
         String bare = GROUP_MARKS.matcher(number).replaceAll("");
