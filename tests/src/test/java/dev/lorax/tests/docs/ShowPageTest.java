@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lorax.tests.harness.Folders;
 import dev.lorax.tests.harness.Outcome;
 import dev.lorax.tests.harness.Shell;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -21,5 +24,15 @@ class ShowPageTest {
 
         assertThat(new Shell(folder).run("cd '" + Folders.CHECKOUT + "'; " + command))
                 .isEqualTo(new Outcome(0, blocks.get(1).code(), ""));
+    }
+
+    /** To draw it anew, run the README's command. */
+    @Test
+    void theReadmesPictureIsWhatItsCommandDraws(@TempDir Path folder) throws Exception {
+        Matcher command = Pattern.compile("`\\./(lorax show --to=svg [^`]+)`").matcher(Page.read("README.md").text());
+        assertThat(command.find()).isTrue();
+
+        assertThat(new Shell(folder).run("cd '" + Folders.CHECKOUT + "'; " + command.group(1)))
+                .isEqualTo(new Outcome(0, Files.readString(Folders.CHECKOUT.resolve("docs/apes.svg")), ""));
     }
 }
