@@ -56,7 +56,7 @@ class ArchitectureTest {
 
     @Test
     void eachRoomOfTheCheckerUsesOnlyThoseBelowIt() {
-        List<String> rooms = Stream.of("type", "java", "scope", "call", "pattern", "code")
+        List<String> rooms = Stream.of("type", "operator", "java", "scope", "call", "pattern", "code")
                 .map(room -> ROOT + ".front.lorax.check." + room)
                 .toList();
         for (int i = 1; i < rooms.size(); i++) {

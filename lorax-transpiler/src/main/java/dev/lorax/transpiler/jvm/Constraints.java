@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Java's subtype relation over types with unknowns. Asking about an unknown notes what it would have to be. */
 final class Constraints {
+    /** What another type is to an unknown. */
     enum Relation {
-        SAME,
-        /** The unknown is a supertype of the other. */
-        ABOVE,
-        BELOW
+        EQUAL,
+
+        LOWER_BOUND,
+        UPPER_BOUND
     }
 
     private record Bound(Relation relation, Type other) {}
@@ -37,7 +38,8 @@ final class Constraints {
                 .toList();
     }
 
-    private boolean note(Type unknown, Relation relation, Type other) {
+    /** False if the first type is no unknown. */
+    private boolean addBound(Type unknown, Relation relation, Type other) {
         List<Bound> known = bounds.get(unknown);
         return known != null && known.add(new Bound(relation, other));
     }
@@ -48,8 +50,8 @@ final class Constraints {
         } else if (sub == Type.Simple.NULL || !isReference(sub) || !isReference(sup)) {
             return sub == Type.Simple.NULL && isReference(sup);
         }
-        boolean notedAbove = note(sup, Relation.ABOVE, sub);
-        if (note(sub, Relation.BELOW, sup) || notedAbove || sup.equals(JavaClass.OBJECT)) {
+        boolean isLowerBound = addBound(sup, Relation.LOWER_BOUND, sub);
+        if (addBound(sub, Relation.UPPER_BOUND, sup) || isLowerBound || sup.equals(JavaClass.OBJECT)) {
             return true;
         }
         Type lower = types.lowerBound(sup);
@@ -82,24 +84,24 @@ final class Constraints {
         } else if (wildcard.bound() == null) {
             return true;
         }
-        Type edge = edge(argument, wildcard.isSuper());
-        return edge != null
-                && (wildcard.isSuper() ? isSubtype(wildcard.bound(), edge) : isSubtype(edge, wildcard.bound()));
+        Type bound = boundOf(argument, wildcard.isSuper());
+        return bound != null
+                && (wildcard.isSuper() ? isSubtype(wildcard.bound(), bound) : isSubtype(bound, wildcard.bound()));
     }
 
-    /** The least or the most that a type argument can be. */
-    private static @Nullable Type edge(Type argument, boolean least) {
+    /** The lower or the upper bound of a type argument. */
+    private static @Nullable Type boundOf(Type argument, boolean isLower) {
         if (!(argument instanceof Wildcard wildcard)) {
             return argument;
+        } else if (wildcard.bound() != null && wildcard.isSuper() == isLower) {
+            return wildcard.bound();
         }
-        return wildcard.bound() != null && wildcard.isSuper() == least
-                ? wildcard.bound()
-                : least ? null : JavaClass.OBJECT;
+        return isLower ? null : JavaClass.OBJECT;
     }
 
     private boolean isSame(Type first, Type second) {
-        boolean noted = !first.equals(second) && note(first, Relation.SAME, second);
-        if (first.equals(second) || note(second, Relation.SAME, first) || noted) {
+        boolean noted = !first.equals(second) && addBound(first, Relation.EQUAL, second);
+        if (first.equals(second) || addBound(second, Relation.EQUAL, first) || noted) {
             return true;
         }
         if (first.parts().isEmpty()

@@ -14,29 +14,31 @@ import org.jspecify.annotations.Nullable;
  * cases, and then verifies them, so that it errs only by refusing.
  */
 public final class JavaInference {
+    private record Subtyping(Type sub, Type sup) {}
+
     private final JavaTypes types;
     private final List<TypeVariable> unknowns;
-    private final Constraints needs;
-    private final Constraints wishes;
-    private final List<List<Type>> subtypePairs = new ArrayList<>();
+    private final Constraints required;
+    private final Constraints preferred;
+    private final List<Subtyping> requirements = new ArrayList<>();
     private final Map<TypeVariable, Type> fixed = new HashMap<>();
 
     public JavaInference(JavaTypes types, List<TypeVariable> unknowns) {
         this.types = types;
         this.unknowns = unknowns;
-        this.needs = new Constraints(types, unknowns);
-        this.wishes = new Constraints(types, unknowns);
+        this.required = new Constraints(types, unknowns);
+        this.preferred = new Constraints(types, unknowns);
     }
 
     /** Requires one type to extend another; false if that cannot be. */
     public boolean require(Type sub, Type sup) {
-        subtypePairs.add(List.of(sub, sup));
-        return needs.isSubtype(sub, sup);
+        requirements.add(new Subtyping(sub, sup));
+        return required.isSubtype(sub, sup);
     }
 
-    /** Notes the type that the context would like the result to have. */
-    public void wish(Type result, Type wanted) {
-        wishes.isSubtype(result, wanted);
+    /** Notes the target type. Unlike a requirement, it need not be met. */
+    public void prefer(Type result, Type wanted) {
+        preferred.isSubtype(result, wanted);
     }
 
     public boolean hasUnknowns(Type type) {
@@ -78,14 +80,14 @@ public final class JavaInference {
         Type bound = guess(types.upperBounds(variable).get(0));
         Type generic = new Type.JavaClass(info.name(), List.copyOf(info.typeParameters()));
         JavaInference arguments = new JavaInference(types, info.typeParameters());
-        arguments.wish(generic, bound);
+        arguments.prefer(generic, bound);
         return types.isSubtype(found, bound) ? null : generic.substitute(arguments.solve());
     }
 
-    /** Whether the solution would be another without the context's wish. */
-    public boolean dependsOnWish() {
+    /** Whether the solution would be another without the target type. */
+    public boolean dependsOnTarget() {
         JavaInference alone = new JavaInference(types, unknowns);
-        subtypePairs.forEach(pair -> alone.require(pair.get(0), pair.get(1)));
+        requirements.forEach(pair -> alone.require(pair.sub, pair.sup));
         return !alone.solve().equals(solve());
     }
 
@@ -93,10 +95,10 @@ public final class JavaInference {
     public boolean joinsTypes() {
         Map<TypeVariable, Type> solution = solve();
         return unknowns.stream().anyMatch(unknown -> {
-            List<Type> below = known(needs, unknown, Relation.ABOVE, solution);
-            return needs.bounds(unknown, Relation.SAME).isEmpty()
-                    && below.stream().distinct().count() > 1
-                    && !below.contains(solution.get(unknown));
+            List<Type> lowerBounds = known(required, unknown, Relation.LOWER_BOUND, solution);
+            return required.bounds(unknown, Relation.EQUAL).isEmpty()
+                    && lowerBounds.stream().distinct().count() > 1
+                    && !lowerBounds.contains(solution.get(unknown));
         });
     }
 
@@ -120,14 +122,14 @@ public final class JavaInference {
     /** Whether the best solution meets all that was required, and the declared bounds. */
     public boolean holds() {
         Map<TypeVariable, Type> solution = solve();
-        return subtypePairs.stream().allMatch(pair -> isSubtype(pair.get(0), pair.get(1), solution))
+        return requirements.stream().allMatch(pair -> isSubtype(pair.sub, pair.sup, solution))
                 && unknowns.stream()
                         .allMatch(unknown -> !hasEvidence(unknown) || types.isWithinBounds(unknown, solution));
     }
 
     private boolean hasEvidence(TypeVariable unknown) {
-        return !needs.bounds(unknown, Relation.SAME).isEmpty()
-                || !needs.bounds(unknown, Relation.ABOVE).isEmpty();
+        return !required.bounds(unknown, Relation.EQUAL).isEmpty()
+                || !required.bounds(unknown, Relation.LOWER_BOUND).isEmpty();
     }
 
     private boolean isSubtype(Type sub, Type sup, Map<TypeVariable, Type> solution) {
@@ -163,16 +165,16 @@ public final class JavaInference {
     }
 
     private @Nullable Type choose(TypeVariable unknown, Map<TypeVariable, Type> solution, Constraints implied) {
-        List<Type> choices = known(needs, unknown, Relation.SAME, solution);
-        choices.addAll(known(implied, unknown, Relation.SAME, solution));
-        List<Type> below = known(needs, unknown, Relation.ABOVE, solution);
-        known(wishes, unknown, Relation.SAME, solution).stream()
-                .filter(wish -> below.stream().allMatch(lower -> types.isSubtype(lower, wish)))
+        List<Type> choices = known(required, unknown, Relation.EQUAL, solution);
+        choices.addAll(known(implied, unknown, Relation.EQUAL, solution));
+        List<Type> lowerBounds = known(required, unknown, Relation.LOWER_BOUND, solution);
+        known(preferred, unknown, Relation.EQUAL, solution).stream()
+                .filter(wanted -> lowerBounds.stream().allMatch(lower -> types.isSubtype(lower, wanted)))
                 .forEach(choices::add);
-        below.stream().reduce(types::commonSupertype).ifPresent(choices::add);
-        choices.addAll(known(wishes, unknown, Relation.ABOVE, solution));
-        choices.addAll(known(needs, unknown, Relation.BELOW, solution));
-        choices.addAll(known(wishes, unknown, Relation.BELOW, solution));
+        lowerBounds.stream().reduce(types::commonSupertype).ifPresent(choices::add);
+        choices.addAll(known(preferred, unknown, Relation.LOWER_BOUND, solution));
+        choices.addAll(known(required, unknown, Relation.UPPER_BOUND, solution));
+        choices.addAll(known(preferred, unknown, Relation.UPPER_BOUND, solution));
         return choices.isEmpty() ? null : choices.get(0);
     }
 

@@ -7,7 +7,6 @@ import dev.lorax.transpiler.ir.type.Type.JavaClass;
 import dev.lorax.transpiler.ir.type.TypeVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,7 +45,7 @@ public final class JavaMembers {
     public List<MemberInfo> constructors(ClassInfo info, List<Type> arguments) {
         List<MemberInfo> constructors = new ArrayList<>();
         for (MemberInfo member : classes.declaredMembers(info.name())) {
-            if (member.name().equals(MemberInfo.CONSTRUCTOR)) {
+            if (member.isConstructor()) {
                 List<TypeVariable> unknowns = new ArrayList<>(member.signature().typeParameters());
                 unknowns.addAll(arguments.isEmpty() ? info.typeParameters() : List.of());
                 JavaClass made = new JavaClass(info.name(), List.copyOf(info.typeParameters()));
@@ -113,11 +112,11 @@ public final class JavaMembers {
     private List<MemberInfo> members(JavaClass type, Predicate<MemberInfo> isWanted) {
         Map<String, MemberInfo> byErasure = new HashMap<>();
         List<MemberInfo> found = new ArrayList<>();
-        Set<ClassName> seen = new HashSet<>();
+
         for (JavaClass owner : types.supertypes(type)) {
             ClassInfo info = classes.find(owner.name());
-            boolean keepsItsStatics = info != null && info.is(Trait.INTERFACE) && !seen.isEmpty();
-            seen.add(owner.name());
+            boolean keepsItsStatics =
+                    info != null && info.is(Trait.INTERFACE) && !owner.name().equals(type.name());
             for (MemberInfo declared : classes.declaredMembers(owner.name())) {
                 if (!isWanted.test(declared)
                         || (keepsItsStatics && declared.is(Trait.STATIC) && !declared.is(Trait.FIELD))) {
@@ -177,21 +176,13 @@ public final class JavaMembers {
     }
 
     private MemberInfo instantiate(MemberInfo member, Map<TypeVariable, Type> bindings) {
-        Signature signature = member.signature();
-        List<TypeVariable> fresh = types.freshen(signature.typeParameters(), bindings);
+        List<TypeVariable> fresh = types.freshen(member.signature().typeParameters(), bindings);
         return new MemberInfo(
                 member.owner(),
                 member.name(),
-                new Signature(
-                        fresh,
-                        substitute(signature.parameters(), bindings),
-                        signature.result().substitute(bindings)),
+                member.signature().substitute(fresh, bindings),
                 member.traits(),
-                substitute(member.thrown(), bindings),
+                member.thrown().stream().map(type -> type.substitute(bindings)).toList(),
                 member.missingClass());
-    }
-
-    private static List<Type> substitute(List<Type> types, Map<TypeVariable, Type> bindings) {
-        return types.stream().map(type -> type.substitute(bindings)).toList();
     }
 }

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +56,11 @@ public final class JavaTypes {
 
     /** Whether a type mentions a variable of Java's, such as a captured wildcard. */
     public boolean hasJavaVariable(Type type) {
-        return type.contains(this::isCaptured);
+        return type.contains(this::isJavaVariable);
     }
 
-    /** Whether a type is itself such a variable.  */
-    public boolean isCaptured(Type type) {
+    /** Whether a type is itself such a variable. */
+    public boolean isJavaVariable(Type type) {
         return type instanceof TypeVariable variable && classes.upperBounds.containsKey(variable);
     }
 
@@ -72,8 +73,14 @@ public final class JavaTypes {
     }
 
     /** The lower bound of a captured {@code ? super}, or null. */
-    public @Nullable Type lowerBound(Type type) {
+    @Nullable
+    Type lowerBound(Type type) {
         return type instanceof TypeVariable variable ? lowerBounds.get(variable) : null;
+    }
+
+    /** What can be passed for a type: the lower bound of a captured {@code ? super}, or else the type itself. */
+    public Type lowest(Type type) {
+        return Objects.requireNonNullElse(lowerBound(type), type);
     }
 
     /** What the type parameters of a class stand for in one use of it. */

@@ -29,6 +29,10 @@ public record MemberInfo(
         return traits.contains(trait);
     }
 
+    public boolean isConstructor() {
+        return name.equals(CONSTRUCTOR);
+    }
+
     public boolean isAccessibleFrom(String packageName) {
         return Trait.isAccessible(traits, owner, packageName);
     }
@@ -59,7 +63,7 @@ public record MemberInfo(
         if (is(Trait.VARARGS)) {
             parameters = parameters.substring(0, parameters.length() - "[]".length()) + "...";
         }
-        String start = name.equals(CONSTRUCTOR) ? "new " + owner.nestedName() : signature.result() + " " + name;
+        String start = isConstructor() ? "new " + owner.nestedName() : signature.result() + " " + name;
         return start + "(" + parameters + ")";
     }
 }

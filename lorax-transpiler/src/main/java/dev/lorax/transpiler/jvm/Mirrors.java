@@ -145,15 +145,19 @@ final class Mirrors {
                 traits.add(Trait.PREVIEW);
             }
         }
-        List<? extends Element> parameters = element instanceof ExecutableElement method
-                ? method.getParameters()
-                : element instanceof TypeElement type ? type.getTypeParameters() : List.of();
-        if (parameters.stream()
+        if (parameters(element).stream()
                 .flatMap(parameter -> parameter.getAnnotationMirrors().stream())
                 .anyMatch(annotation -> annotation.toString().startsWith("@jdk.internal.RequiresIdentity"))) {
             traits.add(Trait.NEEDS_IDENTITY);
         }
         return traits;
+    }
+
+    private static List<? extends Element> parameters(Element element) {
+        if (element instanceof ExecutableElement method) {
+            return method.getParameters();
+        }
+        return element instanceof TypeElement type ? type.getTypeParameters() : List.of();
     }
 
     static ClassName name(TypeElement element) {

@@ -108,7 +108,7 @@ public final class Checker implements Checkers {
 
     @Override
     public Site newSite(FileScope file) {
-        return Body.siteIn(file);
+        return new Body(file).site;
     }
 
     @Override

@@ -41,6 +41,24 @@ public enum Operator {
         throw new IllegalArgumentException("no operator: " + symbol);
     }
 
+    public boolean isArithmetic() {
+        return switch (this) {
+            case PLUS, MINUS, TIMES, DIVIDE, MOD -> true;
+            default -> false;
+        };
+    }
+
+    public boolean isBitwise() {
+        return switch (this) {
+            case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT, UNSIGNED_SHIFT_RIGHT -> true;
+            default -> false;
+        };
+    }
+
+    public boolean isEquality() {
+        return this == EQUAL || this == NOT_EQUAL;
+    }
+
     @Override
     public String toString() {
         return symbol;

@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.check.call;
 
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
@@ -62,7 +63,7 @@ final class Argument implements JavaArgument, JavaArgument.Callback {
 
     @Override
     public boolean isNumeral() {
-        return syntax != null && Need.isNumeral(syntax);
+        return syntax != null && Numerals.isNumeral(syntax);
     }
 
     boolean isCollectionLiteral() {

@@ -21,8 +21,8 @@ final class Bindings {
     /** The arguments that alone decide a parameter. A later one may still widen it, as in {@code max(1, big)}. */
     private final Map<TypeVariable, List<Expr>> loose = new HashMap<>();
 
-    Bindings(Calling calling, List<TypeVariable> unknowns) {
-        this.typing = calling.site.typing;
+    Bindings(Typing typing, List<TypeVariable> unknowns) {
+        this.typing = typing;
         this.unknowns = unknowns;
     }
 

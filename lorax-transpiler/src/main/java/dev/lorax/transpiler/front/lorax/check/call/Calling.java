@@ -12,6 +12,7 @@ public final class Calling {
     public final Numbers numbers;
     public final Calls calls;
     public final Lambdas lambdas;
+    final Callees callees;
     final LibraryCalls library;
     final Combinators combinators;
     final NumeralTrials numeralTrials;
@@ -21,11 +22,12 @@ public final class Calling {
         this.site = site;
         this.code = code;
         this.names = new Names(this);
-        this.numbers = new Numbers(this);
+        this.numbers = new Numbers(site);
         this.calls = new Calls(this);
         this.lambdas = new Lambdas(this);
+        this.callees = new Callees(this);
         this.library = new LibraryCalls(this);
         this.combinators = new Combinators(this);
-        this.numeralTrials = new NumeralTrials(this);
+        this.numeralTrials = new NumeralTrials(site);
     }
 }

@@ -4,26 +4,22 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.call.Callees.Callee;
 import dev.lorax.transpiler.front.lorax.check.java.JavaAccess;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredFunction;
-import dev.lorax.transpiler.front.lorax.check.scope.DeclaredGlobal;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredRecord;
-import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Owner;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
-import dev.lorax.transpiler.front.lorax.syntax.Declaration;
-import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.Intrinsic;
-import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Signature;
@@ -35,7 +31,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
@@ -43,23 +38,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a call calls, and checks calls of functions, records and function values. */
+/** Checks calls of functions, constructors and function values. */
 public final class Calls {
-    /** Checks one call of something. */
-    interface Invoker {
-        Expr invoke(List<Argument> arguments, @Nullable Type hint, Span span);
-    }
-
-    /**
-     * Something that has a name to be called by, and is not a value.
-     *
-     * @param parameters null if they depend on the arguments
-     */
-    record Callee(Invoker invoker, @Nullable List<Type> parameters, List<String> parameterNames) {
-        Callee(Invoker invoker) {
-            this(invoker, null, List.of());
-        }
-    }
 
     private final Calling calling;
     private final Site site;
@@ -86,28 +66,21 @@ public final class Calls {
         List<Argument> arguments = Argument.written(calling, syntax.arguments());
         int mark = site.report.mark();
         Type made = site.types.value(type);
-        Callee own = made instanceof RecordType record
-                ? constructor(site.workspace.declarationOf(record))
-                : Types.isError(made) ? caseNamedBy(type) : null;
-        if (own != null) {
-            if (Types.isError(made)) {
-                site.report.forgetSince(mark); // A case's bare name is no type, but can be made.
-            }
-            return own.invoker.invoke(arguments, hint, type.span());
+        if (made instanceof RecordType record) {
+            return construct(site.workspace.declarationOf(record), arguments, type.span());
         }
-        return site.javaAccess.create(
-                made,
-                Set.of("list", "dict", "tuple", "string").contains(type.path().text()),
-                !type.arguments().isEmpty(),
-                arguments,
-                hint,
-                type.span());
+        Callee chosen = Types.isError(made) ? caseNamedBy(type) : null;
+        if (chosen != null) {
+            site.report.forgetSince(mark); // A case's bare name is no type, but can be made.
+            return chosen.invoker().invoke(arguments, hint, type.span());
+        }
+        return site.javaAccess.create(made, type, arguments, hint);
     }
 
     private @Nullable Callee caseNamedBy(TypeSyntax.Named type) {
         Name name = new Name(type.path().text(), type.span());
         Owner home = type.arguments().isEmpty() ? site.owners.homeOfCase(name) : null;
-        return home == null ? null : member(home, name);
+        return calling.callees.member(home, name);
     }
 
     private Expr resolve(Expression.Call syntax, @Nullable Type hint) {
@@ -116,15 +89,16 @@ public final class Calls {
         if (callee instanceof Expression.Identifier identifier) {
             site.symbols.offerNames(identifier.name());
         }
-        Callee named = named(callee);
+        Callee named = calling.callees.named(callee);
         if (named != null) {
             Span span = lastName(callee).span();
-            return named.parameters != null
-                    ? named.invoker.invoke(arguments, hint, span)
+            return named.parameters() != null
+                    ? named.invoker().invoke(arguments, hint, span)
                     : calling.numeralTrials.call(
                             syntax,
                             hint,
-                            wish -> named.invoker.invoke(Argument.written(calling, syntax.arguments()), wish, span));
+                            trial ->
+                                    named.invoker().invoke(Argument.written(calling, syntax.arguments()), trial, span));
         }
         if (callee instanceof Expression.Member member) {
             Owner owner = site.owners.of(member.owner());
@@ -143,11 +117,11 @@ public final class Calls {
                     ? field
                     : apply(field, arguments, syntax);
         }
-        Type wanted = calling.combinators.awaitsParameters(callee) ? taking(arguments) : null;
+        Type wanted = calling.combinators.awaitsParameters(callee) ? functionTaking(arguments) : null;
         return apply(calling.code.value(callee, wanted), arguments, syntax);
     }
 
-    private @Nullable Type taking(List<Argument> arguments) {
+    private @Nullable Type functionTaking(List<Argument> arguments) {
         List<Type> types = arguments.stream()
                 .map(argument -> Types.unboxed(argument.value(null).type()))
                 .toList();
@@ -158,137 +132,21 @@ public final class Calls {
         return callee instanceof Expression.Member member ? member.name() : ((Expression.Identifier) callee).name();
     }
 
-    /** The function that a name stands for, unless a variable that holds a function hides it. */
-    @Nullable
-    Callee named(Expression syntax) {
-        if (syntax instanceof Expression.Identifier identifier) {
-            return calling.names.holdsFunction(identifier.name().text()) ? null : unqualified(identifier.name());
+    Expr construct(DeclaredRecord declared, List<Argument> arguments, Span span) {
+        RecordType type = declared.type();
+        Signature signature = new Signature(List.of(), RecordType.fieldTypes(type), type);
+        Inference.Description called =
+                new Inference.Description(type.toString(), () -> declared.text(UnaryOperator.identity()), false);
+        Inference.Solution solution = new Inference(calling, called, signature, arguments, span).solve(null);
+        if (solution == null) {
+            return Reporter.invalid(span);
         }
-        Owner owner = syntax instanceof Expression.Member member ? site.owners.of(member.owner()) : null;
-        return owner == null ? null : member(owner, lastName(syntax));
-    }
-
-    private @Nullable Callee member(Owner owner, Name name) {
-        if (owner instanceof Owner.OfEnum found) {
-            DeclaredRecord chosen = found.declared().caseNamed(name.text());
-            if (chosen == null) {
-                return found.declared().type().isPlain()
-                        ? member(new Owner.Java(found.declared().type().className()), name)
-                        : null;
-            }
-            site.symbols.owner(name, new Owner.OfRecord(chosen));
-            return chosen.isBareCase() ? null : constructor(chosen);
-        } else if (owner instanceof Owner.File file) {
-            DeclaredGlobal global = file.scope().global(name.text());
-            boolean isHidden = global != null
-                    && global.global() != null
-                    && global.declaredType().type() instanceof Type.Function;
-            return isHidden ? null : declaredIn(file.scope(), name);
-        }
-        return owner instanceof Owner.Java java && site.javaAccess.hasMethod(java.name(), name)
-                ? new Callee(
-                        (arguments, hint, span) -> site.javaAccess.callStatic(java.name(), name, arguments, hint, span))
-                : null;
-    }
-
-    private @Nullable Callee unqualified(Name name) {
-        Callee declared = declaredIn(site.file, name);
-        if (declared != null || site.file.isBroken(name.text())) {
-            return declared;
-        }
-        Owner home = site.owners.homeOfCase(name);
-        if (home != null) {
-            return member(home, name);
-        } else if (site.file.imports().types().get(name.text()) instanceof Owner.OfRecord imported) {
-            return constructor(imported, name);
-        }
-        Primitive target = Primitive.named(name.text());
-        if (target != null && target != Primitive.BOOL) {
-            return new Callee((arguments, hint, span) -> calling.numbers.convert(target, arguments, span));
-        }
-        List<Library> overloads = calling.reading.library(name.text());
-        if (!overloads.isEmpty()) {
-            return new Callee((arguments, hint, span) -> {
-                boolean yields =
-                        !site.owners.importedHomes(name).isEmpty() && !calling.library.mayBeMeant(overloads, arguments);
-                Owner rival = yields ? site.owners.homeOfImported(name) : null;
-                Callee imported = rival == null ? null : member(rival, name);
-                return imported != null
-                        ? imported.invoker.invoke(arguments, hint, span)
-                        : calling.library.call(overloads, arguments, hint, span);
-            });
-        }
-        Owner origin = site.owners.homeOfImported(name);
-        return origin != null
-                ? member(origin, name)
-                : site.isVariable(name.text()) || !(site.owners.onDemand(name) instanceof Owner.OfRecord imported)
-                        ? null
-                        : constructor(imported, name);
-    }
-
-    private @Nullable Callee constructor(Owner.OfRecord imported, Name name) {
-        site.symbols.owner(name, imported);
-        return imported.declared().isBareCase() ? null : constructor(imported.declared());
-    }
-
-    private @Nullable Callee declaredIn(FileScope file, Name name) {
-        List<DeclaredFunction> overloads = file.functions(name.text());
-        Declaration.Template template = file.template(name.text());
-        if (template != null) {
-            site.owners.checkVisible(file, template.isPrivate(), template.name(), name);
-            site.symbols.template(name, file, template);
-            return new Callee(
-                    (arguments, hint, span) -> site.workspace.checkers.call(
-                            file,
-                            template,
-                            arguments.stream().map(Argument::untyped).toList(),
-                            site,
-                            span),
-                    null,
-                    template.parameters().stream().map(Name::text).toList());
-        } else if (overloads.size() > 1) {
-            return new Callee((arguments, hint, span) -> callOverloaded(overloads, name, arguments, span));
-        } else if (!overloads.isEmpty()) {
-            DeclaredFunction function = overloads.get(0);
-            site.owners.checkVisible(file, function.syntax.isPrivate(), function.syntax.name(), name);
-            Signature signature = function.head().symbol().signature();
-            site.symbols.function(name, function);
-            return new Callee(
-                    (arguments, hint, span) -> callFunction(function, arguments, hint, span),
-                    signature.typeParameters().isEmpty() ? signature.parameters() : null,
-                    names(function.syntax.parameters()));
-        }
-        DeclaredRecord declared = file.recordNamed(name.text());
-        if (declared != null) {
-            site.owners.checkVisible(file, declared.syntax.isPrivate(), declared.syntax.name(), name);
-            site.symbols.owner(name, new Owner.OfRecord(declared));
-        }
-        return declared == null ? null : constructor(declared);
-    }
-
-    private static List<String> names(List<Declarator> parameters) {
-        return parameters.stream().map(parameter -> parameter.name().text()).toList();
-    }
-
-    private Callee constructor(DeclaredRecord declared) {
-        Signature signature = new Signature(List.of(), RecordType.fieldTypes(declared.type()), declared.type());
-        Invoker invoker = (arguments, hint, span) -> {
-            Inference.Subject subject = new Inference.Subject(
-                    declared.type().toString(), () -> declared.text(UnaryOperator.identity()), false);
-            Inference.Solution solution = new Inference(calling, subject, signature, arguments, span).solve(null);
-            if (solution == null) {
-                return Reporter.invalid(span);
-            }
-            List<Expr> fields = withDegrees(solution.arguments(), declared.fieldTypes(), typing.degrees::store);
-            return declared.owner == null
-                    ? new Expr.Construct(fields, declared.type(), span)
-                    : new Expr.Variant(declared.type(), fields, span);
-        };
-        return new Callee(invoker, signature.parameters(), names(declared.syntax.fields()));
+        List<Expr> fields = withDegrees(solution.arguments(), declared.fieldTypes(), typing.degrees::store);
+        return declared.owner == null ? new Expr.Construct(fields, type, span) : new Expr.Variant(type, fields, span);
     }
 
     /** Takes the function whose parameters have the arguments' very types, or else the first that they convert to. */
-    private Expr callOverloaded(List<DeclaredFunction> overloads, Name name, List<Argument> arguments, Span span) {
+    Expr callOverloaded(List<DeclaredFunction> overloads, Name name, List<Argument> arguments, Span span) {
         List<Expr> values = arguments.stream().map(Argument::untyped).toList();
         List<BiPredicate<Expr, Type>> tests = List.of(
                 (value, type) -> value.type().equals(type),
@@ -317,12 +175,13 @@ public final class Calls {
                         .collect(Collectors.joining("\n"))));
     }
 
-    private Expr callFunction(DeclaredFunction function, List<Argument> arguments, @Nullable Type hint, Span span) {
+    Expr callFunction(DeclaredFunction function, List<Argument> arguments, @Nullable Type hint, Span span) {
         FunctionSymbol symbol = function.head().symbol();
         Signature signature = symbol.signature();
         String name = function.syntax.name().text();
-        Inference.Subject subject = new Inference.Subject(name, () -> function.text(UnaryOperator.identity()), false);
-        Inference.Solution solution = new Inference(calling, subject, fresh(signature), arguments, span).solve(hint);
+        Inference.Description called =
+                new Inference.Description(name, () -> function.text(UnaryOperator.identity()), false);
+        Inference.Solution solution = new Inference(calling, called, fresh(signature), arguments, span).solve(hint);
         if (solution == null) {
             // A tree that does not depend on the arguments can still tell a `tree z;` its type.
             boolean isKnown = signature.result() instanceof Type.Tree
@@ -330,19 +189,17 @@ public final class Calls {
             return isKnown ? Exprs.nullOf(signature.result(), span) : Reporter.invalid(span);
         }
         for (int i = 0; i < solution.typeArguments().size(); i++) {
+            TypeVariable variable = signature.typeParameters().get(i);
             Type given = solution.typeArguments().get(i);
-            if (signature.typeParameters().get(i).isComparable()
-                    && !(given instanceof Primitive)
-                    && given != Type.Simple.ERROR) {
+            if (variable.isComparable() && !(given instanceof Primitive) && given != Type.Simple.ERROR) {
                 return site.report.fail(
                         CheckCode.NOT_ORDERED,
                         span,
-                        quote(name) + " compares values of its type "
-                                + quote(signature.typeParameters().get(i)) + ", so that cannot be " + quote(given),
+                        quote(name) + " compares values of its type " + quote(variable) + ", so that cannot be "
+                                + quote(given),
                         "it takes numbers, `bool` and `char`");
             }
-            site.workspace.nodeTypes.noteCall(
-                    signature.typeParameters().get(i), solution.typeArguments().get(i), site.report, span);
+            site.workspace.nodeTypes.noteCall(variable, given, site.report, span);
         }
         List<Expr> passed = withDegrees(solution.arguments(), function.head().parameters(), typing.degrees::pass);
         return new Expr.Call(symbol, solution.typeArguments(), passed, solution.result(), span);
@@ -363,12 +220,7 @@ public final class Calls {
             variables.add(new TypeVariable(variable.toString()));
             renamed.put(variable, variables.get(variables.size() - 1));
         }
-        return new Signature(
-                variables,
-                signature.parameters().stream()
-                        .map(type -> type.substitute(renamed))
-                        .toList(),
-                signature.result().substitute(renamed));
+        return signature.substitute(variables, renamed);
     }
 
     private Expr apply(Expr function, List<Argument> arguments, Expression.Call syntax) {
@@ -389,16 +241,11 @@ public final class Calls {
                 isNamed ? lastName(callee).text() : function.type().toString(), function, arguments, syntax.mark());
     }
 
-    /** Calls a function value. */
-    Expr apply(Expr function, List<Argument> arguments, Span span) {
-        return apply(function.type().toString(), function, arguments, span);
-    }
-
     private Expr apply(String name, Expr function, List<Argument> arguments, Span span) {
         Type.Function type = (Type.Function) function.type();
-        Inference.Subject subject = new Inference.Subject(name, type::toString, false);
+        Inference.Description called = new Inference.Description(name, type::toString, false);
         Signature signature = new Signature(List.of(), type.parameters(), type.result());
-        Inference.Solution solution = new Inference(calling, subject, signature, arguments, span).solve(null);
+        Inference.Solution solution = new Inference(calling, called, signature, arguments, span).solve(null);
         if (solution == null) {
             return Reporter.invalid(span);
         }

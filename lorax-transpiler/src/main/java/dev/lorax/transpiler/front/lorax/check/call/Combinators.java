@@ -47,8 +47,7 @@ final class Combinators {
         }
         String name = identifier.name().text();
         return Library.named(name).stream().anyMatch(ALL::contains)
-                && site.file.functions(name).isEmpty()
-                && site.file.template(name) == null
+                && !site.file.hasFunction(name)
                 && !calling.names.holdsFunction(name);
     }
 

@@ -27,7 +27,7 @@ public final class Frame {
     public sealed interface Target {}
 
     /** A loop. In one that tests last, {@code continue} leaves a labeled block. */
-    public record Loop(Stmt.@Nullable Label round) implements Target {}
+    public record Loop(Stmt.@Nullable Label continueLabel) implements Target {}
 
     /** A switch whose value nobody wants. Inside an expression, no jump may pass it. */
     public record Choice(Stmt.Label label, boolean isInExpression) implements Target {}

@@ -7,8 +7,9 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.scope.TypeResolver;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.NodeTypes;
+import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -37,7 +38,7 @@ final class Inference {
      * @param heads the accepted signatures, a line each
      * @param isLibrary whether it is built in, so that its first argument cannot be a value that becomes a lone node
      */
-    record Subject(String name, Supplier<String> heads, boolean isLibrary) {
+    record Description(String name, Supplier<String> heads, boolean isLibrary) {
         String accepted() {
             return Reporter.accepted(heads.get());
         }
@@ -48,24 +49,27 @@ final class Inference {
     private final Calling calling;
     private final Site site;
     private final Typing typing;
-    private final Subject subject;
+    private final Description callee;
     private final Signature signature;
     private final List<Argument> arguments;
     private final Span span;
     private final Bindings bindings;
-    private final Bindings wishes;
+
+    /** What the hint for the result suggests. The arguments overrule it. */
+    private final Bindings fromContext;
+
     private final List<Type> givenStrings = new ArrayList<>();
 
-    Inference(Calling calling, Subject subject, Signature signature, List<Argument> arguments, Span span) {
+    Inference(Calling calling, Description callee, Signature signature, List<Argument> arguments, Span span) {
         this.calling = calling;
         this.site = calling.site;
         this.typing = calling.site.typing;
-        this.subject = subject;
+        this.callee = callee;
         this.signature = signature;
         this.arguments = arguments;
         this.span = span;
-        this.bindings = new Bindings(calling, signature.typeParameters());
-        this.wishes = new Bindings(calling, signature.typeParameters());
+        this.bindings = new Bindings(typing, signature.typeParameters());
+        this.fromContext = new Bindings(typing, signature.typeParameters());
     }
 
     /** Null after an error. */
@@ -75,14 +79,14 @@ final class Inference {
             site.report.error(
                     CheckCode.WRONG_ARGUMENTS,
                     span,
-                    quote(subject.name) + " takes "
+                    quote(callee.name) + " takes "
                             + Reporter.count(signature.parameters().size(), "argument") + ", not " + arguments.size(),
-                    subject.accepted());
+                    callee.accepted());
             JavaArgument.abandon(arguments, span);
             return null;
         }
         if (hint != null) {
-            wishes.match(signature.result(), hint);
+            fromContext.match(signature.result(), hint);
         }
         List<Integer> waiting =
                 new ArrayList<>(IntStream.range(0, arguments.size()).boxed().toList());
@@ -92,7 +96,7 @@ final class Inference {
         learnFromStrings();
         waiting.stream().filter(this::isFunction).forEach(this::learnWrittenParameters);
         takeAll(waiting, this::isReady);
-        bindings.adopt(wishes);
+        bindings.adopt(fromContext);
         takeAll(waiting, this::isReady);
         waiting.stream().filter(this::isEmptyLiteral).forEach(this::closeForEmptyLiteral);
         takeAll(waiting, this::isReady);
@@ -197,9 +201,9 @@ final class Inference {
             hint = Types.functionOf(wanted.parameters());
         }
         if (Types.isInteger(hint)
-                && wishes.fill(parameter) == Primitive.DOUBLE
+                && fromContext.fill(parameter) == Primitive.DOUBLE
                 && !argument.isChecked()
-                && Need.hasFloatLiteral(argument.syntax())) {
+                && Numerals.hasFloatLiteral(argument.syntax())) {
             hint = Primitive.DOUBLE; // As in `double d = max(n, 0.1);`.
         }
         boolean isHinted = argument.need() == Need.HINT;
@@ -207,11 +211,11 @@ final class Inference {
             argument.set(calling.code.collection(argument.syntax(), hint));
         }
         Expr value = argument.value(hint);
-        Expr wished = isHinted && hint instanceof Primitive ? typing.conversions.attempt(value, hint) : null;
+        Expr hinted = isHinted && hint instanceof Primitive ? typing.conversions.attempt(value, hint) : null;
         if (mayBeLoneNode(index) && parameter instanceof Type.Tree && Types.isText(value.type())) {
             givenStrings.add(parameter);
         } else {
-            bindings.learn(parameter, wished != null ? wished : value, mayBeLoneNode(index));
+            bindings.learn(parameter, hinted != null ? hinted : value, mayBeLoneNode(index));
         }
     }
 
@@ -231,13 +235,13 @@ final class Inference {
     }
 
     private boolean mayBeLoneNode(int index) {
-        return index > 0 || !subject.isLibrary;
+        return index > 0 || !callee.isLibrary;
     }
 
-    /** The type that a parameter has or is wished to have, or null. */
+    /** The type that a parameter has, or that the context suggests, or null. */
     private @Nullable Type expected(Type parameter) {
         Type filled = bindings.fill(parameter);
-        return wishes.isOpen(filled) ? null : wishes.fill(filled);
+        return fromContext.isOpen(filled) ? null : fromContext.fill(filled);
     }
 
     private @Nullable Solution convertArguments() {
@@ -250,8 +254,8 @@ final class Inference {
         }
         List<Type> typeArguments =
                 signature.typeParameters().stream().map(bindings::fill).toList();
-        Type called = bindings.fill(new Type.Function(signature.parameters(), signature.result()));
-        boolean mayBeVoid = subject.isLibrary && !Types.holdsVoid(called);
+        Type called = bindings.fill(signature.asFunction());
+        boolean mayBeVoid = callee.isLibrary && !Types.holdsVoid(called);
         for (TypeVariable variable : signature.typeParameters()) {
             if (bindings.isOpen(variable) || (bindings.fill(variable) == Type.Simple.VOID && !mayBeVoid)) {
                 site.report.error(
@@ -260,7 +264,7 @@ final class Inference {
                         bindings.isOpen(variable)
                                 ? "nothing tells what " + quote(variable) + " is in this call"
                                 : "a function that gives no value cannot be used here",
-                        subject.accepted());
+                        callee.accepted());
                 return null;
             }
         }
@@ -270,18 +274,20 @@ final class Inference {
                     CheckCode.IMPOSSIBLE_TYPE,
                     span,
                     "this call would make a tree of trees",
-                    TypeResolver.TREE_OF_TREES_HINT);
+                    NodeTypes.TREE_OF_TREES_HINT);
             return null;
         }
-        Type declared = new Type.Function(signature.parameters(), signature.result());
-        if (!subject.isLibrary
-                && declared.contains(part -> part instanceof Type.Dict dict
-                        && !dict.isByNode()
-                        && bindings.fill(dict.key()) instanceof Type.Tree)) {
+
+        if (!callee.isLibrary
+                && signature
+                        .asFunction()
+                        .contains(part -> part instanceof Type.Dict dict
+                                && !dict.isByNode()
+                                && bindings.fill(dict.key()) instanceof Type.Tree)) {
             site.report.error(
                     CheckCode.NOT_ORDERED,
                     span,
-                    quote(subject.name) + " keeps the keys of its dict in order, so they cannot be nodes",
+                    quote(callee.name) + " keeps the keys of its dict in order, so they cannot be nodes",
                     "for nodes, declare the dict as in `dict<tree<T>, V>`");
             return null;
         }
@@ -292,7 +298,7 @@ final class Inference {
         Argument argument = arguments.get(index);
         Expr value = argument.value(null);
         Type wanted = bindings.fill(parameter(index));
-        if (subject.isLibrary
+        if (callee.isLibrary
                 && index == 1
                 && parameter(0) instanceof Type.Dict dict
                 && dict.key().equals(parameter(1))
@@ -300,11 +306,11 @@ final class Inference {
             return typing.conversions.toKey(value, wanted, argument.span());
         }
         // The library's `String` parameters are `string`s to its users, so a character will do.
-        boolean wantsText = subject.isLibrary && parameter(index).equals(Type.JavaClass.STRING);
+        boolean wantsText = callee.isLibrary && parameter(index).equals(Type.JavaClass.STRING);
         if (wantsText && value.type() == Primitive.CHAR) {
             value = typing.conversions.coerce(value, Type.Simple.STRING, argument.span());
         }
-        if (subject.isLibrary
+        if (callee.isLibrary
                 && parameter(index) instanceof TypeVariable
                 && signature.parameters().stream().allMatch(parameter(index)::equals)
                 && typing.conversions.attempt(value, wanted) == null) {
@@ -320,13 +326,13 @@ final class Inference {
         }
         Hint fix = bindings.isOpen(wanted) || !argument.isWritten()
                 ? null
-                : typing.remedies.toward(value, wanted, argument.span());
+                : typing.hints.toward(value, wanted, argument.span());
         return site.report.advise(
                 CheckCode.WRONG_ARGUMENTS,
                 argument.span(),
-                "argument " + (index + 1) + " of " + quote(subject.name) + " must be "
+                "argument " + (index + 1) + " of " + quote(callee.name) + " must be "
                         + quote(wantsText ? Type.Simple.STRING : wanted)
                         + ", not " + quote(value.type()),
-                fix == null ? Hint.of(subject.accepted()) : fix.withLine(subject.accepted()));
+                fix == null ? Hint.of(callee.accepted()) : fix.withLine(callee.accepted()));
     }
 }

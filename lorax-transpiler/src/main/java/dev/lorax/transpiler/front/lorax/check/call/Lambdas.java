@@ -6,8 +6,8 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Owner;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Adapters;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
+import dev.lorax.transpiler.front.lorax.check.type.FunctionalInterfaces;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
@@ -30,10 +30,8 @@ import dev.lorax.transpiler.source.Name;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Function values. A function's name used as a value is the lambda that calls it. */
@@ -43,7 +41,6 @@ public final class Lambdas {
     private final Calling calling;
     private final Site site;
     private final Typing typing;
-    private final Set<Local> givenByJava = new HashSet<>();
 
     Lambdas(Calling calling) {
         this.calling = calling;
@@ -57,14 +54,13 @@ public final class Lambdas {
                 ? site.isVariable(identifier.name().text()) || isImportedVariable(identifier.name())
                 : syntax instanceof Expression.Member member
                         && hasVariable(site.owners.of(member.owner()), member.name());
-        return (wantsFunction || !isVariable) && calling.calls.named(syntax) != null;
+        return (wantsFunction || !isVariable) && calling.callees.named(syntax) != null;
     }
 
     /** The library has no variables, so its growth must not hide one. The file's own functions do. */
     private boolean isImportedVariable(Name name) {
         return !Library.named(name.text()).isEmpty()
-                && site.file.functions(name.text()).isEmpty()
-                && site.file.template(name.text()) == null
+                && !site.file.hasFunction(name.text())
                 && site.owners.importedHomes(name).stream()
                         .anyMatch(home -> home instanceof Owner.OfEnum || hasVariable(home, name));
     }
@@ -80,7 +76,7 @@ public final class Lambdas {
     @Nullable
     List<Type> ownParameters(Expression syntax) {
         if (!(syntax instanceof Expression.Lambda lambda)) {
-            return Objects.requireNonNull(calling.calls.named(syntax)).parameters();
+            return Objects.requireNonNull(calling.callees.named(syntax)).parameters();
         }
         List<Type> types = new ArrayList<>();
         for (Expression.LambdaParameter parameter : lambda.parameters()) {
@@ -109,26 +105,27 @@ public final class Lambdas {
             Type result = function.result();
             return ofType(syntax, function.parameters(), result.equals(Types.UNKNOWN_RESULT) ? null : result, null);
         }
-        MemberInfo method = wanted instanceof Type.JavaClass ? typing.javaValues.functionalMethod(wanted) : null;
+        MemberInfo method = wanted instanceof Type.JavaClass ? typing.interfaces.functionalMethod(wanted) : null;
         if (wanted != null && method != null) {
             Signature signature = method.signature();
-            return typing.javaValues.canImplement(wanted)
+            return typing.interfaces.canImplement(wanted)
                     ? forJava(syntax, signature.parameters(), signature.result(), wanted)
-                    : typing.javaValues.refuseInterface(wanted, syntax.span());
+                    : typing.interfaces.refuse(wanted, syntax.span());
         }
         List<Type> own = ownParameters(syntax);
         if (own != null) {
             return ofType(syntax, own, null, null);
         }
-        if (wanted == null || !Types.isError(wanted)) {
-            boolean isLambda = syntax instanceof Expression.Lambda;
+        String callIt = syntax instanceof Expression.Lambda ? null : "to call it, add `(...)`";
+        if (wanted == null) {
             site.report.error(
-                    wanted == null ? CheckCode.CANNOT_INFER : CheckCode.MISMATCH,
+                    CheckCode.CANNOT_INFER,
                     syntax.span(),
-                    wanted == null
-                            ? "nothing tells the types of this function's parameters"
-                            : "expected " + quote(wanted) + ", found a function",
-                    !isLambda ? "to call it, add `(...)`" : wanted == null ? "write them, as in `(int x) -> x`" : null);
+                    "nothing tells the types of this function's parameters",
+                    Objects.requireNonNullElse(callIt, "write them, as in `(int x) -> x`"));
+        } else if (!Types.isError(wanted)) {
+            site.report.error(
+                    CheckCode.MISMATCH, syntax.span(), "expected " + quote(wanted) + ", found a function", callIt);
         }
         return abandon(syntax);
     }
@@ -171,7 +168,7 @@ public final class Lambdas {
         List<Local> passed = new ArrayList<>(lambda.parameters());
         List<Stmt> body = new ArrayList<>();
         for (int i = 0; i < passed.size(); i++) {
-            if (typing.javaTypes.isCaptured(parameters.get(i)) && letsJavaInferFrom(passed.get(i), lambda)) {
+            if (typing.javaTypes.isJavaVariable(parameters.get(i)) && letsJavaInferFrom(passed.get(i), lambda)) {
                 Local declared = passed.get(i);
                 passed.set(i, Local.temporary("item", JavaView.reference(declared.type())));
                 body.add(new Stmt.Declare(
@@ -182,7 +179,10 @@ public final class Lambdas {
         }
         body.addAll(lambda.body().statements());
         return new Expr.Lambda(
-                passed, lambda.body().with(body), type == null ? lambda.type() : java.lambdaType(type), lambda.span());
+                passed,
+                lambda.body().with(body),
+                type == null ? lambda.type() : typing.interfaces.lambdaType(type),
+                lambda.span());
     }
 
     /** To Java such a parameter has a captured type, which is harmless only before a dot. */
@@ -192,14 +192,13 @@ public final class Lambdas {
             boolean callsItsMethod = step instanceof Expr.JavaCall call
                     && call.method().kind() == JavaMethod.Kind.INSTANCE
                     && Exprs.mentionedLocal(call.operands().get(0)) == parameter;
-            otherUses[0] += Exprs.mentionedLocal(step) == parameter ? 1 : callsItsMethod ? -1 : 0;
+            if (Exprs.mentionedLocal(step) == parameter) {
+                otherUses[0]++;
+            } else if (callsItsMethod) {
+                otherUses[0]--;
+            }
         });
         return otherUses[0] > 0;
-    }
-
-    /** Whether a variable is a lambda's parameter that Java fills with a reference. */
-    public boolean mayBeJavaNull(Local variable) {
-        return givenByJava.contains(variable) && (variable.isBoxed() || !(variable.type() instanceof Primitive));
     }
 
     /** Among the parameter types, a box is a primitive that arrives in one. */
@@ -221,19 +220,19 @@ public final class Lambdas {
         List<Local> parameters;
         Body body;
         if (syntax instanceof Expression.Lambda lambda) {
-            parameters = Adapters.parameters(
+            parameters = FunctionalInterfaces.parameters(
                     passed,
                     lambda.parameters().stream()
                             .map(parameter -> parameter.name().text())
                             .toList());
             if (isForJava) {
-                givenByJava.addAll(parameters);
+                typing.javaValues.noteLambdaParameters(parameters);
             }
             List<Local> own = parameters;
             body = site.finals.repeated(() -> body(lambda, own, result, hint));
         } else {
-            Calls.Callee callee = Objects.requireNonNull(calling.calls.named(syntax));
-            parameters = Adapters.parameters(passed, callee.parameterNames());
+            Callees.Callee callee = Objects.requireNonNull(calling.callees.named(syntax));
+            parameters = FunctionalInterfaces.parameters(passed, callee.parameterNames());
             Expr call = callee.invoker().invoke(arguments(parameters, span), result != null ? result : hint, span);
             Expr given = typing.javaValues.received(call);
             // The name of a function is no expression that a fix could convert.
@@ -328,7 +327,7 @@ public final class Lambdas {
         return Types.unboxed(common != null ? common : returned.get(0).type());
     }
 
-    /** Java's wish for a {@code String} applies to strings only. */
+    /** The hint of a {@code String} applies to strings only. */
     private boolean takesHint(List<Expr> returned, Type hint) {
         return returned.stream()
                 .allMatch(value -> typing.conversions.attempt(value, hint) != null

@@ -6,37 +6,28 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
-import dev.lorax.transpiler.front.lorax.check.type.Places;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
-import dev.lorax.transpiler.ir.BinaryOperator;
-import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Exprs;
-import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.TableEntry;
-import dev.lorax.transpiler.ir.type.EnumType;
 import dev.lorax.transpiler.ir.type.Primitive;
-import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.ir.type.TypeVariable;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Checks calls of the functions in {@link Library}. */
+/** Chooses among the forms of a function in {@link Library}, and checks its arguments. */
 final class LibraryCalls {
     private static final Type UNTYPED_LIST = new Type.ListOf(Primitive.INT);
     private static final Set<Library> ON_TWO_NODES =
@@ -53,7 +44,7 @@ final class LibraryCalls {
     }
 
     Expr call(List<Library> overloads, List<Argument> arguments, @Nullable Type hint, Span span) {
-        Inference.Subject subject = new Inference.Subject(
+        Inference.Description called = new Inference.Description(
                 overloads.get(0).entry().name(),
                 () -> overloads.stream()
                         .map(overload -> overload.entry().display())
@@ -68,26 +59,26 @@ final class LibraryCalls {
                 : choose(candidates, arguments);
         site.symbols.library(span, function == null || candidates.isEmpty() ? overloads : List.of(function));
         if (function == null) {
-            return refuse(subject, !candidates.isEmpty(), arguments, span);
+            return refuse(called, !candidates.isEmpty(), arguments, span);
         } else if (function == Library.PARSE && Types.element(hint) == null) {
             return untypedParse(arguments, hint, span);
         }
         Signature signature = withAnyFilledIn(function, arguments);
         Inference.Solution solution =
-                new Inference(calling, subject, signature, arguments, span).solve(wish(function, hint));
+                new Inference(calling, called, signature, arguments, span).solve(resultHint(function, hint));
         if (solution == null) {
             return Reporter.invalid(span);
         }
-        Expr call = ON_TWO_NODES.contains(function)
-                ? withTwoNodes(function, solution, arguments.get(1), span)
-                : express(function, solution, span);
+        Expr call = ON_TWO_NODES.contains(function) && !isSecondANode(solution, arguments)
+                ? refuseSecond(function, solution, arguments.get(1))
+                : new LibraryOperations(site).build(function, solution, span);
         return Types.isError(call) ? call : calling.reading.libraryCall(function, solution.arguments(), call);
     }
 
-    private static @Nullable Type wish(Library function, @Nullable Type hint) {
+    private static @Nullable Type resultHint(Library function, @Nullable Type hint) {
         return switch (function) {
             case PARSE -> new Type.Tree(Objects.requireNonNull(Types.element(hint)));
-            // NumeralTrials wishes for a number, which here is what the nodes will hold.
+            // NumeralTrials hints at a number, which here is what the nodes will hold.
             case UNFOLD, ACCUMULATE, INHERIT -> hint instanceof Primitive ? new Type.Tree(hint) : hint;
             default -> hint;
         };
@@ -140,16 +131,20 @@ final class LibraryCalls {
     }
 
     /** A value becomes a lone node to be attached, not to be compared or changed. */
-    private Expr withTwoNodes(Library function, Inference.Solution solution, Argument second, Span span) {
-        Expr value = second.value(null);
-        Type tree = solution.arguments().get(0).type();
-        return typing.conversions.attempt(value, tree) != null
-                ? express(function, solution, span)
-                : site.report.fail(
-                        CheckCode.WRONG_ARGUMENTS,
-                        second.span(),
-                        "argument 2 of " + quote(function.entry().name()) + " must be " + quote(tree) + ", not "
-                                + quote(value.type()));
+    private boolean isSecondANode(Inference.Solution solution, List<Argument> arguments) {
+        return typing.conversions.attempt(
+                        arguments.get(1).value(null),
+                        solution.arguments().get(0).type())
+                != null;
+    }
+
+    private Expr refuseSecond(Library function, Inference.Solution solution, Argument second) {
+        return site.report.fail(
+                CheckCode.WRONG_ARGUMENTS,
+                second.span(),
+                "argument 2 of " + quote(function.entry().name()) + " must be "
+                        + quote(solution.arguments().get(0).type()) + ", not "
+                        + quote(second.value(null).type()));
     }
 
     private List<Type> parameters(Library function) {
@@ -162,8 +157,10 @@ final class LibraryCalls {
 
     /** The first argument tells the overloads apart. */
     private @Nullable Library choose(List<Library> candidates, List<Argument> arguments) {
-        if (candidates.size() <= 1 && (candidates.isEmpty() || !takesNumber(candidates.get(0)))) {
-            return candidates.isEmpty() ? null : candidates.get(0);
+        if (candidates.isEmpty()) {
+            return null;
+        } else if (candidates.size() == 1 && !takesNumber(candidates.get(0))) {
+            return candidates.get(0);
         }
         Argument first = arguments.get(0);
         if (candidates.get(0) == Library.ABS && !first.isNumeral()) {
@@ -191,28 +188,27 @@ final class LibraryCalls {
 
     private boolean fits(Type argument, Type parameter) {
         if (parameter instanceof TypeVariable) {
-            return !TableEntry.standsForNumber(parameter)
-                    || (argument instanceof Primitive number && number.isNumber());
+            return !TableEntry.standsForNumber(parameter) || Types.isNumber(argument);
         } else if (parameter == Type.Simple.STRING) {
             return Types.isText(argument);
         } else if (argument == Type.Simple.NULL) {
             return parameter instanceof Type.Tree;
         }
-        Type view = new Bindings(calling, List.of()).view(argument, parameter);
+        Type view = new Bindings(typing, List.of()).view(argument, parameter);
         return view != null
                 && (!(parameter instanceof Type.ListOf list)
                         || fits(view.parts().get(0), list.item()));
     }
 
-    private Expr refuse(Inference.Subject subject, boolean isCountRight, List<Argument> arguments, Span span) {
+    private Expr refuse(Inference.Description called, boolean isCountRight, List<Argument> arguments, Span span) {
         Expr first = isCountRight ? arguments.get(0).value(null) : null;
         if (first == null || !Types.isError(first)) {
             site.report.error(
                     CheckCode.WRONG_ARGUMENTS,
                     first == null ? span : arguments.get(0).span(),
-                    quote(subject.name()) + " does not take "
+                    quote(called.name()) + " does not take "
                             + (first == null ? Reporter.count(arguments.size(), "argument") : quote(first.type())),
-                    subject.accepted());
+                    called.accepted());
         }
         return JavaArgument.abandon(arguments, span);
     }
@@ -250,128 +246,5 @@ final class LibraryCalls {
             }
         }
         return new Signature(signature.typeParameters(), parameters, signature.result());
-    }
-
-    private Expr express(Library function, Inference.Solution solution, Span span) {
-        List<Expr> operands = new ArrayList<>(solution.arguments());
-        Type result = solution.result();
-        switch (function) {
-            case EMPTY -> {
-                return Exprs.isNull(operands.get(0), span);
-            }
-            case SAME -> {
-                return Exprs.test(BinaryOperator.EQUAL, operands.get(0), operands.get(1), span);
-            }
-            case TYPE -> {
-                return typeName(operands.get(0), solution.typeArguments().get(0), span);
-            }
-            case PARSE -> {
-                return parse(operands.get(0), result, span);
-            }
-            case OPEN_NODE -> {
-                site.workspace.nodeTypes.noteElement(result.parts().get(0));
-                Expr leaf = Exprs.builtin(Intrinsic.NODE, result, span, Conversions.unbox(operands.get(0)));
-                return typing.degrees.widen(leaf, Degree.constant(Degree.OPEN, span));
-            }
-            case LIST_PREPEND -> {
-                return Exprs.builtin(
-                        Library.LIST_INSERT, result, span, operands.get(0), Exprs.integer(0, span), operands.get(1));
-            }
-            case ABS, SIZE, HEIGHT, DEPTH, STRING_SIZE, LIST_SIZE, DICT_SIZE, INDEX_OF, COUNT, DISTANCE -> {
-                return typing.dialect.wrapped(new Expr.Builtin(function, operands, result, span));
-            }
-            case SUM -> {
-                return sum(operands.get(0), result, span);
-            }
-            case APPEND, PREPEND, INSERT, REPLACE ->
-                operands.add(Places.attachable(operands.remove(operands.size() - 1)));
-            case COMPOSE, FLIP, CURRY, UNCURRY -> {
-                if (solution.typeArguments().contains(Type.Simple.VOID)) {
-                    return Combinators.writtenOut(function, operands, result, span);
-                }
-            }
-            case COMPARE, LEAST, GREATEST -> {
-                // A string has an order, so here the tree of characters beside it becomes one.
-                if (operands.stream().anyMatch(operand -> Exprs.is(operand, Intrinsic.TEXT_TREE))) {
-                    operands.replaceAll(operand -> typing.conversions.coerce(operand, Type.Simple.STRING, span));
-                    result = function == Library.COMPARE ? result : Type.Simple.STRING;
-                }
-                typing.orders.require(operands.get(0).type(), span);
-            }
-            case ASSERT_WITH_MESSAGE -> operands.set(1, typing.dialect.printable(operands.get(1)));
-            case SORT, SORT_CHILDREN, LIST_MIN, LIST_MAX ->
-                typing.orders.require(solution.typeArguments().get(0), span);
-            case GROUP_BY -> typing.orders.requireKey(result.parts().get(0), span);
-            case STRATIFY -> {
-                if (solution.typeArguments().contains(Type.Simple.VOID)) {
-                    return site.report.fail(CheckCode.CANNOT_INFER, span, "the functions of `stratify` must give ids");
-                }
-                site.workspace.nodeTypes.noteElement(solution.typeArguments().get(0));
-            }
-            case MAP, CHAIN, UNFOLD, ACCUMULATE, INHERIT ->
-                site.workspace.nodeTypes.noteElement(result.parts().get(0));
-            default -> {}
-        }
-        return new Expr.Builtin(typing.dialect.variant(function), operands, result, span);
-    }
-
-    private Expr sum(Expr list, Type item, Span span) {
-        return item instanceof Primitive number && number.isNumber()
-                ? typing.dialect.wrapped(Exprs.builtin(Library.SUM, item, span, list))
-                : site.report.fail(
-                        CheckCode.WRONG_ARGUMENTS,
-                        span,
-                        "`sum` takes a list of numbers, not " + quote(list.type()),
-                        Types.isText(item)
-                                ? "`join(xs, \"\")` puts strings together"
-                                : "`map` the items to numbers, or use `fold`");
-    }
-
-    private Expr typeName(Expr tree, Type element, Span span) {
-        if (element.contains(TypeVariable.class::isInstance)) {
-            return needsType("type", element, span);
-        }
-        String name = element instanceof Type.Tuple ? Type.join(element.parts()) : element.toString();
-        return Exprs.after(List.of(Exprs.evaluate(tree)), Exprs.string(name, span));
-    }
-
-    private Expr parse(Expr text, Type tree, Span span) {
-        Type culprit = unreadable(tree, new HashSet<>());
-        if (culprit == null) {
-            return Exprs.builtin(Intrinsic.PARSE, tree, span, text);
-        }
-        return culprit instanceof TypeVariable
-                ? needsType("parse", culprit, span)
-                : site.report.fail(
-                        CheckCode.IMPOSSIBLE_TYPE,
-                        span,
-                        "`parse` cannot read " + quote(culprit) + ", which has no literal",
-                        "parse a tree of strings, and `map` it");
-    }
-
-    private static @Nullable Type unreadable(Type type, Set<Type> seen) {
-        if (type instanceof TypeVariable
-                || type instanceof Type.Function
-                || (type instanceof Type.Dict dict && dict.isByNode())
-                || (type instanceof Type.JavaClass && !Types.isText(type))) {
-            return type;
-        }
-        for (Type part : !seen.add(type)
-                ? List.<Type>of()
-                : type instanceof RecordType || type instanceof EnumType ? RecordType.heldTypes(type) : type.parts()) {
-            Type culprit = unreadable(part, seen);
-            if (culprit != null) {
-                return culprit;
-            }
-        }
-        return null;
-    }
-
-    private Expr needsType(String function, Type type, Span span) {
-        return site.report.fail(
-                CheckCode.NEEDS_TYPE_AT_RUN_TIME,
-                span,
-                "`" + function + "` needs to know " + quote(type) + ", which a generic function does not",
-                "call it where the type is written out");
     }
 }

@@ -10,7 +10,6 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.TableEntry;
 import dev.lorax.transpiler.ir.type.EnumType;
-import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.ir.type.TypeVariable;
@@ -65,8 +64,7 @@ final class MemberHints {
         String function = name.equals("length") ? "size" : name;
         if (Library.named(function).stream().anyMatch(this::takes)) {
             Span owner = syntax.owner().span();
-            String call =
-                    function + "(" + site.typing.remedies.written(owner).shown() + (hasArguments ? ", ...)" : ")");
+            String call = function + "(" + site.typing.written(owner).shown() + (hasArguments ? ", ...)" : ")");
             return Hint.of(
                     "write " + quote(call) + ", since it is a function",
                     Edit.before(owner, function + "("),
@@ -103,10 +101,10 @@ final class MemberHints {
         }
         Type first = parameters.get(0);
         if (TableEntry.standsForNumber(first)) {
-            return type instanceof Primitive number && number.isNumber();
+            return Types.isNumber(type);
         }
         return first.parts().isEmpty()
-                ? first instanceof TypeVariable || site.typing.remedies.fits(type, first)
+                ? first instanceof TypeVariable || site.typing.conversions.fits(type, first)
                 : first.getClass() == type.getClass() || (first instanceof Type.Tree && Types.isTree(type));
     }
 }

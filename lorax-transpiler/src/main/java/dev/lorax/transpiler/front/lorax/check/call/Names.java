@@ -95,7 +95,7 @@ public final class Names {
                         "write its type in its declaration");
     }
 
-    Expr unknown(Name name) {
+    private Expr unknown(Name name) {
         if (site.file.isBroken(name.text()) || site.file.imports().types().get(name.text()) instanceof Owner.Broken) {
             return Reporter.invalid(name.span());
         }
@@ -166,11 +166,7 @@ public final class Names {
     /** What follows the dot after something that is no value. */
     Expr staticMember(Owner owner, Expression.Member syntax) {
         Name name = syntax.name();
-        Type declared = owner instanceof Owner.OfRecord found
-                ? found.declared().type()
-                : owner instanceof Owner.OfEnum choice && choice.declared().caseNamed("class") == null
-                        ? choice.declared().type()
-                        : null;
+        Type declared = typeWithClassLiteral(owner);
         if (declared != null && name.text().equals("class")) {
             ClassName className = ((Type.JavaClass) JavaView.reference(declared)).name();
             return new Expr.JavaField(
@@ -200,6 +196,15 @@ public final class Names {
         return staticMember(owner, name);
     }
 
+    private static @Nullable Type typeWithClassLiteral(Owner owner) {
+        if (owner instanceof Owner.OfRecord found) {
+            return found.declared().type();
+        }
+        return owner instanceof Owner.OfEnum found && found.declared().caseNamed("class") == null
+                ? found.declared().type()
+                : null;
+    }
+
     /** A field of a record or of a Java object. */
     Expr field(Expr owner, Expression.Member syntax) {
         Name name = syntax.name();
@@ -225,7 +230,7 @@ public final class Names {
                 new MemberHints(site, type, syntax).hint());
     }
 
-    Expr noMember(Object owner, Name name, List<String> known) {
+    private Expr noMember(Object owner, Name name, List<String> known) {
         return site.report.advise(
                 CheckCode.UNKNOWN_MEMBER,
                 name.span(),

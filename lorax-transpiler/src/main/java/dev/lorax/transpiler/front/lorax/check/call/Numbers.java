@@ -6,12 +6,11 @@ import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
-import dev.lorax.transpiler.front.lorax.check.type.Written;
+import dev.lorax.transpiler.front.lorax.check.type.WrittenExpression;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -26,16 +25,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Number literals, and the conversions that a program asks for. */
 public final class Numbers {
-    private static final Pattern TELLING =
+    private static final Pattern WORTH_KEEPING =
             Pattern.compile("-?(0[xXbB]|[1-9]\\d*_+)\\p{XDigit}([\\p{XDigit}_]*\\p{XDigit})?");
     private static final int LONGEST_SPELLING = 100;
 
     private final Site site;
     private final Typing typing;
 
-    Numbers(Calling calling) {
-        this.site = calling.site;
-        this.typing = calling.site.typing;
+    Numbers(Site site) {
+        this.site = site;
+        this.typing = site.typing;
     }
 
     public Expr integer(Expression.IntegerLiteral literal, @Nullable Type hint) {
@@ -54,28 +53,28 @@ public final class Numbers {
         boolean keepsSign = (value < 0) == literal.digits().startsWith("-");
         if (literal.isLong()
                 || wanted == Primitive.LONG
-                || (!fitsInt && (Conversions.isFloating(wanted) || wanted == Type.Simple.ERROR))) {
+                || (!fitsInt && (Types.isFloating(wanted) || wanted == Type.Simple.ERROR))) {
 
             return new Expr.Constant(
                     value,
                     Primitive.LONG,
                     literal.span(),
                     keepsSign || literal.isLong() ? spelling(literal, "L") : null);
+        } else if (fitsInt) {
+            return new Expr.Constant(
+                    (int) value,
+                    Primitive.INT,
+                    literal.span(),
+                    keepsSign || !typing.dialect.isStrict() ? spelling(literal, "") : null);
         }
-        Written written = typing.remedies.written(literal.span());
+        WrittenExpression written = typing.written(literal.span());
         String limit = "an `int` is at most " + largest + "; ";
-        return fitsInt
-                ? new Expr.Constant(
-                        (int) value,
-                        Primitive.INT,
-                        literal.span(),
-                        keepsSign || !typing.dialect.isStrict() ? spelling(literal, "") : null)
-                : outOfRange(
-                        literal,
-                        Primitive.INT,
-                        typing.dialect.isProposal()
-                                ? written.between(limit + "add `.0` for a `double`", "", ".0")
-                                : written.between(limit + "add `L` for a `long`", "", "L"));
+        return outOfRange(
+                literal,
+                Primitive.INT,
+                typing.dialect.isProposal()
+                        ? written.wrapHint(limit + "add `.0` for a `double`", "", ".0")
+                        : written.wrapHint(limit + "add `L` for a `long`", "", "L"));
     }
 
     private static int radix(Expression.IntegerLiteral literal) {
@@ -104,24 +103,27 @@ public final class Numbers {
     private @Nullable String spelling(Expression.IntegerLiteral literal, String suffix) {
         String text = site.report.file().text(literal.span());
         String digits = literal.isLong() ? text.substring(0, text.length() - 1) : text;
-        return digits.length() <= LONGEST_SPELLING && TELLING.matcher(digits).matches() ? digits + suffix : null;
+        return digits.length() <= LONGEST_SPELLING
+                        && WORTH_KEEPING.matcher(digits).matches()
+                ? digits + suffix
+                : null;
     }
 
     public Expr floating(Expression.FloatLiteral literal, @Nullable Type hint) {
-        Type written = Need.writtenType(literal);
+        Type written = Numerals.writtenType(literal);
         boolean isDouble =
                 (written != null ? written : Types.scalar(hint)) == Primitive.DOUBLE || typing.dialect.isProposal();
         Number value = isDouble ? (Number) Double.valueOf(literal.text()) : (Number) Float.valueOf(literal.text());
         Primitive type = isDouble ? Primitive.DOUBLE : Primitive.FLOAT;
         boolean vanishes = value.doubleValue() == 0 && literal.text().matches("[^eE]*[1-9].*");
-        return Double.isInfinite(value.doubleValue()) || vanishes
-                ? outOfRange(
-                        literal,
-                        type,
-                        isDouble || written != null || !fitsDouble(literal)
-                                ? null
-                                : typing.remedies.written(literal.span()).between("add `d` for a `double`", "", "d"))
-                : new Expr.Constant(value, type, literal.span());
+        if (!Double.isInfinite(value.doubleValue()) && !vanishes) {
+            return new Expr.Constant(value, type, literal.span());
+        }
+        boolean needsDouble = !isDouble && written == null && fitsDouble(literal);
+        return outOfRange(
+                literal,
+                type,
+                needsDouble ? typing.written(literal.span()).wrapHint("add `d` for a `double`", "", "d") : null);
     }
 
     private static boolean fitsDouble(Expression.FloatLiteral literal) {
@@ -161,7 +163,7 @@ public final class Numbers {
                 argument.span(),
                 takes + ", not " + quote(value.type()),
                 Types.element(value.type()) instanceof Primitive held && held != Primitive.BOOL && argument.isWritten()
-                        ? typing.remedies.written(argument.span()).selecting("write %s for the node's value", "@")
+                        ? typing.written(argument.span()).postfixHint("write %s for the node's value", "@")
                         : null);
     }
 }

@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.lorax.check.call;
 
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.ir.Expr;
@@ -24,14 +24,14 @@ final class NumeralTrials {
     private final Site site;
     private int depth;
 
-    NumeralTrials(Calling calling) {
-        this.site = calling.site;
+    NumeralTrials(Site site) {
+        this.site = site;
     }
 
     /** Checks a generic call, which is given as a function from a hint to the result. */
     Expr call(Expression.Call syntax, @Nullable Type hint, Function<@Nullable Type, Expr> check) {
         if (depth == DEEPEST
-                || syntax.arguments().stream().noneMatch(Need::isNumeral)
+                || syntax.arguments().stream().noneMatch(Numerals::isNumeral)
                 || syntax.arguments().stream().noneMatch(NumeralTrials::mayBeFunction)) {
             return check.apply(hint);
         }
@@ -47,12 +47,12 @@ final class NumeralTrials {
     }
 
     private Expr firstThatFits(@Nullable Type hint, Function<@Nullable Type, Expr> check) {
-        List<Optional<Type>> wishes = Stream.<@Nullable Type>of(
+        List<Optional<Type>> hints = Stream.<@Nullable Type>of(
                         hint, null, Primitive.LONG, Primitive.FLOAT, Primitive.DOUBLE)
                 .map(Optional::ofNullable)
                 .distinct()
                 .toList();
-        Expr call = site.typing.promotions.firstSound(wishes, wish -> check.apply(wish.orElse(null)));
+        Expr call = site.typing.promotions.firstWithoutErrors(hints, trial -> check.apply(trial.orElse(null)));
         return call != null ? call : check.apply(hint);
     }
 }

@@ -97,7 +97,7 @@ final class Aggregates {
                 isDeclared,
                 syntax.span());
         if (!isDeclared || !(wanted instanceof Type.Dict)) {
-            typing.orders.requireKey(
+            typing.orderings.requireKey(
                     keys.type,
                     written.isEmpty() ? syntax.span() : written.get(0).key().span());
         }
@@ -171,8 +171,12 @@ final class Aggregates {
             for (int i = 0; i < values.length; i++) {
                 if (needs.get(i) == need) {
                     values[i] = Conversions.unbox(body.expressions.value(written.get(i), guide));
-                    boolean isPromoted = Conversions.isFloating(guide) && Types.isInteger(values[i].type());
-                    guide = hint != null ? hint : isPromoted ? guide : Expressions.guide(values[i].type(), guide);
+                    boolean isPromoted = Types.isFloating(guide) && Types.isInteger(values[i].type());
+                    if (hint != null) {
+                        guide = hint;
+                    } else if (!isPromoted) {
+                        guide = Expressions.guide(values[i].type(), guide);
+                    }
                 }
             }
         }

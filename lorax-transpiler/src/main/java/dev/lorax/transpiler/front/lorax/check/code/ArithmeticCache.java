@@ -27,7 +27,7 @@ final class ArithmeticCache {
 
     Expr get(Expression.Binary syntax, @Nullable Type hint, Supplier<Expr> check) {
         Map<Key, Expr> known = checked;
-        if (!site.typing.promotions.apply()) {
+        if (!site.typing.promotions.areAllowed()) {
             return check.get();
         } else if (known == null) {
             checked = new HashMap<>();

@@ -5,6 +5,8 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.lorax.check.operator.BinaryOperations;
+import dev.lorax.transpiler.front.lorax.check.operator.Operands;
 import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
@@ -12,7 +14,7 @@ import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Places;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
-import dev.lorax.transpiler.front.lorax.check.type.Written;
+import dev.lorax.transpiler.front.lorax.check.type.WrittenExpression;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
@@ -57,7 +59,8 @@ final class Assignments {
         }
         Expr place = requirePlace(body.expressions.value(syntax.target(), null), syntax.target());
         Type type = Places.type(place);
-        Expr given = body.expressions.value(syntax.value(), Bits.isBitwise(syntax.operator()) ? null : type);
+        Expr given = body.expressions.value(
+                syntax.value(), syntax.operator() != null && syntax.operator().isBitwise() ? null : type);
         Expr value = given;
         if (Types.isError(place)) {
             return place;
@@ -68,13 +71,15 @@ final class Assignments {
             place = Places.pin(place, Effect.writes(place) || Effect.writes(value), setup);
         }
         if (syntax.operator() != null) {
-            value = body.operators.arithmetic(new Operators.Operands(
-                    syntax.operator(),
-                    place,
-                    value,
-                    syntax.target().span(),
-                    syntax.value().span(),
-                    syntax.mark()));
+            value = BinaryOperations.apply(
+                    typing,
+                    new Operands(
+                            syntax.operator(),
+                            place,
+                            value,
+                            syntax.target().span(),
+                            syntax.value().span(),
+                            syntax.mark()));
         }
         body.variables.noteStored(syntax.target(), place, value);
         boolean isNarrowed = syntax.operator() != null && value.type() instanceof Primitive;
@@ -84,7 +89,7 @@ final class Assignments {
                 syntax.value().span(),
                 () -> isNarrowed
                         ? narrowing(syntax, type)
-                        : typing.remedies.toward(given, type, syntax.value().span()));
+                        : typing.hints.toward(given, type, syntax.value().span()));
         Expr stored =
                 store(place, typing.degrees.store(value, typing.degrees.declared(place)), isUsed, syntax.mark(), setup);
         boolean givesString = isUsed && Exprs.is(place, Intrinsic.TEXT_CHILD);
@@ -93,11 +98,11 @@ final class Assignments {
 
     /** Java would narrow the result of {@code n *= 1.5} unasked. */
     private @Nullable Hint narrowing(Expression.Assign syntax, Type type) {
-        Written target = typing.remedies.written(syntax.target().span());
+        WrittenExpression target = typing.written(syntax.target().span());
         if (!(type instanceof Primitive) || !target.text().matches("[\\p{L}\\w%@#.]+")) {
             return null;
         }
-        boolean isWhole = typing.remedies.written(syntax.value().span()).isSelection();
+        boolean isWhole = typing.written(syntax.value().span()).isSelection();
         String start = "= " + type + "(" + target.text() + " " + syntax.operator() + (isWhole ? " " : " (");
         return Hint.of(
                 "the result is not narrowed unasked; write " + quote(target.shown() + " = " + type + "(...)"),
@@ -136,9 +141,8 @@ final class Assignments {
                             + (typing.dialect.isProposal() ? "" : " or a `char`") + ", not "
                             + quote(operand.type()),
                     isTree && Types.element(operand.type()) instanceof Primitive held && held != Primitive.BOOL
-                            ? typing.remedies
-                                    .written(syntax.operand().span())
-                                    .selecting("write %s to change the node's value", "@")
+                            ? typing.written(syntax.operand().span())
+                                    .postfixHint("write %s to change the node's value", "@")
                             : null);
         }
         Expr place = requirePlace(operand, syntax.operand());
@@ -151,13 +155,15 @@ final class Assignments {
         place = Places.pin(place, Effect.writes(place), setup);
         boolean givesOld = isUsed && !syntax.isPrefix();
         Expr old = givesOld ? Exprs.store(Local.temporary("old", place.type()), place, setup) : place;
-        Expr stepped = body.operators.arithmetic(new Operators.Operands(
-                syntax.isIncrement() ? Operator.PLUS : Operator.MINUS,
-                old,
-                new Expr.Constant(type.valueOf(1), type, syntax.mark()),
-                syntax.span(),
-                syntax.span(),
-                syntax.mark()));
+        Expr stepped = BinaryOperations.apply(
+                typing,
+                new Operands(
+                        syntax.isIncrement() ? Operator.PLUS : Operator.MINUS,
+                        old,
+                        new Expr.Constant(type.valueOf(1), type, syntax.mark()),
+                        syntax.span(),
+                        syntax.span(),
+                        syntax.mark()));
         stepped = typing.conversions.coerce(stepped, place.type(), syntax.span());
         if (!givesOld) {
             return store(place, stepped, isUsed, syntax.mark(), setup);
@@ -175,7 +181,7 @@ final class Assignments {
                 || target instanceof Expression.Field
                 || target instanceof Expression.Item;
         if (Types.isError(read) || (namesPlace && Places.isPlace(read))) {
-            return unlessFixed(read, syntax.span());
+            return unlessFinal(read, syntax.span());
         }
         String message = "only a variable, a node's value, a slot, a field or an item can be assigned";
         if ((read instanceof Expr.Convert ? read.operands().get(0) : read) instanceof Expr.JavaField field) {
@@ -190,7 +196,7 @@ final class Assignments {
     }
 
     /** A record is a value, so to assign its field is to assign the variable that holds it. */
-    private Expr unlessFixed(Expr place, Span span) {
+    private Expr unlessFinal(Expr place, Span span) {
         Expr holder = place;
         for (; holder instanceof Expr.Field field; holder = field.owner()) {
             if (field.owner().type() instanceof RecordType chosen && chosen.owner() != null) {

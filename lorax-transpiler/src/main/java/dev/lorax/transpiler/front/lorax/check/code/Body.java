@@ -4,10 +4,11 @@ import dev.lorax.transpiler.front.lorax.check.call.Calling;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
 import dev.lorax.transpiler.front.lorax.check.call.InnerCode;
 import dev.lorax.transpiler.front.lorax.check.call.Reading;
+import dev.lorax.transpiler.front.lorax.check.operator.BinaryOperations;
+import dev.lorax.transpiler.front.lorax.check.operator.Operands;
 import dev.lorax.transpiler.front.lorax.check.scope.Evaluator;
 import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
@@ -31,10 +32,7 @@ public final class Body implements InnerCode, Evaluator {
     final Exceptions exceptions;
     final Variables variables;
     final Operators operators;
-    final Additions additions;
-    final Bits bits;
     final Remainders remainders;
-    final Comparisons comparisons;
     final Selections selections;
     final Assignments assignments;
     final Aggregates aggregates;
@@ -43,7 +41,7 @@ public final class Body implements InnerCode, Evaluator {
     /** The function or lambda at hand. */
     Frame frame = Frame.inferring(null);
 
-    Body(FileScope file) {
+    public Body(FileScope file) {
         this(file, Reading.STANDARD);
     }
 
@@ -59,18 +57,11 @@ public final class Body implements InnerCode, Evaluator {
         this.exceptions = new Exceptions(this);
         this.variables = new Variables(this);
         this.operators = new Operators(this);
-        this.additions = new Additions(this);
-        this.bits = new Bits(this);
         this.remainders = new Remainders(this);
-        this.comparisons = new Comparisons(this);
         this.selections = new Selections(this);
         this.assignments = new Assignments(this);
         this.aggregates = new Aggregates(this);
         this.treeLiterals = new TreeLiterals(this);
-    }
-
-    public static Site siteIn(FileScope file) {
-        return new Body(file).site;
     }
 
     @Override
@@ -124,7 +115,6 @@ public final class Body implements InnerCode, Evaluator {
 
     /** An arithmetic operator or a comparison, on operands that have been checked. */
     public Expr operate(Expression.Binary syntax, Expr left, Expr right) {
-        Operators.Operands operands = new Operators.Operands(syntax, left, right);
-        return Need.isArithmetic(syntax.operator()) ? operators.arithmetic(operands) : comparisons.compare(operands);
+        return BinaryOperations.apply(site.typing, new Operands(syntax, left, right));
     }
 }

@@ -8,6 +8,7 @@ import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
+import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
 import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.Expr;
@@ -47,7 +48,7 @@ final class Exceptions {
         this.typing = body.site.typing;
     }
 
-    Stmt raise(Statement.Throw syntax) {
+    Stmt throwStatement(Statement.Throw syntax) {
         Expr exception = body.expressions.value(syntax.exception(), null);
         if (!isThrowable(exception.type()) && !Types.isError(exception)) {
             Span span = syntax.exception().span();
@@ -64,24 +65,26 @@ final class Exceptions {
                             : null);
         }
         return new Stmt.Throw(
-                exception, isThrowable(exception.type()) ? checked(List.of(exception.type())) : null, syntax.span());
+                exception,
+                isThrowable(exception.type()) ? checkedException(List.of(exception.type())) : null,
+                syntax.span());
     }
 
     private boolean isThrowable(Type type) {
         return type instanceof Type.JavaClass && typing.javaTypes.isSubtype(type, THROWABLE);
     }
 
-    private @Nullable ClassName checked(List<Type> thrown) {
+    private @Nullable ClassName checkedException(List<Type> thrown) {
         return typing.javaTypes.checkedException(thrown, site.file.packageName());
     }
 
-    Stmt attempt(Statement.Try syntax) {
+    Stmt tryStatement(Statement.Try syntax) {
         site.scopes.open();
         Stmt.Block inner = withResources(syntax.resources(), syntax.body());
         site.scopes.close();
         List<Stmt.Caught> earlier = new ArrayList<>();
         List<Stmt.Catch> catches = syntax.catches().stream()
-                .map(handler -> handler(handler, earlier))
+                .map(handler -> catchClause(handler, earlier))
                 .toList();
         Stmt.Block always = syntax.always() == null ? null : body.statements.block(syntax.always());
 
@@ -96,15 +99,7 @@ final class Exceptions {
         }
         Declarator resource = resources.get(0);
         Type written = site.types.inDeclaration(resource.type());
-        Expr value = resource.initializer() == null
-                ? site.report.fail(
-                        CheckCode.MISMATCH,
-                        resource.span(),
-                        "a resource needs a value",
-                        "write it as in `var in = open()`")
-                : written == null
-                        ? body.expressions.value(resource.initializer(), null)
-                        : body.expressions.check(resource.initializer(), written);
+        Expr value = resourceValue(resource, written);
         Local local = Local.declared(resource.name().text(), value.type());
         site.bind(resource.name(), local, true, written);
         // Java warns of a resource that is never mentioned, or is closed by hand.
@@ -119,6 +114,18 @@ final class Exceptions {
                 resource.span());
     }
 
+    private Expr resourceValue(Declarator resource, @Nullable Type written) {
+        Expression value = resource.initializer();
+        if (value == null) {
+            return site.report.fail(
+                    CheckCode.MISMATCH,
+                    resource.span(),
+                    "a resource needs a value",
+                    "write it as in `var in = open()`");
+        }
+        return written == null ? body.expressions.value(value, null) : body.expressions.check(value, written);
+    }
+
     private @Nullable ClassName thrownByClosing(Type type, Span span) {
         if (JavaView.reference(type) instanceof Type.JavaClass java
                 && typing.javaTypes.asSuper(java, ClassName.lang("AutoCloseable")) != null) {
@@ -126,7 +133,7 @@ final class Exceptions {
                     .filter(method -> method.signature().parameters().isEmpty())
                     .findFirst()
                     .orElseThrow();
-            return checked(close.thrown());
+            return checkedException(close.thrown());
         } else if (!Types.isError(type)) {
             site.report.error(
                     CheckCode.MISMATCH, span, "a resource is a Java `AutoCloseable`, and " + quote(type) + " is none");
@@ -134,7 +141,7 @@ final class Exceptions {
         return null;
     }
 
-    private Stmt.Catch handler(Statement.Catch syntax, List<Stmt.Caught> earlier) {
+    private Stmt.Catch catchClause(Statement.Catch syntax, List<Stmt.Caught> earlier) {
         List<Stmt.Caught> own = new ArrayList<>();
         for (TypeSyntax written : syntax.types()) {
             Type type = site.types.value(written);
@@ -152,7 +159,7 @@ final class Exceptions {
                                 "name the narrower class first, in a `catch` of its own, or leave it out"));
                 own.add(new Stmt.Caught(
                         java,
-                        checked(List.of(type)) != null,
+                        checkedException(List.of(type)) != null,
                         FAULTS.stream().anyMatch(fault -> typing.javaTypes.isSubtype(Type.JavaClass.of(fault), type)),
                         written.span()));
             } else if (!Types.isError(type)) {

@@ -5,8 +5,8 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.check.type.Promotions;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
@@ -158,7 +158,7 @@ final class Expressions {
         } else if (syntax instanceof Expression.Negate negation) {
             return body.operators.negate(negation, hint);
         } else if (syntax instanceof Expression.Complement complement) {
-            return body.bits.complement(complement);
+            return body.operators.complement(complement);
         } else if (syntax instanceof Expression.Cast cast) {
             return body.operators.cast(cast);
         } else if (syntax instanceof Expression.Not not) {
@@ -181,8 +181,8 @@ final class Expressions {
                 syntax.then(),
                 syntax.otherwise(),
                 hint,
-                (branch, wish) -> body.matches.given(
-                        condition, branch.span().equals(syntax.then().span()), () -> infer(branch, wish)));
+                (branch, guide) -> body.matches.given(
+                        condition, branch.span().equals(syntax.then().span()), () -> infer(branch, guide)));
         Expr then = branches.get(0);
         Expr otherwise = branches.get(1);
         if (Types.isError(then, otherwise)) {
@@ -194,7 +194,7 @@ final class Expressions {
                     CheckCode.MISMATCH,
                     syntax.otherwise().span(),
                     "the branches of `?:` differ: " + quote(then.type()) + " and " + quote(otherwise.type()),
-                    typing.remedies.toward(
+                    typing.hints.toward(
                             otherwise, then.type(), syntax.otherwise().span()));
         }
         return new Expr.Conditional(
@@ -214,7 +214,7 @@ final class Expressions {
         if (typing.promotions.without(isHintBetter)) {
             return hint;
         }
-        boolean mixesNumbers = Conversions.isFloating(first) != Conversions.isFloating(second);
+        boolean mixesNumbers = Types.isFloating(first) != Types.isFloating(second);
         Type own = mixesNumbers ? typing.promotions.common(branches) : typing.conversions.common(branches);
         return own == null && isHintBetter.get() ? hint : own;
     }
@@ -240,7 +240,7 @@ final class Expressions {
         boolean losesDigits = first.type() == Primitive.FLOAT
                 && Types.unboxed(second.type()) == Primitive.DOUBLE
                 && Types.scalar(hint) != Primitive.DOUBLE
-                && Promotions.areIn(first);
+                && Promotions.isPromoted(first);
         return List.of(learnsFromRight || losesDigits ? check.apply(left, second.type()) : first, second);
     }
 
@@ -248,7 +248,7 @@ final class Expressions {
     private static @Nullable Type guide(Type sibling, @Nullable Type hint, Expression guided) {
         return Types.isInteger(Types.unboxed(sibling))
                         && Types.scalar(hint) == Primitive.DOUBLE
-                        && Need.hasFloatLiteral(guided)
+                        && Numerals.hasFloatLiteral(guided)
                 ? hint
                 : guide(sibling, hint);
     }

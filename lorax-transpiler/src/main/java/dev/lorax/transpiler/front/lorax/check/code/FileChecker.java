@@ -4,9 +4,9 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.ClassClashes;
+import dev.lorax.transpiler.front.UniqueNames;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclarationText;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredEnum;
-import dev.lorax.transpiler.front.lorax.check.scope.DeclaredFunction;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredRecord;
 import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Owner;
@@ -15,12 +15,10 @@ import dev.lorax.transpiler.front.lorax.check.type.Defaults;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.lint.Lints;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
-import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
 import dev.lorax.transpiler.ir.Member;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.type.RecordType;
-import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.Name;
@@ -29,10 +27,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Checks all the declarations of one file. */
@@ -111,7 +107,7 @@ public final class FileChecker {
                             + quote(name.text()) + " needs",
                     "rename the case, or put that class in a package");
         }
-        if (!Defaults.ends(declared.type(), new HashSet<>())) {
+        if (!Defaults.hasFiniteValue(declared.type(), new HashSet<>())) {
             site.report.error(
                     CheckCode.RECORD_HOLDS_ITSELF,
                     name.span(),
@@ -126,15 +122,12 @@ public final class FileChecker {
         typing.dialect.checkClassName(
                 declared.owner == null ? name : new Name(declared.owner.type() + "$" + name.text(), name.span()));
         site.symbols.owner(name, new Owner.OfRecord(declared));
-        Map<String, Name> seen = new HashMap<>();
+        UniqueNames fields = new UniqueNames(site.report);
         for (int i = 0; i < declared.syntax.fields().size(); i++) {
-            Declarator field = declared.syntax.fields().get(i);
-            site.symbols.field(field.name(), declared.type(), i);
-            typing.dialect.checkName(field.name());
-            Name first = seen.putIfAbsent(field.name().text(), field.name());
-            if (first != null) {
-                site.report.duplicate(field.name(), first.span());
-            }
+            Name field = declared.syntax.fields().get(i).name();
+            site.symbols.field(field, declared.type(), i);
+            typing.dialect.checkName(field);
+            fields.add(field);
         }
         if (holds(declared.type(), declared.type(), new HashSet<>())) {
             site.report.error(
@@ -153,16 +146,7 @@ public final class FileChecker {
 
     /** A private record or enum that a public declaration mentions must still be public in Java. */
     private Set<Type> exposedRecords() {
-        Deque<Type> pending = new ArrayDeque<>();
-        for (DeclaredFunction function : file.functions()) {
-            if (!function.syntax.isPrivate()) {
-                Signature signature = function.head().symbol().signature();
-                pending.add(new Type.Function(signature.parameters(), signature.result()));
-            }
-        }
-        file.globals().stream()
-                .filter(global -> !global.isPrivate())
-                .forEach(global -> pending.add(global.declaredType().type()));
+        Deque<Type> pending = new ArrayDeque<>(file.publicTypes().toList());
         file.records().stream()
                 .filter(declared -> !declared.syntax.isPrivate())
                 .forEach(declared -> pending.add(declared.type()));

@@ -86,7 +86,7 @@ final class FunctionChecker {
         boolean fits = (signature.result() == Primitive.INT || signature.result() == Type.Simple.VOID)
                 && signature.typeParameters().isEmpty()
                 && (parameters.isEmpty() || parameters.equals(List.of(new Type.ListOf(Type.Simple.STRING))));
-        if (!fits && !Types.isError(new Type.Function(parameters, signature.result()))) {
+        if (!fits && !Types.isError(signature.asFunction())) {
             site.report.error(
                     CheckCode.WRONG_MAIN,
                     syntax.name().span(),

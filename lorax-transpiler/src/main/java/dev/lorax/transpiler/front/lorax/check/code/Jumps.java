@@ -36,7 +36,7 @@ final class Jumps {
         return checked;
     }
 
-    Stmt leave(Span span) {
+    Stmt breakStatement(Span span) {
         Frame.Target target = body.frame.targets.peek();
         if (target == null || target instanceof Frame.Value) {
             refuse("break", "a loop or a `switch`", span);
@@ -44,7 +44,7 @@ final class Jumps {
         return new Stmt.Break(target instanceof Frame.Choice choice ? choice.label() : null, span);
     }
 
-    Stmt next(Span span) {
+    Stmt continueStatement(Span span) {
         Frame.Target target = body.frame.targets.stream()
                 .filter(each -> each instanceof Frame.Loop || isInExpression(each))
                 .findFirst()
@@ -52,8 +52,8 @@ final class Jumps {
         if (!(target instanceof Frame.Loop)) {
             refuse("continue", "a loop", span);
         }
-        return target instanceof Frame.Loop loop && loop.round() != null
-                ? new Stmt.Break(loop.round(), span)
+        return target instanceof Frame.Loop loop && loop.continueLabel() != null
+                ? new Stmt.Break(loop.continueLabel(), span)
                 : new Stmt.Continue(span);
     }
 
@@ -83,7 +83,7 @@ final class Jumps {
         return new Stmt.Yield(value, syntax.span());
     }
 
-    Stmt give(Statement.Return syntax) {
+    Stmt returnStatement(Statement.Return syntax) {
         if (body.frame.targets.stream().anyMatch(Jumps::isInExpression)) {
             refuse("return", "a function", syntax.span());
         }

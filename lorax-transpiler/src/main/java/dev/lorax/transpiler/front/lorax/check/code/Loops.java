@@ -40,12 +40,12 @@ final class Loops {
         this.typing = body.site.typing;
     }
 
-    private Stmt.Block loopBody(Statement syntax, Stmt.@Nullable Label round) {
+    private Stmt.Block loopBody(Statement syntax, Stmt.@Nullable Label continueLabel) {
         return site.finals.repeated(
-                () -> body.jumps.within(new Frame.Loop(round), () -> body.statements.block(syntax)));
+                () -> body.jumps.within(new Frame.Loop(continueLabel), () -> body.statements.block(syntax)));
     }
 
-    Stmt testingFirst(
+    Stmt whileOrFor(
             @Nullable Statement init,
             @Nullable Expression test,
             @Nullable Expression step,
@@ -82,13 +82,13 @@ final class Loops {
         }
     }
 
-    Stmt testingLast(Statement.DoWhile syntax) {
-        Stmt.Label round = new Stmt.Label("round");
-        Stmt.Block inner = loopBody(syntax.body(), round);
+    Stmt doWhile(Statement.DoWhile syntax) {
+        Stmt.Label continueLabel = new Stmt.Label("round");
+        Stmt.Block inner = loopBody(syntax.body(), continueLabel);
         Expr condition = site.finals.repeated(() -> body.statements.condition(syntax.condition()));
         List<Stmt> statements = new ArrayList<>(
-                Flow.needsLabel(inner, round)
-                        ? List.of(new Stmt.Labeled(round, inner, inner.span()))
+                Flow.needsLabel(inner, continueLabel)
+                        ? List.of(new Stmt.Labeled(continueLabel, inner, inner.span()))
                         : inner.statements());
         if (!Exprs.isTrue(condition)) {
             Span tail = syntax.condition().span().to(syntax.span());
@@ -98,54 +98,52 @@ final class Loops {
                 List.of(), Exprs.bool(true, syntax.span()), List.of(), inner.with(statements), syntax.span());
     }
 
-    Stmt visiting(Statement.ForIn syntax) {
+    Stmt forEach(Statement.ForIn syntax) {
         Name name = syntax.variable().name();
         TypeSyntax declared = syntax.variable().type();
         Expr whole = body.calling.reading.asNode(body.expressions.value(syntax.source(), null));
         Type written = declared == null ? null : site.types.inDeclaration(declared);
         Expr degree = declared == null ? null : site.types.degreeOf(declared);
         Type element = Types.element(Conversions.asTree(whole).type());
-        boolean wantsValues =
-                written != null && element != null && !fits(new Type.Tree(element), written) && fits(element, written);
+        boolean wantsValues = written != null
+                && element != null
+                && !typing.conversions.fits(new Type.Tree(element), written)
+                && typing.conversions.fits(element, written);
         Expr source =
-                wantsValues && Types.isText(whole.type()) ? characters(whole) : visited(Conversions.asTree(whole));
+                wantsValues && Types.isText(whole.type()) ? characters(whole) : iterable(Conversions.asTree(whole));
         Type item = itemOf(source, syntax.source());
         Local variable = Local.declared(name.text(), written == null ? item : written);
-        Local visitor = variable;
+        Local current = variable;
         List<Stmt> statements = new ArrayList<>();
         if (!variable.type().equals(item) || degree != null) {
-            visitor = Local.temporary(item instanceof Type.Tree && wantsValues ? "node" : "item", item);
-            Expr each = new Expr.LocalRef(visitor, name.span());
+            current = Local.temporary(item instanceof Type.Tree && wantsValues ? "node" : "item", item);
+            Expr each = new Expr.LocalRef(current, name.span());
             Expr value = typing.conversions.coerce(wantsValues ? valueOf(each) : each, variable.type(), name.span());
             statements.add(new Stmt.Declare(variable, typing.degrees.store(value, degree), name.span()));
         }
         site.scopes.open();
         site.bind(name, variable, syntax.variable().isFinal(), written);
-        return finish(visitor, source, statements, syntax.body(), syntax.span());
+        return withBody(current, source, statements, syntax.body(), syntax.span());
     }
 
-    Stmt visitingParts(Statement.ForParts syntax) {
+    Stmt forEachUnpacked(Statement.ForParts syntax) {
         Expr whole = body.expressions.value(syntax.source(), null);
         Expr entries = entries(whole);
-        Expr source = entries != null ? entries : visited(whole);
-        Local visitor = Local.temporary(entries != null ? "entry" : "item", itemOf(source, syntax.source()));
+        Expr source = entries != null ? entries : iterable(whole);
+        Local current = Local.temporary(entries != null ? "entry" : "item", itemOf(source, syntax.source()));
         Span span = syntax.names().get(0).span();
         List<Stmt> statements = new ArrayList<>();
         site.scopes.open();
-        Expr each = new Expr.LocalRef(visitor, span);
+        Expr each = new Expr.LocalRef(current, span);
         body.matches.unpack(syntax.names(), whole.type() instanceof Type.Tree ? valueOf(each) : each, span, statements);
-        return finish(visitor, source, statements, syntax.body(), syntax.span());
+        return withBody(current, source, statements, syntax.body(), syntax.span());
     }
 
-    private Stmt finish(Local visitor, Expr source, List<Stmt> statements, Statement inner, Span span) {
+    private Stmt withBody(Local current, Expr source, List<Stmt> statements, Statement inner, Span span) {
         Stmt.Block checked = loopBody(inner, null);
         site.scopes.close();
         statements.addAll(checked.statements());
-        return new Stmt.ForEach(visitor, source, checked.with(statements), span);
-    }
-
-    private boolean fits(Type type, Type wanted) {
-        return typing.conversions.attempt(new Expr.LocalRef(Local.temporary(type), new Span(0, 0)), wanted) != null;
+        return new Stmt.ForEach(current, source, checked.with(statements), span);
     }
 
     private static Expr valueOf(Expr item) {
@@ -162,19 +160,22 @@ final class Loops {
 
     /** The entries of a dict or of any Java map, as tuples; null for anything else. */
     private @Nullable Expr entries(Expr map) {
-        Type view = map.type() instanceof Type.JavaClass
-                ? typing.javaTypes.asSuper(JavaView.reference(map.type()), ClassName.util("Map"))
-                : null;
-        List<Type> parts = map.type() instanceof Type.Dict
-                ? map.type().parts()
-                : view == null || view.hasWildcard()
-                        ? List.of()
-                        : view.parts().stream()
-                                .map(part -> Types.unboxed(typing.javaValues.typeOfResult(part)))
-                                .toList();
+        List<Type> parts = map.type() instanceof Type.Dict ? map.type().parts() : keyAndValue(map.type());
         return parts.isEmpty()
                 ? null
                 : Exprs.builtin(Intrinsic.ENTRIES, new Type.ListOf(new Type.Tuple(parts)), map.span(), map);
+    }
+
+    /** None, unless the type is a Java map without wildcards. */
+    private List<Type> keyAndValue(Type type) {
+        Type view = type instanceof Type.JavaClass
+                ? typing.javaTypes.asSuper(JavaView.reference(type), ClassName.util("Map"))
+                : null;
+        return view == null || view.hasWildcard()
+                ? List.of()
+                : view.parts().stream()
+                        .map(part -> Types.unboxed(typing.javaValues.typeOfResult(part)))
+                        .toList();
     }
 
     private Type itemOf(Expr source, Expression syntax) {
@@ -188,15 +189,13 @@ final class Loops {
                     syntax.span(),
                     "`for` visits a list, a dict, a tree or a Java `Iterable`, not " + quote(type),
                     type == Primitive.INT
-                            ? typing.remedies
-                                    .written(syntax.span())
-                                    .between("%s gives the numbers below it", "range(0, ", ")")
+                            ? typing.written(syntax.span()).wrapHint("%s gives the numbers below it", "range(0, ", ")")
                             : null);
         }
         return item == null ? Type.Simple.ERROR : item;
     }
 
-    private Expr visited(Expr source) {
+    private Expr iterable(Expr source) {
         if (source.type() instanceof Type.Tree) {
             return Exprs.builtin(Library.LEVEL_ORDER, new Type.ListOf(source.type()), source.span(), source);
         }

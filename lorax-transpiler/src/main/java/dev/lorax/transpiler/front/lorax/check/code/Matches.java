@@ -12,7 +12,6 @@ import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
-import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -49,11 +48,7 @@ final class Matches {
 
     /** A subject that can be read again and again. What is no variable, or one that may change meanwhile, is kept in a new one. */
     Subject subject(Expr value, Predicate<Local> mayChange, BiConsumer<Local, Expr> keep) {
-        return new Subject(
-                site,
-                kept(Conversions.unbox(value), mayChange, keep),
-                (part, constant) -> body.comparisons.compare(new Operators.Operands(
-                        Operator.EQUAL, part, constant, part.span(), constant.span(), constant.span())));
+        return new Subject(site, kept(Conversions.unbox(value), mayChange, keep));
     }
 
     private static Expr kept(Expr value, Predicate<Local> mayChange, BiConsumer<Local, Expr> keep) {

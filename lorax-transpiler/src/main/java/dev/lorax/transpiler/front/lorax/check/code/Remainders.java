@@ -3,6 +3,8 @@ package dev.lorax.transpiler.front.lorax.check.code;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
+import dev.lorax.transpiler.front.lorax.check.operator.BinaryOperations;
+import dev.lorax.transpiler.front.lorax.check.operator.Operands;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -78,19 +80,18 @@ final class Remainders {
                     syntax.mark(),
                     "`%` binds more tightly here than the remainder does in Java",
                     outranked.get(syntax) instanceof Expression.TreeLiteral
-                            ? site.typing
-                                    .remedies
-                                    .written(syntax.span())
-                                    .between("write %s for a node that holds it", "(", ")")
+                            ? site.typing.written(syntax.span()).wrapHint("write %s for a node that holds it", "(", ")")
                             : new Hint("write `mod`, which binds as `*` does", allAsMod(syntax)));
         }
-        return body.operators.arithmetic(new Operators.Operands(
-                Operator.MOD,
-                dividend,
-                divisor,
-                syntax.tree().span(),
-                syntax.slot().span(),
-                syntax.mark()));
+        return BinaryOperations.apply(
+                site.typing,
+                new Operands(
+                        Operator.MOD,
+                        dividend,
+                        divisor,
+                        syntax.tree().span(),
+                        syntax.slot().span(),
+                        syntax.mark()));
     }
 
     /** In {@code a * b % c % d} both are remainders, but in {@code a % t%0@} the second takes a child. */

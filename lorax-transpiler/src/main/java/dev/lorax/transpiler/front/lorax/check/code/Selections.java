@@ -69,7 +69,7 @@ final class Selections {
         } else if (!Types.isTree(tree.type())) {
             Type slot = body.expressions.value(syntax.slot(), null).type();
             boolean hasItems = tree.type() instanceof Type.Dict dict
-                    ? typing.remedies.fits(slot, dict.key())
+                    ? typing.conversions.fits(slot, dict.key())
                     : tree.type() instanceof Type.ListOf && slot == Primitive.INT;
             return refuse(
                     "%",

@@ -63,43 +63,43 @@ final class Statements {
                     span,
                     "the proposal dialect has no declarations",
                     "leave out the type; the first assignment declares a variable");
-            group.declarators().forEach(declarator -> excuse(declarator.name()));
+            group.declarators().forEach(declarator -> declareBroken(declarator.name()));
         } else if (statement instanceof Statement.Variables group) {
             group.declarators().forEach(declarator -> declare(declarator, span, out));
         } else if (statement instanceof Statement.If choice) {
-            out.add(choice(choice));
+            out.add(ifStatement(choice));
         } else if (statement instanceof Statement.Return give) {
-            out.add(body.jumps.give(give));
+            out.add(body.jumps.returnStatement(give));
         } else if (statement instanceof Statement.Block) {
             out.add(block(statement));
         } else if (statement instanceof Statement.While loop) {
-            out.add(body.loops.testingFirst(null, loop.condition(), null, loop.body(), span));
+            out.add(body.loops.whileOrFor(null, loop.condition(), null, loop.body(), span));
         } else if (statement instanceof Statement.For loop) {
-            out.add(body.loops.testingFirst(loop.init(), loop.condition(), loop.step(), loop.body(), span));
+            out.add(body.loops.whileOrFor(loop.init(), loop.condition(), loop.step(), loop.body(), span));
         } else if (statement instanceof Statement.DoWhile loop) {
-            out.add(body.loops.testingLast(loop));
+            out.add(body.loops.doWhile(loop));
         } else if (statement instanceof Statement.ForIn loop) {
-            out.add(body.loops.visiting(loop));
+            out.add(body.loops.forEach(loop));
         } else if (statement instanceof Statement.ForParts loop) {
-            out.add(body.loops.visitingParts(loop));
+            out.add(body.loops.forEachUnpacked(loop));
         } else if (statement instanceof Statement.Unpack unpack) {
             body.matches.unpack(unpack.names(), body.expressions.value(unpack.value(), null), span, out);
         } else if (statement instanceof Statement.Switch choice) {
             out.addAll(body.switches.statement(choice.choice(), false));
         } else if (statement instanceof Statement.Try attempt) {
-            out.add(body.exceptions.attempt(attempt));
+            out.add(body.exceptions.tryStatement(attempt));
         } else if (statement instanceof Statement.Throw raise) {
-            out.add(body.exceptions.raise(raise));
+            out.add(body.exceptions.throwStatement(raise));
         } else if (statement instanceof Statement.Yield give) {
             out.add(body.jumps.yieldValue(give.value(), span));
         } else if (statement instanceof Statement.Break) {
-            out.add(body.jumps.leave(span));
+            out.add(body.jumps.breakStatement(span));
         } else if (statement instanceof Statement.Continue) {
-            out.add(body.jumps.next(span));
+            out.add(body.jumps.continueStatement(span));
         } else if (statement instanceof Statement.Invalid invalid) {
             body.frame.hasSyntaxErrors = true;
-            body.variables.excuseUntypedTrees();
-            invalid.declared().forEach(this::excuse);
+            body.variables.forgetUntypedTrees();
+            invalid.declared().forEach(this::declareBroken);
         } else if (!(statement instanceof Statement.Empty)) {
             throw new AssertionError(statement.getClass());
         }
@@ -114,7 +114,7 @@ final class Statements {
     }
 
     /** Declares a name from faulty text, so that its uses draw no more errors. */
-    private void excuse(Name name) {
+    private void declareBroken(Name name) {
         Scopes.Binding binding = new Scopes.Binding(name, null);
         if (!typing.dialect.isProposal()) {
             site.scopes.declare(binding);
@@ -133,7 +133,7 @@ final class Statements {
     }
 
     /** As in Java, a pattern's names outlast an {@code if} that can only be passed with them bound. */
-    private Stmt choice(Statement.If syntax) {
+    private Stmt ifStatement(Statement.If syntax) {
         Finals.Alternatives alternatives = site.finals.alternatives();
         List<Stmt.Branch> branches = new ArrayList<>();
         site.scopes.open();
@@ -167,19 +167,18 @@ final class Statements {
                     "this condition is an `int`, and holds if it is not 0",
                     syntax instanceof Expression.Assign assign && assign.operator() == null
                             ? Hint.of("`==` compares; `=` assigns", new Edit(assign.mark(), "=="))
-                            : typing.remedies.written(syntax.span()).compared("write %s to say so", " != 0"));
+                            : typing.written(syntax.span()).comparisonHint("write %s to say so", " != 0"));
             return Exprs.test(BinaryOperator.NOT_EQUAL, test, Exprs.integer(0, test.span()), test.span());
         }
-        Hint hint = typing.remedies.toward(test, Primitive.BOOL, syntax.span());
+        Hint hint = typing.hints.toward(test, Primitive.BOOL, syntax.span());
         return site.report.advise(
                 CheckCode.WRONG_CONDITION,
                 syntax.span(),
                 "a condition must be " + (typing.dialect.isProposal() ? "an `int`" : "a `bool`") + ", not "
                         + quote(test.type()),
                 hint == null && Types.isTree(test.type()) && !(typing.dialect.isProposal() && Types.isText(test.type()))
-                        ? typing.remedies
-                                .written(syntax.span())
-                                .compared("write %s to test for the empty tree", " != null")
+                        ? typing.written(syntax.span())
+                                .comparisonHint("write %s to test for the empty tree", " != null")
                         : hint);
     }
 }

@@ -8,10 +8,10 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
-import dev.lorax.transpiler.front.lorax.check.type.Places;
+import dev.lorax.transpiler.front.lorax.check.type.Degrees;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
-import dev.lorax.transpiler.front.lorax.check.type.Written;
+import dev.lorax.transpiler.front.lorax.check.type.WrittenExpression;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 import dev.lorax.transpiler.ir.Degree;
@@ -46,7 +46,7 @@ final class TreeLiterals {
             return typing.dialect.childless(tree);
         }
         return tree.type().equals(Type.Tree.OF_CHAR) && Degree.leastFor(tree) > 1
-                ? Places.withStringsCopied(tree)
+                ? Degrees.withStringsCopied(tree)
                 : tree;
     }
 
@@ -104,7 +104,7 @@ final class TreeLiterals {
                     "a node cannot hold a tree",
                     literal.children().size() == 1 && literal.degree() == null
                             ? Hint.of("to read a child, write `t%i`; for a node with this one's value, add `@`")
-                            : typing.remedies.written(syntax.span()).selecting("write %s for this node's value", "@"));
+                            : typing.written(syntax.span()).postfixHint("write %s for this node's value", "@"));
         } else if (value.type() == Type.Simple.NULL) {
             return site.report.fail(CheckCode.CANNOT_INFER, syntax.span(), "`null` does not tell what this tree holds");
         }
@@ -116,19 +116,17 @@ final class TreeLiterals {
         Expr child = bare instanceof Expression.TreeLiteral nested
                 ? bracket(nested, Types.element(type))
                 : body.expressions.value(syntax, type);
-        if (bare instanceof Expression.Child
-                && Types.isTree(child.type())
-                && !Types.isError(child)
-                && !child.type().equals(Types.element(type))) {
+        Type element = Types.element(type);
+        boolean isSubtree = Types.isTree(child.type()) && !child.type().equals(element);
+        if (isSubtree && bare instanceof Expression.Child && !Types.isError(child)) {
             String text = site.report.file().text(bare.span());
             site.report.advise(
                     CheckCode.CHILD_TAKEN,
                     bare.span(),
                     quote(text.lines().findFirst().orElse("")) + " is taken out of its tree and moved into this one",
-                    typing.remedies.written(bare.span()).between("to leave it there, write %s", "copy(", ")"));
+                    typing.written(bare.span()).wrapHint("to leave it there, write %s", "copy(", ")"));
         }
-        Type element = Types.element(type);
-        if (Types.isTree(child.type()) && !child.type().equals(element)) {
+        if (isSubtree) {
             child = copiedIfMatched(child);
         }
         Expr stored = typing.conversions.toStore(child, type);
@@ -157,9 +155,10 @@ final class TreeLiterals {
     }
 
     private static @Nullable Type keyOf(Type owner) {
-        return owner instanceof Type.Dict dict
-                ? dict.key()
-                : owner instanceof Type.ListOf || Types.isText(owner) ? Primitive.INT : null;
+        if (owner instanceof Type.Dict dict) {
+            return dict.key();
+        }
+        return owner instanceof Type.ListOf || Types.isText(owner) ? Primitive.INT : null;
     }
 
     private @Nullable Hint childHint(Expression.TreeLiteral literal, Expr child, Type element, Span span) {
@@ -170,15 +169,15 @@ final class TreeLiterals {
                 || literal.children().size() != 1
                 || literal.degree() != null
                 || typing.conversions.attempt(child, key) == null) {
-            return typing.remedies.toward(child, element, span);
+            return typing.hints.toward(child, element, span);
         }
-        Written index = typing.remedies.written(span);
+        WrittenExpression index = typing.written(span);
         boolean isSmall = index.text().matches("[\\p{L}\\w]+|\"[^\"]*\"");
         String open = isSmall ? "#" : "#(";
         String close = isSmall ? "" : ")";
         return Hint.of(
                 "`v[...]` builds a tree; for an item, write "
-                        + quote(typing.remedies.written(owner.span()).shown() + open + index.shown() + close),
+                        + quote(typing.written(owner.span()).shown() + open + index.shown() + close),
                 new Edit(owner.span().gapTo(span), open),
                 new Edit(new Span(span.end(), literal.span().end()), close));
     }

@@ -6,10 +6,10 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.ConversionHints;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
-import dev.lorax.transpiler.front.lorax.check.type.Remedies;
+import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
@@ -98,7 +98,7 @@ final class Variables {
         Local local = Local.declared(name.text(), type);
         typing.degrees.declare(local, degree);
         Scopes.Binding binding = site.bind(name, local, false, written);
-        binding.mayBeDouble = Need.leavesPrecisionOpen(syntax);
+        binding.mayBeDouble = Numerals.leavesPrecisionOpen(syntax);
         out.add(new Stmt.Declare(local, value, span));
     }
 
@@ -121,7 +121,7 @@ final class Variables {
                         body.expressions.value(initializer, type),
                         type,
                         initializer.span(),
-                        () -> Remedies.inNode(type, syntax.type().span()))
+                        () -> ConversionHints.inNode(type, syntax.type().span()))
                 : body.expressions.check(initializer, type);
     }
 
@@ -204,7 +204,7 @@ final class Variables {
     }
 
     /** A syntax error may have hidden the first assignments. */
-    void excuseUntypedTrees() {
+    void forgetUntypedTrees() {
         untyped.clear();
     }
 

@@ -10,6 +10,7 @@ import dev.lorax.transpiler.front.Suggestions;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.TypeSyntax;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.type.ClassName;
@@ -19,7 +20,6 @@ import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.jvm.ClassInfo;
-import dev.lorax.transpiler.jvm.JavaMembers;
 import dev.lorax.transpiler.jvm.MemberInfo;
 import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.source.Name;
@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the Java fields, methods and constructors that a program names. */
 public final class JavaAccess {
+    private static final Set<String> BUILT_IN = Set.of("list", "dict", "tuple", "string");
     private static final Set<String> LOOK_UPS = Set.of(
             "get", "getOrDefault", "contains", "containsKey", "containsValue", "remove", "indexOf", "lastIndexOf");
 
@@ -56,10 +57,6 @@ public final class JavaAccess {
     public JavaAccess(Typing typing, BiConsumer<Span, MemberInfo> onUse) {
         this.typing = typing;
         this.onUse = onUse;
-    }
-
-    private JavaMembers members() {
-        return typing.javaMembers;
     }
 
     /** Whether a value of this type is a Java object whose methods a program may call. */
@@ -117,20 +114,10 @@ public final class JavaAccess {
     }
 
     private Expr field(@Nullable Expr receiver, Type.JavaClass owner, Name name) {
-        MemberInfo field = members().field(owner, name.text());
+        MemberInfo field = typing.javaMembers.field(owner, name.text());
         if (field == null || !field.isAccessibleFrom(typing.file.packageName())) {
-            if (!members().methods(owner, name.text()).isEmpty()) {
-                boolean takesNothing = members().methods(owner, name.text()).stream()
-                        .anyMatch(method -> method.signature().parameters().isEmpty());
-                return typing.report.advise(
-                        CheckCode.NOT_A_VALUE,
-                        name.span(),
-                        quote(name.text()) + " is a method",
-                        takesNothing
-                                ? Hint.of("to call it, add `()`", Edit.after(name.span(), "()"))
-                                : Hint.of("to call it, add `(...)`"));
-            }
-            return missing(owner, name, field != null);
+            List<MemberInfo> methods = typing.javaMembers.methods(owner, name.text());
+            return methods.isEmpty() ? missing(owner, name, field != null) : methodAsField(name, methods);
         } else if (receiver == null && !field.is(Trait.STATIC)) {
             return needsObject(owner.name(), name);
         } else if (!isUsable(owner.name(), field, name.span())) {
@@ -149,6 +136,18 @@ public final class JavaAccess {
             read = typing.javaValues.fromMember(read, field, field.signature().result());
         }
         return isStatic && receiver != null ? Exprs.after(List.of(Exprs.evaluate(receiver)), read) : read;
+    }
+
+    private Expr methodAsField(Name name, List<MemberInfo> methods) {
+        boolean takesNothing = methods.stream()
+                .anyMatch(method -> method.signature().parameters().isEmpty());
+        return typing.report.advise(
+                CheckCode.NOT_A_VALUE,
+                name.span(),
+                quote(name.text()) + " is a method",
+                takesNothing
+                        ? Hint.of("to call it, add `()`", Edit.after(name.span(), "()"))
+                        : Hint.of("to call it, add `(...)`"));
     }
 
     /** Notes the use of a member, and reports one that {@code javac} could not read either. */
@@ -197,18 +196,20 @@ public final class JavaAccess {
     }
 
     public boolean hasMethod(ClassName owner, Name name) {
-        return !members().methods(Type.JavaClass.of(owner), name.text()).isEmpty();
+        return !typing.javaMembers
+                .methods(Type.JavaClass.of(owner), name.text())
+                .isEmpty();
     }
 
     public Expr callStatic(
             ClassName owner, Name name, List<? extends JavaArgument> arguments, @Nullable Type hint, Span span) {
         Type.JavaClass type = Type.JavaClass.of(owner);
-        List<MemberInfo> visible = visible(members().methods(type, name.text()));
+        List<MemberInfo> visible = visible(typing.javaMembers.methods(type, name.text()));
         if (visible.stream().noneMatch(method -> method.is(Trait.STATIC))) {
             JavaArgument.abandon(arguments, span);
             return visible.isEmpty() ? missing(type, name, true) : needsObject(owner, name);
         }
-        return new JavaCall(this, owner, visible, null, arguments, span).check(hint);
+        return new OverloadResolution(this, owner, visible, null, arguments, span).check(hint);
     }
 
     public Expr call(Expr value, Name name, List<? extends JavaArgument> arguments, @Nullable Type hint) {
@@ -217,7 +218,7 @@ public final class JavaAccess {
                 : value;
         Type.JavaClass type = receiverType(receiver);
         receiver = uncast(receiver);
-        List<MemberInfo> all = members().methods(type, name.text());
+        List<MemberInfo> all = typing.javaMembers.methods(type, name.text());
         if (visible(all).isEmpty()) {
             JavaArgument.abandon(arguments, name.span());
             return missing(type, name, !all.isEmpty());
@@ -225,7 +226,7 @@ public final class JavaAccess {
         List<MemberInfo> methods = visible(all).stream()
                 .map(method -> withTypedLookUp(method, type))
                 .toList();
-        return new JavaCall(this, type.name(), methods, receiver, arguments, name.span()).check(hint);
+        return new OverloadResolution(this, type.name(), methods, receiver, arguments, name.span()).check(hint);
     }
 
     /**
@@ -240,11 +241,8 @@ public final class JavaAccess {
         Type held = Stream.of("Collection", "Map")
                 .map(name -> typing.javaTypes.asSuper(receiver, ClassName.util(name)))
                 .filter(Objects::nonNull)
-                .map(view -> view.parts()
-                        .get(
-                                method.name().equals("containsValue")
-                                        ? view.parts().size() - 1
-                                        : 0))
+                .map(Type::parts)
+                .map(parts -> parts.get(method.name().equals("containsValue") ? parts.size() - 1 : 0))
                 .findFirst()
                 .orElse(null);
         if (held != null && held.contains(CONVERTED::contains)) {
@@ -257,20 +255,16 @@ public final class JavaAccess {
         return method;
     }
 
-    /** {@code new}, of a type that was written as one of Lorax's own or not, and with type arguments or not. */
+    /** {@code new}, of a type and the way in which it was written. */
     public Expr create(
-            Type type,
-            boolean isBuiltIn,
-            boolean hasTypeArguments,
-            List<? extends JavaArgument> arguments,
-            @Nullable Type hint,
-            Span span) {
-        ClassInfo info = type instanceof Primitive
-                        || type instanceof EnumType
-                        || isBuiltIn
-                        || !(JavaView.reference(type) instanceof Type.JavaClass made)
-                ? null
-                : typing.classes.find(made.name());
+            Type type, TypeSyntax.Named syntax, List<? extends JavaArgument> arguments, @Nullable Type hint) {
+        Span span = syntax.span();
+        boolean isOwn = type instanceof Primitive
+                || type instanceof EnumType
+                || BUILT_IN.contains(syntax.path().text());
+        ClassInfo info = !isOwn && JavaView.reference(type) instanceof Type.JavaClass made
+                ? typing.classes.find(made.name())
+                : null;
         if (info == null) {
             if (!Types.isError(type)) {
                 typing.report.error(
@@ -280,23 +274,27 @@ public final class JavaAccess {
             }
             return JavaArgument.abandon(arguments, span);
         }
-        List<Type> written = hasTypeArguments ? JavaView.reference(type).parts() : List.of();
-        List<MemberInfo> constructors = visible(members().constructors(info, written));
-        String obstacle = info.is(Trait.ABSTRACT)
-                ? "is abstract"
-                : info.is(Trait.INNER)
-                        ? "is an inner class"
-                        : constructors.isEmpty() ? "has no public constructor" : null;
-        if (obstacle != null) {
-            String message = quote(info.name().nestedName()) + " " + obstacle + ", so `new` cannot make one";
-            if (constructors.isEmpty()) {
-                typing.javaCauses.lacks(info.name(), CheckCode.UNUSABLE_JAVA, span, message, null);
-            } else {
-                typing.report.error(CheckCode.UNUSABLE_JAVA, span, message);
-            }
-            return JavaArgument.abandon(arguments, span);
+        List<Type> written = syntax.arguments().isEmpty()
+                ? List.of()
+                : JavaView.reference(type).parts();
+        List<MemberInfo> constructors = visible(typing.javaMembers.constructors(info, written));
+        if (!info.is(Trait.ABSTRACT) && !info.is(Trait.INNER) && !constructors.isEmpty()) {
+            return new OverloadResolution(this, info.name(), constructors, null, arguments, span).check(hint);
         }
-        return new JavaCall(this, info.name(), constructors, null, arguments, span).check(hint);
+        String message = quote(info.name().nestedName()) + " " + obstacleToNew(info) + ", so `new` cannot make one";
+        if (constructors.isEmpty()) {
+            typing.javaCauses.reportMissing(info.name(), CheckCode.UNUSABLE_JAVA, span, message, null);
+        } else {
+            typing.report.error(CheckCode.UNUSABLE_JAVA, span, message);
+        }
+        return JavaArgument.abandon(arguments, span);
+    }
+
+    private static String obstacleToNew(ClassInfo info) {
+        if (info.is(Trait.ABSTRACT)) {
+            return "is abstract";
+        }
+        return info.is(Trait.INNER) ? "is an inner class" : "has no public constructor";
     }
 
     private List<MemberInfo> visible(List<MemberInfo> members) {
@@ -306,7 +304,7 @@ public final class JavaAccess {
     }
 
     Expr needsObject(ClassName owner, Name name) {
-        return typing.javaCauses.lacks(
+        return typing.javaCauses.reportMissing(
                 owner,
                 CheckCode.UNUSABLE_JAVA,
                 name.span(),
@@ -323,9 +321,9 @@ public final class JavaAccess {
         CheckCode code = isHidden ? CheckCode.NOT_ACCESSIBLE : CheckCode.UNKNOWN_MEMBER;
         Hint hint = Suggestions.didYouMean(
                 name,
-                members().usable(owner, typing.file.packageName()).stream()
+                typing.javaMembers.usable(owner, typing.file.packageName()).stream()
                         .map(MemberInfo::name)
                         .toList());
-        return typing.javaCauses.lacks(className, code, name.span(), message, hint);
+        return typing.javaCauses.reportMissing(className, code, name.span(), message, hint);
     }
 }

@@ -61,8 +61,8 @@ final class JavaCandidate {
     private int arraysPassedOn;
     private final JavaTypes types;
 
-    JavaCandidate(JavaAccess access, MemberInfo method, int argumentCount, Phase phase) {
-        this.typing = access.typing;
+    JavaCandidate(Typing typing, MemberInfo method, int argumentCount, Phase phase) {
+        this.typing = typing;
         this.types = typing.javaTypes;
         this.method = method;
         this.phase = phase;
@@ -175,7 +175,7 @@ final class JavaCandidate {
     private boolean isKnown(Type parameter) {
         return !inference.hasUnknowns(parameter)
                 && !typing.javaValues.hasHiddenClass(parameter)
-                && !types.hasJavaVariable(Objects.requireNonNullElse(types.lowerBound(parameter), parameter));
+                && !types.hasJavaVariable(types.lowest(parameter));
     }
 
     private @Nullable Expr asReference(Expr value, Type parameter) {

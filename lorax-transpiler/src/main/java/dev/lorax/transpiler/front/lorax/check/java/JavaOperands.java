@@ -67,10 +67,10 @@ final class JavaOperands {
                 implemented.parameters().stream().map(inference::settle).toList();
         Type result = inference.soFar(implemented.result());
         JavaTypes types = typing.javaTypes;
-        if (!types.hasJavaVariable(Objects.requireNonNullElse(types.lowerBound(result), result))) {
+        if (!types.hasJavaVariable(types.lowest(result))) {
             Type target = inference.soFar(parameter);
             return typing.javaMembers.returnsIntersection(target)
-                    ? typing.javaValues.refuseInterface(target, argument.span())
+                    ? typing.interfaces.refuse(target, argument.span())
                     : callback.implement(parameters, result);
         }
         int mark = typing.report.mark();
@@ -110,13 +110,8 @@ final class JavaOperands {
         Type unguided =
                 hasTarget ? null : solution.get(chosen.method.signature().result());
         for (int i = 0; i < operands.size(); i++) {
-            operands.set(
-                    i,
-                    settled(
-                            operands.get(i),
-                            arguments.get(i),
-                            chosen.parameters.get(i).substitute(solution),
-                            unguided));
+            Type parameter = chosen.parameters.get(i).substitute(solution);
+            operands.set(i, settled(operands.get(i), arguments.get(i), parameter, unguided));
         }
         return operands;
     }
@@ -155,9 +150,9 @@ final class JavaOperands {
     /** Java takes no lambda for an interface that mentions a hidden class, but it takes one for a wider interface. */
     private Expr typed(Expr.Lambda lambda, Type parameter) {
         JavaValues values = typing.javaValues;
-        Type visible = values.lambdaType(values.writableTarget(parameter));
-        if (!values.canImplement(visible)) {
-            return values.refuseInterface(parameter, lambda.span());
+        Type visible = typing.interfaces.lambdaType(values.writableTarget(parameter));
+        if (!typing.interfaces.canImplement(visible)) {
+            return typing.interfaces.refuse(parameter, lambda.span());
         }
 
         Expr typed = new Expr.Lambda(lambda.parameters(), lambda.body(), values.typeOfResult(visible), lambda.span());

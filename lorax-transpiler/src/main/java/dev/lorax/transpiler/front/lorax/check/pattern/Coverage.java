@@ -21,7 +21,7 @@ public final class Coverage {
 
     private final Subject subject;
     private final List<Arm> arms;
-    private final Facts nothing;
+    private final Facts noFacts;
 
     /** How many missing patterns are found: one for each case of the subject, and a few more. */
     private final int mostPatterns;
@@ -31,7 +31,7 @@ public final class Coverage {
     public Coverage(Subject subject, List<Arm> arms) {
         this.subject = subject;
         this.arms = arms;
-        this.nothing = Facts.forCoverage(subject);
+        this.noFacts = Facts.forCoverage(subject);
         Set<Object> cases = subject.allKeys(top().type());
         this.mostPatterns = SPARE_PATTERNS + (cases == null ? 0 : cases.size());
     }
@@ -60,14 +60,14 @@ public final class Coverage {
     }
 
     private boolean isCovered(List<Test> tests, List<List<Test>> rows) {
-        Facts facts = nothing;
+        Facts facts = noFacts;
         for (Test test : tests) {
             if (facts.fails(test)) {
                 return true;
             }
             facts = facts.with(test);
         }
-        return misses(rows, facts, 1, true).isEmpty() && steps < MOST_STEPS;
+        return misses(rows, facts, 1).isEmpty() && steps < MOST_STEPS;
     }
 
     /**
@@ -78,7 +78,7 @@ public final class Coverage {
         List<List<Test>> rows = rows(arms.stream().filter(Coverage::isSure))
                 .map(Coverage::atTop)
                 .toList();
-        List<Facts> missed = misses(rows, present(rows), mostPatterns + 1, true);
+        List<Facts> missed = misses(rows, present(rows), mostPatterns + 1);
         return shown(
                 missed.stream().flatMap(facts -> examples(top(), facts).stream()),
                 missed.size() > mostPatterns || steps >= MOST_STEPS);
@@ -108,7 +108,7 @@ public final class Coverage {
                                     Facts facts = present.with(new Test(top(), new Test.OneOf(Set.of(key))));
                                     return rows.stream().allMatch(row -> facts.open(row) == null);
                                 })
-                                .flatMap(key -> examples(key, top(), nothing).stream()),
+                                .flatMap(key -> examples(key, top(), noFacts).stream()),
                         false);
     }
 
@@ -132,7 +132,7 @@ public final class Coverage {
 
     /** No switch is asked to take the empty tree, or Java's null. */
     private Facts present(List<List<Test>> rows) {
-        Facts facts = nothing;
+        Facts facts = noFacts;
         for (Place place : Stream.concat(
                         Stream.of(top()), rows.stream().flatMap(List::stream).map(Test::place))
                 .distinct()
@@ -142,8 +142,14 @@ public final class Coverage {
         return facts;
     }
 
-    private List<Facts> misses(List<List<Test>> rows, Facts facts, int most, boolean isFresh) {
-        steps = isFresh ? 0 : steps + 1;
+    /** The facts about some of the values that no row matches. */
+    private List<Facts> misses(List<List<Test>> rows, Facts facts, int most) {
+        steps = -1;
+        return search(rows, facts, most);
+    }
+
+    private List<Facts> search(List<List<Test>> rows, Facts facts, int most) {
+        steps++;
         List<List<Test>> open =
                 rows.stream().map(facts::open).filter(Objects::nonNull).toList();
         if (open.isEmpty()) {
@@ -152,9 +158,9 @@ public final class Coverage {
             return List.of();
         }
         Test test = open.get(0).get(0);
-        List<Facts> found = new ArrayList<>(misses(open, facts.with(test), most, false));
+        List<Facts> found = new ArrayList<>(search(open, facts.with(test), most));
         if (found.size() < most) {
-            found.addAll(misses(open, facts.with(test.opposite()), most - found.size(), false));
+            found.addAll(search(open, facts.with(test.opposite()), most - found.size()));
         }
         return found;
     }

@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,15 +69,9 @@ public final class Decisions {
         if (patterns.size() == 1) {
             return apart;
         }
-        List<Test> shared = new ArrayList<>(patterns.get(0).tests);
-        shared.removeIf(test -> !patterns.stream().allMatch(pattern -> pattern.tests.contains(test)));
-        shared.subList(
-                        (int) IntStream.range(0, shared.size())
-                                .takeWhile(i -> shared.get(i)
-                                        .equals(patterns.get(0).tests.get(i)))
-                                .count(),
-                        shared.size())
-                .clear();
+        List<Test> shared = patterns.get(0).tests.stream()
+                .takeWhile(test -> patterns.stream().allMatch(pattern -> pattern.tests.contains(test)))
+                .collect(Collectors.toCollection(ArrayList::new));
         List<List<Test>> own = patterns.stream()
                 .map(pattern -> pattern.tests.stream()
                         .filter(test -> !shared.contains(test))
@@ -137,6 +131,7 @@ public final class Decisions {
         return open;
     }
 
+    /** Tries the rows in order, until one is sure to match. */
     private List<Stmt> decide(List<Row> rows, Facts known) {
         List<Stmt> out = new ArrayList<>();
         Facts facts = known;
@@ -156,12 +151,12 @@ public final class Decisions {
     private Facts ladder(List<Row> rows, Facts known, List<Stmt> out) {
         List<Rung> rungs = new ArrayList<>();
         List<Facts> fallingOut = new ArrayList<>();
-        Test first = next(rows);
+        Test first = nextTest(rows);
         Facts below = known;
         Facts otherwise = known;
         Stmt.Block last = null;
         while (last == null && !rows.isEmpty() && !rows.get(0).tests.isEmpty() && rungs.size() < MOST_CASES) {
-            Test test = rungs.isEmpty() ? first : next(rows);
+            Test test = rungs.isEmpty() ? first : nextTest(rows);
             boolean fits = !isSwitchable(first)
                     || (isSwitchable(test)
                             && test.place().equals(first.place())
@@ -175,9 +170,9 @@ public final class Decisions {
                 last = block(gathered, inside);
                 continue;
             }
-            Span span = gathered.size() == 1 || !rungs.isEmpty() ? place(gathered.get(0)) : mark;
+            Span span = gathered.size() == 1 || !rungs.isEmpty() ? spanOf(gathered.get(0)) : mark;
             List<Expr> conditions =
-                    subject.run(test, gathered.stream().map(Row::pattern).toList(), span);
+                    subject.conditions(test, gathered.stream().map(Row::pattern).toList(), span);
             Stmt.Block body = block(gathered, inside);
             subject.leave(test);
             rungs.add(new Rung(test, conditions, body, span));
@@ -194,25 +189,25 @@ public final class Decisions {
         boolean isSwitch = last == null
                 && isSwitchable(first)
                 && (rungs.size() > 1 || keys(first).size() > 1);
-        out.add(isSwitch ? select(rungs, fallingOut.isEmpty() ? rows : new ArrayList<>(), below) : choice(rungs, last));
+        out.add(isSwitch ? toSwitch(rungs, fallingOut.isEmpty() ? rows : new ArrayList<>(), below) : toIf(rungs, last));
         return below;
     }
 
     /** Of the first row's tests that wait for no other, the one that most of the rows after it need too. */
-    private static Test next(List<Row> rows) {
+    private static Test nextTest(List<Row> rows) {
         List<Test> tests = rows.get(0).tests;
         Test best = tests.get(0);
         for (int i = 1; i < tests.size(); i++) {
             Test test = tests.get(i);
             if (tests.subList(0, i).stream().noneMatch(earlier -> test.place().isWithin(earlier.place()))
-                    && sharers(test, rows) > sharers(best, rows)) {
+                    && rowsSharing(test, rows) > rowsSharing(best, rows)) {
                 best = test;
             }
         }
         return best;
     }
 
-    private static long sharers(Test test, List<Row> rows) {
+    private static long rowsSharing(Test test, List<Row> rows) {
         return rows.stream().takeWhile(row -> row.tests.contains(test)).count();
     }
 
@@ -254,7 +249,7 @@ public final class Decisions {
     }
 
     /** Where code for a row seems to stand, which decides the comments that come before it. */
-    private Span place(Row row) {
+    private Span spanOf(Row row) {
         return row.isMoved
                 ? mark
                 : new Span(row.arm.span().start(), row.arm.span().start());
@@ -264,10 +259,10 @@ public final class Decisions {
         Row first = rows.get(0);
         return new Stmt.Block(
                 decide(rows, facts),
-                rows.size() == 1 && !first.isMoved ? first.arm.body().span() : place(first));
+                rows.size() == 1 && !first.isMoved ? first.arm.body().span() : spanOf(first));
     }
 
-    private static Stmt choice(List<Rung> rungs, Stmt.@Nullable Block otherwise) {
+    private static Stmt toIf(List<Rung> rungs, Stmt.@Nullable Block otherwise) {
         List<Stmt.Branch> branches = new ArrayList<>();
         for (Rung rung : rungs) {
             List<Expr> conditions = new ArrayList<>(rung.conditions);
@@ -286,7 +281,7 @@ public final class Decisions {
     }
 
     /** The rows that are given become the default, unless the subject may be null, which Java's switch does not take. */
-    private Stmt select(List<Rung> rungs, List<Row> others, Facts facts) {
+    private Stmt toSwitch(List<Rung> rungs, List<Row> others, Facts facts) {
         Place place = rungs.get(0).test.place();
         Expr part = subject.read(place, mark);
         List<Stmt.Case> cases = rungs.stream()
@@ -309,7 +304,7 @@ public final class Decisions {
     /** The names of a row that has passed its tests, its guard and its body. */
     private List<Stmt> enter(Row row) {
         Arm arm = row.arm;
-        Span span = place(row);
+        Span span = spanOf(row);
         Expr guard = arm.guard() == null || Exprs.isTrue(arm.guard()) ? null : arm.guard();
         List<Stmt> statements = new ArrayList<>();
         List<Expr> conditions = new ArrayList<>();

@@ -137,11 +137,8 @@ public final class PatternChecker {
     private void node(PatternSyntax.Node syntax, Place place) {
         if (!Types.isTree(place.type())) {
             Place nowhere = refuse("a tree", place, syntax.span());
-            Stream.of(
-                            List.of(syntax.value()),
-                            syntax.slots(),
-                            Stream.ofNullable(syntax.rest()).toList())
-                    .flatMap(List::stream)
+            match(syntax.value(), nowhere);
+            Stream.concat(syntax.slots().stream(), Stream.ofNullable(syntax.rest()))
                     .forEach(part -> match(part, nowhere));
             return;
         }
@@ -186,20 +183,19 @@ public final class PatternChecker {
         if (syntax.fields() != null) {
             fields(syntax.fields(), narrowed, syntax.span());
         } else if (!isBareCase && !mayBeBareType && !Types.isError(narrowed.type())) {
+            String name = syntax.path().text();
+            boolean hasFields = type instanceof RecordType;
+            String rest = hasFields
+                    ? Coverage.withAnyFields(type).substring(type.toString().length())
+                    : " _";
             site.report.advise(
                     CheckCode.WRONG_PATTERN,
                     syntax.span(),
-                    quote(syntax.path().text())
-                            + (type instanceof RecordType
+                    quote(name)
+                            + (hasFields
                                     ? " has fields, which need patterns"
                                     : " is a type, which needs a name after it"),
-                    Hint.write(
-                            syntax.path().text()
-                                    + (type instanceof RecordType
-                                            ? Coverage.withAnyFields(type)
-                                                    .substring(type.toString().length())
-                                            : " _"),
-                            syntax.span()));
+                    Hint.write(name + rest, syntax.span()));
         }
     }
 
@@ -267,9 +263,8 @@ public final class PatternChecker {
 
     private void constant(Expr constant, String written, Place whole, Span span) {
         boolean isCharacter = whole.type() == Type.Simple.STRING && constant.type() == Primitive.CHAR;
-        Place place = isCharacter
-                ? valueOf(whole.nodes())
-                : typing.conversions.attempt(constant, whole.type()) != null ? whole : valueOf(whole);
+        boolean isWhole = !isCharacter && typing.conversions.attempt(constant, whole.type()) != null;
+        Place place = isWhole ? whole : valueOf(isCharacter ? whole.nodes() : whole);
         Expr value = typing.conversions.attempt(constant, place.type());
         if (value == null || Types.isError(value)) {
             refuse(quote(constant.type()), Types.isError(constant) ? broken() : place, span);

@@ -10,7 +10,6 @@ import dev.lorax.transpiler.front.lorax.check.scope.DeclaredGlobal;
 import dev.lorax.transpiler.front.lorax.check.scope.DeclaredRecord;
 import dev.lorax.transpiler.front.lorax.check.scope.Owner;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Path;
@@ -64,13 +63,10 @@ final class PatternNames {
                 && keyNames(java).contains(last.text())) {
             return constant(site.javaAccess.staticField(java.name(), last), syntax);
         }
-        Expression written = path.names().stream()
-                .skip(1)
-                .reduce(
-                        (Expression) new Expression.Identifier(path.names().get(0)),
-                        (owner, name) ->
-                                new Expression.Member(owner, name, owner.span().to(name.span())),
-                        (left, right) -> right);
+        Expression written = new Expression.Identifier(path.names().get(0));
+        for (Name name : path.names().subList(1, path.names().size())) {
+            written = new Expression.Member(written, name, written.span().to(name.span()));
+        }
         Owner owner = site.owners.of(written);
         if (owner instanceof Owner.OfRecord found) {
             return new Meaning(found.declared().type(), null);
@@ -156,20 +152,20 @@ final class PatternNames {
             return new Meaning(variant.chosen(), null);
         } else if (Types.isError(value)) {
             return BROKEN;
-        } else if (!isFinal || syntax.fields() != null) {
+        }
+        Path path = syntax.path();
+        if (syntax.fields() != null) {
+            site.report.error(CheckCode.WRONG_PATTERN, path.span(), quote(path.text()) + " is no case and no record");
+            return BROKEN;
+        } else if (!isFinal) {
             site.report.error(
                     CheckCode.WRONG_PATTERN,
-                    syntax.path().span(),
-                    quote(syntax.path().text())
-                            + (syntax.fields() != null
-                                    ? " is no case and no record"
-                                    : " is not `final`, so it cannot stand in a pattern"),
-                    syntax.fields() != null ? null : "declare it `final`, or compare with it after `when`");
+                    path.span(),
+                    quote(path.text()) + " is not `final`, so it cannot stand in a pattern",
+                    "declare it `final`, or compare with it after `when`");
             return BROKEN;
         }
-        DeclaredGlobal declared = syntax.path().names().size() == 1
-                ? site.file.global(syntax.path().text())
-                : null;
+        DeclaredGlobal declared = path.names().size() == 1 ? site.file.global(path.text()) : null;
         if (read instanceof Expr.GlobalRef global && declared != null && declared.syntax.initializer() != null) {
             literals.put(global.global(), declared.syntax.initializer());
         }
@@ -195,8 +191,6 @@ final class PatternNames {
             Set<Object> keys = subject.allKeys(field.type());
             return keys != null && keys.contains(key) ? key : null;
         }
-        return value instanceof Expr.Constant constant && !Conversions.isFloating(value.type())
-                ? constant.value()
-                : null;
+        return value instanceof Expr.Constant constant && !Types.isFloating(value.type()) ? constant.value() : null;
     }
 }

@@ -1,12 +1,15 @@
 package dev.lorax.transpiler.front.lorax.check.pattern;
 
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.operator.BinaryOperations;
+import dev.lorax.transpiler.front.lorax.check.operator.Operands;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Casts;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
+import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
@@ -31,7 +34,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,6 @@ public final class Subject {
     final Place top;
     private final Typing typing;
     private final Expr value;
-    private final BiFunction<Expr, Expr, Expr> equality;
 
     /** The expression behind each key, and behind the name of each other value that a pattern compares with. */
     private final Map<Object, Expr> constants = new HashMap<>();
@@ -50,11 +51,11 @@ public final class Subject {
     private final Map<Place, Local> variables = new HashMap<>();
 
     /** The value must be one that can be read again and again: a variable, or a tuple of such. */
-    public Subject(Site site, Expr value, BiFunction<Expr, Expr, Expr> equality) {
+    public Subject(Site site, Expr value) {
         this.site = site;
         this.typing = site.typing;
         this.value = value;
-        this.equality = equality;
+
         this.top = Place.subject(value.type());
     }
 
@@ -62,7 +63,7 @@ public final class Subject {
     public Expr matches(Pattern pattern, Span span) {
         List<Expr> steps = new ArrayList<>();
         for (Test test : pattern.isBroken ? List.<Test>of() : pattern.tests) {
-            steps.addAll(run(test, List.of(pattern), span));
+            steps.addAll(conditions(test, List.of(pattern), span));
         }
         for (Pattern.Bound name : unbound(pattern)) {
             steps.add(new Expr.Bind(name.local(), pattern.isBroken ? Reporter.invalid(span) : read(name, span), span));
@@ -101,13 +102,13 @@ public final class Subject {
             case NARROWED ->
                 typing.casts.overlap(whole.type(), type) == Casts.Overlap.ALWAYS
                         ? typing.conversions.coerce(whole, type, span)
-                        : JavaValues.cast(opened(whole, type), type);
+                        : JavaValues.cast(asObjectIfSealed(whole, type), type);
             case NODES -> Conversions.asTree(whole);
         };
     }
 
     /** Java would refuse to test a class that a sealed type rules out. */
-    private Expr opened(Expr tested, Type target) {
+    private Expr asObjectIfSealed(Expr tested, Type target) {
         boolean isSealed = tested.type() instanceof Type.JavaClass
                 && !tested.type().equals(Type.JavaClass.OBJECT)
                 && (target instanceof EnumType || isSealed(tested.type()) || isSealed(target));
@@ -120,7 +121,7 @@ public final class Subject {
     }
 
     /** The conditions that make a test. If it narrows a place, the patterns read that through a variable from here on. */
-    List<Expr> run(Test test, List<Pattern> patterns, Span span) {
+    List<Expr> conditions(Test test, List<Pattern> patterns, Span span) {
         Expr condition = condition(test, span);
         Type narrower = test.answer() ? test.narrowsTo() : null;
         if (narrower == null) {
@@ -166,9 +167,12 @@ public final class Subject {
         } else if (test.question() instanceof Test.OneOf one) {
             yes = any(one.keys().stream().map(key -> is(part, key, span)), span);
         } else if (test.question() instanceof Test.Instance instance) {
-            yes = new Expr.InstanceOf(opened(part, instance.type()), instance.type(), null, span);
+            yes = new Expr.InstanceOf(asObjectIfSealed(part, instance.type()), instance.type(), null, span);
         } else if (test.question() instanceof Test.Equal equal) {
-            yes = equality.apply(part, constant(equal.name()));
+            Expr constant = constant(equal.name());
+            yes = BinaryOperations.apply(
+                    typing,
+                    new Operands(Operator.EQUAL, part, constant, part.span(), constant.span(), constant.span()));
         } else if (test.question() instanceof Test.AnyOf either) {
             yes = any(either.alternatives().stream().map(tests -> all(tests, span)), span);
         } else {
@@ -179,7 +183,7 @@ public final class Subject {
 
     private Expr all(List<Test> tests, Span span) {
         List<Expr> steps = tests.stream()
-                .flatMap(test -> run(test, List.of(), span).stream())
+                .flatMap(test -> conditions(test, List.of(), span).stream())
                 .toList();
         tests.forEach(this::leave);
         return Exprs.all(steps, span);
@@ -215,9 +219,10 @@ public final class Subject {
     }
 
     Expr label(Object key, Span span) {
-        return key instanceof RecordType chosen
-                ? new Expr.Variant(chosen, List.of(), span)
-                : key instanceof String text ? Exprs.javaString(text, span) : constant(key);
+        if (key instanceof RecordType chosen) {
+            return new Expr.Variant(chosen, List.of(), span);
+        }
+        return key instanceof String text ? Exprs.javaString(text, span) : constant(key);
     }
 
     private Expr constant(Object key) {
@@ -244,17 +249,17 @@ public final class Subject {
     /** All that a value of a type can be, null aside, in a new set; or null if there is no end to that. */
     @Nullable
     Set<Object> allKeys(Type type) {
-        List<?> keys = type instanceof EnumType choice
-                ? choice.cases()
-                : type == Primitive.BOOL
-                        ? List.of(true, false)
-                        : type instanceof Type.JavaClass named && !Types.isText(type)
-                                ? typing.classes.declaredMembers(named.name()).stream()
-                                        .filter(member -> member.is(Trait.ENUM_CONSTANT))
-                                        .map(member -> new JavaConstant(named.name(), member.name()))
-                                        .toList()
-                                : List.of();
-        return keys.isEmpty() ? null : new LinkedHashSet<>(keys);
+        Set<Object> keys = new LinkedHashSet<>();
+        if (type instanceof EnumType choice) {
+            keys.addAll(choice.cases());
+        } else if (type == Primitive.BOOL) {
+            keys.addAll(List.of(true, false));
+        } else if (type instanceof Type.JavaClass named && !Types.isText(type)) {
+            typing.classes.declaredMembers(named.name()).stream()
+                    .filter(member -> member.is(Trait.ENUM_CONSTANT))
+                    .forEach(member -> keys.add(new JavaConstant(named.name(), member.name())));
+        }
+        return keys.isEmpty() ? null : keys;
     }
 
     boolean isSubtype(Type sub, Type sup) {

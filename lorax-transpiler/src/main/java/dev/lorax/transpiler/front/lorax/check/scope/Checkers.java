@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a workspace needs in order to read its files, and cannot know of. */
+/** What a workspace needs of the packages that depend on it: the checkers of code, and the other front ends. */
 public interface Checkers {
     /** A new place to check one declaration of a file. */
     Site newSite(FileScope file);

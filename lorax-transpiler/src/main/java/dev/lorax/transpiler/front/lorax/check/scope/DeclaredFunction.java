@@ -1,16 +1,13 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
+import dev.lorax.transpiler.front.UniqueNames;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.ir.FunctionSymbol;
 import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.ir.type.TypeVariable;
-import dev.lorax.transpiler.source.Name;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -43,16 +40,11 @@ public final class DeclaredFunction {
     }
 
     private Head resolve(Site site) {
-        List<TypeVariable> variables = new ArrayList<>();
-        Map<String, Name> seen = new HashMap<>();
-        for (Name name : syntax.typeParameters()) {
-            Name first = seen.putIfAbsent(name.text(), name);
-            if (first == null) {
-                variables.add(new TypeVariable(name.text(), file.quotedJavaName(name) != null));
-            } else {
-                site.report.duplicate(name, first.span());
-            }
-        }
+        UniqueNames names = new UniqueNames(site.report);
+        List<TypeVariable> variables = syntax.typeParameters().stream()
+                .filter(names::add)
+                .map(name -> new TypeVariable(name.text(), file.quotedJavaName(name) != null))
+                .toList();
         site.types.declare(variables, syntax.typeParameters());
         List<DeclaredType> parameters = syntax.parameters().stream()
                 .map(parameter -> site.types.inSignature(parameter.type(), false))

@@ -83,9 +83,12 @@ public final class DeclaredGlobal {
         if (initializer == null && syntax.initializer() != null) {
             initializer = own.evaluator.initializer(syntax, variable.type());
         }
-        Expr value = initializer != null
-                ? own.typing.degrees.store(initializer, degree)
-                : isDegreeComputed ? own.typing.defaults.ofVariable(declaredType(), span) : null;
+        Expr value = null;
+        if (initializer != null) {
+            value = own.typing.degrees.store(initializer, degree);
+        } else if (isDegreeComputed) {
+            value = own.typing.defaults.ofVariable(declaredType(), span);
+        }
         Expr start = own.typing.defaults.ofVariable(
                 new DeclaredType(variable.type(), isDegreeComputed ? null : degree), span);
         members.add(member(variable, start, value));

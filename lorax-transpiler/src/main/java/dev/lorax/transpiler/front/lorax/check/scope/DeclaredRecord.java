@@ -6,6 +6,7 @@ import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.source.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -38,6 +39,10 @@ public final class DeclaredRecord {
                     this::fields);
         }
         return type;
+    }
+
+    public List<Name> fieldNames() {
+        return syntax.fields().stream().map(Declarator::name).toList();
     }
 
     public List<DeclaredType> fieldTypes() {

@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.ir.Global;
 import dev.lorax.transpiler.source.Name;
@@ -26,7 +26,9 @@ public final class DoubleGlobals {
 
     public boolean has(Declarator variable) {
         DeclaredGlobal global = file.global(variable.name().text());
-        if (global == null || !global.syntax.name().equals(variable.name()) || !Need.leavesPrecisionOpen(variable)) {
+        if (global == null
+                || !global.syntax.name().equals(variable.name())
+                || !Numerals.leavesPrecisionOpen(variable)) {
             return false;
         } else if (!isSettled) {
             isSettled = true;

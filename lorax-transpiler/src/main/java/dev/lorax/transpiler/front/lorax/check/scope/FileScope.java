@@ -5,9 +5,9 @@ import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.MemberNames;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Reports;
-import dev.lorax.transpiler.front.lorax.check.type.Home;
+import dev.lorax.transpiler.front.UniqueNames;
+import dev.lorax.transpiler.front.lorax.check.type.FileContext;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
-import dev.lorax.transpiler.front.lorax.syntax.Declarator;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.ir.Declarations;
 import dev.lorax.transpiler.ir.Expr;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The names that one file declares and imports. */
-public final class FileScope implements Home {
+public final class FileScope implements FileContext {
     private final Workspace workspace;
     private final FileSyntax syntax;
     private final ClassName className;
@@ -50,6 +50,9 @@ public final class FileScope implements Home {
     private final List<DeclaredGlobal> globals = new ArrayList<>();
     private final Set<String> brokenNames = new HashSet<>();
     private final MemberNames javaNames;
+    private final Reporter report;
+    private final UniqueNames callables;
+    private final UniqueNames variables;
     private @Nullable Imports imports;
 
     private final Set<String> javaWarnings = new TreeSet<>();
@@ -70,60 +73,76 @@ public final class FileScope implements Home {
         this.syntax = syntax;
         this.className = className;
         this.javaNames = new MemberNames(className);
-        Reporter reporter = reports.on(syntax.source());
-        Map<String, Name> callables = new HashMap<>();
-        Map<String, Name> variables = new HashMap<>();
+        this.report = reports.on(syntax.source());
+        this.callables = new UniqueNames(report);
+        this.variables = new UniqueNames(report);
         for (Declaration declaration : syntax.declarations()) {
             if (declaration instanceof Declaration.Function function) {
-                functions.add(new DeclaredFunction(this, function));
-                boolean isQuoted = quotedJavaName(function.name()) != null;
-                if (!isQuoted) {
-                    javaNames.addFunction(function.name(), function.parameters().size(), function.isPrivate());
-                }
-                if (isQuoted || isFirst(function.name(), callables, reporter)) {
-                    functionsByName
-                            .computeIfAbsent(function.name().text(), name -> new ArrayList<>())
-                            .add(functions.get(functions.size() - 1));
-                }
+                add(new DeclaredFunction(this, function));
             } else if (declaration instanceof Declaration.Template template) {
-                javaNames.addFunction(template.name(), template.parameters().size(), template.isPrivate());
-                if (isFirst(template.name(), callables, reporter)) {
-                    templates.put(template.name().text(), template);
-                }
+                add(template);
             } else if (declaration instanceof Declaration.RecordType recordType) {
-                javaNames.addRecord(
-                        recordType.name(),
-                        recordType.fields().stream().map(Declarator::name).toList());
-                records.add(new DeclaredRecord(this, recordType, null));
-                if (isFirst(recordType.name(), callables, reporter)) {
-                    recordsByName.put(recordType.name().text(), records.get(records.size() - 1));
-                }
+                add(new DeclaredRecord(this, recordType, null));
             } else if (declaration instanceof Declaration.EnumType enumType) {
-                add(new DeclaredEnum(this, enumType), isFirst(enumType.name(), callables, reporter), reporter);
+                add(new DeclaredEnum(this, enumType));
             } else if (declaration instanceof Declaration.Variables group) {
-                for (Declarator declarator : group.declarators()) {
-                    if (quotedJavaName(declarator.name()) == null) {
-                        javaNames.addVariable(declarator.name(), group.isPrivate());
-                    }
-                    globals.add(new DeclaredGlobal(this, group, declarator));
-                    if (isFirst(declarator.name(), variables, reporter)) {
-                        globalsByName.put(declarator.name().text(), globals.get(globals.size() - 1));
-                    }
-                }
+                group.declarators().forEach(declarator -> add(new DeclaredGlobal(this, group, declarator)));
             } else if (declaration instanceof Declaration.Invalid invalid) {
                 invalid.declared().forEach(name -> brokenNames.add(name.text()));
             }
         }
     }
 
-    private void add(DeclaredEnum declared, boolean isFirst, Reporter reporter) {
+    private void add(DeclaredFunction function) {
+        Name name = function.syntax.name();
+        functions.add(function);
+        boolean isQuoted = quotedJavaName(name) != null;
+        if (!isQuoted) {
+            javaNames.addFunction(name, function.syntax.parameters().size(), function.syntax.isPrivate());
+        }
+        if (isQuoted || callables.add(name)) {
+            functionsByName
+                    .computeIfAbsent(name.text(), key -> new ArrayList<>())
+                    .add(function);
+        }
+    }
+
+    private void add(Declaration.Template template) {
+        javaNames.addFunction(template.name(), template.parameters().size(), template.isPrivate());
+        if (callables.add(template.name())) {
+            templates.put(template.name().text(), template);
+        }
+    }
+
+    private void add(DeclaredRecord declared) {
+        Name name = declared.syntax.name();
+        records.add(declared);
+        javaNames.addRecord(name, declared.fieldNames());
+        if (callables.add(name)) {
+            recordsByName.put(name.text(), declared);
+        }
+    }
+
+    private void add(DeclaredGlobal global) {
+        Name name = global.syntax.name();
+        globals.add(global);
+        if (quotedJavaName(name) == null) {
+            javaNames.addVariable(name, global.isPrivate());
+        }
+        if (variables.add(name)) {
+            globalsByName.put(name.text(), global);
+        }
+    }
+
+    private void add(DeclaredEnum declared) {
+        boolean isFirst = callables.add(declared.syntax.name());
         enums.add(declared);
         Map<Name, List<Name>> fields = new LinkedHashMap<>();
-        Map<String, Name> seen = new HashMap<>();
+        UniqueNames cases = new UniqueNames(report);
         for (DeclaredRecord each : declared.cases) {
             Name name = each.syntax.name();
-            fields.put(name, each.syntax.fields().stream().map(Declarator::name).toList());
-            if (isFirst(name, seen, reporter) && isFirst) {
+            fields.put(name, each.fieldNames());
+            if (cases.add(name) && isFirst) {
                 casesByName
                         .computeIfAbsent(name.text(), key -> new ArrayList<>())
                         .add(each);
@@ -133,14 +152,6 @@ public final class FileScope implements Home {
         if (isFirst) {
             enumsByName.put(declared.syntax.name().text(), declared);
         }
-    }
-
-    private static boolean isFirst(Name name, Map<String, Name> earlier, Reporter reporter) {
-        Name first = earlier.putIfAbsent(name.text(), name);
-        if (first != null) {
-            reporter.duplicate(name, first.span());
-        }
-        return first == null;
     }
 
     static ClassName classNameOf(FileSyntax syntax) {
@@ -252,6 +263,21 @@ public final class FileScope implements Home {
     /** The functions of a name. Only the declarations of a class can have several. */
     public List<DeclaredFunction> functions(String name) {
         return functionsByName.getOrDefault(name, List.of());
+    }
+
+    public boolean hasFunction(String name) {
+        return functionsByName.containsKey(name) || templates.containsKey(name);
+    }
+
+    /** The types of the functions and variables that other files can use. */
+    public Stream<Type> publicTypes() {
+        return Stream.concat(
+                functions.stream()
+                        .filter(function -> !function.syntax.isPrivate())
+                        .map(function -> function.head().symbol().signature().asFunction()),
+                globals.stream()
+                        .filter(global -> !global.isPrivate())
+                        .map(global -> global.declaredType().type()));
     }
 
     public Collection<Declaration.Template> templates() {

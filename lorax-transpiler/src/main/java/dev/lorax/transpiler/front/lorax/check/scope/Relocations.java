@@ -46,7 +46,7 @@ final class Relocations {
                 .filter(isWanted)
                 .filter(member -> !owner.equals(library.className()) || !member.is(Trait.PRIVATE))
                 .map(MemberInfo::signature)
-                .flatMap(signature -> moved(new Type.Function(signature.parameters(), signature.result())));
+                .flatMap(signature -> moved(signature.asFunction()));
     }
 
     private Stream<ClassName> moved(Type type) {
@@ -55,11 +55,10 @@ final class Relocations {
             return inParts;
         }
         ClassName name = named.name();
-        return Stream.concat(
-                inParts,
-                name.outermost().equals(library.className())
-                        ? movedIn(name, member -> member.is(Trait.FIELD))
-                        : isAsDeclared(name) ? Stream.of() : Stream.of(name));
+        if (name.outermost().equals(library.className())) {
+            return Stream.concat(inParts, movedIn(name, member -> member.is(Trait.FIELD)));
+        }
+        return isAsDeclared(name) ? inParts : Stream.concat(inParts, Stream.of(name));
     }
 
     /** The JDK and the runtime stand behind Lorax's own types, which name neither. */

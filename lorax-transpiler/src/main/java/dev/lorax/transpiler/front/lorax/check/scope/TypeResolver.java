@@ -8,6 +8,7 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Suggestions;
 import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
+import dev.lorax.transpiler.front.lorax.check.type.NodeTypes;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.DegreeSyntax;
@@ -39,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns types as written into types. */
 public final class TypeResolver {
-    public static final String TREE_OF_TREES_HINT = "put the inner tree in a record or a tuple";
 
     private static final List<String> BUILT_IN = List.of(
             "int", "long", "float", "double", "bool", "char", "string", "void", "tree", "list", "dict", "tuple");
@@ -123,7 +123,7 @@ public final class TypeResolver {
     public Type treeOf(Type element, Span span) {
         if (element instanceof Type.Tree) {
             return site.report
-                    .fail(CheckCode.IMPOSSIBLE_TYPE, span, "a node cannot hold a tree", TREE_OF_TREES_HINT)
+                    .fail(CheckCode.IMPOSSIBLE_TYPE, span, "a node cannot hold a tree", NodeTypes.TREE_OF_TREES_HINT)
                     .type();
         }
         site.workspace.nodeTypes.noteElement(element);
@@ -195,15 +195,18 @@ public final class TypeResolver {
             case "list" -> withArity(syntax, 1, () -> new Type.ListOf(arguments.get(0)));
             case "dict" ->
                 withArity(syntax, 2, () -> {
-                    typing.orders.requireKey(
+                    typing.orderings.requireKey(
                             arguments.get(0), syntax.arguments().get(0).span());
                     return new Type.Dict(arguments.get(0), arguments.get(1));
                 });
             case "tuple" ->
-                arguments.isEmpty()
-                        ? impossible(
-                                syntax, "`tuple` needs the types of its fields", "write it as in `tuple<int, string>`")
-                        : arguments.size() == 1 ? arguments.get(0) : new Type.Tuple(arguments);
+                switch (arguments.size()) {
+                    case 0 ->
+                        impossible(
+                                syntax, "`tuple` needs the types of its fields", "write it as in `tuple<int, string>`");
+                    case 1 -> arguments.get(0);
+                    default -> new Type.Tuple(arguments);
+                };
             case "var" -> impossible(syntax, "`var` is only for variables with an initialiser", "write the type");
             default -> primitive == null ? null : withArity(syntax, 0, () -> primitive);
         };
@@ -280,20 +283,20 @@ public final class TypeResolver {
         Integer value = Exprs.intValue(degree);
         if (value == null) {
             return Types.isError(degree) ? null : typing.dialect.computedDegree(degree);
-        } else if (value < 1 || value > Degree.MAX) {
+        }
+        Span span = syntax.count().span();
+        int mark = site.report.mark();
+        if (value < 1) {
+            site.report.error(CheckCode.WRONG_DEGREE, span, "a degree is at least 1");
+        } else if (value > Degree.MAX) {
             site.report.advise(
                     CheckCode.WRONG_DEGREE,
-                    syntax.count().span(),
-                    value < 1 ? "a degree is at least 1" : "a degree is at most 65,536",
-                    value < 1
-                            ? null
-                            : Hint.of(
-                                    "the degree `*` has no limit",
-                                    new Edit(syntax.count().span(), "*")));
-            return null;
+                    span,
+                    "a degree is at most 65,536",
+                    Hint.of("the degree `*` has no limit", new Edit(span, "*")));
+        } else {
+            typing.dialect.checkDegree(value, span);
         }
-        int mark = site.report.mark();
-        typing.dialect.checkDegree(value, syntax.count().span());
         return site.report.hasErrorsSince(mark) ? null : degree;
     }
 }

@@ -8,7 +8,6 @@ import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.ir.Unit;
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.RecordType;
-import dev.lorax.transpiler.ir.type.Signature;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
@@ -112,20 +111,9 @@ public final class UpstreamFiles implements AutoCloseable {
     }
 
     private static Stream<Type> carriedTypes(FileScope file) {
-        List<Type> types = new ArrayList<>();
-        file.recordsAndCases().forEach(declared -> types.addAll(RecordType.fieldTypes(declared.type())));
-        for (DeclaredGlobal global : file.globals()) {
-            if (!global.isPrivate()) {
-                types.add(global.declaredType().type());
-            }
-        }
-        for (DeclaredFunction function : file.functions()) {
-            if (!function.syntax.isPrivate()) {
-                Signature signature = function.head().symbol().signature();
-                types.add(new Type.Function(signature.parameters(), signature.result()));
-            }
-        }
-        return types.stream();
+        return Stream.concat(
+                file.recordsAndCases().stream().flatMap(declared -> RecordType.fieldTypes(declared.type()).stream()),
+                file.publicTypes());
     }
 
     private Map<String, Place> placesIn(String packageName) {

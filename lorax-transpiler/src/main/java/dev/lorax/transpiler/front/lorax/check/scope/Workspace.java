@@ -8,6 +8,7 @@ import dev.lorax.transpiler.front.Includes;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Reports;
+import dev.lorax.transpiler.front.lorax.check.type.NodeTypes;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.ir.Declarations;
@@ -46,6 +47,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The files and classes of one compilation, and the facts about them that all its files share. */
 public final class Workspace implements AutoCloseable {
+    private record Search(ClassName wanted, SourceFile from) {}
+
     private final Dialect dialect;
     final @Nullable Indexer indexer;
     final JavaClasses classes;
@@ -77,7 +80,7 @@ public final class Workspace implements AutoCloseable {
     private final Map<ClassName, DeclaredEnum> enums = new HashMap<>();
     private final Map<Library, Signature> librarySignatures = new EnumMap<>(Library.class);
     private final Set<ClassName> javaClassesMet = new HashSet<>();
-    private final Set<List<Object>> soughtInVain = new HashSet<>();
+    private final Set<Search> searches = new HashSet<>();
     private final Set<ClassName> mentioned = new HashSet<>();
     private final Map<String, Map<String, String>> stubsGiven = new HashMap<>();
 
@@ -239,7 +242,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     private @Nullable FileScope findSource(ClassName name, SourceFile from) {
-        if (!soughtInVain.add(List.of(name, from))) {
+        if (!searches.add(new Search(name, from))) {
             return null;
         }
         SourceFile source = surroundings.finder().find(from, name.packageName(), name.nestedName());

@@ -105,7 +105,7 @@ public final class Casts {
         }
         boolean hasNoArguments =
                 to.parts().stream().allMatch(Type.Wildcard.ANY::equals) && !(target instanceof Type.Tuple);
-        return hasNoArguments || tellsArguments(from, to) ? Overlap.TESTABLE : Overlap.UNTESTABLE;
+        return hasNoArguments || impliesArguments(from, to) ? Overlap.TESTABLE : Overlap.UNTESTABLE;
     }
 
     /** Whether a type may have values that are of other types too. */
@@ -137,13 +137,13 @@ public final class Casts {
     }
 
     /** Any {@code ArrayList} that is a {@code List<File>} is an {@code ArrayList<File>}. */
-    private boolean tellsArguments(Type.JavaClass from, Type.JavaClass to) {
+    private boolean impliesArguments(Type.JavaClass from, Type.JavaClass to) {
         ClassInfo info = typing.classes.find(to.name());
-        Type general = info == null || !from.equals(typing.javaTypes.asSuper(to, from.name())) || from.hasWildcard()
-                ? null
-                : typing.javaTypes.asSuper(to.withParts(List.copyOf(info.typeParameters())), from.name());
-        return info != null
-                && general != null
+        if (info == null || !from.equals(typing.javaTypes.asSuper(to, from.name())) || from.hasWildcard()) {
+            return false;
+        }
+        Type general = typing.javaTypes.asSuper(to.withParts(List.copyOf(info.typeParameters())), from.name());
+        return general != null
                 && info.typeParameters().stream().allMatch(variable -> general.contains(variable::equals));
     }
 }

@@ -9,6 +9,7 @@ import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Type;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The conversions that happen unasked. */
+/** The implicit conversions. */
 public final class Conversions {
     private static final Set<BinaryOperator> EXACT_IN_FLOATS =
             Set.of(BinaryOperator.ADD, BinaryOperator.SUBTRACT, BinaryOperator.MULTIPLY);
@@ -33,7 +34,7 @@ public final class Conversions {
 
     /** A value as the type that it is stored or passed as; an error if it cannot be. */
     public Expr coerce(Expr value, Type wanted, Span span) {
-        return coerce(value, wanted, span, () -> isWritten(value) ? typing.remedies.toward(value, wanted, span) : null);
+        return coerce(value, wanted, span, () -> isWritten(value) ? typing.hints.toward(value, wanted, span) : null);
     }
 
     /** What a loop hands to its variable has no text that a fix could change. */
@@ -99,17 +100,19 @@ public final class Conversions {
             return asEnum(value);
         } else if (value instanceof Expr.Variant made && made.chosen() == wanted) {
             return new Expr.Convert(Expr.Convert.Kind.CAST, value, wanted, value.span());
-        } else if (type == Primitive.INT && wanted instanceof Primitive && typing.dialect.isProposal()) {
-            return wanted == Primitive.BOOL
-                    ? typing.dialect.toTruth(value)
-                    : wanted == Primitive.LONG ? number(value, Primitive.INT, Primitive.LONG) : null;
+        } else if (type == Primitive.INT && wanted instanceof Primitive to && typing.dialect.isProposal()) {
+            return switch (to) {
+                case BOOL -> typing.dialect.toTruth(value);
+                case LONG -> widen(value, Primitive.INT, to);
+                default -> null;
+            };
         } else if (value instanceof Expr.Conditional choice
                 && type instanceof Primitive
                 && wanted instanceof Primitive) {
             return eachBranch(choice, wanted);
         } else if (type instanceof Primitive from && wanted instanceof Primitive to) {
-            Expr converted = number(value, from, to);
-            return converted == null && to == Primitive.DOUBLE && from.isInteger() && typing.promotions.apply()
+            Expr converted = widen(value, from, to);
+            return converted == null && to == Primitive.DOUBLE && from.isInteger() && typing.promotions.areAllowed()
                     ? typing.promotions.promote(value, to)
                     : converted;
         } else if (value instanceof Expr.Construct && type instanceof Type.Tuple && wanted instanceof Type.Tuple) {
@@ -117,8 +120,13 @@ public final class Conversions {
         } else if (wanted instanceof Type.Tree tree && Types.isText(type) && Types.isText(tree.element())) {
             return null; // In a tree of strings, a string is a value.
         }
-        Expr text = text(value, wanted);
-        return text != null ? text : typing.javaValues.convert(value, wanted);
+        Expr text = betweenTexts(value, wanted);
+        return text != null ? text : new JavaConversions(typing).convert(value, wanted);
+    }
+
+    /** Whether any value of a type converts to another. */
+    public boolean fits(Type type, Type wanted) {
+        return attempt(new Expr.LocalRef(Local.temporary(type), new Span(0, 0)), wanted) != null;
     }
 
     private static @Nullable Expr fromNull(Expr value, Type wanted) {
@@ -133,7 +141,7 @@ public final class Conversions {
         return value instanceof Expr.Constant ? result : Exprs.after(List.of(Exprs.evaluate(value)), result);
     }
 
-    private static @Nullable Expr number(Expr value, Primitive from, Primitive to) {
+    private static @Nullable Expr widen(Expr value, Primitive from, Primitive to) {
         if (value instanceof Expr.Constant constant && from.isInteger() && constant.value() instanceof Number number) {
             Object converted = switch (to) {
                 case LONG -> Long.valueOf(number.longValue());
@@ -153,20 +161,20 @@ public final class Conversions {
         if (from.widensTo(to)) {
             return new Expr.Convert(Expr.Convert.Kind.WIDEN, value, to, value.span());
         }
-        return from.isInteger() && isFloating(to) ? eachLiteral(value, from, to) : null;
+        return from.isInteger() && Types.isFloating(to) ? eachLiteral(value, from, to) : null;
     }
 
     /** Arithmetic on integer literals alone, as in {@code sqrt(3 * 3)}. Not a quotient: {@code 1 / 2} could mean two things. */
     private static @Nullable Expr eachLiteral(Expr value, Primitive from, Primitive to) {
         if (value instanceof Expr.Unary negation) {
-            Expr operand = number(negation.operand(), from, to);
+            Expr operand = widen(negation.operand(), from, to);
             return operand == null ? null : new Expr.Unary(operand, to, value.span());
         }
         if (!(value instanceof Expr.Binary binary) || !EXACT_IN_FLOATS.contains(binary.operator())) {
             return null;
         }
-        Expr right = number(binary.right(), from, to);
-        Expr left = right == null ? null : number(binary.left(), from, to);
+        Expr right = widen(binary.right(), from, to);
+        Expr left = right == null ? null : widen(binary.left(), from, to);
         return left == null || right == null ? null : new Expr.Binary(binary.operator(), left, right, to, value.span());
     }
 
@@ -194,7 +202,7 @@ public final class Conversions {
     }
 
     /** Between {@code string}, {@code tree<char>} and {@code String}, by way of the first. */
-    private static @Nullable Expr text(Expr value, Type wanted) {
+    private static @Nullable Expr betweenTexts(Expr value, Type wanted) {
         boolean isChars = value.type().equals(Type.Tree.OF_CHAR);
         if (!(isChars || Types.isText(value.type())) || !(wanted.equals(Type.Tree.OF_CHAR) || Types.isText(wanted))) {
             return null;
@@ -228,7 +236,7 @@ public final class Conversions {
 
     /** A string as its nodes; any other value as it is. */
     public static Expr asTree(Expr value) {
-        Expr nodes = Types.isText(value.type()) ? text(value, Type.Tree.OF_CHAR) : null;
+        Expr nodes = Types.isText(value.type()) ? betweenTexts(value, Type.Tree.OF_CHAR) : null;
         return nodes == null ? value : nodes;
     }
 
@@ -257,10 +265,6 @@ public final class Conversions {
             }
         }
         return typing.javaValues.commonSupertype(candidates);
-    }
-
-    public static boolean isFloating(@Nullable Type type) {
-        return type == Primitive.FLOAT || type == Primitive.DOUBLE;
     }
 
     public Expr requireValue(Expr checked, Span span) {

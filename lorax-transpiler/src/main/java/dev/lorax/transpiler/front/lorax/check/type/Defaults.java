@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** The value that each type starts with. */
 public final class Defaults {
     private final Typing typing;
-    private final Set<Type> underWay = new HashSet<>();
+    private final Set<Type> inProgress = new HashSet<>();
 
     Defaults(Typing typing) {
         this.typing = typing;
@@ -73,10 +73,10 @@ public final class Defaults {
 
     /** The first case that does not hold the enum; or if all do, the first whose default ends, as an empty list does. */
     private Expr ofCases(EnumType type, Span span) {
-        underWay.add(type);
+        inProgress.add(type);
         RecordType chosen = Stream.concat(
                         type.cases().stream().filter(each -> !mentions(each, type)),
-                        type.cases().stream().filter(each -> ends(each, new HashSet<>(underWay))))
+                        type.cases().stream().filter(each -> hasFiniteValue(each, new HashSet<>(inProgress))))
                 .findFirst()
                 .orElse(null);
         Expr value = chosen == null
@@ -87,7 +87,7 @@ public final class Defaults {
                                 .map(field -> of(field, span))
                                 .toList(),
                         span);
-        underWay.remove(type);
+        inProgress.remove(type);
         return value;
     }
 
@@ -96,25 +96,25 @@ public final class Defaults {
     }
 
     /** Whether a type has a value that holds none of some types, nor itself. */
-    public static boolean ends(Type type, Set<Type> avoided) {
+    public static boolean hasFiniteValue(Type type, Set<Type> avoided) {
         if (!avoided.add(type)) {
             return false;
         }
-        boolean ends = type instanceof EnumType choice
-                ? choice.cases().stream().anyMatch(each -> ends(each, avoided))
-                : RecordType.fieldTypes(type).stream().distinct().allMatch(field -> ends(field, avoided));
+        boolean isFinite = type instanceof EnumType choice
+                ? choice.cases().stream().anyMatch(each -> hasFiniteValue(each, avoided))
+                : RecordType.fieldTypes(type).stream().distinct().allMatch(field -> hasFiniteValue(field, avoided));
         avoided.remove(type);
-        return ends;
+        return isFinite;
     }
 
     private Expr ofFields(Type type, Span span) {
-        if (!underWay.add(type)) {
+        if (!inProgress.add(type)) {
             return Reporter.invalid(span); // A record that holds itself, which its declaration reports.
         }
         List<Expr> fields = RecordType.fieldTypes(type).stream()
                 .map(field -> of(field, span))
                 .toList();
-        underWay.remove(type);
+        inProgress.remove(type);
         return new Expr.Construct(fields, type, span);
     }
 

@@ -5,9 +5,11 @@ import dev.lorax.transpiler.ir.Degree;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
+import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +128,7 @@ public final class Degrees {
         if (wanted != null && least > wanted) {
             return mismatch(literal, least, wanted);
         }
-        Expr safe = Objects.equals(wanted, 1) ? literal : Places.withStringsCopied(literal);
+        Expr safe = Objects.equals(wanted, 1) ? literal : withStringsCopied(literal);
         return Objects.equals(wanted, least) && Degree.isSelfContained(literal)
                 ? safe
                 : Exprs.builtin(Intrinsic.WIDEN, literal.type(), literal.span(), safe, degree);
@@ -137,15 +139,40 @@ public final class Degrees {
     }
 
     private Expr mismatch(Expr tree, int degree, int wanted) {
+        String found = Degree.text(degree);
+        String redeclare = typing.dialect.isProposal()
+                ? "give the variable `[](" + found + ")` first"
+                : "declare the degree " + found + ", or none";
         return typing.report.fail(
                 CheckCode.DEGREE_MISMATCH,
                 tree.span(),
-                "this tree has degree " + Degree.text(degree) + ", but degree " + Degree.text(wanted)
-                        + " is wanted here",
-                degree <= wanted
-                        ? "only a lone node is widened"
-                        : typing.dialect.isProposal()
-                                ? "give the variable `[](" + Degree.text(degree) + ")` first"
-                                : "declare the degree " + Degree.text(degree) + ", or none");
+                "this tree has degree " + found + ", but degree " + Degree.text(wanted) + " is wanted here",
+                degree <= wanted ? "only a lone node is widened" : redeclare);
+    }
+
+    /** A string stays a string, so that the runtime can copy it rather than widen it. */
+    public static Expr attachable(Expr tree) {
+        if (Exprs.is(tree, Intrinsic.TEXT_TREE)) {
+            return tree.operands().get(0);
+        }
+        return Exprs.is(tree, Intrinsic.CLASSIC_BARE) ? tree.operands().get(0) : withStringsCopied(tree);
+    }
+
+    /** A string is never widened, so a literal that is wider than 1 gets copies of those in it. */
+    public static Expr withStringsCopied(Expr tree) {
+        List<Expr> operands = new ArrayList<>(tree.operands());
+        if (Exprs.is(tree, Intrinsic.TEXT_TREE)) {
+            Expr text = operands.get(0);
+            boolean isFresh = Exprs.is(text, Intrinsic.TEXT_OF) || Exprs.is(text, Library.STRING_COPY);
+            return isFresh
+                    ? tree
+                    : tree.withOperands(List.of(Exprs.builtin(Library.STRING_COPY, text.type(), text.span(), text)));
+        }
+        boolean hasChildren = Exprs.is(tree, Intrinsic.NODE) || tree instanceof Expr.Conditional;
+        if (!tree.type().equals(Type.Tree.OF_CHAR) || !(hasChildren || Exprs.is(tree, Intrinsic.WIDEN))) {
+            return tree;
+        }
+        operands.replaceAll(Degrees::withStringsCopied);
+        return tree.withOperands(operands);
     }
 }

@@ -199,8 +199,8 @@ public final class DialectRules {
 
     /** A value on its way to Java's own way of writing it, which this dialect may not share. */
     public Expr printable(Expr value) {
-        boolean isWrittenAlike = Types.isText(value.type())
-                || (value.type() instanceof Primitive && !Conversions.isFloating(value.type()));
+        boolean isWrittenAlike =
+                Types.isText(value.type()) || (value.type() instanceof Primitive && !Types.isFloating(value.type()));
         return isClassic() && !isWrittenAlike
                 ? Exprs.builtin(Intrinsic.CLASSIC_STRING, Type.Simple.STRING, value.span(), value)
                 : value;

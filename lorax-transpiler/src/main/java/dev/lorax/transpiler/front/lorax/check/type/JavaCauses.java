@@ -31,7 +31,7 @@ public final class JavaCauses {
     }
 
     /** Reports that a class lacks something, unless a mistake in its source explains that. */
-    public Expr lacks(ClassName owner, CheckCode code, Span use, String message, @Nullable Hint hint) {
+    public Expr reportMissing(ClassName owner, CheckCode code, Span use, String message, @Nullable Hint hint) {
         if (blamesMistake(owner, use)
                 || blamesSupertype(Type.JavaClass.of(owner), use)
                 || blamesAnnotation(owner, use)) {

@@ -1,32 +1,28 @@
 package dev.lorax.transpiler.front.lorax.check.type;
 
-import static dev.lorax.transpiler.front.Reporter.quote;
-
-import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
 import dev.lorax.transpiler.ir.JavaMethod;
+import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.JavaView;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.ir.type.TypeVariable;
 import dev.lorax.transpiler.jvm.ClassInfo;
-import dev.lorax.transpiler.jvm.JavaTypes;
 import dev.lorax.transpiler.jvm.MemberInfo;
 import dev.lorax.transpiler.jvm.Trait;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How Java's types and values appear in Lorax, and the conversions that involve them. */
+/** How Java's types and values appear in Lorax. */
 public final class JavaValues {
     /** A string is never null, whatever Java says. */
     private static final JavaMethod OR_ELSE = new JavaMethod(
@@ -42,14 +38,13 @@ public final class JavaValues {
     public record Unwidened(Expr value, Type javaType) {}
 
     private final Typing typing;
-    private final IdentityHashMap<Expr, Type> javaTypes = new IdentityHashMap<>();
+    private final Set<Local> lambdaParameters = new HashSet<>();
+
+    /** The type in Java of each value that Lorax knows only by a supertype. */
+    private final IdentityHashMap<Expr, Type> exactTypes = new IdentityHashMap<>();
 
     JavaValues(Typing typing) {
         this.typing = typing;
-    }
-
-    private JavaTypes java() {
-        return typing.javaTypes;
     }
 
     /** The Lorax type for a Java one: the reverse of {@link JavaView}. A box stays one, since it may be null. */
@@ -94,7 +89,7 @@ public final class JavaValues {
 
     /** The type of a value that Java hands over. */
     public Type typeOfResult(Type javaType) {
-        Type type = java().denotable(javaType, typing.file.packageName());
+        Type type = typing.javaTypes.denotable(javaType, typing.file.packageName());
         noteMention(type);
         return typeOf(type);
     }
@@ -104,7 +99,7 @@ public final class JavaValues {
         Type type = value.type();
         Span span = value.span();
         boolean isErased = member.is(Trait.RAW)
-                && !member.name().equals(MemberInfo.CONSTRUCTOR)
+                && !member.isConstructor()
                 && member.signature()
                         .result()
                         .contains(part ->
@@ -113,20 +108,20 @@ public final class JavaValues {
         if (type == Type.Simple.STRING && !member.owner().packageName().equals(ClassName.RUNTIME_PACKAGE)) {
             return new Expr.JavaCall(OR_ELSE, List.of(result, Exprs.string("", span)), type, span);
         }
-        if (isErased || !(java().isCaptured(javaType) || hasHiddenClass(javaType))) {
+        if (isErased || !(typing.javaTypes.isJavaVariable(javaType) || hasHiddenClass(javaType))) {
             return result;
         }
         // Lorax knows the value by a supertype, which Java must be told to use as well.
         Expr widened = up(result, type);
         if (!needsHiddenCast(member, javaType)) {
-            javaTypes.put(widened, javaType);
+            exactTypes.put(widened, javaType);
         }
         return widened;
     }
 
     /** Java casts what is declared as a {@code T}, and refuses to cast it to a hidden class. */
     private boolean needsHiddenCast(MemberInfo member, Type javaType) {
-        return hasHiddenClass(java().erase(javaType))
+        return hasHiddenClass(typing.javaTypes.erase(javaType))
                 && typing.classes.declaredMembers(member.owner()).stream()
                         .filter(declared -> declared.name().equals(member.name()))
                         .map(declared -> declared.signature().result())
@@ -137,46 +132,24 @@ public final class JavaValues {
     /** What a member gives, with the type that it has in Java, if Lorax knows it only by a supertype; else null. */
     public @Nullable Unwidened unwidened(Expr value) {
         Expr widened = Exprs.is(value, Intrinsic.FROM_ARRAY) ? value.operands().get(0) : value;
-        Type javaType = javaTypes.get(widened);
+        Type javaType = exactTypes.get(widened);
         return javaType == null ? null : new Unwidened(widened.operands().get(0), javaType);
     }
 
     /** A subtype of what Java takes, whose wildcards have bounds that can be written down, where there is one. */
     public Type writableTarget(Type javaType) {
         return javaType.mapParts(part -> part instanceof Type.Wildcard wildcard && wildcard.isSuper()
-                ? part.mapParts(bound -> java().denotable(bound, typing.file.packageName()))
-                : part instanceof Type.Wildcard ? part.mapParts(this::lowest) : part);
-    }
-
-    /** The type of a lambda for an interface that has a {@link #functionalMethod}. */
-    public Type lambdaType(Type javaInterface) {
-        return Objects.requireNonNullElse(java().lambdaType(javaInterface), javaInterface);
-    }
-
-    /** Java takes no lambda whose interface or method mentions a class that is not public, and Lorax has no intersections. */
-    public boolean canImplement(Type javaInterface) {
-        MemberInfo method = functionalMethod(javaInterface);
-        return method != null
-                && !typing.javaMembers.returnsIntersection(JavaView.reference(javaInterface))
-                && Stream.of(
-                                List.of(javaInterface, method.signature().result()),
-                                method.signature().parameters(),
-                                method.thrown())
-                        .flatMap(List::stream)
-                        .noneMatch(this::hasHiddenClass);
+                ? part.mapParts(bound -> typing.javaTypes.denotable(bound, typing.file.packageName()))
+                : part instanceof Type.Wildcard ? part.mapParts(typing.javaTypes::lowest) : part);
     }
 
     public boolean hasHiddenClass(Type javaType) {
-        return javaType.contains(part -> java().isHidden(part, typing.file.packageName()));
+        return javaType.contains(part -> typing.javaTypes.isHidden(part, typing.file.packageName()));
     }
 
     /** The type of a value that Java takes. */
     public Type typeOfTarget(Type javaType) {
-        return typeOfResult(lowest(javaType));
-    }
-
-    private Type lowest(Type javaType) {
-        return Objects.requireNonNullElse(java().lowerBound(javaType), javaType);
+        return typeOfResult(typing.javaTypes.lowest(javaType));
     }
 
     /** The type of the items that an array's elements become. */
@@ -191,7 +164,7 @@ public final class JavaValues {
         return type == Type.Simple.BYTE || type == Type.Simple.SHORT;
     }
 
-    private static @Nullable Type smallInBox(Type type) {
+    static @Nullable Type smallInBox(Type type) {
         if (type.equals(Type.JavaClass.of(ClassName.lang("Byte")))) {
             return Type.Simple.BYTE;
         }
@@ -217,14 +190,14 @@ public final class JavaValues {
         return isTreeOfBoxes(type) ? cast(value, withOwnTrees(type)) : retype(value, withOwnTrees(type));
     }
 
-    private static boolean isTreeOfBoxes(Type type) {
+    static boolean isTreeOfBoxes(Type type) {
         return type instanceof Type.JavaClass javaClass
                 && javaClass.name().equals(JavaView.TREE)
                 && type.parts().get(0) instanceof Primitive;
     }
 
     /** Every {@code Tree<Integer>} is an {@code IntTree}, and so a {@code tree<int>}. */
-    private static Type withOwnTrees(Type type) {
+    static Type withOwnTrees(Type type) {
         return isTreeOfBoxes(type) ? new Type.Tree(type.parts().get(0)) : type.mapParts(JavaValues::withOwnTrees);
     }
 
@@ -236,96 +209,24 @@ public final class JavaValues {
         return new Expr.Convert(Expr.Convert.Kind.CAST, value, type, value.span());
     }
 
-    /** A conversion to or from one of Java's types, or null if there is none. */
-    @Nullable
-    Expr convert(Expr value, Type wanted) {
-        Type type = value.type();
-        Type small = smallInBox(wanted);
-        if (wanted instanceof Type.JavaArray array) {
-            return toArray(value, array);
-        } else if (wanted.contains(JavaValues::isTreeOfBoxes) || type.contains(JavaValues::isTreeOfBoxes)) {
-            Expr alike = typing.conversions.toStore(received(value), withOwnTrees(wanted));
-            return alike == null || !wanted.contains(JavaValues::isTreeOfBoxes)
-                    ? alike
-                    : isTreeOfBoxes(wanted) ? up(alike, wanted) : retype(alike, wanted);
-        } else if (type instanceof Type.JavaArray || isSmall(type)) {
-            return typing.conversions.attempt(received(value), wanted);
-        } else if (isSmall(wanted) || small != null) {
-            return type != Primitive.INT ? null : small == null ? cast(value, wanted) : up(cast(value, small), wanted);
-        } else if (wanted instanceof Primitive) {
-            Expr unboxed = asNumber(value);
-            return unboxed.type() instanceof Primitive && type instanceof Type.JavaClass
-                    ? typing.conversions.attempt(unboxed, wanted)
-                    : null;
-        } else if (Primitive.inBox(wanted) != null) {
-            Expr unboxed = typing.conversions.attempt(value, Types.unboxed(wanted));
-            return unboxed == null ? null : up(unboxed, wanted);
-        } else if (Types.isText(wanted)
-                || !(wanted instanceof Type.JavaClass || (type instanceof Type.JavaClass && !Types.isText(type)))) {
-            return null;
-        }
-        Expr source = type == Type.Simple.STRING ? typing.conversions.attempt(value, Type.JavaClass.STRING) : value;
-        if (source != null && java().isSubtype(JavaView.reference(source.type()), JavaView.reference(wanted))) {
-            return up(source, wanted);
-        }
-        MemberInfo method = type instanceof Type.Function ? functionalMethod(wanted) : null;
-        return method == null || !canImplement(wanted)
-                ? null
-                : Adapters.adapt(value, wanted, method.signature(), typing);
-    }
-
-    private static Expr up(Expr value, Type wanted) {
+    static Expr up(Expr value, Type wanted) {
         boolean isSameInJava = (value.type().hasDictByNode() || wanted.hasDictByNode())
                 && JavaView.reference(value.type()).equals(JavaView.reference(wanted));
         return new Expr.Convert(
                 isSameInJava ? Expr.Convert.Kind.EXPECTED : Expr.Convert.Kind.UP, value, wanted, value.span());
     }
 
-    private @Nullable Expr toArray(Expr value, Type.JavaArray wanted) {
-        if (Exprs.is(value, Intrinsic.FROM_ARRAY)
-                && value.operands().get(0).type().equals(wanted)) {
-            return value.operands().get(0);
-        }
-        Type made = arrayFor(asCollection(value).type(), wanted);
-        Expr array = made == null ? null : Exprs.builtin(Intrinsic.TO_ARRAY, made, value.span(), value);
-        // Java makes only raw arrays, and erases the result of a call that is given one.
-        boolean isGeneric = made != null
-                && JavaView.reference(made)
-                        .contains(part ->
-                                part instanceof Type.JavaClass && !part.parts().isEmpty());
-        return array != null && isGeneric ? retype(array, array.type()) : array;
-    }
-
-    /** What a list or an item becomes in an array, or null if it cannot go there. */
-    private @Nullable Type arrayFor(Type type, Type wanted) {
-        if (wanted instanceof Type.JavaArray array) {
-            Type component = type instanceof Type.ListOf list ? arrayFor(list.item(), array.component()) : null;
-            return component == null ? null : new Type.JavaArray(component);
-        } else if (wanted instanceof Primitive || isSmall(wanted)) {
-            return type == itemOfArray(wanted) ? wanted : null;
-        }
-        Type item = type == Type.Simple.STRING && wanted != Type.Simple.STRING ? Type.JavaClass.STRING : type;
-        boolean fits = !(wanted instanceof TypeVariable)
-                && java().isSubtype(JavaView.reference(item), JavaView.reference(wanted));
-        return !fits ? null : item.equals(Type.JavaClass.STRING) ? item : wanted;
-    }
-
-    public @Nullable MemberInfo functionalMethod(Type type) {
-        return type.equals(Type.JavaClass.STRING)
-                ? null
-                : typing.javaMembers.functionalMethod(JavaView.reference(type));
-    }
-
     /** A type as the class that a pattern is, or null if it does not extend that. */
     public @Nullable Type asSuper(Type type, Type pattern) {
-        Type map =
-                pattern instanceof Type.Dict ? java().asSuper(JavaView.reference(type), JavaView.DICT_BY_NODE) : null;
+        Type map = pattern instanceof Type.Dict
+                ? typing.javaTypes.asSuper(JavaView.reference(type), JavaView.DICT_BY_NODE)
+                : null;
         List<Type> parts = map == null ? List.of() : typeOf(map).parts();
         if (!parts.isEmpty() && parts.get(0) instanceof Type.Tree && !(parts.get(1) instanceof Type.Wildcard)) {
             return new Type.Dict(parts.get(0), parts.get(1));
         }
         Type.JavaClass view = JavaView.reference(pattern) instanceof Type.JavaClass wanted
-                ? java().asSuper(JavaView.reference(type), wanted.name())
+                ? typing.javaTypes.asSuper(JavaView.reference(type), wanted.name())
                 : null;
         return view == null ? null : typeOf(view);
     }
@@ -346,11 +247,13 @@ public final class JavaValues {
     /** What a Java {@code Iterable} gives, or null for any other type. */
     public @Nullable Type itemType(Type type) {
         Type.JavaClass iterable = type instanceof Type.JavaClass
-                ? java().asSuper(java().capture(JavaView.reference(type)), ClassName.lang("Iterable"))
+                ? typing.javaTypes.asSuper(
+                        typing.javaTypes.capture(JavaView.reference(type)), ClassName.lang("Iterable"))
                 : null;
         return iterable == null
                 ? null
-                : Types.unboxed(typeOfResult(java().capture(iterable).parts().get(0)));
+                : Types.unboxed(
+                        typeOfResult(typing.javaTypes.capture(iterable).parts().get(0)));
     }
 
     /** The nearest class that some Java classes all extend; null if one of the types is not such a class. */
@@ -363,10 +266,25 @@ public final class JavaValues {
         }
         return typeOf(classes.stream()
                 .map(JavaView::reference)
-                .reduce(java()::commonSupertype)
+                .reduce(typing.javaTypes::commonSupertype)
                 .orElseThrow());
     }
 
+    public void noteLambdaParameters(List<Local> filledByJava) {
+        lambdaParameters.addAll(filledByJava);
+    }
+
+    /** Whether Java may have put its null where Lorax has none. */
+    public boolean mayBeNull(Expr value) {
+        boolean isReference = !(value.type() instanceof Primitive);
+        if (value instanceof Expr.LocalRef read) {
+            return lambdaParameters.contains(read.local())
+                    && (isReference || read.local().isBoxed());
+        }
+        return isReference && (value instanceof Expr.JavaCall || value instanceof Expr.JavaField);
+    }
+
+    /** Notes the warnings that {@code javac} has for the use of a class or a member. */
     public void noteUse(Set<Trait> traits) {
         if (traits.contains(Trait.DEPRECATED)) {
             typing.file.javaWarnings().add(traits.contains(Trait.FOR_REMOVAL) ? "removal" : "deprecation");
@@ -389,21 +307,5 @@ public final class JavaValues {
             noteUse(info.traits());
         }
         type.parts().forEach(this::noteMention);
-    }
-
-    /** Reports an interface that fails {@link #canImplement}. */
-    public Expr refuseInterface(Type javaInterface, Span span) {
-        if (typing.javaMembers.returnsIntersection(JavaView.reference(javaInterface))) {
-            return typing.report.fail(
-                    CheckCode.UNUSABLE_JAVA,
-                    span,
-                    "a function for " + quote(javaInterface)
-                            + " must give two types at once: the wildcard's bound and the interface's own",
-                    "store the function in a variable whose type arguments are written out, and pass that");
-        }
-        return typing.report.fail(
-                CheckCode.NOT_ACCESSIBLE,
-                span,
-                "no function can stand for " + quote(javaInterface) + ", which uses a class that is not public");
     }
 }

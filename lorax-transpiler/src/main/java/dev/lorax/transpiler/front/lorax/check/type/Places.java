@@ -3,7 +3,6 @@ package dev.lorax.transpiler.front.lorax.check.type;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.Exprs;
 import dev.lorax.transpiler.ir.Intrinsic;
-import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.Operation;
 import dev.lorax.transpiler.ir.Stmt;
@@ -67,9 +66,8 @@ public final class Places {
                 operands.add(operand);
             } else {
                 boolean isIndex = !operands.isEmpty();
-                Local kept = isIndex
-                        ? Local.temporary(Exprs.is(read, Intrinsic.LOOK_UP) ? "key" : "index", operand.type())
-                        : Local.temporary(operand.type());
+                String name = Exprs.is(read, Intrinsic.LOOK_UP) ? "key" : "index";
+                Local kept = isIndex ? Local.temporary(name, operand.type()) : Local.temporary(operand.type());
                 operands.add(Exprs.store(kept, operand, setup));
             }
         }
@@ -120,35 +118,9 @@ public final class Places {
         if (store != Intrinsic.SET_CHILD) {
             return new Expr.Builtin(store, operands, read.type(), read.span());
         }
-        Expr child = attachable(value);
+        Expr child = Degrees.attachable(value);
         Operation attach = typing.dialect.attaching(child.type());
         return Exprs.builtin(
                 attach, type(read), read.span(), Conversions.asTree(operands.get(0)), operands.get(1), child);
-    }
-
-    /** A string stays a string, so that the runtime can copy it rather than widen it. */
-    public static Expr attachable(Expr tree) {
-        if (Exprs.is(tree, Intrinsic.TEXT_TREE)) {
-            return tree.operands().get(0);
-        }
-        return Exprs.is(tree, Intrinsic.CLASSIC_BARE) ? tree.operands().get(0) : withStringsCopied(tree);
-    }
-
-    /** A string is never widened, so a literal that is wider than 1 gets copies of those in it. */
-    public static Expr withStringsCopied(Expr tree) {
-        List<Expr> operands = new ArrayList<>(tree.operands());
-        if (Exprs.is(tree, Intrinsic.TEXT_TREE)) {
-            Expr text = operands.get(0);
-            boolean isFresh = Exprs.is(text, Intrinsic.TEXT_OF) || Exprs.is(text, Library.STRING_COPY);
-            return isFresh
-                    ? tree
-                    : tree.withOperands(List.of(Exprs.builtin(Library.STRING_COPY, text.type(), text.span(), text)));
-        }
-        boolean hasChildren = Exprs.is(tree, Intrinsic.NODE) || tree instanceof Expr.Conditional;
-        if (!tree.type().equals(Type.Tree.OF_CHAR) || !(hasChildren || Exprs.is(tree, Intrinsic.WIDEN))) {
-            return tree;
-        }
-        operands.replaceAll(Places::withStringsCopied);
-        return tree.withOperands(operands);
     }
 }

@@ -18,7 +18,7 @@ public final class Promotions {
     }
 
     /** Whether an integer mixes with a floating-point number here, and a string with any value. */
-    public boolean apply() {
+    public boolean areAllowed() {
         return !areSuspended && typing.dialect.mixesOperands();
     }
 
@@ -36,7 +36,7 @@ public final class Promotions {
     }
 
     /** The first reading that draws no error: without promotions, or failing that with them. Null if there is none. */
-    public <R> @Nullable Expr firstSound(List<R> readings, Function<R, Expr> check) {
+    public <R> @Nullable Expr firstWithoutErrors(List<R> readings, Function<R, Expr> check) {
         Expr unmixed = without(() -> first(readings, check));
         return unmixed != null || areSuspended ? unmixed : first(readings, check);
     }
@@ -60,24 +60,27 @@ public final class Promotions {
                 .distinct()
                 .toList();
         boolean areMixed = types.stream().anyMatch(Types::isInteger)
-                && types.stream().anyMatch(Conversions::isFloating)
-                && types.stream().allMatch(type -> type instanceof Primitive number && number.isNumber());
-        return !areMixed || !apply() ? null : types.contains(Primitive.DOUBLE) ? Primitive.DOUBLE : Primitive.FLOAT;
+                && types.stream().anyMatch(Types::isFloating)
+                && types.stream().allMatch(Types::isNumber);
+        if (!areMixed || !areAllowed()) {
+            return null;
+        }
+        return types.contains(Primitive.DOUBLE) ? Primitive.DOUBLE : Primitive.FLOAT;
     }
 
     /** An integer as the floating-point type of what stands beside it; any other value as it is. */
     public Expr promote(Expr value, Type type) {
         Expr number = JavaValues.asNumber(value);
-        return Types.isInteger(number.type()) && Conversions.isFloating(type) && apply()
+        return Types.isInteger(number.type()) && Types.isFloating(type) && areAllowed()
                 ? new Expr.Convert(Expr.Convert.Kind.WIDEN, number, type, value.span())
                 : value;
     }
 
     /** Whether a value is an integer that has been promoted, or arithmetic on one. */
-    public static boolean areIn(Expr value) {
+    public static boolean isPromoted(Expr value) {
         Expr rest = value;
         while (rest instanceof Expr.Binary || rest instanceof Expr.Unary) {
-            if (rest instanceof Expr.Binary binary && areIn(binary.right())) {
+            if (rest instanceof Expr.Binary binary && isPromoted(binary.right())) {
                 return true;
             }
             rest = rest.operands().get(0);

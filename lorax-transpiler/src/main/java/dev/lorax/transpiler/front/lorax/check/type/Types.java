@@ -26,6 +26,14 @@ public final class Types {
         return type instanceof Primitive number && number.isInteger();
     }
 
+    public static boolean isFloating(@Nullable Type type) {
+        return type == Primitive.FLOAT || type == Primitive.DOUBLE;
+    }
+
+    public static boolean isNumber(@Nullable Type type) {
+        return type instanceof Primitive number && number.isNumber();
+    }
+
     public static boolean isTree(Type type) {
         return type instanceof Type.Tree || type == Type.Simple.STRING;
     }

@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.front.lorax.check.scope;
+package dev.lorax.transpiler.front.lorax.check.type;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
@@ -14,6 +14,8 @@ import java.util.Set;
 
 /** Keeps generic functions from making trees of trees in their bodies, where their signatures do not show it. */
 public final class NodeTypes {
+    public static final String TREE_OF_TREES_HINT = "put the inner tree in a record or a tuple";
+
     private record Use(TypeVariable parameter, Type argument, Reporter reporter, Span call) {}
 
     private final Set<Type> heldInNodes = new HashSet<>();
@@ -31,7 +33,7 @@ public final class NodeTypes {
         }
     }
 
-    void reportTreesOfTrees() {
+    public void reportTreesOfTrees() {
         for (int known = -1; known != heldInNodes.size(); ) {
             known = heldInNodes.size();
             uses.stream().filter(use -> heldInNodes.contains(use.parameter)).forEach(use -> noteElement(use.argument));
@@ -43,7 +45,7 @@ public final class NodeTypes {
                         use.call,
                         "this function puts a " + quote(use.parameter) + " in a node, so that cannot be "
                                 + quote(use.argument),
-                        TypeResolver.TREE_OF_TREES_HINT);
+                        TREE_OF_TREES_HINT);
             }
         }
     }

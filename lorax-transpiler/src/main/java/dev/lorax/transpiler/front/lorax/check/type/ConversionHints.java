@@ -5,7 +5,6 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.ir.Expr;
-import dev.lorax.transpiler.ir.Local;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.RecordType;
 import dev.lorax.transpiler.ir.type.Type;
@@ -18,25 +17,21 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How to get from a value to a type that it does not have. A fix is offered only if it gives that type. */
-public final class Remedies {
+public final class ConversionHints {
     /** What may follow an index, and yet not belong to it. */
     private static final Pattern SELECTOR = Pattern.compile("@\\d*|[%#.][\\p{L}\\w]+");
 
     private final Typing typing;
 
-    Remedies(Typing typing) {
+    ConversionHints(Typing typing) {
         this.typing = typing;
-    }
-
-    public Written written(Span span) {
-        return new Written(typing.report.file(), span);
     }
 
     /** For a value that is written at the span; null if no way is known. */
     public @Nullable Hint toward(Expr value, Type target, Span span) {
         Type type = Types.unboxed(value.type());
         Type wanted = Types.unboxed(target);
-        Written written = written(span);
+        WrittenExpression written = typing.written(span);
         Hint longerIndex = written.isIndex() ? longerIndex(type, wanted, span) : null;
         if (longerIndex != null) {
             return longerIndex;
@@ -47,36 +42,31 @@ public final class Remedies {
                 && written.isSelection()
                 && wanted instanceof Primitive) {
             return insteadOfQuotes(wanted, written);
-        } else if (type instanceof Type.Tree tree ? fits(tree.element(), wanted) : wanted.equals(Types.element(type))) {
-            return written.selecting("write %s for the node's value", "@");
+        } else if (type instanceof Type.Tree tree
+                ? typing.conversions.fits(tree.element(), wanted)
+                : wanted.equals(Types.element(type))) {
+            return written.postfixHint("write %s for the node's value", "@");
         } else if (type instanceof Primitive && type != Primitive.BOOL && wanted instanceof Primitive) {
             return betweenNumbers(type, wanted, written);
         } else if (Types.isText(wanted)) {
-            return written.between("%s gives its printed form", "string(", ")");
+            return written.wrapHint("%s gives its printed form", "string(", ")");
         }
-        return Types.isText(type) && wanted instanceof Primitive number && number.isNumber()
-                ? written.between("%s reads a number from it", wanted + "(", ")")
+        return Types.isText(type) && Types.isNumber(wanted)
+                ? written.wrapHint("%s reads a number from it", wanted + "(", ")")
                 : null;
     }
 
-    /** Whether any value of a type can be stored as another. */
-    public boolean fits(Type type, Type wanted) {
-        Expr any = new Expr.LocalRef(Local.temporary(type), new Span(0, 0));
-        return typing.conversions.attempt(any, wanted) != null;
-    }
-
-    private static Hint betweenNumbers(Type type, Type wanted, Written written) {
+    private static Hint betweenNumbers(Type type, Type wanted, WrittenExpression written) {
         if (wanted == Primitive.BOOL) {
-            return written.compared(
-                    "compare it: %s",
-                    " != " + (type == Primitive.CHAR ? "'\\0'" : Conversions.isFloating(type) ? "0.0" : "0"));
+            String zero = Types.isFloating(type) ? "0.0" : "0";
+            return written.comparisonHint("compare it: %s", " != " + (type == Primitive.CHAR ? "'\\0'" : zero));
         }
-        return Conversions.isFloating(wanted) && written.text().matches("-?\\d+") && !written.isIndex()
-                ? written.between("write %s", "", ".0")
-                : written.between("convert it with %s", wanted + "(", ")");
+        return Types.isFloating(wanted) && written.text().matches("-?\\d+") && !written.isIndex()
+                ? written.wrapHint("write %s", "", ".0")
+                : written.wrapHint("convert it with %s", wanted + "(", ")");
     }
 
-    private static @Nullable Hint insteadOfQuotes(Type wanted, Written written) {
+    private static @Nullable Hint insteadOfQuotes(Type wanted, WrittenExpression written) {
         String inside = written.text().substring(1, written.text().length() - 1);
         if (wanted == Primitive.CHAR && inside.matches("[^\\\\\\x{10000}-\\x{10FFFF}]|\\\\.")) {
             return Hint.of(
@@ -84,7 +74,7 @@ public final class Remedies {
                     new Edit(written.span(), inside.equals("'") ? "'\\''" : "'" + inside + "'"));
         }
         return wanted != Primitive.BOOL && wanted != Primitive.CHAR && inside.matches("-?\\d{1,4}")
-                ? written.between("%s reads a number from it", wanted + "(", ")")
+                ? written.wrapHint("%s reads a number from it", wanted + "(", ")")
                 : null;
     }
 
@@ -118,34 +108,45 @@ public final class Remedies {
                 type != null && selector.region(end, text.length()).lookingAt(); ) {
             end = selector.end();
             type = selected(type, selector.group().charAt(0), selector.group().substring(1));
-            if (type != null && fits(type, wanted)) {
-                return written(new Span(span.start(), end)).between("an index ends after one name; write %s", "(", ")");
+            if (type != null && typing.conversions.fits(type, wanted)) {
+                return typing.written(new Span(span.start(), end))
+                        .wrapHint("an index ends after one name; write %s", "(", ")");
             }
         }
         return null;
     }
 
+    /** The type that a postfix operator gives, or null. */
     private static @Nullable Type selected(Type owner, char operator, String operand) {
-        if (operator == '%') {
-            return Types.isTree(owner) ? owner : null;
-        } else if (operator == '#') {
-            return owner instanceof Type.ListOf list
-                    ? list.item()
-                    : owner instanceof Type.Dict dict ? dict.value() : Types.isText(owner) ? Primitive.CHAR : null;
-        } else if (operator == '.') {
-            return owner instanceof RecordType declared
-                    ? declared.fields().stream()
-                            .filter(field -> field.name().equals(operand))
-                            .map(RecordType.Field::type)
-                            .findFirst()
-                            .orElse(null)
-                    : null;
-        } else if (operand.isEmpty()) {
-            return Types.element(owner);
+        return switch (operator) {
+            case '%' -> Types.isTree(owner) ? owner : null;
+            case '#' -> item(owner);
+            case '.' -> owner instanceof RecordType declared ? field(declared, operand) : null;
+            default -> operand.isEmpty() ? Types.element(owner) : numberedField(owner, operand);
+        };
+    }
+
+    private static @Nullable Type item(Type owner) {
+        if (owner instanceof Type.ListOf list) {
+            return list.item();
+        } else if (owner instanceof Type.Dict dict) {
+            return dict.value();
         }
+        return Types.isText(owner) ? Primitive.CHAR : null;
+    }
+
+    private static @Nullable Type field(RecordType owner, String name) {
+        return owner.fields().stream()
+                .filter(field -> field.name().equals(name))
+                .map(RecordType.Field::type)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable Type numberedField(Type owner, String digits) {
         List<Type> fields = RecordType.fieldTypes(Objects.requireNonNullElse(Types.element(owner), owner));
-        return operand.length() == 1 && Integer.parseInt(operand) < fields.size()
-                ? fields.get(Integer.parseInt(operand))
+        return digits.length() == 1 && Integer.parseInt(digits) < fields.size()
+                ? fields.get(Integer.parseInt(digits))
                 : null;
     }
 }

@@ -17,10 +17,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which types {@code compare} takes. */
-public final class Orders {
+public final class Orderings {
     private final Typing typing;
 
-    Orders(Typing typing) {
+    Orderings(Typing typing) {
         this.typing = typing;
     }
 
@@ -58,12 +58,15 @@ public final class Orders {
             }
             return null;
         }
-        boolean isOrdered = type instanceof Primitive
-                || type instanceof TypeVariable
-                || Types.isText(type)
-                || Types.isError(type)
+        boolean isOrdered =
+                type instanceof Primitive || Types.isText(type) || Types.isError(type) || isComparable(type);
+        return isOrdered ? null : type;
+    }
+
+    /** Whether {@code compare} takes a type that {@code <} does not. */
+    public boolean isComparable(Type type) {
+        return type instanceof TypeVariable
                 || (type instanceof Type.JavaClass
                         && typing.javaTypes.asSuper(JavaView.reference(type), ClassName.lang("Comparable")) != null);
-        return isOrdered ? null : type;
     }
 }

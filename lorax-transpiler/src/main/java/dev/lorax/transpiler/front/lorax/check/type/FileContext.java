@@ -11,10 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules of types need to know of the file that is being checked. */
-public interface Home {
+public interface FileContext {
     ClassName className();
 
-    public default String packageName() {
+    default String packageName() {
         return className().packageName();
     }
 

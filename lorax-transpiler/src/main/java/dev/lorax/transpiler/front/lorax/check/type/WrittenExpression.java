@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An expression where it stands in the text, which decides the parentheses that a change to it needs. */
-public record Written(SourceFile file, Span span) {
+public record WrittenExpression(SourceFile file, Span span) {
     private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'");
     private static final Pattern SELECTION = Pattern.compile("[\\p{L}\\w%@#.]+");
     private static final Pattern END_OF_TEST = Pattern.compile("\\s*([)\\]};,?:]|&&|\\|\\||->)");
@@ -61,17 +61,17 @@ public record Written(SourceFile file, Span span) {
     }
 
     /** A hint to put text on both sides. In its wording, {@code %s} is the result. */
-    public Hint between(String wording, String before, String after) {
+    public Hint wrapHint(String wording, String before, String after) {
         return Hint.wrap(wording.replace("%s", Excerpts.quote(before + shown() + after)), before, span, after);
     }
 
     /** A hint to add a postfix operator. */
-    public Hint selecting(String wording, String operator) {
+    public Hint postfixHint(String wording, String operator) {
         return followedBy(wording, operator, isIndex());
     }
 
     /** A hint to compare it with something. */
-    public Hint compared(String wording, String comparison) {
+    public Hint comparisonHint(String wording, String comparison) {
         boolean isLast = END_OF_TEST
                 .matcher(file.text())
                 .region(span.end(), file.text().length())
@@ -81,7 +81,7 @@ public record Written(SourceFile file, Span span) {
 
     private Hint followedBy(String wording, String suffix, boolean isEnclosed) {
         boolean isWhole = isSelection();
-        return between(
+        return wrapHint(
                 wording,
                 (isEnclosed ? "(" : "") + (isWhole ? "" : "("),
                 (isWhole ? "" : ")") + suffix + (isEnclosed ? ")" : ""));

@@ -16,6 +16,7 @@ import dev.lorax.transpiler.ir.type.ClassName;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.ir.type.TypeVariable;
+import dev.lorax.transpiler.jvm.JavaInference;
 import dev.lorax.transpiler.jvm.JavaTypes;
 import dev.lorax.transpiler.jvm.MemberInfo;
 import dev.lorax.transpiler.jvm.Trait;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses among the overloads of a Java method or constructor for one call, by Java's rules. */
-final class JavaCall {
+final class OverloadResolution {
     private static final int MOST_FORMS_SHOWN = 12;
 
     private final JavaAccess access;
@@ -42,7 +43,7 @@ final class JavaCall {
     private final List<JavaArgument> arguments;
     private final Span span;
 
-    JavaCall(
+    OverloadResolution(
             JavaAccess access,
             ClassName owner,
             List<MemberInfo> overloads,
@@ -62,28 +63,28 @@ final class JavaCall {
     }
 
     private JavaCandidate spread(MemberInfo method) {
-        return new JavaCandidate(access, method, arguments.size(), JavaCandidate.Phase.VARARGS);
+        return new JavaCandidate(typing, method, arguments.size(), JavaCandidate.Phase.VARARGS);
     }
 
     Expr check(@Nullable Type hint) {
-        Type wish = wish(hint);
-        if (!new JavaArguments(access, ofRightLength, arguments).check(hint, wish)) {
+        Type target = targetType(hint);
+        if (!new JavaArgumentChecker(access, ofRightLength, arguments).check(hint, target)) {
             return JavaArgument.abandon(arguments, span);
         }
         for (JavaCandidate.Phase phase : JavaCandidate.Phase.values()) {
             List<JavaCandidate> applicable = ofRightLength.stream()
-                    .map(method -> new JavaCandidate(access, method, arguments.size(), phase))
+                    .map(method -> new JavaCandidate(typing, method, arguments.size(), phase))
                     .filter(candidate -> candidate.accepts(arguments))
                     .toList();
             if (!applicable.isEmpty()) {
-                return choose(applicable, wish);
+                return choose(applicable, target);
             }
         }
-        return refuse(CheckCode.WRONG_ARGUMENTS, "no form of " + name() + " takes " + argumentTypes(), overloads);
+        return refuse();
     }
 
     /** A primitive or a string could also come by conversion, so it counts only where no argument has a say. */
-    private @Nullable Type wish(@Nullable Type hint) {
+    private @Nullable Type targetType(@Nullable Type hint) {
         if (hint == null || Types.isError(hint)) {
             return null;
         }
@@ -91,7 +92,7 @@ final class JavaCall {
         return !isWeak || ofRightLength.stream().allMatch(MemberInfo::givesAnyType) ? JavaValues.passedAs(hint) : null;
     }
 
-    private Expr choose(List<JavaCandidate> applicable, @Nullable Type wish) {
+    private Expr choose(List<JavaCandidate> applicable, @Nullable Type target) {
         List<JavaCandidate> best = applicable.stream()
                 .filter(candidate -> applicable.stream()
                         .noneMatch(other -> other.isAsSpecificAs(candidate) && !candidate.isAsSpecificAs(other)))
@@ -99,28 +100,31 @@ final class JavaCall {
                 .toList();
         JavaCandidate first = best.get(0);
         if (first.followsJavaAlone() && !best.stream().allMatch(first::isAsSpecificAs)) {
-            return refuse(
+            typing.report.error(
                     CheckCode.AMBIGUOUS_CALL,
-                    "more than one form of " + name() + " takes " + argumentTypes(),
-                    best.stream().map(candidate -> candidate.method).toList());
+                    span,
+                    "more than one form of " + quotedName() + " takes " + argumentTypes(),
+                    listed(best.stream().map(candidate -> candidate.method).toList()));
+            return JavaArgument.abandon(arguments, span);
         }
         // Where only lambdas tell the overloads apart, the first that they fit is meant.
-        Expr call = best.size() == 1 ? null : typing.promotions.firstSound(best, candidate -> finish(candidate, wish));
-        return call != null ? call : finish(best.get(best.size() - 1), wish);
+        Expr call = best.size() == 1
+                ? null
+                : typing.promotions.firstWithoutErrors(best, candidate -> finish(candidate, target));
+        return call != null ? call : finish(best.get(best.size() - 1), target);
     }
 
-    private Expr finish(JavaCandidate chosen, @Nullable Type wish) {
+    private Expr finish(JavaCandidate chosen, @Nullable Type target) {
         MemberInfo method = chosen.method;
         access.onUse.accept(span, method);
-        boolean isConstructor = method.name().equals(MemberInfo.CONSTRUCTOR);
-        boolean isInstance = !isConstructor && !method.is(Trait.STATIC);
+        boolean isInstance = kindOf(method) == JavaMethod.Kind.INSTANCE;
         if (isInstance && receiver == null) {
             return access.needsObject(owner, new Name(method.name(), span));
         } else if (!access.isUsable(owner, method, span)) {
             return Reporter.invalid(span);
         }
-        if (wish != null) {
-            chosen.inference.wish(method.signature().result(), wish);
+        if (target != null) {
+            chosen.inference.prefer(method.signature().result(), target);
         }
         JavaOperands passing = new JavaOperands(access, chosen, arguments);
         if (!passing.checkLambdas()) {
@@ -130,57 +134,70 @@ final class JavaCall {
                     CheckCode.WRONG_ARGUMENTS, span, "these arguments do not fit together in " + quote(method));
         }
         Map<TypeVariable, Type> solution = chosen.inference.solve();
-        List<Expr> operands = passing.operands(solution, wish != null && !wish.equals(Type.JavaClass.OBJECT));
+        List<Expr> operands = passing.operands(solution, target != null && !target.equals(Type.JavaClass.OBJECT));
         if (operands.stream().anyMatch(Types::isError)) {
             return Reporter.invalid(span);
         }
-        JavaMethod.Kind kind = isConstructor
-                ? JavaMethod.Kind.CONSTRUCTOR
-                : isInstance ? JavaMethod.Kind.INSTANCE : JavaMethod.Kind.STATIC;
-        String packageName = typing.file.packageName();
-        Type result = method.signature().result().substitute(solution);
-        boolean hasCapture = typing.javaTypes.hasJavaVariable(result);
-        // Left to infer round a wildcard, javac finds other types, and in nested calls it may never end.
-        boolean mustBeTold = passing.hasOwnTypes()
-                || chosen.inference.joinsTypes()
-                || solution.values().stream().anyMatch(Type::hasWildcard)
-                || hasCapture;
-        boolean needsTarget = method.givesAnyType()
-                || (solution.containsKey(method.signature().result()) && chosen.passed.contains(null))
-                || chosen.inference.dependsOnWish();
-        JavaMethod target = new JavaMethod(
-                owner,
-                method.name(),
-                kind,
-                isOverloaded(chosen, operands),
-                hasRivalInterface(chosen),
-                typing.javaTypes.checkedException(
-                        method.thrown().stream()
-                                .map(type -> type.substitute(solution))
-                                .toList(),
-                        packageName),
-                mustBeTold || needsTarget ? chosen.inference.typeArguments(packageName) : List.of(),
-                !mustBeTold
-                        && !method.is(Trait.RAW)
-                        && (chosen.inference.isWithinBounds() || !chosen.inference.dependsOnWish()));
+        JavaMethod called = describe(chosen, solution, operands, passing.hasOwnTypes());
         if (isInstance) {
             operands.add(0, Objects.requireNonNull(receiver));
         }
+        Expr call = call(chosen, called, operands, method.signature().result().substitute(solution));
+        return receiver != null && !isInstance ? Exprs.after(List.of(Exprs.evaluate(receiver)), call) : call;
+    }
 
+    private static JavaMethod.Kind kindOf(MemberInfo method) {
+        if (method.isConstructor()) {
+            return JavaMethod.Kind.CONSTRUCTOR;
+        }
+        return method.is(Trait.STATIC) ? JavaMethod.Kind.STATIC : JavaMethod.Kind.INSTANCE;
+    }
+
+    /** What the back end must know for {@code javac} to choose the same method and the same type arguments. */
+    private JavaMethod describe(
+            JavaCandidate chosen, Map<TypeVariable, Type> solution, List<Expr> operands, boolean hasOwnTypes) {
+        MemberInfo method = chosen.method;
+        JavaInference inference = chosen.inference;
+        Type result = method.signature().result();
+        String packageName = typing.file.packageName();
+        // Left to infer round a wildcard, javac finds other types, and in nested calls it may never end.
+        boolean mustBeTold = hasOwnTypes
+                || inference.joinsTypes()
+                || solution.values().stream().anyMatch(Type::hasWildcard)
+                || typing.javaTypes.hasJavaVariable(result.substitute(solution));
+        boolean needsTarget = method.givesAnyType()
+                || (solution.containsKey(result) && chosen.passed.contains(null))
+                || inference.dependsOnTarget();
+        List<Type> thrown =
+                method.thrown().stream().map(type -> type.substitute(solution)).toList();
+        return new JavaMethod(
+                owner,
+                method.name(),
+                kindOf(method),
+                isOverloaded(chosen, operands),
+                hasRivalInterface(chosen),
+                typing.javaTypes.checkedException(thrown, packageName),
+                mustBeTold || needsTarget ? inference.typeArguments(packageName) : List.of(),
+                !mustBeTold && !method.is(Trait.RAW) && (inference.isWithinBounds() || !inference.dependsOnTarget()));
+    }
+
+    private Expr call(JavaCandidate chosen, JavaMethod called, List<Expr> operands, Type result) {
         Expr call = typing.javaValues.fromMember(
-                new Expr.JavaCall(target, operands, typing.javaValues.typeOfResult(result), span), method, result);
+                new Expr.JavaCall(called, operands, typing.javaValues.typeOfResult(result), span),
+                chosen.method,
+                result);
         if (result instanceof Type.JavaClass made && !chosen.inference.isWithinBounds()) {
-            call = undecided(call, made);
-        } else if (isInstance
-                && hasCapture
-                && target.typeArguments().isEmpty()
-                && !solution.isEmpty()
+            return undecided(call, made);
+        } else if (called.kind() == JavaMethod.Kind.INSTANCE
+                && typing.javaTypes.hasJavaVariable(result)
+                && called.typeArguments().isEmpty()
+                && !chosen.method.signature().typeParameters().isEmpty()
                 && call.type().hasWildcard()) {
             // Type arguments that cannot be written must at least be inferred apart from those of an outer call.
-            call = JavaValues.cast(call, call.type());
             typing.file.javaWarnings().add("cast");
+            return JavaValues.cast(call, call.type());
         }
-        return receiver != null && !isInstance ? Exprs.after(List.of(Exprs.evaluate(receiver)), call) : call;
+        return call;
     }
 
     /** A lone {@code Comparator.naturalOrder()} serves any {@code Comparable}; an {@code EnumSet} needs its enum. */
@@ -190,7 +207,7 @@ final class JavaCall {
                 : typing.report.fail(
                         CheckCode.CANNOT_INFER,
                         span,
-                        "nothing tells the type arguments of " + name(),
+                        "nothing tells the type arguments of " + quotedName(),
                         "store the result in a variable whose type is written out");
     }
 
@@ -222,12 +239,9 @@ final class JavaCall {
         return false;
     }
 
-    private String name() {
-        String method = overloads.get(0).name();
-        return quote(
-                method.equals(MemberInfo.CONSTRUCTOR)
-                        ? "new " + owner.nestedName()
-                        : owner.nestedName() + "." + method);
+    private String quotedName() {
+        MemberInfo method = overloads.get(0);
+        return quote(method.isConstructor() ? "new " + owner.nestedName() : owner.nestedName() + "." + method.name());
     }
 
     private String argumentTypes() {
@@ -238,22 +252,24 @@ final class JavaCall {
                 .collect(Collectors.joining(", ", "(", ")")));
     }
 
-    private Expr refuse(CheckCode code, String message, List<MemberInfo> forms) {
-        String lines = forms.stream()
+    private Expr refuse() {
+        String hint = listed(overloads);
+        if (holdsStrings()) {
+            hint += "\na `string` inside another type is no Java `String`; convert each with `s -> s.toString()`";
+        }
+        String message = "no form of " + quotedName() + " takes " + argumentTypes();
+        if (!blamesJavaSource()) {
+            typing.javaCauses.reportMissing(owner, CheckCode.WRONG_ARGUMENTS, span, message, Hint.of(hint));
+        }
+        return JavaArgument.abandon(arguments, span);
+    }
+
+    private static String listed(List<MemberInfo> forms) {
+        return Reporter.accepted(forms.stream()
                 .map(MemberInfo::toString)
                 .sorted()
                 .limit(MOST_FORMS_SHOWN)
-                .collect(Collectors.joining("\n"));
-        String hint = Reporter.accepted(lines);
-        if (code == CheckCode.WRONG_ARGUMENTS && holdsStrings()) {
-            hint += "\na `string` inside another type is no Java `String`; convert each with `s -> s.toString()`";
-        }
-        if (code != CheckCode.WRONG_ARGUMENTS) {
-            typing.report.error(code, span, message, hint);
-        } else if (!blamesJavaSource()) {
-            typing.javaCauses.lacks(owner, code, span, message, Hint.of(hint));
-        }
-        return JavaArgument.abandon(arguments, span);
+                .collect(Collectors.joining("\n")));
     }
 
     /** Reports a name that a Java source fails to import, where an overload or an argument's class depends on it. */

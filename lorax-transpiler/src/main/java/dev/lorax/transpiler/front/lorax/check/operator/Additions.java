@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.front.lorax.check.code;
+package dev.lorax.transpiler.front.lorax.check.operator;
 
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class Additions {
     private final Typing typing;
 
-    Additions(Body body) {
-        this.typing = body.site.typing;
+    Additions(Typing typing) {
+        this.typing = typing;
     }
 
     /** The sum, or null if these operands have none. */
     @Nullable
-    Expr add(Operators.Operands operands) {
+    Expr add(Operands operands) {
         Expr left = operands.left();
         Expr right = operands.right();
         Span mark = operands.mark();
@@ -57,7 +57,7 @@ final class Additions {
         Expr chain =
                 Exprs.is(operand, Intrinsic.CLASSIC_BARE) ? operand.operands().get(0) : operand;
         Expr text = mayBeWide ? null : typing.conversions.toStore(chain, Type.Simple.STRING);
-        if (text != null || operand.type() instanceof Type.Tree || !typing.promotions.apply()) {
+        if (text != null || operand.type() instanceof Type.Tree || !typing.promotions.areAllowed()) {
             return text;
         }
         // A box is printed as it is, since it may be null.

@@ -1,4 +1,4 @@
-package dev.lorax.transpiler.front.lorax.check.code;
+package dev.lorax.transpiler.front.lorax.check.operator;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
@@ -6,7 +6,6 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
-import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Operator;
 import dev.lorax.transpiler.ir.BinaryOperator;
 import dev.lorax.transpiler.ir.Expr;
@@ -27,46 +26,41 @@ final class Bits {
             Operator.SHIFT_RIGHT, BinaryOperator.SHIFT_RIGHT,
             Operator.UNSIGNED_SHIFT_RIGHT, BinaryOperator.UNSIGNED_SHIFT_RIGHT);
 
-    private final Body body;
     private final Typing typing;
 
-    Bits(Body body) {
-        this.body = body;
-        this.typing = body.site.typing;
+    Bits(Typing typing) {
+        this.typing = typing;
     }
 
-    static boolean isBitwise(@Nullable Operator operator) {
-        return operator != null && OPERATORS.containsKey(operator);
-    }
-
-    Expr apply(Operators.Operands given) {
+    Expr apply(Operands given) {
         BinaryOperator operator = Objects.requireNonNull(OPERATORS.get(given.operator()));
         Expr result = operator.isShift() ? shift(operator, given) : combine(operator, given);
-        return result != null
-                ? result
-                : typing.report.fail(
-                        CheckCode.WRONG_OPERAND,
-                        given.mark(),
-                        quote(given.operator()) + " needs two integers" + (operator.isShift() ? "" : " or two `bool`s")
-                                + ", not " + quote(given.left().type()) + " and "
-                                + quote(given.right().type()),
-                        (given.left().type() == Primitive.BOOL)
-                                                != (given.right().type() == Primitive.BOOL)
-                                        && !operator.isShift()
-                                ? "a comparison binds more tightly than " + quote(given.operator())
-                                        + ", so put the bits in parentheses"
-                                : null);
+        if (result != null) {
+            return result;
+        }
+        Type left = given.left().type();
+        Type right = given.right().type();
+        String symbol = quote(given.operator());
+        boolean meetsComparison = !operator.isShift() && (left == Primitive.BOOL) != (right == Primitive.BOOL);
+        return typing.report.fail(
+                CheckCode.WRONG_OPERAND,
+                given.mark(),
+                symbol + " needs two integers" + (operator.isShift() ? "" : " or two `bool`s") + ", not " + quote(left)
+                        + " and " + quote(right),
+                meetsComparison
+                        ? "a comparison binds more tightly than " + symbol + ", so put the bits in parentheses"
+                        : null);
     }
 
-    private @Nullable Expr combine(BinaryOperator operator, Operators.Operands given) {
-        Operators.Operands operands = body.operators.alike(given);
+    private @Nullable Expr combine(BinaryOperator operator, Operands given) {
+        Operands operands = given.balanced(typing);
         Type type = operands.left().type();
         return type.equals(operands.right().type()) && (Types.isInteger(type) || type == Primitive.BOOL)
                 ? new Expr.Binary(operator, operands.left(), operands.right(), type, operands.mark())
                 : null;
     }
 
-    private @Nullable Expr shift(BinaryOperator operator, Operators.Operands operands) {
+    private @Nullable Expr shift(BinaryOperator operator, Operands operands) {
         Expr bits = JavaValues.asNumber(operands.left());
         Expr distance = JavaValues.asNumber(operands.right());
         Span mark = operands.mark();
@@ -87,15 +81,5 @@ final class Bits {
                     mark);
         }
         return typing.dialect.wrapped(new Expr.Binary(operator, bits, distance, bits.type(), mark));
-    }
-
-    Expr complement(Expression.Complement syntax) {
-        Expr operand = JavaValues.asNumber(body.expressions.value(syntax.operand(), null));
-        if (!(operand.type() instanceof Primitive type && type.isInteger())) {
-            return body.operators.refuse(
-                    "~", "an integer", operand, Primitive.INT, syntax.operand().span());
-        }
-        Expr allBits = new Expr.Constant(type.valueOf(-1), type, syntax.span());
-        return new Expr.Binary(BinaryOperator.XOR, operand, allBits, type, syntax.span());
     }
 }

@@ -15,26 +15,26 @@ import org.jspecify.annotations.Nullable;
  * Checks the arguments of a Java call, but for lambdas, before an overload is chosen. A literal or a generic call takes
  * its type from its parameter, on which the overloads may disagree.
  */
-final class JavaArguments {
+final class JavaArgumentChecker {
     private final JavaAccess access;
     private final Typing typing;
     private final List<JavaArgument> arguments;
     private final List<JavaCandidate> trials;
 
-    JavaArguments(JavaAccess access, List<MemberInfo> overloads, List<JavaArgument> arguments) {
+    JavaArgumentChecker(JavaAccess access, List<MemberInfo> overloads, List<JavaArgument> arguments) {
         this.access = access;
         this.typing = access.typing;
         this.arguments = arguments;
         this.trials = overloads.stream()
-                .map(method -> new JavaCandidate(access, method, arguments.size(), JavaCandidate.Phase.VARARGS))
+                .map(method -> new JavaCandidate(typing, method, arguments.size(), JavaCandidate.Phase.VARARGS))
                 .toList();
     }
 
-    /** False after an error. The hint and the wish are for the call's result, in Lorax's terms and in Java's. */
-    boolean check(@Nullable Type hint, @Nullable Type wish) {
-        if (wish != null) {
+    /** False after an error. The hint and the target are for the call's result, in Lorax's terms and in Java's. */
+    boolean check(@Nullable Type hint, @Nullable Type target) {
+        if (target != null) {
             trials.forEach(
-                    trial -> trial.inference.wish(trial.method.signature().result(), wish));
+                    trial -> trial.inference.prefer(trial.method.signature().result(), target));
         }
         for (int i = 0; i < arguments.size(); i++) {
             JavaArgument argument = arguments.get(i);
@@ -104,7 +104,7 @@ final class JavaArguments {
     private boolean isTaken(int index, Expr value) {
         return trials.stream()
                 .flatMap(trial -> Arrays.stream(JavaCandidate.Phase.values())
-                        .map(phase -> new JavaCandidate(access, trial.method, arguments.size(), phase)))
+                        .map(phase -> new JavaCandidate(typing, trial.method, arguments.size(), phase)))
                 .anyMatch(candidate -> candidate.mayTake(index, value));
     }
 }
