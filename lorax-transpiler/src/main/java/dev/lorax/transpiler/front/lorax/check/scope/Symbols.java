@@ -65,7 +65,7 @@ public final class Symbols {
 
     public void local(Name use, Scopes.Binding binding) {
         note(use.span(), () -> List.of(describe(binding)));
-        if (typing.dialect.isProposal() && use == binding.name) {
+        if (typing.dialect.isProposal() && use.equals(binding.name)) {
             inferred(binding);
         }
     }
