@@ -87,6 +87,7 @@ public enum Intrinsic implements Operation {
     DIVIDE("N divide(N a, N b)", "Values.divide", MAY_FAULT),
     MOD("N mod(N a, N b)", "Values.mod", MAY_FAULT),
     WRAP_16("int wrap(int x)", "Values.wrap16", NONE),
+    // The checker finds these four by the name of the primitive.
     PARSE_INT("int parse(String text)", "Values.parseInt", MAY_FAULT),
     PARSE_LONG("long parse(String text)", "Values.parseLong", MAY_FAULT),
     PARSE_FLOAT("float parse(String text)", "Values.parseFloat", MAY_FAULT),

@@ -179,7 +179,7 @@ public final class ClassEmitter {
         return member instanceof Member.Function function && function.role() == Member.Role.INITIALIZER;
     }
 
-    /** Adds what a function needs that stands for no text, which may be the function itself. */
+    /** Adds the code that has no place in the text: made-up functions, and what starts the class or the program. */
     private void addSupport(Member.Function function) {
         if (isInitializer(function)) {
             printer.member(members.staticBlock(function));
@@ -230,7 +230,6 @@ public final class ClassEmitter {
                 helpers.add(helper);
             }
         }
-
         printer.members(whole);
     }
 }

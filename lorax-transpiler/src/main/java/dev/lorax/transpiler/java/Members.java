@@ -96,6 +96,7 @@ final class Members {
                 && (constant.value() == null
                         || (start.type() instanceof Primitive primitive
                                 && primitive.valueOf(0).equals(constant.value())));
+        // A constant that did not fit in its declaration gets its value from the initialisers.
         boolean isFinal = variable.global().isConstant() && !initializedLater.contains(variable.global());
         Expression value = isJavasDefault && !isFinal
                 ? null
@@ -108,7 +109,6 @@ final class Members {
                         imports.type(variable.global().type()),
                         variable.global().javaName(),
                         value));
-        // A constant that did not fit in its declaration gets its value from the initialisers.
         return field.setFinal(isFinal);
     }
 

@@ -41,7 +41,7 @@ final class Parsers {
                     : call("tree", of(tree.element(), null), wanted);
         } else if (type instanceof Type.ListOf list) {
             return call("list", of(list.item(), null));
-        } else if (type instanceof Type.Dict dict) {
+        } else if (type instanceof Type.Dict dict && !dict.isByNode()) {
             return call("dict", of(dict.key(), null), of(dict.value(), null));
         } else if (type instanceof Type.Tuple) {
             return call("tuple", fieldReader(type));
@@ -53,8 +53,11 @@ final class Parsers {
                     : inHelper(type, declared.className(), inner -> inner.ofCases(declared));
         } else if (type instanceof Primitive primitive) {
             return constant(PARSER, primitive.name());
+        } else if (type == Type.Simple.STRING || type.equals(Type.JavaClass.STRING)) {
+            return constant(PARSER, type == Type.Simple.STRING ? "STRING" : "JAVA_STRING");
         }
-        return constant(PARSER, type == Type.Simple.STRING ? "STRING" : "JAVA_STRING");
+        // The type has no printed form, so a large literal holds none of it: its list is empty, or its case unused.
+        return oneOf(type);
     }
 
     /** A type that has a name may hold itself, so its parser is a method, which may call itself. */
@@ -72,13 +75,15 @@ final class Parsers {
     }
 
     private Expression ofCases(EnumType type) {
-        Expression[] cases = type.cases().stream()
-                .map(each -> each.fields().isEmpty()
-                        ? call(
-                                "constant",
-                                constant(type.className(), each.className().simpleName()))
-                        : ofRecord(each))
-                .toArray(Expression[]::new);
+        return oneOf(type, type.cases().stream().map(each -> ofCase(each, type)).toArray(Expression[]::new));
+    }
+
+    private Expression ofCase(RecordType each, EnumType type) {
+        String name = each.className().simpleName();
+        return each.fields().isEmpty() ? call("constant", constant(type.className(), name)) : ofRecord(each);
+    }
+
+    private Expression oneOf(Type type, Expression... cases) {
         return call("oneOf", cases).setTypeArguments(emission.imports.typeArguments(List.of(type)));
     }
 

@@ -42,8 +42,8 @@ public final class Lowering {
         this.limits = limits;
         this.changes = new Changes(unit);
         this.listReads = new ListReads(unit);
-        this.branchlessSteps = new BranchlessSteps(unit);
         this.degrees = new EvidentDegrees(unit);
+        this.branchlessSteps = new BranchlessSteps(unit);
         this.nodeFields = new NodeFields(unit);
         this.tables = new StringTables(unit);
     }

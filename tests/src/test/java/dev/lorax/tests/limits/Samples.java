@@ -29,6 +29,16 @@ public final class Samples {
                         "tree<int>(2) checked; tree t = " + nest(19_999, "$[", "-1", "]")
                                 + "; print(height(t), leaves(t));",
                         "20000{-1[]}"),
+                Sample.of(
+                        "UnprintableParts",
+                        """
+import java.time.LocalDate;
+enum Op { Num(int v), Fn(func<int(int)> f), Marks(list<dict<tree<int>, int>> marks) }
+record Row(int id, list<LocalDate> days);
+<T> list<tuple<int, list<T>>> slots(T sample) { return {%s}; }""".formatted(each(5_000, "<$, {}>", ", ")),
+                        "list<Op> ops = {" + each(5_000, "Op.Num($)", ", ") + "}; list<Row> rows = {"
+                                + each(5_000, "Row($, {})", ", ") + "}; print(ops#4999, rows#4999, slots('a')#4999);",
+                        "Num(4999)Row(4999, {})<4999, {}>"),
                 Sample.of("LongString", "", "print(\"" + letters + "\");", letters),
                 Sample.of("ChineseString", "string s = \"" + chinese + "\";", "print(s);", chinese),
                 Sample.of("LongSum", ONE, "print(" + each(5_000, "one * $", " + ") + ");", 4_999 * 5_000 / 2),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A documentation comment, laid out. What it is given is Javadoc already, as {@link #html} and {@link #code} make it. */
+/** A documentation comment, laid out. It takes Javadoc, which {@link #html} and {@link #code} make of plain text. */
 public final class Javadoc {
     private static final int WIDTH = 112;
     private static final String HANGING = "    ";

@@ -32,7 +32,7 @@ public final class Changes {
         STRINGS,
         /** A file-level variable, a dict, a degree or the outside world. */
         OTHER_STATE,
-        /** Whether the program goes on: the code may fault or throw. An operation that changes more does not add this. */
+        /** The code may fault or throw. An operation that changes something else does not add this. */
         TERMINATION
     }
 
