@@ -6,6 +6,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DOT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ENUM;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FOR;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.GREATER;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IMPORT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IN;
@@ -20,10 +21,11 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_P
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.antlr.v4.runtime.misc.IntegerStack;
 
 /**
  * The words that a file may have taken for names of its own. Such a word is a keyword only where a name would not parse.
@@ -32,24 +34,69 @@ import java.util.stream.IntStream;
 final class DeclaredWords {
     private final Tokens tokens;
     private final Map<String, Boolean> types = new HashMap<>();
-    private final Map<String, Boolean> values = new HashMap<>();
+    private final Map<String, BitSet> scopes = new HashMap<>();
 
     DeclaredWords(Tokens tokens) {
         this.tokens = tokens;
     }
 
     boolean namesType(String word) {
-        return types.computeIfAbsent(word, key -> anywhere(word, this::declaresType));
+        return types.computeIfAbsent(
+                word,
+                key -> IntStream.range(0, tokens.size())
+                        .anyMatch(token -> tokens.isName(token, word) && declaresType(token)));
     }
 
-    boolean namesAnything(String word) {
-        return namesType(word) || values.computeIfAbsent(word, key -> anywhere(word, this::declaresValue));
+    /** Whether a token's word may name a type, a function or a variable where it stands. */
+    boolean mayBeName(int token) {
+        String word = tokens.text(token);
+        return namesType(word) || scopes.computeIfAbsent(word, this::scopeOf).get(token);
     }
 
-    private boolean anywhere(String word, IntPredicate declares) {
-        return IntStream.range(0, tokens.size())
-                .filter(token -> tokens.isName(token, word))
-                .anyMatch(declares);
+    /** The tokens at which a function or a variable of this name may be in scope. */
+    private BitSet scopeOf(String word) {
+        BitSet scope = new BitSet();
+        IntegerStack open = new IntegerStack();
+        // For each depth of brackets, whether the statement so far has a `tree` there.
+        BitSet hasTree = new BitSet();
+        for (int token = 0; token < tokens.size(); token++) {
+            if (!open.isEmpty() && tokens.closer(open.peek()) <= token) {
+                hasTree.clear(open.size());
+                open.pop();
+            } else if (tokens.closer(token) > token) {
+                open.push(token);
+            } else if (tokens.kind(token) == TREE || tokens.kind(token) == SEMICOLON) {
+                hasTree.set(open.size(), tokens.kind(token) == TREE);
+            } else if (tokens.isName(token, word) && declaresValue(token, hasTree.get(open.size()))) {
+                if (open.isEmpty()) {
+                    scope.set(0, tokens.size());
+                    break;
+                } else if (!scope.get(token)) {
+                    scope.set(token, endOfScope(open));
+                }
+            }
+        }
+        return scope;
+    }
+
+    /** The end of the block, the loop or the declaration at file level that these brackets are open in. */
+    private int endOfScope(IntegerStack open) {
+        for (int depth = open.size() - 1; depth >= 0; depth--) {
+            int bracket = open.get(depth);
+            int body = tokens.after(bracket);
+            if (tokens.kind(bracket) == LEFT_BRACE) {
+                return tokens.closer(bracket);
+            } else if (tokens.kind(body) == LEFT_BRACE
+                    && tokens.closer(body) != Tokens.NONE
+                    && (depth == 0 || tokens.kind(bracket - 1) == FOR)) {
+                return tokens.closer(body);
+            }
+        }
+        int end = open.get(0);
+        while (end < tokens.size() && tokens.kind(end) != SEMICOLON) {
+            end = tokens.after(end);
+        }
+        return end;
     }
 
     private boolean declaresType(int token) {
@@ -95,14 +142,12 @@ final class DeclaredWords {
         return tokens.kind(opener - 1) == TREE || tokens.kind(opener - 1) == GREATER;
     }
 
-    private boolean declaresValue(int token) {
+    private boolean declaresValue(int token, boolean mayBeTree) {
         if (tokens.kind(token + 1) == LEFT_PAREN) {
             // A function, or a tree with its degree.
             int before = tokens.kind(token - 1);
             return tokens.kind(tokens.after(token + 1)) == LEFT_BRACE
-                    || before == GREATER
-                    || before == TREE
-                    || before == COMMA;
+                    || (mayBeTree && (before == GREATER || before == TREE || before == COMMA));
         }
         int end = token + 1;
         while (tokens.kind(end) == COMMA && tokens.kind(end + 1) == NAME) {

@@ -151,7 +151,7 @@ final class Keywords {
         return switch (next) {
             case NAME -> !tokens.words().namesType(tokens.text(word)) && !tokens.isName(word + 1, "instanceof");
             case LEFT_PAREN, LEFT_BRACKET, MINUS, LESS, INCREMENT, DECREMENT, SEMICOLON ->
-                !tokens.words().namesAnything(tokens.text(word));
+                !tokens.words().mayBeName(word);
             default -> Kinds.startsStatement(next);
         };
     }

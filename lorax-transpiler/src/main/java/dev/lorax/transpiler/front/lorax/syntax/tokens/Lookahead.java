@@ -35,6 +35,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.VAR;
 import static dev.lorax.transpiler.front.lorax.syntax.tokens.Tokens.NONE;
 
+import dev.lorax.transpiler.front.TextLimits;
 import dev.lorax.transpiler.source.Dialect;
 
 /**
@@ -141,31 +142,47 @@ public final class Lookahead {
                         || (next == NAME && !tokens.isName(name + 1, "in")));
     }
 
-    /** Whether a parenthesis opens a cast. {@code (a) - b} subtracts, and {@code (f)(x)} calls. */
+    /** Whether a parenthesis opens a cast. {@code (a) - b} subtracts and {@code (f)(x)} calls, but {@code (A)(B) x} casts twice. */
     public boolean isCast(int start) {
-        int end = tokens.closer(start);
-        if (kind(start) != LEFT_PAREN
-                || end == NONE
-                || afterType(start + 1) != end
-                || tokens.dialect() == Dialect.PROPOSAL) {
-            return false;
+        int type = start;
+        // Each cast of a row looks along the rest of it, so there is a limit.
+        for (int casts = 0; casts < TextLimits.MAX_NESTING && enclosesType(type); casts++) {
+            int operand = tokens.after(type);
+            // Further on, `(double)` may pass the conversion to a function.
+            if (isSurelyType(type) || (type == start && isConversionName(type + 1))) {
+                return Kinds.startsExpression(kind(operand));
+            } else if (isLambda(operand) || kind(operand) != LEFT_PAREN) {
+                return !tokens.startsLine(operand) && (isLambda(operand) || cannotFollowOperand(operand));
+            }
+            type = operand;
         }
-        int next = kind(end + 1);
-        boolean isSurelyType = Kinds.isTypeWord(kind(start + 1))
-                || kind(end - 1) == GREATER
-                || ((tokens.isName(start + 1, "double") || tokens.isName(start + 1, "long"))
-                        && !tokens.words().namesAnything(tokens.text(start + 1)));
-        if (isSurelyType) {
-            return Kinds.startsExpression(next);
-        }
-        return !tokens.startsLine(end + 1)
-                && !tokens.isName(end + 1, "instanceof")
-                && (next == NAME
-                        || next == SWITCH
-                        || next == NOT
-                        || next == TILDE
-                        || Kinds.isLiteral(next)
-                        || Kinds.isTypeWord(next));
+        return false;
+    }
+
+    private boolean enclosesType(int parenthesis) {
+        return kind(parenthesis) == LEFT_PAREN
+                && tokens.closer(parenthesis) != NONE
+                && afterType(parenthesis + 1) == tokens.closer(parenthesis)
+                && tokens.dialect() != Dialect.PROPOSAL;
+    }
+
+    /** Whether the type in these parentheses could not be a variable as well. */
+    private boolean isSurelyType(int parenthesis) {
+        return Kinds.isTypeWord(kind(parenthesis + 1)) || kind(tokens.closer(parenthesis) - 1) == GREATER;
+    }
+
+    /** The two conversions whose names are not reserved, unless the file has taken the name here. */
+    private boolean isConversionName(int token) {
+        return (tokens.isName(token, "double") || tokens.isName(token, "long"))
+                && !tokens.words().mayBeName(token);
+    }
+
+    private boolean cannotFollowOperand(int token) {
+        return switch (kind(token)) {
+            case NAME -> !tokens.isName(token, "instanceof");
+            case SWITCH, NOT, TILDE -> true;
+            default -> Kinds.isLiteral(kind(token)) || Kinds.isTypeWord(kind(token));
+        };
     }
 
     /** Whether the pattern that starts here is a type, with or without a name after it. */
