@@ -9,8 +9,8 @@ import dev.lorax.maven.generate.SourceCopies;
 import dev.lorax.maven.generate.SourceFolder;
 import dev.lorax.maven.project.BuildCache;
 import dev.lorax.maven.project.CompilerSettings;
-import dev.lorax.maven.project.Execution;
-import dev.lorax.maven.project.Modules;
+import dev.lorax.maven.project.EnvironmentResolver;
+import dev.lorax.maven.project.ExecutionOptions;
 import dev.lorax.maven.project.RuntimeDependency;
 import dev.lorax.maven.project.SourceSet;
 import java.io.File;
@@ -99,13 +99,14 @@ abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
         Path outputRoot = resolve(outputDirectory());
         // Even with no sources yet, since an IDE asks for the roots only when it imports the project.
         sourceSet.addSourceRoot(project, outputRoot);
-        SourceFolder sources = new Execution(resolve(sourceDirectory()), includes, excludes, encoding, dialect).scan();
-        Modules modules = new Modules(session, resolver, projectBuilder, ide.isEclipse());
-        List<Path> javaRoots = asFirstSeen(modules.javaRoots(project, sourceSet, outputRoot));
+        SourceFolder sources =
+                new ExecutionOptions(resolve(sourceDirectory()), includes, excludes, encoding, dialect).scan();
+        EnvironmentResolver environments = new EnvironmentResolver(session, resolver, projectBuilder, ide.isEclipse());
+        List<Path> javaRoots = asFirstSeen(environments.javaRoots(project, sourceSet, outputRoot));
         Environment environment = Environment.EMPTY;
         if (!sources.names().isEmpty()) {
             checkPom(sources, compiler);
-            environment = modules.environment(project, sourceSet, javaRoots);
+            environment = environments.environment(project, sourceSet, javaRoots);
         }
         Jdk jdk = compiler.jdk(toolchains);
         Job job = new Job(
@@ -160,10 +161,9 @@ abstract class AbstractGenerateMojo extends AbstractLoraxMojo {
     }
 
     private Ledger ledger() {
-        Set<String> declared = Execution.declaredIn(project, sourceSet).stream()
+        Set<String> declared = ExecutionOptions.declaredIn(project, sourceSet).stream()
                 .map(PluginExecution::getId)
                 .collect(Collectors.toSet());
-        Path buildFolder = resolve(project.getBuild().getDirectory());
-        return new Ledger(resolve(""), buildFolder, sourceSet.goal, execution.getExecutionId(), declared);
+        return new Ledger(resolve(""), buildFolder(), sourceSet.goal, execution.getExecutionId(), declared);
     }
 }

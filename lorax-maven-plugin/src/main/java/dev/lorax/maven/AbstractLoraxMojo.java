@@ -1,5 +1,6 @@
 package dev.lorax.maven;
 
+import dev.lorax.maven.files.BuildFolder;
 import dev.lorax.maven.project.Folders;
 import java.io.File;
 import java.io.IOException;
@@ -53,6 +54,10 @@ abstract class AbstractLoraxMojo extends AbstractMojo {
         } catch (IOException | DependencyResolutionRequiredException e) {
             throw new MojoExecutionException("Lorax cannot go on: " + e.getMessage(), e);
         }
+    }
+
+    final BuildFolder buildFolder() {
+        return new BuildFolder(resolve(project.getBuild().getDirectory()));
     }
 
     final Path resolve(String path) {

@@ -20,12 +20,11 @@ public final class DebugInfoMojo extends AbstractLoraxMojo {
 
     @Override
     void run() throws IOException {
-        Path buildFolder = resolve(project.getBuild().getDirectory());
-        Path scratch = buildFolder.resolve("maven-status/lorax-maven-plugin/scratch");
+        Path scratch = buildFolder().status().resolve("scratch");
         int changed = 0;
         for (GeneratedClass generated : GeneratedClass.findAll(resolve(classesDirectory))) {
             changed += SourceMaps.install(generated, scratch);
-            JdbSources.update(generated, buildFolder, scratch);
+            JdbSources.update(generated, buildFolder(), scratch);
         }
         getLog().info(
                         changed == 0

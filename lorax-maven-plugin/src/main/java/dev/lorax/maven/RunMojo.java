@@ -2,7 +2,7 @@ package dev.lorax.maven;
 
 import dev.lorax.maven.generate.Jdk;
 import dev.lorax.maven.project.CompilerSettings;
-import dev.lorax.maven.project.Execution;
+import dev.lorax.maven.project.ExecutionOptions;
 import dev.lorax.maven.project.SourceSet;
 import java.io.File;
 import java.io.IOException;
@@ -69,7 +69,7 @@ public final class RunMojo extends AbstractLoraxMojo {
         for (String className : namesAnotherModulesFile() ? List.<String>of() : programs.classNames()) {
             commands.put(className, command(jdk, className));
         }
-        Offers.Offer offer = new Offers.Offer(Optional.ofNullable(program), commands);
+        ProgramOffers.Offer offer = new ProgramOffers.Offer(Optional.ofNullable(program), commands);
         if (isSharedByModules()) {
             share(offer);
         } else if (commands.isEmpty() && session.getProjects().size() > 1) {
@@ -83,7 +83,7 @@ public final class RunMojo extends AbstractLoraxMojo {
     void skip() throws IOException, MojoFailureException {
         super.skip();
         if (isSharedByModules()) {
-            share(Offers.Offer.NONE);
+            share(ProgramOffers.Offer.NONE);
         }
     }
 
@@ -98,13 +98,13 @@ public final class RunMojo extends AbstractLoraxMojo {
         }
         Path file =
                 Path.of(session.getExecutionRootDirectory()).resolve(program).normalize();
-        Predicate<MavenProject> holdsFile = module -> Execution.runIn(session, module, SourceSet.MAIN).stream()
+        Predicate<MavenProject> holdsFile = module -> ExecutionOptions.runIn(session, module, SourceSet.MAIN).stream()
                 .anyMatch(generation -> file.startsWith(generation.sourceRoot()));
         return !holdsFile.test(project) && session.getProjects().stream().anyMatch(holdsFile);
     }
 
-    private void share(Offers.Offer offer) throws IOException, MojoFailureException {
-        List<Offers.Offer> offers = Offers.leave(session, execution.getExecutionId(), project, offer);
+    private void share(ProgramOffers.Offer offer) throws IOException, MojoFailureException {
+        List<ProgramOffers.Offer> offers = ProgramOffers.leave(session, execution.getExecutionId(), project, offer);
         // A build in which no module has a program is at fault only if it asks for one.
         boolean isAsked = offers.stream().anyMatch(each -> each.name().isPresent());
         if (isAsked || offers.stream().anyMatch(each -> !each.commands().isEmpty())) {
@@ -122,8 +122,8 @@ public final class RunMojo extends AbstractLoraxMojo {
         return new ProcessBuilder(command).directory(project.getBasedir()).inheritIO();
     }
 
-    private static void start(List<Offers.Offer> offers) throws IOException, MojoFailureException {
-        Map.Entry<String, ProcessBuilder> chosen = Offers.choose(offers);
+    private static void start(List<ProgramOffers.Offer> offers) throws IOException, MojoFailureException {
+        Map.Entry<String, ProcessBuilder> chosen = ProgramOffers.choose(offers);
         int status = await(chosen.getValue().start());
         if (status != 0) {
             throw new MojoFailureException(chosen.getKey() + " ended with exit status " + status);

@@ -1,5 +1,6 @@
 package dev.lorax.maven.classes;
 
+import dev.lorax.maven.files.BuildFolder;
 import dev.lorax.maven.files.Disk;
 import java.io.File;
 import java.io.IOException;
@@ -17,15 +18,15 @@ public final class JdbSources {
     private JdbSources() {}
 
     /** Copies a class's sources from among the copies that the generate goals keep, if jdb would not find them. */
-    public static void update(GeneratedClass generated, Path buildFolder, Path scratch) throws IOException {
+    public static void update(GeneratedClass generated, BuildFolder buildFolder, Path scratch) throws IOException {
         for (String path : Origin.of(generated).paths().values()) {
             String sought = generated.packageFolder() + Origin.fileName(path);
             // Only what lies under a source root has been kept.
             if (!sought.equals(path) && !path.startsWith("../")) {
-                Optional<Path> source = find(path, buildFolder.resolve("lorax-sources"));
-                Path copy = buildFolder.resolve("lorax-jdb").resolve(sought);
-                if (source.isPresent() && (!Files.exists(copy) || Files.mismatch(source.get(), copy) >= 0)) {
-                    Disk.replace(copy, Files.readAllBytes(source.get()), scratch);
+                Optional<Path> source = find(path, buildFolder.sourceCopies());
+                if (source.isPresent()) {
+                    Path copy = buildFolder.jdbSources().resolve(sought);
+                    Disk.replaceIfChanged(copy, Files.readAllBytes(source.get()), scratch);
                 }
             }
         }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -84,6 +85,13 @@ public final class Disk {
             Files.move(scratch, file, ATOMIC_MOVE);
         } catch (AtomicMoveNotSupportedException onAnotherDevice) {
             Files.move(scratch, file, REPLACE_EXISTING);
+        }
+    }
+
+    /** The same, unless the file has that content already. */
+    public static void replaceIfChanged(Path file, byte[] content, Path scratch) throws IOException {
+        if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+            replace(file, content, scratch);
         }
     }
 

@@ -30,7 +30,7 @@ public final class Generation {
 
     public static Outcome run(Job job, Ledger ledger) throws IOException {
         Optional<Receipt> receipt = ledger.receipt();
-        List<Output> abandoned = ledger.abandonedOutputs();
+        List<GeneratedFile> abandoned = ledger.abandonedOutputs();
         List<Source> sources = Source.readAll(job.sources());
         String fingerprint = sources.isEmpty() ? "no sources" : Fingerprint.of(job, sources);
         if (abandoned.isEmpty() && receipt.isPresent() && receipt.get().vouchesFor(fingerprint)) {
@@ -38,11 +38,12 @@ public final class Generation {
         }
 
         boolean needsNewerJdk = !sources.isEmpty() && job.jdk().feature() > Jdk.RUNNING.feature();
-        Translation translation = needsNewerJdk ? Fork.translate(job, sources) : Translation.of(job, sources);
+        Translation translation =
+                needsNewerJdk ? ForkedTranslation.translate(job, sources) : Translation.of(job, sources);
         if (translation.hasErrors()) {
             return Outcome.failed(translation.messages());
         }
-        Update update = new Update(job, ledger, translation.contents());
+        OutputUpdate update = new OutputUpdate(job, ledger, translation.contents());
         List<Message> clashes = update.clashes();
         if (!clashes.isEmpty()) {
             return Outcome.failed(clashes);

@@ -2,6 +2,7 @@ package dev.lorax.maven.generate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lorax.maven.files.BuildFolder;
 import dev.lorax.maven.files.Disk;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -19,21 +20,20 @@ public final class Ledger {
     private static final String ENDING = ".receipt";
 
     private final Path project;
-    private final Path buildFolder;
-    private final Path folder;
+    private final BuildFolder buildFolder;
     private final Path goalFolder;
     private final Path own;
     private final Path copies;
     private final Set<Path> declared;
 
     /** @param declaredExecutions the ids of the executions that the POM has for the goal */
-    public Ledger(Path project, Path buildFolder, String goal, String execution, Set<String> declaredExecutions) {
+    public Ledger(
+            Path project, BuildFolder buildFolder, String goal, String execution, Set<String> declaredExecutions) {
         this.project = project;
         this.buildFolder = buildFolder;
-        this.folder = buildFolder.resolve("maven-status/lorax-maven-plugin");
-        this.goalFolder = folder.resolve(goal);
+        this.goalFolder = buildFolder.status().resolve(goal);
         this.own = fileOf(execution);
-        this.copies = buildFolder.resolve("lorax-sources").resolve(goal + "_" + fileName(execution));
+        this.copies = buildFolder.sourceCopies().resolve(goal + "_" + fileName(execution));
         this.declared = declaredExecutions.stream().map(this::fileOf).collect(Collectors.toUnmodifiableSet());
     }
 
@@ -53,15 +53,15 @@ public final class Ledger {
      * The outputs of the POM's other executions, of either goal, which are theirs to delete. An unfinished receipt is
      * no proof of that, and its execution will write everything again anyway.
      */
-    List<Output> othersOutputs() throws IOException {
-        List<Path> files = Disk.filesIn(folder, ENDING).stream()
+    List<GeneratedFile> othersOutputs() throws IOException {
+        List<Path> files = Disk.filesIn(buildFolder.status(), ENDING).stream()
                 .filter(file -> !file.equals(own) && (declared.contains(file) || !file.startsWith(goalFolder)))
                 .toList();
         return outputsOf(files, Receipt::isFinished);
     }
 
     /** The outputs of executions that were renamed, removed or run from the command line, which fall to this one. */
-    List<Output> abandonedOutputs() throws IOException {
+    List<GeneratedFile> abandonedOutputs() throws IOException {
         return outputsOf(abandonedFiles(), receipt -> true);
     }
 
@@ -82,7 +82,7 @@ public final class Ledger {
     }
 
     boolean isRemovedByClean(Path path) {
-        return path.startsWith(buildFolder);
+        return path.startsWith(buildFolder.root());
     }
 
     private List<Path> abandonedFiles() throws IOException {
@@ -91,8 +91,8 @@ public final class Ledger {
                 .toList();
     }
 
-    private List<Output> outputsOf(List<Path> files, Predicate<Receipt> counts) throws IOException {
-        List<Output> outputs = new ArrayList<>();
+    private List<GeneratedFile> outputsOf(List<Path> files, Predicate<Receipt> counts) throws IOException {
+        List<GeneratedFile> outputs = new ArrayList<>();
         for (Path file : files) {
             read(file).filter(counts).ifPresent(receipt -> outputs.addAll(receipt.outputs()));
         }

@@ -22,11 +22,11 @@ import java.util.TreeMap;
  * @param outputs every file that the execution may have left on disk
  * @param included the fingerprint of each file that a source has tried to include
  */
-record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings, Map<Path, String> included) {
+record Receipt(String fingerprint, List<GeneratedFile> outputs, List<Message> warnings, Map<Path, String> included) {
     private static final String FORMAT = "lorax-receipt-1";
 
     /** A receipt that matches no job, and so only says what there is to clear up. */
-    static Receipt unfinished(List<Output> outputs) {
+    static Receipt unfinished(List<GeneratedFile> outputs) {
         return new Receipt("", outputs, List.of(), Map.of());
     }
 
@@ -38,7 +38,7 @@ record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings,
         if (!fingerprint.equals(jobFingerprint)) {
             return false;
         }
-        for (Output output : outputs) {
+        for (GeneratedFile output : outputs) {
             if (!output.isIntact()) {
                 return false;
             }
@@ -52,7 +52,7 @@ record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings,
         DataOutputStream out = new DataOutputStream(bytes);
         write(out, FORMAT, fingerprint);
         out.writeInt(outputs.size());
-        for (Output output : outputs) {
+        for (GeneratedFile output : outputs) {
             write(out, relative(project, output.source()), relative(project, output.root()));
             write(out, output.name(), output.fingerprint());
         }
@@ -77,9 +77,9 @@ record Receipt(String fingerprint, List<Output> outputs, List<Message> warnings,
                 return Optional.empty();
             }
             String fingerprint = text(in);
-            List<Output> outputs = new ArrayList<>();
+            List<GeneratedFile> outputs = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                outputs.add(new Output(path(in, project), path(in, project), text(in), text(in)));
+                outputs.add(new GeneratedFile(path(in, project), path(in, project), text(in), text(in)));
             }
             List<Message> warnings = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {

@@ -2,9 +2,7 @@ package dev.lorax.maven.generate;
 
 import dev.lorax.maven.files.Disk;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -25,10 +23,7 @@ public final class SourceCopies {
             }
         }
         for (Source source : Source.readAll(sources)) {
-            Path copy = root.resolve(source.name());
-            if (!Files.exists(copy) || !Arrays.equals(Files.readAllBytes(copy), source.bytes())) {
-                Disk.replace(copy, source.bytes(), ledger.scratch());
-            }
+            Disk.replaceIfChanged(root.resolve(source.name()), source.bytes(), ledger.scratch());
         }
         return root;
     }

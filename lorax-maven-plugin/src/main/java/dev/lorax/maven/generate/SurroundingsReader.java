@@ -55,16 +55,15 @@ final class SurroundingsReader {
             return executions;
         }
         executions = new ArrayList<>();
+        Path classes = classesOf(module);
         for (SourceFolder folder : module.folders()) {
             List<SourceFile> files = Source.readAll(folder).stream()
                     .map(source -> source.decode(folder.encoding()).file())
                     .toList();
-            executions.add(
-                    new Upstream(files, folder.dialect(), read(module.environment(), classesOf(module), executions)));
+            executions.add(new Upstream(files, folder.dialect(), read(module.environment(), classes, executions)));
         }
         if (executions.isEmpty()) {
-            executions.add(new Upstream(
-                    List.of(), Dialect.STANDARD, read(module.environment(), classesOf(module), List.of())));
+            executions.add(new Upstream(List.of(), Dialect.STANDARD, read(module.environment(), classes, List.of())));
         }
         modules.put(module, executions);
         return executions;

@@ -26,7 +26,7 @@ import java.util.Map;
  * @param contents the bytes of each output; none if there is an error
  * @param included the fingerprint of each file that a source has tried to include
  */
-record Translation(List<Message> messages, Map<Output, byte[]> contents, Map<Path, String> included)
+record Translation(List<Message> messages, Map<GeneratedFile, byte[]> contents, Map<Path, String> included)
         implements Serializable {
     static Translation of(Job job, List<Source> sources) throws IOException {
         List<SourceFile> files = new ArrayList<>();
@@ -36,7 +36,7 @@ record Translation(List<Message> messages, Map<Output, byte[]> contents, Map<Pat
             files.add(decoded.file());
             diagnostics.addAll(decoded.problems());
         }
-        Map<Output, byte[]> contents = new LinkedHashMap<>();
+        Map<GeneratedFile, byte[]> contents = new LinkedHashMap<>();
         Map<Path, String> included = Map.of();
         // Without a file that cannot be read, the files that use it would get errors that they do not have.
         if (diagnostics.isEmpty() && !files.isEmpty()) {
@@ -48,7 +48,7 @@ record Translation(List<Message> messages, Map<Output, byte[]> contents, Map<Pat
                 // ASCII with escapes compiles whatever the platform's encoding is.
                 byte[] bytes = file.bytes(requireNonNullElse(job.environment().javaEncoding(), US_ASCII));
                 Path source = Path.of(file.source().path());
-                contents.put(new Output(source, job.outputRoot(), file.path(), Fingerprint.of(bytes)), bytes);
+                contents.put(new GeneratedFile(source, job.outputRoot(), file.path(), Fingerprint.of(bytes)), bytes);
             }
         }
         return new Translation(diagnostics.stream().map(Translation::message).toList(), contents, included);

@@ -53,7 +53,7 @@ public final class BuildCache {
             }
         }
         for (SourceSet sourceSet : SourceSet.values()) {
-            for (PluginExecution execution : Execution.declaredIn(project, sourceSet)) {
+            for (PluginExecution execution : ExecutionOptions.declaredIn(project, sourceSet)) {
                 if (execution.getConfiguration() instanceof Xpp3Dom parameters
                         && parameters.getChild("sourceDirectory") != null) {
                     folders.add(parameters.getChild("sourceDirectory").getValue());

@@ -39,7 +39,7 @@ public final class CompilerSettings {
         Optional<String> name = configuration
                 .value("encoding", "encoding")
                 .or(() -> configuration.property("project.build.sourceEncoding"));
-        return name.isEmpty() ? null : Execution.charset(name.get());
+        return name.isEmpty() ? null : ExecutionOptions.charset(name.get());
     }
 
     /** Whether javac is to read a Java from before 17, which it is if the project names none. */

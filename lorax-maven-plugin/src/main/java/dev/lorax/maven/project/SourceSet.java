@@ -6,7 +6,7 @@ import org.apache.maven.artifact.Artifact;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** The two halves of a Maven project. */
+/** A Maven project's main code, or its tests. */
 public enum SourceSet {
     MAIN("generate", "compile"),
     TEST("generate-test", "test-compile");
@@ -23,12 +23,12 @@ public enum SourceSet {
         return this == MAIN ? project.getCompileSourceRoots() : project.getTestCompileSourceRoots();
     }
 
-    /** Whether this half is compiled against the dependencies of a scope. */
+    /** Whether this code is compiled against the dependencies of a scope. */
     boolean sees(@Nullable String scope) {
         return this == TEST || !(Artifact.SCOPE_TEST.equals(scope) || Artifact.SCOPE_RUNTIME.equals(scope));
     }
 
-    /** Whether this build has compiled this half. One that is restored from a cache goes straight to packaging. */
+    /** Whether this build has compiled this code. A module that is restored from a cache goes straight to packaging. */
     boolean isCompiled(MavenProject project) {
         return project.hasLifecyclePhase(compilePhase) || project.hasLifecyclePhase("package");
     }

@@ -18,14 +18,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The way from what is on disk to what a clean build would leave, touching nothing that is another's. */
-final class Update {
+final class OutputUpdate {
     private final Job job;
     private final Ledger ledger;
-    private final Map<Output, byte[]> contents;
-    private final List<Output> former = new ArrayList<>();
-    private final List<Output> others;
+    private final Map<GeneratedFile, byte[]> contents;
+    private final List<GeneratedFile> former = new ArrayList<>();
+    private final List<GeneratedFile> others;
 
-    Update(Job job, Ledger ledger, Map<Output, byte[]> contents) throws IOException {
+    OutputUpdate(Job job, Ledger ledger, Map<GeneratedFile, byte[]> contents) throws IOException {
         this.job = job;
         this.ledger = ledger;
         this.contents = contents;
@@ -39,13 +39,13 @@ final class Update {
     }
 
     /** What is left of builds whose receipt was lost. Outside the build folder, such a file may be there on purpose. */
-    private List<Output> unrecordedOutputs() throws IOException {
+    private List<GeneratedFile> unrecordedOutputs() throws IOException {
         Path root = job.outputRoot();
-        List<Output> outputs = new ArrayList<>();
+        List<GeneratedFile> outputs = new ArrayList<>();
         if (ledger.isRemovedByClean(root)) {
             for (Path file : Disk.filesIn(root, ".java")) {
                 String name = root.relativize(file).toString().replace(File.separatorChar, '/');
-                Output output = new Output(file, root, name, "");
+                GeneratedFile output = new GeneratedFile(file, root, name, "");
                 if (output.isGenerated()) {
                     outputs.add(output);
                 }
@@ -56,12 +56,12 @@ final class Update {
 
     /** Errors for the outputs whose place is taken. */
     List<Message> clashes() throws IOException {
-        Map<String, Output> othersByName = new HashMap<>();
+        Map<String, GeneratedFile> othersByName = new HashMap<>();
         others.forEach(other -> othersByName.put(other.name().toLowerCase(Locale.ROOT), other));
         Set<Path> formerFiles = filesOf(former.stream());
         List<Message> errors = new ArrayList<>();
-        for (Output output : contents.keySet()) {
-            Output other = othersByName.get(output.name().toLowerCase(Locale.ROOT));
+        for (GeneratedFile output : contents.keySet()) {
+            GeneratedFile other = othersByName.get(output.name().toLowerCase(Locale.ROOT));
             if (other != null && !other.source().equals(output.source())) {
                 errors.add(Message.error(
                         output.source(),
@@ -83,7 +83,7 @@ final class Update {
     }
 
     /** Every output that may be on disk at some moment of the update. */
-    List<Output> involvedOutputs() {
+    List<GeneratedFile> involvedOutputs() {
         return Stream.concat(former.stream(), contents.keySet().stream())
                 .distinct()
                 .toList();
@@ -94,7 +94,7 @@ final class Update {
         Set<Path> wanted = filesOf(Stream.concat(contents.keySet().stream(), others.stream()));
         Set<String> outdatedClasses = new HashSet<>();
         List<Path> deleted = new ArrayList<>();
-        for (Output output : former) {
+        for (GeneratedFile output : former) {
             if (!wanted.contains(output.file())) {
                 outdatedClasses.add(output.className());
                 if (output.isGenerated()) {
@@ -103,7 +103,7 @@ final class Update {
                 }
             }
         }
-        for (Output output : contents.keySet()) {
+        for (GeneratedFile output : contents.keySet()) {
             if (!output.isIntact()) {
                 outdatedClasses.add(output.className());
             }
@@ -122,8 +122,8 @@ final class Update {
 
     List<Path> writeChanged() throws IOException {
         List<Path> written = new ArrayList<>();
-        for (Map.Entry<Output, byte[]> content : contents.entrySet()) {
-            Output output = content.getKey();
+        for (Map.Entry<GeneratedFile, byte[]> content : contents.entrySet()) {
+            GeneratedFile output = content.getKey();
             if (!output.isIntact()) {
                 Disk.replace(output.file(), content.getValue(), ledger.scratch());
                 written.add(output.file());
@@ -132,7 +132,7 @@ final class Update {
         return written;
     }
 
-    private static Set<Path> filesOf(Stream<Output> outputs) {
-        return outputs.map(Output::file).collect(Collectors.toSet());
+    private static Set<Path> filesOf(Stream<GeneratedFile> outputs) {
+        return outputs.map(GeneratedFile::file).collect(Collectors.toSet());
     }
 }

@@ -19,7 +19,7 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say which Lorax files an execution of {@code generate} or {@code generate-test} reads, and how. */
-public record Execution(
+public record ExecutionOptions(
         Path sourceRoot,
         List<String> includes,
         List<String> excludes,
@@ -54,7 +54,7 @@ public record Execution(
      * The executions that a build of a module runs before it compiles, in that order. Maven configures only the goal that
      * is running, so this repeats the defaults of the mojos.
      */
-    public static List<Execution> runIn(MavenSession session, MavenProject project, SourceSet sourceSet) {
+    public static List<ExecutionOptions> runIn(MavenSession session, MavenProject project, SourceSet sourceSet) {
         return declaredIn(project, sourceSet).stream()
                 .filter(execution -> phase(execution, sourceSet) >= 0)
                 .sorted(Comparator.comparingInt(execution -> phase(execution, sourceSet)))
@@ -68,15 +68,12 @@ public record Execution(
         return PHASES.indexOf(Objects.requireNonNullElse(execution.getPhase(), sourceSet.goal + "-sources"));
     }
 
-    private static Execution of(Configuration configuration, SourceSet sourceSet) {
-        String folder = sourceSet == SourceSet.MAIN
-                ? configuration
-                        .value("sourceDirectory", "lorax.sourceDirectory")
-                        .orElse("src/main/lorax")
-                : configuration
-                        .value("sourceDirectory", "lorax.testSourceDirectory")
-                        .orElse("src/test/lorax");
-        return new Execution(
+    private static ExecutionOptions of(Configuration configuration, SourceSet sourceSet) {
+        boolean isMain = sourceSet == SourceSet.MAIN;
+        String folder = configuration
+                .value("sourceDirectory", isMain ? "lorax.sourceDirectory" : "lorax.testSourceDirectory")
+                .orElse(isMain ? "src/main/lorax" : "src/test/lorax");
+        return new ExecutionOptions(
                 Folders.resolve(configuration.project(), folder),
                 configuration.values("includes", "lorax.includes"),
                 configuration.values("excludes", "lorax.excludes"),

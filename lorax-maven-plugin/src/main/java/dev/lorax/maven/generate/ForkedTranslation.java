@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Translates in the JVM of a toolchain that is newer than Maven's, whose javac cannot read that JDK's classes. */
-final class Fork {
+final class ForkedTranslation {
     private record Question(Job job, List<Source> sources) implements Serializable {}
 
     private record PathText(String text) implements Serializable {}
 
     private record CharsetName(String text) implements Serializable {}
 
-    private Fork() {}
+    private ForkedTranslation() {}
 
     static Translation translate(Job job, List<Source> sources) throws IOException {
         // Files rather than pipes, since a JVM may be set to print things of its own.
@@ -32,7 +32,11 @@ final class Fork {
         try {
             write(exchange, new Question(job, sources));
             Process process = new ProcessBuilder(
-                            job.jdk().java(), "-cp", ownClassPath(), Fork.class.getName(), exchange.toString())
+                            job.jdk().java(),
+                            "-cp",
+                            ownClassPath(),
+                            ForkedTranslation.class.getName(),
+                            exchange.toString())
                     .redirectErrorStream(true)
                     .start();
             String output = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
@@ -54,7 +58,7 @@ final class Fork {
 
     /** Maven gives each plugin a loader with the plugin's jars. */
     private static String ownClassPath() {
-        return Arrays.stream(((URLClassLoader) Fork.class.getClassLoader()).getURLs())
+        return Arrays.stream(((URLClassLoader) ForkedTranslation.class.getClassLoader()).getURLs())
                 .map(jar -> Path.of(URI.create(jar.toString())).toString())
                 .collect(Collectors.joining(File.pathSeparator));
     }
@@ -73,6 +77,7 @@ final class Fork {
         }
     }
 
+    /** Paths and charsets cannot be serialised, so their names go instead. */
     private static final class Writer extends ObjectOutputStream {
         Writer(OutputStream out) throws IOException {
             super(out);
@@ -81,9 +86,10 @@ final class Fork {
 
         @Override
         protected Object replaceObject(Object value) {
-            return value instanceof Path path
-                    ? new PathText(path.toString())
-                    : value instanceof Charset charset ? new CharsetName(charset.name()) : value;
+            if (value instanceof Path path) {
+                return new PathText(path.toString());
+            }
+            return value instanceof Charset charset ? new CharsetName(charset.name()) : value;
         }
     }
 
@@ -95,9 +101,10 @@ final class Fork {
 
         @Override
         protected Object resolveObject(Object value) {
-            return value instanceof PathText path
-                    ? Path.of(path.text)
-                    : value instanceof CharsetName name ? Charset.forName(name.text) : value;
+            if (value instanceof PathText path) {
+                return Path.of(path.text);
+            }
+            return value instanceof CharsetName name ? Charset.forName(name.text) : value;
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.lorax.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lorax.maven.Offers.Offer;
+import dev.lorax.maven.ProgramOffers.Offer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OffersTest {
+class ProgramOffersTest {
     @ParameterizedTest
     @CsvSource({
         ", app runs app.Use",
@@ -23,12 +23,12 @@ class OffersTest {
         "lib/use.lrx, lib runs lib.Use"
     })
     void theLastModuleThatHasTheProgramRunsIt(String name, String expected) throws Exception {
-        assertThat(Offers.choose(offers(name)).getValue().command()).containsExactly(expected);
+        assertThat(ProgramOffers.choose(offers(name)).getValue().command()).containsExactly(expected);
     }
 
     @Test
     void aNameThatNoModuleHasGetsThemAll() {
-        assertThatThrownBy(() -> Offers.choose(offers("none.lrx")))
+        assertThatThrownBy(() -> ProgramOffers.choose(offers("none.lrx")))
                 .hasMessageContainingAll("no Lorax program `none.lrx`", "app.Use", "lib.Tool");
     }
 

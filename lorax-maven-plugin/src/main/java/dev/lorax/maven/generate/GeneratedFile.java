@@ -12,9 +12,9 @@ import java.nio.file.Path;
  * A Java file that an execution writes.
  *
  * @param name the path under {@code root}, with forward slashes
- * @param fingerprint that of its content
+ * @param fingerprint the fingerprint of its content
  */
-record Output(Path source, Path root, String name, String fingerprint) implements Serializable {
+record GeneratedFile(Path source, Path root, String name, String fingerprint) implements Serializable {
     Path file() {
         return root.resolve(name);
     }

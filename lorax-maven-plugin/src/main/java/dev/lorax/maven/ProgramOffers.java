@@ -18,7 +18,7 @@ import org.eclipse.aether.SessionData;
  * under {@code -T}, so each leaves an offer and the last to arrive chooses. Modules may have the plugin in different class
  * loaders, so what they share is made of the JDK's types alone.
  */
-final class Offers {
+final class ProgramOffers {
     /**
      * @param name the value of the module's {@code program} option
      * @param commands what starts each of its programs, by class
@@ -31,13 +31,13 @@ final class Offers {
         }
     }
 
-    private Offers() {}
+    private ProgramOffers() {}
 
     /** Leaves a module's offer. Gives those of all modules, in the build's order, if this was the last; else none. */
     @SuppressWarnings("unchecked") // Only this method knows the key.
     static List<Offer> leave(MavenSession session, String execution, MavenProject project, Offer offer) {
         SessionData data = session.getRepositorySession().getData();
-        String key = Offers.class.getName() + "@" + execution;
+        String key = ProgramOffers.class.getName() + "@" + execution;
         data.set(key, null, new HashMap<>());
         var byModule = (Map<String, Map.Entry<Optional<String>, Map<String, ProcessBuilder>>>) data.get(key);
         synchronized (byModule) {
