@@ -1,5 +1,6 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.io.Failure;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,8 +14,14 @@ import java.util.zip.ZipFile;
 final class ClassPath {
     private ClassPath() {}
 
+    static Stream<Path> parse(String joined) {
+        return Stream.of(joined.split(File.pathSeparator, -1))
+                .filter(entry -> !entry.isEmpty())
+                .flatMap(entry -> expand(entry).stream());
+    }
+
     /** The folder or jar that an entry names; for {@code lib/*}, the jars in {@code lib}. */
-    static List<Path> expand(String entry) {
+    private static List<Path> expand(String entry) {
         boolean isWildcard = entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*");
         List<Path> paths =
                 isWildcard ? jarsIn(Path.of(entry.substring(0, entry.length() - 1))) : List.of(Path.of(entry));

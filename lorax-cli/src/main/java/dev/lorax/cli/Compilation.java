@@ -1,9 +1,12 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.io.Failure;
 import dev.lorax.cli.javac.Classes;
 import dev.lorax.cli.javac.Javac;
 import dev.lorax.cli.javac.Rejection;
 import dev.lorax.cli.javac.RuntimeJar;
+import dev.lorax.cli.source.ImportFinder;
+import dev.lorax.cli.source.Sources;
 import dev.lorax.transpiler.JavaFile;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Result;

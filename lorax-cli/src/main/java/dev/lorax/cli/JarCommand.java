@@ -1,6 +1,11 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.io.Failure;
+import dev.lorax.cli.io.OutputFile;
+import dev.lorax.cli.jar.Resources;
+import dev.lorax.cli.jar.RunnableJar;
 import dev.lorax.cli.javac.FormatJars;
+import dev.lorax.cli.source.SourceNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,16 +44,20 @@ final class JarCommand implements Runnable {
         if (program.classPath().stream().anyMatch(entry -> absolute(entry).equals(absolute(target)))) {
             throw Failure.usage(target + " is on the class path; choose another name with --output");
         }
-        RunnableJar jar = new RunnableJar(program.mainClass());
-        jar.add(program.classes());
         Resources resources = new Resources(
                 Stream.concat(Stream.of(target), program.classPath().stream()).toList());
-        List<Path> asked = options.classPath();
-        List<Path> unasked = FormatJars.paths().stream()
-                .filter(entry -> !asked.contains(entry))
-                .toList();
+        OutputFile.write(target, pack(program, resources)::writeTo);
+        resources.leftOut().forEach(reason -> System.err.println("lorax: warning: left out of the jar: " + reason));
+    }
+
+    private RunnableJar pack(Compilation.Program program, Resources resources) {
+        RunnableJar jar = new RunnableJar(program.mainClass());
+        jar.add(program.classes());
+        // These end the class path, so by then it is known whether anything uses them.
+        List<Path> optional = new ArrayList<>(FormatJars.paths());
+        optional.removeAll(options.classPath());
         for (Path entry : program.classPath()) {
-            if (unasked.contains(entry) && !jar.usesFormats()) {
+            if (optional.contains(entry) && !jar.usesFormats()) {
                 break;
             } else if (Files.isDirectory(entry)) {
                 resources.in(entry).forEach(jar::add);
@@ -56,8 +65,7 @@ final class JarCommand implements Runnable {
                 jar.merge(entry);
             }
         }
-        Output.write(target, jar::writeTo);
-        resources.leftOut().forEach(reason -> System.err.println("lorax: warning: left out of the jar: " + reason));
+        return jar;
     }
 
     private static Path absolute(Path path) {

@@ -1,6 +1,7 @@
 package dev.lorax.cli;
 
 import dev.lorax.cli.javac.RuntimeJar;
+import dev.lorax.cli.source.Packages;
 import dev.lorax.lsp.Server;
 import dev.lorax.lsp.maven.Maven;
 import dev.lorax.lsp.project.LooseFiles;

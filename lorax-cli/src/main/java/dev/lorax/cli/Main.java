@@ -2,8 +2,10 @@ package dev.lorax.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lorax.cli.io.Failure;
 import dev.lorax.cli.show.InputFormat;
 import dev.lorax.cli.show.OutputFormat;
+import dev.lorax.cli.source.SourceNames;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -75,7 +77,7 @@ public final class Main {
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setOut(new PrintWriter(System.out, true, UTF_8))
                 .setErr(new PrintWriter(System.err, true, UTF_8))
-                .setParameterExceptionHandler((mistake, args) -> reportUsage(mistake, args))
+                .setParameterExceptionHandler(Main::reportUsage)
                 .setExecutionExceptionHandler((problem, command, parsed) -> report(problem));
         // Whatever follows the file belongs to the program.
         Objects.requireNonNull(lorax.getSubcommands().get("run")).setStopAtPositional(true);

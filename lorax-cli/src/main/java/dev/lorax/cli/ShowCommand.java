@@ -1,9 +1,11 @@
 package dev.lorax.cli;
 
-import dev.lorax.cli.show.Grove;
+import dev.lorax.cli.io.Failure;
 import dev.lorax.cli.show.InputFormat;
 import dev.lorax.cli.show.OutputFormat;
 import dev.lorax.cli.show.Progress;
+import dev.lorax.cli.show.TreeFile;
+import dev.lorax.cli.source.SourceNames;
 import dev.lorax.formats.Csv;
 import dev.lorax.formats.Listing;
 import dev.lorax.formats.Source;
@@ -57,23 +59,25 @@ final class ShowCommand implements Runnable {
         } else if (!(id + parent).isEmpty() && !(path + separator).isEmpty()) {
             throw Failure.usage("give --id and --parent, or --path and --separator, not both");
         }
-        Grove<?> whole;
+        TreeFile<?> whole;
+        TreeFile<?> shown;
         String text;
         try (Progress progress = Progress.start("reading")) {
             whole = read(new Csv.Columns(id, parent, label, path, separator));
             progress.turnTo("writing " + whole.size() + " nodes");
-            text = write(whole);
+            shown = to.isPicture() ? whole.abridged(depth) : whole.cut(depth);
+            text = write(shown);
         } catch (LoraxException refusal) {
             throw Failure.badInput(String.valueOf(refusal.getMessage()));
         }
         print(text);
-        long hidden = to.isPicture() ? 0 : whole.countBelow(depth);
+        long hidden = to.isPicture() ? 0 : whole.size() - shown.size();
         if (hidden > 0) {
             System.err.println("lorax: --depth=" + depth + " hides " + hidden + " of " + whole.size() + " nodes");
         }
     }
 
-    private Grove<?> read(Csv.Columns columns) {
+    private TreeFile<?> read(Csv.Columns columns) {
         boolean isStandardInput = SourceNames.isStandardInput(file);
         if (!isStandardInput) {
             checkReadable();
@@ -82,18 +86,18 @@ final class ShowCommand implements Runnable {
             if ((from != null && from != InputFormat.PATHS) || !columns.equals(Csv.Columns.USUAL)) {
                 throw Failure.usage(file + " is a folder, so it has no format and no columns");
             }
-            return new Grove<>(List.of(Listing.scan(file)));
+            return new TreeFile<>(List.of(Listing.scan(file)));
         }
         Source source = isStandardInput ? Source.of("<stdin>", System.in) : Source.of(file);
         InputFormat format = from != null ? from : InputFormat.guess(source, columns);
         if (!format.takes(columns)) {
             throw Failure.usage(source.name() + " is read as " + format + ", which has no such columns; see --from");
         }
-        Grove<?> grove = format.read(source, columns);
-        if (grove.trees().isEmpty()) {
+        TreeFile<?> content = format.read(source, columns);
+        if (content.trees().isEmpty()) {
             throw Failure.badInput(source.name() + ": there is no tree here");
         }
-        return grove;
+        return content;
     }
 
     private void checkReadable() {
@@ -104,9 +108,9 @@ final class ShowCommand implements Runnable {
         }
     }
 
-    private String write(Grove<?> whole) {
+    private String write(TreeFile<?> shown) {
         try {
-            return to.write(whole, depth, SourceNames.isStandardInput(file) ? "Tree" : file.toString());
+            return to.write(shown, SourceNames.isStandardInput(file) ? "Tree" : file.toString());
         } catch (LoraxException refusal) {
             throw Failure.badInput(
                     refusal.getMessage() + (to == OutputFormat.OUTLINE ? "; use --depth=N, or --to=html" : ""));

@@ -1,5 +1,6 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.io.Failure;
 import dev.lorax.cli.javac.FormatJars;
 import dev.lorax.transpiler.source.Dialect;
 import java.io.File;
@@ -19,7 +20,7 @@ final class SourceOptions {
             names = {"-cp", "--class-path"},
             paramLabel = "PATH",
             description = "Jars and folders in which to look for imports, joined by `${sys:path.separator}`.")
-    private List<String> classPaths = new ArrayList<>();
+    private List<File> classPaths = new ArrayList<>(); // A shell completes file names for this type.
 
     @Option(
             names = "--dialect",
@@ -31,7 +32,7 @@ final class SourceOptions {
     @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of sources; UTF-8 by default.")
     private String encoding = StandardCharsets.UTF_8.name();
 
-    /** Gives the help its list. */
+    /** For the help, and the shell's completion. */
     static final class Dialects implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -61,14 +62,8 @@ final class SourceOptions {
     }
 
     List<Path> classPath() {
-        List<Path> entries = new ArrayList<>();
-        for (String joined : classPaths) {
-            for (String entry : joined.split(File.pathSeparator, -1)) {
-                if (!entry.isEmpty()) {
-                    entries.addAll(ClassPath.expand(entry));
-                }
-            }
-        }
-        return entries;
+        return classPaths.stream()
+                .flatMap(joined -> ClassPath.parse(joined.getPath()))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.lorax.cli;
 
+import dev.lorax.cli.io.Failure;
+import dev.lorax.cli.io.OutputFile;
 import dev.lorax.transpiler.JavaFile;
 import dev.lorax.transpiler.source.JavaNames;
 import java.io.IOException;
@@ -42,7 +44,7 @@ final class TranspileCommand implements Runnable {
             refuseToReplaceHandWritten(directory.resolve(java.path()), encoding);
         }
         for (JavaFile java : classes) {
-            Output.write(directory.resolve(java.path()), out -> out.write(java.bytes(encoding)));
+            OutputFile.write(directory.resolve(java.path()), out -> out.write(java.bytes(encoding)));
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -181,6 +182,11 @@ class ShowTest extends CommandFixture {
     @Test
     void aLabelCannotSteerTheTerminal() {
         assertThat(lorax("show -", "('\033[2J')a;")).isEqualTo(printed("a\n└── \uFFFD[2J\n"));
+        for (String picture : List.of("dot", "mermaid", "svg", "html")) {
+            assertThat(lorax("show --to=" + picture + " -", "('\033[2J')a;").out())
+                    .contains("u001b")
+                    .doesNotContain("\033");
+        }
     }
 
     @ParameterizedTest

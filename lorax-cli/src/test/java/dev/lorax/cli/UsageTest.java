@@ -2,6 +2,7 @@ package dev.lorax.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lorax.cli.io.Failure;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

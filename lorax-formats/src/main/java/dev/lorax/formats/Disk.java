@@ -1,8 +1,12 @@
 package dev.lorax.formats;
 
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lorax.formats.internal.AtomicFile;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -11,9 +15,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files whole or not at all, and words what the file system refuses. */
 final class Disk {
@@ -49,19 +50,12 @@ final class Disk {
     }
 
     private static void replace(Path file, String text) throws IOException {
-        // Files.createTempFile would make a new file private to its owner.
-        Path draft = file.resolveSibling(
-                ".lorax-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        Files.writeString(draft, "", CREATE_NEW);
-        try {
-            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+        AtomicFile.write(file, out -> {
+            // Given only the charset, a writer would put ? for what it cannot encode.
+            try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8.newEncoder()))) {
+                writer.write(text);
             }
-            Files.writeString(draft, text);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        });
     }
 
     static FormatException cannotRead(String name, IOException failure) {

@@ -31,7 +31,7 @@ public enum InputFormat {
             case "xml" -> XML;
             case "csv", "tsv" -> CSV;
             case "md" -> OUTLINE;
-            default -> Clues.format(source.text(), columns);
+            default -> FormatSniffer.format(source.text(), columns);
         };
     }
 
@@ -45,31 +45,31 @@ public enum InputFormat {
         };
     }
 
-    public Grove<?> read(Source source, Csv.Columns columns) {
+    public TreeFile<?> read(Source source, Csv.Columns columns) {
         return switch (this) {
-            case NEWICK -> new Grove<>(Newick.readAll(source));
+            case NEWICK -> new TreeFile<>(Newick.readAll(source));
             case JSON -> json(source, columns.label());
-            case XML -> new Grove<>(List.of(Xml.read(source)));
-            case CSV, TSV -> new Grove<>(Csv.readAll(source, columns));
-            case OUTLINE -> new Grove<>(Outline.readAll(source));
+            case XML -> new TreeFile<>(List.of(Xml.read(source)));
+            case CSV, TSV -> new TreeFile<>(Csv.readAll(source, columns));
+            case OUTLINE -> new TreeFile<>(Outline.readAll(source));
             case PATHS ->
-                new Grove<>(
+                new TreeFile<>(
                         columns.separator().isEmpty()
                                 ? Listing.readAll(source)
                                 : Listing.readAll(source, columns.separator()));
         };
     }
 
-    private static Grove<?> json(Source source, String label) {
+    private static TreeFile<?> json(Source source, String label) {
         List<Tree<Json.Value>> documents = Json.readAll(source);
         if (!documents.stream().allMatch(Json::isHierarchy)) {
             if (!label.isEmpty()) {
                 throw new LoraxException(
                         source.name() + ": --label needs a hierarchy, and this has no `children` array");
             }
-            return new Grove<>(documents);
+            return new TreeFile<>(documents);
         }
-        Grove<Json.Item> items = new Grove<>(documents.stream()
+        TreeFile<Json.Item> items = new TreeFile<>(documents.stream()
                 .flatMap(document -> Json.hierarchies(document).stream())
                 .toList());
         if (label.isEmpty()) {

@@ -9,7 +9,6 @@ import dev.lorax.runtime.Pictures;
 import dev.lorax.runtime.Tree;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -26,6 +25,7 @@ public enum OutputFormat {
     HTML,
     STATS;
 
+    /** A file's text must not give orders to the terminal. The other pictures escape these themselves. */
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t\\n\\r]]");
 
     /** A picture says itself what is hidden. In data, such a remark would pass for a node. */
@@ -36,30 +36,21 @@ public enum OutputFormat {
         };
     }
 
-    public String write(Grove<?> grove, int depth, String title) {
-        List<Tree<String>> labels = isPicture() ? grove.abridged(depth, OutputFormat::label) : List.of();
-        Function<String, String> asIs = Function.identity();
+    public <T> String write(TreeFile<T> file, String title) {
+        List<Tree<T>> trees = file.trees();
         return switch (this) {
-            case OUTLINE -> Outline.format(labels);
-            case DOT -> Pictures.dot(labels, asIs).toString();
-            case MERMAID -> Pictures.mermaid(labels, asIs).toString();
-            case SVG -> Pictures.svg(labels, asIs).toString();
-            case HTML -> Pictures.html(labels, asIs, title).toString();
-            case JSON -> Json.format(grove.cut(depth).map(Members::of).trees());
-            case CSV -> Csv.format(grove.cut(depth).map(Members::of).trees());
-            case NEWICK ->
-                Newick.format(grove.cut(depth).map(OutputFormat::clade).trees());
+            case OUTLINE -> CONTROL.matcher(Outline.format(trees)).replaceAll("\uFFFD");
+            case DOT -> Pictures.dot(trees, String::valueOf).toString();
+            case MERMAID -> Pictures.mermaid(trees, String::valueOf).toString();
+            case SVG -> Pictures.svg(trees, String::valueOf).toString();
+            case HTML -> Pictures.html(trees, String::valueOf, title).toString();
+            case JSON -> Json.format(file.map(Fields::of).trees());
+            case CSV -> Csv.format(file.map(Fields::of).trees());
+            case NEWICK -> Newick.format(file.map(OutputFormat::clade).trees());
             case LORAX ->
-                grove.cut(depth).map(String::valueOf).trees().stream()
-                        .map(tree -> tree + "\n")
-                        .collect(Collectors.joining());
-            case STATS -> grove.cut(depth).statistics();
+                trees.stream().map(tree -> tree.map(String::valueOf) + "\n").collect(Collectors.joining());
+            case STATS -> file.statistics();
         };
-    }
-
-    /** A file's text must not give orders to the terminal. */
-    private static String label(Object value) {
-        return CONTROL.matcher(value.toString()).replaceAll("\uFFFD");
     }
 
     private static Clade clade(Object value) {

@@ -1,5 +1,7 @@
-package dev.lorax.cli;
+package dev.lorax.cli.source;
 
+import dev.lorax.cli.io.Failure;
+import dev.lorax.cli.io.FolderWalk;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
@@ -14,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads source files, each one once, however its path is spelled. */
-final class Sources {
+public final class Sources {
     private final List<Path> arguments;
     private final SourceRoots roots;
     private final Charset encoding;
@@ -24,24 +26,24 @@ final class Sources {
     private final Map<SourceFile, Map<String, SourceFile>> placed = new HashMap<>();
 
     /** The arguments are files, folders, and {@code -} for standard input. */
-    Sources(List<Path> arguments, Charset encoding) {
+    public Sources(List<Path> arguments, Charset encoding) {
         this.arguments = arguments.stream().distinct().toList();
         this.roots =
                 new SourceRoots(arguments.stream().filter(Sources::isFolder).toList());
         this.encoding = encoding;
     }
 
-    static boolean isFolder(Path argument) {
+    public static boolean isFolder(Path argument) {
         return !SourceNames.isStandardInput(argument) && Files.isDirectory(argument);
     }
 
     /** The files that the arguments stand for. */
-    List<SourceDecoder.Decoded> requested() {
+    public List<SourceDecoder.Decoded> requested() {
         return arguments.stream().flatMap(this::readAll).distinct().toList();
     }
 
     /** Where the Java sources are that a requested file may use. */
-    Stream<Path> javaRootsOf(SourceFile file) {
+    public Stream<Path> javaRootsOf(SourceFile file) {
         return Stream.concat(Stream.of(Packages.root(file)), roots.javaRootsOf(file));
     }
 
@@ -56,7 +58,7 @@ final class Sources {
     }
 
     /** A requested file, in the package where another has found it, if one has. */
-    SourceFile asFound(SourceFile file) {
+    public SourceFile asFound(SourceFile file) {
         return placed.getOrDefault(file, Map.of()).values().stream().findFirst().orElse(file);
     }
 

@@ -1,9 +1,11 @@
-package dev.lorax.cli;
+package dev.lorax.cli.jar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lorax.cli.io.Failure;
 import dev.lorax.cli.javac.Classes;
 import dev.lorax.cli.javac.FormatJars;
+import dev.lorax.formats.internal.AtomicFile.Content;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,7 +25,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /** Gathers a program's jar. As on a class path, the first entry of a name wins. The same input gives the same bytes. */
-final class RunnableJar {
+public final class RunnableJar {
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
     private static final String SERVICES = "META-INF/services/";
 
@@ -31,11 +33,11 @@ final class RunnableJar {
     private static final Pattern ABOUT_THE_JAR = Pattern.compile(
             "(?i)(.*/)?module-info\\.class|META-INF/(MANIFEST\\.MF|INDEX\\.LIST|[^/]*\\.(SF|RSA|DSA|EC)|maven/.*)");
 
-    private final SortedMap<String, Output.Content> entries = new TreeMap<>();
+    private final SortedMap<String, Content> entries = new TreeMap<>();
 
     private boolean usesFormats;
 
-    RunnableJar(String mainClass) {
+    public RunnableJar(String mainClass) {
         add(JarMain.PROGRAM, mainClass.getBytes(UTF_8));
         String starter = entryName(JarMain.class.getName());
         try (InputStream in = Objects.requireNonNull(JarMain.class.getResourceAsStream("/" + starter))) {
@@ -49,12 +51,12 @@ final class RunnableJar {
         return className.replace('.', '/') + ".class";
     }
 
-    void add(Classes classes) {
+    public void add(Classes classes) {
         classes.byName().forEach((name, bytes) -> add(entryName(name), bytes));
     }
 
     /** A resource is read only as the jar is written, so it may be of any size. */
-    void add(String name, Path file) {
+    public void add(String name, Path file) {
         try {
             usesFormats |= name.endsWith(".class") && FormatJars.areUsedBy(Files.readAllBytes(file));
         } catch (IOException e) {
@@ -68,7 +70,7 @@ final class RunnableJar {
         add(name, out -> out.write(bytes));
     }
 
-    private void add(String name, Output.Content content) {
+    private void add(String name, Content content) {
         if (name.startsWith(SERVICES)) {
             entries.merge(name, content, RunnableJar::joinLines);
         } else if (!ABOUT_THE_JAR.matcher(name).matches()) {
@@ -76,7 +78,7 @@ final class RunnableJar {
         }
     }
 
-    private static Output.Content joinLines(Output.Content first, Output.Content second) {
+    private static Content joinLines(Content first, Content second) {
         return out -> {
             first.writeTo(out);
             out.write('\n');
@@ -85,11 +87,11 @@ final class RunnableJar {
     }
 
     /** Whether a class that has been added needs {@link FormatJars}. */
-    boolean usesFormats() {
+    public boolean usesFormats() {
         return usesFormats;
     }
 
-    void merge(Path otherJar) {
+    public void merge(Path otherJar) {
         try (ZipFile jar = new ZipFile(otherJar.toFile())) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 if (!entry.isDirectory()) {
@@ -101,18 +103,18 @@ final class RunnableJar {
         }
     }
 
-    void writeTo(OutputStream out) throws IOException {
+    public void writeTo(OutputStream out) throws IOException {
         String manifest =
                 "Manifest-Version: 1.0\r\nMain-Class: " + JarMain.class.getName() + "\r\nMulti-Release: true\r\n\r\n";
         try (ZipOutputStream jar = new ZipOutputStream(out)) {
             write(jar, JarFile.MANIFEST_NAME, entry -> entry.write(manifest.getBytes(UTF_8)));
-            for (Map.Entry<String, Output.Content> entry : entries.entrySet()) {
+            for (Map.Entry<String, Content> entry : entries.entrySet()) {
                 write(jar, entry.getKey(), entry.getValue());
             }
         }
     }
 
-    private static void write(ZipOutputStream jar, String name, Output.Content content) throws IOException {
+    private static void write(ZipOutputStream jar, String name, Content content) throws IOException {
         ZipEntry entry = new ZipEntry(name);
         entry.setTimeLocal(FIXED_TIME);
         jar.putNextEntry(entry);

@@ -1,4 +1,4 @@
-package dev.lorax.cli;
+package dev.lorax.cli.source;
 
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The packages that the folders on a command line give their files. */
 final class SourceRoots {
-    private static final List<Path> MAVENS = List.of(Path.of("src/main/lorax"), Path.of("src/test/lorax"));
+    private static final List<Path> MAVEN_ROOTS = List.of(Path.of("src/main/lorax"), Path.of("src/test/lorax"));
 
     /** Outermost first. */
     private final List<Path> folders;
@@ -28,9 +28,9 @@ final class SourceRoots {
     @Nullable
     String packageOf(SourceFile file) {
         Path folder = absolute(Packages.folder(file));
-        Path mavens = mavensRoot(folder);
-        if (mavens != null) {
-            return packageUnder(mavens, folder);
+        Path mavenRoot = mavenRootOf(folder);
+        if (mavenRoot != null) {
+            return packageUnder(mavenRoot, folder);
         }
         for (Path named : folders) {
             if (folder.startsWith(named)
@@ -44,16 +44,16 @@ final class SourceRoots {
 
     /** The Java sources that Maven would compile with a file. */
     Stream<Path> javaRootsOf(SourceFile file) {
-        return Stream.ofNullable(mavensRoot(absolute(Packages.folder(file))))
+        return Stream.ofNullable(mavenRootOf(absolute(Packages.folder(file))))
                 .flatMap(root -> Stream.of(root.resolveSibling("java"), root.resolve("../../main/java")))
                 .map(Path::normalize)
                 .filter(Files::isDirectory);
     }
 
     /** The source root of Maven's layout that a folder is in, if a named folder holds that root or lies in it. */
-    private @Nullable Path mavensRoot(Path folder) {
+    private @Nullable Path mavenRootOf(Path folder) {
         for (Path root = folder; root != null; root = root.getParent()) {
-            if (MAVENS.stream().anyMatch(root::endsWith)) {
+            if (MAVEN_ROOTS.stream().anyMatch(root::endsWith)) {
                 Path found = root;
                 return folders.stream().anyMatch(named -> found.startsWith(named) || named.startsWith(found))
                         ? found

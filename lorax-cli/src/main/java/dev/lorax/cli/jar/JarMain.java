@@ -1,4 +1,4 @@
-package dev.lorax.cli;
+package dev.lorax.cli.jar;
 
 import dev.lorax.runtime.Launcher;
 import java.io.IOException;

@@ -6,14 +6,9 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** The trees of one file. */
-public record Grove<T>(List<Tree<T>> trees) {
+public record TreeFile<T>(List<Tree<T>> trees) {
     public long size() {
         return trees.stream().mapToLong(Tree::size).sum();
-    }
-
-    /** The number of nodes that are more than so many levels below their top. */
-    public long countBelow(int depth) {
-        return size() - cut(depth).size();
     }
 
     String statistics() {
@@ -22,26 +17,27 @@ public record Grove<T>(List<Tree<T>> trees) {
                 + trees.stream().mapToInt(Tree::height).max().orElse(0) + "\n";
     }
 
-    <R> Grove<R> map(Function<? super T, R> function) {
-        return new Grove<>(trees.stream().map(tree -> tree.<R>map(function)).toList());
+    <R> TreeFile<R> map(Function<? super T, R> function) {
+        return new TreeFile<>(trees.stream().map(tree -> tree.<R>map(function)).toList());
     }
 
-    Grove<T> cut(int depth) {
-        return new Grove<>(trees.stream()
+    /** The nodes that are at most so many levels below their top. */
+    public TreeFile<T> cut(int depth) {
+        return new TreeFile<>(trees.stream()
                 .map(tree -> tree.height() - 1 <= depth ? tree : Objects.requireNonNull(tree.truncate(depth + 1)))
                 .toList());
     }
 
     /** The labels down to a depth, and below each node that has lost any, a leaf that says how many. */
-    List<Tree<String>> abridged(int depth, Function<Object, String> label) {
-        return trees.stream().map(tree -> abridged(tree, depth, label)).toList();
+    public TreeFile<String> abridged(int depth) {
+        return new TreeFile<>(trees.stream().map(tree -> abridged(tree, depth)).toList());
     }
 
-    private static <T> Tree<String> abridged(Tree<T> tree, int depth, Function<Object, String> label) {
+    private static <T> Tree<String> abridged(Tree<T> tree, int depth) {
         if (tree.height() - 1 <= depth) {
-            return tree.map(label);
+            return tree.map(String::valueOf);
         }
-        Tree<String> shown = Objects.requireNonNull(tree.truncate(depth + 1)).map(label);
+        Tree<String> shown = Objects.requireNonNull(tree.truncate(depth + 1)).map(String::valueOf);
         List<Tree<T>> last = tree.levels().get(depth);
         List<Tree<String>> lastShown = shown.levels().get(depth);
         for (int i = 0; i < last.size(); i++) {

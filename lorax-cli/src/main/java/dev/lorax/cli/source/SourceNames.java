@@ -1,4 +1,4 @@
-package dev.lorax.cli;
+package dev.lorax.cli.source;
 
 import dev.lorax.transpiler.front.Language;
 import java.nio.file.Path;
@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All that the command knows of how source files are named. */
-final class SourceNames {
+public final class SourceNames {
     /** What a program on standard input is called, in messages and for its class. */
     static final String STANDARD_INPUT = "stdin" + Language.LORAX.extension();
 
@@ -20,21 +20,21 @@ final class SourceNames {
                 .replaceFirst(",( [^,]*)$", " or$1");
     }
 
-    static boolean isStandardInput(Path argument) {
+    public static boolean isStandardInput(Path argument) {
         return argument.toString().equals("-");
     }
 
     /** Whether the transpiler takes a file of this name or path. */
-    static boolean isTranspiled(String name) {
+    public static boolean isTranspiled(String name) {
         return Language.ofFile(name) != null;
     }
 
     /** Whether the transpiler or javac does. */
-    static boolean isSource(String name) {
+    public static boolean isSource(String name) {
         return isTranspiled(name) || name.endsWith(".java");
     }
 
-    static String withoutExtension(String name) {
+    public static String withoutExtension(String name) {
         return isTranspiled(name) ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 }

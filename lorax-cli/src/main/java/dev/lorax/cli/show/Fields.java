@@ -10,27 +10,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives a clade or an element the fields that its file spoke of, to become a table's columns or JSON's members. */
-final class Members {
+final class Fields {
     private final List<Tree<Value>> fields = new ArrayList<>();
 
-    private Members() {}
+    private Fields() {}
 
     static Object of(Object value) {
-        Members members = new Members();
+        Fields found = new Fields();
         if (value instanceof Clade clade) {
-            members.add("name", Kind.STRING, clade.name());
-            members.addUnlessBlank(
+            found.add("name", Kind.STRING, clade.name());
+            found.addUnlessBlank(
                     "length",
                     Kind.NUMBER,
                     clade.length() == null ? "" : clade.length().toString());
-            members.addUnlessBlank("comment", Kind.STRING, String.join("\n", clade.comments()));
-            return new Json.Item(clade.name(), members.fields);
+            found.addUnlessBlank("comment", Kind.STRING, String.join("\n", clade.comments()));
+            return new Json.Item(clade.name(), found.fields);
         } else if (value instanceof Element element) {
-            members.add("name", Kind.STRING, element.name());
-            element.attributes().forEach((key, text) -> members.add("attribute:" + key, Kind.STRING, text));
-            members.addUnlessBlank("text", Kind.STRING, element.text());
-            members.addUnlessBlank("tail", Kind.STRING, element.tail());
-            return new Json.Item(element.name(), members.fields);
+            found.add("name", Kind.STRING, element.name());
+            element.attributes().forEach((key, text) -> found.add("attribute:" + key, Kind.STRING, text));
+            found.addUnlessBlank("text", Kind.STRING, element.text());
+            found.addUnlessBlank("tail", Kind.STRING, element.tail());
+            return new Json.Item(element.name(), found.fields);
         }
         return value;
     }

@@ -1,4 +1,4 @@
-package dev.lorax.cli;
+package dev.lorax.cli.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What lies under a folder, in a fixed order. Symbolic links are followed, but not those that lead back up. */
-final class FolderWalk {
+public final class FolderWalk {
     private final boolean visitsOnce;
     private final Set<Path> entered = new HashSet<>();
     private final Queue<Path> waiting = new ArrayDeque<>();
@@ -30,27 +30,27 @@ final class FolderWalk {
     }
 
     /** Visits each folder once: by its own name if the walk comes to that, and otherwise by the first link. */
-    static FolderWalk once(Path root) {
+    public static FolderWalk once(Path root) {
         return new FolderWalk(root, true);
     }
 
     /** Visits a folder by each of its names, since a class loader may be asked for any. */
-    static FolderWalk byEveryName(Path root) {
+    public static FolderWalk byEveryName(Path root) {
         return new FolderWalk(root, false);
     }
 
     /** Editors, archivers and version control leave such files, as {@code ._heaps} or {@code .git}. */
-    static boolean isHidden(String name) {
+    public static boolean isHidden(String name) {
         return name.startsWith(".");
     }
 
     /** Whatever is no folder and is not hidden, broken links too. */
-    List<Path> files() {
+    public List<Path> files() {
         return files;
     }
 
     /** The hidden files, and the hidden folders, which are not entered. */
-    List<Path> hidden() {
+    public List<Path> hidden() {
         return hidden;
     }
 

@@ -1,5 +1,7 @@
-package dev.lorax.cli;
+package dev.lorax.cli.source;
 
+import dev.lorax.cli.io.Failure;
+import dev.lorax.cli.io.FolderWalk;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.SourceDecoder;
@@ -19,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a source beside the one that names it, then under that one's package root, then on the class path. */
-final class ImportFinder implements Surroundings.Finder {
+public final class ImportFinder implements Surroundings.Finder {
     private final Sources sources;
     private final List<Path> classPath;
     private final Map<Path, Listing> listings = new HashMap<>();
@@ -29,7 +31,7 @@ final class ImportFinder implements Surroundings.Finder {
     /** A folder's sources by their class, and its other entries by the package that they would be. */
     private record Listing(Map<String, List<Path>> files, Map<String, List<Path>> folders) {}
 
-    ImportFinder(Sources sources, List<Path> classPath) {
+    public ImportFinder(Sources sources, List<Path> classPath) {
         this.sources = sources;
         this.classPath = classPath;
     }
@@ -59,7 +61,7 @@ final class ImportFinder implements Surroundings.Finder {
      *
      * @throws Failure if one could not be read, or two fitted
      */
-    List<Diagnostic> problems() {
+    public List<Diagnostic> problems() {
         if (failure != null) {
             throw failure;
         }

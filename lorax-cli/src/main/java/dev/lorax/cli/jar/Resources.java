@@ -1,5 +1,8 @@
-package dev.lorax.cli;
+package dev.lorax.cli.jar;
 
+import dev.lorax.cli.io.Failure;
+import dev.lorax.cli.io.FolderWalk;
+import dev.lorax.cli.source.SourceNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,17 +15,17 @@ import java.util.Map;
 import java.util.Set;
 
 /** Chooses the files of class-path folders that go into a jar. Such a folder may be {@code .}, and hold anything. */
-final class Resources {
+public final class Resources {
     private final Set<Path> jars = new HashSet<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
 
     /** The jars are the one being written and those merged into it, which it should not hold as files too. */
-    Resources(List<Path> jars) {
+    public Resources(List<Path> jars) {
         jars.stream().filter(Files::exists).forEach(jar -> this.jars.add(real(jar)));
     }
 
     /** The classes and resources of a folder, by the names that a class loader knows them by. */
-    Map<String, Path> in(Path folder) {
+    public Map<String, Path> in(Path folder) {
         FolderWalk walk = FolderWalk.byEveryName(folder);
         walk.hidden().forEach(entry -> leftOut.add(entry.normalize() + ", which is hidden"));
         Map<String, Path> files = new LinkedHashMap<>();
@@ -37,7 +40,7 @@ final class Resources {
     }
 
     /** What the program might miss, and why. */
-    Set<String> leftOut() {
+    public Set<String> leftOut() {
         return leftOut;
     }
 

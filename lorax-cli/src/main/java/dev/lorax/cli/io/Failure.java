@@ -1,4 +1,4 @@
-package dev.lorax.cli;
+package dev.lorax.cli.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command, with an exit status and a message for the user. */
-final class Failure extends RuntimeException {
+public final class Failure extends RuntimeException {
     static final int BAD_INPUT = 1;
-    static final int USAGE = 2;
+    public static final int USAGE = 2;
     static final int FAULT = 70;
     /** What a shell reports for a command that SIGPIPE ends. */
     static final int CLOSED_PIPE = 141;
@@ -26,33 +26,33 @@ final class Failure extends RuntimeException {
     }
 
     /** The errors have been printed, so there is no more to say. */
-    static Failure compileErrors() {
+    public static Failure compileErrors() {
         return new Failure(BAD_INPUT, null);
     }
 
     /** A file of data is malformed, or cannot be given in the form that was asked for. */
-    static Failure badInput(String message) {
+    public static Failure badInput(String message) {
         return new Failure(BAD_INPUT, message);
     }
 
-    static Failure closedPipe() {
+    public static Failure closedPipe() {
         return new Failure(CLOSED_PIPE, null);
     }
 
-    static Failure usage(String message) {
+    public static Failure usage(String message) {
         return new Failure(USAGE, message);
     }
 
     /** Words a failure to read or write a file, as in {@code cannot read a.lrx: no such file}. */
-    static Failure cannot(String verb, Path path, IOException cause) {
+    public static Failure cannot(String verb, Path path, IOException cause) {
         return usage("cannot " + verb + " " + path + ": " + reason(cause));
     }
 
-    static Failure bug(String detail) {
+    public static Failure bug(String detail) {
         return new Failure(FAULT, "internal error; please report it with the source that caused it: " + detail);
     }
 
-    static Failure from(Throwable problem) {
+    public static Failure from(Throwable problem) {
         for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
             if (cause instanceof Failure failure) {
                 return failure;
@@ -77,7 +77,7 @@ final class Failure extends RuntimeException {
         return String.valueOf(cause instanceof FileSystemException named ? named.getReason() : cause.getMessage());
     }
 
-    int status() {
+    public int status() {
         return status;
     }
 }

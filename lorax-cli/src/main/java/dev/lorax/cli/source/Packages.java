@@ -1,4 +1,4 @@
-package dev.lorax.cli;
+package dev.lorax.cli.source;
 
 import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.JavaNames;
@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Relates a file's {@code package} line to the folders round it. */
-final class Packages {
+public final class Packages {
     private static final String GAP = "(?:[\\s\\h]++|//[^\\n]*+|/\\*.*?\\*/)";
     private static final String DIALECT_LINE = "(?:dialect" + GAP + "++\\w++" + GAP + "*+;" + GAP + "*+)?";
     private static final Pattern PACKAGE_LINE = Pattern.compile(
@@ -40,7 +40,7 @@ final class Packages {
     }
 
     /** {@code src} for {@code src/com/acme/a.lrx} in {@code com.acme}; the file's own folder if they disagree. */
-    static Path root(SourceFile file) {
+    public static Path root(SourceFile file) {
         Path root = folder(file);
         List<String> parts = parts(of(file));
         for (int i = parts.size() - 1; i >= 0; i--) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells a format by how a text starts and ends. A malformed text still goes to the reader that can say what is wrong. */
-final class Clues {
+final class FormatSniffer {
     private static final int SAMPLE = 1 << 16;
     private static final int LINES_ABOVE_HEADER = 10;
 
@@ -29,7 +29,7 @@ final class Clues {
                     "(?i)(?=[^/()<{]*+$).*(parent|manager|supervisor|reports.?to|\\bpaths?\\b).*")
             .asMatchPredicate();
 
-    private Clues() {}
+    private FormatSniffer() {}
 
     private static Predicate<String> starts(String regex) {
         Pattern pattern = Pattern.compile(regex);
