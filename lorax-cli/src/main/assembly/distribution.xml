@@ -6,6 +6,15 @@
   <baseDirectory>lorax-${project.version}</baseDirectory>
   <files>
     <file>
+      <source>src/main/dist/README.md</source>
+    </file>
+    <file>
+      <source>../LICENSE</source>
+    </file>
+    <file>
+      <source>src/main/dist/THIRD-PARTY.txt</source>
+    </file>
+    <file>
       <source>${project.build.directory}/lorax-cli.jar</source>
     </file>
     <file>

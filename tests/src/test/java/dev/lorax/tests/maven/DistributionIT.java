@@ -43,6 +43,19 @@ class DistributionIT {
     }
 
     @Test
+    void everyLibraryHasItsLicence() throws Exception {
+        Path home = shell.folder().resolve("my tools");
+        assertThat(home.resolve("README.md")).content().contains("LICENSE", "THIRD-PARTY.txt");
+        assertThat(home.resolve("LICENSE")).content().contains("Apache License");
+        String licences = Files.readString(home.resolve("THIRD-PARTY.txt"));
+        assertThat(shell.run("ls 'my tools/lib' | grep -v '^lorax-' | sed -n 's/-[0-9].*jar$//p'")
+                        .out()
+                        .lines())
+                .isNotEmpty()
+                .allSatisfy(library -> assertThat(licences).contains("\n" + library + " "));
+    }
+
+    @Test
     void runsAProgramAndKeepsAClassArchive() throws Exception {
         shell.write("hello.lrx", "void main() { println(1[2, 3]); }");
         assertThat(shell.run("./linked run hello.lrx && test -s 'my tools'/cache/*.jsa"))
@@ -80,5 +93,8 @@ class DistributionIT {
         assertThat(shell.run("bash complete lorax show --from x; bash complete lorax show --to sv")
                         .out())
                 .isEqualTo("xml\nsvg\n");
+        assertThat(shell.run("bash complete lorax help ch; bash complete lorax run -cp link")
+                        .out())
+                .isEqualTo("check\nlinked\n");
     }
 }
