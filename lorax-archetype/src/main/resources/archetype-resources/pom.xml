@@ -33,7 +33,7 @@
         <groupId>dev.lorax</groupId>
         <artifactId>lorax-maven-plugin</artifactId>
         <version>${lorax.version}</version>
-        <!-- The folders are the defaults, but a build cache watches only those that the POM names. -->
+        <!-- Turns Lorax files into Java before javac runs, and lets a debugger step through their lines. -->
         <executions>
           <execution>
             <goals>
@@ -41,6 +41,7 @@
               <goal>debug-info</goal>
             </goals>
             <configuration>
+              <!-- The default. It is written out so that Maven's build cache, if you ever add it, sees your edits. -->
               <sourceDirectory>src/main/lorax</sourceDirectory>
             </configuration>
           </execution>

@@ -13,6 +13,13 @@ class ReportTest {
     }
 
     @Test
+    void theShapeOfATeamTellsItsManagersRole() {
+        var boss = Company.sample();
+        assertEquals("Bo manages a team", Company.role(boss.child(0)));
+        assertEquals("Ed manages nobody", Company.role(boss.child(1)));
+    }
+
+    @Test
     void loraxTakesATreeThatJavaBuilt() {
         var boss = Tree.of(new Company.Employee("Flo", 80), Tree.of(new Company.Employee("Gus", 30)));
         assertEquals(110, Company.payroll(boss));
