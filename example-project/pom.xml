@@ -44,9 +44,16 @@
   </dependencies>
 
   <build>
-    <!-- Not needed in a copy: it lets `mvn spotless:apply` pass through this module of the Lorax build. -->
+    <!-- Not needed in a copy: it lets `mvn deploy` and `mvn spotless:apply` pass over this module of the Lorax build. -->
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+          <configuration>
+            <skip>true</skip>
+          </configuration>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>

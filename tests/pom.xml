@@ -17,8 +17,13 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- As in the lorax script: endless recursion is reported sooner. -->
-    <argLine>-XX:StackReservedPages=0</argLine>
+    <gpg.skip>true</gpg.skip>
+    <!--
+      The tests take over the standard streams, so they share the cores as two JVMs, which leaves none to the optimising
+      compiler. The last option is as in the lorax script: endless recursion is reported sooner.
+    -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:StackReservedPages=0</argLine>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -91,8 +96,9 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <forkCount>1</forkCount>
               <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
-              <argLine>-Dlorax.offline=${settings.offline}</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -Dlorax.offline=${settings.offline}</argLine>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <lorax.version>${project.version}</lorax.version>
@@ -101,6 +107,7 @@
               <!-- A small build keeps only one core busy, so two classes run at a time. -->
               <properties>
                 <configurationParameters>
+                  junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
                   junit.jupiter.execution.parallel.enabled = true
                   junit.jupiter.execution.parallel.mode.classes.default = concurrent
                   junit.jupiter.execution.parallel.config.strategy = fixed

@@ -2,8 +2,6 @@ package dev.lorax.tests.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lorax.tests.harness.Folders;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,9 +21,7 @@ class LintIT {
                         </project>
                         """.formatted(Repository.VERSION))
                 .write("module/src/main/java/sloppy/Raw.java", "package sloppy; class Raw { java.util.List items; }");
-        for (String file : new String[] {"pom.xml", ".mvn/jvm.config"}) {
-            checkout.write(file, Files.readString(Folders.CHECKOUT.resolve(file)));
-        }
+        checkout.copy(Repository.CHECKOUT, "pom.xml").copy(Repository.CHECKOUT, ".mvn");
 
         Toolchain.maven(checkout.file("module"), "-Dquick", "compile").succeeded();
         assertThat(Toolchain.maven(checkout.file("module"), "compile").failed().output())

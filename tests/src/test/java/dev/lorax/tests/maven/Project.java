@@ -116,6 +116,18 @@ record Project(Path folder) {
         }
     }
 
+    /** Copies a file, or the files of a folder, to the same path here. */
+    Project copy(Path from, String path) throws IOException {
+        try (Stream<Path> files = Files.walk(from.resolve(path))) {
+            for (Path source : files.filter(Files::isRegularFile).toList()) {
+                Path target = folder.resolve(from.relativize(source));
+                Files.createDirectories(target.getParent());
+                Files.copy(source, target);
+            }
+        }
+        return this;
+    }
+
     Project delete(String path) {
         try {
             Files.delete(file(path));

@@ -32,9 +32,7 @@ final class Repository {
 
     static synchronized Path folder() throws IOException {
         if (!isFilled) {
-            Path users = Path.of(System.getProperty("lorax.repository"));
-            linkAllBut("dev", users, FOLDER);
-            linkAllBut("lorax", users.resolve("dev"), FOLDER.resolve("dev"));
+            withoutLorax(FOLDER);
             Files.copy(CHECKOUT.resolve("pom.xml"), file("lorax-parent", VERSION, "pom"), REPLACE_EXISTING);
             for (String module : List.of(
                     "lorax-runtime", "lorax-formats", "lorax-transpiler", "lorax-maven-plugin", "lorax-archetype")) {
@@ -45,6 +43,14 @@ final class Repository {
             isFilled = true;
         }
         return FOLDER;
+    }
+
+    /** Makes a folder a repository with all that the user's own has, but for Lorax. */
+    static Path withoutLorax(Path folder) throws IOException {
+        Path users = Path.of(System.getProperty("lorax.repository"));
+        linkAllBut("dev", users, folder);
+        linkAllBut("lorax", users.resolve("dev"), folder.resolve("dev"));
+        return folder;
     }
 
     static Path jarOf(String module) {

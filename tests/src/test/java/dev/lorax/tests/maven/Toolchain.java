@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The Maven and the JDK under test: those that run the tests, unless {@code maven-matrix} names others. */
 final class Toolchain {
+    static final String LOCAL_REPOSITORY = "-Dmaven.repo.local=";
+
     private static final Path MAVEN = Path.of(System.getProperty("lorax.maven", System.getProperty("maven.home")));
     private static final Path JDK = Path.of(System.getProperty("lorax.jdk", System.getProperty("java.home")));
 
@@ -41,7 +44,10 @@ final class Toolchain {
         List<String> command = new ArrayList<>();
         command.add(maven.resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd")
                 .toString());
-        command.addAll(List.of("-B", "-ntp", "-Dstyle.color=never", "-Dmaven.repo.local=" + Repository.folder()));
+        command.addAll(List.of("-B", "-ntp", "-Dstyle.color=never"));
+        if (Stream.of(arguments).noneMatch(argument -> argument.startsWith(LOCAL_REPOSITORY))) {
+            command.add(LOCAL_REPOSITORY + Repository.folder());
+        }
         // Maven 4 would otherwise ask every repository that a dependency's POM names for a list of its contents.
         command.add("-Daether.remoteRepositoryFilter.prefixes=false");
         if (Boolean.getBoolean("lorax.offline")) {
