@@ -393,7 +393,11 @@
               <use>false</use>
               <bottom>Licensed under Apache-2.0.</bottom>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <!-- In an ASCII locale, JDK 17 would garble other characters in spite of the encoding option. -->
+                <option>-J-Dfile.encoding=UTF-8</option>
+              </additionalJOptions>
             </configuration>
             <executions>
               <execution>

@@ -39,7 +39,13 @@
           <delimiters>
             <delimiter>@</delimiter>
           </delimiters>
-          <!-- They would leave out .gitignore. -->
+          <!-- Here and below, they would leave out .gitignore. -->
+          <addDefaultExcludes>false</addDefaultExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
           <addDefaultExcludes>false</addDefaultExcludes>
         </configuration>
       </plugin>

@@ -1,3 +1,4 @@
+<!-- Every mode is given, or it would be that of the file on the builder's machine. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>bin</id>
   <formats>
@@ -7,15 +8,19 @@
   <files>
     <file>
       <source>src/main/dist/README.md</source>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>../LICENSE</source>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>src/main/dist/THIRD-PARTY.txt</source>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>${project.build.directory}/lorax-cli.jar</source>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>src/main/dist/bin/lorax</source>
@@ -25,21 +30,25 @@
     <file>
       <source>src/main/dist/bin/lorax.cmd</source>
       <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
       <source>src/main/dist/lib/typical.lrx</source>
       <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>${project.build.directory}/lorax.bash</source>
       <outputDirectory>completion</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
   </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>
 </assembly>
