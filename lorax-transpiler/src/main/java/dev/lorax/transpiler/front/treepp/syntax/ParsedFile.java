@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file's parse tree. A statement that has a syntax error is in it, with an {@code exception}.
  *
- * @param doubtfulNames the names in such statements, any of which they may have been meant to declare
+ * @param skippedNames the names in such statements, any of which they may have been meant to declare
  */
 public record ParsedFile(FileContext tree, List<Comment> comments, Set<String> skippedNames) {
     /** Reads a file, whatever it holds, and reports its syntax errors. Gives null if it passes a limit. */
