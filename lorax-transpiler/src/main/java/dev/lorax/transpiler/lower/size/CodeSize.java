@@ -113,7 +113,7 @@ public final class CodeSize extends Rewriter {
         } else if (expression instanceof Expr.LocalRef || expression instanceof Expr.GlobalRef) {
             return access;
         } else if (expression instanceof Expr.Assign) {
-            return access + 1;
+            return access + 1L;
         } else if (expression instanceof Expr.Step) {
             return 2L * access + 4;
         } else if (expression instanceof Expr.Binary || expression instanceof Expr.Unary) {
