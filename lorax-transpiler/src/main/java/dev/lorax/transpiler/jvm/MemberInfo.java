@@ -23,14 +23,12 @@ public record MemberInfo(
         List<Type> thrown,
         @Nullable String missingClass) {
 
-    public static final String CONSTRUCTOR = "<init>";
-
     public boolean is(Trait trait) {
         return traits.contains(trait);
     }
 
     public boolean isConstructor() {
-        return name.equals(CONSTRUCTOR);
+        return name.equals("<init>");
     }
 
     public boolean isAccessibleFrom(String packageName) {

@@ -3,9 +3,9 @@ package dev.lorax.transpiler.front.lorax.check;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.FrontEnd;
 import dev.lorax.transpiler.front.Language;
-import dev.lorax.transpiler.front.lorax.check.code.Body;
+import dev.lorax.transpiler.front.lorax.check.code.CodeCheckers;
 import dev.lorax.transpiler.front.lorax.check.code.FileChecker;
-import dev.lorax.transpiler.front.lorax.check.scope.Checkers;
+import dev.lorax.transpiler.front.lorax.check.scope.Driver;
 import dev.lorax.transpiler.front.lorax.check.scope.FileScope;
 import dev.lorax.transpiler.front.lorax.check.scope.Indexer;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
@@ -33,7 +33,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks files together, with all that they refer to. Only Lorax can refer to other files, so it leads the others. */
-public final class Checker implements Checkers {
+public final class Checker implements Driver {
     private final Map<Language, FrontEnd> others;
     private final Set<Path> included = new TreeSet<>();
     private final Map<Workspace, Specialisations> untyped = new HashMap<>();
@@ -108,7 +108,7 @@ public final class Checker implements Checkers {
 
     @Override
     public Site newSite(FileScope file) {
-        return new Body(file).site;
+        return new CodeCheckers(file).site;
     }
 
     @Override

@@ -4,9 +4,9 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
+import dev.lorax.transpiler.front.lorax.check.call.DialectHooks;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
-import dev.lorax.transpiler.front.lorax.check.call.Reading;
-import dev.lorax.transpiler.front.lorax.check.code.Body;
+import dev.lorax.transpiler.front.lorax.check.code.CodeCheckers;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Defaults;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
@@ -31,10 +31,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One check of one specialisation: on trial, to improve its guesses, or in earnest once its types are fixed. */
-final class Round implements Reading {
+final class Round implements DialectHooks {
     final Site site;
     private final Specialisation function;
-    private final Body body;
+    private final CodeCheckers body;
     private final Variables variables;
     private final TreeExpressions expressions;
     private final Frame frame = Frame.inferring(null);
@@ -42,7 +42,7 @@ final class Round implements Reading {
 
     Round(Specialisation function) {
         this.function = function;
-        this.body = new Body(function.file, this);
+        this.body = new CodeCheckers(function.file, this);
         this.site = body.site;
         this.variables = new Variables(function, body);
         this.expressions = new TreeExpressions(body, function.stage != Specialisation.Stage.GUESSED);
@@ -168,7 +168,7 @@ final class Round implements Reading {
     }
 
     private Expr asResult(Expr value, Span span) {
-        Expr result = site.typing.conversions.toStore(value, function.result);
+        Expr result = site.typing.conversions.tryStore(value, function.result);
         return result != null
                 ? result
                 : site.report.fail(

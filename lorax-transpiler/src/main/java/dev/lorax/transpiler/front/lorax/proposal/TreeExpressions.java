@@ -6,7 +6,7 @@ import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
-import dev.lorax.transpiler.front.lorax.check.code.Body;
+import dev.lorax.transpiler.front.lorax.check.code.CodeCheckers;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class TreeExpressions {
     private static final int LARGEST_TUPLE = 5_000;
 
-    private final Body body;
+    private final CodeCheckers body;
     private final Site site;
 
     /** Until then, {@code null} may yet turn out to be any kind of tree. */
     private final boolean isSettled;
 
-    TreeExpressions(Body body, boolean isSettled) {
+    TreeExpressions(CodeCheckers body, boolean isSettled) {
         this.body = body;
         this.site = body.site;
         this.isSettled = isSettled;

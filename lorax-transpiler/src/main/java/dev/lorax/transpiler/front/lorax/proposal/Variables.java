@@ -5,7 +5,7 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
-import dev.lorax.transpiler.front.lorax.check.code.Body;
+import dev.lorax.transpiler.front.lorax.check.code.CodeCheckers;
 import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
@@ -49,12 +49,12 @@ final class Variables {
     }
 
     private final Specialisation function;
-    private final Body body;
+    private final CodeCheckers body;
     private final Site site;
     private final Map<String, Variable> byName = new HashMap<>();
     private final List<Local> undeclared = new ArrayList<>();
 
-    Variables(Specialisation function, Body body) {
+    Variables(Specialisation function, CodeCheckers body) {
         this.function = function;
         this.body = body;
         this.site = body.site;
@@ -200,7 +200,7 @@ final class Variables {
             giveDegree(variable, count, earlier == null, setup);
         }
         Local local = variable.binding.local;
-        Expr stored = local == null ? null : site.typing.conversions.toStore(value, local.type());
+        Expr stored = local == null ? null : site.typing.conversions.tryStore(value, local.type());
         if (local == null || stored == null) {
             return local == null
                     ? Reporter.invalid(syntax.span())

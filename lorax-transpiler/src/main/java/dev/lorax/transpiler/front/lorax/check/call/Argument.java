@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.lorax.check.call;
 
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.ContextNeed;
 import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Statement;
@@ -16,26 +16,26 @@ import org.jspecify.annotations.Nullable;
 
 /** An argument of a call. It is checked once, when the call knows as much as it can about what it wants. */
 final class Argument implements JavaArgument, JavaArgument.Callback {
-    private final Calling calling;
+    private final CallCheckers calling;
     private final @Nullable Expression syntax;
     private final Span span;
     private @Nullable Expr checked;
 
-    private Argument(Calling calling, @Nullable Expression syntax, @Nullable Expr checked, Span span) {
+    private Argument(CallCheckers calling, @Nullable Expression syntax, @Nullable Expr checked, Span span) {
         this.calling = calling;
         this.syntax = syntax;
         this.checked = checked;
         this.span = span;
     }
 
-    static List<Argument> written(Calling calling, List<Expression> arguments) {
+    static List<Argument> written(CallCheckers calling, List<Expression> arguments) {
         return arguments.stream()
                 .map(Syntax::bare)
                 .map(bare -> new Argument(calling, bare, null, bare.span()))
                 .toList();
     }
 
-    static Argument of(Calling calling, Expr value) {
+    static Argument of(CallCheckers calling, Expr value) {
         return new Argument(calling, null, value, value.span());
     }
 
@@ -57,8 +57,8 @@ final class Argument implements JavaArgument, JavaArgument.Callback {
     }
 
     @Override
-    public Need need() {
-        return checked != null ? Need.NOTHING : Need.of(syntax());
+    public ContextNeed need() {
+        return checked != null ? ContextNeed.NOTHING : ContextNeed.of(syntax());
     }
 
     @Override

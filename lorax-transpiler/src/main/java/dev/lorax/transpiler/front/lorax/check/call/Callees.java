@@ -38,10 +38,10 @@ final class Callees {
         }
     }
 
-    private final Calling calling;
+    private final CallCheckers calling;
     private final Site site;
 
-    Callees(Calling calling) {
+    Callees(CallCheckers calling) {
         this.calling = calling;
         this.site = calling.site;
     }
@@ -96,7 +96,7 @@ final class Callees {
         if (target != null && target != Primitive.BOOL) {
             return new Callee((arguments, hint, span) -> calling.numbers.convert(target, arguments, span));
         }
-        List<Library> overloads = calling.reading.library(name.text());
+        List<Library> overloads = calling.hooks.library(name.text());
         if (!overloads.isEmpty()) {
             return library(name, overloads);
         }
@@ -134,7 +134,7 @@ final class Callees {
             site.owners.checkVisible(file, template.isPrivate(), template.name(), name);
             site.symbols.template(name, file, template);
             return new Callee(
-                    (arguments, hint, span) -> site.workspace.checkers.call(
+                    (arguments, hint, span) -> site.workspace.driver.call(
                             file,
                             template,
                             arguments.stream().map(Argument::untyped).toList(),

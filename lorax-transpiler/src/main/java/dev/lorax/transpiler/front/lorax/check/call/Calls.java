@@ -41,11 +41,11 @@ import org.jspecify.annotations.Nullable;
 /** Checks calls of functions, constructors and function values. */
 public final class Calls {
 
-    private final Calling calling;
+    private final CallCheckers calling;
     private final Site site;
     private final Typing typing;
 
-    Calls(Calling calling) {
+    Calls(CallCheckers calling) {
         this.calling = calling;
         this.site = calling.site;
         this.typing = calling.site.typing;
@@ -150,9 +150,9 @@ public final class Calls {
         List<Expr> values = arguments.stream().map(Argument::untyped).toList();
         List<BiPredicate<Expr, Type>> tests = List.of(
                 (value, type) -> value.type().equals(type),
-                (value, type) -> typing.promotions.without(() -> typing.conversions.attempt(value, type) != null),
-                (value, type) -> typing.promotions.without(() -> typing.conversions.toStore(value, type) != null),
-                (value, type) -> typing.conversions.toStore(value, type) != null);
+                (value, type) -> typing.promotions.without(() -> typing.conversions.tryConvert(value, type) != null),
+                (value, type) -> typing.promotions.without(() -> typing.conversions.tryStore(value, type) != null),
+                (value, type) -> typing.conversions.tryStore(value, type) != null);
         for (BiPredicate<Expr, Type> fits : tests) {
             for (DeclaredFunction function : overloads) {
                 List<Type> parameters = function.head().symbol().signature().parameters();

@@ -20,10 +20,10 @@ import java.util.function.Function;
 final class Combinators {
     private static final Set<Library> ALL = Set.of(Library.COMPOSE, Library.FLIP, Library.CURRY, Library.UNCURRY);
 
-    private final Calling calling;
+    private final CallCheckers calling;
     private final Site site;
 
-    Combinators(Calling calling) {
+    Combinators(CallCheckers calling) {
         this.calling = calling;
         this.site = calling.site;
     }

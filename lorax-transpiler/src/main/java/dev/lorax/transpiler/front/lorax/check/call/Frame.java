@@ -30,10 +30,10 @@ public final class Frame {
     public record Loop(Stmt.@Nullable Label continueLabel) implements Target {}
 
     /** A switch whose value nobody wants. Inside an expression, no jump may pass it. */
-    public record Choice(Stmt.Label label, boolean isInExpression) implements Target {}
+    public record SwitchStatement(Stmt.Label label, boolean isInExpression) implements Target {}
 
     /** A switch that gives a value, with those that it has yielded so far. */
-    public record Value(@Nullable Type hint, List<Expr> yielded) implements Target {}
+    public record SwitchExpression(@Nullable Type hint, List<Expr> yielded) implements Target {}
 
     private Frame(@Nullable DeclaredType result, @Nullable Type resultHint) {
         this.result = result;

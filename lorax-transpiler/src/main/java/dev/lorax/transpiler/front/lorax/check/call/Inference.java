@@ -7,7 +7,7 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.ContextNeed;
 import dev.lorax.transpiler.front.lorax.check.type.NodeTypes;
 import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
@@ -46,7 +46,7 @@ final class Inference {
 
     record Solution(List<Type> typeArguments, List<Expr> arguments, Type result) {}
 
-    private final Calling calling;
+    private final CallCheckers calling;
     private final Site site;
     private final Typing typing;
     private final Description callee;
@@ -60,7 +60,7 @@ final class Inference {
 
     private final List<Type> givenStrings = new ArrayList<>();
 
-    Inference(Calling calling, Description callee, Signature signature, List<Argument> arguments, Span span) {
+    Inference(CallCheckers calling, Description callee, Signature signature, List<Argument> arguments, Span span) {
         this.calling = calling;
         this.site = calling.site;
         this.typing = calling.site.typing;
@@ -90,7 +90,7 @@ final class Inference {
         }
         List<Integer> waiting =
                 new ArrayList<>(IntStream.range(0, arguments.size()).boxed().toList());
-        for (Need need : List.of(Need.NOTHING, Need.HINT)) {
+        for (ContextNeed need : List.of(ContextNeed.NOTHING, ContextNeed.HINT)) {
             takeAll(waiting, i -> !awaitsParameters(i) && arguments.get(i).need() == need);
         }
         learnFromStrings();
@@ -206,12 +206,12 @@ final class Inference {
                 && Numerals.hasFloatLiteral(argument.syntax())) {
             hint = Primitive.DOUBLE; // As in `double d = max(n, 0.1);`.
         }
-        boolean isHinted = argument.need() == Need.HINT;
+        boolean isHinted = argument.need() == ContextNeed.HINT;
         if (isHinted && argument.isCollectionLiteral() && parameter.contains(signature.typeParameters()::contains)) {
             argument.set(calling.code.collection(argument.syntax(), hint));
         }
         Expr value = argument.value(hint);
-        Expr hinted = isHinted && hint instanceof Primitive ? typing.conversions.attempt(value, hint) : null;
+        Expr hinted = isHinted && hint instanceof Primitive ? typing.conversions.tryConvert(value, hint) : null;
         if (mayBeLoneNode(index) && parameter instanceof Type.Tree && Types.isText(value.type())) {
             givenStrings.add(parameter);
         } else {
@@ -313,15 +313,15 @@ final class Inference {
         if (callee.isLibrary
                 && parameter(index) instanceof TypeVariable
                 && signature.parameters().stream().allMatch(parameter(index)::equals)
-                && typing.conversions.attempt(value, wanted) == null) {
+                && typing.conversions.tryConvert(value, wanted) == null) {
             value = typing.promotions.promote(value, wanted); // The arguments of `min` and its kin are operands.
         }
         boolean fits = !bindings.isOpen(wanted)
                 && (mayBeLoneNode(index)
-                                ? typing.conversions.toStore(value, wanted)
-                                : typing.conversions.attempt(value, wanted))
+                                ? typing.conversions.tryStore(value, wanted)
+                                : typing.conversions.tryConvert(value, wanted))
                         != null;
-        if (fits || Types.isError(value) || typing.javaCauses.blamesSupertype(value.type(), argument.span())) {
+        if (fits || Types.isError(value) || typing.sourceErrors.blamesSupertype(value.type(), argument.span())) {
             return typing.conversions.coerce(value, wanted, argument.span());
         }
         Hint fix = bindings.isOpen(wanted) || !argument.isWritten()

@@ -38,11 +38,11 @@ import org.jspecify.annotations.Nullable;
 public final class Lambdas {
     private record Body(Stmt.Block block, Type result) {}
 
-    private final Calling calling;
+    private final CallCheckers calling;
     private final Site site;
     private final Typing typing;
 
-    Lambdas(Calling calling) {
+    Lambdas(CallCheckers calling) {
         this.calling = calling;
         this.site = calling.site;
         this.typing = calling.site.typing;
@@ -330,7 +330,7 @@ public final class Lambdas {
     /** The hint of a {@code String} applies to strings only. */
     private boolean takesHint(List<Expr> returned, Type hint) {
         return returned.stream()
-                .allMatch(value -> typing.conversions.attempt(value, hint) != null
+                .allMatch(value -> typing.conversions.tryConvert(value, hint) != null
                         && !(Types.isText(hint) && value.type() instanceof Type.Tree));
     }
 

@@ -6,8 +6,8 @@ import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.java.JavaArgument;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.ContextNeed;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -33,11 +33,11 @@ final class LibraryCalls {
     private static final Set<Library> ON_TWO_NODES =
             Set.of(Library.SAME, Library.SWAP, Library.LCA, Library.PATH, Library.DISTANCE);
 
-    private final Calling calling;
+    private final CallCheckers calling;
     private final Site site;
     private final Typing typing;
 
-    LibraryCalls(Calling calling) {
+    LibraryCalls(CallCheckers calling) {
         this.calling = calling;
         this.site = calling.site;
         this.typing = calling.site.typing;
@@ -72,7 +72,7 @@ final class LibraryCalls {
         Expr call = ON_TWO_NODES.contains(function) && !isSecondANode(solution, arguments)
                 ? refuseSecond(function, solution, arguments.get(1))
                 : new LibraryOperations(site).build(function, solution, span);
-        return Types.isError(call) ? call : calling.reading.libraryCall(function, solution.arguments(), call);
+        return Types.isError(call) ? call : calling.hooks.libraryCall(function, solution.arguments(), call);
     }
 
     private static @Nullable Type resultHint(Library function, @Nullable Type hint) {
@@ -101,9 +101,9 @@ final class LibraryCalls {
             return false;
         }
         // A literal is left unchecked, since the function that gets it may yet give it a type.
-        return first.need() == Need.NOTHING
+        return first.need() == ContextNeed.NOTHING
                 ? fits(first.value(null).type(), parameter)
-                : Need.isAggregate(first.syntax()) != Types.isTree(parameter);
+                : ContextNeed.isAggregate(first.syntax()) != Types.isTree(parameter);
     }
 
     /** The forms that take so many arguments. */
@@ -120,8 +120,8 @@ final class LibraryCalls {
                 .flatMap(candidate -> parameters(candidate).stream().limit(1))
                 .toList();
         if (firsts.stream().anyMatch(Type.Tree.class::isInstance)
-                && arguments.get(0).need() != Need.CONTEXT) {
-            arguments.get(0).set(calling.reading.asNode(arguments.get(0).value(null)));
+                && arguments.get(0).need() != ContextNeed.CONTEXT) {
+            arguments.get(0).set(calling.hooks.asNode(arguments.get(0).value(null)));
         } else if (firsts.contains(Primitive.DOUBLE)) {
             arguments.stream()
                     .filter(argument ->
@@ -132,7 +132,7 @@ final class LibraryCalls {
 
     /** A value becomes a lone node to be attached, not to be compared or changed. */
     private boolean isSecondANode(Inference.Solution solution, List<Argument> arguments) {
-        return typing.conversions.attempt(
+        return typing.conversions.tryConvert(
                         arguments.get(1).value(null),
                         solution.arguments().get(0).type())
                 != null;
@@ -169,11 +169,11 @@ final class LibraryCalls {
         Type type;
         if (first.isNumeral() && !(first.isChecked() && first.value(null).type() instanceof Type.Tree)) {
             type = Primitive.INT;
-        } else if (first.need() != Need.NOTHING
+        } else if (first.need() != ContextNeed.NOTHING
                 && first.syntax() instanceof Expression.ListLiteral
-                && (first.need() == Need.CONTEXT || arguments.size() > 1)) {
+                && (first.need() == ContextNeed.CONTEXT || arguments.size() > 1)) {
             type = UNTYPED_LIST; // The other arguments may still tell what it holds.
-        } else if (first.need() == Need.CONTEXT
+        } else if (first.need() == ContextNeed.CONTEXT
                 && (first.syntax() instanceof Expression.NullLiteral
                         || first.syntax() instanceof Expression.TreeLiteral)) {
             type = Type.Simple.NULL;
@@ -240,7 +240,7 @@ final class LibraryCalls {
             if (parameters.get(i).equals(Type.JavaClass.OBJECT)) {
                 Argument argument = arguments.get(i);
                 boolean isEmptyList =
-                        argument.need() == Need.CONTEXT && argument.syntax() instanceof Expression.ListLiteral;
+                        argument.need() == ContextNeed.CONTEXT && argument.syntax() instanceof Expression.ListLiteral;
                 parameters.set(
                         i, argument.value(isEmptyList ? UNTYPED_LIST : null).type());
             }

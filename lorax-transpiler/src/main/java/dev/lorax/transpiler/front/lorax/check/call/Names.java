@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Names as values: variables, functions, and what follows a dot. */
 public final class Names {
-    private final Calling calling;
+    private final CallCheckers calling;
     private final Site site;
 
-    Names(Calling calling) {
+    Names(CallCheckers calling) {
         this.calling = calling;
         this.site = calling.site;
     }

@@ -153,7 +153,8 @@ public final class Numbers {
         if (value.type() instanceof Primitive from && from != Primitive.BOOL) {
             return typing.casts.between(value, target, span);
         }
-        Expr text = value.type() == Type.Simple.NULL ? null : typing.conversions.attempt(value, Type.JavaClass.STRING);
+        Expr text =
+                value.type() == Type.Simple.NULL ? null : typing.conversions.tryConvert(value, Type.JavaClass.STRING);
         if (text != null && target.isNumber()) {
             return typing.dialect.wrapped(
                     Exprs.builtin(Intrinsic.valueOf("PARSE_" + target.name()), target, span, text));

@@ -5,8 +5,8 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
+import dev.lorax.transpiler.front.lorax.check.type.ContextNeed;
 import dev.lorax.transpiler.front.lorax.check.type.Conversions;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 final class Aggregates {
     private record Items(List<Expr> values, Type type) {}
 
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    Aggregates(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Aggregates(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     Expr tuple(Expression.TupleLiteral syntax, @Nullable Type hint) {
@@ -40,8 +40,8 @@ final class Aggregates {
         List<Expr> fields = new ArrayList<>();
         for (Expression field : syntax.fields()) {
             Type fieldHint = wanted.size() == syntax.fields().size() ? wanted.get(fields.size()) : null;
-            Expr value = Conversions.unbox(body.expressions.value(field, hint == Type.Simple.ERROR ? hint : fieldHint));
-            Expr stored = fieldHint == null ? null : typing.conversions.toStore(value, fieldHint);
+            Expr value = Conversions.unbox(code.expressions.value(field, hint == Type.Simple.ERROR ? hint : fieldHint));
+            Expr stored = fieldHint == null ? null : typing.conversions.tryStore(value, fieldHint);
             if (stored == null && value.type() == Type.Simple.NULL) {
                 stored = untyped("`null`", field.span(), hint);
             }
@@ -138,7 +138,7 @@ final class Aggregates {
         List<Expr> values = values(written, hint, whole == Type.Simple.ERROR ? whole : hint);
         Type type = hint != null
                         && (isDeclared
-                                || values.stream().allMatch(value -> typing.conversions.toStore(value, hint) != null))
+                                || values.stream().allMatch(value -> typing.conversions.tryStore(value, hint) != null))
                 ? hint
                 : typing.conversions.common(values);
         if (values.isEmpty() ? hint == null : type == Type.Simple.NULL) {
@@ -165,12 +165,12 @@ final class Aggregates {
     /** The items that know their own type are checked first, and guide the others. */
     private List<Expr> values(List<Expression> written, @Nullable Type hint, @Nullable Type firstGuide) {
         Expr[] values = new Expr[written.size()];
-        List<Need> needs = written.stream().map(Need::of).toList();
+        List<ContextNeed> needs = written.stream().map(ContextNeed::of).toList();
         Type guide = firstGuide;
-        for (Need need : Need.values()) {
+        for (ContextNeed need : ContextNeed.values()) {
             for (int i = 0; i < values.length; i++) {
                 if (needs.get(i) == need) {
-                    values[i] = Conversions.unbox(body.expressions.value(written.get(i), guide));
+                    values[i] = Conversions.unbox(code.expressions.value(written.get(i), guide));
                     boolean isPromoted = Types.isFloating(guide) && Types.isInteger(values[i].type());
                     if (hint != null) {
                         guide = hint;

@@ -34,15 +34,15 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code =}, {@code +=} and its kin, {@code ++} and {@code --}. */
 final class Assignments {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
     private final Places places;
 
-    Assignments(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Assignments(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
         this.places = new Places(site.typing);
     }
 
@@ -52,14 +52,14 @@ final class Assignments {
                 : null;
         if (binding != null && binding.awaitsType && syntax.operator() == null) {
             site.symbols.local(((Expression.Identifier) Syntax.bare(syntax.target())).name(), binding);
-            return body.variables.assignFirst(binding, syntax.value());
+            return code.variables.assignFirst(binding, syntax.value());
         } else if (binding != null && binding.isParameter && binding.local != null) {
             typing.dialect.checkParameterAssignment(
                     binding.local, syntax.target().span());
         }
-        Expr place = requirePlace(body.expressions.value(syntax.target(), null), syntax.target());
+        Expr place = requirePlace(code.expressions.value(syntax.target(), null), syntax.target());
         Type type = Places.type(place);
-        Expr given = body.expressions.value(
+        Expr given = code.expressions.value(
                 syntax.value(), syntax.operator() != null && syntax.operator().isBitwise() ? null : type);
         Expr value = given;
         if (Types.isError(place)) {
@@ -81,7 +81,7 @@ final class Assignments {
                             syntax.value().span(),
                             syntax.mark()));
         }
-        body.variables.noteStored(syntax.target(), place, value);
+        code.variables.noteStored(syntax.target(), place, value);
         boolean isNarrowed = syntax.operator() != null && value.type() instanceof Primitive;
         value = typing.conversions.coerce(
                 value,
@@ -124,7 +124,7 @@ final class Assignments {
     }
 
     Expr step(Expression.Step syntax, boolean isUsed) {
-        Expr operand = body.expressions.value(syntax.operand(), null);
+        Expr operand = code.expressions.value(syntax.operand(), null);
         boolean isTree =
                 typing.dialect.isProposal() ? operand.type() instanceof Type.Tree : Types.isTree(operand.type());
         if (isTree && !syntax.isIncrement() && !syntax.isPrefix()) {

@@ -38,18 +38,18 @@ final class Exceptions {
             ClassName.lang("OutOfMemoryError"),
             ClassName.lang("ExceptionInInitializerError"));
 
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    Exceptions(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Exceptions(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     Stmt throwStatement(Statement.Throw syntax) {
-        Expr exception = body.expressions.value(syntax.exception(), null);
+        Expr exception = code.expressions.value(syntax.exception(), null);
         if (!isThrowable(exception.type()) && !Types.isError(exception)) {
             Span span = syntax.exception().span();
             site.report.advise(
@@ -86,7 +86,7 @@ final class Exceptions {
         List<Stmt.Catch> catches = syntax.catches().stream()
                 .map(handler -> catchClause(handler, earlier))
                 .toList();
-        Stmt.Block always = syntax.always() == null ? null : body.statements.block(syntax.always());
+        Stmt.Block always = syntax.always() == null ? null : code.statements.block(syntax.always());
 
         return catches.isEmpty() && always == null && inner.statements().size() == 1
                 ? inner.statements().get(0)
@@ -95,7 +95,7 @@ final class Exceptions {
 
     private Stmt.Block withResources(List<Declarator> resources, Statement.Block syntax) {
         if (resources.isEmpty()) {
-            return body.statements.block(syntax);
+            return code.statements.block(syntax);
         }
         Declarator resource = resources.get(0);
         Type written = site.types.inDeclaration(resource.type());
@@ -123,7 +123,7 @@ final class Exceptions {
                     "a resource needs a value",
                     "write it as in `var in = open()`");
         }
-        return written == null ? body.expressions.value(value, null) : body.expressions.check(value, written);
+        return written == null ? code.expressions.value(value, null) : code.expressions.check(value, written);
     }
 
     private @Nullable ClassName thrownByClosing(Type type, Span span) {
@@ -175,7 +175,7 @@ final class Exceptions {
         Local variable = Local.declared(syntax.name().text(), common);
         site.scopes.open();
         site.bind(syntax.name(), variable, true);
-        Stmt.Block inner = body.statements.block(syntax.body());
+        Stmt.Block inner = code.statements.block(syntax.body());
         site.scopes.close();
         return new Stmt.Catch(own, variable, inner, syntax.span());
     }

@@ -5,7 +5,7 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.ContextNeed;
 import dev.lorax.transpiler.front.lorax.check.type.Numerals;
 import dev.lorax.transpiler.front.lorax.check.type.Promotions;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
@@ -33,14 +33,14 @@ import org.jspecify.annotations.Nullable;
  * lambdas that need one, and the type that the expression really has goes up.
  */
 final class Expressions {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    Expressions(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Expressions(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     /** An expression as the type that it is stored or passed as. */
@@ -55,15 +55,15 @@ final class Expressions {
 
     /** An expression whose value, if it has one, nobody looks at. */
     Expr discarded(Expression syntax) {
-        Expr own = syntax instanceof Expression.Assign ? body.calling.reading.expression(syntax, null) : null;
+        Expr own = syntax instanceof Expression.Assign ? code.calling.hooks.expression(syntax, null) : null;
         if (own != null) {
             return own;
         } else if (syntax instanceof Expression.Assign assign) {
-            return body.assignments.assign(assign, false);
+            return code.assignments.assign(assign, false);
         } else if (syntax instanceof Expression.Step step) {
-            return body.assignments.step(step, false);
+            return code.assignments.step(step, false);
         } else if (syntax instanceof Expression.Switch choice) {
-            return Exprs.after(body.switches.statement(choice, true), Exprs.nullOf(Type.Simple.VOID, syntax.span()));
+            return Exprs.after(code.switches.statement(choice, true), Exprs.nullOf(Type.Simple.VOID, syntax.span()));
         } else if (syntax instanceof Expression.Binary comma && comma.operator() == Operator.COMMA) {
             return Exprs.after(dropped(comma.left()), discarded(comma.right()));
         }
@@ -83,7 +83,7 @@ final class Expressions {
     }
 
     Expr infer(Expression syntax, @Nullable Type hint) {
-        Expr own = body.calling.reading.expression(syntax, hint);
+        Expr own = code.calling.hooks.expression(syntax, hint);
         Expr checked = withinTypeLimit(own != null ? own : byKind(syntax, hint));
         return typing.dialect.fromTruth(typing.javaValues.received(checked));
     }
@@ -104,36 +104,36 @@ final class Expressions {
 
     private Expr byKind(Expression syntax, @Nullable Type hint) {
         Span span = syntax.span();
-        body.remainders.noteOperandOf(syntax);
+        code.remainders.noteOperandOf(syntax);
         if (syntax instanceof Expression.Identifier identifier) {
-            return body.calling.names.identifier(identifier, hint);
+            return code.calling.names.identifier(identifier, hint);
         } else if (syntax instanceof Expression.IntegerLiteral literal) {
-            return body.calling.numbers.integer(literal, hint);
+            return code.calling.numbers.integer(literal, hint);
         } else if (syntax instanceof Expression.Binary binary) {
             return binary.operator() == Operator.COMMA
                     ? Exprs.after(dropped(binary.left()), infer(binary.right(), hint))
-                    : body.operators.binary(binary, hint);
+                    : code.operators.binary(binary, hint);
         } else if (syntax instanceof Expression.Call call) {
-            Expression.Cast cast = body.operators.asCast(call);
-            return cast != null ? body.operators.cast(cast) : body.calling.calls.call(call, hint);
+            Expression.Cast cast = code.operators.asCast(call);
+            return cast != null ? code.operators.cast(cast) : code.calling.calls.call(call, hint);
         } else if (syntax instanceof Expression.Child child) {
-            return body.selections.child(child);
+            return code.selections.child(child);
         } else if (syntax instanceof Expression.Value value) {
-            return body.selections.value(value);
+            return code.selections.value(value);
         } else if (syntax instanceof Expression.Field field) {
-            return body.selections.field(field);
+            return code.selections.field(field);
         } else if (syntax instanceof Expression.Item item) {
-            return body.selections.item(item);
+            return code.selections.item(item);
         } else if (syntax instanceof Expression.Member member) {
-            return body.calling.names.member(member, hint);
+            return code.calling.names.member(member, hint);
         } else if (syntax instanceof Expression.Assign assign) {
-            return body.assignments.assign(assign, true);
+            return code.assignments.assign(assign, true);
         } else if (syntax instanceof Expression.Step step) {
-            return body.assignments.step(step, true);
+            return code.assignments.step(step, true);
         } else if (syntax instanceof Expression.Parenthesized group) {
             return infer(group.inner(), hint);
         } else if (syntax instanceof Expression.FloatLiteral literal) {
-            return body.calling.numbers.floating(literal, hint);
+            return code.calling.numbers.floating(literal, hint);
         } else if (syntax instanceof Expression.BoolLiteral literal) {
             return Exprs.bool(literal.value(), span);
         } else if (syntax instanceof Expression.CharLiteral literal) {
@@ -144,31 +144,31 @@ final class Expressions {
             typing.dialect.checkNullLiteral(span);
             return Exprs.nullOf(Type.Simple.NULL, span);
         } else if (syntax instanceof Expression.TreeLiteral literal) {
-            return body.treeLiterals.literal(literal, hint);
+            return code.treeLiterals.literal(literal, hint);
         } else if (syntax instanceof Expression.TupleLiteral literal) {
-            return body.aggregates.tuple(literal, hint);
+            return code.aggregates.tuple(literal, hint);
         } else if (syntax instanceof Expression.ListLiteral literal) {
-            return body.aggregates.list(literal, hint);
+            return code.aggregates.list(literal, hint);
         } else if (syntax instanceof Expression.DictLiteral literal) {
-            return body.aggregates.dict(literal, hint);
+            return code.aggregates.dict(literal, hint);
         } else if (syntax instanceof Expression.Lambda) {
-            return body.calling.lambdas.function(syntax, hint);
+            return code.calling.lambdas.function(syntax, hint);
         } else if (syntax instanceof Expression.New creation) {
-            return body.calling.calls.create(creation, hint);
+            return code.calling.calls.create(creation, hint);
         } else if (syntax instanceof Expression.Negate negation) {
-            return body.operators.negate(negation, hint);
+            return code.operators.negate(negation, hint);
         } else if (syntax instanceof Expression.Complement complement) {
-            return body.operators.complement(complement);
+            return code.operators.complement(complement);
         } else if (syntax instanceof Expression.Cast cast) {
-            return body.operators.cast(cast);
+            return code.operators.cast(cast);
         } else if (syntax instanceof Expression.Not not) {
-            return body.operators.not(not);
+            return code.operators.not(not);
         } else if (syntax instanceof Expression.Conditional choice) {
             return conditional(choice, hint);
         } else if (syntax instanceof Expression.Switch choice) {
-            return body.switches.value(choice, hint);
+            return code.switches.value(choice, hint);
         } else if (syntax instanceof Expression.InstanceOf test) {
-            return body.matches.test(test);
+            return code.matches.instanceOf(test);
         } else if (syntax instanceof Expression.Invalid) {
             return Reporter.invalid(span);
         }
@@ -176,12 +176,12 @@ final class Expressions {
     }
 
     private Expr conditional(Expression.Conditional syntax, @Nullable Type hint) {
-        Expr condition = body.statements.condition(syntax.condition());
+        Expr condition = code.statements.condition(syntax.condition());
         List<Expr> branches = pair(
                 syntax.then(),
                 syntax.otherwise(),
                 hint,
-                (branch, guide) -> body.matches.given(
+                (branch, guide) -> code.matches.given(
                         condition, branch.span().equals(syntax.then().span()), () -> infer(branch, guide)));
         Expr then = branches.get(0);
         Expr otherwise = branches.get(1);
@@ -210,7 +210,7 @@ final class Expressions {
         Type second = branches.get(1).type();
         Supplier<Boolean> isHintBetter = () -> hint != null
                 && !first.equals(second)
-                && branches.stream().allMatch(branch -> typing.conversions.toStore(branch, hint) != null);
+                && branches.stream().allMatch(branch -> typing.conversions.tryStore(branch, hint) != null);
         if (typing.promotions.without(isHintBetter)) {
             return hint;
         }
@@ -225,14 +225,14 @@ final class Expressions {
             Expression right,
             @Nullable Type hint,
             BiFunction<Expression, @Nullable Type, Expr> check) {
-        if (Need.isRightFirst(left, right)) {
+        if (ContextNeed.isRightFirst(left, right)) {
             Expr second = check.apply(right, hint);
             return List.of(check.apply(left, guide(second.type(), hint, left)), second);
         }
         Expr first = check.apply(left, hint);
         Expr second = check.apply(right, guide(first.type(), hint, right));
         // In `<0.1, 1> == <d, 1>` both are literals, but the right one knows more.
-        boolean learnsFromRight = Need.isAggregate(left)
+        boolean learnsFromRight = ContextNeed.isAggregate(left)
                 && first.type().getClass() == second.type().getClass()
                 && !first.type().equals(second.type())
                 && !Types.isError(first, second);

@@ -25,7 +25,7 @@ final class FunctionChecker {
     private final DeclaredFunction function;
     private final Declaration.Function syntax;
     private final DeclaredFunction.Head head;
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
@@ -33,8 +33,8 @@ final class FunctionChecker {
         this.function = function;
         this.syntax = function.syntax;
         this.head = function.head();
-        this.body = new Body(function.file);
-        this.site = body.site;
+        this.code = new CodeCheckers(function.file);
+        this.site = code.site;
         this.typing = site.typing;
     }
 
@@ -44,7 +44,7 @@ final class FunctionChecker {
         typing.dialect.checkName(syntax.name());
         syntax.typeParameters().forEach(typing.dialect::checkName);
         Member.Role role = role();
-        return body.variables.withLearnedTypes(() -> checkOnce(role));
+        return code.variables.withLearnedTypes(() -> checkOnce(role));
     }
 
     private Member.Function checkOnce(Member.Role role) {
@@ -56,7 +56,7 @@ final class FunctionChecker {
             DeclaredType declared = head.parameters().get(i);
             Local local = Local.declared(name.text(), declared.type());
             parameters.add(local);
-            body.variables.declareParameter(syntax.parameters().get(i), local);
+            code.variables.declareParameter(syntax.parameters().get(i), local);
             // The function checks degrees itself, since Java and function values can call it too.
             if (declared.degree() != null && typing.dialect.checksParameterDegrees()) {
                 typing.degrees.declare(local, declared.degree());
@@ -64,7 +64,7 @@ final class FunctionChecker {
                         typing.degrees.checked(new Expr.LocalRef(local, name.span()), declared.degree())));
             }
         }
-        Stmt.Block checked = body.statements.body(syntax.body(), prologue, Frame.returning(head.result()));
+        Stmt.Block checked = code.statements.body(syntax.body(), prologue, Frame.returning(head.result()));
         site.scopes.close();
         return new Member.Function(
                 head.symbol(),

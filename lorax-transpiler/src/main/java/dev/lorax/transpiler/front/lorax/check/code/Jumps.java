@@ -18,34 +18,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks {@code return}, {@code yield}, {@code break} and {@code continue}. */
 final class Jumps {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    Jumps(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Jumps(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     /** Checks code that jumps may leave for a target. */
     <T> T within(Frame.Target target, Supplier<T> check) {
-        body.frame.targets.push(target);
+        code.frame.targets.push(target);
         T checked = check.get();
-        body.frame.targets.pop();
+        code.frame.targets.pop();
         return checked;
     }
 
     Stmt breakStatement(Span span) {
-        Frame.Target target = body.frame.targets.peek();
-        if (target == null || target instanceof Frame.Value) {
+        Frame.Target target = code.frame.targets.peek();
+        if (target == null || target instanceof Frame.SwitchExpression) {
             refuse("break", "a loop or a `switch`", span);
         }
-        return new Stmt.Break(target instanceof Frame.Choice choice ? choice.label() : null, span);
+        return new Stmt.Break(target instanceof Frame.SwitchStatement choice ? choice.label() : null, span);
     }
 
     Stmt continueStatement(Span span) {
-        Frame.Target target = body.frame.targets.stream()
+        Frame.Target target = code.frame.targets.stream()
                 .filter(each -> each instanceof Frame.Loop || isInExpression(each))
                 .findFirst()
                 .orElse(null);
@@ -58,44 +58,45 @@ final class Jumps {
     }
 
     Stmt yieldValue(Expression syntax, Span span) {
-        Frame.Target nearest = body.frame.targets.stream()
+        Frame.Target nearest = code.frame.targets.stream()
                 .filter(Jumps::isInExpression)
                 .findFirst()
                 .orElse(null);
-        if (nearest instanceof Frame.Choice dropped) {
+        if (nearest instanceof Frame.SwitchStatement dropped) {
             return new Stmt.Block(
                     List.of(
-                            new Stmt.Evaluate(body.expressions.discarded(syntax), span),
+                            new Stmt.Evaluate(code.expressions.discarded(syntax), span),
                             new Stmt.Break(dropped.label(), span)),
                     span);
         }
-        if (!(nearest instanceof Frame.Value target)) {
+        if (!(nearest instanceof Frame.SwitchExpression target)) {
             site.report.error(CheckCode.OUTSIDE_LOOP, span, "`yield` is not inside a `switch` that is an expression");
-            return new Stmt.Yield(body.expressions.value(syntax, Type.Simple.ERROR), span);
+            return new Stmt.Yield(code.expressions.value(syntax, Type.Simple.ERROR), span);
         }
         Type guide = target.yielded().stream()
                 .map(Expr::type)
                 .filter(type -> type != Type.Simple.NULL)
                 .findFirst()
                 .orElse(null);
-        Expr value = body.expressions.value(syntax, target.hint() != null ? target.hint() : guide);
+        Expr value = code.expressions.value(syntax, target.hint() != null ? target.hint() : guide);
         target.yielded().add(value);
         return new Stmt.Yield(value, syntax.span());
     }
 
     Stmt returnStatement(Statement.Return syntax) {
-        if (body.frame.targets.stream().anyMatch(Jumps::isInExpression)) {
+        if (code.frame.targets.stream().anyMatch(Jumps::isInExpression)) {
             refuse("return", "a function", syntax.span());
         }
         return new Stmt.Return(returned(syntax), syntax.span());
     }
 
     private static boolean isInExpression(Frame.Target target) {
-        return target instanceof Frame.Value || (target instanceof Frame.Choice choice && choice.isInExpression());
+        return target instanceof Frame.SwitchExpression
+                || (target instanceof Frame.SwitchStatement choice && choice.isInExpression());
     }
 
     private void refuse(String keyword, String needed, Span span) {
-        if (body.frame.targets.stream().anyMatch(Jumps::isInExpression)) {
+        if (code.frame.targets.stream().anyMatch(Jumps::isInExpression)) {
             site.report.error(
                     CheckCode.OUTSIDE_LOOP,
                     span,
@@ -107,7 +108,7 @@ final class Jumps {
     }
 
     private @Nullable Expr returned(Statement.Return syntax) {
-        Frame frame = body.frame;
+        Frame frame = code.frame;
         DeclaredType result = frame.result;
         Expression value = syntax.value();
         if (value == null) {
@@ -116,15 +117,15 @@ final class Jumps {
                     : typing.defaults.of(result.type(), syntax.span());
         } else if (result == null) {
             Expr inferred = typing.dialect.isProposal()
-                    ? body.expressions.infer(value, frame.resultHint)
-                    : body.expressions.value(value, frame.resultHint);
+                    ? code.expressions.infer(value, frame.resultHint)
+                    : code.expressions.value(value, frame.resultHint);
             frame.returned.add(inferred);
             return inferred;
         } else if (result.type() == Type.Simple.VOID) {
-            return Types.isError(body.expressions.discarded(value))
+            return Types.isError(code.expressions.discarded(value))
                     ? null
                     : site.report.fail(CheckCode.MISMATCH, value.span(), "a `void` function gives no value");
         }
-        return typing.degrees.store(body.expressions.check(value, result.type()), result.degree());
+        return typing.degrees.store(code.expressions.check(value, result.type()), result.degree());
     }
 }

@@ -30,19 +30,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks loops. */
 final class Loops {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    Loops(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Loops(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     private Stmt.Block loopBody(Statement syntax, Stmt.@Nullable Label continueLabel) {
         return site.finals.repeated(
-                () -> body.jumps.within(new Frame.Loop(continueLabel), () -> body.statements.block(syntax)));
+                () -> code.jumps.within(new Frame.Loop(continueLabel), () -> code.statements.block(syntax)));
     }
 
     Stmt whileOrFor(
@@ -54,11 +54,11 @@ final class Loops {
         site.scopes.open();
         List<Stmt> start = new ArrayList<>();
         if (init != null) {
-            body.statements.check(init, start);
+            code.statements.check(init, start);
         }
         Expr condition =
-                test == null ? Exprs.bool(true, span) : site.finals.repeated(() -> body.statements.condition(test));
-        Stmt.Loop loop = body.matches.given(
+                test == null ? Exprs.bool(true, span) : site.finals.repeated(() -> code.statements.condition(test));
+        Stmt.Loop loop = code.matches.given(
                 condition,
                 true,
                 () -> new Stmt.Loop(
@@ -67,7 +67,7 @@ final class Loops {
                         step == null
                                 ? List.of()
                                 : List.of(new Stmt.Evaluate(
-                                        site.finals.repeated(() -> body.expressions.discarded(step)), step.span())),
+                                        site.finals.repeated(() -> code.expressions.discarded(step)), step.span())),
                         loopBody(inner, null),
                         span));
         site.scopes.close();
@@ -77,15 +77,15 @@ final class Loops {
 
     /** Only its condition can have ended a loop that has no {@code break}. */
     private void assumeEnded(Expr condition, Stmt.Block inner) {
-        if (body.matches.binds(condition, false) && !Flow.breaks(inner, null)) {
-            body.matches.assume(condition, false);
+        if (code.matches.binds(condition, false) && !Flow.breaks(inner, null)) {
+            code.matches.assume(condition, false);
         }
     }
 
     Stmt doWhile(Statement.DoWhile syntax) {
         Stmt.Label continueLabel = new Stmt.Label("round");
         Stmt.Block inner = loopBody(syntax.body(), continueLabel);
-        Expr condition = site.finals.repeated(() -> body.statements.condition(syntax.condition()));
+        Expr condition = site.finals.repeated(() -> code.statements.condition(syntax.condition()));
         List<Stmt> statements = new ArrayList<>(
                 Flow.needsLabel(inner, continueLabel)
                         ? List.of(new Stmt.Labeled(continueLabel, inner, inner.span()))
@@ -101,7 +101,7 @@ final class Loops {
     Stmt forEach(Statement.ForIn syntax) {
         Name name = syntax.variable().name();
         TypeSyntax declared = syntax.variable().type();
-        Expr whole = body.calling.reading.asNode(body.expressions.value(syntax.source(), null));
+        Expr whole = code.calling.hooks.asNode(code.expressions.value(syntax.source(), null));
         Type written = declared == null ? null : site.types.inDeclaration(declared);
         Expr degree = declared == null ? null : site.types.degreeOf(declared);
         Type element = Types.element(Conversions.asTree(whole).type());
@@ -127,7 +127,7 @@ final class Loops {
     }
 
     Stmt forEachUnpacked(Statement.ForParts syntax) {
-        Expr whole = body.expressions.value(syntax.source(), null);
+        Expr whole = code.expressions.value(syntax.source(), null);
         Expr entries = entries(whole);
         Expr source = entries != null ? entries : iterable(whole);
         Local current = Local.temporary(entries != null ? "entry" : "item", itemOf(source, syntax.source()));
@@ -135,7 +135,7 @@ final class Loops {
         List<Stmt> statements = new ArrayList<>();
         site.scopes.open();
         Expr each = new Expr.LocalRef(current, span);
-        body.matches.unpack(syntax.names(), whole.type() instanceof Type.Tree ? valueOf(each) : each, span, statements);
+        code.matches.unpack(syntax.names(), whole.type() instanceof Type.Tree ? valueOf(each) : each, span, statements);
         return withBody(current, source, statements, syntax.body(), syntax.span());
     }
 
@@ -183,7 +183,7 @@ final class Loops {
         Type item = type instanceof Type.ListOf || type instanceof Type.JavaArray
                 ? type.parts().get(0)
                 : typing.javaValues.itemType(type);
-        if (item == null && !Types.isError(source) && !typing.javaCauses.blamesSupertype(type, syntax.span())) {
+        if (item == null && !Types.isError(source) && !typing.sourceErrors.blamesSupertype(type, syntax.span())) {
             site.report.advise(
                     CheckCode.WRONG_OPERAND,
                     syntax.span(),

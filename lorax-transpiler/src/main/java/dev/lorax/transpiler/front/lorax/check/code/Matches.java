@@ -34,16 +34,16 @@ import java.util.stream.Stream;
 
 /** Checks {@code instanceof} and {@code var (a, b)}, and brings a pattern's names into scope where it has surely matched. */
 final class Matches {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Map<Local, Scopes.Binding> bindings = new HashMap<>();
 
     /** What each chain of {@code &&} or {@code ||} binds, since every link asks about all those before it. */
     private final IdentityHashMap<Expr, List<Scopes.Binding>> chains = new IdentityHashMap<>();
 
-    Matches(Body body) {
-        this.body = body;
-        this.site = body.site;
+    Matches(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
     }
 
     /** A subject that can be read again and again. What is no variable, or one that may change meanwhile, is kept in a new one. */
@@ -68,20 +68,20 @@ final class Matches {
         return new Expr.LocalRef(local, value.span());
     }
 
-    Expr typed(Expression syntax) {
-        Expr value = body.expressions.value(syntax, null);
+    Expr subjectValue(Expression syntax) {
+        Expr value = code.expressions.value(syntax, null);
         return value.type() != Type.Simple.NULL
                 ? value
                 : site.report.fail(CheckCode.CANNOT_INFER, syntax.span(), "`null` does not tell what is being matched");
     }
 
-    Expr test(Expression.InstanceOf syntax) {
+    Expr instanceOf(Expression.InstanceOf syntax) {
         List<Expr> steps = new ArrayList<>();
         Subject subject = subject(
-                typed(syntax.subject()),
+                subjectValue(syntax.subject()),
                 local -> false,
                 (local, value) -> steps.add(new Expr.Bind(local, value, syntax.mark())));
-        Pattern pattern = PatternChecker.check(syntax.pattern(), subject, true, body);
+        Pattern pattern = PatternChecker.check(syntax.pattern(), subject, true, code);
         bindings.putAll(pattern.bindingsByLocal());
         steps.addAll(Exprs.conjuncts(subject.matches(pattern, syntax.mark())));
         return Exprs.all(steps, syntax.mark());

@@ -29,15 +29,15 @@ import org.jspecify.annotations.Nullable;
 /** Checks the operands of the binary and prefix operators, and of casts. */
 final class Operators {
 
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
     private final ArithmeticCache cache;
 
-    Operators(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Operators(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
         this.cache = new ArithmeticCache(site);
     }
 
@@ -49,9 +49,9 @@ final class Operators {
             return cache.get(syntax, hint, () -> arithmetic(syntax, hint));
         } else if (operator.isBitwise()) {
             return apply(
-                    syntax, body.expressions.value(syntax.left(), null), body.expressions.value(syntax.right(), null));
+                    syntax, code.expressions.value(syntax.left(), null), code.expressions.value(syntax.right(), null));
         }
-        List<Expr> pair = body.expressions.pair(
+        List<Expr> pair = code.expressions.pair(
                 syntax.left(),
                 syntax.right(),
                 null,
@@ -67,9 +67,9 @@ final class Operators {
         Operator operator = syntax.operator();
         boolean isAnd = operator == Operator.AND;
         Expr left = truth(syntax.left(), operator);
-        Expr right = body.matches.given(left, isAnd, () -> truth(syntax.right(), operator));
+        Expr right = code.matches.given(left, isAnd, () -> truth(syntax.right(), operator));
         // A pattern's names are there only if it has matched, so even the classic dialect must stop short.
-        boolean binds = body.matches.binds(left, isAnd) || body.matches.binds(right, isAnd);
+        boolean binds = code.matches.binds(left, isAnd) || code.matches.binds(right, isAnd);
         BinaryOperator shortCircuit = isAnd ? BinaryOperator.AND : BinaryOperator.OR;
         return Exprs.test(binds ? shortCircuit : typing.dialect.logical(operator), left, right, syntax.mark());
     }
@@ -83,11 +83,11 @@ final class Operators {
         boolean keepsItsElements = Syntax.bare(syntax) instanceof Expression.TreeLiteral
                 && (!isEquality || Types.element(sibling) == Primitive.FLOAT);
         if (keepsItsElements) {
-            return body.expressions.value(syntax, null);
+            return code.expressions.value(syntax, null);
         } else if (Types.element(sibling) == Primitive.DOUBLE) {
             // Nor are a tree's integers promoted, unless it has both kinds of number.
             Expr unmixed = typing.promotions.firstWithoutErrors(
-                    List.of(syntax), tree -> body.expressions.value(tree, sibling));
+                    List.of(syntax), tree -> code.expressions.value(tree, sibling));
             if (unmixed != null) {
                 return unmixed;
             }
@@ -97,11 +97,11 @@ final class Operators {
                 && Numerals.isNumeral(syntax)
                 && Numerals.hasFloatLiteral(syntax)
                 && typing.promotions.areAllowed();
-        return body.expressions.value(syntax, meetsInteger ? Primitive.DOUBLE : sibling);
+        return code.expressions.value(syntax, meetsInteger ? Primitive.DOUBLE : sibling);
     }
 
     private Expr arithmetic(Expression.Binary syntax, @Nullable Type hint) {
-        List<Expr> pair = body.expressions.pair(syntax.left(), syntax.right(), hint, body.expressions::value);
+        List<Expr> pair = code.expressions.pair(syntax.left(), syntax.right(), hint, code.expressions::value);
         Expr left = pair.get(0);
         Expr right = pair.get(1);
         if (syntax.operator() == Operator.DIVIDE
@@ -120,7 +120,7 @@ final class Operators {
             return hinted;
         }
         int mark = site.report.mark();
-        Expr own = body.expressions.value(syntax, null);
+        Expr own = code.expressions.value(syntax, null);
         boolean isInteger = Types.isInteger(own.type()) && !site.report.hasErrorsSince(mark);
         site.report.forgetSince(mark);
         return isInteger ? own : hinted;
@@ -155,11 +155,11 @@ final class Operators {
         if (Types.unboxed(target) instanceof Primitive) {
             hint = target != Primitive.FLOAT && Numerals.hasFloatLiteral(syntax.operand()) ? Primitive.DOUBLE : null;
         }
-        return typing.casts.cast(body.expressions.value(syntax.operand(), hint), target, syntax.span());
+        return typing.casts.cast(code.expressions.value(syntax.operand(), hint), target, syntax.span());
     }
 
     Expr negate(Expression.Negate syntax, @Nullable Type hint) {
-        Expr operand = JavaValues.asNumber(body.expressions.value(syntax.operand(), hint));
+        Expr operand = JavaValues.asNumber(code.expressions.value(syntax.operand(), hint));
         return operand.type() instanceof Primitive type && type.isNumber()
                 ? typing.dialect.wrapped(new Expr.Unary(operand, type, syntax.span()))
                 : refuse(
@@ -173,7 +173,7 @@ final class Operators {
     }
 
     Expr complement(Expression.Complement syntax) {
-        Expr operand = JavaValues.asNumber(body.expressions.value(syntax.operand(), null));
+        Expr operand = JavaValues.asNumber(code.expressions.value(syntax.operand(), null));
         if (!(operand.type() instanceof Primitive type && type.isInteger())) {
             return refuse(
                     "~", "an integer", operand, Primitive.INT, syntax.operand().span());
@@ -187,7 +187,7 @@ final class Operators {
     }
 
     private Expr truth(Expression syntax, Object operator) {
-        Expr operand = typing.dialect.toTruth(Conversions.unbox(body.expressions.value(syntax, Primitive.BOOL)));
+        Expr operand = typing.dialect.toTruth(Conversions.unbox(code.expressions.value(syntax, Primitive.BOOL)));
         return operand.type() == Primitive.BOOL
                 ? operand
                 : refuse(

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code %} on integers. It binds as tightly as on trees, so it is {@code mod} only where that would group alike. */
 final class Remainders {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
 
     /** Each {@code %} whose result goes to an operator that would come before {@code mod}, with what takes it first. */
     private final IdentityHashMap<Expression, Expression> outranked = new IdentityHashMap<>();
 
-    Remainders(Body body) {
-        this.body = body;
-        this.site = body.site;
+    Remainders(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
     }
 
     /** Is told of each expression before its operands are checked. */
@@ -73,7 +73,7 @@ final class Remainders {
     }
 
     Expr remainder(Expression.Child syntax, Expr dividend) {
-        Expr divisor = outranked.containsKey(syntax) ? null : body.expressions.value(syntax.slot(), dividend.type());
+        Expr divisor = outranked.containsKey(syntax) ? null : code.expressions.value(syntax.slot(), dividend.type());
         if (divisor == null) {
             return site.report.advise(
                     CheckCode.WRONG_OPERAND,
@@ -101,7 +101,7 @@ final class Remainders {
         for (Expression.Child last = first;
                 outranked.get(last) instanceof Expression.Child next
                         && Types.isInteger(
-                                body.expressions.value(last.slot(), null).type());
+                                code.expressions.value(last.slot(), null).type());
                 last = next) {
             edits.add(asMod(next.mark()));
         }

@@ -23,19 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The postfix operators that reach into a value: {@code @}, {@code %} and {@code #}. */
 final class Selections {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    Selections(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Selections(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     /** The operand of {@code @} or {@code %}. */
     private Expr node(Expression syntax) {
-        Expr tree = body.expressions.value(syntax, null);
+        Expr tree = code.expressions.value(syntax, null);
         return tree.type().equals(Type.JavaClass.STRING)
                 ? typing.conversions.coerce(tree, Type.Simple.STRING, syntax.span())
                 : tree;
@@ -64,10 +64,10 @@ final class Selections {
     Expr child(Expression.Child syntax) {
         Expr tree = node(syntax.tree());
         if (Types.isInteger(JavaValues.asNumber(tree).type())
-                || (tree.type() instanceof Primitive && body.remainders.followsCast(syntax))) {
-            return body.remainders.remainder(syntax, tree);
+                || (tree.type() instanceof Primitive && code.remainders.followsCast(syntax))) {
+            return code.remainders.remainder(syntax, tree);
         } else if (!Types.isTree(tree.type())) {
-            Type slot = body.expressions.value(syntax.slot(), null).type();
+            Type slot = code.expressions.value(syntax.slot(), null).type();
             boolean hasItems = tree.type() instanceof Type.Dict dict
                     ? typing.conversions.fits(slot, dict.key())
                     : tree.type() instanceof Type.ListOf && slot == Primitive.INT;
@@ -78,7 +78,7 @@ final class Selections {
                     syntax.mark(),
                     hasItems ? Hint.of("write `#` for an item", new Edit(syntax.mark(), "#")) : null);
         }
-        Expr slot = body.expressions.check(syntax.slot(), Primitive.INT);
+        Expr slot = code.expressions.check(syntax.slot(), Primitive.INT);
         Intrinsic child = tree.type() == Type.Simple.STRING ? Intrinsic.TEXT_CHILD : Intrinsic.CHILD;
         return Exprs.builtin(child, tree.type(), syntax.mark(), tree, slot);
     }
@@ -119,13 +119,13 @@ final class Selections {
     }
 
     private Expr lookUp(Expression.Item syntax) {
-        Expr owner = typing.javaValues.asCollection(body.expressions.value(syntax.owner(), null));
+        Expr owner = typing.javaValues.asCollection(code.expressions.value(syntax.owner(), null));
         if (owner.type() instanceof Type.ListOf list) {
-            Expr index = body.expressions.check(syntax.key(), Primitive.INT);
+            Expr index = code.expressions.check(syntax.key(), Primitive.INT);
             return Exprs.builtin(Intrinsic.ITEM, list.item(), syntax.mark(), owner, index);
         } else if (owner.type() instanceof Type.Dict dict) {
             Expr key = typing.conversions.toKey(
-                    body.expressions.value(syntax.key(), dict.key()),
+                    code.expressions.value(syntax.key(), dict.key()),
                     dict.key(),
                     syntax.key().span());
             return Exprs.builtin(Intrinsic.LOOK_UP, dict.value(), syntax.mark(), owner, key);
@@ -137,9 +137,9 @@ final class Selections {
                     Primitive.CHAR,
                     syntax.mark(),
                     text,
-                    body.expressions.check(syntax.key(), Primitive.INT));
+                    code.expressions.check(syntax.key(), Primitive.INT));
         }
-        Type key = body.expressions.value(syntax.key(), Type.Simple.ERROR).type();
+        Type key = code.expressions.value(syntax.key(), Type.Simple.ERROR).type();
         return refuse(
                 "#",
                 typing.dialect.isProposal() ? "a list or a dict" : "a list, a dict or a string",

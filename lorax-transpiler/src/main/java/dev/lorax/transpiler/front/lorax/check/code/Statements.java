@@ -30,23 +30,23 @@ import java.util.Objects;
 
 /** Checks statements. */
 final class Statements {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    Statements(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Statements(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     /** The body of a function or a lambda, in the scope of its parameters. */
     Stmt.Block body(Statement.Block syntax, List<Stmt> prologue, Frame own) {
-        Frame outer = body.frame;
-        body.frame = own;
+        Frame outer = code.frame;
+        code.frame = own;
         List<Stmt> statements = new ArrayList<>(prologue);
         syntax.statements().forEach(statement -> check(statement, statements));
-        body.frame = outer;
+        code.frame = outer;
         Stmt.Block checked = new Stmt.Block(statements, syntax.span());
         return own.result == null || own.hasSyntaxErrors
                 ? checked
@@ -56,7 +56,7 @@ final class Statements {
     void check(Statement statement, List<Stmt> out) {
         Span span = statement.span();
         if (statement instanceof Statement.Evaluate evaluate) {
-            out.add(new Stmt.Evaluate(body.expressions.discarded(evaluate.expression()), span));
+            out.add(new Stmt.Evaluate(code.expressions.discarded(evaluate.expression()), span));
         } else if (statement instanceof Statement.Variables group && typing.dialect.isProposal()) {
             site.report.error(
                     CheckCode.NOT_IN_PROPOSAL,
@@ -69,36 +69,36 @@ final class Statements {
         } else if (statement instanceof Statement.If choice) {
             out.add(ifStatement(choice));
         } else if (statement instanceof Statement.Return give) {
-            out.add(body.jumps.returnStatement(give));
+            out.add(code.jumps.returnStatement(give));
         } else if (statement instanceof Statement.Block) {
             out.add(block(statement));
         } else if (statement instanceof Statement.While loop) {
-            out.add(body.loops.whileOrFor(null, loop.condition(), null, loop.body(), span));
+            out.add(code.loops.whileOrFor(null, loop.condition(), null, loop.body(), span));
         } else if (statement instanceof Statement.For loop) {
-            out.add(body.loops.whileOrFor(loop.init(), loop.condition(), loop.step(), loop.body(), span));
+            out.add(code.loops.whileOrFor(loop.init(), loop.condition(), loop.step(), loop.body(), span));
         } else if (statement instanceof Statement.DoWhile loop) {
-            out.add(body.loops.doWhile(loop));
+            out.add(code.loops.doWhile(loop));
         } else if (statement instanceof Statement.ForIn loop) {
-            out.add(body.loops.forEach(loop));
+            out.add(code.loops.forEach(loop));
         } else if (statement instanceof Statement.ForParts loop) {
-            out.add(body.loops.forEachUnpacked(loop));
+            out.add(code.loops.forEachUnpacked(loop));
         } else if (statement instanceof Statement.Unpack unpack) {
-            body.matches.unpack(unpack.names(), body.expressions.value(unpack.value(), null), span, out);
+            code.matches.unpack(unpack.names(), code.expressions.value(unpack.value(), null), span, out);
         } else if (statement instanceof Statement.Switch choice) {
-            out.addAll(body.switches.statement(choice.choice(), false));
+            out.addAll(code.switches.statement(choice.choice(), false));
         } else if (statement instanceof Statement.Try attempt) {
-            out.add(body.exceptions.tryStatement(attempt));
+            out.add(code.exceptions.tryStatement(attempt));
         } else if (statement instanceof Statement.Throw raise) {
-            out.add(body.exceptions.throwStatement(raise));
+            out.add(code.exceptions.throwStatement(raise));
         } else if (statement instanceof Statement.Yield give) {
-            out.add(body.jumps.yieldValue(give.value(), span));
+            out.add(code.jumps.yieldValue(give.value(), span));
         } else if (statement instanceof Statement.Break) {
-            out.add(body.jumps.breakStatement(span));
+            out.add(code.jumps.breakStatement(span));
         } else if (statement instanceof Statement.Continue) {
-            out.add(body.jumps.continueStatement(span));
+            out.add(code.jumps.continueStatement(span));
         } else if (statement instanceof Statement.Invalid invalid) {
-            body.frame.hasSyntaxErrors = true;
-            body.variables.forgetUntypedTrees();
+            code.frame.hasSyntaxErrors = true;
+            code.variables.forgetUntypedTrees();
             invalid.declared().forEach(this::declareBroken);
         } else if (!(statement instanceof Statement.Empty)) {
             throw new AssertionError(statement.getClass());
@@ -106,7 +106,7 @@ final class Statements {
     }
 
     private void declare(Declarator syntax, Span span, List<Stmt> out) {
-        body.variables.declare(syntax, span, out);
+        code.variables.declare(syntax, span, out);
         Local local = Objects.requireNonNull(site.scopes.find(syntax.name().text())).local;
         if (syntax.isFinal() && local != null) {
             site.finals.add(local, syntax.initializer() == null);
@@ -139,24 +139,24 @@ final class Statements {
         site.scopes.open();
         for (Statement.Branch branch : syntax.branches()) {
             Expr condition = condition(branch.condition());
-            Stmt.Block then = body.matches.given(condition, true, () -> alternatives.check(() -> block(branch.body())));
+            Stmt.Block then = code.matches.given(condition, true, () -> alternatives.check(() -> block(branch.body())));
             branches.add(new Stmt.Branch(condition, then, branch.condition().span()));
-            body.matches.assume(condition, false);
+            code.matches.assume(condition, false);
         }
         Statement rest = syntax.otherwise();
         Stmt.Block otherwise = rest == null ? null : alternatives.check(() -> block(rest));
         site.scopes.close();
         Stmt.If choice = new Stmt.If(branches, otherwise, syntax.span());
         Stmt.Branch first = branches.get(0);
-        boolean binds = body.matches.binds(first.condition(), true) || body.matches.binds(first.condition(), false);
+        boolean binds = code.matches.binds(first.condition(), true) || code.matches.binds(first.condition(), false);
         if (binds && Flow.completes(first.body()) != Flow.completes(choice.withoutFirst())) {
-            body.matches.assume(first.condition(), Flow.completes(first.body()));
+            code.matches.assume(first.condition(), Flow.completes(first.body()));
         }
         return choice;
     }
 
     Expr condition(Expression syntax) {
-        Expr test = typing.dialect.toTruth(JavaValues.asNumber(body.expressions.value(syntax, Primitive.BOOL)));
+        Expr test = typing.dialect.toTruth(JavaValues.asNumber(code.expressions.value(syntax, Primitive.BOOL)));
         if (test.type() == Primitive.BOOL || Types.isError(test)) {
             return test;
         }

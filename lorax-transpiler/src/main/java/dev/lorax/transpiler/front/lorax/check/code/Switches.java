@@ -14,7 +14,7 @@ import dev.lorax.transpiler.front.lorax.check.pattern.Subject;
 import dev.lorax.transpiler.front.lorax.check.scope.Finals;
 import dev.lorax.transpiler.front.lorax.check.scope.Scopes;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.ContextNeed;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Expression;
@@ -25,6 +25,7 @@ import dev.lorax.transpiler.ir.Flow;
 import dev.lorax.transpiler.ir.Stmt;
 import dev.lorax.transpiler.ir.type.Primitive;
 import dev.lorax.transpiler.ir.type.Type;
+import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,26 +40,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks {@code switch}, as a statement and as an expression. */
 final class Switches {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    Switches(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Switches(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     List<Stmt> statement(Expression.Switch syntax, boolean isInExpression) {
         Stmt.Label label = new Stmt.Label("choice");
         List<Stmt> statements = new ArrayList<>();
         Subject subject = subject(syntax, statements);
-        List<Arm> arms = body.jumps.within(
-                new Frame.Choice(label, isInExpression),
-                () -> arms(syntax, subject, arm -> leaving(body.statements.block(arm), label)));
+        List<Arm> arms = code.jumps.within(
+                new Frame.SwitchStatement(label, isInExpression),
+                () -> arms(syntax, subject, arm -> endingInBreak(code.statements.block(arm), label)));
         Coverage coverage = coverage(subject, arms);
         if (!coverage.isSound()) {
-            body.frame.hasSyntaxErrors = true;
+            code.frame.hasSyntaxErrors = true;
             return List.of();
         }
         List<String> leftOut = coverage.casesLeftOut();
@@ -73,7 +74,7 @@ final class Switches {
         return List.of(new Stmt.Labeled(label, new Stmt.Block(statements, syntax.span()), syntax.span()));
     }
 
-    private static Stmt.Block leaving(Stmt.Block arm, Stmt.Label label) {
+    private static Stmt.Block endingInBreak(Stmt.Block arm, Stmt.Label label) {
         Span end = new Span(arm.span().end(), arm.span().end());
         return !Flow.completes(arm)
                 ? arm
@@ -84,8 +85,8 @@ final class Switches {
     Expr value(Expression.Switch syntax, @Nullable Type hint) {
         List<Stmt> statements = new ArrayList<>();
         Subject subject = subject(syntax, statements);
-        Frame.Value target = new Frame.Value(hint, new ArrayList<>());
-        List<Arm> arms = body.jumps.within(target, () -> arms(syntax, subject, this::yielding));
+        Frame.SwitchExpression target = new Frame.SwitchExpression(hint, new ArrayList<>());
+        List<Arm> arms = code.jumps.within(target, () -> arms(syntax, subject, this::endingInYield));
         Coverage coverage = coverage(subject, arms);
         List<String> missing = coverage.isSound() ? coverage.missing() : List.of();
         if (!missing.isEmpty()) {
@@ -111,13 +112,13 @@ final class Switches {
         return new Expr.Yielding(new Stmt.Block(statements, syntax.span()), type, syntax.mark());
     }
 
-    private Stmt.Block yielding(Statement arm) {
+    private Stmt.Block endingInYield(Statement arm) {
         Expression value = valueOf(arm);
         if (value != null) {
-            return Stmt.Block.of(body.jumps.yieldValue(value, arm.span()));
+            return Stmt.Block.of(code.jumps.yieldValue(value, arm.span()));
         }
-        Stmt.Block block = body.statements.block(arm);
-        if (Flow.completes(block) && !body.frame.hasSyntaxErrors) {
+        Stmt.Block block = code.statements.block(arm);
+        if (Flow.completes(block) && !code.frame.hasSyntaxErrors) {
             site.report.error(
                     CheckCode.RUNS_OFF_END,
                     new Span(arm.span().end() - 1, arm.span().end()),
@@ -133,14 +134,14 @@ final class Switches {
                 && block.statements().isEmpty()
                 && site.report.file().text().startsWith(";", arm.span().end())) {
             return new Expression.ListLiteral(List.of(), arm.span());
+        } else if (arm instanceof Statement.Evaluate evaluate) {
+            return evaluate.expression();
         }
-        return arm instanceof Statement.Evaluate evaluate
-                ? evaluate.expression()
-                : arm instanceof Statement.Switch inner ? inner.choice() : null;
+        return arm instanceof Statement.Switch inner ? inner.choice() : null;
     }
 
     /** The wanted type, where the arms differ or must become more than a wider number; else the one that they share. */
-    private Type resultType(Frame.Value target, Expression.Switch syntax) {
+    private Type resultType(Frame.SwitchExpression target, Expression.Switch syntax) {
         List<Expr> values = target.yielded();
         Type hint = target.hint();
         boolean areAlike = values.stream().map(Expr::type).distinct().count() == 1;
@@ -148,7 +149,7 @@ final class Switches {
             return Type.Simple.ERROR;
         } else if (hint != null
                 && !(areAlike && Types.unboxed(hint) instanceof Primitive)
-                && values.stream().allMatch(value -> typing.conversions.toStore(value, hint) != null)) {
+                && values.stream().allMatch(value -> typing.conversions.tryStore(value, hint) != null)) {
             return hint;
         }
         Type common = values.isEmpty() ? Type.Simple.NULL : typing.conversions.common(values);
@@ -175,8 +176,8 @@ final class Switches {
                 .flatMap(
                         guard -> Stream.of(site.report.file().text(guard.span()).split("[^\\p{L}\\p{M}\\p{N}_]+")))
                 .collect(Collectors.toSet());
-        return body.matches.subject(
-                body.matches.typed(syntax.subject()),
+        return code.matches.subject(
+                code.matches.subjectValue(syntax.subject()),
                 local -> inGuards.contains(local.name()),
                 (local, value) -> Exprs.store(local, value, statements));
     }
@@ -186,34 +187,32 @@ final class Switches {
         List<Expression.Arm> written = syntax.arms();
         Arm[] arms = new Arm[written.size()];
         Finals.Alternatives alternatives = site.finals.alternatives();
-        for (Need need : Need.values()) {
+        for (ContextNeed need : ContextNeed.values()) {
             for (int i = 0; i < arms.length; i++) {
                 Expression.Arm arm = written.get(i);
                 Expression value = valueOf(arm.body());
-                if (need == (value == null ? Need.NOTHING : Need.of(value))) {
-                    int previous = i == 0
-                            ? syntax.subject().span().end()
-                            : written.get(i - 1).span().end();
+                if (need == (value == null ? ContextNeed.NOTHING : ContextNeed.of(value))) {
                     arms[i] = arm(
-                            arm,
-                            subject,
-                            () -> alternatives.check(() -> check.apply(arm.body())),
-                            new Span(
-                                    Math.min(endOfLine(previous), arm.span().start()),
-                                    arm.span().end()));
+                            arm, subject, () -> alternatives.check(() -> check.apply(arm.body())), region(syntax, i));
                 }
             }
         }
         return List.of(arms);
     }
 
-    private int endOfLine(int offset) {
-        return site.report.file().lineSpan(site.report.file().line(offset)).end();
+    /** An arm with its comments, which start on the line after the arm before it. */
+    private Span region(Expression.Switch syntax, int index) {
+        SourceFile file = site.report.file();
+        Span arm = syntax.arms().get(index).span();
+        Span previous = index == 0
+                ? syntax.subject().span()
+                : syntax.arms().get(index - 1).span();
+        return new Span(Math.min(file.lineSpan(file.line(previous.end())).end(), arm.start()), arm.end());
     }
 
     private Arm arm(Expression.Arm syntax, Subject subject, Supplier<Stmt.Block> check, Span region) {
         List<Pattern> patterns = syntax.patterns().stream()
-                .map(pattern -> PatternChecker.check(pattern, subject, false, body))
+                .map(pattern -> PatternChecker.check(pattern, subject, false, code))
                 .toList();
         List<Scopes.Binding> names = patterns.stream()
                 .flatMap(pattern -> pattern.bindings().stream())
@@ -227,8 +226,8 @@ final class Switches {
         }
         site.scopes.open();
         names.forEach(site.scopes::declare);
-        Expr guard = syntax.guard() == null ? null : body.statements.condition(syntax.guard());
-        Stmt.Block checked = guard == null ? check.get() : body.matches.given(guard, true, check);
+        Expr guard = syntax.guard() == null ? null : code.statements.condition(syntax.guard());
+        Stmt.Block checked = guard == null ? check.get() : code.matches.given(guard, true, check);
         site.scopes.close();
         return new Arm(patterns, guard, checked, syntax.span(), region);
     }

@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks {@code value[child, ...]}. */
 final class TreeLiterals {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
-    TreeLiterals(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    TreeLiterals(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     Expr literal(Expression.TreeLiteral syntax, @Nullable Type hint) {
@@ -56,7 +56,7 @@ final class TreeLiterals {
             return empty(syntax, written);
         }
         Expr value =
-                written != null ? body.expressions.check(syntax.value(), written) : value(syntax, syntax.value(), hint);
+                written != null ? code.expressions.check(syntax.value(), written) : value(syntax, syntax.value(), hint);
         Type type = Types.isError(value)
                 ? Type.Simple.ERROR
                 : site.types.treeOf(value.type(), syntax.value().span());
@@ -93,8 +93,8 @@ final class TreeLiterals {
 
     /** The value gives the element type, unless it can have the one that the context wants. */
     private Expr value(Expression.TreeLiteral literal, Expression syntax, @Nullable Type hint) {
-        Expr value = Conversions.unbox(body.expressions.value(syntax, hint));
-        Expr wanted = hint == null ? null : typing.conversions.attempt(value, hint);
+        Expr value = Conversions.unbox(code.expressions.value(syntax, hint));
+        Expr wanted = hint == null ? null : typing.conversions.tryConvert(value, hint);
         if (wanted != null) {
             return wanted;
         } else if (value.type() instanceof Type.Tree) {
@@ -115,7 +115,7 @@ final class TreeLiterals {
         Expression bare = Syntax.bare(syntax);
         Expr child = bare instanceof Expression.TreeLiteral nested
                 ? bracket(nested, Types.element(type))
-                : body.expressions.value(syntax, type);
+                : code.expressions.value(syntax, type);
         Type element = Types.element(type);
         boolean isSubtree = Types.isTree(child.type()) && !child.type().equals(element);
         if (isSubtree && bare instanceof Expression.Child && !Types.isError(child)) {
@@ -129,7 +129,7 @@ final class TreeLiterals {
         if (isSubtree) {
             child = copiedIfMatched(child);
         }
-        Expr stored = typing.conversions.toStore(child, type);
+        Expr stored = typing.conversions.tryStore(child, type);
         return stored != null
                 ? stored
                 : site.report.advise(
@@ -168,7 +168,7 @@ final class TreeLiterals {
                 || owner == null
                 || literal.children().size() != 1
                 || literal.degree() != null
-                || typing.conversions.attempt(child, key) == null) {
+                || typing.conversions.tryConvert(child, key) == null) {
             return typing.hints.toward(child, element, span);
         }
         WrittenExpression index = typing.written(span);

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares local variables, and infers the types that declarations leave out. */
 final class Variables {
-    private final Body body;
+    private final CodeCheckers code;
     private final Site site;
     private final Typing typing;
 
@@ -54,10 +54,10 @@ final class Variables {
     /** The name of the {@code var} whose lambda is being checked, which is not in scope there. */
     private @Nullable String inferredLambda;
 
-    Variables(Body body) {
-        this.body = body;
-        this.site = body.site;
-        this.typing = body.site.typing;
+    Variables(CodeCheckers code) {
+        this.code = code;
+        this.site = code.site;
+        this.typing = code.site.typing;
     }
 
     void declareParameter(Declarator syntax, Local local) {
@@ -105,7 +105,7 @@ final class Variables {
     /** A lambda can call itself through the variable that it initialises. */
     private void declareRecursive(Local local, Name name, Expression lambda, Span span, List<Stmt> out) {
         Scopes.Binding binding = site.bind(name, local);
-        Expr value = body.expressions.check(lambda, local.type());
+        Expr value = code.expressions.check(lambda, local.type());
         out.add(new Stmt.Declare(local, binding.isUsed ? Exprs.nullOf(local.type(), span) : value, span));
         if (binding.isUsed) {
             out.add(Exprs.assign(local, value, span));
@@ -118,11 +118,11 @@ final class Variables {
         boolean lacksNull = type instanceof RecordType || type instanceof Type.Tuple || type instanceof Primitive;
         return initializer instanceof Expression.NullLiteral && lacksNull
                 ? typing.conversions.coerce(
-                        body.expressions.value(initializer, type),
+                        code.expressions.value(initializer, type),
                         type,
                         initializer.span(),
                         () -> ConversionHints.inNode(type, syntax.type().span()))
-                : body.expressions.check(initializer, type);
+                : code.expressions.check(initializer, type);
     }
 
     /** The initialiser of a {@code var} or a bare {@code tree}, whose type is the variable's. */
@@ -135,7 +135,7 @@ final class Variables {
         boolean isDouble = doubles.contains(syntax.name()) || site.file.doubles.has(syntax);
         Expr value = syntax.initializer() == null
                 ? null
-                : body.expressions.value(syntax.initializer(), isDouble ? Primitive.DOUBLE : null);
+                : code.expressions.value(syntax.initializer(), isDouble ? Primitive.DOUBLE : null);
         inferredLambda = outer;
         if (value == null || value.type() == Type.Simple.NULL) {
             return site.report.fail(
@@ -151,8 +151,8 @@ final class Variables {
     void noteStored(Expression target, Expr place, Expr value) {
         boolean needsDouble = place.type() == Primitive.FLOAT
                 && !typing.promotions.areSuspended()
-                && typing.conversions.attempt(value, Primitive.FLOAT) == null
-                && typing.conversions.attempt(value, Primitive.DOUBLE) != null;
+                && typing.conversions.tryConvert(value, Primitive.FLOAT) == null
+                && typing.conversions.tryConvert(value, Primitive.DOUBLE) != null;
         if (needsDouble && place instanceof Expr.GlobalRef global) {
             site.file.doubles.note(global.global());
         } else if (needsDouble && Syntax.bare(target) instanceof Expression.Identifier identifier) {
@@ -192,12 +192,12 @@ final class Variables {
     /** In {@code z = insert(z, 5)} the variable is still {@code null}, so on a second try it is taken for that. */
     private Expr firstValue(Scopes.Binding binding, Expression syntax) {
         int mark = site.report.mark();
-        Expr value = body.expressions.value(syntax, null);
+        Expr value = code.expressions.value(syntax, null);
         if (!Types.isError(value) || site.report.hasErrorsSince(mark) || !binding.isUsed) {
             return value;
         }
         binding.local = Local.declared(binding.name.text(), Type.Simple.NULL);
-        value = body.expressions.value(syntax, null);
+        value = code.expressions.value(syntax, null);
         binding.local = null;
         site.report.forgetSince(mark);
         return value;

@@ -158,7 +158,7 @@ public final class JavaAccess {
             return false;
         }
         String supertype = missingDependency(owner);
-        if (typing.javaCauses.blamesSignature(member, span)) {
+        if (typing.sourceErrors.blamesSignature(member, span)) {
             return false;
         } else if (member.missingClass() != null) {
             typing.report.error(
@@ -283,7 +283,7 @@ public final class JavaAccess {
         }
         String message = quote(info.name().nestedName()) + " " + obstacleToNew(info) + ", so `new` cannot make one";
         if (constructors.isEmpty()) {
-            typing.javaCauses.reportMissing(info.name(), CheckCode.UNUSABLE_JAVA, span, message, null);
+            typing.sourceErrors.reportMissing(info.name(), CheckCode.UNUSABLE_JAVA, span, message, null);
         } else {
             typing.report.error(CheckCode.UNUSABLE_JAVA, span, message);
         }
@@ -304,7 +304,7 @@ public final class JavaAccess {
     }
 
     Expr needsObject(ClassName owner, Name name) {
-        return typing.javaCauses.reportMissing(
+        return typing.sourceErrors.reportMissing(
                 owner,
                 CheckCode.UNUSABLE_JAVA,
                 name.span(),
@@ -324,6 +324,6 @@ public final class JavaAccess {
                 typing.javaMembers.usable(owner, typing.file.packageName()).stream()
                         .map(MemberInfo::name)
                         .toList());
-        return typing.javaCauses.reportMissing(className, code, name.span(), message, hint);
+        return typing.sourceErrors.reportMissing(className, code, name.span(), message, hint);
     }
 }

@@ -1,7 +1,7 @@
 package dev.lorax.transpiler.front.lorax.check.java;
 
 import dev.lorax.transpiler.front.Reporter;
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.ContextNeed;
 import dev.lorax.transpiler.ir.Expr;
 import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.Span;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface JavaArgument {
     Span span();
 
-    Need need();
+    ContextNeed need();
 
     boolean isNumeral();
 

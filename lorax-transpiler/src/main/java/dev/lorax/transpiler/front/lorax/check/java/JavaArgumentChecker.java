@@ -1,6 +1,6 @@
 package dev.lorax.transpiler.front.lorax.check.java;
 
-import dev.lorax.transpiler.front.lorax.check.type.Need;
+import dev.lorax.transpiler.front.lorax.check.type.ContextNeed;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.ir.Expr;
@@ -50,7 +50,7 @@ final class JavaArgumentChecker {
 
     private Expr check(int index, @Nullable Type resultHint) {
         JavaArgument argument = arguments.get(index);
-        boolean isLiteral = argument.need() != Need.NOTHING;
+        boolean isLiteral = argument.need() != ContextNeed.NOTHING;
         List<Type> wanted = trials.stream()
                 .map(trial -> trial.inference.guess(trial.parameters.get(index)))
                 .map(typing.javaValues::writableTarget)
@@ -85,7 +85,7 @@ final class JavaArgumentChecker {
         List<Type> generic = wanted.stream()
                 .filter(type -> !type.parts().isEmpty() && !(type instanceof Type.JavaArray))
                 .toList();
-        return generic.size() == 1 && argument.need() == Need.NOTHING ? generic.get(0) : null;
+        return generic.size() == 1 && argument.need() == ContextNeed.NOTHING ? generic.get(0) : null;
     }
 
     private Expr tryEach(int index, List<Type> hints, @Nullable Type otherwise, int mark) {

@@ -159,7 +159,7 @@ final class JavaCandidate {
         } else if (wantsPrimitive && widens(phase == Phase.STRICT ? type : Types.unboxed(type), parameter)) {
             return value;
         } else if (phase.converts() && type != Type.Simple.NULL && isKnown(target)) {
-            Expr converted = typing.conversions.toStore(value, typing.javaValues.typeOfTarget(target));
+            Expr converted = typing.conversions.tryStore(value, typing.javaValues.typeOfTarget(target));
             boolean isImplicit = converted instanceof Expr.Convert convert && convert.kind() == Expr.Convert.Kind.UP;
             return converted != null && isImplicit ? converted.operands().get(0) : converted;
         } else if (wantsPrimitive || (type instanceof Primitive && phase == Phase.STRICT)) {
@@ -186,14 +186,14 @@ final class JavaCandidate {
             }
             return JavaView.TEXT.equals(name) || phase.converts()
                     ? value
-                    : typing.conversions.attempt(value, Type.JavaClass.STRING);
+                    : typing.conversions.tryConvert(value, Type.JavaClass.STRING);
         }
         if (parameter instanceof Type.JavaArray && Exprs.is(value, Intrinsic.FROM_ARRAY) && !phase.converts()) {
             arraysPassedOn++;
             return value.operands().get(0);
         }
         if (parameter instanceof Type.JavaArray && value.type() instanceof Type.ListOf list && phase.converts()) {
-            return typing.conversions.attempt(value, new Type.JavaArray(JavaValues.passedAs(list.item())));
+            return typing.conversions.tryConvert(value, new Type.JavaArray(JavaValues.passedAs(list.item())));
         }
         return value;
     }

@@ -5,7 +5,7 @@ import static dev.lorax.transpiler.front.Reporter.quote;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
-import dev.lorax.transpiler.front.lorax.check.type.JavaCauses;
+import dev.lorax.transpiler.front.lorax.check.type.JavaSourceErrors;
 import dev.lorax.transpiler.front.lorax.check.type.JavaValues;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
@@ -259,7 +259,7 @@ final class OverloadResolution {
         }
         String message = "no form of " + quotedName() + " takes " + argumentTypes();
         if (!blamesJavaSource()) {
-            typing.javaCauses.reportMissing(owner, CheckCode.WRONG_ARGUMENTS, span, message, Hint.of(hint));
+            typing.sourceErrors.reportMissing(owner, CheckCode.WRONG_ARGUMENTS, span, message, Hint.of(hint));
         }
         return JavaArgument.abandon(arguments, span);
     }
@@ -274,11 +274,11 @@ final class OverloadResolution {
 
     /** Reports a name that a Java source fails to import, where an overload or an argument's class depends on it. */
     private boolean blamesJavaSource() {
-        JavaCauses causes = typing.javaCauses;
-        return ofRightLength.stream().anyMatch(method -> causes.blamesSignature(method, span))
+        JavaSourceErrors errors = typing.sourceErrors;
+        return ofRightLength.stream().anyMatch(method -> errors.blamesSignature(method, span))
                 || arguments.stream()
                         .anyMatch(argument -> argument.callback() == null
-                                && causes.blamesSupertype(argument.value(null).type(), span));
+                                && errors.blamesSupertype(argument.value(null).type(), span));
     }
 
     private boolean holdsStrings() {

@@ -46,8 +46,8 @@ final class Additions {
             return Exprs.builtin(Intrinsic.TEXT_PLUS, Type.Simple.STRING, mark, leftText, rightText);
         }
         Type tree = left.type() instanceof Type.Tree ? left.type() : right.type();
-        Expr first = hasTree ? typing.conversions.toStore(left, tree) : null;
-        Expr second = hasTree ? typing.conversions.toStore(right, tree) : null;
+        Expr first = hasTree ? typing.conversions.tryStore(left, tree) : null;
+        Expr second = hasTree ? typing.conversions.tryStore(right, tree) : null;
         return first == null || second == null ? null : typing.dialect.treeSum(first, second, mark);
     }
 
@@ -56,7 +56,7 @@ final class Additions {
         boolean mayBeWide = operand.type() instanceof Type.Tree && !Objects.equals(typing.degrees.known(operand), 1);
         Expr chain =
                 Exprs.is(operand, Intrinsic.CLASSIC_BARE) ? operand.operands().get(0) : operand;
-        Expr text = mayBeWide ? null : typing.conversions.toStore(chain, Type.Simple.STRING);
+        Expr text = mayBeWide ? null : typing.conversions.tryStore(chain, Type.Simple.STRING);
         if (text != null || operand.type() instanceof Type.Tree || !typing.promotions.areAllowed()) {
             return text;
         }

@@ -69,8 +69,8 @@ final class Comparisons {
         } else if (Types.isTree(leftType) && Types.isTree(rightType)) {
             return trees(Conversions.asTree(left), Conversions.asTree(right), mark);
         }
-        Expr leftAsRight = rightType == Type.Simple.STRING ? null : typing.conversions.attempt(left, rightType);
-        Expr rightAsLeft = leftType == Type.Simple.STRING ? null : typing.conversions.attempt(right, leftType);
+        Expr leftAsRight = rightType == Type.Simple.STRING ? null : typing.conversions.tryConvert(left, rightType);
+        Expr rightAsLeft = leftType == Type.Simple.STRING ? null : typing.conversions.tryConvert(right, leftType);
         if (rightAsLeft != null) {
             return Exprs.builtin(Intrinsic.EQUALS, Primitive.BOOL, mark, left, rightAsLeft);
         }

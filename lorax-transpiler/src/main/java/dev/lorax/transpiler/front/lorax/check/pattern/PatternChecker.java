@@ -263,9 +263,9 @@ public final class PatternChecker {
 
     private void constant(Expr constant, String written, Place whole, Span span) {
         boolean isCharacter = whole.type() == Type.Simple.STRING && constant.type() == Primitive.CHAR;
-        boolean isWhole = !isCharacter && typing.conversions.attempt(constant, whole.type()) != null;
+        boolean isWhole = !isCharacter && typing.conversions.tryConvert(constant, whole.type()) != null;
         Place place = isWhole ? whole : valueOf(isCharacter ? whole.nodes() : whole);
-        Expr value = typing.conversions.attempt(constant, place.type());
+        Expr value = typing.conversions.tryConvert(constant, place.type());
         if (value == null || Types.isError(value)) {
             refuse(quote(constant.type()), Types.isError(constant) ? broken() : place, span);
             return;

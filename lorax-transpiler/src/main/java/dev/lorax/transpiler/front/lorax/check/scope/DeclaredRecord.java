@@ -41,7 +41,7 @@ public final class DeclaredRecord {
         return type;
     }
 
-    public List<Name> fieldNames() {
+    List<Name> fieldNames() {
         return syntax.fields().stream().map(Declarator::name).toList();
     }
 

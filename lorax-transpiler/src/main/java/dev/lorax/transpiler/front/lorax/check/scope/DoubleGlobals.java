@@ -34,7 +34,7 @@ public final class DoubleGlobals {
             isSettled = true;
             for (int known = -1; known < found.size(); ) {
                 known = found.size();
-                file.workspace().checkers.check(file.copyOnTrial());
+                file.workspace().driver.check(file.copyOnTrial());
             }
         }
         return found.contains(variable.name());

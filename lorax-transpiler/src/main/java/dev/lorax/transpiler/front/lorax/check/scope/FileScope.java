@@ -35,6 +35,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that one file declares and imports. */
 public final class FileScope implements FileContext {
+    /** Where its text comes from. All but a source are libraries, which hold only declarations. */
+    enum Kind {
+        SOURCE,
+        /** A file in another language or an upstream module, whose class is yet to be compiled. */
+        UNCOMPILED,
+        /** A file in another language, whose errors leave its declarations unknown. */
+        UNTRANSLATABLE,
+        COMPILED
+    }
+
+    final Kind kind;
     private final Workspace workspace;
     private final FileSyntax syntax;
     private final ClassName className;
@@ -62,11 +73,13 @@ public final class FileScope implements FileContext {
 
     public final DoubleGlobals doubles;
 
-    FileScope(Workspace workspace, FileSyntax syntax, ClassName className) {
-        this(workspace, syntax, className, null);
+    FileScope(Workspace workspace, FileSyntax syntax, ClassName className, Kind kind) {
+        this(workspace, syntax, className, kind, null);
     }
 
-    private FileScope(Workspace workspace, FileSyntax syntax, ClassName className, @Nullable FileScope original) {
+    private FileScope(
+            Workspace workspace, FileSyntax syntax, ClassName className, Kind kind, @Nullable FileScope original) {
+        this.kind = kind;
         this.reports = original == null ? workspace.reports : new Reports();
         this.doubles = new DoubleGlobals(this, original == null ? null : original.doubles);
         this.workspace = workspace;
@@ -166,12 +179,16 @@ public final class FileScope implements FileContext {
     }
 
     FileScope copyOnTrial() {
-        return new FileScope(workspace, syntax, className, this);
+        return new FileScope(workspace, syntax, className, kind, this);
     }
 
     /** A new place to check one declaration of this file. */
     public Site newSite() {
-        return workspace.checkers.newSite(this);
+        return workspace.driver.newSite(this);
+    }
+
+    boolean isLibrary() {
+        return kind != Kind.SOURCE;
     }
 
     public FileSyntax syntax() {
@@ -251,7 +268,7 @@ public final class FileScope implements FileContext {
     }
 
     /** The records, and the cases of the enums. */
-    public List<DeclaredRecord> recordsAndCases() {
+    List<DeclaredRecord> recordsAndCases() {
         return Stream.concat(records.stream(), enums.stream().flatMap(declared -> declared.cases.stream()))
                 .toList();
     }

@@ -84,7 +84,7 @@ public final class Indexer {
             noteInferred(file, name, spelling.apply(signature.result()));
         } else if (isGroot) {
             Span head = new Span(name.start(), file.text().indexOf(')', name.end()) + 1);
-            noteInferred(file, head, spelling.apply(new Type.Function(signature.parameters(), signature.result())));
+            noteInferred(file, head, spelling.apply(signature.asFunction()));
         }
     }
 

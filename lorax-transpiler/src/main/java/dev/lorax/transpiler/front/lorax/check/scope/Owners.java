@@ -42,7 +42,7 @@ public final class Owners {
         Owner start = isCapitalised(head.text()) || path.names().size() == 1 ? inPackage("", head) : null;
 
         site.symbols.owner(head, start);
-        Owner owner = rest(start == null ? new Owner.Prefix(head.text()) : start, path);
+        Owner owner = resolveRest(start == null ? new Owner.Prefix(head.text()) : start, path);
         if (!(owner instanceof Owner.Prefix) || (mayBePackage && mayExist(path))) {
             return owner;
         }
@@ -75,19 +75,19 @@ public final class Owners {
     Owner ofType(Path path) {
         Owner owner = resolve(path);
         Owner home = owner instanceof Owner.Prefix && path.names().size() == 1 ? homeOfCase(path.last()) : null;
-        return home == null ? owner : Objects.requireNonNullElse(next(home, path.last()), Owner.BROKEN);
+        return home == null ? owner : Objects.requireNonNullElse(resolveNext(home, path.last()), Owner.BROKEN);
     }
 
     /** What a path means. A {@link Owner.Prefix} means nothing, and has not been reported. */
     public Owner resolve(Path path) {
-        return rest(first(path.names().get(0)), path);
+        return resolveRest(resolveFirst(path.names().get(0)), path);
     }
 
-    private Owner rest(Owner start, Path path) {
+    private Owner resolveRest(Owner start, Path path) {
         Owner owner = start;
         for (Name name : path.names().subList(1, path.names().size())) {
-            Owner next = next(owner, name);
-            if (next == null && owner instanceof Owner.Java java && typing.javaCauses.mayBeIncomplete(java.name())) {
+            Owner next = resolveNext(owner, name);
+            if (next == null && owner instanceof Owner.Java java && typing.sourceErrors.mayBeIncomplete(java.name())) {
                 site.javaAccess.missing(Type.JavaClass.of(java.name()), name, false);
                 return Owner.BROKEN;
             } else if (next == null) {
@@ -102,7 +102,7 @@ public final class Owners {
     public @Nullable Owner of(Expression expression) {
         if (expression instanceof Expression.Identifier identifier) {
             Name name = identifier.name();
-            Owner owner = site.isVariable(name.text()) ? null : first(name);
+            Owner owner = site.isVariable(name.text()) ? null : resolveFirst(name);
             return owner instanceof Owner.Prefix
                             && (!site.file.cases(name.text()).isEmpty()
                                     || !importedHomes(name).isEmpty())
@@ -113,13 +113,13 @@ public final class Owners {
             Owner outer = of(member.owner());
             boolean isVariable = outer instanceof Owner.File file
                     && file.scope().global(member.name().text()) != null;
-            Owner inner = outer == null || isVariable ? null : next(outer, member.name());
+            Owner inner = outer == null || isVariable ? null : resolveNext(outer, member.name());
             return inner instanceof Owner.OfRecord found && found.declared().isBareCase() ? null : inner;
         }
         return null;
     }
 
-    private Owner first(Name name) {
+    private Owner resolveFirst(Name name) {
         site.symbols.offerNames(name);
         Owner owner = unqualified(name);
         site.symbols.owner(name, owner);
@@ -141,7 +141,7 @@ public final class Owners {
         owner = owner != null || !name.text().equals("LoraxException")
                 ? owner
                 : inPackage(ClassName.RUNTIME_PACKAGE, name);
-        return owner != null ? owner : unread(file.packageName(), name, name.text());
+        return owner != null ? owner : prefixOrUnreadable(file.packageName(), name, name.text());
     }
 
     /** The class, file, record or enum that an import with {@code .*} brings, or null. */
@@ -240,13 +240,16 @@ public final class Owners {
 
     /** How to write a name that is an owner's own, or that of one of its members. */
     private String fullName(Owner owner, String name) {
-        String whole = owner instanceof Owner.Java java
-                ? java.name().toString()
-                : owner instanceof Owner.File file
-                        ? file.scope().className().toString()
-                        : owner instanceof Owner.OfEnum found
-                                ? inFile(found.declared().file, found.declared().type())
-                                : inFile(((Owner.OfRecord) owner).declared().file, name);
+        String whole;
+        if (owner instanceof Owner.Java java) {
+            whole = java.name().toString();
+        } else if (owner instanceof Owner.File file) {
+            whole = file.scope().className().toString();
+        } else if (owner instanceof Owner.OfEnum found) {
+            whole = inFile(found.declared().file, found.declared().type());
+        } else {
+            whole = inFile(((Owner.OfRecord) owner).declared().file, name);
+        }
         return whole.endsWith("." + name) ? whole : whole + "." + name;
     }
 
@@ -255,12 +258,12 @@ public final class Owners {
     }
 
     /** A name that is no class starts a qualified one, unless a file says that it should be a class. */
-    private Owner unread(String packageName, Name name, String prefix) {
+    private Owner prefixOrUnreadable(String packageName, Name name, String prefix) {
         ClassName className = new ClassName(packageName, name.text());
         java.nio.file.Path file = isCapitalised(name.text()) ? site.workspace.javaFile(className) : null;
         if (file == null || !JavaClasses.isAvailable()) {
             return new Owner.Prefix(prefix);
-        } else if (typing.javaCauses.blamesMistake(className, name.span())) {
+        } else if (typing.sourceErrors.blamesMistake(className, name.span())) {
             return Owner.BROKEN;
         }
         site.report.error(
@@ -271,7 +274,7 @@ public final class Owners {
         return Owner.BROKEN;
     }
 
-    private @Nullable Owner next(Owner outer, Name name) {
+    private @Nullable Owner resolveNext(Owner outer, Name name) {
         site.symbols.offerMembers(name, outer);
         Owner owner = name.text().isEmpty() ? Owner.BROKEN : within(outer, name);
         site.symbols.owner(name, owner);
@@ -283,21 +286,15 @@ public final class Owners {
         if (outer instanceof Owner.Prefix prefix) {
             String packageName = JavaNames.packageName(prefix.text());
             Owner found = inPackage(packageName, name);
-            return found != null ? found : unread(packageName, name, prefix.text() + "." + name.text());
+            return found != null ? found : prefixOrUnreadable(packageName, name, prefix.text() + "." + name.text());
         } else if (outer instanceof Owner.File file) {
             Owner type = file.scope().typeNamed(name.text());
             if (type instanceof Owner.OfRecord found) {
                 checkVisible(
-                        file.scope(),
-                        found.declared().syntax.isPrivate(),
-                        found.declared().syntax.name(),
-                        name);
+                        file.scope(), isPrivate(type), found.declared().syntax.name(), name);
             } else if (type instanceof Owner.OfEnum found) {
                 checkVisible(
-                        file.scope(),
-                        found.declared().syntax.isPrivate(),
-                        found.declared().syntax.name(),
-                        name);
+                        file.scope(), isPrivate(type), found.declared().syntax.name(), name);
             }
             return type == null && file.scope().isBroken(name.text()) ? Owner.BROKEN : type;
         } else if (outer instanceof Owner.OfEnum found) {
@@ -332,10 +329,10 @@ public final class Owners {
     }
 
     public void checkVisible(FileScope home, boolean isPrivate, Name declared, Name use) {
-        if (site.workspace.isCompiled(home) && !site.workspace.isLibrary(site.file)) {
+        if (home.kind == FileScope.Kind.COMPILED && !site.file.isLibrary()) {
             new Relocations(site, home).check(declared, use);
         }
-        if (isPrivate && home != site.file && !site.workspace.isLibrary(site.file)) {
+        if (isPrivate && home != site.file && !site.file.isLibrary()) {
             site.report.add(Diagnostic.of(
                             CheckCode.NOT_ACCESSIBLE,
                             site.report.file(),

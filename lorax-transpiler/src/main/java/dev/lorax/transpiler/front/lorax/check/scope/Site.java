@@ -17,7 +17,7 @@ public final class Site {
     public final JavaAccess javaAccess;
     public final Scopes scopes = new Scopes();
     public final Finals finals = new Finals();
-    public final Symbols symbols;
+    public final SymbolRecorder symbols;
     public final Owners owners;
     public final TypeResolver types;
     final Evaluator evaluator;
@@ -28,7 +28,7 @@ public final class Site {
         this.evaluator = evaluator;
         this.report = file.reports.on(file.source());
         this.typing = new Typing(file, report);
-        this.symbols = new Symbols(this);
+        this.symbols = new SymbolRecorder(this);
         this.javaAccess = new JavaAccess(typing, symbols::java);
         this.owners = new Owners(this);
         this.types = new TypeResolver(this);

@@ -238,9 +238,8 @@ public final class TypeResolver {
         return impossible(syntax, quote(syntax.path().text()) + " takes " + takes, null);
     }
 
-    void reportUnknown(Path path) {
-        if (site.workspace.isLibrary(site.file)
-                && site.report.all().has(error -> error.code() == CheckCode.RELOCATED_LIBRARY)) {
+    private void reportUnknown(Path path) {
+        if (site.file.isLibrary() && site.report.all().has(error -> error.code() == CheckCode.RELOCATED_LIBRARY)) {
             return;
         }
         List<String> known = new ArrayList<>(BUILT_IN);

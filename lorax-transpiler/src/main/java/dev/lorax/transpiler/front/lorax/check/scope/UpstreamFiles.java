@@ -34,14 +34,14 @@ public final class UpstreamFiles implements AutoCloseable {
     /** Shared by all the modules of a compilation, since several may depend on one. */
     private final IdentityHashMap<Upstream, Workspace> workspaces;
 
-    final Checkers checkers;
+    final Driver driver;
 
-    public UpstreamFiles(List<Upstream> modules, Checkers checkers) {
-        this(modules, checkers, new IdentityHashMap<>());
+    public UpstreamFiles(List<Upstream> modules, Driver driver) {
+        this(modules, driver, new IdentityHashMap<>());
     }
 
-    private UpstreamFiles(List<Upstream> modules, Checkers checkers, IdentityHashMap<Upstream, Workspace> workspaces) {
-        this.checkers = checkers;
+    private UpstreamFiles(List<Upstream> modules, Driver driver, IdentityHashMap<Upstream, Workspace> workspaces) {
+        this.driver = driver;
         this.workspaces = workspaces;
         for (Upstream module : modules) {
             for (SourceFile source : withClasses(module)) {
@@ -77,7 +77,7 @@ public final class UpstreamFiles implements AutoCloseable {
                 declared(Objects.requireNonNull(placesIn(name.packageName()).get(name.nestedName())));
         Unit translation = file.workspace().translation(file);
         if (translation != null) {
-            return file.workspace().isUntranslatable(file)
+            return file.kind == FileScope.Kind.UNTRANSLATABLE
                     ? null
                     : translation.declarations().lines();
         } else if (file.dialect() == Dialect.PROPOSAL) {
@@ -124,7 +124,7 @@ public final class UpstreamFiles implements AutoCloseable {
         Upstream module = place.module;
         Workspace workspace = workspaces.get(module);
         if (workspace == null) {
-            UpstreamFiles above = new UpstreamFiles(module.surroundings().upstream(), checkers, workspaces);
+            UpstreamFiles above = new UpstreamFiles(module.surroundings().upstream(), driver, workspaces);
             workspace = new Workspace(module.dialect(), module.surroundings(), above, null);
             workspaces.put(module, workspace);
             withClasses(module).forEach(workspace::add);

@@ -60,21 +60,18 @@ public final class Workspace implements AutoCloseable {
     /** The declared degree of a local, a global or a function's result. */
     final IdentityHashMap<Object, Expr> degrees = new IdentityHashMap<>();
 
-    public final Checkers checkers;
+    public final Driver driver;
     private final Surroundings surroundings;
     private final UpstreamFiles upstream;
     private final PackageListings ownListings;
     final PackageListings listings;
     private final ClassClashes clashes;
     private final List<FileScope> files = new ArrayList<>();
-    private final Set<FileScope> libraries = new HashSet<>();
-    private final Set<FileScope> compiled = new HashSet<>();
 
     /** The files in other languages, each behind the library that Lorax sees of it. */
     private final Map<FileScope, Unit> translated = new HashMap<>();
 
     private @Nullable List<Unit> units;
-    private final Set<FileScope> untranslatable = new HashSet<>();
     private final Map<ClassName, FileScope> byName = new HashMap<>();
     private final Map<ClassName, DeclaredRecord> records = new HashMap<>();
     private final Map<ClassName, DeclaredEnum> enums = new HashMap<>();
@@ -85,7 +82,7 @@ public final class Workspace implements AutoCloseable {
     private final Map<String, Map<String, String>> stubsGiven = new HashMap<>();
 
     public Workspace(Dialect dialect, Surroundings surroundings, UpstreamFiles upstream, @Nullable Indexer indexer) {
-        this.checkers = upstream.checkers;
+        this.driver = upstream.driver;
         this.indexer = indexer;
         this.dialect = dialect;
         this.surroundings = surroundings;
@@ -119,7 +116,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Reads a file, unless it turns out not to be the class that is wanted. */
     private void admit(SourceFile source, @Nullable ClassName wanted) {
-        FrontEnd other = checkers.frontEnd(Language.of(source));
+        FrontEnd other = driver.frontEnd(Language.of(source));
         List<Diagnostic> problems = new ArrayList<>();
         Dialect unlessNamed = surroundings.finder().dialectOf(source, dialect);
         FileSyntax syntax = other == null ? Parser.parse(source, unlessNamed, problems::add) : null;
@@ -132,7 +129,10 @@ public final class Workspace implements AutoCloseable {
         } else if (wanted == null || wanted.equals(name)) {
             Reporter report = reports.on(source);
             problems.forEach(report::add);
-            files.add(syntax != null ? register(syntax, name) : translate(Objects.requireNonNull(other), name, report));
+            files.add(
+                    syntax != null
+                            ? register(syntax, name, FileScope.Kind.SOURCE)
+                            : translate(Objects.requireNonNull(other), name, report));
             clashes.check(name, report);
         }
     }
@@ -140,21 +140,19 @@ public final class Workspace implements AutoCloseable {
     private FileScope translate(FrontEnd frontEnd, ClassName name, Reporter report) {
         Includes includes = includes(report);
         FrontEnd.Translation translation = frontEnd.translate(report.file(), name, report, includes);
+        String fileName = report.file().fileName();
         boolean isSound = !report.hasErrorsSince(0) && !includes.haveErrors();
-        FileScope file = library(
-                name,
-                report.file().fileName(),
-                isSound ? translation.declarations().lines() : List.of());
+        FileScope file = isSound
+                ? library(name, fileName, translation.declarations().lines(), FileScope.Kind.UNCOMPILED)
+                : library(name, fileName, List.of(), FileScope.Kind.UNTRANSLATABLE);
         translated.put(file, unit(includes.whole(), name, translation, new TreeSet<>()));
-        if (!isSound) {
-            untranslatable.add(file);
-        }
+
         ClassClashes.checkOpen(name.packageName(), new Span(0, 0), report);
         return file;
     }
 
     private Includes includes(Reporter report) {
-        return new Includes(report, surroundings.finder(), checkers::noteIncluded);
+        return new Includes(report, surroundings.finder(), driver::noteIncluded);
     }
 
     Unit unit(SourceFile source, ClassName name, FrontEnd.Translation code, Set<String> javaWarnings) {
@@ -176,7 +174,7 @@ public final class Workspace implements AutoCloseable {
     /** Checks all the files, once. */
     public List<Unit> units() {
         if (units == null) {
-            units = checkers.units(this);
+            units = driver.units(this);
         }
         return units;
     }
@@ -186,13 +184,9 @@ public final class Workspace implements AutoCloseable {
         return translated.get(file);
     }
 
-    boolean isUntranslatable(FileScope file) {
-        return untranslatable.contains(file);
-    }
-
-    private FileScope register(FileSyntax syntax, ClassName name) {
+    private FileScope register(FileSyntax syntax, ClassName name, FileScope.Kind kind) {
         reports.allow(syntax.source(), syntax.comments());
-        FileScope file = new FileScope(this, syntax, name);
+        FileScope file = new FileScope(this, syntax, name, kind);
         byName.putIfAbsent(name, file);
         file.recordsAndCases().forEach(declared -> records.put(declared.type().className(), declared));
         file.enums().forEach(declared -> enums.put(declared.type().className(), declared));
@@ -204,7 +198,7 @@ public final class Workspace implements AutoCloseable {
     Owner findClass(ClassName name, Reporter reporter, Span use) {
         FileScope file = byName.containsKey(name) ? byName.get(name) : findSource(name, reporter.file());
         if (file != null) {
-            return isUntranslatable(file) ? Owner.BROKEN : new Owner.File(file);
+            return file.kind == FileScope.Kind.UNTRANSLATABLE ? Owner.BROKEN : new Owner.File(file);
         }
         SourceFile uncompiled = upstream.source(name);
         if (uncompiled != null) {
@@ -277,31 +271,17 @@ public final class Workspace implements AutoCloseable {
 
     private @Nullable FileScope upstreamLibrary(ClassName name, SourceFile source) {
         List<String> declarations = upstream.declarations(name);
-        return declarations == null ? null : library(name, source.fileName(), declarations);
+        return declarations == null ? null : library(name, source.fileName(), declarations, FileScope.Kind.UNCOMPILED);
     }
 
     private FileScope compiledLibrary(ClassName name, JavaClasses.Origin origin) {
-        FileScope library = library(name, origin.fileName(), origin.declarations());
-        compiled.add(library);
-        return library;
+        return library(name, origin.fileName(), origin.declarations(), FileScope.Kind.COMPILED);
     }
 
-    private FileScope library(ClassName name, String fileName, List<String> declarations) {
+    private FileScope library(ClassName name, String fileName, List<String> declarations, FileScope.Kind kind) {
         SourceFile source =
                 new SourceFile(name + " (compiled from " + fileName + ")", null, String.join("\n", declarations));
-        FileScope library = register(Parser.parseDeclarations(source, reports.on(source)::add), name);
-        libraries.add(library);
-        return library;
-    }
-
-    /** Whether a file holds only the declarations of a class that has been compiled. */
-    boolean isLibrary(FileScope file) {
-        return libraries.contains(file);
-    }
-
-    /** Whether there is a class to hold a library's declarations against. */
-    boolean isCompiled(FileScope file) {
-        return compiled.contains(file);
+        return register(Parser.parseDeclarations(source, reports.on(source)::add), name, kind);
     }
 
     /** The file that should hold a class which could not be read, or null. */
@@ -344,7 +324,7 @@ public final class Workspace implements AutoCloseable {
         return Objects.requireNonNull(records.get(type.className()));
     }
 
-    public boolean packageHas(ClassName name) {
+    private boolean packageHas(ClassName name) {
         return byName.containsKey(name)
                 || javaClassesMet.contains(name)
                 || upstream.source(name) != null

@@ -41,7 +41,7 @@ public final class Casts {
         if (isNumeric(number.type()) && isNumeric(target)) {
             return between(number, (Primitive) target, span);
         }
-        Expr converted = typing.conversions.attempt(value, target);
+        Expr converted = typing.conversions.tryConvert(value, target);
         if (converted != null) {
             return converted;
         }
@@ -61,7 +61,7 @@ public final class Casts {
     /** A number or a character as another kind of either. */
     public Expr between(Expr value, Primitive target, Span span) {
         Expr exact = value instanceof Expr.Constant || value.type() == target
-                ? typing.conversions.attempt(value, target)
+                ? typing.conversions.tryConvert(value, target)
                 : null;
         return exact != null
                 ? exact

@@ -44,8 +44,8 @@ public final class Conversions {
 
     /** The same, with a hint of the caller's. */
     public Expr coerce(Expr value, Type wanted, Span span, Supplier<@Nullable Hint> hint) {
-        Expr converted = toStore(value, wanted);
-        if (converted == null && typing.javaCauses.blamesSupertype(value.type(), span)) {
+        Expr converted = tryStore(value, wanted);
+        if (converted == null && typing.sourceErrors.blamesSupertype(value.type(), span)) {
             return Reporter.invalid(span);
         } else if (converted == null) {
             return typing.report.advise(
@@ -62,7 +62,7 @@ public final class Conversions {
 
     /** As {@link #coerce}, for the key of a dict. A value does not become a node here, since none could find that again. */
     public Expr toKey(Expr value, Type key, Span span) {
-        return key instanceof Type.Tree && attempt(value, key) == null && toStore(value, key) != null
+        return key instanceof Type.Tree && tryConvert(value, key) == null && tryStore(value, key) != null
                 ? typing.report.fail(
                         CheckCode.MISMATCH,
                         span,
@@ -70,14 +70,14 @@ public final class Conversions {
                 : coerce(value, key, span);
     }
 
-    /** As {@link #attempt}, and a value may also become a lone node. */
-    public @Nullable Expr toStore(Expr value, Type wanted) {
-        Expr converted = attempt(value, wanted);
+    /** As {@link #tryConvert}, and a value may also become a lone node. */
+    public @Nullable Expr tryStore(Expr value, Type wanted) {
+        Expr converted = tryConvert(value, wanted);
         if (converted != null || value.type() instanceof Type.Tree) {
             return converted;
         }
         Type element = Types.element(wanted);
-        Expr inNode = element == null ? null : attempt(value, element);
+        Expr inNode = element == null ? null : tryConvert(value, element);
         if (inNode == null) {
             return null;
         }
@@ -86,7 +86,7 @@ public final class Conversions {
     }
 
     /** A value as another type, or null if it cannot be. */
-    public @Nullable Expr attempt(Expr value, Type wanted) {
+    public @Nullable Expr tryConvert(Expr value, Type wanted) {
         Type type = value.type();
         if (type.equals(wanted)) {
             return value;
@@ -126,7 +126,7 @@ public final class Conversions {
 
     /** Whether any value of a type converts to another. */
     public boolean fits(Type type, Type wanted) {
-        return attempt(new Expr.LocalRef(Local.temporary(type), new Span(0, 0)), wanted) != null;
+        return tryConvert(new Expr.LocalRef(Local.temporary(type), new Span(0, 0)), wanted) != null;
     }
 
     private static @Nullable Expr fromNull(Expr value, Type wanted) {
@@ -179,8 +179,8 @@ public final class Conversions {
     }
 
     private @Nullable Expr eachBranch(Expr.Conditional choice, Type wanted) {
-        Expr then = attempt(choice.then(), wanted);
-        Expr otherwise = attempt(choice.otherwise(), wanted);
+        Expr then = tryConvert(choice.then(), wanted);
+        Expr otherwise = tryConvert(choice.otherwise(), wanted);
         return then == null || otherwise == null
                 ? null
                 : new Expr.Conditional(choice.condition(), then, otherwise, wanted, choice.span());
@@ -192,7 +192,7 @@ public final class Conversions {
                 i < wanted.parts().size()
                         && wanted.parts().size() == literal.operands().size();
                 i++) {
-            Expr field = toStore(literal.operands().get(i), wanted.parts().get(i));
+            Expr field = tryStore(literal.operands().get(i), wanted.parts().get(i));
             if (field == null) {
                 return null;
             }
@@ -249,7 +249,7 @@ public final class Conversions {
 
     /** As {@link #coerce}, for one of several values that share a type. Beside a {@code float}, an integer becomes one. */
     public Expr toCommon(Expr value, Type common, Span span) {
-        return coerce(toStore(value, common) != null ? value : typing.promotions.promote(value, common), common, span);
+        return coerce(tryStore(value, common) != null ? value : typing.promotions.promote(value, common), common, span);
     }
 
     private @Nullable Type byConversion(List<Expr> values) {
@@ -260,7 +260,7 @@ public final class Conversions {
                 .sorted(Comparator.comparing(type -> type == Type.Simple.STRING || Primitive.inBox(type) != null))
                 .toList();
         for (Type candidate : candidates) {
-            if (values.stream().allMatch(value -> attempt(value, candidate) != null)) {
+            if (values.stream().allMatch(value -> tryConvert(value, candidate) != null)) {
                 return candidate;
             }
         }

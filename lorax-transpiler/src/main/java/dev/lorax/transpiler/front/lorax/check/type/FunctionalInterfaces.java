@@ -91,7 +91,8 @@ public final class FunctionalInterfaces {
         List<Expr> operands = new ArrayList<>(List.of(Exprs.builtin(Intrinsic.NON_NULL, type, span, kept)));
         for (int i = 0; i < parameters.size(); i++) {
             Expr passed = typing.javaValues.received(new Expr.LocalRef(parameters.get(i), span));
-            Expr argument = typing.conversions.toStore(passed, type.parameters().get(i));
+            Expr argument =
+                    typing.conversions.tryStore(passed, type.parameters().get(i));
             if (argument == null) {
                 return null;
             }
@@ -99,7 +100,7 @@ public final class FunctionalInterfaces {
         }
         Expr call = new Expr.Apply(operands, type.result(), span);
         Type wanted = typing.javaValues.typeOfTarget(method.result());
-        Expr result = wanted == Type.Simple.VOID ? call : typing.conversions.toStore(call, wanted);
+        Expr result = wanted == Type.Simple.VOID ? call : typing.conversions.tryStore(call, wanted);
         if (result == null) {
             return null;
         }

@@ -26,16 +26,16 @@ final class JavaConversions {
         } else if (wanted.contains(JavaValues::isTreeOfBoxes) || type.contains(JavaValues::isTreeOfBoxes)) {
             return betweenTrees(value, wanted);
         } else if (type instanceof Type.JavaArray || JavaValues.isSmall(type)) {
-            return typing.conversions.attempt(typing.javaValues.received(value), wanted);
+            return typing.conversions.tryConvert(typing.javaValues.received(value), wanted);
         } else if (JavaValues.isSmall(wanted) || JavaValues.smallInBox(wanted) != null) {
             return type == Primitive.INT ? toSmall(value, wanted) : null;
         } else if (wanted instanceof Primitive) {
             Expr unboxed = JavaValues.asNumber(value);
             return unboxed.type() instanceof Primitive && type instanceof Type.JavaClass
-                    ? typing.conversions.attempt(unboxed, wanted)
+                    ? typing.conversions.tryConvert(unboxed, wanted)
                     : null;
         } else if (Primitive.inBox(wanted) != null) {
-            Expr unboxed = typing.conversions.attempt(value, Types.unboxed(wanted));
+            Expr unboxed = typing.conversions.tryConvert(value, Types.unboxed(wanted));
             return unboxed == null ? null : JavaValues.up(unboxed, wanted);
         }
         boolean involvesClass =
@@ -45,7 +45,7 @@ final class JavaConversions {
 
     /** Between Java's {@code Tree<Integer>} and Lorax's {@code tree<int>}, also inside other types. */
     private @Nullable Expr betweenTrees(Expr value, Type wanted) {
-        Expr own = typing.conversions.toStore(typing.javaValues.received(value), JavaValues.withOwnTrees(wanted));
+        Expr own = typing.conversions.tryStore(typing.javaValues.received(value), JavaValues.withOwnTrees(wanted));
         if (own == null || !wanted.contains(JavaValues::isTreeOfBoxes)) {
             return own;
         }
@@ -60,8 +60,9 @@ final class JavaConversions {
     }
 
     private @Nullable Expr toSupertype(Expr value, Type wanted) {
-        Expr source =
-                value.type() == Type.Simple.STRING ? typing.conversions.attempt(value, Type.JavaClass.STRING) : value;
+        Expr source = value.type() == Type.Simple.STRING
+                ? typing.conversions.tryConvert(value, Type.JavaClass.STRING)
+                : value;
         if (source != null
                 && typing.javaTypes.isSubtype(JavaView.reference(source.type()), JavaView.reference(wanted))) {
             return JavaValues.up(source, wanted);

@@ -24,7 +24,7 @@ public final class Typing {
     public final ConversionHints hints = new ConversionHints(this);
     public final Casts casts = new Casts(this);
     public final Orderings orderings = new Orderings(this);
-    public final JavaCauses javaCauses = new JavaCauses(this);
+    public final JavaSourceErrors sourceErrors = new JavaSourceErrors(this);
 
     public Typing(FileContext file, Reporter report) {
         this.file = file;

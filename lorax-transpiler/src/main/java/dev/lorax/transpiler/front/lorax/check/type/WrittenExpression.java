@@ -47,11 +47,11 @@ public record WrittenExpression(SourceFile file, Span span) {
     }
 
     /** Whether it is the operand after a {@code #} or a {@code %}. */
-    public boolean isIndex() {
+    boolean isIndex() {
         return follows("#", "%");
     }
 
-    public boolean follows(String... symbols) {
+    private boolean follows(String... symbols) {
         int end = span.start();
         while (end > 0 && Character.isWhitespace(file.text().charAt(end - 1))) {
             end--;

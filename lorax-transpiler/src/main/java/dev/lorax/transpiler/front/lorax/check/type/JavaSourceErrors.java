@@ -21,12 +21,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Why Lorax may not find in a Java source what its author sees there: a mistake, or what a processor has yet to add. */
-public final class JavaCauses {
+public final class JavaSourceErrors {
     private static final String UNSEEN = "Lorax cannot see it, since Lorax is compiled first";
 
     private final Typing typing;
 
-    JavaCauses(Typing typing) {
+    JavaSourceErrors(Typing typing) {
         this.typing = typing;
     }
 

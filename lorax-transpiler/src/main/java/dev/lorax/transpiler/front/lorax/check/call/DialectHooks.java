@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a dialect reads expressions in a way of its own. The defaults are the standard's. */
-public interface Reading {
-    Reading STANDARD = new Reading() {};
+public interface DialectHooks {
+    DialectHooks STANDARD = new DialectHooks() {};
 
     /** The expression, or null to have it checked as usual. */
     default @Nullable Expr expression(Expression syntax, @Nullable Type hint) {

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a workspace needs of the packages that depend on it: the checkers of code, and the other front ends. */
-public interface Checkers {
+public interface Driver {
     /** A new place to check one declaration of a file. */
     Site newSite(FileScope file);
 

@@ -3,10 +3,10 @@ package dev.lorax.transpiler.front.lorax.check.call;
 import dev.lorax.transpiler.front.lorax.check.scope.Site;
 
 /** The checkers of names, calls and lambdas at one site. */
-public final class Calling {
+public final class CallCheckers {
     final Site site;
     final InnerCode code;
-    public final Reading reading;
+    public final DialectHooks hooks;
 
     public final Names names;
     public final Numbers numbers;
@@ -17,8 +17,8 @@ public final class Calling {
     final Combinators combinators;
     final NumeralTrials numeralTrials;
 
-    public Calling(Site site, InnerCode code, Reading reading) {
-        this.reading = reading;
+    public CallCheckers(Site site, InnerCode code, DialectHooks hooks) {
+        this.hooks = hooks;
         this.site = site;
         this.code = code;
         this.names = new Names(this);

@@ -4,14 +4,14 @@ import dev.lorax.transpiler.front.lorax.syntax.Expression;
 import dev.lorax.transpiler.front.lorax.syntax.Syntax;
 
 /** How much an expression depends on its context for its type. */
-public enum Need {
+public enum ContextNeed {
     NOTHING,
     /** A literal that has a type of its own, but takes another if that is wanted. */
     HINT,
     /** Something that has no type of its own. */
     CONTEXT;
 
-    public static Need of(Expression syntax) {
+    public static ContextNeed of(Expression syntax) {
         Expression bare = Syntax.bare(syntax);
         return hasNoType(bare) ? CONTEXT : takesHint(bare) ? HINT : NOTHING;
     }

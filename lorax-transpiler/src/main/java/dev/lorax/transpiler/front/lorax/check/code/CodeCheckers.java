@@ -1,9 +1,9 @@
 package dev.lorax.transpiler.front.lorax.check.code;
 
-import dev.lorax.transpiler.front.lorax.check.call.Calling;
+import dev.lorax.transpiler.front.lorax.check.call.CallCheckers;
+import dev.lorax.transpiler.front.lorax.check.call.DialectHooks;
 import dev.lorax.transpiler.front.lorax.check.call.Frame;
 import dev.lorax.transpiler.front.lorax.check.call.InnerCode;
-import dev.lorax.transpiler.front.lorax.check.call.Reading;
 import dev.lorax.transpiler.front.lorax.check.operator.BinaryOperations;
 import dev.lorax.transpiler.front.lorax.check.operator.Operands;
 import dev.lorax.transpiler.front.lorax.check.scope.Evaluator;
@@ -19,9 +19,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The checkers of the expressions and statements in one declaration. The packages below see them as two interfaces. */
-public final class Body implements InnerCode, Evaluator {
+public final class CodeCheckers implements InnerCode, Evaluator {
     public final Site site;
-    final Calling calling;
+    final CallCheckers calling;
 
     final Expressions expressions;
     final Statements statements;
@@ -41,13 +41,13 @@ public final class Body implements InnerCode, Evaluator {
     /** The function or lambda at hand. */
     Frame frame = Frame.inferring(null);
 
-    public Body(FileScope file) {
-        this(file, Reading.STANDARD);
+    public CodeCheckers(FileScope file) {
+        this(file, DialectHooks.STANDARD);
     }
 
-    public Body(FileScope file, Reading reading) {
+    public CodeCheckers(FileScope file, DialectHooks hooks) {
         this.site = new Site(file, this);
-        this.calling = new Calling(site, this, reading);
+        this.calling = new CallCheckers(site, this, hooks);
         this.expressions = new Expressions(this);
         this.statements = new Statements(this);
         this.loops = new Loops(this);

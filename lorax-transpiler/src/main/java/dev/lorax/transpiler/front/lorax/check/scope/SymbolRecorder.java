@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the checker's findings to an {@link Indexer}. Without one, it does no work. */
-public final class Symbols {
+public final class SymbolRecorder {
     private static final Set<Symbol.Kind> TYPES = Set.of(Symbol.Kind.RECORD, Symbol.Kind.ENUM, Symbol.Kind.FILE);
 
     private final Site site;
@@ -38,7 +38,7 @@ public final class Symbols {
     /** Whether the cursor is where a pattern wants a case of a known enum. */
     private boolean wantsCase;
 
-    Symbols(Site site) {
+    SymbolRecorder(Site site) {
         this.site = site;
         this.typing = site.typing;
     }
@@ -263,7 +263,7 @@ public final class Symbols {
         if (members.stream().anyMatch(member -> member.missingClass() != null)) {
             Objects.requireNonNull(site.workspace.indexer).noteMissingClass();
         }
-        return members.stream().map(Symbols::describe).toList();
+        return members.stream().map(SymbolRecorder::describe).toList();
     }
 
     private List<Symbol> fields(RecordType type) {
@@ -353,7 +353,7 @@ public final class Symbols {
                 member.signature().parameters().stream().map(Type::toString).toList();
         return new Symbol(
                 member.is(Trait.FIELD) ? Symbol.Kind.JAVA_FIELD : Symbol.Kind.JAVA_METHOD,
-                member.name().equals(MemberInfo.CONSTRUCTOR) ? owner.simpleName() : member.name(),
+                member.isConstructor() ? owner.simpleName() : member.name(),
                 member.is(Trait.FIELD) ? member.signature().result() + " " + member.name() : member.toString(),
                 new Symbol.InJava(owner.packageName(), owner.nestedName(), member.name(), parameters));
     }
