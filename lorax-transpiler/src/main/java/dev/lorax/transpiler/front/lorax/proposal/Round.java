@@ -116,7 +116,7 @@ final class Round implements DialectHooks {
         }
         return syntax instanceof Expression.Identifier identifier
                 ? variables.tooEarly(identifier.name())
-                : expressions.expression(syntax, hint);
+                : expressions.expression(syntax);
     }
 
     @Override

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The expressions that differ where everything is a tree: a plain value is a lone node wherever one is wanted. */
 final class TreeExpressions {
-    private static final int LARGEST_TUPLE = 5_000;
 
     private final CodeCheckers body;
     private final Site site;
@@ -42,7 +41,7 @@ final class TreeExpressions {
 
     /** Null if the expression is as in the standard dialect. */
     @Nullable
-    Expr expression(Expression syntax, @Nullable Type hint) {
+    Expr expression(Expression syntax) {
         if (syntax instanceof Expression.TreeLiteral tree) {
             boolean isLone = tree.children().isEmpty() && tree.degree() == null;
             return isLone && tree.value() != null ? lone(tree.value()) : null;
@@ -56,8 +55,7 @@ final class TreeExpressions {
             return binary(binary);
         } else if (syntax instanceof Expression.Conditional choice) {
             return conditional(choice);
-        } else if (syntax instanceof Expression.TupleLiteral tuple) {
-            return tuple(tuple, hint);
+
         } else if (syntax instanceof Expression.Call call && call.callee() instanceof Expression.Value) {
             return lacks(syntax, "computed fields", "write a literal number after `@`, or `%` for a child");
         } else if (syntax instanceof Expression.CharLiteral) {
@@ -80,18 +78,6 @@ final class TreeExpressions {
                 ? value
                 : site.report.fail(
                         CheckCode.IMPOSSIBLE_TYPE, syntax.span(), "a node cannot hold " + quote(value.type()));
-    }
-
-    /** Each {@code <x, x>} doubles a type, so a few lines could make one that is too large ever to write out. */
-    private Expr tuple(Expression.TupleLiteral syntax, @Nullable Type hint) {
-        Expr tuple = body.tuple(syntax, hint);
-        return !Guesses.isLargerThan(tuple.type(), LARGEST_TUPLE)
-                ? tuple
-                : site.report.fail(
-                        CheckCode.ENDLESS_SPECIALISATION,
-                        syntax.span(),
-                        "this tuple, with those inside it, has more than 5,000 fields",
-                        "keep what grows in a tree, whose type stays the same however large it gets");
     }
 
     private Expr operand(Expression syntax) {

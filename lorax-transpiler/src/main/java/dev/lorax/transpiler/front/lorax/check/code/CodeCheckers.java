@@ -109,10 +109,6 @@ public final class CodeCheckers implements InnerCode, Evaluator {
         return statements.condition(syntax);
     }
 
-    public Expr tuple(Expression.TupleLiteral syntax, @Nullable Type hint) {
-        return aggregates.tuple(syntax, hint);
-    }
-
     /** An arithmetic operator or a comparison, on operands that have been checked. */
     public Expr operate(Expression.Binary syntax, Expr left, Expr right) {
         return BinaryOperations.apply(site.typing, new Operands(syntax, left, right));
