@@ -67,12 +67,12 @@ class QuickFixTest extends EditorFixture {
                 .filteredOn(fixed -> fixed.startsWith("import"))
                 .containsExactlyElementsOf(Stream.ofNullable(imports)
                         .flatMap(all -> Stream.of(all.split(", ")))
-                        .map(line -> "import " + line + ";\n" + text.replace("‸", ""))
+                        .map(line -> "import " + line + ";\n\n" + text.replace("‸", ""))
                         .toList());
     }
 
     @Test
     void anImportGoesBehindAByteOrderMark() {
-        assertThat(at("\uFEFFFi‸le f;").fixes().values()).containsExactly("\uFEFFimport java.io.File;\nFile f;");
+        assertThat(at("\uFEFFFi‸le f;").fixes().values()).containsExactly("\uFEFFimport java.io.File;\n\nFile f;");
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param message one line, starting in lower case, with code between backticks
  * @param related other places that explain this one
  * @param hint the fix, where it is known; it may have several lines
- * @param fix the edits to the file that do what the hint says; none where the author has to choose
+ * @param fix the edits to the file that do what the hint says, or else the message; none where the author has to choose
  */
 public record Diagnostic(
         Code code,
@@ -22,11 +22,6 @@ public record Diagnostic(
         List<Related> related,
         @Nullable String hint,
         List<Edit> fix) {
-    public Diagnostic(
-            Code code, SourceFile file, Span span, String message, List<Related> related, @Nullable String hint) {
-        this(code, file, span, message, related, hint, List.of());
-    }
-
     /** Another place, and what it has to do with the diagnostic. */
     public record Related(SourceFile file, Span span, String label) {
         private static final String INCLUDED = "included here";
@@ -37,15 +32,22 @@ public record Diagnostic(
     }
 
     public static Diagnostic of(Code code, SourceFile file, Span span, String message) {
-        return new Diagnostic(code, file, span, message, List.of(), null);
+        return new Diagnostic(code, file, span, message, List.of(), null, List.of());
     }
 
     public Diagnostic withHint(@Nullable String advice) {
-        return new Diagnostic(code, file, span, message, related, advice);
+        return new Diagnostic(code, file, span, message, related, advice, List.of());
     }
 
     public Diagnostic with(@Nullable Hint advice) {
         return advice == null ? this : new Diagnostic(code, file, span, message, related, advice.text(), advice.fix());
+    }
+
+    /** With a fix that supplies a missing sign, unless a hint tells of something better. */
+    public Diagnostic supplying(String sign) {
+        return hint != null || !sign.matches("[,;)\\]]")
+                ? this
+                : new Diagnostic(code, file, span, message, related, null, List.of(Edit.before(span, sign)));
     }
 
     public Diagnostic withRelated(SourceFile otherFile, Span otherSpan, String label) {

@@ -3,7 +3,6 @@ package dev.lorax.transpiler.front;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.source.Name;
-import dev.lorax.transpiler.source.Span;
 import java.util.Collection;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +34,6 @@ public final class Suggestions {
     /** A hint that names the nearest candidate, or null if none is near. */
     public static @Nullable Hint didYouMean(Name unknown, Collection<String> candidates) {
         return meant(nearest(unknown.text(), candidates), unknown);
-    }
-
-    /** The same, without the fix. */
-    public static @Nullable String didYouMean(String name, Collection<String> candidates) {
-        Hint hint = didYouMean(new Name(name, new Span(0, 0)), candidates);
-        return hint == null ? null : hint.text();
     }
 
     private static @Nullable Hint meant(@Nullable String name, Name written) {

@@ -8,10 +8,11 @@ import static dev.lorax.transpiler.ir.Effect.MAY_FAULT;
 import static dev.lorax.transpiler.ir.Effect.NONE;
 import static dev.lorax.transpiler.ir.Effect.WRITES;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The functions that every Lorax program can call. Among those of one name and length, the first whose first parameter
@@ -154,21 +155,13 @@ public enum Library implements Operation {
     /** The target of a function that the checker expresses by other means. */
     private static final String IN_CHECKER = ".";
 
-    private static final Map<String, List<Library>> BY_NAME = byName();
+    private static final Map<String, List<Library>> BY_NAME = Stream.of(values())
+            .collect(Collectors.groupingBy(function -> function.entry.name(), TreeMap::new, Collectors.toList()));
 
     private final TableEntry entry;
 
     Library(String head, String target, Effect effect) {
         this.entry = new TableEntry(head, target, effect);
-    }
-
-    private static Map<String, List<Library>> byName() {
-        Map<String, List<Library>> byName = new TreeMap<>();
-        for (Library function : values()) {
-            byName.putIfAbsent(function.entry.name(), new ArrayList<>());
-            byName.getOrDefault(function.entry.name(), List.of()).add(function);
-        }
-        return byName;
     }
 
     public static List<Library> named(String name) {

@@ -27,7 +27,7 @@ public record SourceError(SourceFile file, Span span, String message, boolean is
                     .filter(line -> !line.strip().startsWith("location:"))
                     .map(line -> line.strip().replaceFirst("^symbol:\\s*", ""))
                     .collect(Collectors.joining(": "));
-            return new SourceError(file, new Span(place, place), message, isUnknownName(error.getCode()));
+            return new SourceError(file, Span.at(place), message, isUnknownName(error.getCode()));
         } catch (IOException gone) {
             return null;
         }

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Wherever a hint spells a replacement, it carries that as a fix, and the fix removes what was reported. */
 class FixesTest {
@@ -106,13 +108,10 @@ class FixesTest {
     @Test
     void anImportGoesAfterTheLinesThatMustComeFirst() {
         for (String heading : List.of(
-                "#!/usr/bin/env lorax\n",
-                "// Notes\ndialect strict;\n",
-                "package a.b;\n",
-                "import java.util.Map;\n",
-                "")) {
+                "#!/usr/bin/env lorax\n", "// Notes\ndialect strict;\n", "package a.b;\n", "import java.util.Map;\n")) {
             assertMends(heading + "/* A file. */\nFile f;", heading + "import java.io.File;\n/* A file. */\nFile f;");
         }
+        assertMends("File f;", "import java.io.File;\n\nFile f;");
     }
 
     @Test
@@ -126,6 +125,20 @@ class FixesTest {
         assertMends(
                 "int f(bool b) {\n  return switch (b) { case true -> 1;\n  };\n}",
                 "int f(bool b) {\n  return switch (b) { case true -> 1;\n      case false -> throw new IllegalStateException();\n  };\n}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a.tpp | int total = 1; print(totla); | int total = 1; print(total);
+        a.tpp | print(1)                     | print(1);
+        a.gt  | (val total 1) (print totla)  | (val total 1) (print total)
+        a.lr  | ptln{1, 2,3}                 | ptln{1 2,3}
+        a.lr  | ptln{2 – 1}                  | ptln{2 - 1}
+        """)
+    void theOtherLanguagesHaveFixesToo(String name, String wrong, String right) {
+        Diagnostic first =
+                Transpiler.check(Case.of(name, wrong).request()).diagnostics().get(0);
+        assertThat(Edit.apply(first.fix(), wrong)).isEqualTo(right);
     }
 
     @Test

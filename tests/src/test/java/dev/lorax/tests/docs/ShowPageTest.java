@@ -7,9 +7,9 @@ import dev.lorax.tests.harness.Outcome;
 import dev.lorax.tests.harness.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,7 +29,8 @@ class ShowPageTest {
     /** To draw it anew, run the README's command. */
     @Test
     void theReadmesPictureIsWhatItsCommandDraws(@TempDir Path folder) throws Exception {
-        Matcher command = Pattern.compile("`\\./(lorax show --to=svg [^`]+)`").matcher(Page.read("README.md").text());
+        Matcher command = Pattern.compile("`\\./(lorax show --to=svg [^`]+)`")
+                .matcher(Page.read("README.md").text());
         assertThat(command.find()).isTrue();
 
         assertThat(new Shell(folder).run("cd '" + Folders.CHECKOUT + "'; " + command.group(1)))

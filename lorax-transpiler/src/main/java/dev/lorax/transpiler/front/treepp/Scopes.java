@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.treepp;
 
 import static dev.lorax.transpiler.front.Reporter.quote;
 
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
 import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.Suggestions;
@@ -119,9 +120,9 @@ final class Scopes {
         List<String> known = new ArrayList<>(List.of("NULL", "true", "false"));
         known.addAll(Calls.BUILT_IN);
         blocks.forEach(block -> known.addAll(block.keySet()));
-        String hint = name.text().equals("range")
-                ? "`range(a, b)` stands only in the head of a `for … in` loop"
-                : Suggestions.didYouMean(name.text(), known);
-        return report.fail(CheckCode.UNKNOWN_NAME, name.span(), quote(name.text()) + " is not declared", hint);
+        Hint hint = name.text().equals("range")
+                ? Hint.of("`range(a, b)` stands only in the head of a `for … in` loop")
+                : Suggestions.didYouMean(name, known);
+        return report.advise(CheckCode.UNKNOWN_NAME, name.span(), quote(name.text()) + " is not declared", hint);
     }
 }

@@ -51,10 +51,7 @@ final class Globals {
         List<String> candidates = Stream.of(localNames, latest.keySet(), Op.names())
                 .flatMap(Set::stream)
                 .toList();
-        return new TypeError(
-                CheckCode.UNKNOWN_NAME,
-                word.span(),
-                quoted + " is not defined",
-                Suggestions.didYouMean(word.text(), candidates));
+        return new TypeError(CheckCode.UNKNOWN_NAME, word.span(), quoted + " is not defined", null)
+                .with(Suggestions.didYouMean(new Name(word.text(), word.span()), candidates));
     }
 }

@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.groot.types;
 
 import dev.lorax.transpiler.diagnostic.Code;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.lower.size.LimitCode;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
@@ -34,6 +35,10 @@ final class TypeError extends RuntimeException {
             Diagnostic error = in(file);
             return error.span().equals(place) ? error : error.withRelated(file, place, label);
         });
+    }
+
+    TypeError with(@Nullable Hint hint) {
+        return new TypeError(file -> in(file).with(hint));
     }
 
     Diagnostic in(SourceFile file) {

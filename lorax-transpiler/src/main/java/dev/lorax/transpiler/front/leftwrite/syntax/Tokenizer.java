@@ -19,6 +19,8 @@ import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.SPACE;
 import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.STRAY;
 import static dev.lorax.transpiler.front.leftwrite.grammar.LeftwriteLexer.STRING;
 
+import dev.lorax.transpiler.diagnostic.Edit;
+import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.SyntaxCode;
 import dev.lorax.transpiler.front.SyntaxProblems;
 import dev.lorax.transpiler.front.TextLimits;
@@ -98,16 +100,21 @@ final class Tokenizer extends TokenScanner {
 
     private SyntaxProblems.GivenUp stray(int offset) {
         int character = text.codePointAt(offset);
-        String hint = switch (character) {
-            case ',', ';' -> "white space alone parts items and statements";
-            case '\'', '\u2018', '\u2019', '\u201C', '\u201D' -> "a string stands between two straight `\"`";
-            default -> LexicalErrors.isDash(text.charAt(offset)) ? "did you mean `-`?" : null;
+        Span span = new Span(offset, offset + Character.charCount(character));
+        Hint hint = switch (character) {
+            case ',', ';' ->
+                Hint.of(
+                        "white space alone parts items and statements",
+                        new Edit(span, text.startsWith(" ", span.end()) ? "" : " "));
+            case '\'', '\u2018', '\u2019', '\u201C', '\u201D' -> Hint.of("a string stands between two straight `\"`");
+            default ->
+                LexicalErrors.isDash(text.charAt(offset)) ? Hint.of("did you mean `-`?", new Edit(span, "-")) : null;
         };
         return problems.giveUp(problems.error(
                         SyntaxCode.STRAY_CHARACTER,
-                        new Span(offset, offset + Character.charCount(character)),
+                        span,
                         LexicalErrors.describe(character) + " can only stand in a string or a comment")
-                .withHint(hint));
+                .with(hint));
     }
 
     private void nest(int kind, Span span) {

@@ -59,9 +59,9 @@ final class SyntaxErrors {
         } else if (endsSomething || (opener == null && !wanted.equals(";"))) {
             problem = missing(SyntaxCode.MISSING_TOKEN, "`" + wanted + "`", found);
         } else {
-            problem = problems.expected("`" + wanted + "`", tokens.span(found));
+            return problems.expected("`" + wanted + "`", tokens.span(found)).withHint(hint(rule, found));
         }
-        return problem.withHint(hint(rule, found));
+        return problem.withHint(hint(rule, found)).supplying(wanted);
     }
 
     private static @Nullable Token opener(String closer, ParserRuleContext rule) {

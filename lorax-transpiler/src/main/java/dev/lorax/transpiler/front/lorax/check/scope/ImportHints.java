@@ -41,6 +41,10 @@ public final class ImportHints {
                 .mapToInt(MatchResult::end)
                 .max()
                 .orElse(0);
-        return Hint.of("add `" + line + "`", new Edit(new Span(after, after), after == 0 ? line + "\n" : "\n" + line));
+        return Hint.of(
+                "add `" + line + "`",
+                new Edit(
+                        new Span(after, after),
+                        after == 0 ? line + (text.startsWith("\n") ? "\n" : "\n\n") : "\n" + line));
     }
 }

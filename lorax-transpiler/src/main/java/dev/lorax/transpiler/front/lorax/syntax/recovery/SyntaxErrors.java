@@ -280,7 +280,8 @@ final class SyntaxErrors {
             return known;
         }
         return problems.error(code, tokens.gapBefore(here), expected(what, quote(here - 1)))
-                .with(hint);
+                .with(hint)
+                .supplying(what.replace("`", ""));
     }
 
     static String expected(String what, String previous) {
