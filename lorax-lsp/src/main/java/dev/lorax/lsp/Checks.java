@@ -1,5 +1,7 @@
 package dev.lorax.lsp;
 
+import java.util.Collections;
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.analysis.Analyzer;
 import dev.lorax.lsp.analysis.Checked;
 import dev.lorax.lsp.analysis.Finder;
@@ -81,7 +83,7 @@ final class Checks {
         recheckUsers(buffer);
     }
 
-    /** What an open document shows, once that is up to date. An editor asks about it at each move of the cursor. */
+    /** What an open document shows, once that is up to date. Empty if Maven is still awaited, or the check failed. */
     Optional<Checked> shown(Buffer buffer) {
         if (due.remove(buffer.uri())) {
             check(buffer);
@@ -98,6 +100,7 @@ final class Checks {
     void refreshProjects() {
         if (analyzer.projects().refresh()) {
             recheckAll();
+publisher.inlayHintsHaveChanged();
         }
     }
 
@@ -117,10 +120,9 @@ final class Checks {
     }
 
     private void recheckUsers(Buffer buffer) {
-        String asNamed = Finder.className(buffer.path());
-        String real = Finder.className(buffer.real());
+        Set<String> classes = LoraxFiles.classNames(buffer.path());
         latest.forEach((other, checked) -> {
-            if (checked.needs().contains(asNamed) || checked.needs().contains(real)) {
+            if (!Collections.disjoint(checked.needs(), classes)) {
                 recheck(other);
             }
         });
@@ -177,7 +179,7 @@ final class Checks {
                 publisher.inlayHintsHaveChanged();
             }
         } catch (RuntimeException | Error bug) {
-            publisher.showBug(buffer, bug);
+            publisher.showBug(buffer.uri(), buffer.version(), bug);
         }
     }
 

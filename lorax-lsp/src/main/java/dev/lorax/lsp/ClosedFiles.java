@@ -1,5 +1,10 @@
 package dev.lorax.lsp;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import dev.lorax.lsp.project.LoraxFiles;
+import dev.lorax.lsp.analysis.Checked;
 import dev.lorax.lsp.analysis.Analyzer;
 import dev.lorax.lsp.analysis.Dependents;
 import dev.lorax.lsp.analysis.Findings;
@@ -22,6 +27,28 @@ import java.util.Set;
 
 /** Keeps up the diagnostics of the files that a change may have broken, while they are not open. */
 final class ClosedFiles {
+    /** A file, from a change that may break it until it is found sound on disk. */
+    private static final class Suspect {
+        final Path path;
+        final Path real;
+
+        /** The name under which it has diagnostics. */
+        @Nullable String uri;
+
+        /** The simple names of the classes that those rest on. */
+        Set<String> needs = Set.of();
+
+        Suspect(Path path, Path real) {
+            this.path = path;
+            this.real = real;
+        }
+
+        boolean isGone() {
+            return !Files.isRegularFile(path) || !Files.isReadable(path) || !Links.real(path).equals(real);
+        }
+    }
+
+
     private final Analyzer analyzer;
     private final Buffers buffers;
     private final Publisher publisher;
@@ -32,13 +59,10 @@ final class ClosedFiles {
     /** The documents in whose builds to look. */
     private final Set<Path> documents = new LinkedHashSet<>();
 
-    /** A file is a suspect from a change that may break it until it is found sound on disk. By real path. */
-    private final Map<Path, Path> suspects = new LinkedHashMap<>();
+    /** By real path. */
+    private final Map<Path, Suspect> suspects = new LinkedHashMap<>();
 
-    /** The name under which each file has diagnostics, by its real path. */
-    private final Map<Path, String> shown = new HashMap<>();
-
-    private final Set<Path> due = new LinkedHashSet<>();
+    private final Set<Suspect> due = new LinkedHashSet<>();
     private boolean awaitsMaven;
 
     ClosedFiles(Analyzer analyzer, Publisher publisher) {
@@ -54,7 +78,7 @@ final class ClosedFiles {
 
     /** The editor shows the document's diagnostics from now on, perhaps under another name. */
     void opened(Buffer buffer) {
-        show(buffer.real(), List.of());
+        Optional.ofNullable(suspects.get(buffer.real())).ifPresent(this::clear);
     }
 
     void closed(Buffer buffer) {
@@ -75,9 +99,7 @@ final class ClosedFiles {
         if (!changed.isEmpty()) {
             findSuspects();
         } else {
-            Path file = due.iterator().next();
-            due.remove(file);
-            check(file);
+            Suspect next = due.iterator().next(); due.remove(next); check(next);
         }
     }
 
@@ -96,31 +118,66 @@ final class ClosedFiles {
         Set<Root> roots = new LinkedHashSet<>();
         around.forEach(path -> roots.addAll(
                 analyzer.rootsAround(analyzer.projects().place(path).path())));
+        // What mends a file need not be named in it, and no editor reports the files of a folder that is deleted.
+        Set<String> classes = changes.stream().flatMap(file -> LoraxFiles.classNames(file).stream()).collect(Collectors.toSet());
+        suspects.values().stream()
+                .filter(suspect -> !Collections.disjoint(suspect.needs, classes) || suspect.isGone())
+                .forEach(due::add);
         for (Path file : Dependents.of(changes, roots, analyzer.texts())) {
-            suspects.put(Links.real(file), file);
-            due.add(file);
+            due.add(suspects.computeIfAbsent(Links.real(file), real -> new Suspect(file, real)));
         }
     }
 
-    private void check(Path file) {
-        Place place = analyzer.projects().place(file);
-        if (buffers.of(file).isPresent() || place.certainty() == Certainty.AWAITED) {
+    private void check(Suspect suspect) {
+        if (buffers.of(suspect.real).isPresent()) {
+            return;
+        } else if (suspect.isGone()) {
+            forget(suspect);
             return;
         }
-        List<Diagnostic> found = Files.isReadable(file)
-                ? Findings.thatHold(analyzer.check(place.path()), place.certainty(), analyzer)
-                : List.of();
-        show(file, found);
-        if (found.isEmpty()) {
-            suspects.remove(Links.real(file));
+        Place place = analyzer.projects().place(suspect.path);
+        if (place.certainty() == Certainty.AWAITED) {
+            return;
+        }
+        try {
+            Checked checked = analyzer.check(place.path());
+            suspect.needs = checked.needs();
+            List<Diagnostic> found = diagnostics(checked, place.certainty());
+            if (found.isEmpty()) {
+                forget(suspect);
+            } else {
+                publisher.show(uriOf(suspect), null, found);
+            }
+        } catch (RuntimeException | Error bug) {
+            publisher.showBug(uriOf(suspect), null, bug);
         }
     }
 
-    private void show(Path file, List<Diagnostic> diagnostics) {
-        Path real = Links.real(file);
-        String uri = diagnostics.isEmpty() ? shown.remove(real) : shown.computeIfAbsent(real, key -> buffers.uri(file));
-        if (uri != null) {
-            publisher.show(uri, null, diagnostics);
+    /** As in the build, a file that cannot be decoded has no other errors. Only Maven knows the encoding. */
+    private List<Diagnostic> diagnostics(Checked checked, Certainty certainty) {
+        List<Diagnostic> undecodable = analyzer.texts().decodingErrors(checked.path(), checked.sourceSet().own());
+        if (undecodable.isEmpty()) {
+            return Findings.thatHold(checked, certainty, analyzer);
+        }
+        return certainty == Certainty.GUESSED ? List.of() : undecodable;
+    }
+
+    private String uriOf(Suspect suspect) {
+        if (suspect.uri == null) {
+            suspect.uri = buffers.uri(suspect.path);
+        }
+        return suspect.uri;
+    }
+
+    private void forget(Suspect suspect) {
+        clear(suspect);
+        suspects.remove(suspect.real);
+    }
+
+    private void clear(Suspect suspect) {
+        if (suspect.uri != null) {
+            publisher.show(suspect.uri, null, List.of());
+            suspect.uri = null;
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import java.nio.file.Files;
 import dev.lorax.lsp.analysis.Analyzer;
 import dev.lorax.lsp.analysis.Checked;
 import dev.lorax.lsp.feature.Abilities;
@@ -200,18 +201,8 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        String newName = params.getNewName();
-        return worker.answer(() -> {
-            Rename rename = atName(params, (checked, name) -> new Rename(analyzer, checked, name.symbol(), newName))
-                    .orElseThrow(() -> noName(params));
-            Map<String, List<TextEdit>> edits = new TreeMap<>();
-            for (Occurrence place : rename.places()) {
-                Location location = buffers.location(place.file(), place.span());
-                edits.computeIfAbsent(location.getUri(), uri -> new ArrayList<>())
-                        .add(new TextEdit(location.getRange(), newName));
-            }
-            return new WorkspaceEdit(edits);
-        });
+        return worker.answer(() -> atName(params, (checked, name) -> new Rename(analyzer, checked, name.symbol(), params.getNewName()).edit())
+                .orElseThrow(() -> noName(params)));
     }
 
     private static Refusal noName(TextDocumentPositionParams params) {
@@ -226,14 +217,7 @@ final class DocumentService implements TextDocumentService {
         String uri = params.getTextDocument().getUri();
         return worker.answer(() -> {
             Path path = locateNow(uri);
-            Stream<DocumentSymbol> symbols =
-                    Outline.fitted(Outline.of(analyzer.read(path), analyzer.dialectOf(path)), abilities).stream();
-            return abilities.nestsSymbols()
-                    ? symbols.map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                            .toList()
-                    : symbols.flatMap(symbol -> Outline.flatten(symbol, uri, null))
-                            .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
-                            .toList();
+            return Outline.forEditor(Outline.of(analyzer.read(path), analyzer.dialectOf(path)), uri, abilities);
         });
     }
 
@@ -250,17 +234,16 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return aboutShown(
+        return fromLastCheck(
                 params.getTextDocument(),
                 checked -> checked.at(params.getPosition()).stream()
                         .flatMap(name -> References.in(checked, name.symbol()).stream())
-                        .map(use -> new DocumentHighlight(Positions.range(use.file(), use.span())))
-                        .toList());
+                        .map(use -> new DocumentHighlight(Positions.range(use.file(), use.span()))).toList()).thenApply(List::copyOf);
     }
 
     @Override
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-        return aboutShown(params.getTextDocument(), checked -> InlayHints.in(checked, params.getRange()));
+        return fromLastCheck(params.getTextDocument(), checked -> InlayHints.in(checked, params.getRange()));
     }
 
     @Override
@@ -270,7 +253,7 @@ final class DocumentService implements TextDocumentService {
         if (kinds != null && !kinds.contains(CodeActionKind.QuickFix) && !kinds.contains(CodeActionKind.Empty)) {
             return CompletableFuture.completedFuture(List.of());
         }
-        return aboutShown(
+        return fromLastCheck(
                 params.getTextDocument(),
                 checked -> new QuickFixes(analyzer, abilities)
                         .in(checked, params.getRange()).stream()
@@ -304,12 +287,18 @@ final class DocumentService implements TextDocumentService {
         return checked.at(params.getPosition()).map(name -> answer.apply(checked, name));
     }
 
-    /** For what editors ask unprompted. It takes the last check, and holds up no other message while Maven runs. */
-    private <T> CompletableFuture<T> aboutShown(TextDocumentIdentifier document, Function<Checked, T> answer) {
-        Supplier<T> work = () -> {
+    /**
+     * For what editors ask unprompted. It takes the last check, and holds up no other message while Maven runs. If that
+     * check failed, the document says so already; an error here would be shown again at each move of the cursor.
+     */
+    private <T> CompletableFuture<List<T>> fromLastCheck(TextDocumentIdentifier document, Function<Checked, List<T>> answer) {
+        Supplier<List<T>> work = () -> {
             Path path = locate(document);
-            return answer.apply(
-                    buffers.named(document.getUri()).flatMap(checks::shown).orElseGet(() -> analyzer.check(path)));
+            return buffers.named(document.getUri())
+                    .map(checks::shown)
+                    .orElseGet(() -> Optional.of(path).filter(Files::isRegularFile).map(analyzer::check))
+                    .map(answer)
+                    .orElse(List.of());
         };
         return worker.answer(() -> {
                     checks.refreshProjects();

@@ -1,5 +1,7 @@
 package dev.lorax.lsp;
 
+import java.util.Set;
+import java.nio.file.Path;
 import dev.lorax.lsp.feature.WorkspaceSymbols;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.text.Uris;
@@ -24,7 +26,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Takes the messages that are about the editor's folders as a whole. */
-record FolderService(Worker worker, Checks checks, WorkspaceSymbols symbols) implements WorkspaceService {
+record FolderService(Worker worker, Checks checks, WorkspaceSymbols symbols, Set<Path> folders) implements WorkspaceService {
     private static final List<String> WATCHED = List.of("**/{" + LoraxFiles.GLOB + ",*.java,pom.xml}", "**/.mvn/*");
 
     static Registration watchers() {
@@ -43,19 +45,16 @@ record FolderService(Worker worker, Checks checks, WorkspaceSymbols symbols) imp
                         .map(WorkspaceFolder::getUri)
                         .toList()
                 : Stream.ofNullable(params.getRootUri()).toList();
-        worker.run(() -> uris.forEach(uri -> symbols.folders.add(Uris.pathOf(uri))));
-        WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
-        folders.setSupported(true);
-        folders.setChangeNotifications(true);
-        offered.setWorkspace(new WorkspaceServerCapabilities(folders));
+        worker.run(() -> uris.forEach(uri -> folders.add(Uris.pathOf(uri))));
+        WorkspaceFoldersOptions options = new WorkspaceFoldersOptions(); options.setSupported(true); options.setChangeNotifications(true); offered.setWorkspace(new WorkspaceServerCapabilities(options));
         offered.setWorkspaceSymbolProvider(true);
     }
 
     @Override
     public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
         worker.run(() -> {
-            params.getEvent().getRemoved().forEach(folder -> symbols.folders.remove(Uris.pathOf(folder.getUri())));
-            params.getEvent().getAdded().forEach(folder -> symbols.folders.add(Uris.pathOf(folder.getUri())));
+            params.getEvent().getRemoved().forEach(folder -> folders.remove(Uris.pathOf(folder.getUri())));
+            params.getEvent().getAdded().forEach(folder -> folders.add(Uris.pathOf(folder.getUri())));
         });
     }
 
@@ -73,6 +72,6 @@ record FolderService(Worker worker, Checks checks, WorkspaceSymbols symbols) imp
     @SuppressWarnings("deprecation") // The older form is only in the signature.
     public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(
             WorkspaceSymbolParams params) {
-        return worker.answer(() -> Either.forRight(symbols.matching(params.getQuery())));
+        return worker.answer(() -> Either.forRight(symbols.matching(params.getQuery(), folders)));
     }
 }

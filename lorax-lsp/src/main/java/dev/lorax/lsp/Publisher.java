@@ -27,10 +27,8 @@ record Publisher(Supplier<LanguageClient> client, Buffers buffers, Abilities abi
                         version));
     }
 
-    void showBug(Buffer buffer, Throwable bug) {
-        client.get()
-                .publishDiagnostics(new PublishDiagnosticsParams(
-                        buffer.uri(), List.of(Problems.atStart(Worker.describe(bug))), buffer.version()));
+    void showBug(String uri, @Nullable Integer version, Throwable bug) {
+        client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of(Problems.atStart(Worker.describe(bug))), version));
     }
 
     void warn(String warning) {

@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import java.util.LinkedHashSet;
 import dev.lorax.lsp.analysis.Analyzer;
 import dev.lorax.lsp.feature.Abilities;
 import dev.lorax.lsp.feature.WorkspaceSymbols;
@@ -46,7 +47,7 @@ public final class Server implements LanguageServer {
         Analyzer analyzer = new Analyzer(new Texts(buffers, Map.of()), projects, loose, runtime);
         checks = new Checks(worker, analyzer, publisher);
         documents = new DocumentService(worker, analyzer, checks, abilities);
-        folders = new FolderService(worker, checks, new WorkspaceSymbols(analyzer, abilities));
+        folders = new FolderService(worker, checks, new WorkspaceSymbols(analyzer, abilities), new LinkedHashSet<>());
         connection = new Connection(this, out);
     }
 

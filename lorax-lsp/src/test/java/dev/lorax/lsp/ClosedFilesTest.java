@@ -1,5 +1,8 @@
 package dev.lorax.lsp;
 
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -57,6 +60,34 @@ class ClosedFilesTest extends EditorFixture {
     }
 
     @Test
+    void goWhenAnEditMendsAFileThatDoesNotNameIt() throws Exception {
+        editor.save("maths.lrx", "dialect proposal; twice(n) { return n * 2; }");
+        editor.noticeChanges("maths.lrx");
+        assertThat(editor.problems("maths.lrx")).singleElement().asString().contains("never called");
+        editor.type("heaps.lrx", HEAPS + "int n = Maths.twice(1);");
+        assertThat(editor.problems("maths.lrx")).isEmpty();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void goWithTheLinkToTheirFileEvenIfNobodyReportsThat() throws Exception {
+        editor.save(".store/text", "int n = missing;");
+        editor.link("linked.lrx", ".store/text");
+        editor.noticeChanges("linked.lrx");
+        assertThat(editor.problems("linked.lrx")).hasSize(1);
+        Files.delete(folder.resolve("linked.lrx"));
+        editor.type("heaps.lrx", HEAPS + " ");
+        assertThat(editor.problems("linked.lrx")).isEmpty();
+    }
+
+    @Test
+    void nameTheEncodingIfThatIsWrong() throws Exception {
+        Files.writeString(folder.resolve("old.lrx"), "int café; // é", StandardCharsets.ISO_8859_1);
+        editor.noticeChanges("old.lrx");
+        assertThat(editor.problems("old.lrx")).singleElement().asString().contains("not valid in UTF-8");
+    }
+
+    @Test
     void followJava() throws Exception {
         editor.save("bill.lrx", "int n = Tax.RATE;");
         editor.save("Tax.java", "public class Tax {}");
@@ -73,7 +104,7 @@ class ClosedFilesTest extends EditorFixture {
 
     @Test
     void leaveOtherFilesAlone() throws Exception {
-        editor.save("a_stranger.lrx", "int n = missing;");
+        editor.save("a_stranger.lrx", "int n = missing; // Not about Heaps.");
         editor.type("heaps.lrx", BROKEN);
         assertThat(editor.problems("user.lrx")).hasSize(1);
         assertThat(editor.diagnosed).doesNotContain(editor.uri("a_stranger.lrx"), editor.uri("queue.lrx"));

@@ -19,7 +19,8 @@ class InlayHintTest extends EditorFixture {
                 "enum E { A(int n) } bool f(tree<E> t, Object o) { return t instanceof A(n«: int»)[l«: tree<E>», ...r«: list<tree<E>>»] && o instanceof int i; }",
                 "void f() { try (var r«: StringReader» = new java.io.StringReader(\"\")) {} catch (Exception e) {} }",
                 "dialect proposal; f(n«: int») { m«: int» = n; m = 2; return m; } main() { f(1); }",
-                "var wrong = missing; void f() { var also = missing; var sound«: int» = 1; int = ; }"
+                "void f() { for (_ in {1}) map({1}, _ -> 1); }",
+"var wrong = missing; void f() { var also = missing; var sound«: int» = 1; int = ; }"
             })
     void standWhereNoTypeIsWritten(String hinted) {
         assertThat(at(hinted.replaceAll("«.*?»", "")).hinted()).isEqualTo(hinted);
@@ -30,6 +31,18 @@ class InlayHintTest extends EditorFixture {
         assertThat(editor.type("a.gt", "(define (twice n) (* n 2))\n(val ten (twice 5))")
                         .hinted())
                 .isEqualTo("(define (twice n)«: (int) -> int» (* n 2))\n(val ten«: int» (twice 5))");
+    }
+
+    @Test
+    void giveAValThatIsAFunctionItsWholeType() {
+        String hinted = "(val next«: (int) -> int» (lambda (n) (+ n 1))) (val succ«: (int) -> int» next) (val one«: () -> int» (lambda () 1))";
+        assertThat(editor.type("a.gt", hinted.replaceAll("«.*?»", "")).hinted()).isEqualTo(hinted);
+    }
+
+    @Test
+    void cutALongTypeShort() {
+        assertThat(at("var a = <1, 2, 3, 4>;¶‸var b = <a, a, a, a>;").hinted())
+                .contains("b«: tuple<" + "tuple<int, int, int, int>, ".repeat(2) + "tuple<int, int, int,...»");
     }
 
     @Test

@@ -135,11 +135,13 @@ class MavenProjectTest extends MavenFixture {
         editor.save("app/src/main/java/shop/Heir.java", "package shop; class Heir extends late.Version {}");
         assertThat(editor.problems(MAIN, "int n = Heir.v1;")).isEmpty();
 
-        install("late", "1", "");
+        editor.hintRefreshes.drainPermits();
+install("late", "1", "");
         assertThat(editor.problems(MAIN, "late.Version w; int n = typo;"))
                 .singleElement()
                 .asString()
                 .contains("`typo`");
+assertThat(editor.hintRefreshes.availablePermits()).isPositive();
     }
 
     @Test

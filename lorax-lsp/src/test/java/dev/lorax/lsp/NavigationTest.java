@@ -173,6 +173,20 @@ class NavigationTest extends EditorFixture {
     }
 
     @Test
+    void foldsDoNotCross() {
+        assertThat(at("void f(int a,¶ int b,¶ int c) {¶ map({1}, n -> {¶ return n;¶ });¶}¶void g(int a,¶ int b) {¶ g(a, b);¶}").folds())
+                .containsExactly("0-1", "2-5", "3-4", "8-9");
+    }
+
+    @Test
+    void whatIsAskedUnpromptedOfADocumentThatIsGoneIsNoError() {
+        Cursor cursor = at("int ‸n = true;");
+        editor.close("main.lrx");
+        assertThat(cursor.highlights()).isEmpty();
+        assertThat(cursor.fixes()).isEmpty();
+    }
+
+    @Test
     void symbolsAreFoundInAllFilesOfTheFolder() throws IOException {
         editor.save("deep/heaps.lrx", "package deep;\nenum Kind { Pushed }\nint pushAll() { return 1; }\nint pop;");
         editor.save("app/pom.xml", "<project/>");

@@ -1,5 +1,6 @@
 package dev.lorax.lsp;
 
+import org.eclipse.lsp4j.Position;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -13,8 +14,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class QuickFixTest extends EditorFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            int f(int count) { return cu‸ont; }  | Change to `count` | int f(int count) { return count; }
-            bool‸ean b;                          | Write `bool`      | bool b;
+            int f(int count) { return cu‸ont; } | Change `cuont` to `count`  | int f(int count) { return count; }
+            bool‸ean b;                         | Change `boolean` to `bool` | bool b;
+            list<int> xs = nu‸ll;               | Change `null` to `{}`      | list<int> xs = {};
+            list<tree<int>(‸2)> ts;             | Remove `(2)`               | list<tree<int>> ts;
+            int m‸od;                           | Insert `_` after `mod`     | int mod_;
+            ‸f() {}                             | Insert `void`              | void f() {}
             """)
     void aHintIsCarriedOut(String wrong, String title, String right) {
         assertThat(at(wrong).fixes()).containsExactly(entry(title, right.replace('¶', '\n')));
@@ -69,6 +74,15 @@ class QuickFixTest extends EditorFixture {
                         .flatMap(all -> Stream.of(all.split(", ")))
                         .map(line -> "import " + line + ";\n\n" + text.replace("‸", ""))
                         .toList());
+    }
+
+    @Test
+    void importsAreSoughtForTheFirstFewNamesOfASelection() {
+        Cursor start = at("AtomicLong a; AtomicLong b; AtomicInteger c; AtomicBoolean d; LongAdder e;");
+        assertThat(start.fixesUpTo(new Position(1, 0)).keySet())
+                .filteredOn(title -> title.contains("import"))
+                .map(title -> title.replaceAll(".*\\.|;`", ""))
+                .containsExactly("AtomicLong", "AtomicInteger", "AtomicBoolean");
     }
 
     @Test

@@ -64,19 +64,14 @@ public record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path ru
     }
 
     private SourceFile read(Path path, Root root) {
-        SourceDecoder.Decoded source = texts.read(path, root);
-        if (source == null) {
-            throw new Refusal("cannot read " + path);
-        }
-        return source.file();
+        return texts.read(path, root).orElseThrow(() -> new Refusal("cannot read " + path));
     }
 
     /** The dialect of a file unless it names another. Until Maven has told, the text is the only witness. */
     public Dialect dialectOf(Path path) {
         Certainty certainty = projects.place(path).certainty();
-        Dialect known = sourceSetOf(path).own().dialect();
-        boolean isOpen = (certainty == Certainty.AWAITED || certainty == Certainty.GUESSED) && LoraxFiles.isLorax(path);
-        return isOpen && Parsing.likeliest(read(path)).dialect() == Dialect.PROPOSAL ? Dialect.PROPOSAL : known;
+        boolean isUntold = certainty == Certainty.AWAITED || certainty == Certainty.GUESSED;
+        return isUntold && Parsing.seemsUntyped(read(path)) ? Dialect.PROPOSAL : sourceSetOf(path).own().dialect();
     }
 
     public Checked check(Path path) {
@@ -131,27 +126,22 @@ public record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path ru
             sourceSet.loraxRoots().forEach(root -> add(texts.walk(root.folder(), LoraxFiles::includes), root, sources));
             analysis = run.get();
         }
-        sources.keySet().forEach(path -> finder.note(path));
+        sources.keySet().forEach(finder::note);
         return Checked.split(analysis, wanted, sourceSet, finder.sought);
     }
 
     private void add(List<Path> paths, Root root, Map<Path, SourceFile> sources) {
-        for (Path path : paths) {
-            SourceDecoder.Decoded source = root.holds(path) ? texts.read(path, root) : null;
-            if (source != null) {
-                sources.putIfAbsent(path, source.file());
-            }
-        }
+        texts.readAll(paths, root).forEach(file -> sources.putIfAbsent(Path.of(file.path()), file));
     }
 
     /** The other files of a build that would become the same class. */
     private List<Path> namesakes(Path path, Root root) {
-        String name = Finder.className(path);
+        String name = LoraxFiles.className(path);
         return root.isLoose() || !LoraxFiles.becomesClass(path)
                 ? List.of()
                 : texts.list(path.resolveSibling("")).stream()
                         .filter(LoraxFiles::becomesClass)
-                        .filter(other -> Finder.className(other).equalsIgnoreCase(name) && !other.equals(path))
+                        .filter(other -> LoraxFiles.className(other).equalsIgnoreCase(name) && !other.equals(path))
                         .toList();
     }
 }

@@ -27,10 +27,10 @@ record Callers(Texts texts, Root root, Dialect dialect) {
             Path callee = Path.of(file.path());
             for (Path path : around(callee)) {
                 note.accept(path);
-                SourceDecoder.Decoded caller = sources.containsKey(path) ? null : texts.read(path, root);
-                if (caller != null && caller.file().text().contains(Finder.className(callee))) {
-                    sources.put(path, caller.file());
-                    pending.add(caller.file());
+                SourceFile caller = sources.containsKey(path) ? null : texts.read(path, root).orElse(null);
+                if (caller != null && caller.text().contains(LoraxFiles.className(callee))) {
+                    sources.put(path, caller);
+                    pending.add(caller);
                 }
             }
         }

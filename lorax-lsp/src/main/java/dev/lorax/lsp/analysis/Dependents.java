@@ -1,5 +1,8 @@
 package dev.lorax.lsp.analysis;
 
+import dev.lorax.transpiler.source.SourceFile;
+import java.util.function.Predicate;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
@@ -19,33 +22,19 @@ import java.util.stream.Collectors;
 
 /** Finds the files that a change may break. It goes by words, so it errs on the side of finding some. */
 public final class Dependents {
-    private static final Pattern WORD = Pattern.compile(MaskedText.NAME_PART + "+");
-
-    /** Lorax uses a file by naming its class, and leftwrite by naming the file. */
-    private record User(Path path, Set<String> words, String text) {
-        boolean uses(String className, String fileName) {
-            return LoraxFiles.isLorax(path) ? words.contains(className) : text.contains(fileName);
-        }
-    }
-
     private Dependents() {}
 
     /** The files of the roots that have changed, those that use a changed file, those that use these, and so on. */
     public static List<Path> of(Set<Path> changed, Collection<Root> roots, Texts texts) {
         Set<Path> reals = changed.stream().map(Links::real).collect(Collectors.toSet());
         List<Path> found = new ArrayList<>();
-        List<User> unreached = new ArrayList<>();
+        List<SourceFile> unreached = new ArrayList<>();
         for (Root root : roots) {
-            for (Path path : texts.nearby(root, root::holds)) {
-                SourceDecoder.Decoded source = texts.read(path, root);
+            for (Path path : texts.walkNearby(root, root::holds)) {
                 if (reals.contains(Links.real(path))) {
                     found.add(path);
-                } else if (source != null) {
-                    String text = source.file().text();
-                    unreached.add(new User(
-                            path,
-                            WORD.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet()),
-                            text));
+                } else {
+                    texts.read(path, root).ifPresent(unreached::add);
                 }
             }
         }
@@ -53,16 +42,19 @@ public final class Dependents {
         pending.addAll(found);
         while (!pending.isEmpty()) {
             Path used = pending.remove();
-            String className = Finder.className(used);
-            String fileName = String.valueOf(used.getFileName());
-            List<Path> users = unreached.stream()
-                    .filter(user -> user.uses(className, fileName))
-                    .map(User::path)
-                    .toList();
-            unreached.removeIf(user -> users.contains(user.path));
-            found.addAll(users);
-            pending.addAll(users);
+            List<SourceFile> users = unreached.stream().filter(uses(used)).toList();
+            unreached.removeAll(Set.copyOf(users));
+            List<Path> paths = users.stream().map(user -> Path.of(user.path())).toList();
+            found.addAll(paths);
+            pending.addAll(paths);
         }
         return found;
+    }
+
+    /** Lorax uses a file by naming its class, and leftwrite by naming the file. */
+    private static Predicate<SourceFile> uses(Path used) {
+        String className = LoraxFiles.className(used);
+        String fileName = String.valueOf(used.getFileName());
+        return user -> Language.of(user) == Language.LORAX ? MaskedText.hasWord(user.text(), className) : user.text().contains(fileName);
     }
 }

@@ -37,15 +37,11 @@ public final class Finder implements Surroundings.Finder {
         this.sourceSet = sourceSet;
     }
 
-    public static String className(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.endsWith(".java") ? name.replaceFirst("\\.java$", "") : Language.className(name);
-    }
+    
 
-    /** Notes that a file is used, which may be open under its real name. */
+    /** Notes that a file is used. */
     void note(Path file) {
-        sought.add(className(file));
-        sought.add(className(Links.real(file)));
+        sought.addAll(LoraxFiles.classNames(file));
     }
 
     @Override
@@ -59,12 +55,12 @@ public final class Finder implements Surroundings.Finder {
             }
             for (Path folder : folders) {
                 for (Path path : classesIn(folder).getOrDefault(className, List.of())) {
-                    SourceDecoder.Decoded source = root.isLoose() || root.holds(path) ? texts.read(path, root) : null;
+                    SourceFile source = root.isLoose() || root.holds(path) ? texts.read(path, root).orElse(null) : null;
                     if (source != null) {
                         note(path);
                         return root.isLoose() && !LoraxFiles.isLorax(path)
-                                ? placed(source.file(), own.contains(folder) ? packageName : packageOf(from))
-                                : source.file();
+                                ? placed(source, own.contains(folder) ? packageName : packageOf(from))
+                                : source;
                     }
                 }
             }
@@ -105,7 +101,7 @@ public final class Finder implements Surroundings.Finder {
                         .flatMap(folder -> list(folder).stream())
                         .filter(root::holds))
                 .filter(LoraxFiles::becomesClass)
-                .map(Finder::className)
+                .map(LoraxFiles::className)
                 .toList();
     }
 
@@ -126,7 +122,7 @@ public final class Finder implements Surroundings.Finder {
                 folder,
                 key -> list(folder).stream()
                         .filter(LoraxFiles::becomesClass)
-                        .collect(Collectors.groupingBy(Finder::className)));
+                        .collect(Collectors.groupingBy(LoraxFiles::className)));
     }
 
     private List<Path> list(Path folder) {

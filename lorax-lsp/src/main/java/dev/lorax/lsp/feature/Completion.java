@@ -56,8 +56,8 @@ public final class Completion {
         String qualifier = isMember ? qualifier(code.previousEnd(start) - 1) : "";
         boolean wantsCase =
                 !symbols.isEmpty() && symbols.stream().allMatch(symbol -> symbol.kind() == Symbol.Kind.CASE);
-        boolean isOpen = !isMember && !wantsCase;
-        if (isOpen) {
+        boolean takesAnyName = !isMember && !wantsCase;
+        if (takesAnyName) {
             symbols.addAll(loraxFiles(analyzer.sourceSetOf(path).own().packageAt(path)));
             symbols.addAll(compiledClasses("java.lang"));
             Parsing.of(file, analyzer.dialectOf(path)).imports().stream()
@@ -69,14 +69,15 @@ public final class Completion {
         }
 
         // One item stands for all the overloads of a name, and for the library function that it hides.
-        Map<String, CompletionItem> items = new LinkedHashMap<>();
+record Entry(String name, boolean isCallable) {}
+        Map<Entry, CompletionItem> items = new LinkedHashMap<>();
         for (Symbol symbol : symbols) {
             if (!symbol.name().contains(Repairs.DUMMY)) {
-                items.putIfAbsent(symbol.name() + "/" + isCallable(symbol), item(symbol));
+                items.putIfAbsent(new Entry(symbol.name(), isCallable(symbol)), item(symbol));
             }
         }
-        for (String keyword : isOpen ? keywords() : List.<String>of()) {
-            items.putIfAbsent(keyword + "/false", item(keyword, CompletionItemKind.Keyword, 'z'));
+        for (String keyword : takesAnyName ? keywords() : List.<String>of()) {
+            items.putIfAbsent(new Entry(keyword, false), item(keyword, CompletionItemKind.Keyword, 'z'));
         }
         return List.copyOf(items.values());
     }

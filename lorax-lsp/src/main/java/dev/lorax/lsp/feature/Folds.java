@@ -32,12 +32,13 @@ public final class Folds {
         found.addRuns(
                 syntax.comments().stream()
                         .map(Comment::span)
-                        .filter(span -> found.startsLine(span.start()))
+                        .filter(span -> found.lineBefore(span.start()).isBlank())
                         .toList(),
                 FoldingRangeKind.Comment);
         found.addRuns(syntax.imports().stream().map(line -> line.path().span()).toList(), FoldingRangeKind.Imports);
         found.addBrackets();
-        return List.copyOf(found.folds.values());
+        found.untangle();
+return List.copyOf(found.folds.values());
     }
 
     /** A run ends at a line that has none of the spans. */
@@ -51,7 +52,7 @@ public final class Folds {
         }
     }
 
-    /** A closing bracket that starts its line stays in view, as an {@code else} may follow it. */
+    /** Closing brackets that start their line stay in view. */
     private void addBrackets() {
         Deque<Integer> open = new ArrayDeque<>();
         for (int i = 0; i < code.length(); i++) {
@@ -66,21 +67,31 @@ public final class Folds {
             } else if (closer >= 0 && !open.isEmpty() && code.charAt(open.element()) == "([{".charAt(closer)) {
                 int first = file.line(open.pop());
                 if (first < file.line(i)) {
-                    add(first, file.line(i) - (startsLine(i) ? 1 : 0), null);
+                    add(first, file.line(i) - (lineBefore(i).matches("[\\s)\\]}]*") ? 1 : 0), null);
                 }
             }
         }
     }
 
-    private boolean startsLine(int offset) {
-        return code.substring(file.lineSpan(file.line(offset)).start(), offset).isBlank();
+    /** Ends each fold above a line on which another starts. Of two folds that cross, an editor drops the second. */
+    private void untangle() {
+        for (FoldingRange fold : folds.values()) {
+            if (folds.containsKey(fold.getEndLine())) {
+                fold.setEndLine(fold.getEndLine() - 1);
+            }
+        }
+        folds.values().removeIf(fold -> fold.getStartLine() == fold.getEndLine());
+    }
+
+    private String lineBefore(int offset) {
+        return code.substring(file.lineSpan(file.line(offset)).start(), offset);
     }
 
     private void add(int first, int last, @Nullable String kind) {
         if (first < last) {
             FoldingRange fold = new FoldingRange(first - 1, last - 1);
             fold.setKind(kind);
-            folds.put(first, fold);
+            folds.put(fold.getStartLine(), fold);
         }
     }
 }

@@ -34,9 +34,7 @@ final class JavaUses {
         return roots.stream()
                 .flatMap(root ->
                         analyzer.texts().walk(root, path -> path.toString().endsWith(".java")).stream())
-                .flatMap(path -> Stream.ofNullable(
-                        analyzer.texts().read(path, null, start.sourceSet().javaEncoding())))
-                .map(SourceDecoder.Decoded::file)
+                .flatMap(path -> analyzer.texts().read(path, null, start.sourceSet().javaEncoding()).stream())
                 .filter(file -> file.text().contains(javaName) && !file.text().contains(JavaNames.ORIGIN))
                 .flatMap(file -> uses(file, className, javaName, symbol.kind()))
                 .findFirst();
@@ -60,11 +58,13 @@ final class JavaUses {
 
     /** As in {@code Heaps.push}, {@code Heaps::push} and {@code Heaps.<T>push}. */
     private static boolean follows(MaskedText code, int offset, String className) {
-        int signs = code.previous(offset) == '.' ? 1 : code.previous(offset) == ':' ? 2 : 0;
-        return signs == 0
-                ? code.previous(offset) == '>'
-                : code.previousWord(Math.max(0, code.previousEnd(offset) - signs))
-                        .equals(className);
+        int end = code.previousEnd(offset);
+        return switch (code.previous(offset)) {
+            case '.' -> code.previousWord(end - 1).equals(className);
+            case ':' -> code.previousWord(Math.max(0, end - 2)).equals(className);
+            case '>' -> true;
+            default -> false;
+        };
     }
 
     private static boolean isPrivate(Symbol.InLorax home) {

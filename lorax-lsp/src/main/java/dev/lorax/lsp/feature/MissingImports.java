@@ -1,5 +1,6 @@
 package dev.lorax.lsp.feature;
 
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.lsp.analysis.Analyzer;
 import dev.lorax.lsp.analysis.Checked;
 import dev.lorax.lsp.analysis.Finder;
@@ -44,11 +45,16 @@ final class MissingImports {
         this.name = name;
     }
 
+    /** Whether a diagnostic is about an unknown name in Lorax. */
+    static boolean mayMend(Diagnostic problem) {
+        return (problem.code() == CheckCode.UNKNOWN_NAME || problem.code() == CheckCode.UNKNOWN_TYPE)
+                && Language.of(problem.file()) == Language.LORAX;
+    }
+
     /** Only those that a trial shows to work. */
     static List<Hint> of(Analyzer analyzer, Checked checked, Diagnostic problem) {
         Matcher name = FIRST_NAME.matcher(checked.file().text(problem.span()));
-        boolean isUnknown = problem.code() == CheckCode.UNKNOWN_NAME || problem.code() == CheckCode.UNKNOWN_TYPE;
-        if (!isUnknown || !LoraxFiles.isLorax(checked.path()) || !name.lookingAt()) {
+        if (!name.lookingAt()) {
             return List.of();
         }
         MissingImports search = new MissingImports(analyzer, checked, name.group());
@@ -65,19 +71,14 @@ final class MissingImports {
         List<String> found = new ArrayList<>();
         SourceSet visible = checked.sourceSet();
         for (Root root : visible.loraxRoots()) {
-            for (Path path : analyzer.texts().nearby(root, LoraxFiles::becomesClass)) {
-                SourceDecoder.Decoded source =
-                        root.holds(path) ? analyzer.texts().read(path, root) : null;
-                if (source != null && !path.equals(checked.path())) {
-                    found.addAll(offeredBy(source.file(), root));
-                }
-            }
+            List<Path> others = analyzer.texts().walkNearby(root, path -> LoraxFiles.becomesClass(path) && !path.equals(checked.path()));
+            analyzer.texts().readAll(others, root).forEach(file -> found.addAll(offeredBy(file, root)));
         }
         if (!Character.isLowerCase(name.codePointAt(0))) {
             for (Path folder : visible.javaRoots()) {
                 Root root = visible.own().at(folder);
                 analyzer.texts()
-                        .nearby(root, path -> path.endsWith(name + ".java"))
+                        .walkNearby(root, path -> path.endsWith(name + ".java"))
                         .forEach(path -> found.add(JavaNames.qualified(root.packageAt(path), name)));
             }
             found.addAll(CompiledClasses.named(name, visible.classPath()));
@@ -87,13 +88,15 @@ final class MissingImports {
 
     private List<String> offeredBy(SourceFile file, Root root) {
         Path path = Path.of(file.path());
-        String className = JavaNames.qualified(root.packageAt(path), Finder.className(path));
-        if (Finder.className(path).equals(name)) {
+        String className = JavaNames.qualified(root.packageAt(path), LoraxFiles.className(path));
+        if (LoraxFiles.className(path).equals(name)) {
             return List.of(className);
+        } else if (!file.text().contains(name)) {
+            return List.of();
         }
         List<String> found = new ArrayList<>();
         for (DocumentSymbol member :
-                file.text().contains(name) ? Outline.of(file, root.dialect()) : List.<DocumentSymbol>of()) {
+                Outline.of(file, root.dialect())) {
             boolean isEnum = member.getKind() == SymbolKind.Enum;
             if (member.getName().equals(name)) {
                 found.add((isEnum || member.getKind() == SymbolKind.Struct ? "" : "static ") + className + "." + name);

@@ -1,5 +1,6 @@
 package dev.lorax.lsp.feature;
 
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import dev.lorax.lsp.text.Parsing;
 import dev.lorax.lsp.text.Positions;
 import dev.lorax.transpiler.Request;
@@ -66,18 +67,25 @@ public final class Outline {
         return symbols;
     }
 
-    /** Gives the symbols kinds that the editor knows. */
-    public static List<DocumentSymbol> fitted(List<DocumentSymbol> symbols, Abilities abilities) {
+    /** Nested if the editor takes that, and else flat. */
+    public static List<Either<SymbolInformation, DocumentSymbol>> forEditor(List<DocumentSymbol> outline, String uri, Abilities abilities) {
+        Stream<DocumentSymbol> symbols = withKnownKinds(outline, abilities).stream();
+        return abilities.nestsSymbols()
+                ? symbols.map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
+                : symbols.flatMap(symbol -> flatten(symbol, uri, null)).map(Either::<SymbolInformation, DocumentSymbol>forLeft).toList();
+    }
+
+    static List<DocumentSymbol> withKnownKinds(List<DocumentSymbol> symbols, Abilities abilities) {
         for (DocumentSymbol symbol : symbols) {
             symbol.setKind(abilities.known(symbol.getKind()));
-            fitted(Objects.requireNonNullElse(symbol.getChildren(), List.of()), abilities);
+            withKnownKinds(Objects.requireNonNullElse(symbol.getChildren(), List.of()), abilities);
         }
         return symbols;
     }
 
     /** A symbol and its children, for an editor that takes only a list. */
     @SuppressWarnings("deprecation") // Some editors still need it.
-    public static Stream<SymbolInformation> flatten(DocumentSymbol symbol, String uri, @Nullable String container) {
+    static Stream<SymbolInformation> flatten(DocumentSymbol symbol, String uri, @Nullable String container) {
         SymbolInformation own = new SymbolInformation(
                 symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container);
         Stream<DocumentSymbol> children =

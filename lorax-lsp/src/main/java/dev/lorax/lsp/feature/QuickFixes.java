@@ -1,5 +1,9 @@
 package dev.lorax.lsp.feature;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.regex.Matcher;
+import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.lsp.analysis.Analyzer;
 import dev.lorax.lsp.analysis.Checked;
 import dev.lorax.lsp.text.Buffers;
@@ -24,28 +28,32 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** The edits that mend the diagnostics at a place. */
 public record QuickFixes(Analyzer analyzer, Abilities abilities) {
-    /** A hint that is one clause says what its fix does. A longer one explains, or names other ways too. */
-    private static final Pattern ONE_CLAUSE = Pattern.compile("[^`,;:?\\n]+(`[^`]*`)?");
+    /** The search for a name's imports reads the project, and editors ask at each change of a selection. */
+    private static final int MOST_NAMES_SOUGHT = 3;
+
+    /** A hint to add an import or cases, which says more than the start of the added text would. */
+    private static final Pattern ADDITION = Pattern.compile("add (`[^`]*`|the [a-z ]+)");
+
+    private static final Pattern LAST_WORD = Pattern.compile("(?<!" + MaskedText.NAME_PART + ")" + MaskedText.NAME_PART + "*\\S\\z");
 
     public List<CodeAction> in(Checked checked, Range range) {
         Span wanted = Positions.span(checked.file(), range);
         Map<List<Edit>, CodeAction> actions = new LinkedHashMap<>();
+        Set<String> sought = new HashSet<>();
         for (Diagnostic problem : checked.diagnostics()) {
-            if (problem.span().start() <= wanted.end()
-                    && wanted.start() <= problem.span().end()) {
-                hints(checked, problem).forEach(hint -> actions.putIfAbsent(hint.fix(), action(problem, hint)));
+            if (problem.span().end() < wanted.start() || wanted.end() < problem.span().start()) {
+                continue;
             }
+            List<Hint> hints = new ArrayList<>();
+            if (!problem.fix().isEmpty()) {
+                hints.add(new Hint(Objects.requireNonNullElse(problem.hint(), ""), problem.fix()));
+            }
+            if (MissingImports.mayMend(problem) && sought.size() < MOST_NAMES_SOUGHT && sought.add(problem.message())) {
+                hints.addAll(MissingImports.of(analyzer, checked, problem));
+            }
+            hints.forEach(hint -> actions.putIfAbsent(hint.fix(), action(problem, hint)));
         }
         return List.copyOf(actions.values());
-    }
-
-    private List<Hint> hints(Checked checked, Diagnostic problem) {
-        List<Hint> hints = new ArrayList<>();
-        if (!problem.fix().isEmpty()) {
-            hints.add(new Hint(Objects.requireNonNullElse(problem.hint(), ""), problem.fix()));
-        }
-        hints.addAll(MissingImports.of(analyzer, checked, problem));
-        return hints;
     }
 
     private CodeAction action(Diagnostic problem, Hint hint) {
@@ -60,20 +68,22 @@ public record QuickFixes(Analyzer analyzer, Abilities abilities) {
         return action;
     }
 
+    /** Says what the edits do. Most hints explain instead, name other ways too, or use names of their own. */
     private static String title(SourceFile file, Hint hint) {
-        if (ONE_CLAUSE.matcher(hint.text()).matches()) {
-            return Character.toUpperCase(hint.text().charAt(0)) + hint.text().substring(1);
+        if (ADDITION.matcher(hint.text()).matches()) {
+            return hint.text().replaceFirst("add", "Add");
         }
-        Span changed = hint.fix()
-                .get(0)
-                .span()
-                .to(hint.fix().get(hint.fix().size() - 1).span());
-        String after =
-                Edit.apply(hint.fix(), file.text().substring(0, changed.end())).substring(changed.start());
+        List<Edit> edits = hint.fix();
+        Span changed = edits.get(0).span().to(edits.get(edits.size() - 1).span());
+        String before = file.text(changed);
+        String after = Edit.apply(edits, file.text().substring(0, changed.end())).substring(changed.start());
         if (after.isBlank()) {
-            return "Remove " + excerpt(file.text(changed));
+            return "Remove " + excerpt(before);
+        } else if (!before.isBlank()) {
+            return "Change " + excerpt(before) + " to " + excerpt(after);
         }
-        return (file.text(changed).isBlank() ? "Insert " : "Change to ") + excerpt(after);
+        Matcher word = LAST_WORD.matcher(file.text()).region(file.lineSpan(file.line(changed.start())).start(), changed.start());
+        return "Insert " + excerpt(after) + (word.find() ? " after " + excerpt(word.group()) : "");
     }
 
     private static String excerpt(String code) {

@@ -46,12 +46,11 @@ public final class References {
         if (symbol.home() instanceof Symbol.InLorax home && Texts.isSource(home.file())) {
             paths.add(Path.of(home.file().path()));
         }
-        for (Root root : analyzer.rootsAround(start.path())) {
-            for (Path path : analyzer.texts().walk(root.folder(), root::holds)) {
-                SourceDecoder.Decoded source = analyzer.texts().read(path, root);
-                if (source != null
-                        && LoraxFiles.isLorax(path)
-                        && (source.file().text().contains(symbol.name()) || hasWord(source.file(), otherName))) {
+        Texts texts = analyzer.texts();
+for (Root root : analyzer.rootsAround(start.path())) {
+            for (SourceFile file : texts.readAll(texts.walk(root.folder(), root::holds), root)) {
+                Path path = Path.of(file.path());
+                if (LoraxFiles.isLorax(path) && (file.text().contains(symbol.name()) || MaskedText.hasWord(file.text(), otherName))) {
                     paths.add(path);
                 }
             }
@@ -61,18 +60,8 @@ public final class References {
         return byRealPath.values();
     }
 
-    private static boolean hasWord(SourceFile file, String word) {
-        return file.text().contains(word)
-                && !new MaskedText(file.text()).find(word).isEmpty();
-    }
-
     public List<Occurrence> all() {
-        return files.stream().flatMap(file -> in(file).stream()).toList();
-    }
-
-    List<Occurrence> in(Checked file) {
-        return in(file, symbol);
-    }
+        return files.stream().flatMap(file -> in(file, symbol).stream()).toList(); }
 
     public static List<Occurrence> in(Checked file, Symbol symbol) {
         Object wanted = identity(symbol);

@@ -1,5 +1,11 @@
 package dev.lorax.lsp.feature;
 
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import java.util.TreeMap;
+import java.util.ArrayList;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.Location;
 import dev.lorax.lsp.analysis.Analyzer;
 import dev.lorax.lsp.analysis.Checked;
 import dev.lorax.lsp.project.Certainty;
@@ -24,20 +30,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Renames a symbol, but only if a trial shows that every name then still means what it meant. */
-public final class Rename {
-    private final Analyzer analyzer;
-    private final Checked start;
-    private final Symbol symbol;
-    private final String newName;
-
-    public Rename(Analyzer analyzer, Checked start, Symbol symbol, String newName) {
-        this.analyzer = analyzer;
-        this.start = start;
-        this.symbol = symbol;
-        this.newName = newName;
-    }
-
-    /** Gives the symbol's home. */
+public record Rename(Analyzer analyzer, Checked start, Symbol symbol, String newName) {
+/** Gives the symbol's home. */
     public static Symbol.InLorax requireRenamable(Symbol symbol) {
         String name = "`" + symbol.name() + "`";
         if (symbol.home() instanceof Symbol.InJava) {
@@ -58,8 +52,17 @@ public final class Rename {
         return symbol.kind() == Symbol.Kind.FUNCTION && name.equals("main");
     }
 
+    public WorkspaceEdit edit() {
+        Map<String, List<TextEdit>> edits = new TreeMap<>();
+        for (Occurrence place : places()) {
+            Location location = analyzer.texts().buffers().location(place.file(), place.span());
+            edits.computeIfAbsent(location.getUri(), uri -> new ArrayList<>()).add(new TextEdit(location.getRange(), newName));
+        }
+        return new WorkspaceEdit(edits);
+    }
+
     /** The places at which to write the new name. */
-    public List<Occurrence> places() {
+    private List<Occurrence> places() {
         Symbol.InLorax home = requireRenamable(symbol);
         if (newName.equals(symbol.name())) {
             return List.of();
@@ -76,7 +79,7 @@ public final class Rename {
         });
 
         Map<Path, String> trials = new HashMap<>();
-        references.files.forEach(file -> trials.put(file.path(), rewrite(file.file(), references.in(file))));
+        references.files.forEach(file -> trials.put(file.path(), rewrite(file.file(), References.in(file, symbol))));
         Map<Path, Checked> renamed =
                 analyzer
                         .trying(trials)
@@ -111,10 +114,9 @@ public final class Rename {
     /** An error can hide a use of the symbol, which would be left behind. So can a function that is not checked. */
     private void requireUnderstood(Checked checked, Symbol.InLorax home) {
         SourceFile file = checked.file();
-        SourceDecoder.Decoded decoded =
-                analyzer.texts().read(checked.path(), checked.sourceSet().own());
-        if (decoded != null && !decoded.problems().isEmpty()) {
-            throw new Refusal(file.fileName() + ": " + decoded.problems().get(0).message());
+        List<Diagnostic> undecodable = analyzer.texts().decodingErrors(checked.path(), checked.sourceSet().own());
+        if (!undecodable.isEmpty()) {
+            throw new Refusal(file.fileName() + ": " + undecodable.get(0).message());
         }
         Set<Integer> known = checked.occurrences().stream()
                 .map(found -> found.span().start())

@@ -37,15 +37,11 @@ public final class Signatures {
             return null;
         }
         SignatureHelp help = find(analyzer.check(path), code, parentheses);
-        return help != null
-                ? help
-                : find(
-                        analyzer.trying(Map.of(
-                                        path,
-                                        Repairs.at(file.text(), code, offset).get(0)))
-                                .check(path),
-                        code,
-                        parentheses);
+        if (help != null) {
+            return help;
+        }
+        String repaired = Repairs.at(file.text(), code, offset).get(0);
+        return find(analyzer.trying(Map.of(path, repaired)).check(path), code, parentheses);
     }
 
     /** For an editor that takes a parameter's text, and not its place in the signature. */
@@ -113,7 +109,7 @@ public final class Signatures {
         int end = head.lastIndexOf(')');
         for (int i = end - 1, depth = 0; i >= 0 && depth >= 0; i--) {
             char sign = head.charAt(i);
-            depth += ")>".indexOf(sign) >= 0 ? 1 : "(<".indexOf(sign) >= 0 ? -1 : 0;
+            depth += switch (sign) { case ')', '>' -> 1; case '(', '<' -> -1; default -> 0; };
             if (depth == 0 && sign == ',') {
                 parameters.push(new Span(i + ", ".length(), end));
                 end = i;

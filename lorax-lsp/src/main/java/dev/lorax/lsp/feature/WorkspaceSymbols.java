@@ -23,26 +23,15 @@ import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Searches the declarations of the editor's folders, and of the builds of its open files. It starts no Maven. */
-public final class WorkspaceSymbols {
+public record WorkspaceSymbols(Analyzer analyzer, Abilities abilities) {
     private static final int MOST_FOUND = 1_000;
 
     /** Takes in the names of every language. */
     private static final Pattern WORD = Pattern.compile("[^\\s(){}\\[\\];,]+");
 
-    /** The editor's. */
-    public final Set<Path> folders = new LinkedHashSet<>();
-
-    private final Analyzer analyzer;
-    private final Abilities abilities;
-
-    public WorkspaceSymbols(Analyzer analyzer, Abilities abilities) {
-        this.analyzer = analyzer;
-        this.abilities = abilities;
-    }
-
     /** Those whose names have the query's letters in its order, in any case. */
-    public List<WorkspaceSymbol> matching(String query) {
-        return files().stream()
+    public List<WorkspaceSymbol> matching(String query, Set<Path> folders) {
+        return files(folders).stream()
                 .flatMap(file -> in(file.path, file.root, query))
                 .limit(MOST_FOUND)
                 .toList();
@@ -51,7 +40,7 @@ public final class WorkspaceSymbols {
     private record Found(Path path, Root root) {}
 
     /** The open files come first. */
-    private Collection<Found> files() {
+    private Collection<Found> files(Set<Path> folders) {
         Map<Path, Found> files = new LinkedHashMap<>();
         Set<Root> roots = new LinkedHashSet<>();
         for (Buffer buffer : analyzer.texts().buffers().all()) {
@@ -62,13 +51,13 @@ public final class WorkspaceSymbols {
         }
         for (Root root : roots) {
             analyzer.texts()
-                    .nearby(root, root::holds)
+                    .walkNearby(root, root::holds)
                     .forEach(path -> files.putIfAbsent(Links.real(path), new Found(path, root)));
         }
         for (Path folder : folders) {
             Root root = analyzer.loose().root(folder);
             analyzer.texts()
-                    .written(folder, root::holds)
+                    .walkWritten(folder, root::holds)
                     .forEach(path -> files.putIfAbsent(Links.real(path), new Found(path, root)));
         }
         return files.values();
@@ -76,19 +65,17 @@ public final class WorkspaceSymbols {
 
     @SuppressWarnings("deprecation") // The outline has no other flat form.
     private Stream<WorkspaceSymbol> in(Path path, Root root, String query) {
-        SourceDecoder.Decoded source = analyzer.texts().read(path, root);
-        if (source == null
-                || WORD.matcher(source.file().text()).results().noneMatch(word -> matches(word.group(), query))) {
+        SourceFile file = analyzer.texts().read(path, root).orElse(null);
+ if (file == null || WORD.matcher(file.text()).results().noneMatch(word -> matches(word.group(), query))) {
             return Stream.empty();
         }
-        SourceFile file = source.file();
+        
         // No build has told the dialect of a file that was found in one of the editor's folders.
         boolean isUntyped = root.isLoose()
-                && LoraxFiles.isLorax(path)
-                && Parsing.likeliest(file).dialect() == Dialect.PROPOSAL;
+                && Parsing.seemsUntyped(file);
         String uri = analyzer.texts().buffers().uri(path);
-        return Outline.fitted(Outline.of(file, isUntyped ? Dialect.PROPOSAL : root.dialect()), abilities).stream()
-                .flatMap(symbol -> Outline.flatten(symbol, uri, Finder.className(path)))
+        return Outline.withKnownKinds(Outline.of(file, isUntyped ? Dialect.PROPOSAL : root.dialect()), abilities).stream()
+                .flatMap(symbol -> Outline.flatten(symbol, uri, LoraxFiles.className(path)))
                 .filter(symbol -> matches(symbol.getName(), query))
                 .map(symbol -> new WorkspaceSymbol(
                         symbol.getName(),

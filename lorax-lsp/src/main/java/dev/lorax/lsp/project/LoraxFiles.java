@@ -1,5 +1,7 @@
 package dev.lorax.lsp.project;
 
+import java.util.Set;
+import java.util.List;
 import dev.lorax.transpiler.front.Language;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -26,6 +28,17 @@ public final class LoraxFiles {
     /** Whether a file is in Lorax itself. Only such a file uses others, and only its names are indexed. */
     public static boolean isLorax(Path file) {
         return !includes(file) || Language.ofFile(file.toString()) == Language.LORAX;
+    }
+
+    /** The simple name of the class of a source in any language, or in Java. */
+    public static String className(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.endsWith(".java") ? name.replaceFirst("\\.java$", "") : Language.className(name);
+    }
+
+    /** That name, and the one that the file has behind its links. */
+    public static Set<String> classNames(Path file) {
+        return Set.copyOf(List.of(className(file), className(Links.real(file))));
     }
 
     /** The name of a text that is no file. It is in Lorax, unless what the editor calls it says otherwise. */

@@ -47,6 +47,11 @@ public final class MaskedText {
         return prose.stream().anyMatch(span -> span.touches(offset));
     }
 
+    /** Whether a name stands in a text's code. Most texts need no masking to tell. */
+    public static boolean hasWord(String source, String name) {
+        return source.contains(name) && !new MaskedText(source).find(name).isEmpty();
+    }
+
     /** Where a name stands as a whole word. */
     public List<Integer> find(String name) {
         return Pattern.compile("(?<!" + NAME_PART + ")" + Pattern.quote(name) + "(?!" + NAME_PART + ")")

@@ -22,6 +22,11 @@ public final class Parsing {
         return understood(untyped) > understood(typed) ? untyped : typed;
     }
 
+    /** Whether a file whose build is not at hand reads best in the proposal dialect. */
+    public static boolean seemsUntyped(SourceFile file) {
+        return Language.of(file) == Language.LORAX && likeliest(file).dialect() == Dialect.PROPOSAL;
+    }
+
     /** Whether a file is in the proposal dialect. Most need no parsing to tell. */
     public static boolean isUntyped(SourceFile file, Dialect unlessNamed) {
         return Language.of(file) == Language.LORAX

@@ -1,5 +1,7 @@
 package dev.lorax.lsp.text;
 
+import dev.lorax.transpiler.diagnostic.Diagnostic;
+import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.transpiler.front.SourceDecoder;
@@ -47,28 +49,41 @@ public record Texts(Buffers buffers, Map<Path, String> trials) {
         return new Texts(buffers, all);
     }
 
-    /** Null if the file cannot be read. */
-    public SourceDecoder.@Nullable Decoded read(Path path, @Nullable String folderPackage, Charset encoding) {
-        String text = unsavedText(path);
-        if (text != null) {
-            return new SourceDecoder.Decoded(new SourceFile(path.toString(), folderPackage, text, encoding), List.of());
-        }
-        if (!Files.isRegularFile(path)) {
-            return null;
-        }
-        try {
-            return SourceDecoder.decode(path.toString(), folderPackage, SourceDecoder.bytes(path), encoding);
-        } catch (IOException unreadable) {
-            return null;
-        }
+    /** Empty if the file cannot be read. */
+    public Optional<SourceFile> read(Path path, @Nullable String folderPackage, Charset encoding) {
+        return decode(path, folderPackage, encoding).map(SourceDecoder.Decoded::file);
     }
 
-    public SourceDecoder.@Nullable Decoded read(Path path, Root root) {
+    public Optional<SourceFile> read(Path path, Root root) {
         return read(path, root.packageOf(path), root.encoding());
     }
 
-    @Nullable
-    public SourceFile unsaved(Path path) {
+    /** Those of some files that are the root's, and can be read. */
+    public List<SourceFile> readAll(List<Path> paths, Root root) {
+        return paths.stream().filter(root::holds).flatMap(path -> read(path, root).stream()).toList();
+    }
+
+    /** Why a saved file is not the text that {@link #read} gives, as when it is in another encoding. */
+    public List<Diagnostic> decodingErrors(Path path, Root root) {
+        return decode(path, null, root.encoding()).map(SourceDecoder.Decoded::problems).orElse(List.of());
+    }
+
+    private Optional<SourceDecoder.Decoded> decode(Path path, @Nullable String folderPackage, Charset encoding) {
+        String text = unsavedText(path);
+        if (text != null) {
+            SourceFile file = new SourceFile(path.toString(), folderPackage, text, encoding);
+            return Optional.of(new SourceDecoder.Decoded(file, List.of()));
+        }
+        try {
+            return Files.isRegularFile(path)
+                    ? Optional.of(SourceDecoder.decode(path.toString(), folderPackage, SourceDecoder.bytes(path), encoding))
+                    : Optional.empty();
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    public @Nullable SourceFile unsaved(Path path) {
         String text = unsavedText(path);
         return text == null ? null : new SourceFile(path.normalize().toString(), null, text);
     }
@@ -82,7 +97,8 @@ public record Texts(Buffers buffers, Map<Path, String> trials) {
     /** Whether a document differs from its file, if that is in UTF-8. One in another encoding may seem to. */
     public boolean isUnsaved(Buffers.Buffer buffer) {
         try {
-            return !Files.readString(buffer.path()).equals(buffer.text());
+            String saved = Files.readString(buffer.path()).replaceFirst("\\A\uFEFF", "");
+            return !saved.equals(buffer.text().substring(buffer.hasByteOrderMark() ? 1 : 0));
         } catch (IOException unreadable) {
             return true;
         }
@@ -111,7 +127,7 @@ public record Texts(Buffers buffers, Map<Path, String> trials) {
     }
 
     /** The same, without what Maven has built. */
-    public List<Path> written(Path top, Predicate<Path> isWanted) {
+    public List<Path> walkWritten(Path top, Predicate<Path> isWanted) {
         return walk(
                 top,
                 isWanted,
@@ -120,7 +136,7 @@ public record Texts(Buffers buffers, Map<Path, String> trials) {
     }
 
     /** The same, quickly: outside a build, only the nearest folders, and none that is a build. */
-    public List<Path> nearby(Root root, Predicate<Path> isWanted) {
+    public List<Path> walkNearby(Root root, Predicate<Path> isWanted) {
         return root.isLoose()
                 ? walk(root.folder(), isWanted, folder -> !Files.exists(folder.resolve("pom.xml")), NEARBY_FOLDERS)
                 : walk(root.folder(), isWanted);

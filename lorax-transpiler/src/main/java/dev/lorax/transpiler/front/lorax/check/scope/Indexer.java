@@ -73,17 +73,19 @@ public final class Indexer {
         }
     }
 
-    /** A {@code val} of (g)ROOT has become a function too. A real one has its type shown after its parameters. */
+    /** A {@code val} of (g)ROOT becomes a function whatever its value. A {@code define} has its type after its parameters. */
     private void noteFunction(SourceFile file, Member.Function function, Function<Type, String> spelling) {
         Span name = function.nameSpan();
         boolean isGroot = Language.of(file) == Language.GROOT;
-        boolean isValue = isGroot && file.text(function.span()).matches("(?s)\\(\\s*val\\b.*");
-        definitions.add(new Index.Definition(file, name, function.span(), !isValue));
         Signature signature = function.symbol().signature();
+        boolean isVal = isGroot && file.text(function.span()).matches("(?s)\\(\\s*val\\b.*");
+        boolean isValue = isVal && signature.parameters().isEmpty()
+                && !file.text().substring(name.end()).matches("(?s)\\s*\\(\\s*(lambda|anon)[\\s(].*");
+        definitions.add(new Index.Definition(file, name, function.span(), !isValue));
         if (isValue) {
             noteInferred(file, name, spelling.apply(signature.result()));
         } else if (isGroot) {
-            Span head = new Span(name.start(), file.text().indexOf(')', name.end()) + 1);
+            Span head = isVal ? name : new Span(name.start(), file.text().indexOf(')', name.end()) + 1);
             noteInferred(file, head, spelling.apply(signature.asFunction()));
         }
     }
