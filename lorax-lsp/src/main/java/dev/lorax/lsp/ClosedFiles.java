@@ -1,29 +1,28 @@
 package dev.lorax.lsp;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.lorax.lsp.project.LoraxFiles;
-import dev.lorax.lsp.analysis.Checked;
 import dev.lorax.lsp.analysis.Analyzer;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.analysis.Dependents;
-import dev.lorax.lsp.analysis.Findings;
+import dev.lorax.lsp.analysis.ReliableDiagnostics;
 import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.Links;
-import dev.lorax.lsp.project.Place;
+import dev.lorax.lsp.project.LoraxFiles;
+import dev.lorax.lsp.project.Placement;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.text.Buffers;
 import dev.lorax.lsp.text.Buffers.Buffer;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps up the diagnostics of the files that a change may have broken, while they are not open. */
 final class ClosedFiles {
@@ -33,7 +32,8 @@ final class ClosedFiles {
         final Path real;
 
         /** The name under which it has diagnostics. */
-        @Nullable String uri;
+        @Nullable
+        String uri;
 
         /** The simple names of the classes that those rest on. */
         Set<String> needs = Set.of();
@@ -44,10 +44,11 @@ final class ClosedFiles {
         }
 
         boolean isGone() {
-            return !Files.isRegularFile(path) || !Files.isReadable(path) || !Links.real(path).equals(real);
+            return !Files.isRegularFile(path)
+                    || !Files.isReadable(path)
+                    || !Links.real(path).equals(real);
         }
     }
-
 
     private final Analyzer analyzer;
     private final Buffers buffers;
@@ -99,7 +100,9 @@ final class ClosedFiles {
         if (!changed.isEmpty()) {
             findSuspects();
         } else {
-            Suspect next = due.iterator().next(); due.remove(next); check(next);
+            Suspect next = due.iterator().next();
+            due.remove(next);
+            check(next);
         }
     }
 
@@ -119,7 +122,9 @@ final class ClosedFiles {
         around.forEach(path -> roots.addAll(
                 analyzer.rootsAround(analyzer.projects().place(path).path())));
         // What mends a file need not be named in it, and no editor reports the files of a folder that is deleted.
-        Set<String> classes = changes.stream().flatMap(file -> LoraxFiles.classNames(file).stream()).collect(Collectors.toSet());
+        Set<String> classes = changes.stream()
+                .flatMap(file -> LoraxFiles.classNames(file).stream())
+                .collect(Collectors.toSet());
         suspects.values().stream()
                 .filter(suspect -> !Collections.disjoint(suspect.needs, classes) || suspect.isGone())
                 .forEach(due::add);
@@ -135,12 +140,12 @@ final class ClosedFiles {
             forget(suspect);
             return;
         }
-        Place place = analyzer.projects().place(suspect.path);
+        Placement place = analyzer.projects().place(suspect.path);
         if (place.certainty() == Certainty.AWAITED) {
             return;
         }
         try {
-            Checked checked = analyzer.check(place.path());
+            CheckedFile checked = analyzer.check(place.path());
             suspect.needs = checked.needs();
             List<Diagnostic> found = diagnostics(checked, place.certainty());
             if (found.isEmpty()) {
@@ -154,10 +159,11 @@ final class ClosedFiles {
     }
 
     /** As in the build, a file that cannot be decoded has no other errors. Only Maven knows the encoding. */
-    private List<Diagnostic> diagnostics(Checked checked, Certainty certainty) {
-        List<Diagnostic> undecodable = analyzer.texts().decodingErrors(checked.path(), checked.sourceSet().own());
+    private List<Diagnostic> diagnostics(CheckedFile checked, Certainty certainty) {
+        List<Diagnostic> undecodable = analyzer.texts()
+                .decodingErrors(checked.path(), checked.sourceSet().own());
         if (undecodable.isEmpty()) {
-            return Findings.thatHold(checked, certainty, analyzer);
+            return ReliableDiagnostics.of(checked, certainty, analyzer);
         }
         return certainty == Certainty.GUESSED ? List.of() : undecodable;
     }

@@ -1,8 +1,7 @@
 package dev.lorax.lsp;
 
-import java.nio.file.Files;
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.feature.Abilities;
 import dev.lorax.lsp.feature.Completion;
 import dev.lorax.lsp.feature.Folds;
@@ -24,17 +23,14 @@ import dev.lorax.lsp.text.Texts;
 import dev.lorax.lsp.text.Uris;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -77,7 +73,6 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -90,14 +85,14 @@ final class DocumentService implements TextDocumentService {
     private final Worker worker;
     private final Buffers buffers;
     private final Analyzer analyzer;
-    private final Checks checks;
+    private final DiagnosticScheduler scheduler;
     private final Abilities abilities;
 
-    DocumentService(Worker worker, Analyzer analyzer, Checks checks, Abilities abilities) {
+    DocumentService(Worker worker, Analyzer analyzer, DiagnosticScheduler scheduler, Abilities abilities) {
         this.worker = worker;
         this.buffers = analyzer.texts().buffers();
         this.analyzer = analyzer;
-        this.checks = checks;
+        this.scheduler = scheduler;
         this.abilities = abilities;
     }
 
@@ -127,7 +122,7 @@ final class DocumentService implements TextDocumentService {
     public void didOpen(DidOpenTextDocumentParams params) {
         worker.run(() -> {
             TextDocumentItem item = params.getTextDocument();
-            checks.opened(buffers.put(item.getUri(), item.getVersion(), item.getText()));
+            scheduler.opened(buffers.put(item.getUri(), item.getVersion(), item.getText()));
         });
     }
 
@@ -136,19 +131,19 @@ final class DocumentService implements TextDocumentService {
         worker.run(() -> {
             VersionedTextDocumentIdentifier document = params.getTextDocument();
             params.getContentChanges()
-                    .forEach(
-                            change -> checks.changed(buffers.change(document.getUri(), document.getVersion(), change)));
+                    .forEach(change ->
+                            scheduler.changed(buffers.change(document.getUri(), document.getVersion(), change)));
         });
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        worker.run(() -> buffers.named(params.getTextDocument().getUri()).ifPresent(checks::closed));
+        worker.run(() -> buffers.named(params.getTextDocument().getUri()).ifPresent(scheduler::closed));
     }
 
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
-        worker.run(() -> checks.changedOnDisk(
+        worker.run(() -> scheduler.changedOnDisk(
                 List.of(Uris.pathOf(params.getTextDocument().getUri()))));
     }
 
@@ -166,7 +161,7 @@ final class DocumentService implements TextDocumentService {
                 () -> Either.forLeft(atName(params, this::definition).orElse(List.of())));
     }
 
-    private List<Location> definition(Checked checked, Occurrence name) {
+    private List<Location> definition(CheckedFile checked, Occurrence name) {
         Symbol symbol = name.symbol();
         if (symbol.home() instanceof Symbol.InLorax home && Texts.isSource(home.file())) {
             return List.of(buffers.location(home.file(), home.name()));
@@ -201,7 +196,9 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return worker.answer(() -> atName(params, (checked, name) -> new Rename(analyzer, checked, name.symbol(), params.getNewName()).edit())
+        return worker.answer(() -> atName(
+                        params,
+                        (checked, name) -> new Rename(analyzer, checked, name.symbol(), params.getNewName()).edit())
                 .orElseThrow(() -> noName(params)));
     }
 
@@ -235,10 +232,12 @@ final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return fromLastCheck(
-                params.getTextDocument(),
-                checked -> checked.at(params.getPosition()).stream()
-                        .flatMap(name -> References.in(checked, name.symbol()).stream())
-                        .map(use -> new DocumentHighlight(Positions.range(use.file(), use.span()))).toList()).thenApply(List::copyOf);
+                        params.getTextDocument(),
+                        checked -> checked.at(params.getPosition()).stream()
+                                .flatMap(name -> References.in(checked, name.symbol()).stream())
+                                .map(use -> new DocumentHighlight(Positions.range(use.file(), use.span())))
+                                .toList())
+                .thenApply(List::copyOf);
     }
 
     @Override
@@ -282,8 +281,8 @@ final class DocumentService implements TextDocumentService {
         });
     }
 
-    private <T> Optional<T> atName(TextDocumentPositionParams params, BiFunction<Checked, Occurrence, T> answer) {
-        Checked checked = analyzer.check(locate(params.getTextDocument()));
+    private <T> Optional<T> atName(TextDocumentPositionParams params, BiFunction<CheckedFile, Occurrence, T> answer) {
+        CheckedFile checked = analyzer.check(locate(params.getTextDocument()));
         return checked.at(params.getPosition()).map(name -> answer.apply(checked, name));
     }
 
@@ -291,17 +290,19 @@ final class DocumentService implements TextDocumentService {
      * For what editors ask unprompted. It takes the last check, and holds up no other message while Maven runs. If that
      * check failed, the document says so already; an error here would be shown again at each move of the cursor.
      */
-    private <T> CompletableFuture<List<T>> fromLastCheck(TextDocumentIdentifier document, Function<Checked, List<T>> answer) {
+    private <T> CompletableFuture<List<T>> fromLastCheck(
+            TextDocumentIdentifier document, Function<CheckedFile, List<T>> answer) {
         Supplier<List<T>> work = () -> {
             Path path = locate(document);
             return buffers.named(document.getUri())
-                    .map(checks::shown)
-                    .orElseGet(() -> Optional.of(path).filter(Files::isRegularFile).map(analyzer::check))
+                    .map(scheduler::shown)
+                    .orElseGet(
+                            () -> Optional.of(path).filter(Files::isRegularFile).map(analyzer::check))
                     .map(answer)
                     .orElse(List.of());
         };
         return worker.answer(() -> {
-                    checks.refreshProjects();
+                    scheduler.refreshProjects();
                     boolean isAwaited =
                             analyzer.projects().place(select(document.getUri())).certainty() == Certainty.AWAITED;
                     return isAwaited
@@ -320,14 +321,14 @@ final class DocumentService implements TextDocumentService {
     private Path locate(TextDocumentIdentifier document) {
         Path path = select(document.getUri());
         do {
-            checks.refreshProjects();
+            scheduler.refreshProjects();
         } while (analyzer.projects().await(path));
         return analyzer.projects().place(path).path();
     }
 
     /** The positions in a request are those of the document that it names. */
     private Path select(String uri) {
-        buffers.named(uri).filter(buffers::prefer).ifPresent(checks::changed);
+        buffers.named(uri).filter(buffers::prefer).ifPresent(scheduler::changed);
         return Uris.pathOf(uri);
     }
 }

@@ -1,11 +1,11 @@
 package dev.lorax.lsp;
 
-import java.util.Set;
-import java.nio.file.Path;
 import dev.lorax.lsp.feature.WorkspaceSymbols;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.text.Uris;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -26,7 +26,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Takes the messages that are about the editor's folders as a whole. */
-record FolderService(Worker worker, Checks checks, WorkspaceSymbols symbols, Set<Path> folders) implements WorkspaceService {
+record FolderService(Worker worker, DiagnosticScheduler scheduler, WorkspaceSymbols symbols, Set<Path> folders)
+        implements WorkspaceService {
     private static final List<String> WATCHED = List.of("**/{" + LoraxFiles.GLOB + ",*.java,pom.xml}", "**/.mvn/*");
 
     static Registration watchers() {
@@ -46,7 +47,10 @@ record FolderService(Worker worker, Checks checks, WorkspaceSymbols symbols, Set
                         .toList()
                 : Stream.ofNullable(params.getRootUri()).toList();
         worker.run(() -> uris.forEach(uri -> folders.add(Uris.pathOf(uri))));
-        WorkspaceFoldersOptions options = new WorkspaceFoldersOptions(); options.setSupported(true); options.setChangeNotifications(true); offered.setWorkspace(new WorkspaceServerCapabilities(options));
+        WorkspaceFoldersOptions options = new WorkspaceFoldersOptions();
+        options.setSupported(true);
+        options.setChangeNotifications(true);
+        offered.setWorkspace(new WorkspaceServerCapabilities(options));
         offered.setWorkspaceSymbolProvider(true);
     }
 
@@ -60,7 +64,7 @@ record FolderService(Worker worker, Checks checks, WorkspaceSymbols symbols, Set
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        worker.run(() -> checks.changedOnDisk(params.getChanges().stream()
+        worker.run(() -> scheduler.changedOnDisk(params.getChanges().stream()
                 .map(change -> Uris.pathOf(change.getUri()))
                 .toList()));
     }

@@ -1,9 +1,8 @@
 package dev.lorax.lsp;
 
 import dev.lorax.lsp.feature.Abilities;
-import dev.lorax.lsp.feature.Problems;
+import dev.lorax.lsp.feature.LspDiagnostics;
 import dev.lorax.lsp.text.Buffers;
-import dev.lorax.lsp.text.Buffers.Buffer;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -22,13 +21,15 @@ record Publisher(Supplier<LanguageClient> client, Buffers buffers, Abilities abi
                 .publishDiagnostics(new PublishDiagnosticsParams(
                         uri,
                         diagnostics.stream()
-                                .map(found -> Problems.of(found, buffers, abilities))
+                                .map(found -> LspDiagnostics.of(found, buffers, abilities))
                                 .toList(),
                         version));
     }
 
     void showBug(String uri, @Nullable Integer version, Throwable bug) {
-        client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of(Problems.atStart(Worker.describe(bug))), version));
+        client.get()
+                .publishDiagnostics(new PublishDiagnosticsParams(
+                        uri, List.of(LspDiagnostics.atStart(Worker.describe(bug))), version));
     }
 
     void warn(String warning) {

@@ -1,6 +1,5 @@
 package dev.lorax.lsp;
 
-import java.util.LinkedHashSet;
 import dev.lorax.lsp.analysis.Analyzer;
 import dev.lorax.lsp.feature.Abilities;
 import dev.lorax.lsp.feature.WorkspaceSymbols;
@@ -12,6 +11,7 @@ import dev.lorax.lsp.text.Texts;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -35,7 +35,7 @@ public final class Server implements LanguageServer {
     private final Worker worker = new Worker();
     private final ExecutorService mavens = Executors.newCachedThreadPool(task -> Worker.daemon(task, "lorax-maven"));
     private final Abilities abilities = new Abilities();
-    private final Checks checks;
+    private final DiagnosticScheduler scheduler;
     private final DocumentService documents;
     private final FolderService folders;
     private final Connection connection;
@@ -45,9 +45,10 @@ public final class Server implements LanguageServer {
         Publisher publisher = new Publisher(this::client, buffers, abilities);
         Projects projects = new Projects(maven, mavens, this::mavenHasAnswered, publisher::warn);
         Analyzer analyzer = new Analyzer(new Texts(buffers, Map.of()), projects, loose, runtime);
-        checks = new Checks(worker, analyzer, publisher);
-        documents = new DocumentService(worker, analyzer, checks, abilities);
-        folders = new FolderService(worker, checks, new WorkspaceSymbols(analyzer, abilities), new LinkedHashSet<>());
+        scheduler = new DiagnosticScheduler(worker, analyzer, publisher);
+        documents = new DocumentService(worker, analyzer, scheduler, abilities);
+        folders =
+                new FolderService(worker, scheduler, new WorkspaceSymbols(analyzer, abilities), new LinkedHashSet<>());
         connection = new Connection(this, out);
     }
 
@@ -68,7 +69,7 @@ public final class Server implements LanguageServer {
     }
 
     private void mavenHasAnswered() {
-        worker.run(checks::refreshProjects);
+        worker.run(scheduler::refreshProjects);
     }
 
     private LanguageClient client() {

@@ -110,12 +110,14 @@ record Cursor(Editor editor, TextDocumentIdentifier document, Position position)
     }
 
     /** The text that each fix leaves, by its title. */
-    Map<String, String> fixes() { return fixesUpTo(position); }
+    Map<String, String> fixes() {
+        return fixesUpTo(position);
+    }
 
     Map<String, String> fixesUpTo(Position end) {
         Map<String, String> fixes = new LinkedHashMap<>();
-        await(editor.documents.codeAction(new CodeActionParams(
-                        document, new Range(position, end), new CodeActionContext(List.of()))))
+        await(editor.documents.codeAction(
+                        new CodeActionParams(document, new Range(position, end), new CodeActionContext(List.of()))))
                 .stream()
                 .map(Either::getRight)
                 .forEach(action -> fixes.put(

@@ -20,7 +20,7 @@ class InlayHintTest extends EditorFixture {
                 "void f() { try (var r«: StringReader» = new java.io.StringReader(\"\")) {} catch (Exception e) {} }",
                 "dialect proposal; f(n«: int») { m«: int» = n; m = 2; return m; } main() { f(1); }",
                 "void f() { for (_ in {1}) map({1}, _ -> 1); }",
-"var wrong = missing; void f() { var also = missing; var sound«: int» = 1; int = ; }"
+                "var wrong = missing; void f() { var also = missing; var sound«: int» = 1; int = ; }"
             })
     void standWhereNoTypeIsWritten(String hinted) {
         assertThat(at(hinted.replaceAll("«.*?»", "")).hinted()).isEqualTo(hinted);
@@ -35,7 +35,8 @@ class InlayHintTest extends EditorFixture {
 
     @Test
     void giveAValThatIsAFunctionItsWholeType() {
-        String hinted = "(val next«: (int) -> int» (lambda (n) (+ n 1))) (val succ«: (int) -> int» next) (val one«: () -> int» (lambda () 1))";
+        String hinted =
+                "(val next«: (int) -> int» (lambda (n) (+ n 1))) (val succ«: (int) -> int» next) (val one«: () -> int» (lambda () 1))";
         assertThat(editor.type("a.gt", hinted.replaceAll("«.*?»", "")).hinted()).isEqualTo(hinted);
     }
 

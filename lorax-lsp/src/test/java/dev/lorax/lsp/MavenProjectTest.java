@@ -136,12 +136,12 @@ class MavenProjectTest extends MavenFixture {
         assertThat(editor.problems(MAIN, "int n = Heir.v1;")).isEmpty();
 
         editor.hintRefreshes.drainPermits();
-install("late", "1", "");
+        install("late", "1", "");
         assertThat(editor.problems(MAIN, "late.Version w; int n = typo;"))
                 .singleElement()
                 .asString()
                 .contains("`typo`");
-assertThat(editor.hintRefreshes.availablePermits()).isPositive();
+        assertThat(editor.hintRefreshes.availablePermits()).isPositive();
     }
 
     @Test

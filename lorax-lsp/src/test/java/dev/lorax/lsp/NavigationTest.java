@@ -174,7 +174,9 @@ class NavigationTest extends EditorFixture {
 
     @Test
     void foldsDoNotCross() {
-        assertThat(at("void f(int a,¶ int b,¶ int c) {¶ map({1}, n -> {¶ return n;¶ });¶}¶void g(int a,¶ int b) {¶ g(a, b);¶}").folds())
+        assertThat(
+                        at("void f(int a,¶ int b,¶ int c) {¶ map({1}, n -> {¶ return n;¶ });¶}¶void g(int a,¶ int b) {¶ g(a, b);¶}")
+                                .folds())
                 .containsExactly("0-1", "2-5", "3-4", "8-9");
     }
 

@@ -13,7 +13,6 @@ import dev.lorax.lsp.text.Texts;
 import dev.lorax.transpiler.Analysis;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Transpiler;
-import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
@@ -70,24 +69,26 @@ public record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path ru
     /** The dialect of a file unless it names another. Until Maven has told, the text is the only witness. */
     public Dialect dialectOf(Path path) {
         Certainty certainty = projects.place(path).certainty();
-        boolean isUntold = certainty == Certainty.AWAITED || certainty == Certainty.GUESSED;
-        return isUntold && Parsing.seemsUntyped(read(path)) ? Dialect.PROPOSAL : sourceSetOf(path).own().dialect();
+        boolean isGuess = certainty == Certainty.AWAITED || certainty == Certainty.GUESSED;
+        return isGuess && Parsing.seemsUntyped(read(path))
+                ? Dialect.PROPOSAL
+                : sourceSetOf(path).own().dialect();
     }
 
-    public Checked check(Path path) {
+    public CheckedFile check(Path path) {
         return checkAt(path, null);
     }
 
-    Checked checkAs(Path path, Dialect dialect) {
+    CheckedFile checkAs(Path path, Dialect dialect) {
         return check(sourceSetOf(path), dialect, List.of(path), null).get(0);
     }
 
     /** Also finds the candidates for the name at an offset. */
-    public Checked checkAt(Path path, @Nullable Integer offset) {
+    public CheckedFile checkAt(Path path, @Nullable Integer offset) {
         return check(sourceSetOf(path), dialectOf(path), List.of(path), offset).get(0);
     }
 
-    public List<Checked> checkAll(Collection<Path> paths) {
+    public List<CheckedFile> checkAll(Collection<Path> paths) {
         record Group(SourceSet sourceSet, Dialect dialect) {}
         Map<Group, List<Path>> groups = paths.stream()
                 .map(path -> projects.place(path).path())
@@ -95,12 +96,12 @@ public record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path ru
                         path -> new Group(sourceSetOf(path), dialectOf(path)),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        List<Checked> all = new ArrayList<>();
+        List<CheckedFile> all = new ArrayList<>();
         groups.forEach((group, members) -> all.addAll(check(group.sourceSet, group.dialect, members, null)));
         return all;
     }
 
-    private List<Checked> check(SourceSet sourceSet, Dialect dialect, List<Path> paths, @Nullable Integer cursor) {
+    private List<CheckedFile> check(SourceSet sourceSet, Dialect dialect, List<Path> paths, @Nullable Integer cursor) {
         Root own = sourceSet.own();
         Map<Path, SourceFile> sources = new LinkedHashMap<>();
         // A clash is reported in the later of two files.
@@ -109,7 +110,7 @@ public record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path ru
         List<SourceFile> wanted =
                 paths.stream().map(sources::get).map(Objects::requireNonNull).toList();
 
-        Finder finder = new Finder(texts, sourceSet);
+        SourceFinder finder = new SourceFinder(texts, sourceSet);
         new Callers(texts, own, dialect).addTo(sources, finder::note);
         Surroundings surroundings = new Surroundings(
                 finder,
@@ -127,7 +128,7 @@ public record Analyzer(Texts texts, Projects projects, LooseFiles loose, Path ru
             analysis = run.get();
         }
         sources.keySet().forEach(finder::note);
-        return Checked.split(analysis, wanted, sourceSet, finder.sought);
+        return CheckedFile.split(analysis, wanted, sourceSet, finder.sought);
     }
 
     private void add(List<Path> paths, Root root, Map<Path, SourceFile> sources) {

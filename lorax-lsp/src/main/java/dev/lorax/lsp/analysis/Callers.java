@@ -4,7 +4,6 @@ import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.text.Parsing;
 import dev.lorax.lsp.text.Texts;
-import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
@@ -27,7 +26,9 @@ record Callers(Texts texts, Root root, Dialect dialect) {
             Path callee = Path.of(file.path());
             for (Path path : around(callee)) {
                 note.accept(path);
-                SourceFile caller = sources.containsKey(path) ? null : texts.read(path, root).orElse(null);
+                SourceFile caller = sources.containsKey(path)
+                        ? null
+                        : texts.read(path, root).orElse(null);
                 if (caller != null && caller.text().contains(LoraxFiles.className(callee))) {
                     sources.put(path, caller);
                     pending.add(caller);

@@ -1,14 +1,12 @@
 package dev.lorax.lsp.analysis;
 
-import dev.lorax.transpiler.source.SourceFile;
-import java.util.function.Predicate;
-import dev.lorax.transpiler.front.Language;
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.lsp.text.Texts;
-import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.front.Language;
+import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,8 +14,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds the files that a change may break. It goes by words, so it errs on the side of finding some. */
@@ -55,6 +52,8 @@ public final class Dependents {
     private static Predicate<SourceFile> uses(Path used) {
         String className = LoraxFiles.className(used);
         String fileName = String.valueOf(used.getFileName());
-        return user -> Language.of(user) == Language.LORAX ? MaskedText.hasWord(user.text(), className) : user.text().contains(fileName);
+        return user -> Language.of(user) == Language.LORAX
+                ? MaskedText.hasWord(user.text(), className)
+                : user.text().contains(fileName);
     }
 }

@@ -1,7 +1,7 @@
 package dev.lorax.lsp.feature;
 
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Finder;
+import dev.lorax.lsp.analysis.SourceFinder;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.lsp.text.Parsing;
@@ -69,7 +69,7 @@ public final class Completion {
         }
 
         // One item stands for all the overloads of a name, and for the library function that it hides.
-record Entry(String name, boolean isCallable) {}
+        record Entry(String name, boolean isCallable) {}
         Map<Entry, CompletionItem> items = new LinkedHashMap<>();
         for (Symbol symbol : symbols) {
             if (!symbol.name().contains(Repairs.DUMMY)) {
@@ -114,7 +114,7 @@ record Entry(String name, boolean isCallable) {}
         return symbols(
                 Symbol.Kind.FILE,
                 packageName,
-                new Finder(analyzer.texts(), analyzer.sourceSetOf(path)).classNames(packageName));
+                new SourceFinder(analyzer.texts(), analyzer.sourceSetOf(path)).classNames(packageName));
     }
 
     private List<Symbol> compiledClasses(String packageName) {

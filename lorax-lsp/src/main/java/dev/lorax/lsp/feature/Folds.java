@@ -38,7 +38,7 @@ public final class Folds {
         found.addRuns(syntax.imports().stream().map(line -> line.path().span()).toList(), FoldingRangeKind.Imports);
         found.addBrackets();
         found.untangle();
-return List.copyOf(found.folds.values());
+        return List.copyOf(found.folds.values());
     }
 
     /** A run ends at a line that has none of the spans. */

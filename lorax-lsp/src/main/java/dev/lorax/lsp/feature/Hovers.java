@@ -1,6 +1,6 @@
 package dev.lorax.lsp.feature;
 
-import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.text.Positions;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import java.util.regex.Pattern;
@@ -15,7 +15,7 @@ public final class Hovers {
 
     private Hovers() {}
 
-    public static Hover of(Checked checked, Occurrence name, boolean isMarkdown) {
+    public static Hover of(CheckedFile checked, Occurrence name, boolean isMarkdown) {
         String declaration = name.symbol().detail();
         String comment = Documentation.of(name.symbol(), checked.sourceSet());
         if (isMarkdown) {

@@ -1,6 +1,6 @@
 package dev.lorax.lsp.feature;
 
-import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.text.Positions;
 import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.source.Span;
@@ -18,12 +18,12 @@ public final class InlayHints {
 
     private InlayHints() {}
 
-    public static List<InlayHint> in(Checked checked, Range range) {
+    public static List<InlayHint> in(CheckedFile checked, Range range) {
         Span wanted = Positions.span(checked.file(), range);
         return checked.inferredTypes().stream()
                 .filter(inferred -> wanted.touches(inferred.name().end()))
                 .filter(inferred -> !checked.file().text(inferred.name()).equals("_"))
-.sorted(Comparator.comparingInt(inferred -> inferred.name().end()))
+                .sorted(Comparator.comparingInt(inferred -> inferred.name().end()))
                 .map(InlayHints::of)
                 .toList();
     }
@@ -31,8 +31,8 @@ public final class InlayHints {
     private static InlayHint of(Index.InferredType inferred) {
         String type = inferred.type();
         String shown = type.length() > MOST_LETTERS ? type.substring(0, MOST_LETTERS) + "..." : type;
-        InlayHint hint = new InlayHint(
-                Positions.range(inferred.file(), inferred.name()).getEnd(), Either.forLeft(": " + shown));
+        InlayHint hint =
+                new InlayHint(Positions.range(inferred.file(), inferred.name()).getEnd(), Either.forLeft(": " + shown));
         hint.setKind(InlayHintKind.Type);
         return hint;
     }

@@ -1,12 +1,11 @@
 package dev.lorax.lsp.feature;
 
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.lsp.text.Parsing;
 import dev.lorax.lsp.text.Positions;
 import dev.lorax.transpiler.front.Language;
-import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.JavaNames;
@@ -22,7 +21,7 @@ final class JavaUses {
     private JavaUses() {}
 
     /** The first place that has the symbol's name, in a file that also names the class of its home. */
-    static Optional<String> first(Analyzer analyzer, Checked start, Symbol symbol, Symbol.InLorax home) {
+    static Optional<String> first(Analyzer analyzer, CheckedFile start, Symbol symbol, Symbol.InLorax home) {
         if (References.isLocal(symbol) || isPrivate(home)) {
             return Optional.empty();
         }
@@ -34,7 +33,8 @@ final class JavaUses {
         return roots.stream()
                 .flatMap(root ->
                         analyzer.texts().walk(root, path -> path.toString().endsWith(".java")).stream())
-                .flatMap(path -> analyzer.texts().read(path, null, start.sourceSet().javaEncoding()).stream())
+                .flatMap(path ->
+                        analyzer.texts().read(path, null, start.sourceSet().javaEncoding()).stream())
                 .filter(file -> file.text().contains(javaName) && !file.text().contains(JavaNames.ORIGIN))
                 .flatMap(file -> uses(file, className, javaName, symbol.kind()))
                 .findFirst();

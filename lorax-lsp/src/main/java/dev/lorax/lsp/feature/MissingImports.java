@@ -1,9 +1,7 @@
 package dev.lorax.lsp.feature;
 
-import dev.lorax.transpiler.front.Language;
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Checked;
-import dev.lorax.lsp.analysis.Finder;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.project.SourceSet;
@@ -13,7 +11,7 @@ import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.CheckCode;
-import dev.lorax.transpiler.front.SourceDecoder;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.front.lorax.check.scope.ImportHints;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
 import dev.lorax.transpiler.source.JavaNames;
@@ -36,10 +34,10 @@ final class MissingImports {
     private static final Pattern FIRST_NAME = Pattern.compile(MaskedText.NAME_PART + "+");
 
     private final Analyzer analyzer;
-    private final Checked checked;
+    private final CheckedFile checked;
     private final String name;
 
-    private MissingImports(Analyzer analyzer, Checked checked, String name) {
+    private MissingImports(Analyzer analyzer, CheckedFile checked, String name) {
         this.analyzer = analyzer;
         this.checked = checked;
         this.name = name;
@@ -52,7 +50,7 @@ final class MissingImports {
     }
 
     /** Only those that a trial shows to work. */
-    static List<Hint> of(Analyzer analyzer, Checked checked, Diagnostic problem) {
+    static List<Hint> of(Analyzer analyzer, CheckedFile checked, Diagnostic problem) {
         Matcher name = FIRST_NAME.matcher(checked.file().text(problem.span()));
         if (!name.lookingAt()) {
             return List.of();
@@ -71,7 +69,8 @@ final class MissingImports {
         List<String> found = new ArrayList<>();
         SourceSet visible = checked.sourceSet();
         for (Root root : visible.loraxRoots()) {
-            List<Path> others = analyzer.texts().walkNearby(root, path -> LoraxFiles.becomesClass(path) && !path.equals(checked.path()));
+            List<Path> others = analyzer.texts()
+                    .walkNearby(root, path -> LoraxFiles.becomesClass(path) && !path.equals(checked.path()));
             analyzer.texts().readAll(others, root).forEach(file -> found.addAll(offeredBy(file, root)));
         }
         if (!Character.isLowerCase(name.codePointAt(0))) {
@@ -95,8 +94,7 @@ final class MissingImports {
             return List.of();
         }
         List<String> found = new ArrayList<>();
-        for (DocumentSymbol member :
-                Outline.of(file, root.dialect())) {
+        for (DocumentSymbol member : Outline.of(file, root.dialect())) {
             boolean isEnum = member.getKind() == SymbolKind.Enum;
             if (member.getName().equals(name)) {
                 found.add((isEnum || member.getKind() == SymbolKind.Struct ? "" : "static ") + className + "." + name);

@@ -1,6 +1,5 @@
 package dev.lorax.lsp.feature;
 
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import dev.lorax.lsp.text.Parsing;
 import dev.lorax.lsp.text.Positions;
 import dev.lorax.transpiler.Request;
@@ -20,6 +19,7 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** A file's declarations. It takes nothing but the file to find them. */
@@ -68,11 +68,15 @@ public final class Outline {
     }
 
     /** Nested if the editor takes that, and else flat. */
-    public static List<Either<SymbolInformation, DocumentSymbol>> forEditor(List<DocumentSymbol> outline, String uri, Abilities abilities) {
+    public static List<Either<SymbolInformation, DocumentSymbol>> forEditor(
+            List<DocumentSymbol> outline, String uri, Abilities abilities) {
         Stream<DocumentSymbol> symbols = withKnownKinds(outline, abilities).stream();
         return abilities.nestsSymbols()
-                ? symbols.map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
-                : symbols.flatMap(symbol -> flatten(symbol, uri, null)).map(Either::<SymbolInformation, DocumentSymbol>forLeft).toList();
+                ? symbols.map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                        .toList()
+                : symbols.flatMap(symbol -> flatten(symbol, uri, null))
+                        .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                        .toList();
     }
 
     static List<DocumentSymbol> withKnownKinds(List<DocumentSymbol> symbols, Abilities abilities) {

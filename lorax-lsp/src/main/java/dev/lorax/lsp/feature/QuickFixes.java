@@ -1,12 +1,9 @@
 package dev.lorax.lsp.feature;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.regex.Matcher;
-import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.text.Buffers;
+import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.lsp.text.Positions;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Edit;
@@ -16,10 +13,13 @@ import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -34,14 +34,16 @@ public record QuickFixes(Analyzer analyzer, Abilities abilities) {
     /** A hint to add an import or cases, which says more than the start of the added text would. */
     private static final Pattern ADDITION = Pattern.compile("add (`[^`]*`|the [a-z ]+)");
 
-    private static final Pattern LAST_WORD = Pattern.compile("(?<!" + MaskedText.NAME_PART + ")" + MaskedText.NAME_PART + "*\\S\\z");
+    private static final Pattern LAST_WORD =
+            Pattern.compile("(?<!" + MaskedText.NAME_PART + ")" + MaskedText.NAME_PART + "*\\S\\z");
 
-    public List<CodeAction> in(Checked checked, Range range) {
+    public List<CodeAction> in(CheckedFile checked, Range range) {
         Span wanted = Positions.span(checked.file(), range);
         Map<List<Edit>, CodeAction> actions = new LinkedHashMap<>();
         Set<String> sought = new HashSet<>();
         for (Diagnostic problem : checked.diagnostics()) {
-            if (problem.span().end() < wanted.start() || wanted.end() < problem.span().start()) {
+            if (problem.span().end() < wanted.start()
+                    || wanted.end() < problem.span().start()) {
                 continue;
             }
             List<Hint> hints = new ArrayList<>();
@@ -61,7 +63,7 @@ public record QuickFixes(Analyzer analyzer, Abilities abilities) {
         Buffers buffers = analyzer.texts().buffers();
         CodeAction action = new CodeAction(title(file, hint));
         action.setKind(CodeActionKind.QuickFix);
-        action.setDiagnostics(List.of(Problems.of(problem, buffers, abilities)));
+        action.setDiagnostics(List.of(LspDiagnostics.of(problem, buffers, abilities)));
         action.setEdit(new WorkspaceEdit(Map.of(
                 buffers.uri(Path.of(file.path())),
                 hint.fix().stream().map(edit -> buffers.edit(file, edit)).toList())));
@@ -76,13 +78,16 @@ public record QuickFixes(Analyzer analyzer, Abilities abilities) {
         List<Edit> edits = hint.fix();
         Span changed = edits.get(0).span().to(edits.get(edits.size() - 1).span());
         String before = file.text(changed);
-        String after = Edit.apply(edits, file.text().substring(0, changed.end())).substring(changed.start());
+        String after =
+                Edit.apply(edits, file.text().substring(0, changed.end())).substring(changed.start());
         if (after.isBlank()) {
             return "Remove " + excerpt(before);
         } else if (!before.isBlank()) {
             return "Change " + excerpt(before) + " to " + excerpt(after);
         }
-        Matcher word = LAST_WORD.matcher(file.text()).region(file.lineSpan(file.line(changed.start())).start(), changed.start());
+        Matcher word = LAST_WORD
+                .matcher(file.text())
+                .region(file.lineSpan(file.line(changed.start())).start(), changed.start());
         return "Insert " + excerpt(after) + (word.find() ? " after " + excerpt(word.group()) : "");
     }
 

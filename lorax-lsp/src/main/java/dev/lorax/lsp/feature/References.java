@@ -1,13 +1,12 @@
 package dev.lorax.lsp.feature;
 
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.lsp.text.Texts;
-import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.SourceFile;
@@ -21,16 +20,16 @@ import java.util.TreeMap;
 /** The places in a project's Lorax files that name a symbol. Only files that hold its name are checked. */
 public final class References {
     /** The files that may name it. */
-    final List<Checked> files;
+    final List<CheckedFile> files;
 
     private final Symbol symbol;
 
-    public References(Analyzer analyzer, Checked start, Symbol symbol) {
+    public References(Analyzer analyzer, CheckedFile start, Symbol symbol) {
         this(analyzer, start, symbol, symbol.name());
     }
 
     /** Also checks the files that hold another name, which the symbol could take over if it were called so. */
-    References(Analyzer analyzer, Checked start, Symbol symbol, String otherName) {
+    References(Analyzer analyzer, CheckedFile start, Symbol symbol, String otherName) {
         this.symbol = symbol;
         this.files =
                 isLocal(symbol) ? List.of(start) : analyzer.checkAll(mentioning(analyzer, start, symbol, otherName));
@@ -41,16 +40,17 @@ public final class References {
     }
 
     /** Each file once, however many paths lead to it. */
-    private static Collection<Path> mentioning(Analyzer analyzer, Checked start, Symbol symbol, String otherName) {
+    private static Collection<Path> mentioning(Analyzer analyzer, CheckedFile start, Symbol symbol, String otherName) {
         List<Path> paths = new ArrayList<>(List.of(start.path()));
         if (symbol.home() instanceof Symbol.InLorax home && Texts.isSource(home.file())) {
             paths.add(Path.of(home.file().path()));
         }
         Texts texts = analyzer.texts();
-for (Root root : analyzer.rootsAround(start.path())) {
+        for (Root root : analyzer.rootsAround(start.path())) {
             for (SourceFile file : texts.readAll(texts.walk(root.folder(), root::holds), root)) {
                 Path path = Path.of(file.path());
-                if (LoraxFiles.isLorax(path) && (file.text().contains(symbol.name()) || MaskedText.hasWord(file.text(), otherName))) {
+                if (LoraxFiles.isLorax(path)
+                        && (file.text().contains(symbol.name()) || MaskedText.hasWord(file.text(), otherName))) {
                     paths.add(path);
                 }
             }
@@ -61,9 +61,10 @@ for (Root root : analyzer.rootsAround(start.path())) {
     }
 
     public List<Occurrence> all() {
-        return files.stream().flatMap(file -> in(file, symbol).stream()).toList(); }
+        return files.stream().flatMap(file -> in(file, symbol).stream()).toList();
+    }
 
-    public static List<Occurrence> in(Checked file, Symbol symbol) {
+    public static List<Occurrence> in(CheckedFile file, Symbol symbol) {
         Object wanted = identity(symbol);
         return file.occurrences().stream()
                 .filter(found -> file.file().text(found.span()).equals(symbol.name())

@@ -1,13 +1,7 @@
 package dev.lorax.lsp.feature;
 
-import dev.lorax.transpiler.diagnostic.Diagnostic;
-import java.util.TreeMap;
-import java.util.ArrayList;
-import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.Location;
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.text.MaskedText;
@@ -15,23 +9,28 @@ import dev.lorax.lsp.text.Parsing;
 import dev.lorax.lsp.text.Positions;
 import dev.lorax.lsp.text.Refusal;
 import dev.lorax.lsp.text.Texts;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.diagnostic.Edit;
-import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.front.lorax.syntax.parser.Parser;
 import dev.lorax.transpiler.index.Index.Occurrence;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Renames a symbol, but only if a trial shows that every name then still means what it meant. */
-public record Rename(Analyzer analyzer, Checked start, Symbol symbol, String newName) {
-/** Gives the symbol's home. */
+public record Rename(Analyzer analyzer, CheckedFile start, Symbol symbol, String newName) {
+    /** Gives the symbol's home. */
     public static Symbol.InLorax requireRenamable(Symbol symbol) {
         String name = "`" + symbol.name() + "`";
         if (symbol.home() instanceof Symbol.InJava) {
@@ -56,7 +55,8 @@ public record Rename(Analyzer analyzer, Checked start, Symbol symbol, String new
         Map<String, List<TextEdit>> edits = new TreeMap<>();
         for (Occurrence place : places()) {
             Location location = analyzer.texts().buffers().location(place.file(), place.span());
-            edits.computeIfAbsent(location.getUri(), uri -> new ArrayList<>()).add(new TextEdit(location.getRange(), newName));
+            edits.computeIfAbsent(location.getUri(), uri -> new ArrayList<>())
+                    .add(new TextEdit(location.getRange(), newName));
         }
         return new WorkspaceEdit(edits);
     }
@@ -80,16 +80,17 @@ public record Rename(Analyzer analyzer, Checked start, Symbol symbol, String new
 
         Map<Path, String> trials = new HashMap<>();
         references.files.forEach(file -> trials.put(file.path(), rewrite(file.file(), References.in(file, symbol))));
-        Map<Path, Checked> renamed =
+        Map<Path, CheckedFile> renamed =
                 analyzer
                         .trying(trials)
-                        .checkAll(references.files.stream().map(Checked::path).toList())
+                        .checkAll(
+                                references.files.stream().map(CheckedFile::path).toList())
                         .stream()
-                        .collect(Collectors.toMap(Checked::path, file -> file));
-        List<Checked> after = references.files.stream()
+                        .collect(Collectors.toMap(CheckedFile::path, file -> file));
+        List<CheckedFile> after = references.files.stream()
                 .map(file -> Objects.requireNonNull(renamed.get(file.path())))
                 .toList();
-        new Meanings(references.files).requireSame(new Meanings(after), newName);
+        new NameBindings(references.files).requireSame(new NameBindings(after), newName);
         return references.all();
     }
 
@@ -112,9 +113,10 @@ public record Rename(Analyzer analyzer, Checked start, Symbol symbol, String new
     }
 
     /** An error can hide a use of the symbol, which would be left behind. So can a function that is not checked. */
-    private void requireUnderstood(Checked checked, Symbol.InLorax home) {
+    private void requireUnderstood(CheckedFile checked, Symbol.InLorax home) {
         SourceFile file = checked.file();
-        List<Diagnostic> undecodable = analyzer.texts().decodingErrors(checked.path(), checked.sourceSet().own());
+        List<Diagnostic> undecodable = analyzer.texts()
+                .decodingErrors(checked.path(), checked.sourceSet().own());
         if (!undecodable.isEmpty()) {
             throw new Refusal(file.fileName() + ": " + undecodable.get(0).message());
         }

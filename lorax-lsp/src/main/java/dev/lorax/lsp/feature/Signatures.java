@@ -1,7 +1,7 @@
 package dev.lorax.lsp.feature;
 
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Checked;
+import dev.lorax.lsp.analysis.CheckedFile;
 import dev.lorax.lsp.text.MaskedText;
 import dev.lorax.lsp.text.Positions;
 import dev.lorax.transpiler.index.Index.Occurrence;
@@ -55,7 +55,7 @@ public final class Signatures {
     }
 
     private static @Nullable SignatureHelp find(
-            Checked checked, MaskedText code, List<MaskedText.Bracket> parentheses) {
+            CheckedFile checked, MaskedText code, List<MaskedText.Bracket> parentheses) {
         for (MaskedText.Bracket parenthesis : parentheses) {
             int end = code.previousEnd(parenthesis.offset());
             for (Occurrence callee : checked.occurrences()) {
@@ -71,7 +71,7 @@ public final class Signatures {
         return symbol.detail().endsWith(")") || symbol.detail().matches("(final )?func<.*");
     }
 
-    private static SignatureHelp help(Checked checked, Occurrence callee, int argument) {
+    private static SignatureHelp help(CheckedFile checked, Occurrence callee, int argument) {
         List<SignatureInformation> signatures = callee.overloads().stream()
                 .map(overload -> signature(overload, argument))
                 .toList();
@@ -109,7 +109,11 @@ public final class Signatures {
         int end = head.lastIndexOf(')');
         for (int i = end - 1, depth = 0; i >= 0 && depth >= 0; i--) {
             char sign = head.charAt(i);
-            depth += switch (sign) { case ')', '>' -> 1; case '(', '<' -> -1; default -> 0; };
+            depth += switch (sign) {
+                case ')', '>' -> 1;
+                case '(', '<' -> -1;
+                default -> 0;
+            };
             if (depth == 0 && sign == ',') {
                 parameters.push(new Span(i + ", ".length(), end));
                 end = i;

@@ -1,13 +1,11 @@
 package dev.lorax.lsp.feature;
 
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Finder;
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.text.Buffers.Buffer;
 import dev.lorax.lsp.text.Parsing;
-import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.SourceFile;
 import java.nio.file.Path;
@@ -37,28 +35,28 @@ public record WorkspaceSymbols(Analyzer analyzer, Abilities abilities) {
                 .toList();
     }
 
-    private record Found(Path path, Root root) {}
+    private record Source(Path path, Root root) {}
 
     /** The open files come first. */
-    private Collection<Found> files(Set<Path> folders) {
-        Map<Path, Found> files = new LinkedHashMap<>();
+    private Collection<Source> files(Set<Path> folders) {
+        Map<Path, Source> files = new LinkedHashMap<>();
         Set<Root> roots = new LinkedHashSet<>();
         for (Buffer buffer : analyzer.texts().buffers().all()) {
             Path path = analyzer.projects().place(buffer.path()).path();
             files.putIfAbsent(
-                    buffer.real(), new Found(path, analyzer.sourceSetOf(path).own()));
+                    buffer.real(), new Source(path, analyzer.sourceSetOf(path).own()));
             roots.addAll(analyzer.rootsAround(path));
         }
         for (Root root : roots) {
             analyzer.texts()
                     .walkNearby(root, root::holds)
-                    .forEach(path -> files.putIfAbsent(Links.real(path), new Found(path, root)));
+                    .forEach(path -> files.putIfAbsent(Links.real(path), new Source(path, root)));
         }
         for (Path folder : folders) {
             Root root = analyzer.loose().root(folder);
             analyzer.texts()
                     .walkWritten(folder, root::holds)
-                    .forEach(path -> files.putIfAbsent(Links.real(path), new Found(path, root)));
+                    .forEach(path -> files.putIfAbsent(Links.real(path), new Source(path, root)));
         }
         return files.values();
     }
@@ -66,15 +64,15 @@ public record WorkspaceSymbols(Analyzer analyzer, Abilities abilities) {
     @SuppressWarnings("deprecation") // The outline has no other flat form.
     private Stream<WorkspaceSymbol> in(Path path, Root root, String query) {
         SourceFile file = analyzer.texts().read(path, root).orElse(null);
- if (file == null || WORD.matcher(file.text()).results().noneMatch(word -> matches(word.group(), query))) {
+        if (file == null || WORD.matcher(file.text()).results().noneMatch(word -> matches(word.group(), query))) {
             return Stream.empty();
         }
-        
+
         // No build has told the dialect of a file that was found in one of the editor's folders.
-        boolean isUntyped = root.isLoose()
-                && Parsing.seemsUntyped(file);
+        boolean isUntyped = root.isLoose() && Parsing.seemsUntyped(file);
         String uri = analyzer.texts().buffers().uri(path);
-        return Outline.withKnownKinds(Outline.of(file, isUntyped ? Dialect.PROPOSAL : root.dialect()), abilities).stream()
+        return Outline.withKnownKinds(Outline.of(file, isUntyped ? Dialect.PROPOSAL : root.dialect()), abilities)
+                .stream()
                 .flatMap(symbol -> Outline.flatten(symbol, uri, LoraxFiles.className(path)))
                 .filter(symbol -> matches(symbol.getName(), query))
                 .map(symbol -> new WorkspaceSymbol(

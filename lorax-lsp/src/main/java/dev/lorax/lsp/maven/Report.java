@@ -53,8 +53,8 @@ public record Report(
      *
      * @param missing the coordinates of what is not in the local repository
      */
-    public record Needs(List<File> jars, List<Sibling> siblings, List<String> missing) implements Serializable {}
+    public record Needs(List<File> jars, List<PartId> siblings, List<String> missing) implements Serializable {}
 
-    /** A part of another module of the build. */
-    public record Sibling(File pom, boolean isTest) implements Serializable {}
+    /** Names the main or test code of a module of the build. */
+    public record PartId(File pom, boolean isTest) implements Serializable {}
 }

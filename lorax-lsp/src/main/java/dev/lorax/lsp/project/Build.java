@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What Maven has said of one POM. It changes only in {@link #refresh}, so it holds still during a request. */
 final class Build {
     /** How long into a run of Maven a request still waits for it. */
-    private static final int PATIENCE_SECONDS = 30;
+    private static final int WAIT_SECONDS = 30;
 
     private static final Pattern PATH = Pattern.compile("(?<!\\S)(/|\\w:\\\\)[^\\s:]+");
     private static final Pattern ABSENT_MODULE = Pattern.compile("Child subproject (.+) of (.+) does not exist");
@@ -34,10 +34,10 @@ final class Build {
 
     private final Set<Path> members = new HashSet<>();
     private final Set<File> inputs = new HashSet<>();
-    private Stamps stamps = new Stamps();
+    private FileStamps stamps = new FileStamps();
     private boolean isCurrent;
     private @Nullable CompletableFuture<Report> answer;
-    private CompletableFuture<?> patience = CompletableFuture.completedFuture(null);
+    private CompletableFuture<?> answeredOrOverdue = CompletableFuture.completedFuture(null);
 
     Build(Path pom) {
         this.pom = pom;
@@ -65,23 +65,23 @@ final class Build {
     /** Starts Maven, unless its answer is in or on its way. */
     void ask(Maven maven, Executor background, Runnable whenAnswered) {
         if (!isCurrent && answer == null) {
-            stamps = new Stamps();
+            stamps = new FileStamps();
             maven.configurationOf(pom).forEach(stamps::watch);
             inputs.forEach(input -> stamps.watch(input.toPath()));
             answer = CompletableFuture.supplyAsync(() -> maven.ask(pom), background)
                     .exceptionally(bug -> Report.failed("Could not ask Maven about " + pom + ": " + bug.getCause()));
-            patience = answer.thenRun(whenAnswered).completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS);
+            answeredOrOverdue = answer.thenRun(whenAnswered).completeOnTimeout(null, WAIT_SECONDS, TimeUnit.SECONDS);
         }
     }
 
     /** Completes when {@link #await} would not wait. */
-    CompletableFuture<?> patience() {
-        return patience;
+    CompletableFuture<?> answeredOrOverdue() {
+        return answeredOrOverdue;
     }
 
     /** Waits for a running Maven, and tells whether its answer has come. */
     boolean await() {
-        patience.join();
+        answeredOrOverdue.join();
         return answer != null && answer.isDone();
     }
 

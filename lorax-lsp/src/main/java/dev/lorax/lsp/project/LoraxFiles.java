@@ -1,9 +1,9 @@
 package dev.lorax.lsp.project;
 
-import java.util.Set;
-import java.util.List;
 import dev.lorax.transpiler.front.Language;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

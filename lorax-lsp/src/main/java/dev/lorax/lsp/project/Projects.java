@@ -25,10 +25,10 @@ public final class Projects {
     private final Map<Path, Build> builds = new LinkedHashMap<>();
 
     /** Since the last refresh, which comes before each check and request. */
-    private final Map<Path, Place> places = new HashMap<>();
+    private final Map<Path, Placement> places = new HashMap<>();
 
     /** The troubles that the user has been told of, for as long as they last, and whose they are. */
-    private final Map<String, Build> said = new HashMap<>();
+    private final Map<String, Build> warned = new HashMap<>();
 
     /** {@code whenAnswered} runs in the background, when there is something to {@link #refresh}. */
     public Projects(Maven maven, Executor background, Runnable whenAnswered, Consumer<String> warnings) {
@@ -47,12 +47,12 @@ public final class Projects {
             if (build.refresh(found::add)) {
                 hasChanged = true;
                 if (build.isCurrent()) {
-                    said.entrySet()
+                    warned.entrySet()
                             .removeIf(topic -> topic.getValue() == build
                                     && !found.contains(topic.getKey())
                                     && !build.troubles().contains(topic.getKey()));
                 }
-                found.forEach(warning -> sayOnce(List.of(warning), build, warning));
+                found.forEach(warning -> warnOnce(List.of(warning), build, warning));
             }
         }
         return hasChanged;
@@ -67,15 +67,15 @@ public final class Projects {
     /** Completes when the runs of Maven that are under way have ended, or have been waited for long enough. */
     public CompletableFuture<Void> answered() {
         return CompletableFuture.allOf(
-                builds.values().stream().map(Build::patience).toArray(CompletableFuture<?>[]::new));
+                builds.values().stream().map(Build::answeredOrOverdue).toArray(CompletableFuture<?>[]::new));
     }
 
     /** Answers at once from what is known, and starts Maven if that is not enough. */
-    public Place place(Path file) {
+    public Placement place(Path file) {
         return places.computeIfAbsent(file, this::find);
     }
 
-    private Place find(Path file) {
+    private Placement find(Path file) {
         List<Path> poms = pomsAbove(file);
         List<Build> asked = new ArrayList<>();
         Build failed = null;
@@ -86,7 +86,7 @@ public final class Projects {
             Build build = builds.computeIfAbsent(pom, Build::new);
             asked.add(build);
             build.ask(maven, background, whenAnswered);
-            Place place = placeIn(build, file);
+            Placement place = placeIn(build, file);
             if (!build.isCurrent()) {
                 return Objects.requireNonNullElseGet(place, () -> guess(file, poms))
                         .with(Certainty.AWAITED);
@@ -95,20 +95,20 @@ public final class Projects {
             }
             if (place != null && failed != null && failed != build && build.inherits(failed)) {
                 // On its own, a module sees its siblings as they were installed, or not at all.
-                explain(failed);
+                warnAbout(failed);
                 return place.with(Certainty.GUESSED);
             } else if (place != null && build.failure == null && place.certainty() == Certainty.SURE) {
                 return place;
             } else if (place != null) {
-                explain(Objects.requireNonNullElse(failed, build));
+                warnAbout(Objects.requireNonNullElse(failed, build));
                 return place.with(Certainty.INCOMPLETE);
             }
         }
         // A faulty POM further out has no say in a project that Maven can read by itself.
         if (failed == null || asked.get(asked.size() - 1).failure == null) {
-            return Place.outside(file, Certainty.SURE);
+            return Placement.outside(file, Certainty.SURE);
         }
-        explain(failed);
+        warnAbout(failed);
         return guess(file, poms).with(Certainty.GUESSED);
     }
 
@@ -132,30 +132,30 @@ public final class Projects {
                 .filter(Files::isRegularFile);
     }
 
-    private static @Nullable Place placeIn(Build build, Path file) {
+    private static @Nullable Placement placeIn(Build build, Path file) {
         return build.reactor == null ? null : build.reactor.place(file);
     }
 
-    private static Place guess(Path file, List<Path> poms) {
+    private static Placement guess(Path file, List<Path> poms) {
         return poms.stream()
                 .flatMap(pom -> Stream.ofNullable(Reactor.guess(pom).place(file)))
                 .findFirst()
-                .orElse(Place.outside(file, Certainty.GUESSED));
+                .orElse(Placement.outside(file, Certainty.GUESSED));
     }
 
-    private void explain(Build build) {
+    private void warnAbout(Build build) {
         List<String> troubles = build.troubles();
         String others = troubles.size() > 1 ? " and " + (troubles.size() - 1) + " more" : "";
         String warning = build.failure != null
                 ? build.failure.replaceFirst("[.\\s]+$", "")
                 : build.pom + " needs " + troubles.get(0) + others
                         + ", which the local Maven repository lacks; run `mvn test-compile` to fetch what it needs";
-        sayOnce(troubles, build, warning + ". Meanwhile, names that are not found are not reported.");
+        warnOnce(troubles, build, warning + ". Meanwhile, names that are not found are not reported.");
     }
 
-    private void sayOnce(List<String> topics, Build build, String warning) {
-        if (!said.keySet().containsAll(topics)) {
-            topics.forEach(topic -> said.putIfAbsent(topic, build));
+    private void warnOnce(List<String> topics, Build build, String warning) {
+        if (!warned.keySet().containsAll(topics)) {
+            topics.forEach(topic -> warned.putIfAbsent(topic, build));
             warnings.accept(warning);
         }
     }

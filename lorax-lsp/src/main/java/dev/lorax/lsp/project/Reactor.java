@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The modules that are built together. */
 final class Reactor {
-    private final Map<Report.Sibling, Layout> layouts = new LinkedHashMap<>();
+    private final Map<Report.PartId, Layout> layouts = new LinkedHashMap<>();
     private final Consumer<String> warnings;
 
     Reactor(List<Report.Member> modules, Consumer<String> warnings) {
         this.warnings = warnings;
         for (Report.Member module : modules) {
-            layouts.put(new Report.Sibling(module.pom(), false), layout(module.pom(), module.main()));
-            layouts.put(new Report.Sibling(module.pom(), true), layout(module.pom(), module.test()));
+            layouts.put(new Report.PartId(module.pom(), false), layout(module.pom(), module.main()));
+            layouts.put(new Report.PartId(module.pom(), true), layout(module.pom(), module.test()));
         }
     }
 
@@ -50,10 +50,10 @@ final class Reactor {
 
     /** Null if no module compiles the file. A file that several do belongs to the one that its path leads through. */
     @Nullable
-    Place place(Path file) {
+    Placement place(Path file) {
         List<Path> spellings = Links.spellings(file);
         for (int i = spellings.size() - 1; i >= 0; i--) {
-            for (Map.Entry<Report.Sibling, Layout> part : layouts.entrySet()) {
+            for (Map.Entry<Report.PartId, Layout> part : layouts.entrySet()) {
                 for (Root root : part.getValue().loraxRoots()) {
                     if (root.holds(spellings.get(i))) {
                         return place(
@@ -70,9 +70,9 @@ final class Reactor {
         return null;
     }
 
-    private Place place(Path file, Root own, Report.Sibling part) {
+    private Placement place(Path file, Root own, Report.PartId part) {
         Layout layout = Objects.requireNonNull(layouts.get(part));
-        List<Report.Sibling> parts = new ArrayList<>(List.of(part, new Report.Sibling(part.pom(), false)));
+        List<Report.PartId> parts = new ArrayList<>(List.of(part, new Report.PartId(part.pom(), false)));
         parts.addAll(layout.needs().siblings());
         List<Layout> seen = parts.stream().distinct().map(layouts::get).toList();
         SourceSet sourceSet = new SourceSet(
@@ -84,7 +84,7 @@ final class Reactor {
                 layout.needs().jars().stream().map(File::toPath).toList(),
                 layout.javaRelease());
         Certainty certainty = layout.needs().missing().isEmpty() ? Certainty.SURE : Certainty.INCOMPLETE;
-        return new Place(file, sourceSet, List.copyOf(layouts.values()), certainty);
+        return new Placement(file, sourceSet, List.copyOf(layouts.values()), certainty);
     }
 
     /** The coordinates of what Maven has yet to fetch, for any module. */

@@ -1,9 +1,8 @@
 package dev.lorax.lsp.text;
 
-import dev.lorax.transpiler.diagnostic.Diagnostic;
-import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.Root;
+import dev.lorax.transpiler.diagnostic.Diagnostic;
 import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.File;
@@ -60,12 +59,17 @@ public record Texts(Buffers buffers, Map<Path, String> trials) {
 
     /** Those of some files that are the root's, and can be read. */
     public List<SourceFile> readAll(List<Path> paths, Root root) {
-        return paths.stream().filter(root::holds).flatMap(path -> read(path, root).stream()).toList();
+        return paths.stream()
+                .filter(root::holds)
+                .flatMap(path -> read(path, root).stream())
+                .toList();
     }
 
     /** Why a saved file is not the text that {@link #read} gives, as when it is in another encoding. */
     public List<Diagnostic> decodingErrors(Path path, Root root) {
-        return decode(path, null, root.encoding()).map(SourceDecoder.Decoded::problems).orElse(List.of());
+        return decode(path, null, root.encoding())
+                .map(SourceDecoder.Decoded::problems)
+                .orElse(List.of());
     }
 
     private Optional<SourceDecoder.Decoded> decode(Path path, @Nullable String folderPackage, Charset encoding) {
@@ -76,7 +80,8 @@ public record Texts(Buffers buffers, Map<Path, String> trials) {
         }
         try {
             return Files.isRegularFile(path)
-                    ? Optional.of(SourceDecoder.decode(path.toString(), folderPackage, SourceDecoder.bytes(path), encoding))
+                    ? Optional.of(
+                            SourceDecoder.decode(path.toString(), folderPackage, SourceDecoder.bytes(path), encoding))
                     : Optional.empty();
         } catch (IOException unreadable) {
             return Optional.empty();

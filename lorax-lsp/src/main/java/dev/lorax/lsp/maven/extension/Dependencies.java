@@ -81,7 +81,7 @@ final class Dependencies {
 
         Report.Needs needs(boolean isTest) {
             List<File> jars = new ArrayList<>();
-            List<Report.Sibling> siblings = new ArrayList<>();
+            List<Report.PartId> siblings = new ArrayList<>();
             List<String> missing = new ArrayList<>(uncollected);
             for (DependencyNode node : nodes) {
                 Artifact artifact = node.getArtifact();
@@ -98,7 +98,7 @@ final class Dependencies {
                     if (sibling == null) {
                         jars.add(artifact.getFile());
                     } else {
-                        siblings.add(new Report.Sibling(
+                        siblings.add(new Report.PartId(
                                 sibling, artifact.getClassifier().equals("tests")));
                     }
                 }

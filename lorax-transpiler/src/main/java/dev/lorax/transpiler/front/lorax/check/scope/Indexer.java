@@ -79,7 +79,8 @@ public final class Indexer {
         boolean isGroot = Language.of(file) == Language.GROOT;
         Signature signature = function.symbol().signature();
         boolean isVal = isGroot && file.text(function.span()).matches("(?s)\\(\\s*val\\b.*");
-        boolean isValue = isVal && signature.parameters().isEmpty()
+        boolean isValue = isVal
+                && signature.parameters().isEmpty()
                 && !file.text().substring(name.end()).matches("(?s)\\s*\\(\\s*(lambda|anon)[\\s(].*");
         definitions.add(new Index.Definition(file, name, function.span(), !isValue));
         if (isValue) {

@@ -1,19 +1,18 @@
 package dev.lorax.lsp;
 
-import java.util.Collections;
-import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.analysis.Analyzer;
-import dev.lorax.lsp.analysis.Checked;
-import dev.lorax.lsp.analysis.Finder;
-import dev.lorax.lsp.analysis.Findings;
+import dev.lorax.lsp.analysis.CheckedFile;
+import dev.lorax.lsp.analysis.ReliableDiagnostics;
 import dev.lorax.lsp.project.Certainty;
-import dev.lorax.lsp.project.Place;
+import dev.lorax.lsp.project.LoraxFiles;
+import dev.lorax.lsp.project.Placement;
 import dev.lorax.lsp.text.Buffers;
 import dev.lorax.lsp.text.Buffers.Buffer;
 import dev.lorax.transpiler.diagnostic.Diagnostic;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Keeps diagnostics up to date: first those of the open documents, and in a pause those of the other files. */
-final class Checks {
+final class DiagnosticScheduler {
     private static final Duration PAUSE = Duration.ofMillis(400);
 
     private final Worker worker;
@@ -33,7 +32,7 @@ final class Checks {
     private final ClosedFiles closedFiles;
 
     /** What each document shows. */
-    private final Map<String, Checked> latest = new HashMap<>();
+    private final Map<String, CheckedFile> latest = new HashMap<>();
 
     private final Deque<String> due = new ArrayDeque<>();
 
@@ -43,7 +42,7 @@ final class Checks {
     private int recentChanges;
     private boolean isScheduled;
 
-    Checks(Worker worker, Analyzer analyzer, Publisher publisher) {
+    DiagnosticScheduler(Worker worker, Analyzer analyzer, Publisher publisher) {
         this.worker = worker;
         this.buffers = analyzer.texts().buffers();
         this.analyzer = analyzer;
@@ -84,7 +83,7 @@ final class Checks {
     }
 
     /** What an open document shows, once that is up to date. Empty if Maven is still awaited, or the check failed. */
-    Optional<Checked> shown(Buffer buffer) {
+    Optional<CheckedFile> shown(Buffer buffer) {
         if (due.remove(buffer.uri())) {
             check(buffer);
         }
@@ -100,7 +99,7 @@ final class Checks {
     void refreshProjects() {
         if (analyzer.projects().refresh()) {
             recheckAll();
-publisher.inlayHintsHaveChanged();
+            publisher.inlayHintsHaveChanged();
         }
     }
 
@@ -162,16 +161,16 @@ publisher.inlayHintsHaveChanged();
     }
 
     private void check(Buffer buffer) {
-        Checked before = latest.remove(buffer.uri());
+        CheckedFile before = latest.remove(buffer.uri());
         try {
             Analyzer own = analyzer.trying(Map.of(buffer.real(), buffer.text()));
-            Place place = analyzer.projects().place(buffer.path());
+            Placement place = analyzer.projects().place(buffer.path());
             if (place.certainty() == Certainty.AWAITED) {
-                showSyntaxErrors(buffer, Findings.ofSyntax(place.path(), own));
+                showSyntaxErrors(buffer, ReliableDiagnostics.ofSyntax(place.path(), own));
                 return;
             }
-            Checked checked = own.check(place.path());
-            List<Diagnostic> diagnostics = Findings.thatHold(checked, place.certainty(), own);
+            CheckedFile checked = own.check(place.path());
+            List<Diagnostic> diagnostics = ReliableDiagnostics.of(checked, place.certainty(), own);
             latest.put(buffer.uri(), checked.with(diagnostics));
             provisional.remove(buffer.uri());
             publisher.show(buffer.uri(), buffer.version(), diagnostics);

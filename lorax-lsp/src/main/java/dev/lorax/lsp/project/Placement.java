@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param sourceSet null if no build compiles it
  * @param around the main and test code of every module of the build
  */
-public record Place(Path path, @Nullable SourceSet sourceSet, List<Layout> around, Certainty certainty) {
-    static Place outside(Path path, Certainty certainty) {
-        return new Place(path, null, List.of(), certainty);
+public record Placement(Path path, @Nullable SourceSet sourceSet, List<Layout> around, Certainty certainty) {
+    static Placement outside(Path path, Certainty certainty) {
+        return new Placement(path, null, List.of(), certainty);
     }
 
-    Place with(Certainty other) {
-        return new Place(path, sourceSet, around, other);
+    Placement with(Certainty other) {
+        return new Placement(path, sourceSet, around, other);
     }
 }

@@ -1,13 +1,10 @@
 package dev.lorax.lsp.analysis;
 
-import dev.lorax.lsp.project.Links;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.project.Root;
 import dev.lorax.lsp.project.SourceSet;
 import dev.lorax.lsp.text.Parsing;
 import dev.lorax.lsp.text.Texts;
-import dev.lorax.transpiler.front.Language;
-import dev.lorax.transpiler.front.SourceDecoder;
 import dev.lorax.transpiler.source.Dialect;
 import dev.lorax.transpiler.source.JavaNames;
 import dev.lorax.transpiler.source.SourceFile;
@@ -23,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sources that one analysis refers to, and notes where it looked. */
-public final class Finder implements Surroundings.Finder {
+public final class SourceFinder implements Surroundings.Finder {
     /** The classes that were asked for, found or not. A change to a file of another name changes nothing. */
     final Set<String> sought = new HashSet<>();
 
@@ -32,12 +29,10 @@ public final class Finder implements Surroundings.Finder {
     private final Map<Path, List<Path>> listings = new HashMap<>();
     private final Map<Path, Map<String, List<Path>>> classes = new HashMap<>();
 
-    public Finder(Texts texts, SourceSet sourceSet) {
+    public SourceFinder(Texts texts, SourceSet sourceSet) {
         this.texts = texts;
         this.sourceSet = sourceSet;
     }
-
-    
 
     /** Notes that a file is used. */
     void note(Path file) {
@@ -55,7 +50,9 @@ public final class Finder implements Surroundings.Finder {
             }
             for (Path folder : folders) {
                 for (Path path : classesIn(folder).getOrDefault(className, List.of())) {
-                    SourceFile source = root.isLoose() || root.holds(path) ? texts.read(path, root).orElse(null) : null;
+                    SourceFile source = root.isLoose() || root.holds(path)
+                            ? texts.read(path, root).orElse(null)
+                            : null;
                     if (source != null) {
                         note(path);
                         return root.isLoose() && !LoraxFiles.isLorax(path)

@@ -10,10 +10,10 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
 /** Puts diagnostics into the protocol's terms. */
-public final class Problems {
+public final class LspDiagnostics {
     private static final String SOURCE = "lorax";
 
-    private Problems() {}
+    private LspDiagnostics() {}
 
     public static Diagnostic of(
             dev.lorax.transpiler.diagnostic.Diagnostic found, Buffers buffers, Abilities abilities) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Keeps back the diagnostics that may only be due to what the server does not know of a build. */
-public final class Findings {
+public final class ReliableDiagnostics {
     private static final Set<Code> OF_CLASS_PATH = Set.of(
             CheckCode.UNKNOWN_NAME,
             CheckCode.UNKNOWN_TYPE,
@@ -23,7 +23,7 @@ public final class Findings {
             CheckCode.JAVA_SOURCE_ERROR);
     private static final Set<Code> OF_FOLDERS = Set.of(CheckCode.WRONG_PACKAGE, CheckCode.CLASS_CLASH);
 
-    private Findings() {}
+    private ReliableDiagnostics() {}
 
     /** None for the other languages, whose errors come all at once. */
     public static List<Diagnostic> ofSyntax(Path path, Analyzer analyzer) {
@@ -34,7 +34,7 @@ public final class Findings {
         return errors;
     }
 
-    public static List<Diagnostic> thatHold(Checked checked, Certainty certainty, Analyzer analyzer) {
+    public static List<Diagnostic> of(CheckedFile checked, Certainty certainty, Analyzer analyzer) {
         if (certainty == Certainty.SURE) {
             return checked.diagnostics();
         } else if (checked.lacksClasses()) {

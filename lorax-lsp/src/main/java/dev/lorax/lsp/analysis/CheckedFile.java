@@ -27,7 +27,7 @@ import org.eclipse.lsp4j.Position;
  * @param needs the simple names of the classes that these findings rest on
  * @param lacksClasses whether a Java signature mentions a class that was not found
  */
-public record Checked(
+public record CheckedFile(
         SourceFile file,
         SourceSet sourceSet,
         List<Diagnostic> diagnostics,
@@ -36,11 +36,11 @@ public record Checked(
         List<Symbol> candidates,
         Set<String> needs,
         boolean lacksClasses) {
-    static List<Checked> split(Analysis analysis, List<SourceFile> files, SourceSet sourceSet, Set<String> needs) {
+    static List<CheckedFile> split(Analysis analysis, List<SourceFile> files, SourceSet sourceSet, Set<String> needs) {
         Map<SourceFile, List<Diagnostic>> diagnostics = analysis.diagnostics().stream()
-                .map(Checked::atUse)
-                .flatMap(Checked::withCalls)
-                .flatMap(Checked::withInclusions)
+                .map(CheckedFile::atUse)
+                .flatMap(CheckedFile::withCalls)
+                .flatMap(CheckedFile::withInclusions)
                 .collect(Collectors.groupingBy(Diagnostic::file));
         Map<SourceFile, List<Occurrence>> occurrences = analysis.index().occurrences().stream()
                 .sorted(Comparator.comparingInt(occurrence -> occurrence.span().start()))
@@ -48,7 +48,7 @@ public record Checked(
         Map<SourceFile, List<Index.InferredType>> inferredTypes =
                 analysis.index().inferredTypes().stream().collect(Collectors.groupingBy(Index.InferredType::file));
         return files.stream()
-                .map(file -> new Checked(
+                .map(file -> new CheckedFile(
                         file,
                         sourceSet,
                         diagnostics.getOrDefault(file, List.of()),
@@ -93,7 +93,7 @@ public record Checked(
     }
 
     /** Whether the same text has other inferred types than before, as a change to another file can bring about. */
-    public boolean hasOtherTypesThan(Checked before) {
+    public boolean hasOtherTypesThan(CheckedFile before) {
         return file.text().equals(before.file.text()) && !typeNames().equals(before.typeNames());
     }
 
@@ -101,8 +101,8 @@ public record Checked(
         return inferredTypes.stream().map(Index.InferredType::type).toList();
     }
 
-    public Checked with(List<Diagnostic> others) {
-        return new Checked(file, sourceSet, others, occurrences, inferredTypes, candidates, needs, lacksClasses);
+    public CheckedFile with(List<Diagnostic> others) {
+        return new CheckedFile(file, sourceSet, others, occurrences, inferredTypes, candidates, needs, lacksClasses);
     }
 
     public Path path() {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Remembers the state of the files that something is read from, absent ones too. */
-final class Stamps {
+final class FileStamps {
     private record Stamp(long modified, long size) {
         static final Stamp ABSENT = new Stamp(0, 0);
         static final Stamp FOLDER = new Stamp(0, -1);
