@@ -13,7 +13,6 @@ import dev.lorax.lsp.feature.QuickFixes;
 import dev.lorax.lsp.feature.References;
 import dev.lorax.lsp.feature.Rename;
 import dev.lorax.lsp.feature.Signatures;
-import dev.lorax.lsp.project.Certainty;
 import dev.lorax.lsp.project.LoraxFiles;
 import dev.lorax.lsp.text.Buffers;
 import dev.lorax.lsp.text.Parsing;
@@ -30,7 +29,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -232,17 +230,17 @@ final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return fromLastCheck(
-                        params.getTextDocument(),
-                        checked -> checked.at(params.getPosition()).stream()
-                                .flatMap(name -> References.in(checked, name.symbol()).stream())
-                                .map(use -> new DocumentHighlight(Positions.range(use.file(), use.span())))
-                                .toList())
-                .thenApply(List::copyOf);
+                params.getTextDocument(),
+                List.of(),
+                checked -> checked.at(params.getPosition()).stream()
+                        .flatMap(name -> References.in(checked, name.symbol()).stream())
+                        .map(use -> new DocumentHighlight(Positions.range(use.file(), use.span())))
+                        .toList());
     }
 
     @Override
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-        return fromLastCheck(params.getTextDocument(), checked -> InlayHints.in(checked, params.getRange()));
+        return fromLastCheck(params.getTextDocument(), List.of(), checked -> InlayHints.in(checked, params.getRange()));
     }
 
     @Override
@@ -254,6 +252,7 @@ final class DocumentService implements TextDocumentService {
         }
         return fromLastCheck(
                 params.getTextDocument(),
+                List.of(),
                 checked -> new QuickFixes(analyzer, abilities)
                         .in(checked, params.getRange()).stream()
                                 .map(Either::<Command, CodeAction>forRight)
@@ -290,26 +289,23 @@ final class DocumentService implements TextDocumentService {
      * For what editors ask unprompted. It takes the last check, and holds up no other message while Maven runs. If that
      * check failed, the document says so already; an error here would be shown again at each move of the cursor.
      */
-    private <T> CompletableFuture<List<T>> fromLastCheck(
-            TextDocumentIdentifier document, Function<CheckedFile, List<T>> answer) {
-        Supplier<List<T>> work = () -> {
-            Path path = locate(document);
-            return buffers.named(document.getUri())
-                    .map(scheduler::shown)
-                    .orElseGet(
-                            () -> Optional.of(path).filter(Files::isRegularFile).map(analyzer::check))
-                    .map(answer)
-                    .orElse(List.of());
-        };
-        return worker.answer(() -> {
+    private <T> CompletableFuture<T> fromLastCheck(
+            TextDocumentIdentifier document, T none, Function<CheckedFile, T> answer) {
+        return worker.answerWhen(
+                () -> {
                     scheduler.refreshProjects();
-                    boolean isAwaited =
-                            analyzer.projects().place(select(document.getUri())).certainty() == Certainty.AWAITED;
-                    return isAwaited
-                            ? analyzer.projects().answered().thenCompose(done -> worker.answer(work))
-                            : CompletableFuture.completedFuture(work.get());
-                })
-                .thenCompose(Function.identity());
+                    return analyzer.projects().whenKnown(select(document.getUri()));
+                },
+                () -> {
+                    Path path = locate(document);
+                    return buffers.named(document.getUri())
+                            .map(scheduler::shown)
+                            .orElseGet(() -> Optional.of(path)
+                                    .filter(Files::isRegularFile)
+                                    .map(analyzer::check))
+                            .map(answer)
+                            .orElse(none);
+                });
     }
 
     /** For what editors ask as a file opens, and its text is enough for. */

@@ -4,7 +4,9 @@ import dev.lorax.lsp.text.Refusal;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -65,17 +67,29 @@ final class Worker {
 
     /** A request that is cancelled while it waits is never worked on. */
     <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(
-                () -> {
-                    try {
-                        return work.get();
-                    } catch (Refusal refusal) {
-                        throw failed(refusal.getMessage());
-                    } catch (RuntimeException | Error bug) {
-                        throw failed(describe(bug));
-                    }
-                },
-                thread);
+        return CompletableFuture.supplyAsync(() -> attempt(work), thread);
+    }
+
+    /** The same, but if what it needs is not ready when its turn comes, later messages go first until that is. */
+    <T> CompletableFuture<T> answerWhen(Supplier<CompletableFuture<Void>> readiness, Supplier<T> work) {
+        Executor whenReady = task -> run(() -> {
+            // If this fails, the work is still tried, so that the request gets an answer.
+            CompletableFuture<Void> ready =
+                    CompletableFuture.completedFuture(readiness).thenCompose(Supplier::get);
+            Future<?> unused =
+                    ready.whenCompleteAsync((done, failure) -> task.run(), ready.isDone() ? Runnable::run : thread);
+        });
+        return CompletableFuture.supplyAsync(() -> attempt(work), whenReady);
+    }
+
+    private static <T extends @Nullable Object> T attempt(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            throw failed(refusal.getMessage());
+        } catch (RuntimeException | Error bug) {
+            throw failed(describe(bug));
+        }
     }
 
     private static ResponseErrorException failed(@Nullable String message) {

@@ -64,8 +64,11 @@ public final class Projects {
                 && builds.values().stream().anyMatch(Build::await);
     }
 
-    /** Completes when the runs of Maven that are under way have ended, or have been waited for long enough. */
-    public CompletableFuture<Void> answered() {
+    /** Completes when {@link #await} would not wait. */
+    public CompletableFuture<Void> whenKnown(Path file) {
+        if (place(file).certainty() != Certainty.AWAITED) {
+            return CompletableFuture.completedFuture(null);
+        }
         return CompletableFuture.allOf(
                 builds.values().stream().map(Build::answeredOrOverdue).toArray(CompletableFuture<?>[]::new));
     }
