@@ -18,6 +18,9 @@ class QuickFixTest extends EditorFixture {
             bool‸ean b;                         | Change `boolean` to `bool` | bool b;
             list<int> xs = nu‸ll;               | Change `null` to `{}`      | list<int> xs = {};
             list<tree<int>(‸2)> ts;             | Remove `(2)`               | list<tree<int>> ts;
+            void f() thr‸ows Error {}           | Remove `throws Error`      | void f() {}
+            int f(int n) { return switch (n) {¶  default -> 1;¶  ca‸se 2 -> 2;¶}; } | Remove `case 2 -> 2;` | int f(int n) { return switch (n) {¶  default -> 1;¶}; }
+            int a = 1‸¶int b;                   | Insert `;` after `1`       | int a = 1;¶int b;
             int m‸od;                           | Insert `_` after `mod`     | int mod_;
             ‸f() {}                             | Insert `void`              | void f() {}
             """)

@@ -66,8 +66,27 @@ public record QuickFixes(Analyzer analyzer, Abilities abilities) {
         action.setDiagnostics(List.of(LspDiagnostics.of(problem, buffers, abilities)));
         action.setEdit(new WorkspaceEdit(Map.of(
                 buffers.uri(Path.of(file.path())),
-                hint.fix().stream().map(edit -> buffers.edit(file, edit)).toList())));
+                hint.fix().stream()
+                        .map(edit -> buffers.edit(file, hint.fix().size() == 1 ? tidied(edit, file) : edit))
+                        .toList())));
         return action;
+    }
+
+    /** A removal takes along the line, or the space, that it would leave over. */
+    private static Edit tidied(Edit edit, SourceFile file) {
+        if (!edit.replacement().isEmpty()) {
+            return edit;
+        }
+        Span span = edit.span();
+        Span lines = file.lineSpan(file.line(span.start())).to(file.lineSpan(file.line(span.end())));
+        String before = file.text().substring(lines.start(), span.start());
+        String after = file.text().substring(span.end(), lines.end());
+        if (before.isBlank()) {
+            return after.isBlank() && lines.start() > 0 ? new Edit(new Span(lines.start() - 1, lines.end()), "") : edit;
+        }
+        return before.endsWith(" ") && after.matches("([ ,;)\\]].*)?")
+                ? new Edit(new Span(span.start() - 1, span.end()), "")
+                : edit;
     }
 
     /** Says what the edits do. Most hints explain instead, name other ways too, or use names of their own. */

@@ -108,10 +108,16 @@ class FixesTest {
     @Test
     void anImportGoesAfterTheLinesThatMustComeFirst() {
         for (String heading : List.of(
-                "#!/usr/bin/env lorax\n", "// Notes\ndialect strict;\n", "package a.b;\n", "import java.util.Map;\n")) {
+                "#!/usr/bin/env lorax\n",
+                "// Notes\ndialect strict;\n",
+                "package a.b;\n",
+                "import java.util.Map; // For counts.\n",
+                "package a;\n/* import java.util.Set; */\nimport java.util.Map;\n")) {
             assertMends(heading + "/* A file. */\nFile f;", heading + "import java.io.File;\n/* A file. */\nFile f;");
         }
         assertMends("File f;", "import java.io.File;\n\nFile f;");
+        assertMends("/* Not\nimport a.B;\n*/\nFile f;", "import java.io.File;\n\n/* Not\nimport a.B;\n*/\nFile f;");
+        assertMends("// A\n// licence.\n\nFile f;", "// A\n// licence.\n\nimport java.io.File;\n\nFile f;");
     }
 
     @Test
@@ -122,6 +128,13 @@ class FixesTest {
                 .map(pattern -> "\t\tcase " + pattern + " -> {}\n")
                 .collect(Collectors.joining());
         assertMends(heading + "\t}\n}", heading + arms + "\t}\n}");
+        assertMends(
+                "enum E { A }\nvoid f(E e) {\n\tswitch (e) {\n\t}\n}",
+                "enum E { A }\nvoid f(E e) {\n\tswitch (e) {\n\t\tcase A -> {}\n\t}\n}");
+        assertThat(check("int f(bool b) { return switch (b) { case true -> 1;"))
+                .anyMatch(problem -> problem.message().contains("no case for"))
+                .allMatch(problem ->
+                        !Edit.apply(problem.fix(), problem.file().text()).contains("false"));
         assertMends(
                 "int f(bool b) {\n  return switch (b) { case true -> 1;\n  };\n}",
                 "int f(bool b) {\n  return switch (b) { case true -> 1;\n      case false -> throw new IllegalStateException();\n  };\n}");

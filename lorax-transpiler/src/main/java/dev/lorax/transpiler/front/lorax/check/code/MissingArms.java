@@ -28,6 +28,9 @@ final class MissingArms {
     /** Its fix adds an arm for each pattern, each on a line of its own if the closing brace has one. */
     static Hint hint(List<String> patterns, String body, Expression.Switch syntax, SourceFile file) {
         int brace = syntax.span().end() - 1;
+        if (file.text().charAt(brace) != '}') {
+            return Hint.of(advice(patterns));
+        }
         int lineStart = file.lineSpan(file.line(brace)).start();
         boolean hasOwnLine = file.text().substring(lineStart, brace).isBlank();
         String before = hasOwnLine ? armIndent(syntax, file) : "";
@@ -36,7 +39,7 @@ final class MissingArms {
                         + (hasOwnLine ? "\n" : " "))
                 .collect(Collectors.joining());
         int place = hasOwnLine ? lineStart : brace;
-        return Hint.of(advice(patterns), new Edit(new Span(place, place), arms));
+        return Hint.of(advice(patterns), new Edit(Span.at(place), arms));
     }
 
     private static String advice(List<String> patterns) {
@@ -53,6 +56,7 @@ final class MissingArms {
         int armLine = syntax.arms().isEmpty()
                 ? line
                 : file.line(syntax.arms().get(0).span().start());
-        return file.text(file.lineSpan(armLine)).replaceFirst("(?s)\\S.*", "") + (armLine == line ? INDENT : "");
+        String indent = file.text(file.lineSpan(armLine)).replaceFirst("(?s)\\S.*", "");
+        return armLine != line ? indent : indent + (indent.startsWith("\t") ? "\t" : INDENT);
     }
 }

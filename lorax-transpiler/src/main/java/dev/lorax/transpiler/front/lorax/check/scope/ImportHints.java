@@ -3,6 +3,7 @@ package dev.lorax.transpiler.front.lorax.check.scope;
 import dev.lorax.transpiler.diagnostic.Edit;
 import dev.lorax.transpiler.diagnostic.Hint;
 import dev.lorax.transpiler.front.lorax.syntax.FileSyntax;
+import dev.lorax.transpiler.source.Comment;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -24,27 +25,45 @@ public final class ImportHints {
             "java.nio.charset",
             "dev.lorax.formats");
 
-    private static final Pattern HEADING = Pattern.compile("\\A#!.*|(?m)^\\h*(dialect|package|import)\\h[^;\\n]*;");
+    /** Before the declarations, a semicolon ends a {@code dialect}, {@code package} or {@code import} line. */
+    private static final Pattern END_OF_HEADING = Pattern.compile("\\A#!.*|;(\\h*//.*)?");
+
+    private static final Pattern EMPTY_LINE = Pattern.compile("\\h*\\n\\h*\\n");
 
     private ImportHints() {}
 
-    /** The line goes after those that must come first. What is imported may start with {@code static}. */
+    /** What is imported may start with {@code static}. */
     public static Hint adding(String imported, FileSyntax syntax) {
         String line = "import " + imported + ";";
+        return Hint.of("add `" + line + "`", insertion(line, syntax));
+    }
+
+    /** After the lines that must come first; failing those, after the comments that belong to no declaration. */
+    private static Edit insertion(String line, FileSyntax syntax) {
         String text = syntax.source().text();
         int end = syntax.declarations().isEmpty()
                 ? text.length()
                 : syntax.declarations().get(0).span().start();
-        int after = HEADING.matcher(text)
+        List<Span> comments = syntax.comments().stream()
+                .map(Comment::span)
+                .filter(span -> span.end() <= end)
+                .toList();
+        int after = END_OF_HEADING
+                .matcher(text)
                 .region(0, end)
                 .results()
+                .filter(found ->
+                        comments.stream().noneMatch(span -> span.start() < found.start() && found.start() < span.end()))
                 .mapToInt(MatchResult::end)
                 .max()
                 .orElse(0);
-        return Hint.of(
-                "add `" + line + "`",
-                new Edit(
-                        new Span(after, after),
-                        after == 0 ? line + (text.startsWith("\n") ? "\n" : "\n\n") : "\n" + line));
+        if (after > 0) {
+            return Edit.before(Span.at(after), "\n" + line);
+        }
+        return comments.stream()
+                .filter(span -> EMPTY_LINE.matcher(text).region(span.end(), end).lookingAt())
+                .findFirst()
+                .map(notice -> Edit.after(notice, "\n\n" + line))
+                .orElse(Edit.before(Span.at(0), line + (text.startsWith("\n") ? "\n" : "\n\n")));
     }
 }
