@@ -36,7 +36,7 @@ class InlayHintTest extends EditorFixture {
     @Test
     void giveAValThatIsAFunctionItsWholeType() {
         String hinted =
-                "(val next«: (int) -> int» (lambda (n) (+ n 1))) (val succ«: (int) -> int» next) (val one«: () -> int» (lambda () 1))";
+                "(val next«: (int) -> int» (lambda (n) (+ n 1))) (val succ«: (int) -> int» next) (val one«: () -> int» (lambda () 1)) (val same«: () -> int» one)";
         assertThat(editor.type("a.gt", hinted.replaceAll("«.*?»", "")).hinted()).isEqualTo(hinted);
     }
 

@@ -3,12 +3,13 @@ package dev.lorax.transpiler.index;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names in some files.
  *
  * @param occurrences declarations and uses, in Lorax files. A constructor's covers the whole type after {@code new}
- * @param definitions what the files in other languages offer, if they have no errors
+ * @param definitions those of the files in other languages, if they have no errors
  * @param inferredTypes of the names that are declared without a type
  * @param candidates all that could stand in place of the name at the cursor, whatever its first letters
  * @param lacksClasses whether a Java signature mentions a class that was not found, as a Lorax file that was not
@@ -28,8 +29,12 @@ public record Index(
      */
     public record Occurrence(SourceFile file, Span span, Symbol symbol, List<Symbol> overloads) {}
 
-    /** A function or a variable at file level. */
-    public record Definition(SourceFile file, Span name, Span whole, boolean isFunction) {}
+    /** A function or a variable at file level, with its type if that is not written. */
+    public record Definition(
+            Span name,
+            Span whole,
+            boolean isFunction,
+            @Nullable InferredType type) {}
 
     /** A type as the file's language spells it. */
     public record InferredType(SourceFile file, Span name, String type) {}

@@ -7,6 +7,7 @@ import dev.lorax.transpiler.front.Reporter;
 import dev.lorax.transpiler.front.groot.code.ClassBuilder;
 import dev.lorax.transpiler.front.groot.code.Types;
 import dev.lorax.transpiler.front.groot.syntax.ParsedFile;
+import dev.lorax.transpiler.front.groot.types.Definitions;
 import dev.lorax.transpiler.front.groot.types.FileInference;
 import dev.lorax.transpiler.front.groot.types.Typing;
 import dev.lorax.transpiler.ir.Member;
@@ -25,6 +26,11 @@ public final class Groot implements FrontEnd {
         Typing typing = FileInference.infer(parsed.forms(), report);
         List<Member> members =
                 report.hasErrorsSince(0) ? List.of() : ClassBuilder.members(file, name, parsed.forms(), typing);
-        return new Translation(members, parsed.comments(), DeclarationWriter.of(file, name, members, ""), Types::spell);
+        return new Translation(
+                members,
+                parsed.comments(),
+                DeclarationWriter.of(file, name, members, ""),
+                Types::spell,
+                source -> Definitions.of(source, parsed.forms(), typing));
     }
 }

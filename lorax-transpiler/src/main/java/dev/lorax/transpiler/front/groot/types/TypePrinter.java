@@ -18,12 +18,16 @@ final class TypePrinter {
     }
 
     String quote(Mono type) {
+        return Reporter.quote(text(type));
+    }
+
+    String text(Mono type) {
         for (Mono.Variable variable : type.variables(place)) {
             if (!names.containsKey(variable)) {
                 names.put(variable, variable.kind.freeName(names::containsValue));
             }
         }
-        return Reporter.quote(write(type));
+        return write(type);
     }
 
     private String write(Mono type) {

@@ -55,11 +55,7 @@ public final class Checker implements Driver {
             files.forEach(workspace::add);
             List<Unit> units = workspace.units();
             workspace.finish().forEach(diagnostics);
-            if (indexer != null) {
-                units.stream()
-                        .filter(unit -> Language.of(unit.source()) != Language.LORAX)
-                        .forEach(indexer::noteDefinitions);
-            }
+
             return units;
         }
     }

@@ -1,12 +1,7 @@
 package dev.lorax.transpiler.front.lorax.check.scope;
 
-import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.index.Symbol;
-import dev.lorax.transpiler.ir.Member;
-import dev.lorax.transpiler.ir.Unit;
-import dev.lorax.transpiler.ir.type.Signature;
-import dev.lorax.transpiler.ir.type.Type;
 import dev.lorax.transpiler.source.SourceFile;
 import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
@@ -15,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Notes what each name means, and what could stand at the cursor. Only editors ask for one. */
@@ -58,36 +52,11 @@ public final class Indexer {
         inferredTypes.put(new Place(file, name), new Index.InferredType(file, name, type));
     }
 
-    /** Notes the members of a file in another language, but for those that it has included or that nobody wrote. */
-    public void noteDefinitions(Unit unit) {
-        SourceFile file = unit.source().partAt(0).file();
-        for (Member member : unit.members()) {
-            if (member.isPrivate() || member.span().end() > file.text().length()) {
-                continue;
-            }
-            if (member instanceof Member.Variable) {
-                definitions.add(new Index.Definition(file, member.nameSpan(), member.span(), false));
-            } else if (member instanceof Member.Function function && function.role() == Member.Role.ORDINARY) {
-                noteFunction(file, function, unit.spelling());
-            }
-        }
-    }
-
-    /** A {@code val} of (g)ROOT becomes a function whatever its value. A {@code define} has its type after its parameters. */
-    private void noteFunction(SourceFile file, Member.Function function, Function<Type, String> spelling) {
-        Span name = function.nameSpan();
-        boolean isGroot = Language.of(file) == Language.GROOT;
-        Signature signature = function.symbol().signature();
-        boolean isVal = isGroot && file.text(function.span()).matches("(?s)\\(\\s*val\\b.*");
-        boolean isValue = isVal
-                && signature.parameters().isEmpty()
-                && !file.text().substring(name.end()).matches("(?s)\\s*\\(\\s*(lambda|anon)[\\s(].*");
-        definitions.add(new Index.Definition(file, name, function.span(), !isValue));
-        if (isValue) {
-            noteInferred(file, name, spelling.apply(signature.result()));
-        } else if (isGroot) {
-            Span head = isVal ? name : new Span(name.start(), file.text().indexOf(')', name.end()) + 1);
-            noteInferred(file, head, spelling.apply(signature.asFunction()));
+    void noteDefinition(Index.Definition definition) {
+        definitions.add(definition);
+        Index.InferredType inferred = definition.type();
+        if (inferred != null) {
+            noteInferred(inferred.file(), inferred.name(), inferred.type());
         }
     }
 

@@ -146,6 +146,9 @@ public final class Workspace implements AutoCloseable {
                 ? library(name, fileName, translation.declarations().lines(), FileScope.Kind.UNCOMPILED)
                 : library(name, fileName, List.of(), FileScope.Kind.UNTRANSLATABLE);
         translated.put(file, unit(includes.whole(), name, translation, new TreeSet<>()));
+        if (isSound && indexer != null) {
+            translation.definitions().apply(report.file()).forEach(indexer::noteDefinition);
+        }
 
         ClassClashes.checkOpen(name.packageName(), new Span(0, 0), report);
         return file;
