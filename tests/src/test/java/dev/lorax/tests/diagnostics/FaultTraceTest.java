@@ -97,8 +97,7 @@ class FaultTraceTest {
                 int port = read("eighty");
                 """);
 
-        Outcome outcome =
-                Harness.run(new Request(List.of(main, settings), Dialect.STANDARD, Harness.PLAIN), List.of(), "");
+        Outcome outcome = Harness.run(new Request(List.of(main, settings), Dialect.STANDARD, Harness.PLAIN));
 
         assertThat(outcome.err()).contains("eighty");
         assertThat(calls(outcome))

@@ -92,7 +92,7 @@ class SavedFilesTest {
     @ParameterizedTest
     @MethodSource("forms")
     void printsTheSameAndFaultsOnTheSameLines(Form form) {
-        Outcome outcome = Harness.run(form.request(PROGRAM), List.of(), "");
+        Outcome outcome = Harness.run(form.request(PROGRAM));
 
         assertThat(outcome.out()).isEqualTo("é😀1[2, 3]4\n");
         assertThat(outcome.err()).endsWith("    in half at main.lrx:6\n    in main at main.lrx:11\n");
@@ -101,7 +101,7 @@ class SavedFilesTest {
     @ParameterizedTest
     @MethodSource("forms")
     void hasItsErrorsInTheSamePlaces(Form form) {
-        String report = Harness.run(form.request(WRONG), List.of(), "").err();
+        String report = Harness.run(form.request(WRONG)).err();
 
         assertThat(Pattern.compile("\\d+:\\d+: \\w+").matcher(report).results().map(MatchResult::group))
                 .containsExactly("1:13: error", "4:16: error", "5:14: error", "6:9: error", "7:10: warning");

@@ -48,7 +48,12 @@ public final class Harness {
 
     /** Runs the text as {@code main.lrx}, with no arguments and no input. */
     public static Outcome run(String source) {
-        return run(Case.of("main.lrx", source).request(), List.of(), "");
+        return run(Case.of("main.lrx", source).request());
+    }
+
+    /** Runs the first file with no arguments and no input. */
+    public static Outcome run(Request request) {
+        return run(request, List.of(), "");
     }
 
     /** Does what {@code lorax run} does, starting the first file. A library is only compiled, and gives status 0. */
@@ -117,6 +122,11 @@ public final class Harness {
             listing.append(String.format("%4d  %.200s%n", i + 1, lines.get(i)));
         }
         return listing.toString();
+    }
+
+    /** Runs a compiled file with no arguments and no input. */
+    public static Outcome launch(ClassLoader loader, JavaFile file) {
+        return launch(loader, file.className(), List.of(), "");
     }
 
     /** Runs a compiled program on streams of its own. The loader comes from {@link Classes#loader}. */

@@ -1,6 +1,7 @@
 package dev.lorax.tests.interop;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.cli.javac.RuntimeJar;
 import dev.lorax.tests.harness.Case;
@@ -92,9 +93,10 @@ final class Project {
 
     Path jar() throws IOException {
         Path jar = build().resolveSibling("library.jar");
-        java.util.spi.ToolProvider.findFirst("jar")
+        int status = java.util.spi.ToolProvider.findFirst("jar")
                 .orElseThrow()
                 .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), ".");
+        assertThat(status).as("the status of jar").isZero();
         return jar;
     }
 }

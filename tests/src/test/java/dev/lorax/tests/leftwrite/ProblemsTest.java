@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.tests.harness.Case;
 import dev.lorax.tests.harness.Harness;
+import dev.lorax.tests.harness.LanguageChecks;
+import dev.lorax.tests.harness.LanguageChecks.Fault;
 import dev.lorax.tests.harness.Outcome;
-import dev.lorax.transpiler.JavaFile;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Transpiler;
+import dev.lorax.transpiler.front.Language;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Each error and fault names its place, and its cause in leftwrite's own terms. */
 class ProblemsTest {
-    private static final String START = "def o OBJECT def f{x}{THIS} def e f{1}\n";
+    private static final LanguageChecks LEFTWRITE = new LanguageChecks(Language.LEFTWRITE);
+    private static final String START = "def o OBJECT def f{x}{THIS} def e f{1}";
     private static final List<String> FAULTS = """
             nowhere => `nowhere` is not defined
             set nowhere 1 => `nowhere` is not defined
@@ -65,16 +67,11 @@ class ProblemsTest {
 
     @TestFactory
     Stream<DynamicTest> faults() {
-        List<JavaFile> files = Harness.transpile(Request.of(IntStream.range(0, FAULTS.size())
-                .mapToObj(i -> new SourceFile("fault" + i + ".lr", null, START + side(FAULTS.get(i), 0)))
-                .toArray(SourceFile[]::new)));
-        ClassLoader loader = Harness.compile(files).loader(List.of());
-        return IntStream.range(0, FAULTS.size())
-                .mapToObj(i -> DynamicTest.dynamicTest(
-                        FAULTS.get(i),
-                        () -> assertThat(Harness.launch(loader, files.get(i).className(), List.of(), "")
-                                        .err())
-                                .contains(side(FAULTS.get(i), 1), "fault" + i + ".lr:2")));
+        return LEFTWRITE.faults(
+                START,
+                FAULTS.stream()
+                        .map(row -> new Fault(side(row, 0), side(row, 1)))
+                        .toList());
     }
 
     @TestFactory
@@ -95,13 +92,7 @@ class ProblemsTest {
                         "_include x => expected a file's name in quotes",
                         "(".repeat(257) + " => expressions are nested more than 256 deep",
                         "if 1 ".repeat(257) + "1 => blocks are nested more than 256 deep")
-                .map(row -> DynamicTest.dynamicTest(
-                        side(row, 1),
-                        () -> assertThat(Transpiler.check(Case.of("wrong.lr", side(row, 0))
-                                                .request())
-                                        .diagnostics())
-                                .singleElement()
-                                .satisfies(error -> assertThat(error.message()).contains(side(row, 1)))));
+                .map(row -> LEFTWRITE.refused(side(row, 1), side(row, 0)));
     }
 
     @Test
@@ -111,7 +102,7 @@ class ProblemsTest {
         Path inner = Files.writeString(folder.resolve("parts/dictionary.lr"), "\n\ndef half{n}{n / 0}");
         Request request = Request.of(
                 new SourceFile(folder.resolve("top.lr").toString(), null, "_include \"parts/_a.lr\"\nhalf{1}"));
-        assertThat(Harness.run(request, List.of(), "").err()).contains("dictionary.lr:3", "top.lr:2");
+        assertThat(Harness.run(request).err()).contains("dictionary.lr:3", "top.lr:2");
         Files.writeString(inner, "def 1");
         assertThat(Transpiler.check(request).diagnostics())
                 .singleElement()
@@ -137,7 +128,7 @@ class ProblemsTest {
                 def alias wide
                 alias{1 2 3 4 5}
                 """);
-        assertThat(Harness.run(Request.of(caller, library), List.of(), "").err().lines())
+        assertThat(Harness.run(Request.of(caller, library)).err().lines())
                 .containsExactly(
                         "fault: .x: expected an object, found an integer",
                         "    in wide at broken.lr:3",
@@ -175,7 +166,7 @@ class ProblemsTest {
     }
 
     private static Outcome run(String source) {
-        return Harness.run(Case.of("program.lr", source).request(), List.of(), "");
+        return Harness.run(Case.of("program.lr", source).request());
     }
 
     private static String side(String row, int index) {

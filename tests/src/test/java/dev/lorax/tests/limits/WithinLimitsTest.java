@@ -43,7 +43,7 @@ class WithinLimitsTest {
         return IntStream.range(0, samples.size())
                 .mapToObj(i -> DynamicTest.dynamicTest(
                         samples.get(i).name(),
-                        () -> assertThat(Harness.launch(loader, files.get(i).className(), List.of(), ""))
+                        () -> assertThat(Harness.launch(loader, files.get(i)))
                                 .isEqualTo(new Outcome(0, samples.get(i).out(), ""))));
     }
 }

@@ -2,6 +2,10 @@ package dev.lorax.tests.random;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lorax.tests.harness.Harness;
+import dev.lorax.tests.harness.Outcome;
+import dev.lorax.tests.random.model.Verdict;
+import dev.lorax.transpiler.JavaFile;
 import dev.lorax.transpiler.source.SourceFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,6 +31,14 @@ final class Findings {
             throw new UncheckedIOException(e);
         }
         summaries.add(file + ": " + problem.lines().limit(2).collect(Collectors.joining(" ")));
+    }
+
+    /** Runs a compiled program. An output or a status other than the model's is a finding. */
+    void checkRun(ClassLoader loader, JavaFile file, Verdict verdict) {
+        Outcome outcome = Harness.launch(loader, file);
+        if (outcome.status() != verdict.status() || !outcome.out().equals(verdict.out())) {
+            add(file.source(), "the run differs\n" + outcome + "\n" + verdict + "\n" + file.text());
+        }
     }
 
     List<String> summaries() {

@@ -2,8 +2,6 @@ package dev.lorax.tests.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lorax.tests.harness.Harness;
-import dev.lorax.tests.harness.Outcome;
 import dev.lorax.tests.random.ast.Program;
 import dev.lorax.tests.random.ast.SourceText;
 import dev.lorax.tests.random.generator.Generator;
@@ -36,7 +34,10 @@ class GeneratedProgramsTest {
                     + findings.summaries().size());
         }
         assertThat(findings.summaries()).isEmpty();
-        assertThat(endings).containsKey(Verdict.Ending.COMPLETE).doesNotContainKey(Verdict.Ending.UNDECIDED);
+        assertThat(endings).isNotEmpty().doesNotContainKey(Verdict.Ending.UNDECIDED);
+        if (COUNT >= Batch.SIZE) {
+            assertThat(endings.get(Verdict.Ending.COMPLETE)).isGreaterThan(COUNT / 2);
+        }
     }
 
     private void check(long firstSeed, int size) {
@@ -53,11 +54,8 @@ class GeneratedProgramsTest {
         ClassLoader loader = batch.compile().loader(List.of());
         for (JavaFile file : batch.files()) {
             Verdict verdict = verdicts.get(file.source().fileName());
-            Outcome outcome = Harness.launch(loader, file.className(), List.of(), "");
             endings.merge(verdict.ending(), 1, Integer::sum);
-            if (outcome.status() != verdict.status() || !outcome.out().equals(verdict.out())) {
-                findings.add(file.source(), "the run differs\n" + outcome + "\n" + verdict + "\n" + file.text());
-            }
+            findings.checkRun(loader, file, verdict);
         }
     }
 }

@@ -4,11 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lorax.tests.harness.Harness;
-import dev.lorax.tests.harness.Outcome;
+import dev.lorax.tests.random.groot.BlindEdits;
 import dev.lorax.tests.random.groot.Evaluator;
 import dev.lorax.tests.random.groot.Form;
 import dev.lorax.tests.random.groot.Generator;
-import dev.lorax.tests.random.groot.Growth;
 import dev.lorax.tests.random.groot.Inference;
 import dev.lorax.tests.random.model.Verdict;
 import dev.lorax.transpiler.JavaFile;
@@ -50,7 +49,7 @@ class GrootProgramsTest {
         Batch batch = new Batch(findings);
         Map<SourceFile, Verdict> verdicts = new HashMap<>();
         for (long seed = firstSeed; seed < firstSeed + size; seed++) {
-            List<Form> program = seed % 2 == 0 ? Generator.program(seed) : Growth.program(seed);
+            List<Form> program = seed % 2 == 0 ? Generator.program(seed) : BlindEdits.program(seed);
             String text = program.stream().map(form -> form + "\n").collect(joining());
             SourceFile source = new SourceFile("seed" + seed + ".gt", null, text);
             boolean isWellTyped = Inference.accepts(program);
@@ -77,10 +76,7 @@ class GrootProgramsTest {
     private void run(JavaFile file, ClassLoader loader, Verdict verdict) {
         endings.merge(verdict.ending(), 1, Integer::sum);
         if (verdict.ending() != Verdict.Ending.UNDECIDED) {
-            Outcome outcome = Harness.launch(loader, file.className(), List.of(), "");
-            if (outcome.status() != verdict.status() || !outcome.out().equals(verdict.out())) {
-                findings.add(file.source(), "the run differs\n" + outcome + "\n" + verdict + "\n" + file.text());
-            }
+            findings.checkRun(loader, file, verdict);
         }
     }
 }

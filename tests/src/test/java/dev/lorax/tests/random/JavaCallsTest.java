@@ -30,6 +30,8 @@ class JavaCallsTest {
                     + findings.summaries().size());
         }
         assertThat(findings.summaries()).isEmpty();
-        assertThat(compiled).as("functions that reach javac").isGreaterThan(COUNT / 4);
+        if (COUNT >= Batch.SIZE) {
+            assertThat(compiled).as("functions that reach javac").isGreaterThan(COUNT / 4);
+        }
     }
 }

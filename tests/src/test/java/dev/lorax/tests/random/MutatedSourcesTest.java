@@ -44,8 +44,11 @@ class MutatedSourcesTest {
                     .as("languages and dialects")
                     .hasSize(Language.values().length - 1 + Dialect.values().length);
         }
-        return cases.keySet().stream()
+        List<String> varieties = cases.keySet().stream()
                 .filter(variety -> variety.equals(System.getProperty("variety", variety)))
+                .toList();
+        assertThat(varieties).as("what -Dvariety picks of %s", cases.keySet()).isNotEmpty();
+        return varieties.stream()
                 .map(variety -> DynamicTest.dynamicTest(variety, () -> mutate(variety, cases.get(variety))));
     }
 

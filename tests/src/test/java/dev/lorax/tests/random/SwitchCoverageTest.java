@@ -6,6 +6,7 @@ import dev.lorax.tests.harness.Harness;
 import dev.lorax.tests.random.ast.SourceText;
 import dev.lorax.tests.random.generator.SmallSwitch;
 import dev.lorax.tests.random.model.Evaluator;
+import dev.lorax.tests.random.model.Verdict;
 import dev.lorax.transpiler.JavaFile;
 import dev.lorax.transpiler.Request;
 import dev.lorax.transpiler.Result;
@@ -26,7 +27,8 @@ import org.junit.jupiter.api.Test;
  */
 class SwitchCoverageTest {
     private static final long FIRST_SEED = Long.getLong("seed", 0);
-    private static final int COUNT = Integer.getInteger("switches", 40);
+    private static final int USUAL_COUNT = 40;
+    private static final int COUNT = Integer.getInteger("switches", USUAL_COUNT);
 
     private final Findings findings = new Findings();
     private int incomplete;
@@ -42,18 +44,16 @@ class SwitchCoverageTest {
             }
             ClassLoader loader = batch.compile().loader(List.of());
             for (JavaFile file : batch.files()) {
-                String out =
-                        Harness.launch(loader, file.className(), List.of(), "").out();
-                expect(
-                        out.equals(outputs.get(file.source())),
-                        file.source(),
-                        "the run differs\n" + out + "\n" + outputs.get(file.source()) + file.text());
+                findings.checkRun(loader, file, new Verdict(Verdict.Ending.COMPLETE, 0, outputs.get(file.source())));
             }
             System.out.println(done + " switches, incomplete: " + incomplete + ", unreachable arms: " + unreachable
                     + ", findings: " + findings.summaries().size());
         }
         assertThat(findings.summaries()).isEmpty();
-        assertThat(incomplete).as("switches that miss a value").isLessThan(COUNT);
+        if (COUNT >= USUAL_COUNT) {
+            assertThat(incomplete).as("switches that miss a value").isBetween(1, COUNT - 1);
+            assertThat(unreachable).as("arms out of reach").isPositive();
+        }
     }
 
     private void check(long seed, Batch batch, Map<SourceFile, String> outputs) {

@@ -9,7 +9,7 @@ public final class Throwables {
     public static final Type FAULT = Type.of("LoraxException");
 
     /** Each class, and then those above it. */
-    private static final List<List<Type>> LINES = Stream.of(
+    private static final List<List<Type>> ANCESTRIES = Stream.of(
                     "FileNotFoundException IOException Exception Throwable",
                     "InterruptedException Exception Throwable",
                     "IllegalStateException RuntimeException Exception Throwable",
@@ -19,21 +19,23 @@ public final class Throwables {
             .toList();
 
     /** No class comes after one above it. */
-    public static final List<Type> ALL = LINES.stream()
+    public static final List<Type> ALL = ANCESTRIES.stream()
             .flatMap(List::stream)
             .distinct()
-            .sorted(Comparator.comparing(type -> -lineOf(type).size()))
+            .sorted(Comparator.comparing(type -> -ancestryOf(type).size()))
             .toList();
 
     private Throwables() {}
 
     public static boolean isSubclass(Type type, Type above) {
-        return lineOf(type).contains(above);
+        return ancestryOf(type).contains(above);
     }
 
-    private static List<Type> lineOf(Type type) {
-        List<Type> line =
-                LINES.stream().filter(each -> each.contains(type)).findFirst().orElseThrow();
+    private static List<Type> ancestryOf(Type type) {
+        List<Type> line = ANCESTRIES.stream()
+                .filter(each -> each.contains(type))
+                .findFirst()
+                .orElseThrow();
         return line.subList(line.indexOf(type), line.size());
     }
 }

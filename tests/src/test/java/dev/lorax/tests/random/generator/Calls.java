@@ -74,7 +74,7 @@ record Calls(Dice dice, Types types, Expressions expressions, List<Routine> rout
 
     /** A fold whose start takes its type from the place that the result is stored in. */
     Expr foldInContext(Type wanted, Scope scope, int depth) {
-        Type source = types.such(scope, type -> type.is("tree") || type.is("list"));
+        Type source = types.satisfying(scope, type -> type.is("tree") || type.is("list"));
         Expr items = expressions.exact(source, scope, depth);
         Expr step = expressions.literals.lambda(Type.func(wanted, source.last(), wanted), false, scope, depth);
         return new Expr.Operation("fold", source, items, new Expr.Aggregate(wanted, List.of()), step);

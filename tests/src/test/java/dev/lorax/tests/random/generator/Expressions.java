@@ -21,7 +21,7 @@ final class Expressions {
     final Mixtures mixtures;
     final Conditions conditions;
     final Switches switches;
-    final Attempts attempts;
+    final TryStatements tries;
     private final Dice dice;
     private final Types types;
 
@@ -37,7 +37,7 @@ final class Expressions {
         this.conditions = new Conditions(dice, types, this);
         this.switches = new Switches(dice, types, this);
         // In the other programs no `catch` stands between a fault and the exit status.
-        this.attempts = new Attempts(dice, this, dice.oneIn(3));
+        this.tries = new TryStatements(dice, this, dice.oneIn(3));
     }
 
     /** An expression that has the type with no help from its context. */
@@ -51,7 +51,7 @@ final class Expressions {
             case 15 -> choice(type, scope, below);
             case 16 -> new Expr.Operation(",", VOID, effect(scope, below), exact(type, scope, below));
             case 17 -> field(type, scope, below);
-            case 18 -> special(type, scope, below);
+            case 18 -> mixedOperands(type, scope, below);
             case 19, 20 -> switches.expression(type, inner -> exact(type, inner, below), scope, below);
             case 21, 22 ->
                 type.equals(BOOL) && dice.oneIn(2) ? conditions.closed(scope, below) : mixtures.of(type, scope, below);
@@ -116,7 +116,7 @@ final class Expressions {
                 new Expr.Operation(
                         "--",
                         STRING,
-                        exact(dice.oneIn(3) ? STRING : types.such(scope, tree -> tree.is("tree")), scope, depth));
+                        exact(dice.oneIn(3) ? STRING : types.satisfying(scope, tree -> tree.is("tree")), scope, depth));
             default -> null;
         };
         return made != null ? made : new Expr.Operation("print", INT, new Expr.Constant(dice.below(10)));
@@ -165,9 +165,9 @@ final class Expressions {
     }
 
     /** Operators whose operands differ in type. */
-    private Expr special(Type type, Scope scope, int depth) {
+    private Expr mixedOperands(Type type, Scope scope, int depth) {
         if (type.equals(BOOL)) {
-            Type tree = types.such(scope, any -> any.is("tree") && !any.mentions("func"));
+            Type tree = types.satisfying(scope, any -> any.is("tree") && !any.mentions("func"));
             return new Expr.Operation(
                     dice.pick(List.of("==", "!=")), tree, exact(tree, scope, depth), new Expr.Constant(null));
         }

@@ -153,7 +153,7 @@ public final class Generator {
         Scope scope = file.body(routine);
         routine.body().addAll(expressions.statements.several(scope, dice.below(2)));
         if (result.mentions("T") || !dice.oneIn(6)) {
-            routine.body().add(expressions.statements.give(scope, 1));
+            routine.body().add(expressions.statements.returning(scope, 1));
         }
         if (!mayRecurse) {
             routines.add(routine);

@@ -28,7 +28,8 @@ final class Instantiation {
     /** The pattern as a type, with a choice made for each variable that is still free. */
     Type complete(Type pattern, Types types, Scope scope) {
         if (Signatures.VARIABLES.containsKey(pattern)) {
-            return bound.computeIfAbsent(pattern, variable -> types.such(scope, Signatures.VARIABLES.get(variable)));
+            return bound.computeIfAbsent(
+                    pattern, variable -> types.satisfying(scope, Signatures.VARIABLES.get(variable)));
         }
         return new Type(
                 pattern.name(),

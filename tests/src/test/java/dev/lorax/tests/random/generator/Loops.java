@@ -60,7 +60,7 @@ record Loops(Dice dice, Types types, Expressions expressions) {
         boolean counts = dice.oneIn(4);
         Type source = counts
                 ? Type.list(INT)
-                : types.such(
+                : types.satisfying(
                         scope, type -> type.is("tree") || type.is("list") || type.is("dict") || type.equals(STRING));
         Scope inner = scope.loop();
         Expr items = counts

@@ -32,7 +32,8 @@ record Mixtures(Dice dice, Types types, Expressions expressions) {
 
     /** What can be added to a string. */
     Expr joined(Scope scope, int depth) {
-        return expressions.exact(types.such(scope, type -> !type.is("tree") && !type.mentions("func")), scope, depth);
+        return expressions.exact(
+                types.satisfying(scope, type -> !type.is("tree") && !type.mentions("func")), scope, depth);
     }
 
     private Expr either(String operator, Type on, Expr one, Expr other) {

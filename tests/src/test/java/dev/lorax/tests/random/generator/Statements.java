@@ -41,8 +41,8 @@ record Statements(Dice dice, Types types, Expressions expressions) {
             case 21 -> new Stmt.Block(List.of(matching(scope, scope.block(), depth)));
             case 22 -> afterMatch(scope.block(), depth);
             case 23, 24, 25 ->
-                expressions.attempts.areWanted() || dice.oneIn(3)
-                        ? expressions.attempts.attempt(scope, depth)
+                expressions.tries.areWanted() || dice.oneIn(3)
+                        ? expressions.tries.statement(scope, depth)
                         : action(scope, depth);
             case 26 -> dice.oneIn(3) ? expressions.mixtures.widenedVariable(scope, depth - 1) : action(scope, depth);
             case 27 -> expressions.switches.rebuilding(scope, depth - 1);
@@ -81,7 +81,8 @@ record Statements(Dice dice, Types types, Expressions expressions) {
     }
 
     private Stmt unpacking(Scope scope, int depth) {
-        Type type = types.such(scope, any -> any.hasFields() && any.parts().size() > 1);
+        Type type =
+                types.satisfying(scope, any -> any.hasFields() && any.parts().size() > 1);
         Scope before = scope.block();
         List<Variable> variables = names(type.parts(), scope);
         for (Variable variable : variables) {
@@ -98,17 +99,17 @@ record Statements(Dice dice, Types types, Expressions expressions) {
 
     Stmt jump(Scope scope, int depth) {
         Scope.Exits exits = scope.exits;
-        if (expressions.attempts.areWanted() && dice.oneIn(5)) {
-            return expressions.attempts.raise();
+        if (expressions.tries.areWanted() && dice.oneIn(5)) {
+            return expressions.tries.raise();
         } else if (exits.canBreak() && !dice.oneIn(5)) {
             return exits.canContinue() && dice.oneIn(2) ? Stmt.Jump.CONTINUE : Stmt.Jump.BREAK;
         }
         return exits.yielded() == null
-                ? give(scope, depth)
+                ? returning(scope, depth)
                 : new Stmt.Yield(expressions.exact(exits.yielded(), scope, depth));
     }
 
-    Stmt give(Scope scope, int depth) {
+    Stmt returning(Scope scope, int depth) {
         Routine routine = scope.exits.routine();
         Type result = routine.result();
         boolean isLambda = routine.name().isEmpty();

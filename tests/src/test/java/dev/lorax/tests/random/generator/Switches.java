@@ -30,7 +30,7 @@ record Switches(Dice dice, Types types, Expressions expressions) {
 
     /** Builds a tree of the subtrees that a pattern has named, and then shows what is left of the subject. */
     Stmt rebuilding(Scope scope, int depth) {
-        Type type = types.such(scope, any -> any.is("tree") && !any.mentions("func"));
+        Type type = types.satisfying(scope, any -> any.is("tree") && !any.mentions("func"));
         Variable subject = scope.invent(dice, type, Variable.ANY_DEGREE);
         Scope outer = scope.with(List.of(subject));
         Patterns patterns = expressions.patterns(outer, outer.block());
@@ -65,8 +65,8 @@ record Switches(Dice dice, Types types, Expressions expressions) {
                         type,
                         inner,
                         depth,
-                        arm -> expressions.attempts.areWanted() && dice.oneIn(10)
-                                ? expressions.attempts.raise()
+                        arm -> expressions.tries.areWanted() && dice.oneIn(10)
+                                ? expressions.tries.raise()
                                 : body.apply(arm)));
         arms.addAll(covering(type, inner, body));
         return new Expr.Switch(subject, arms);
@@ -104,18 +104,18 @@ record Switches(Dice dice, Types types, Expressions expressions) {
         if (!top.isEnum() || dice.oneIn(2)) {
             return List.of(
                     dice.oneIn(4)
-                            ? sure(patterns -> patterns.anything(type), scope, body)
+                            ? unguarded(patterns -> patterns.anything(type), scope, body)
                             : new Arm(List.of(), null, body.apply(scope.block())));
         }
         return top.enumeration().cases.stream()
-                .map(each -> sure(
+                .map(each -> unguarded(
                         patterns -> type.is("tree") ? new Pattern.Holding(patterns.whole(each)) : patterns.whole(each),
                         scope,
                         body))
                 .toList();
     }
 
-    private Arm sure(Function<Patterns, Pattern> make, Scope scope, Function<Scope, Stmt> body) {
+    private Arm unguarded(Function<Patterns, Pattern> make, Scope scope, Function<Scope, Stmt> body) {
         Patterns patterns = expressions.patterns(scope, scope.block());
         return new Arm(List.of(make.apply(patterns)), null, body.apply(scope.with(patterns.bound)));
     }

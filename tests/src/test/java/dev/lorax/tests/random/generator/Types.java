@@ -71,7 +71,7 @@ final class Types {
 
     /** A type that patterns can look into. */
     Type matchable(Scope scope) {
-        return such(scope, type -> type.isEnum() || type.is("tree") || type.hasFields() || dice.oneIn(5));
+        return satisfying(scope, type -> type.isEnum() || type.is("tree") || type.hasFields() || dice.oneIn(5));
     }
 
     Type data(Scope scope) {
@@ -85,14 +85,14 @@ final class Types {
     }
 
     Type any(Scope scope) {
-        return such(scope, type -> true);
+        return satisfying(scope, type -> true);
     }
 
     Type printable(Scope scope) {
-        return such(scope, type -> !type.mentions("func"));
+        return satisfying(scope, type -> !type.mentions("func"));
     }
 
-    Type such(Scope scope, Predicate<Type> test) {
+    Type satisfying(Scope scope, Predicate<Type> test) {
         List<Variable> variables = scope.variables(type -> true);
         while (true) {
             Type type = variables.isEmpty() || dice.oneIn(4) ? fresh(scope, 1) : dice.pick(variables).type;

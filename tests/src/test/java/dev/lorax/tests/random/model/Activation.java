@@ -76,7 +76,7 @@ final class Activation {
         } else if (statement instanceof Stmt.ForIn loop) {
             return visit(loop, expressions.value(loop.source()));
         } else if (statement instanceof Stmt.Try attempt) {
-            return new Attempt(this, attempt).run();
+            return new TryExecution(this, attempt).run();
         } else if (statement instanceof Stmt.Throw raise) {
             throw Stop.thrown((Type) expressions.value(raise.exception()));
         } else if (statement instanceof Stmt.Yield give) {

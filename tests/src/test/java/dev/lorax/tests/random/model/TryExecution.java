@@ -6,7 +6,7 @@ import dev.lorax.tests.random.model.Activation.Leaving;
 import java.util.function.Supplier;
 
 /** One run of a {@code try}. */
-record Attempt(Activation frame, Stmt.Try statement) {
+record TryExecution(Activation frame, Stmt.Try statement) {
     Leaving run() {
         return statement.always() == null ? caught() : then(this::caught, () -> frame.execute(statement.always()));
     }

@@ -14,13 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes {@code try} and {@code throw}. Where they are not wanted, it makes only {@code finally}, which names no class. */
-record Attempts(Dice dice, Expressions expressions, boolean areWanted) {
+record TryStatements(Dice dice, Expressions expressions, boolean areWanted) {
     Stmt raise() {
         Type type = dice.pick(Throwables.ALL);
         return type.equals(Throwables.FAULT) ? raise() : new Stmt.Throw(new Expr.New(type));
     }
 
-    Stmt attempt(Scope scope, int depth) {
+    Stmt statement(Scope scope, int depth) {
         Variable resource =
                 areWanted && dice.oneIn(4) ? scope.invent(dice, Type.of("AutoCloseable"), Variable.ANY_DEGREE) : null;
         Scope inner = resource == null ? scope.block() : scope.without(resource);
@@ -30,7 +30,9 @@ record Attempts(Dice dice, Expressions expressions, boolean areWanted) {
                         resource, null, false, expressions.literals.lambda(Type.func(VOID), true, inner, depth - 1));
         List<Stmt> body = expressions.statements.several(inner, depth - 1);
         if (dice.oneIn(2)) {
-            body.add(dice.below(body.size() + 1), areWanted && dice.oneIn(2) ? raiseFromAfar(scope) : raiseFault());
+            body.add(
+                    dice.below(body.size() + 1),
+                    areWanted && dice.oneIn(2) ? raiseHereOrInCallback(scope) : raiseFault());
         }
         List<Stmt.Catch> catches = areWanted ? catches(scope, depth) : List.of();
         boolean hasFinally = (catches.isEmpty() && resource == null) || dice.oneIn(3);
@@ -48,7 +50,7 @@ record Attempts(Dice dice, Expressions expressions, boolean areWanted) {
     }
 
     /** A throw, in place or in a lambda that the library calls. */
-    private Stmt raiseFromAfar(Scope scope) {
+    private Stmt raiseHereOrInCallback(Scope scope) {
         if (dice.oneIn(2)) {
             return raise();
         }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Grows a program by blind edits, and keeps those that {@link Inference} accepts. That reaches types which no plan
  * would choose: variables that are never settled, or settled late, or shared by half of a run.
  */
-public final class Growth {
+public final class BlindEdits {
     private static final int EDITS = 250;
     private static final List<String> GLOBALS = List.of("p", "q", "r", "s");
     private static final List<String> LOCALS = List.of("x", "y", "z", "f", "g", "p");
@@ -25,17 +25,17 @@ public final class Growth {
 
     private final Dice dice;
 
-    private Growth(long seed) {
+    private BlindEdits(long seed) {
         dice = new Dice(seed);
     }
 
     /** One in four ends with the first late edit that is ill-typed. */
     public static List<Form> program(long seed) {
-        Growth growth = new Growth(seed);
-        boolean endsBadly = growth.dice.oneIn(4);
-        List<Form> program = growth.seedling();
+        BlindEdits edits = new BlindEdits(seed);
+        boolean endsBadly = edits.dice.oneIn(4);
+        List<Form> program = edits.firstProgram();
         for (int i = 0; i < EDITS; i++) {
-            List<Form> edited = growth.editOne(program, GLOBALS);
+            List<Form> edited = edits.editOne(program, GLOBALS);
             if (Inference.accepts(edited)) {
                 program = Evaluator.run(edited).ending() == Verdict.Ending.COMPLETE ? edited : program;
             } else if (endsBadly && i > EDITS / 2) {
@@ -45,7 +45,7 @@ public final class Growth {
         return program;
     }
 
-    private List<Form> seedling() {
+    private List<Form> firstProgram() {
         List<Form> program = new ArrayList<>();
         List<Form> uses = new ArrayList<>();
         for (String name : GLOBALS) {
