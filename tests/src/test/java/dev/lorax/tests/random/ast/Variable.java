@@ -19,6 +19,10 @@ public final class Variable {
     /** The declared degree; where an expression gives it, the least that it can be. */
     public final int degree;
 
+    public Variable(String name, Type type) {
+        this(name, type, ANY_DEGREE);
+    }
+
     public Variable(String name, Type type, int degree) {
         this(name, type, degree, Kind.PLAIN);
     }

@@ -17,7 +17,7 @@ import java.util.List;
 record Loops(Dice dice, Types types, Expressions expressions) {
     /** A loop that a counter ends, unless its body meddles. The counter may step in any of four places. */
     Stmt counted(Scope scope, int depth) {
-        Variable counter = scope.declare(scope.invent(dice, INT, Variable.ANY_DEGREE));
+        Variable counter = scope.declare(scope.invent(dice, INT));
         Stmt start = new Stmt.Declare(counter, null, false, new Expr.Constant(0));
         Expr step = new Expr.Step(new Expr.Read(counter), "+", dice.oneIn(2));
         int form = dice.below(6);
@@ -77,7 +77,7 @@ record Loops(Dice dice, Types types, Expressions expressions) {
                 source.is("dict") ? source.parts() : source.is("list") && item.hasFields() ? item.parts() : List.of();
         List<Variable> variables = parts.size() > 1 && dice.oneIn(2)
                 ? expressions.statements.names(parts, inner)
-                : List.of(inner.declare(inner.invent(dice, item, Variable.ANY_DEGREE)));
+                : List.of(inner.declare(inner.invent(dice, item)));
         return new Stmt.ForIn(variables, showsType, items, expressions.statements.body(inner, depth));
     }
 }

@@ -63,7 +63,7 @@ record Mixtures(Dice dice, Types types, Expressions expressions) {
 
     /** A {@code var} that starts as a float literal, and is a {@code double} because of what a later statement stores. */
     Stmt widenedVariable(Scope scope, int depth) {
-        Variable sum = scope.invent(dice, DOUBLE, Variable.ANY_DEGREE);
+        Variable sum = scope.invent(dice, DOUBLE);
         Scope inner = scope.with(List.of(sum));
         Expr start = new Expr.Implicit(expressions.literals.exact(FLOAT, scope, 0), DOUBLE);
         Expr stored = new Expr.Operation("sqrt", DOUBLE, expressions.exact(DOUBLE, inner, depth));

@@ -93,6 +93,10 @@ final class Scope {
         return !variables(Type.PARAMETER::equals).isEmpty();
     }
 
+    Variable invent(Dice dice, Type type) {
+        return invent(dice, type, Variable.ANY_DEGREE);
+    }
+
     /** A variable that may hide an outer one, but none of type {@code T}, whose values cannot be made up. */
     Variable invent(Dice dice, Type type, int degree) {
         String name = dice.pick(!type.is("func") && dice.oneIn(10) ? Names.VARIABLES_OF_DATA : Names.VARIABLES);
@@ -103,7 +107,7 @@ final class Scope {
 
     /** Declares a variable whose name a pattern can bind. */
     Variable bind(Dice dice, Type type, Variable.Kind kind) {
-        String name = invent(dice, type, Variable.ANY_DEGREE).name;
+        String name = invent(dice, type).name;
         return Character.isLowerCase(name.charAt(0)) && !name.matches("default|throw")
                 ? declare(new Variable(name, type, Variable.ANY_DEGREE, kind))
                 : bind(dice, type, kind);

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  */
 public record SmallSwitch(List<Type> declared, Type type, List<Arm> arms, List<Expr> values) {
     private static final int MOST_VALUES = 100;
-    private static final Variable PASSES = new Variable("passes", BOOL, Variable.ANY_DEGREE);
+    private static final Variable PASSES = new Variable("passes", BOOL);
     private static final Expr NULL = new Expr.Constant(null);
 
     public static SmallSwitch of(long seed) {
@@ -140,14 +140,14 @@ public record SmallSwitch(List<Type> declared, Type type, List<Arm> arms, List<E
 
     /** Prints what the switch gives for each of some values, with guards that pass and with guards that fail. */
     public Program program(List<Expr> some) {
-        Variable subject = new Variable("given", type, Variable.ANY_DEGREE);
+        Variable subject = new Variable("given", type);
         Routine pick = new Routine(
                 "pick",
                 List.of(subject, PASSES),
                 STRING,
                 Variable.ANY_DEGREE,
                 List.of(new Stmt.Return(new Expr.Switch(new Expr.Read(subject), arms))));
-        Variable all = new Variable("all", Type.list(type), Variable.ANY_DEGREE);
+        Variable all = new Variable("all", Type.list(type));
         Stmt show = Statements.println(Stream.of(true, false)
                 .<Expr>map(passes -> new Expr.Call(pick, List.of(new Expr.Read(subject), new Expr.Constant(passes))))
                 .toList());

@@ -31,7 +31,7 @@ record Switches(Dice dice, Types types, Expressions expressions) {
     /** Builds a tree of the subtrees that a pattern has named, and then shows what is left of the subject. */
     Stmt rebuilding(Scope scope, int depth) {
         Type type = types.satisfying(scope, any -> any.is("tree") && !any.mentions("func"));
-        Variable subject = scope.invent(dice, type, Variable.ANY_DEGREE);
+        Variable subject = scope.invent(dice, type);
         Scope outer = scope.with(List.of(subject));
         Patterns patterns = expressions.patterns(outer, outer.block());
         Pattern pattern = new Pattern.Shape(

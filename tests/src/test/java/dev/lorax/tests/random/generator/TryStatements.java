@@ -21,8 +21,7 @@ record TryStatements(Dice dice, Expressions expressions, boolean areWanted) {
     }
 
     Stmt statement(Scope scope, int depth) {
-        Variable resource =
-                areWanted && dice.oneIn(4) ? scope.invent(dice, Type.of("AutoCloseable"), Variable.ANY_DEGREE) : null;
+        Variable resource = areWanted && dice.oneIn(4) ? scope.invent(dice, Type.of("AutoCloseable")) : null;
         Scope inner = resource == null ? scope.block() : scope.without(resource);
         Stmt.Declare opening = resource == null
                 ? null
@@ -54,7 +53,7 @@ record TryStatements(Dice dice, Expressions expressions, boolean areWanted) {
         if (dice.oneIn(2)) {
             return raise();
         }
-        Variable item = scope.block().invent(dice, INT, Variable.ANY_DEGREE);
+        Variable item = scope.block().invent(dice, INT);
         Expr lambda = new Expr.Lambda(
                 List.of(item),
                 false,
