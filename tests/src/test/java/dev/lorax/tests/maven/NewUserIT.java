@@ -83,9 +83,7 @@ class NewUserIT {
         Matcher command = Pattern.compile("mvn (-B archetype:generate[^`&]*)")
                 .matcher(Files.readString(Repository.CHECKOUT.resolve("README.md")));
         assertThat(command.find()).isTrue();
-        // Otherwise Maven would fetch the whole catalogue of public archetypes.
-        String arguments = command.group(1).strip() + " -DarchetypeCatalog=internal";
-        deployment.maven(folder, arguments.split("[\\s\\\\]+")).succeeded();
+        deployment.maven(folder, command.group(1).strip().split("[\\s\\\\]+")).succeeded();
 
         assertThat(deployment
                         .maven(folder.resolve("trees"), "verify", "lorax:run")
