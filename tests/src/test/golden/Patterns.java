@@ -5,15 +5,19 @@ import static dev.lorax.runtime.Console.println;
 import static dev.lorax.runtime.Patterns.childrenFrom;
 import static dev.lorax.runtime.Patterns.noMatch;
 import static dev.lorax.runtime.Patterns.slotsUsed;
+import static dev.lorax.runtime.Trees.value;
 
 import dev.lorax.runtime.Dicts;
 import dev.lorax.runtime.LoraxCase;
 import dev.lorax.runtime.LoraxException;
 import dev.lorax.runtime.LoraxGenerated;
+import dev.lorax.runtime.LoraxRecord;
 import dev.lorax.runtime.LoraxSource;
+import dev.lorax.runtime.RecordTree;
 import dev.lorax.runtime.Text;
 import dev.lorax.runtime.Tree;
 import dev.lorax.runtime.Tuple2;
+import dev.lorax.runtime.Values;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -228,17 +232,119 @@ public final class Patterns {
         }
     }
 
+    /**
+     * From {@code patterns.lrx}, line 90.
+     *
+     * @param name {@code string}
+     * @param people {@code int}
+     */
+    public record Town(Text name, int people) implements LoraxRecord {
+        @Override
+        @LoraxGenerated
+        public Object[] loraxFields() {
+            return new Object[] {name, people};
+        }
+
+        @Override
+        @LoraxGenerated
+        public Town loraxCopy() {
+            return new Town(Values.copyKey(name), people);
+        }
+
+        @Override
+        @LoraxGenerated
+        public RecordTree<Town> loraxNode() {
+            return new Node();
+        }
+
+        /** Holds the fields in the tree itself, which saves an object for each node. */
+        @LoraxGenerated
+        private static final class Node extends RecordTree<Town> {
+            private Text name;
+            private int people;
+
+            @Override
+            protected Town load() {
+                return new Town(name, people);
+            }
+
+            @Override
+            protected void store(Town value) {
+                name = value.name;
+                people = value.people;
+            }
+        }
+    }
+
+    /**
+     * From {@code patterns.lrx}, line 92.
+     *
+     * @param t {@code tree<Town>}
+     * @return {@code int}
+     */
+    public static int lonePeople(Tree<Town> t) {
+        if (t != null && t.isLeaf()) {
+            int people = peopleOf(t);
+            return people;
+        }
+        return 0;
+    }
+
+    /**
+     * From {@code patterns.lrx}, line 97.
+     *
+     * @param t {@code tree<Town>}
+     * @return {@code int}
+     */
+    public static int peopleBeforeGrowing(Tree<Town> t) {
+        int people = 0;
+        boolean holds = t != null;
+        if (holds) {
+            people = peopleOf(t);
+        }
+        boolean holds2 = holds;
+        if (holds2) {
+            int people2 = peopleOf(t) + 1;
+            setPeople(t, people2);
+            holds2 = people2 > 100;
+        }
+        if (holds2) {
+            return people;
+        }
+        return 0;
+    }
+
+    @LoraxGenerated
+    private static int peopleOf(Tree<Town> t) {
+        return t instanceof Town.Node node && node.holdsFields() ? node.people : value(t).people();
+    }
+
+    @LoraxGenerated
+    private static Town withPeople(Town old, int people) {
+        return new Town(old.name(), people);
+    }
+
+    @LoraxGenerated
+    private static void setPeople(Tree<Town> t, int value) {
+        if (t instanceof Town.Node node && node.holdsFields()) {
+            node.people = value;
+        } else {
+            t.set(withPeople(value(t), value));
+        }
+    }
+
     /** Ties this class to its source, for fault reports, debuggers and the Lorax files that use it. */
     @LoraxSource(
             version = 2,
             file = "patterns.lrx",
             lines = {
-                    "35:5 45:12 93:14 101:16 102:17 103:18 104:19 105:17 114:23 115:24 116:25 117:26 118:27 120:29",
-                    "122:31 123:32 124:33 125:34 128:37 131:39 132:40 135:42 139:40 141:46 142:44 146:47 151:48",
-                    "154:49 155:50 158:51 162:40 171:56 172:57 173:58 175:59 178:60 180:62 189:65 190:66 193:67",
-                    "197:68 198:69 200:71 209:75 210:76 213:77 214:78 215:79 216:80 218:81 220:82 222:81 225:84",
-                    "229:88"},
+                    "39:5 49:12 97:14 105:16 106:17 107:18 108:19 109:17 118:23 119:24 120:25 121:26 122:27 124:29",
+                    "126:31 127:32 128:33 129:34 132:37 135:39 136:40 139:42 143:40 145:46 146:44 150:47 155:48",
+                    "158:49 159:50 162:51 166:40 175:56 176:57 177:58 179:59 182:60 184:62 193:65 194:66 197:67",
+                    "201:68 202:69 204:71 213:75 214:76 217:77 218:78 219:79 220:80 222:81 224:82 226:81 229:84",
+                    "233:88 241:90 261:0 285:92 286:93 290:94 299:97 300:98 314:99 317:0"},
             declarations = {
+                    "record Town(string name, int people);",
                     "enum Light { Red, Amber, Green }",
                     "private enum Op { Num(int value), Neg, Add }",
                     "final int LONGEST;",
@@ -246,6 +352,8 @@ public final class Patterns {
                     "void describe(int seconds) {}",
                     "string sign(int n) {}",
                     "long length(java.lang.Object source) {}",
-                    "void retry(dict<string, int> attempts) {}"})
+                    "void retry(dict<string, int> attempts) {}",
+                    "int lonePeople(tree<Town> t) {}",
+                    "int peopleBeforeGrowing(tree<Town> t) {}"})
     private interface LoraxOrigin {}
 }

@@ -79,8 +79,11 @@ final class Hoister {
         }
         Local holds = Local.temporary("holds", Primitive.BOOL);
         Expr soFar = Exprs.store(holds, left, out);
-        rest.add(Exprs.assign(holds, right, right.span()));
-        out.add(new Stmt.If(binary.operator() == BinaryOperator.AND ? soFar : Exprs.not(soFar), rest, binary.span()));
+        boolean isAnd = binary.operator() == BinaryOperator.AND;
+        if (!(isAnd && Exprs.isTrue(right))) {
+            rest.add(Exprs.assign(holds, right, right.span()));
+        }
+        out.add(new Stmt.If(isAnd ? soFar : Exprs.not(soFar), rest, binary.span()));
         return soFar;
     }
 

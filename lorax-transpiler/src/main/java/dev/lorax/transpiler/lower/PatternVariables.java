@@ -222,6 +222,7 @@ final class PatternVariables extends Rewriter {
                         || step instanceof Expr.Convert
                         || Exprs.is(step, Intrinsic.NODE_CHILD)
                         || Exprs.is(step, Intrinsic.NODE_VALUE)
+                        || Exprs.is(step, Intrinsic.FIELD)
                         || Exprs.is(step, Intrinsic.TEXT_TREE)
                         || Exprs.is(step, Intrinsic.LATER_CHILDREN)));
     }
