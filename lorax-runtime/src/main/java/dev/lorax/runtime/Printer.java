@@ -4,12 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes any value as Lorax's {@code print} does. */
@@ -32,7 +29,7 @@ final class Printer {
     private final boolean classic;
 
     /** The trees and collections whose brackets are open. One that turns up inside itself is not entered again. */
-    private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    private final IdentityStack enclosing = new IdentityStack();
 
     private Printer(boolean classic) {
         this.classic = classic;
@@ -72,6 +69,8 @@ final class Printer {
             text(text, quoted, '"');
         } else if (value instanceof Character) {
             text(value.toString(), quoted, '\'');
+        } else if (value instanceof Tree<?>) {
+            container(value, quoted);
         } else if (classic && (value instanceof Float || value instanceof Double)) {
             sixDecimals(((Number) value).doubleValue());
         } else {
@@ -86,7 +85,9 @@ final class Printer {
             out.append(bare.loraxName());
         } else if (value instanceof LoraxRecord record) {
             items(record.loraxName() + "(", Arrays.asList(record.loraxFields()), ")");
-        } else if (isContainer(value)) {
+        } else if (value instanceof List<?>
+                || value instanceof Map<?, ?>
+                || value.getClass().isArray()) {
             container(value, quoted);
         } else if (value.getClass().isSynthetic()) {
             out.append("<function>");
@@ -95,26 +96,21 @@ final class Printer {
         }
     }
 
-    private static boolean isContainer(Object value) {
-        return value instanceof Tree<?>
-                || value instanceof List<?>
-                || value instanceof Map<?, ?>
-                || value.getClass().isArray();
-    }
-
     private void container(Object value, boolean quoted) {
-        if (!enclosing.add(value)) {
+        if (!enclosing.pushIfAbsent(value)) {
             out.append(value instanceof Tree<?> ? "[...]" : "{...}");
             return;
         }
         if (value instanceof Tree<?> tree) {
             tree(tree, quoted);
+        } else if (value instanceof List<?> list) {
+            items("{", list, "}");
         } else if (value instanceof Map<?, ?> dict) {
             entries(dict);
         } else {
-            items("{", value instanceof List<?> list ? list : JavaArrays.toList(value), "}");
+            items("{", JavaArrays.toList(value), "}");
         }
-        enclosing.remove(value);
+        enclosing.pop(value);
     }
 
     private void text(String text, boolean quoted, char quote) {

@@ -54,6 +54,17 @@ class PrinterTest {
     }
 
     @Test
+    void sharingIsToldFromACycleAtEveryDepth() {
+        Object[] cycle = new Object[1];
+        cycle[0] = cycle;
+        List<Integer> shared = List.of(1);
+        Object value = List.of(shared, shared, cycle);
+        for (int depth = 0; depth < 20; depth++, value = List.of(value)) {
+            assertThat(Printer.print(value)).isEqualTo("{".repeat(depth) + "{{1}, {1}, {{...}}}" + "}".repeat(depth));
+        }
+    }
+
+    @Test
     void classicPrintsEverySlotUnquoted() {
         assertThat(Printer.classic(ints("1[2, 3]"))).isEqualTo("1[2[null,null],3[null,null]]");
         assertThat(Printer.classic(Trees.tree('a', null, Trees.tree('c')))).isEqualTo("a[null,c[null,null]]");
