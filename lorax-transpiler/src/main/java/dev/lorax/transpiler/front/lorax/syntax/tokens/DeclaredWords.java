@@ -2,6 +2,7 @@ package dev.lorax.transpiler.front.lorax.syntax.tokens;
 
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ARROW;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.ASSIGN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.CASE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COLON;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.COMMA;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.DOT;
@@ -10,6 +11,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.FOR;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.GREATER;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IMPORT;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.IN;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.INSTANCEOF;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_BRACE;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LEFT_PAREN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.LESS;
@@ -20,6 +22,7 @@ import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_B
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.RIGHT_PAREN;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.SEMICOLON;
 import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.TREE;
+import static dev.lorax.transpiler.front.lorax.syntax.grammar.LoraxLexer.VAR;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -59,7 +62,10 @@ final class DeclaredWords {
         IntegerStack open = new IntegerStack();
         // For each depth of brackets, whether the statement so far has a `tree` there.
         BitSet hasTree = new BitSet();
+        boolean isInPattern = false;
+        boolean isDeclared = false;
         for (int token = 0; token < tokens.size(); token++) {
+            isInPattern = startsPattern(token) || (isInPattern && !endsPattern(token));
             if (!open.isEmpty() && tokens.closer(open.peek()) <= token) {
                 hasTree.clear(open.size());
                 open.pop();
@@ -67,16 +73,40 @@ final class DeclaredWords {
                 open.push(token);
             } else if (tokens.kind(token) == TREE || tokens.kind(token) == SEMICOLON) {
                 hasTree.set(open.size(), tokens.kind(token) == TREE);
-            } else if (tokens.isName(token, word) && declaresValue(token, hasTree.get(open.size()))) {
-                if (open.isEmpty()) {
+            } else if (tokens.isName(token, word)) {
+                boolean mayBeTree = hasTree.get(open.size());
+                boolean declares = declaresValue(token, mayBeTree);
+                // Here it could be a type as well, so it counts only in a file that declares or uses such a value.
+                boolean mayDeclare = tokens.kind(token + 1) != LEFT_PAREN
+                        && (isInPattern || (mayBeTree && tokens.kind(token - 1) == COMMA));
+                isDeclared |= declares;
+                if ((declares || mayDeclare) && open.isEmpty()) {
                     scope.set(0, tokens.size());
-                    break;
-                } else if (!scope.get(token)) {
+                } else if ((declares || mayDeclare) && !scope.get(token)) {
                     scope.set(token, endOfScope(open));
                 }
             }
         }
-        return scope;
+        return isDeclared ? scope : new BitSet();
+    }
+
+    /** Whether a pattern or the names of a tuple's parts may follow. The keywords ahead are still names. */
+    private boolean startsPattern(int token) {
+        return tokens.kind(token) == CASE
+                || tokens.isName(token, "case")
+                || tokens.isName(token, "instanceof")
+                || tokens.kind(token) == INSTANCEOF
+                || (tokens.kind(token) == LEFT_PAREN
+                        && (tokens.kind(token - 1) == VAR
+                                || tokens.isName(token - 1, "var")
+                                || tokens.kind(token - 2) == FOR));
+    }
+
+    private boolean endsPattern(int token) {
+        return switch (tokens.kind(token)) {
+            case ARROW, ASSIGN, SEMICOLON, LEFT_BRACE -> true;
+            default -> false;
+        };
     }
 
     /** The end of the block, the loop or the declaration at file level that these brackets are open in. */
