@@ -73,6 +73,18 @@ class PastLimitsTest {
         assertRefused(twice + "var big = " + nest(60, "twice(", "1", ")") + ";", LimitCode.TYPE_TOO_LARGE, "twice");
     }
 
+    @Test
+    void theHintForALargeTypeSuitsTheProposalDialect() {
+        String text = "dialect proposal; main() { a = <1, 1, 1, 1, 1, 1>; b = <a, a, a, a, a, a>;"
+                + " c = <b, b, b, b, b, b>; print(<c, c, c, c>); }";
+        assertThat(Transpiler.transpile(Request.of(new SourceFile("main.lrx", null, text)))
+                        .diagnostics())
+                .singleElement()
+                .satisfies(refusal -> assertThat(DiagnosticRenderer.terminal(refusal, false))
+                        .contains("L705", "in a tree")
+                        .doesNotContain("record"));
+    }
+
     private static void assertRefused(String text, LimitCode code, String place) {
         SourceFile source = new SourceFile("main.lrx", null, text);
         assertThat(Transpiler.transpile(Request.of(source)).diagnostics())

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The expressions that differ where everything is a tree: a plain value is a lone node wherever one is wanted. */
 final class TreeExpressions {
-
     private final CodeCheckers body;
     private final Site site;
 
@@ -55,7 +54,6 @@ final class TreeExpressions {
             return binary(binary);
         } else if (syntax instanceof Expression.Conditional choice) {
             return conditional(choice);
-
         } else if (syntax instanceof Expression.Call call && call.callee() instanceof Expression.Value) {
             return lacks(syntax, "computed fields", "write a literal number after `@`, or `%` for a child");
         } else if (syntax instanceof Expression.CharLiteral) {

@@ -19,6 +19,7 @@ import dev.lorax.transpiler.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the literals of tuples, lists and dicts. */
@@ -35,12 +36,13 @@ final class Aggregates {
         this.typing = code.site.typing;
     }
 
-    Expr tuple(Expression.TupleLiteral syntax, @Nullable Type hint) {
+    Expr tuple(
+            Expression.TupleLiteral syntax, @Nullable Type hint, BiFunction<Expression, @Nullable Type, Expr> check) {
         List<Type> wanted = Types.scalar(hint) instanceof Type.Tuple tuple ? tuple.parts() : List.of();
         List<Expr> fields = new ArrayList<>();
         for (Expression field : syntax.fields()) {
             Type fieldHint = wanted.size() == syntax.fields().size() ? wanted.get(fields.size()) : null;
-            Expr value = Conversions.unbox(code.expressions.value(field, hint == Type.Simple.ERROR ? hint : fieldHint));
+            Expr value = Conversions.unbox(check.apply(field, hint == Type.Simple.ERROR ? hint : fieldHint));
             Expr stored = fieldHint == null ? null : typing.conversions.tryStore(value, fieldHint);
             if (stored == null && value.type() == Type.Simple.NULL) {
                 stored = untyped("`null`", field.span(), hint);

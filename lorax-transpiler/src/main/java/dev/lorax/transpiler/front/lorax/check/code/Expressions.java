@@ -53,6 +53,16 @@ final class Expressions {
         return typing.conversions.requireValue(infer(syntax, hint), syntax.span());
     }
 
+    /** What a pattern is matched with. A tuple that is written there need not be built, so its size does not count. */
+    Expr subject(Expression syntax) {
+        if (syntax instanceof Expression.Parenthesized group) {
+            return subject(group.inner());
+        }
+        return syntax instanceof Expression.TupleLiteral tuple
+                ? code.aggregates.tuple(tuple, null, (field, hint) -> subject(field))
+                : value(syntax, null);
+    }
+
     /** An expression whose value, if it has one, nobody looks at. */
     Expr discarded(Expression syntax) {
         Expr own = syntax instanceof Expression.Assign ? code.calling.hooks.expression(syntax, null) : null;
@@ -97,9 +107,12 @@ final class Expressions {
                 || site.report
                         .all()
                         .has(error -> error.code() == LimitCode.TYPE_TOO_LARGE && error.file() == site.report.file());
+        String hint = typing.dialect.isProposal()
+                ? "keep what grows in a tree, whose type stays the same however large it gets"
+                : TypeSize.HINT;
         return isReported
                 ? Reporter.invalid(value.span())
-                : site.report.fail(LimitCode.TYPE_TOO_LARGE, value.span(), TypeSize.MESSAGE, TypeSize.HINT);
+                : site.report.fail(LimitCode.TYPE_TOO_LARGE, value.span(), TypeSize.MESSAGE, hint);
     }
 
     private Expr byKind(Expression syntax, @Nullable Type hint) {
@@ -146,7 +159,7 @@ final class Expressions {
         } else if (syntax instanceof Expression.TreeLiteral literal) {
             return code.treeLiterals.literal(literal, hint);
         } else if (syntax instanceof Expression.TupleLiteral literal) {
-            return code.aggregates.tuple(literal, hint);
+            return code.aggregates.tuple(literal, hint, this::value);
         } else if (syntax instanceof Expression.ListLiteral literal) {
             return code.aggregates.list(literal, hint);
         } else if (syntax instanceof Expression.DictLiteral literal) {

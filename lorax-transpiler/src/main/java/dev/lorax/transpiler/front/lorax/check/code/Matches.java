@@ -69,7 +69,7 @@ final class Matches {
     }
 
     Expr subjectValue(Expression syntax) {
-        Expr value = code.expressions.value(syntax, null);
+        Expr value = code.expressions.subject(syntax);
         return value.type() != Type.Simple.NULL
                 ? value
                 : site.report.fail(CheckCode.CANNOT_INFER, syntax.span(), "`null` does not tell what is being matched");
