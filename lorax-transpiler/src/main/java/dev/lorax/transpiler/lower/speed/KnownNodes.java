@@ -72,7 +72,7 @@ public final class KnownNodes extends Rewriter {
     @Override
     public Expr expression(Expr expression) {
         if (expression instanceof Expr.Lambda) {
-            return aside(Set.of(), () -> super.expression(expression));
+            return inScope(Set.of(), () -> super.expression(expression));
         } else if (expression instanceof Expr.Binary binary && binary.operator().isShortCircuit()) {
             Expr left = expression(binary.left());
             List<Set<Local>> ends = new ArrayList<>(List.of(known));
@@ -137,7 +137,7 @@ public final class KnownNodes extends Rewriter {
             Expr source = expression(loop.source());
             known.removeAll(Usage.assignedIn(loop.body()));
             boolean visitsNodes = source instanceof Expr.Builtin builtin && GIVE_NODES.contains(builtin.operation());
-            Stmt.Block body = aside(visitsNodes ? Set.of(loop.variable()) : Set.of(), () -> block(loop.body()));
+            Stmt.Block body = inScope(visitsNodes ? Set.of(loop.variable()) : Set.of(), () -> block(loop.body()));
             out.add(new Stmt.ForEach(loop.variable(), source, body, loop.span()));
         } else if (statement instanceof Stmt.Switch || statement instanceof Stmt.Try) {
             known.removeAll(Usage.assignedIn(statement));
@@ -149,11 +149,11 @@ public final class KnownNodes extends Rewriter {
 
                 @Override
                 public Stmt.Block block(Stmt.Block body) {
-                    return aside(Set.of(), () -> KnownNodes.this.block(body));
+                    return inScope(Set.of(), () -> KnownNodes.this.block(body));
                 }
             }));
         } else if (statement instanceof Stmt.Labeled) {
-            out.add(aside(Set.of(), () -> statement.rewriteParts(this)));
+            out.add(inScope(Set.of(), () -> statement.rewriteParts(this)));
             known.removeAll(Usage.assignedIn(statement));
         } else {
             super.statement(statement, out);
@@ -184,16 +184,16 @@ public final class KnownNodes extends Rewriter {
                 Usage.assignedIn(new Stmt.Loop(List.of(), loop.condition(), loop.step(), loop.body(), loop.span())));
         Expr condition = expression(loop.condition());
         Set<Local> proved = provedBy(condition, true);
-        Stmt.Block body = aside(proved, () -> block(loop.body()));
+        Stmt.Block body = inScope(proved, () -> block(loop.body()));
         Set<Local> assignedInBody = Usage.assignedIn(loop.body());
         known.removeAll(assignedInBody);
         proved.removeAll(assignedInBody);
-        List<Stmt> step = aside(proved, () -> statements(loop.step()));
+        List<Stmt> step = inScope(proved, () -> statements(loop.step()));
         return new Stmt.Loop(start, condition, step, body, loop.span());
     }
 
     /** Rewrites code that may not run, and forgets what it shows. */
-    private <T> T aside(Set<Local> facts, Supplier<T> rewrite) {
+    private <T> T inScope(Set<Local> facts, Supplier<T> rewrite) {
         return assuming(facts, rewrite, null);
     }
 
