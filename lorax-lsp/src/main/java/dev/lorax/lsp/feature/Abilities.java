@@ -31,17 +31,13 @@ public final class Abilities {
     }
 
     public boolean watchesFiles() {
-        return Optional.ofNullable(client)
-                .map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+        return ofWorkspace(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
                 .map(DynamicRegistrationCapabilities::getDynamicRegistration)
                 .orElse(false);
     }
 
     public boolean refreshesInlayHints() {
-        return Optional.ofNullable(client)
-                .map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getInlayHint)
+        return ofWorkspace(WorkspaceClientCapabilities::getInlayHint)
                 .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
                 .orElse(false);
     }
@@ -103,5 +99,9 @@ public final class Abilities {
         return Optional.ofNullable(client)
                 .map(ClientCapabilities::getTextDocument)
                 .map(feature);
+    }
+
+    private <T> Optional<T> ofWorkspace(Function<WorkspaceClientCapabilities, @Nullable T> feature) {
+        return Optional.ofNullable(client).map(ClientCapabilities::getWorkspace).map(feature);
     }
 }

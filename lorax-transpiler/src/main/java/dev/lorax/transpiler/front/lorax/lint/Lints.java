@@ -45,7 +45,7 @@ public final class Lints {
         Lints lints = new Lints(report);
         for (Member member : members) {
             Stmt code = codeOf(member);
-            if (code != null && !Walk.any(List.of(code), part -> part.type() == Type.Simple.ERROR)) {
+            if (code != null && !Walk.any(code, part -> part.type() == Type.Simple.ERROR)) {
                 lints.collect(member, code);
                 if (isStandard) {
                     SuspectExpressions.check(code, report);

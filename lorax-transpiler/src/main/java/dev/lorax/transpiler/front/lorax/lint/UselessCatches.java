@@ -36,7 +36,7 @@ final class UselessCatches {
         }
         ThroughCalls usesJava = new ThroughCalls(routines, step -> step.type() instanceof Type.JavaClass);
         for (Stmt.Try attempt : attempts) {
-            if (!Walk.any(List.of(attempt.body()), usesJava)) {
+            if (!Walk.any(attempt.body(), usesJava)) {
                 Stmt.Catch first = attempt.catches().get(0);
                 report.warn(
                         CheckCode.FAULT_NOT_CAUGHT,

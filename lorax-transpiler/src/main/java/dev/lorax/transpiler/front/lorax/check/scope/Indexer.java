@@ -48,15 +48,15 @@ public final class Indexer {
         occurrences.put(place, new Index.Occurrence(file, span, symbols.get(0), overloads));
     }
 
-    void noteInferred(SourceFile file, Span name, String type) {
-        inferredTypes.put(new Place(file, name), new Index.InferredType(file, name, type));
+    void noteInferred(Index.InferredType inferred) {
+        inferredTypes.put(new Place(inferred.file(), inferred.name()), inferred);
     }
 
     void noteDefinition(Index.Definition definition) {
         definitions.add(definition);
         Index.InferredType inferred = definition.type();
         if (inferred != null) {
-            noteInferred(inferred.file(), inferred.name(), inferred.type());
+            noteInferred(inferred);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.lorax.transpiler.front.lorax.check.type.DeclaredType;
 import dev.lorax.transpiler.front.lorax.check.type.Types;
 import dev.lorax.transpiler.front.lorax.check.type.Typing;
 import dev.lorax.transpiler.front.lorax.syntax.Declaration;
+import dev.lorax.transpiler.index.Index;
 import dev.lorax.transpiler.index.Symbol;
 import dev.lorax.transpiler.ir.Library;
 import dev.lorax.transpiler.ir.Local;
@@ -79,9 +80,9 @@ public final class SymbolRecorder {
         Indexer indexer = site.workspace.indexer;
         if (indexer != null) {
             site.report.all().later(() -> {
-                if (!Types.isError(type.get().type())) {
-                    indexer.noteInferred(
-                            site.report.file(), declared.span(), type.get().toString());
+                DeclaredType found = type.get();
+                if (!Types.isError(found.type())) {
+                    indexer.noteInferred(new Index.InferredType(site.report.file(), declared.span(), found.toString()));
                 }
             });
         }
